@@ -39,6 +39,8 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::AlreadyActive => "error-already-active",
         Error::Unproven => "error-unproven",
         Error::Conflict(Conflict::Repeated { .. }) => "error-repeated",
+        Error::Conflict(Conflict::AnotherIsProven) => "error-another-is-proven",
+        Error::Conflict(Conflict::NoLoginPassword) => "error-no-login-password",
         Error::Conflict(Conflict::Link) => "error-link",
         Error::Conflict(Conflict::PartnerId) => "error-partner-exists",
         Error::Conflict(Conflict::DifferentUsers) => "error-different-users",

@@ -23,7 +23,7 @@ impl LoginName {
         let name = input::text(&input::fold(typed), 50)?;
         let digits = input::compact(&name).unwrap_or_default();
         let reads_as_another_kind = input::all_digits(&digits)
-            || Contact::parse(&name).is_ok()
+            || matches!(Contact::parse(&name), Ok(_) | Err(InputError::EmailNotAscii))
             || Document::resident_id(&name, Date::MAX).is_ok();
         if reads_as_another_kind {
             return Err(InputError::LoginName);

@@ -76,6 +76,10 @@ impl Account {
         self.identifiers.iter().any(|row| row.proven && row.value == contact.canonical())
     }
 
+    pub fn has_proven_contact(&self) -> bool {
+        self.login_contacts().any(|contact| self.is_proven(&contact))
+    }
+
     pub fn unproven_contact(&self) -> Option<Contact> {
         self.login_contacts().find(|contact| !self.is_proven(contact))
     }

@@ -6,7 +6,7 @@ use time::Duration;
 use super::accounts::{self, Account};
 use super::codes::{self, Checked};
 use super::passwords::{self, Prepared};
-use super::{Ctx, Error, Result, Tx, contacts, messages, password_changes, registration, sessions, throttle};
+use super::{Ctx, Error, Result, Tx, contacts, messages, password_changes, proof, registration, sessions, throttle};
 use crate::domain::code::{ChallengeState, Code, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
@@ -80,6 +80,8 @@ pub struct ChallengeView {
     pub contact: Contact,
     pub state: ChallengeState,
     pub next: Option<LocalPath>,
+    /// The account that a new contact would join, masked.
+    pub joins: Option<String>,
     pub has_link: bool,
     pub resend_in_secs: u64,
 }
@@ -198,11 +200,16 @@ impl Challenge {
     }
 
     /// The user whom it was begun for, if the contact is still theirs.
-    pub fn owner(&self, tx: &mut Tx) -> Result<Account> {
+    fn owner(&self, tx: &mut Tx) -> Result<Account> {
         let owner = accounts::find(tx, &self.contact.clone().into())?;
         let owner = owner.filter(|owner| Some(owner.uid()) == self.uid.as_deref()).ok_or(Error::DeadCode)?;
         owner.check_standing()?;
         Ok(owner)
+    }
+
+    pub fn owner_to_reset(&self, tx: &mut Tx) -> Result<Account> {
+        let owner = self.owner(tx)?;
+        proof::check_lets_in(tx, &owner, &self.contact).map(|()| owner)
     }
 
     fn signed_in_owner(&self, tx: &mut Tx) -> Result<Account> {
@@ -220,35 +227,41 @@ impl Challenge {
             }
             Intent::SignIn { keeps_passwords } => {
                 let account = self.owner(tx)?;
-                contacts::prove(tx, &account, &self.contact, *keeps_passwords)?;
+                proof::check_lets_in(tx, &account, &self.contact)?;
+                proof::prove(tx, &account, &self.contact, *keeps_passwords)?;
                 let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
                 let then = if has_password { Then::Done } else { Then::Activate };
                 (Some(sessions::start(tx, &account, SignInMethod::Code)?), then)
             }
             Intent::Prove => {
                 let account = self.signed_in_owner(tx)?;
-                contacts::prove(tx, &account, &self.contact, true)?;
+                proof::prove(tx, &account, &self.contact, true)?;
                 (None, Then::Done)
             }
             Intent::Reset => {
-                self.owner(tx)?;
+                self.owner_to_reset(tx)?;
                 self.state = ChallengeState::Proven;
                 self.save(tx)?;
                 return Ok(self.passed(None, Then::ChoosePassword(self.id.clone())));
             }
             Intent::SetPayPassword(password) => {
                 let account = self.signed_in_owner(tx)?;
-                contacts::prove(tx, &account, &self.contact, true)?;
+                proof::prove(tx, &account, &self.contact, true)?;
                 password_changes::apply_change(tx, password)?;
                 (None, Then::Done)
             }
             Intent::ApproveChange { new } => {
                 let account = self.signed_in_owner(tx)?;
-                (None, Then::Answer(contacts::ask_new(tx, &account, new)?))
+                (None, Then::Answer(contacts::ask_new(tx, &account, new, self.next.clone())?))
             }
             Intent::BindContact => {
                 let account = accounts::load(tx, self.uid.as_deref().unwrap_or_default())?;
                 account.check_standing()?;
+                // The link to a mistyped address must die once the user has corrected it.
+                let is_awaited = account.user.pending_email.as_deref() == Some(self.contact.canonical());
+                if matches!(self.contact, Contact::Email(_)) && !is_awaited {
+                    return Err(Error::Gone);
+                }
                 contacts::replace(tx, &account, &self.contact)?;
                 (None, Then::Done)
             }
@@ -267,7 +280,9 @@ impl Challenge {
     }
 
     fn view(self, tx: &mut Tx) -> Result<ChallengeView> {
+        let joins = self.uid.as_ref().filter(|_| matches!(self.intent, Intent::BindContact));
         Ok(ChallengeView {
+            joins: joins.map(|uid| accounts::load(tx, uid).map(|account| account.masked_name())).transpose()?,
             purpose: self.intent.purpose(),
             state: self.state,
             has_link: self.intent.has_link() && matches!(self.contact, Contact::Email(_)),

@@ -59,7 +59,7 @@ pub async fn register(ctx: &Ctx, application: Application) -> Result<String> {
 /// A reset by mobile counts as proof of that mobile.
 pub async fn reset_password(ctx: &Ctx, who: Who, password: &Password) -> Result<()> {
     let uid = look_up(ctx, who.clone()).await?.0.user.uid;
-    let password = passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
+    let password = passwords::prepare_silently(ctx, &uid, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         let account = find(tx, &who)?;
         let proven = match &who {

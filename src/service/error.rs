@@ -68,6 +68,10 @@ pub enum Conflict {
     },
     /// The partner's id for the user, or the user, is already tied to another.
     Link,
+    /// This contact is unproven, and the account has one that is not.
+    AnotherIsProven,
+    /// It was erased, or never set.
+    NoLoginPassword,
     PartnerId,
     StaffName,
     /// An admin may not take away their own access.

@@ -124,16 +124,20 @@ pub async fn verify(ctx: &Ctx, identity: Identity) -> Result<()> {
     let verified = ctx.write(move |tx| {
         throttle::check_failures(tx)?;
         let account = sessions::account(tx)?;
-        match check_document(tx, &account, &identity.document) {
-            // Counted, or this form would list who has an account here.
-            Err(taken @ Error::Taken(_)) => return throttle::count_failure(tx).map(|()| Err(taken)),
-            checked => checked?,
-        }
+        check_document(tx, &account, &identity.document)?;
         if account.user.customer_no.is_none() {
             establish(tx, &account, &identity, Verification::Format)?;
             messages::tell(tx, &account, MessageKind::IdentityVerified, &[])?;
         }
-        Ok(Ok(()))
+        Ok(())
     });
-    verified.await?
+    counting_taken(ctx, verified.await).await
+}
+
+/// A document that is someone else's counts as a wrong guess, or a form would list who has an account here.
+pub(super) async fn counting_taken(ctx: &Ctx, outcome: Result<()>) -> Result<()> {
+    if let Err(Error::Taken(IdentifierKind::Document)) = outcome {
+        ctx.write_unsynced(throttle::count_failure).await?;
+    }
+    outcome
 }

@@ -6,7 +6,7 @@ use super::accounts::{self, Account};
 use super::codes::{self, Checked};
 use super::partners::Partner;
 use super::passwords::{self, Prepared, Verified};
-use super::{Conflict, Ctx, Error, Named, Result, Tx, activation, contacts, identity, messages, profile, registration};
+use super::{Conflict, Ctx, Error, Named, Result, Tx, activation, identity, messages, profile, proof, registration};
 use crate::domain::code::Code;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
@@ -141,7 +141,8 @@ fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
 
 async fn authenticate(ctx: &Ctx, account: &Account, pay_password: &Password) -> Result<Verified> {
     account.check_standing()?;
-    if account.user.status == UserStatus::PreOpened {
+    let uid = account.uid().to_owned();
+    if !ctx.read(move |tx| passwords::is_set(tx, &uid, PasswordKind::Payment)).await? {
         return Err(Error::NotActive);
     }
     passwords::check(ctx, account.uid(), PasswordKind::Payment, pay_password).await
@@ -281,7 +282,7 @@ fn hosted_here(tx: &mut Tx, uid: &str) -> Result<Option<HostedUser>> {
 
 /// Proof through another partner would leave the creator's password standing for good.
 fn prove_if_own_user(tx: &mut Tx, platform: &Partner, account: &Account, code: &Checked) -> Result<()> {
-    if account.user.source == platform.id { contacts::prove(tx, account, &code.contact, true) } else { Ok(()) }
+    if account.user.source == platform.id { proof::prove(tx, account, &code.contact, true) } else { Ok(()) }
 }
 
 fn request_hash(tx: &Tx, trade: &Trade) -> String {
@@ -318,20 +319,26 @@ pub struct Activation {
 pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     let platform = ctx.caller.partner(Api::Member)?;
     let Activation { user_no, identifier, pay_password, code } = activation;
+    if user_no.is_none() && identifier.is_none() {
+        return Err(InputError::Missing).named("userNo");
+    }
     let code = check_code(ctx, code).await?;
-    let account = ctx.read(move |tx| named_user(tx, user_no.as_deref(), identifier.as_deref())).await?;
+    let number = user_no.clone();
+    let account = ctx.read(move |tx| named_user(tx, number.as_deref(), identifier.as_deref())).await?;
+    let is_hosted_number = user_no.is_some_and(|number| number != account.user.user_no);
     match &code {
+        _ if is_hosted_number => return Err(Error::AlreadyActive),
         None if account.user.source != platform.id => return Err(Error::CodeRequired),
         Some(code) if account.security_contacts().all(|contact| contact != code.contact) => {
             return Err(Error::WrongCode);
         }
         _ => account.check_standing()?,
     }
-    let uid = account.uid().to_owned();
-    if ctx.read(move |tx| passwords::is_set(tx, &uid, PasswordKind::Payment)).await? {
+    // Not "has a payment password": an owner who took the account from its creator has had that erased.
+    if account.user.status == UserStatus::Active {
         return Err(Error::AlreadyActive);
     }
-    let prepared = passwords::prepare(ctx, account.uid(), PasswordKind::Payment, &pay_password).await?;
+    let prepared = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Payment, &pay_password).await?;
     ctx.write(move |tx| {
         let account = accounts::load(tx, account.uid())?;
         if let Some(code) = &code {
@@ -349,14 +356,12 @@ fn named_user(tx: &mut Tx, user_no: Option<&str>, identifier: Option<&[Identifie
     if let Some(user_no) = user_no {
         uids.push(match (accounts::find_by_number(tx, user_no)?, hosted_users::find(tx.conn, user_no)?) {
             (Some(account), _) => account.user.uid,
-            (_, Some(hosted)) if hosted.platform_id == tx.caller.partner(Api::Member)?.id => {
-                return Err(Error::AlreadyActive);
-            }
+            (_, Some(hosted)) if hosted.platform_id == tx.caller.partner(Api::Member)?.id => hosted.uid,
             _ => return Err(Error::UserNotFound),
         });
     }
     if let Some(readings) = identifier {
         uids.push(accounts::owner_of_any(tx, readings)?.ok_or(Error::UserNotFound)?);
     }
-    one_user(tx, uids)?.ok_or(InputError::Missing).named("userNo")
+    one_user(tx, uids)?.ok_or(Error::UserNotFound)
 }

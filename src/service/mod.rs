@@ -30,6 +30,7 @@ pub mod password_changes;
 mod passwords;
 pub mod privacy;
 pub mod profile;
+pub mod proof;
 pub mod random;
 pub mod registration;
 pub mod sessions;

@@ -1,9 +1,11 @@
 //! Changing a password that is known, and resetting one that is not.
 
+use time::Duration;
+
 use super::accounts::Account;
 use super::challenges::{self, Challenge, Intent, Passed, Then};
 use super::passwords::{self, Prepared, Verified};
-use super::{Ctx, Error, Named, Result, Tx, contacts, identity, messages, opening, sessions, throttle};
+use super::{Conflict, Ctx, Error, Named, Result, Tx, identity, messages, opening, proof, sessions, throttle};
 use crate::domain::document::Document;
 use crate::domain::event::Event;
 use crate::domain::identifier::{Contact, LoginName};
@@ -12,7 +14,6 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::message::MessageKind;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
-use time::Duration;
 
 const ID_GUESSES_PER_DAY: u32 = 5;
 
@@ -43,12 +44,12 @@ pub async fn begin_reset(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -
 /// Sets the password of a proven reset, and signs in.
 pub async fn finish_reset(ctx: &Ctx, challenge_id: &str, password: &Password) -> Result<Passed> {
     let id = challenge_id.to_owned();
-    let account = ctx.read(move |tx| Challenge::proven(tx, &id)?.owner(tx)).await?;
+    let account = ctx.read(move |tx| Challenge::proven(tx, &id)?.owner_to_reset(tx)).await?;
     let password = prepare_from_page(ctx, &account, password).await?;
     let id = challenge_id.to_owned();
     ctx.write(move |tx| {
         let challenge = Challenge::proven(tx, &id)?;
-        let account = challenge.owner(tx)?;
+        let account = challenge.owner_to_reset(tx)?;
         apply_reset(tx, &account, Some(&challenge.contact), &password)?;
         let token = sessions::start(tx, &account, SignInMethod::Code)?;
         challenge.finish(tx, Some(token), Then::Done)
@@ -61,7 +62,7 @@ pub(super) fn apply_reset(tx: &mut Tx, account: &Account, proven: Option<&Contac
     account.check_standing()?;
     sessions::revoke_access(tx, account, None)?;
     if let Some(contact) = proven {
-        contacts::prove(tx, account, contact, false)?;
+        proof::prove(tx, account, contact, false)?;
     }
     passwords::store(tx, account.uid(), std::slice::from_ref(password))?;
     tx.record(Event::PasswordReset, account.uid(), &[])?;
@@ -84,7 +85,15 @@ pub(super) fn apply_change(tx: &mut Tx, password: &Prepared) -> Result<()> {
 
 /// Checks one of the signed-in user's passwords.
 pub(super) async fn confirm_own(ctx: &Ctx, kind: PasswordKind, password: &Password) -> Result<(Account, Verified)> {
-    let account = ctx.read(sessions::account).await?;
+    let account = ctx.read(move |tx| {
+        let account = sessions::account(tx)?;
+        match kind {
+            _ if passwords::is_set(tx, account.uid(), kind)? => Ok(account),
+            PasswordKind::Login => Err(Conflict::NoLoginPassword.into()),
+            PasswordKind::Payment => Err(Error::NotActive),
+        }
+    });
+    let account = account.await?;
     let verified = passwords::check(ctx, account.uid(), kind, password).await?;
     Ok((account, verified))
 }

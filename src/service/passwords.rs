@@ -138,8 +138,9 @@ pub(super) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<boo
 pub(super) struct Prepared {
     pub kind: PasswordKind,
     hash: String,
-    /// The password of the other kind that this one is known to differ from.
-    differs_from: Option<String>,
+    /// The stamp of the password of the other kind that this one was compared with.
+    compared_with: Option<String>,
+    is_equal_to_it: bool,
     /// A payment password also goes to the bank.
     pub md5_for_bank: Option<String>,
 }
@@ -147,18 +148,37 @@ pub(super) struct Prepared {
 /// For an owner who has no password of the other kind.
 pub(super) async fn prepare_first(ctx: &Ctx, kind: PasswordKind, password: &Password) -> Result<Prepared> {
     let md5_for_bank = (kind == PasswordKind::Payment).then(|| password.md5().to_owned());
-    Ok(Prepared { kind, hash: ctx.app.hasher.hash(password).await?, differs_from: None, md5_for_bank })
+    Ok(Prepared {
+        kind,
+        hash: ctx.app.hasher.hash(password).await?,
+        compared_with: None,
+        is_equal_to_it: false,
+        md5_for_bank,
+    })
 }
 
+/// For a caller who has shown who they are, and may hear at once that the two passwords are equal.
 pub(super) async fn prepare(ctx: &Ctx, owner: &str, kind: PasswordKind, password: &Password) -> Result<Prepared> {
+    let prepared = prepare_silently(ctx, owner, kind, password).await?;
+    if prepared.is_equal_to_it { Err(Error::PasswordsEqual) } else { Ok(prepared) }
+}
+
+/// Leaves that refusal to `store`, after every other check. Any earlier, one code would allow many guesses
+/// at the other password.
+pub(super) async fn prepare_silently(
+    ctx: &Ctx,
+    owner: &str,
+    kind: PasswordKind,
+    password: &Password,
+) -> Result<Prepared> {
     let owner = owner.to_owned();
     let other = ctx.read(move |tx| Ok(passwords::find(tx.conn, &owner, kind.other())?)).await?;
-    if let Some(other) = &other
-        && matches(ctx, password, other).await?
-    {
-        return Err(Error::PasswordsEqual);
-    }
-    Ok(Prepared { differs_from: other.map(|other| other.stamp), ..prepare_first(ctx, kind, password).await? })
+    let is_equal_to_it = match &other {
+        Some(other) => matches(ctx, password, other).await?,
+        None => false,
+    };
+    let compared_with = other.map(|other| other.stamp);
+    Ok(Prepared { compared_with, is_equal_to_it, ..prepare_first(ctx, kind, password).await? })
 }
 
 pub(super) fn check_different(login: &Password, payment: &Password) -> Result<()> {
@@ -168,10 +188,11 @@ pub(super) fn check_different(login: &Password, payment: &Password) -> Result<()
 /// Stores passwords that were prepared together, and restarts their lockout counts.
 pub(super) fn store(tx: &mut Tx, owner: &str, prepared: &[Prepared]) -> Result<()> {
     for password in prepared {
-        let other = stamp(tx, owner, password.kind.other())?;
-        // The other password changed meanwhile, so the two may now be equal.
-        if other.is_some() && other != password.differs_from {
-            return Err(Error::Gone);
+        match stamp(tx, owner, password.kind.other())? {
+            // The other password changed meanwhile, so the two may now be equal.
+            other @ Some(_) if other != password.compared_with => return Err(Error::Gone),
+            Some(_) if password.is_equal_to_it => return Err(Error::PasswordsEqual),
+            _ => {}
         }
     }
     for password in prepared {

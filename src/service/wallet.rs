@@ -7,7 +7,7 @@ use super::opening::{self, BankAccount};
 use super::profile::{self, Details};
 use super::sign_in::{self, Captcha, Who};
 use super::{Ctx, Error, Named, PartnerRefusal, Result};
-use super::{contacts, messages, partners, password_changes, passwords, registration, sessions, throttle};
+use super::{contacts, messages, partners, password_changes, passwords, proof, registration, sessions, throttle};
 use crate::domain::code::Code;
 use crate::domain::document::Identity;
 use crate::domain::email::Email;
@@ -21,7 +21,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::FRESHNESS;
 use crate::domain::time::Time;
 use crate::domain::user::{Device, Verification};
-use crate::store::users::{self, User, UserUpdate};
+use crate::store::users::User;
 use crate::store::{avatars, bank_operations};
 
 /// Makes the app the caller, and gives the key that `is_signed_with` held for.
@@ -30,15 +30,19 @@ pub async fn authenticate(
     app_id: &str,
     time: Time,
     nonce: &str,
+    signature: &str,
     is_signed_with: impl Fn(&str) -> bool,
 ) -> Result<(Ctx, String)> {
     let (ctx, key) = partners::authenticate(ctx, app_id, is_signed_with, PartnerRefusal::BadSignature).await?;
     ctx.caller.partner(Api::Wallet)?;
-    let nonce = format!("{app_id} {nonce}");
+    // The signature too: its parts are joined with nothing between, so digits can move from the time to the nonce.
+    let (nonce, signature) = (format!("{app_id} {nonce}"), signature.to_owned());
     // A call is fresh from 5 minutes before its time to 5 after, so its nonce is kept for all of that.
     let kept_for = FRESHNESS * 2 + time::Duration::SECOND;
     let is_fresh = ctx.write_unsynced(move |tx| {
-        Ok(time.is_within(FRESHNESS, tx.now) && throttle::take_once(tx, "nonce", &nonce, kept_for)?)
+        Ok(time.is_within(FRESHNESS, tx.now)
+            && throttle::take_once(tx, "nonce", &nonce, kept_for)?
+            && throttle::take_once(tx, "signature", &signature, kept_for)?)
     });
     if !is_fresh.await? {
         return Err(PartnerRefusal::Stale.into());
@@ -134,18 +138,14 @@ pub async fn update(ctx: &Ctx, details: Details, email: Option<Email>) -> Result
         profile::apply(tx, &account, details.clone())?;
         match email.clone() {
             None => Ok(()),
-            own if own == account.email() => Ok(users::update(
-                tx.conn,
-                account.uid(),
-                &UserUpdate { pending_email: Some(None), ..UserUpdate::default() },
-            )?),
+            own if own == account.email() => contacts::set_pending_email(tx, &account, None),
             Some(new) if account.user.pending_email.as_deref() == Some(new.as_str()) => {
                 contacts::ask_again(tx, &account, &Contact::Email(new))
             }
             Some(new) => {
                 let new = Contact::Email(new);
                 contacts::check_may_add(&account, &new)?;
-                contacts::ask_new(tx, &account, &new).map(drop)
+                contacts::ask_new(tx, &account, &new, None).map(drop)
             }
         }
     })
@@ -155,10 +155,11 @@ pub async fn update(ctx: &Ctx, details: Details, email: Option<Email>) -> Result
 pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Password) -> Result<()> {
     let code = check_code(ctx, &mobile, code).await?;
     let account = find(ctx, mobile.clone()).await?.ok_or(Error::UserNotFound)?;
-    let password = passwords::prepare(ctx, account.uid(), PasswordKind::Login, password).await?;
+    let password = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;
         let account = accounts::find(tx, &mobile.clone().into())?.ok_or(Error::UserNotFound)?;
+        proof::check_lets_in(tx, &account, &code.contact)?;
         password_changes::apply_reset(tx, &account, Some(&code.contact), &password)
     })
     .await
@@ -176,7 +177,7 @@ pub async fn change_password(ctx: &Ctx, kind: PasswordKind, code: Code, old: &Pa
     ctx.write(move |tx| {
         code.spend(tx)?;
         verified.confirm(tx)?;
-        contacts::prove(tx, &account, &code.contact, true)?;
+        proof::prove(tx, &account, &code.contact, true)?;
         password_changes::apply_change(tx, &password)
     })
     .await

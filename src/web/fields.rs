@@ -37,10 +37,10 @@ impl Fields {
         }
     }
 
-    /// What is inside a single wrapping key, if there is one.
+    /// What is inside a wrapping key, if there is one: the only key, or beside others one named like `UserInfoReq`.
     pub fn unwrapped(self) -> Self {
-        match self.0.as_slice() {
-            [(wrapper, Value::Object(_))] => self.object(wrapper).unwrap_or_default(),
+        match self.0.iter().filter(|(_, value)| value.is_object()).collect::<Vec<_>>().as_slice() {
+            [(wrapper, _)] if self.0.len() == 1 || wrapper.ends_with("Req") => self.object(wrapper).unwrap_or_default(),
             _ => self,
         }
     }

@@ -123,3 +123,63 @@ async fn a_lost_or_untrustworthy_answer_is_unknown_and_settles_to_one_account() 
     }))
     .await;
 }
+
+/// A flow at its second step.
+async fn opened(site: &Site) -> Browser<'_> {
+    let mut browser = site.partner("shop", "open").await.begin_opening().await;
+    browser.submit(&APPLY).await;
+    browser
+}
+
+impl Gateway {
+    fn lose_the_next_answer(&self) {
+        *self.next.lock().unwrap() = Some(Next::WorkThen(Script::HangUp));
+    }
+
+    /// The last thing that the bank is asked to do, once everything has settled.
+    async fn last_call(&self, site: &Site) -> Value {
+        for _ in 0..3 {
+            site.advance(Duration::seconds(3));
+            site.settle().await;
+        }
+        self.peer.received().iter().map(|call| call.json()).rfind(|body| body["type"] != "look_up").unwrap()
+    }
+}
+
+#[tokio::test]
+async fn unlinking_while_an_authorisation_is_unknown_revokes_it() {
+    let gateway = Gateway::start().await;
+    let site = Site::with(&gateway.settings()).await;
+    let mut browser = opened(&site).await;
+    browser.choose_pin(PIN).await;
+    gateway.lose_the_next_answer();
+    browser.submit(&[("pay_password", PIN)]).await.is("portal-opening-confirming");
+    browser.get("/profile/connections").await.submit(&[("action", "unlink")]).await;
+    assert_eq!(gateway.last_call(&site).await["type"], "revoke");
+    assert_eq!(site.home.count("authorisations"), 0);
+}
+
+#[tokio::test]
+async fn a_payment_password_changed_while_the_old_one_is_on_its_way_reaches_the_bank() {
+    let gateway = Gateway::start().await;
+    let site = Site::with(&gateway.settings()).await;
+    let mut browser = opened(&site).await;
+    gateway.lose_the_next_answer();
+    browser.choose_pin(PIN).await.is("portal-opening-confirming");
+    let change = [("old_pay_password", PIN), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
+    browser.get("/profile/security/pay-password").await.submit(&change).await.enter_code(MOBILE).await;
+    assert_eq!(gateway.last_call(&site).await["password_md5"], md5(NEW_PIN));
+}
+
+#[tokio::test]
+async fn staff_see_a_revocation_that_the_bank_refused() {
+    let gateway = Gateway::start().await;
+    let site = Site::with(&gateway.settings()).await;
+    let mut browser = site.partner("shop", "open").await.begin_opening().await;
+    browser.open_account().await;
+    *gateway.next.lock().unwrap() = Some(Next::Decline);
+    browser.get("/profile/connections").await.submit(&[("action", "revoke")]).await;
+    site.settle().await;
+    let mut desk = crate::staff::staff_member(&site, "viewer").await;
+    desk.get(&format!("/staff/search?q={MOBILE}")).await.says("Settle it with the bank");
+}

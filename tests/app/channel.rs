@@ -165,3 +165,13 @@ async fn certifying_replaces_a_contact_and_tells_the_old_one() {
     site.sign_in(OTHER_MOBILE, PASSWORD).await.is("portal-profile-overview").hides("not verified yet");
     channel.channel("/check/mobile", json!({"key": MOBILE})).await.resp("0000");
 }
+
+#[tokio::test]
+async fn a_wrapper_may_have_unknown_keys_beside_it_and_a_login_name_may_not_look_like_an_email() {
+    let site = Site::start().await;
+    let channel = site.partner("first", "channel").await;
+    let uid = channel.channel_user().await;
+    channel.post("/user/info/getUser", json!({"UserInfoReq": {"uid": uid}, "traceId": "1"})).await.resp("0000");
+    channel.post("/user/info/getUser", json!({"uid": uid, "trace": {"id": "1"}})).await.resp("0000");
+    channel.channel("/check/loginName", json!({"key": "测试@example.com"})).await.resp("0019");
+}

@@ -281,3 +281,26 @@ async fn the_mobile_changes_with_both_codes_and_the_password() {
         app.wallet_login(new, PASSWORD).await.errcode(0);
     }
 }
+
+#[tokio::test]
+async fn a_signature_cannot_be_used_again_by_moving_digits_from_the_time_to_the_nonce() {
+    let site = Site::start().await;
+    let (app, seconds) = (site.partner("app", "wallet").await, site.now().unix());
+    let first = app.app_header(&format!("{seconds}567"), "4821937");
+    let shifted = app.app_header(&seconds.to_string(), "5674821937");
+    assert_eq!(first["signature"], shifted["signature"]);
+    for (header, code) in [(first, 0), (shifted, 10301)] {
+        app.wallet_with(header, STATUS, json!({"mobileNum": MOBILE})).await.errcode(code);
+    }
+}
+
+#[tokio::test]
+async fn a_refused_reset_says_nothing_of_the_trade_password() {
+    let site = Site::start().await;
+    let app = site.partner("app", "wallet").await;
+    app.wallet_user().await;
+    let reset = json!({"mobileNum": MOBILE, "smsCode": app.wallet_code(MOBILE).await, "loginPassword": md5(PIN)});
+    app.wallet("userSecurity/forgetPassword", reset.clone()).await.errcode(10101);
+    site.home.execute("UPDATE users SET standing = 'disabled'").unwrap();
+    app.wallet("userSecurity/forgetPassword", reset).await.errcode(10703);
+}

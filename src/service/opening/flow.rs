@@ -134,7 +134,7 @@ impl Opening {
                 Some(uid) if signed_in.as_ref() != Some(uid) => {
                     let account = accounts::load(tx, uid)?;
                     account.check_standing()?;
-                    return Ok(account.login_contacts().next().map_or(Stage::SignIn, Stage::Prove));
+                    return Ok(account.code_contact().map_or(Stage::SignIn, Stage::Prove));
                 }
                 _ => {}
             }
@@ -154,10 +154,10 @@ impl Opening {
         if self.needs_consent(tx, &account)? {
             return Ok(Stage::Consent { card });
         }
+        let Some(step) = self.progress.next_step() else { return Ok(Stage::Done) };
         if bank_operations::oldest_pending(tx.conn, account.uid())?.is_some() {
             return Ok(Stage::Confirming);
         }
-        let Some(step) = self.progress.next_step() else { return Ok(Stage::Done) };
         let (kind, stage) = match step {
             OpeningStep::Open => (OperationKind::Open, open_stage(tx, &account, holder)?),
             OpeningStep::TradePassword => {

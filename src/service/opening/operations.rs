@@ -62,12 +62,13 @@ pub(in crate::service) fn queue(tx: &mut Tx, account: &Account, partner_id: &str
 
 /// Keeps the bank's trade password the same as the payment password.
 pub(in crate::service) fn pass_on_pay_password(tx: &mut Tx, account: &Account, password: &Prepared) -> Result<()> {
-    match password.md5_for_bank.clone() {
-        Some(password_md5) if super::progress(tx, account.uid(), PORTAL)? >= Progress::TradePasswordSet => {
-            queue(tx, account, PORTAL, Action::SetTradePassword { password_md5 })
-        }
-        _ => Ok(()),
+    let Some(password_md5) = password.md5_for_bank.clone() else { return Ok(()) };
+    let pending = bank_operations::oldest_pending(tx.conn, account.uid())?;
+    let old_is_on_its_way = pending.is_some_and(|it| it.kind == OperationKind::SetTradePassword);
+    if old_is_on_its_way || super::progress(tx, account.uid(), PORTAL)? >= Progress::TradePasswordSet {
+        queue(tx, account, PORTAL, Action::SetTradePassword { password_md5 })?;
     }
+    Ok(())
 }
 
 fn request(ctx: &Ctx, operation: &Operation) -> Result<Request> {
@@ -163,6 +164,12 @@ fn apply(tx: &mut Tx, operation: &Operation, action: &Action, bank_name: Option<
         Action::SetTradePassword { .. } => {
             bank_accounts::mark_trade_password_set(tx.conn, uid)?;
             tx.record(Event::TradePasswordSet, uid, &[])
+        }
+        // The user unlinked the partner while the bank's answer was unknown.
+        Action::Authorise { partner_id, .. }
+            if partner_id != PORTAL && links::between(tx.conn, uid, partner_id)?.is_none() =>
+        {
+            queue(tx, &account, partner_id, Action::Revoke { partner_id: partner_id.clone() })
         }
         Action::Authorise { partner_id, mandate } => {
             let authorisation = Authorisation {

@@ -14,7 +14,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::real_name::RealName;
 use crate::service::accounts::{self, Account};
 use crate::service::challenges::{self, Intent};
-use crate::service::{Ctx, Error, Named, Result, Tx, activation, identity, passwords};
+use crate::service::{Ctx, Error, Named, Result, Tx, activation, identity, passwords, throttle};
 use crate::store::{flows, links};
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
@@ -63,8 +63,9 @@ pub struct Application {
 }
 
 pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
-    call_bank(ctx, token, move |tx, account, opening| {
+    let opened = call_bank(ctx, token, move |tx, account, opening| {
         let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
+        throttle::check_failures(tx)?;
         let typed_name = application.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
             name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
@@ -82,9 +83,9 @@ pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) ->
             return Err(InputError::Minor).named("id_card");
         }
         identity::check_document(tx, account, &identity.document)?;
-        Ok(Some(Action::Open { identity, card: application.card.clone(), mobile: account.mobile() }))
-    })
-    .await
+        Ok(Some(Action::Open { identity, card: application.card.clone(), mobile: account.security_mobile() }))
+    });
+    identity::counting_taken(ctx, opened.await).await
 }
 
 /// For someone who has no payment password yet. It activates them.

@@ -5,7 +5,8 @@ use crate::domain::document::StatedIdentity;
 use crate::domain::event::Event;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, MessageKind};
-use crate::domain::opening::{DeclineReason, OperationState};
+use crate::domain::opening::{DeclineReason, OperationKind, OperationState, Progress};
+use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
@@ -14,7 +15,7 @@ use crate::service::connections::{self, Connections};
 use crate::service::deliveries::Delivery;
 use crate::service::identity::{self, Customer};
 use crate::service::sessions::{self, AuditEntry, Session};
-use crate::service::{Block, Ctx, Result, Tx, activation, partners};
+use crate::service::{Block, Ctx, Result, Tx, activation, opening, partners};
 use crate::store::outbox::{self, DeliveryFilter};
 use crate::store::{audit, bank_operations, lockouts, subscriptions};
 
@@ -36,6 +37,10 @@ pub enum Obstacle {
         reason: DeclineReason,
         at: Time,
         invited_to_retry: bool,
+    },
+    /// The bank refused a revocation or a new trade password that the user has been told is done.
+    BankOutOfStep {
+        at: Time,
     },
     AwaitingBank {
         since: Time,
@@ -126,10 +131,12 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
         let invites = |it: &Delivery| {
             it.envelope.template == MessageKind::TryAnotherCard.as_str() && it.envelope.created_at >= at
         };
-        found.extend(last.decline_reason.map(|reason| Obstacle::Declined {
-            reason,
-            at,
-            invited_to_retry: deliveries.iter().any(invites),
+        let was_unattended = last.kind == OperationKind::Revoke
+            || (last.kind == OperationKind::SetTradePassword
+                && opening::progress(tx, uid, PORTAL)? >= Progress::TradePasswordSet);
+        found.extend(last.decline_reason.map(|reason| match was_unattended {
+            true => Obstacle::BankOutOfStep { at },
+            false => Obstacle::Declined { reason, at, invited_to_retry: deliveries.iter().any(invites) },
         }));
         found.extend((last.state == OperationState::Pending).then_some(Obstacle::AwaitingBank { since: at }));
     }

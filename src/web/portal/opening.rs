@@ -78,7 +78,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     let masked = |card: Option<BankCard>| card.map(|card| card.masked());
     let (template, stage) = match stage {
         Stage::SignIn => ("portal/opening/sign_in.html", StageView::Plain {}),
-        Stage::AddContact => return see_other("/profile/security/mobile"),
+        Stage::AddContact => return see_other(format!("/profile/security/mobile?next={here}")),
         Stage::Prove(contact) => ("portal/opening/prove.html", StageView::Prove { contact: contact.masked() }),
         Stage::Consent { card } => {
             let account = account.map(|account| account.masked_name());

@@ -6,7 +6,7 @@ use super::verify;
 use crate::domain::user::{self, UserStatus, Verification};
 use crate::service::activation::Missing;
 use crate::service::profile::{self, Details, Profile};
-use crate::service::{avatars, contacts};
+use crate::service::{avatars, proof};
 use crate::web::form::{Form, Upload};
 use crate::web::page::{Answer, Reply, see_other};
 use crate::web::visit::{Notice, Visit};
@@ -84,7 +84,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let ctx = &visit.ctx;
     match form.text("action").as_str() {
         "prove" => {
-            if let Some(challenge) = form.accept(contacts::begin_proof(ctx, None).await)? {
+            if let Some(challenge) = form.accept(proof::begin(ctx, None).await)? {
                 return verify::ask(&challenge);
             }
         }

@@ -26,6 +26,7 @@ struct CodeView {
     purpose: Purpose,
     kind: IdentifierKind,
     contact: String,
+    joins: Option<String>,
     typed_here: bool,
     has_link: bool,
     resend_in_secs: u64,
@@ -35,7 +36,7 @@ struct CodeView {
 
 impl From<ChallengeView> for CodeView {
     fn from(challenge: ChallengeView) -> Self {
-        let ChallengeView { purpose, contact, next, has_link, resend_in_secs, .. } = challenge;
+        let ChallengeView { purpose, contact, joins, next, has_link, resend_in_secs, .. } = challenge;
         let flow = next.as_ref().filter(|next| flow::token_in(next).is_some());
         let (start, typed_here) = match (purpose, flow) {
             (Purpose::Register, _) => ("/register", true),
@@ -51,6 +52,7 @@ impl From<ChallengeView> for CodeView {
             kind: contact.kind(),
             // In full where the person typed it, so that they can see a slip.
             contact: if typed_here { contact.shown().to_owned() } else { contact.masked() },
+            joins,
             typed_here,
             has_link,
             resend_in_secs,

@@ -143,6 +143,7 @@ impl ObstacleView {
                 (Phrase::new(format!("stuck-{reason}")).with("time", at.to_minute(zone)), task(Task::InviteToRetry))
             }
             Obstacle::Declined { invited_to_retry: true, .. } => (say("stuck-invited"), None),
+            Obstacle::BankOutOfStep { at } => (say("stuck-bank-out-of-step").with("time", at.to_minute(zone)), None),
             Obstacle::AwaitingBank { since } => (say("stuck-awaiting-bank").with("time", since.to_minute(zone)), None),
             Obstacle::AskedToClose { at } => (say("stuck-closing").with("time", at.to_minute(zone)), None),
             Obstacle::Unproven => (say("stuck-unproven"), None),

@@ -234,3 +234,4 @@ import-line = Line
 import-column = Column
 import-cause = Problem
 import-more = Only the first { $count } are shown; the command line lists them all.
+stuck-bank-out-of-step = At { $time } the bank refused a revocation or a new trade password that the user believes is done. Settle it with the bank.

@@ -228,3 +228,4 @@ import-line = 行
 import-column = 列
 import-cause = 问题
 import-more = 仅显示前 { $count } 行；命令行导入会列出全部。
+stuck-bank-out-of-step = { $time }，银行拒绝了撤销授权或修改交易密码的请求，而用户以为已经办妥。请联系银行处理。

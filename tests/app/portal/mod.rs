@@ -10,3 +10,4 @@ mod privacy;
 mod register;
 mod security;
 mod sessions;
+mod unproven;

@@ -181,6 +181,8 @@ impl RegisterRequest {
         if self.platform_id.parse(short_text)? != ctx.caller.partner(Api::Member)?.id {
             return Err(PartnerRefusal::AnotherPlatform.into());
         }
+        // The interface reports what is missing before what is malformed.
+        self.pay_password.parse(|_| Ok(()))?;
         let (login_mobile, login_email) = (self.login_mobile.parse(mobile)?, self.login_email.parse(email)?);
         if login_mobile.is_none() && login_email.is_none() {
             return Err(InputError::Missing).named("loginMobile");

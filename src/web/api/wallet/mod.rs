@@ -82,7 +82,7 @@ where
             seconds => Time::from_unix(seconds),
         };
         let is_signed_with = |key: &str| same(&cipher::signature(&app_id, key, &nonce, &time_text), &signature);
-        let (ctx, key) = wallet::authenticate(&call.ctx, &app_id, time, &nonce, is_signed_with).await?;
+        let (ctx, key) = wallet::authenticate(&call.ctx, &app_id, time, &nonce, &signature, is_signed_with).await?;
         act(Signed { ctx, cipher: Cipher(key) }, R::read(&fields.object("body").named("body")?)).await
     };
     Envelope(outcome.await)

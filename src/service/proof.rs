@@ -1,0 +1,64 @@
+//! Contacts that a partner gave without a code. Whoever gave one may not be its owner, and may have mistyped it.
+
+use super::accounts::Account;
+use super::challenges::{self, Intent};
+use super::{Conflict, Ctx, Error, Result, Tx, identity, passwords, sessions};
+use crate::domain::event::{Change, Event};
+use crate::domain::identifier::Contact;
+use crate::domain::local_path::LocalPath;
+use crate::store::identifiers;
+use crate::store::users::{self, UserUpdate};
+
+/// Once one contact is proven, a code to an unproven one neither signs in nor resets: it may reach a stranger.
+pub(super) fn check_lets_in(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+    if account.is_proven(contact) || !account.has_proven_contact() || is_signed_in(tx, account)? {
+        Ok(())
+    } else {
+        Err(Conflict::AnotherIsProven.into())
+    }
+}
+
+fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
+    Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
+}
+
+/// Unless the one who proves it is known to be the same person, what was set up before stops working.
+pub(super) fn prove(tx: &mut Tx, account: &Account, contact: &Contact, same_person: bool) -> Result<()> {
+    if account.is_proven(contact) || account.login_contact(contact.kind()).as_ref() != Some(contact) {
+        return Ok(());
+    }
+    identifiers::mark_proven(tx.conn, contact.kind(), contact.canonical())?;
+    let mut changes = vec![Change::set(contact.kind().as_str(), contact.masked())];
+    if !same_person && !is_signed_in(tx, account)? {
+        sessions::revoke_access(tx, account, None)?;
+        passwords::erase(tx, account.uid())?;
+        changes.push(Change::removed("password", "***"));
+        if !account.has_proven_contact() {
+            changes.extend(erase_what_the_creator_said(tx, account)?);
+        }
+    }
+    tx.record(Event::ContactProven, account.uid(), &changes)
+}
+
+/// No bank has seen the identity, since an opening needs a proven contact.
+fn erase_what_the_creator_said(tx: &mut Tx, account: &Account) -> Result<Vec<Change>> {
+    let others = account.security_contacts().filter(|contact| account.login_contact(contact.kind()).is_none());
+    let mut changes: Vec<_> = others.map(|contact| Change::removed("security_contact", contact.masked())).collect();
+    let cleared = UserUpdate { security_mobile: Some(None), security_email: Some(None), ..UserUpdate::default() };
+    users::update(tx.conn, account.uid(), &cleared)?;
+    if let Some(customer) = identity::customer(tx, &account.user)? {
+        identity::erase(tx, &account.user)?;
+        changes.push(Change::removed("document", customer.identity.document.masked()));
+    }
+    Ok(changes)
+}
+
+/// Sends a code to the signed-in user's unproven contact, and gives the challenge's id.
+pub async fn begin(ctx: &Ctx, next: Option<LocalPath>) -> Result<String> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        let contact = account.unproven_contact().ok_or(Error::Gone)?;
+        challenges::begin(tx, &contact, Some(account.uid()), Intent::Prove, next.clone())
+    })
+    .await
+}
