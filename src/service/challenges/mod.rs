@@ -1,68 +1,23 @@
 //! A challenge is something that a person in a browser wants done, waiting for the code that allows it.
 
-use serde::{Deserialize, Serialize};
+mod intent;
+mod passing;
+
 use time::Duration;
 
-use super::accounts::{self, Account};
+pub(super) use self::intent::Intent;
+pub use self::passing::{Passed, Then};
 use super::codes::{self, Checked};
-use super::passwords::{self, Prepared};
-use super::{Ctx, Error, Result, Tx, contacts, messages, password_changes, proof, registration, sessions, throttle};
+use super::{Ctx, Error, Result, Tx, accounts, messages, throttle};
 use crate::domain::code::{ChallengeState, Code, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::{Message, MessageKind};
-use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::store::challenges::{self, ChallengeRow};
 
 /// Outlives its code, so that "send again" still works after a break.
 const WAITING_LIFETIME: Duration = Duration::HOUR;
-
-#[derive(Clone, Serialize, Deserialize)]
-pub(super) enum Intent {
-    Register { password: Prepared, referrer_uid: Option<String> },
-    SignIn { keeps_passwords: bool },
-    Prove,
-    Reset,
-    SetPayPassword(Prepared),
-    ApproveChange { new: Contact },
-    BindContact,
-}
-
-impl Intent {
-    fn purpose(&self) -> Purpose {
-        match self {
-            Self::Register { .. } => Purpose::Register,
-            Self::SignIn { .. } => Purpose::SignIn,
-            Self::Prove => Purpose::Prove,
-            Self::Reset => Purpose::Reset,
-            Self::SetPayPassword(_) => Purpose::PayPassword,
-            Self::ApproveChange { .. } => Purpose::ApproveChange,
-            Self::BindContact => Purpose::BindContact,
-        }
-    }
-
-    fn message(&self) -> MessageKind {
-        match self {
-            Self::Register { .. } => MessageKind::RegisterCode,
-            Self::SignIn { .. } => MessageKind::SignInCode,
-            Self::Reset => MessageKind::ResetCode,
-            Self::SetPayPassword(_) => MessageKind::PayPasswordCode,
-            Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
-            Self::Prove | Self::BindContact => MessageKind::VerifyCode,
-        }
-    }
-
-    /// The others would let one click approve what someone else began in another browser.
-    fn has_link(&self) -> bool {
-        matches!(self, Self::Register { .. } | Self::Reset | Self::BindContact)
-    }
-
-    /// Whether the contact must be no one's yet.
-    fn claims_contact(&self) -> bool {
-        matches!(self, Self::Register { .. } | Self::BindContact)
-    }
-}
 
 pub(super) struct Challenge {
     id: String,
@@ -84,24 +39,6 @@ pub struct ChallengeView {
     pub joins: Option<String>,
     pub has_link: bool,
     pub resend_in_secs: u64,
-}
-
-/// What came of a right code.
-pub struct Passed {
-    pub purpose: Purpose,
-    pub session_token: Option<String>,
-    pub then: Then,
-    pub next: Option<LocalPath>,
-}
-
-pub enum Then {
-    Done,
-    /// Another code is on its way, for the challenge with this id.
-    Answer(String),
-    /// A reset: the challenge with this id now takes the new password.
-    ChoosePassword(String),
-    /// Signed in, but without a login password.
-    Activate,
 }
 
 fn browser_hash(tx: &Tx) -> Option<String> {
@@ -197,86 +134,6 @@ impl Challenge {
                 issued.send(tx, Message { link, ..Message::new(kind, language, &[]) })
             }
         }
-    }
-
-    /// The user whom it was begun for, if the contact is still theirs.
-    fn owner(&self, tx: &mut Tx) -> Result<Account> {
-        let owner = accounts::find(tx, &self.contact.clone().into())?;
-        let owner = owner.filter(|owner| Some(owner.uid()) == self.uid.as_deref()).ok_or(Error::DeadCode)?;
-        owner.check_standing()?;
-        Ok(owner)
-    }
-
-    pub fn owner_to_reset(&self, tx: &mut Tx) -> Result<Account> {
-        let owner = self.owner(tx)?;
-        proof::check_lets_in(tx, &owner, &self.contact).map(|()| owner)
-    }
-
-    fn signed_in_owner(&self, tx: &mut Tx) -> Result<Account> {
-        let signed_in = sessions::account(tx)?;
-        Some(self.owner(tx)?).filter(|owner| owner.uid() == signed_in.uid()).ok_or(Error::Gone)
-    }
-
-    fn pass(mut self, tx: &mut Tx, code: &Checked) -> Result<Passed> {
-        code.spend(tx)?;
-        let (session_token, then) = match &self.intent {
-            Intent::Register { password, referrer_uid } => {
-                let account = registration::complete(tx, &self.contact, password, referrer_uid.clone())?;
-                self.uid = Some(account.uid().to_owned());
-                (Some(sessions::start(tx, &account, SignInMethod::Code)?), Then::Done)
-            }
-            Intent::SignIn { keeps_passwords } => {
-                let account = self.owner(tx)?;
-                proof::check_lets_in(tx, &account, &self.contact)?;
-                proof::prove(tx, &account, &self.contact, *keeps_passwords)?;
-                let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
-                let then = if has_password { Then::Done } else { Then::Activate };
-                (Some(sessions::start(tx, &account, SignInMethod::Code)?), then)
-            }
-            Intent::Prove => {
-                let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &self.contact, true)?;
-                (None, Then::Done)
-            }
-            Intent::Reset => {
-                self.owner_to_reset(tx)?;
-                self.state = ChallengeState::Proven;
-                self.save(tx)?;
-                return Ok(self.passed(None, Then::ChoosePassword(self.id.clone())));
-            }
-            Intent::SetPayPassword(password) => {
-                let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &self.contact, true)?;
-                password_changes::apply_change(tx, password)?;
-                (None, Then::Done)
-            }
-            Intent::ApproveChange { new } => {
-                let account = self.signed_in_owner(tx)?;
-                (None, Then::Answer(contacts::ask_new(tx, &account, new, self.next.clone())?))
-            }
-            Intent::BindContact => {
-                let account = accounts::load(tx, self.uid.as_deref().unwrap_or_default())?;
-                account.check_standing()?;
-                // The link to a mistyped address must die once the user has corrected it.
-                let is_awaited = account.user.pending_email.as_deref() == Some(self.contact.canonical());
-                if matches!(self.contact, Contact::Email(_)) && !is_awaited {
-                    return Err(Error::Gone);
-                }
-                contacts::replace(tx, &account, &self.contact)?;
-                (None, Then::Done)
-            }
-        };
-        self.finish(tx, session_token, then)
-    }
-
-    pub fn finish(mut self, tx: &mut Tx, session_token: Option<String>, then: Then) -> Result<Passed> {
-        self.state = ChallengeState::Done;
-        self.save(tx)?;
-        Ok(self.passed(session_token, then))
-    }
-
-    fn passed(&self, session_token: Option<String>, then: Then) -> Passed {
-        Passed { purpose: self.intent.purpose(), session_token, then, next: self.next.clone() }
     }
 
     fn view(self, tx: &mut Tx) -> Result<ChallengeView> {

@@ -1,46 +1,23 @@
-//! What a custody platform can ask for: hosted users, and activation.
-
-use std::collections::BTreeSet;
-
-use super::accounts::{self, Account};
-use super::codes::{self, Checked};
-use super::partners::Partner;
-use super::passwords::{self, Prepared, Verified};
-use super::{Conflict, Ctx, Error, Named, Result, Tx, activation, identity, messages, profile, proof, registration};
-use crate::domain::code::Code;
+use super::trades::{self, Trade};
+use super::{CodeAnswer, Hosted, check_code, one_user, prove_if_own_user, with_custody};
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
-use crate::domain::identifier::{Contact, Identifier};
+use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::user::UserStatus;
-pub use crate::store::hosted_users::WriteBack;
+use crate::service::accounts::{self, Account};
+use crate::service::codes::Checked;
+use crate::service::partners::Partner;
+use crate::service::passwords::{self, Prepared, Verified};
+use crate::service::{Conflict, Ctx, Error, Named, Result, Tx, identity, messages, profile, registration};
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::users::User;
-
-/// Every hosted user is subscribed to `custody`.
-pub(super) fn with_custody(services: &[String]) -> Vec<String> {
-    let all: BTreeSet<String> = services.iter().cloned().chain(["custody".to_owned()]).collect();
-    all.into_iter().collect()
-}
-
-pub struct CodeAnswer {
-    pub id: String,
-    pub code: Code,
-}
 
 pub struct Master {
     pub user_no: String,
     pub pay_password: Password,
-}
-
-#[derive(Clone)]
-pub struct Trade {
-    pub number: String,
-    /// Everything else that the request said, to tell a repeat from another request.
-    pub request: String,
 }
 
 #[derive(Clone)]
@@ -61,21 +38,13 @@ pub struct Proofs {
     pub identity: Result<Option<Identity>>,
 }
 
-pub struct Hosted {
-    pub user_no: String,
-    pub master_user_no: String,
-    pub customer_no: Option<String>,
-    pub locked: bool,
-    pub funds_stopped: bool,
-}
-
 /// A new identifier gives an active user and a hosted user; one that exists, only the hosted user.
 pub async fn register(ctx: &Ctx, application: Application, proofs: Proofs) -> Result<Hosted> {
     ctx.caller.partner(Api::Member)?;
     let trade = application.trade.clone();
     let replayed = || {
         let trade = trade.clone();
-        ctx.read(move |tx| first_answer(tx, trade.as_ref()))
+        ctx.read(move |tx| trades::first_answer(tx, trade.as_ref()))
     };
     if let Some(first) = replayed().await? {
         return Ok(first);
@@ -115,11 +84,6 @@ async fn judge(ctx: &Ctx, application: Application, proofs: Proofs) -> Result<Ho
     checked.for_existing_user(ctx, verified).await
 }
 
-async fn check_code(ctx: &Ctx, answer: Option<CodeAnswer>) -> Result<Option<Checked>> {
-    let Some(CodeAnswer { id, code }) = answer else { return Ok(None) };
-    codes::check_by_id(ctx, Api::Member, id, code).await.map(Some)
-}
-
 async fn owner(ctx: &Ctx, application: &Application) -> Result<Option<Account>> {
     let contacts = application.login_contacts.clone();
     ctx.read(move |tx| {
@@ -128,15 +92,6 @@ async fn owner(ctx: &Ctx, application: &Application) -> Result<Option<Account>> 
         one_user(tx, owners.into_iter().flatten().collect())
     })
     .await
-}
-
-fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
-    uids.dedup();
-    match uids.as_slice() {
-        [] => Ok(None),
-        [uid] => accounts::load(tx, uid).map(Some),
-        _ => Err(Conflict::DifferentUsers.into()),
-    }
 }
 
 async fn authenticate(ctx: &Ctx, account: &Account, pay_password: &Password) -> Result<Verified> {
@@ -216,27 +171,10 @@ impl CheckedApplication {
         tx: &mut Tx,
         work: impl FnOnce(&mut Tx, &Partner) -> Result<(User, HostedUser)>,
     ) -> Result<Hosted> {
-        let (platform, trade) = (tx.caller.partner(Api::Member)?, self.application.trade.as_ref());
-        if let Some(first) = first_answer(tx, trade)? {
-            return Ok(first);
-        }
-        self.code.iter().try_for_each(|code| code.spend(tx))?;
-        let (master, hosted) = work(tx, &platform)?;
-        let entry = WriteBack {
-            platform_id: hosted.platform_id,
-            trade_no: trade.map(|trade| trade.number.clone()).unwrap_or_default(),
-            request_hash: trade.map(|trade| request_hash(tx, trade)).unwrap_or_default(),
-            user_no: hosted.user_no,
-            master_user_no: master.user_no,
-            customer_no: master.customer_no,
-            locked: hosted.locked || master.locked,
-            funds_stopped: hosted.funds_stopped || master.funds_stopped,
-            created_at: tx.now,
-        };
-        if trade.is_some() {
-            hosted_users::write_back(tx.conn, &entry)?;
-        }
-        Ok(entry.into())
+        trades::once(tx, self.application.trade.as_ref(), |tx, platform| {
+            self.code.iter().try_for_each(|code| code.spend(tx))?;
+            work(tx, platform)
+        })
     }
 
     fn host(
@@ -278,90 +216,4 @@ impl CheckedApplication {
 fn hosted_here(tx: &mut Tx, uid: &str) -> Result<Option<HostedUser>> {
     let platform = tx.caller.partner(Api::Member)?;
     Ok(hosted_users::of_user(tx.conn, uid)?.into_iter().find(|hosted| hosted.platform_id == platform.id))
-}
-
-/// Proof through another partner would leave the creator's password standing for good.
-fn prove_if_own_user(tx: &mut Tx, platform: &Partner, account: &Account, code: &Checked) -> Result<()> {
-    if account.user.source == platform.id { proof::prove(tx, account, &code.contact, true) } else { Ok(()) }
-}
-
-fn request_hash(tx: &Tx, trade: &Trade) -> String {
-    tx.app.keys.hash(&["trade", &trade.request])
-}
-
-fn first_answer(tx: &mut Tx, trade: Option<&Trade>) -> Result<Option<Hosted>> {
-    let Some(trade) = trade else { return Ok(None) };
-    match hosted_users::written_back(tx.conn, &tx.caller.partner(Api::Member)?.id, &trade.number)? {
-        Some(entry) if entry.request_hash != request_hash(tx, trade) => Err(Conflict::Trade.into()),
-        entry => Ok(entry.map(Hosted::from)),
-    }
-}
-
-impl From<WriteBack> for Hosted {
-    fn from(WriteBack { user_no, master_user_no, customer_no, locked, funds_stopped, .. }: WriteBack) -> Self {
-        Self { user_no, master_user_no, customer_no, locked, funds_stopped }
-    }
-}
-
-pub async fn write_back(ctx: &Ctx, trade_no: String) -> Result<WriteBack> {
-    let platform = ctx.caller.partner(Api::Member)?;
-    ctx.read(move |tx| hosted_users::written_back(tx.conn, &platform.id, &trade_no)?.ok_or(Error::UserNotFound)).await
-}
-
-pub struct Activation {
-    pub user_no: Option<String>,
-    pub identifier: Option<Vec<Identifier>>,
-    pub pay_password: Password,
-    pub code: Option<CodeAnswer>,
-}
-
-/// Gives the user number. It never replaces a payment password.
-pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
-    let platform = ctx.caller.partner(Api::Member)?;
-    let Activation { user_no, identifier, pay_password, code } = activation;
-    if user_no.is_none() && identifier.is_none() {
-        return Err(InputError::Missing).named("userNo");
-    }
-    let code = check_code(ctx, code).await?;
-    let number = user_no.clone();
-    let account = ctx.read(move |tx| named_user(tx, number.as_deref(), identifier.as_deref())).await?;
-    let is_hosted_number = user_no.is_some_and(|number| number != account.user.user_no);
-    match &code {
-        _ if is_hosted_number => return Err(Error::AlreadyActive),
-        None if account.user.source != platform.id => return Err(Error::CodeRequired),
-        Some(code) if account.security_contacts().all(|contact| contact != code.contact) => {
-            return Err(Error::WrongCode);
-        }
-        _ => account.check_standing()?,
-    }
-    // Not "has a payment password": an owner who took the account from its creator has had that erased.
-    if account.user.status == UserStatus::Active {
-        return Err(Error::AlreadyActive);
-    }
-    let prepared = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Payment, &pay_password).await?;
-    ctx.write(move |tx| {
-        let account = accounts::load(tx, account.uid())?;
-        if let Some(code) = &code {
-            code.spend(tx)?;
-            prove_if_own_user(tx, &platform, &account, code)?;
-        }
-        activation::set_missing(tx, &account, std::slice::from_ref(&prepared))?;
-        Ok(account.user.user_no)
-    })
-    .await
-}
-
-fn named_user(tx: &mut Tx, user_no: Option<&str>, identifier: Option<&[Identifier]>) -> Result<Account> {
-    let mut uids = Vec::new();
-    if let Some(user_no) = user_no {
-        uids.push(match (accounts::find_by_number(tx, user_no)?, hosted_users::find(tx.conn, user_no)?) {
-            (Some(account), _) => account.user.uid,
-            (_, Some(hosted)) if hosted.platform_id == tx.caller.partner(Api::Member)?.id => hosted.uid,
-            _ => return Err(Error::UserNotFound),
-        });
-    }
-    if let Some(readings) = identifier {
-        uids.push(accounts::owner_of_any(tx, readings)?.ok_or(Error::UserNotFound)?);
-    }
-    one_user(tx, uids)?.ok_or(Error::UserNotFound)
 }

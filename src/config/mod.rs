@@ -1,0 +1,141 @@
+//! Typed settings, from `Rocket.toml` and `ROCKET_*` variables, checked at start.
+
+mod providers;
+mod sources;
+mod tables;
+
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+use std::path::PathBuf;
+
+use rocket::figment::Figment;
+use serde::{Deserialize, Deserializer};
+use time::UtcOffset;
+use time::macros::{format_description, offset};
+use url::Url;
+use validator::Validate;
+
+pub use self::providers::*;
+use self::sources::unreadable;
+pub use self::sources::{defaults, figment};
+pub use self::tables::*;
+
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct SettingsError(pub String);
+
+#[derive(Deserialize, Validate)]
+#[serde(default)]
+pub struct Settings {
+    pub address: IpAddr,
+    pub port: u16,
+    base_url: Option<Url>,
+    pub data_dir: PathBuf,
+    #[validate(nested)]
+    databases: Databases,
+    pub master_key: Option<String>,
+    #[validate(length(min = 1, max = 50))]
+    pub site_name: String,
+    #[serde(deserialize_with = "utc_offset")]
+    pub time_zone: UtcOffset,
+    pub mail: Mail,
+    pub sms: Sms,
+    pub bank: Bank,
+    pub throttle: Throttle,
+    #[validate(nested)]
+    pub passwords: Passwords,
+    #[validate(nested)]
+    pub session: Session,
+    pub brand: Brand,
+    pub log: Log,
+    #[validate(nested)]
+    pub metrics: Metrics,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            address: Ipv4Addr::LOCALHOST.into(),
+            port: 8000,
+            base_url: None,
+            data_dir: "data".into(),
+            databases: Databases::default(),
+            master_key: None,
+            site_name: "Kaihu".into(),
+            time_zone: offset!(+8),
+            mail: Mail::default(),
+            sms: Sms::default(),
+            bank: Bank::default(),
+            throttle: Throttle::default(),
+            passwords: Passwords::default(),
+            session: Session::default(),
+            brand: Brand::default(),
+            log: Log::default(),
+            metrics: Metrics::default(),
+        }
+    }
+}
+
+impl Settings {
+    pub fn read(figment: &Figment) -> Result<Self, SettingsError> {
+        figment.extract::<rocket::Config>().map_err(unreadable)?;
+        let settings: Self = figment.extract().map_err(unreadable)?;
+        if let Err(errors) = settings.validate() {
+            return Err(SettingsError(format!("fix the setting `{}`: it is out of range", first_key(&errors))));
+        }
+        let is_origin = |url: &Url| url.as_str() == format!("{}/", url.origin().ascii_serialization());
+        if !settings.base_url.iter().all(|url| url.scheme().starts_with("http") && is_origin(url)) {
+            return Err(SettingsError("fix the setting `base_url`: give only http(s), a host and a port".into()));
+        }
+        let database = settings.database().url;
+        // SQLite would give each connection an empty database of its own for the first two.
+        let is_no_file = database.is_empty() || database.contains(":memory:") || database.contains("://");
+        if is_no_file && !crate::store::is_postgres(&database) {
+            return Err(SettingsError(
+                "fix the setting `databases.main.url`: give a file's path or postgres://…".into(),
+            ));
+        }
+        Ok(settings)
+    }
+
+    /// Without a trailing slash.
+    pub fn base_url(&self) -> String {
+        let host = if self.address.is_unspecified() { Ipv4Addr::LOCALHOST.into() } else { self.address };
+        match &self.base_url {
+            Some(url) => url.origin().ascii_serialization(),
+            None => format!("http://{}", SocketAddr::new(host, self.port)),
+        }
+    }
+
+    pub fn is_https(&self) -> bool {
+        self.base_url.as_ref().is_some_and(|url| url.scheme() == "https")
+    }
+
+    pub fn database(&self) -> rocket_sync_db_pools::Config {
+        let Database { url, pool_size, timeout } = &self.databases.main;
+        let default_url = || self.data_dir.join("kaihu.db").to_string_lossy().into_owned();
+        rocket_sync_db_pools::Config {
+            url: url.clone().unwrap_or_else(default_url),
+            pool_size: *pool_size,
+            timeout: *timeout,
+        }
+    }
+
+    /// Where messages go when no provider is set.
+    pub fn sent_dir(&self) -> PathBuf {
+        self.data_dir.join("sent")
+    }
+}
+
+fn first_key(errors: &validator::ValidationErrors) -> String {
+    match errors.errors().iter().next() {
+        Some((name, validator::ValidationErrorsKind::Struct(inner))) => format!("{name}.{}", first_key(inner)),
+        Some((name, _)) => name.to_string(),
+        None => String::new(),
+    }
+}
+
+fn utc_offset<'de, D: Deserializer<'de>>(deserializer: D) -> Result<UtcOffset, D::Error> {
+    let format = format_description!("[offset_hour sign:mandatory]:[offset_minute]");
+    UtcOffset::parse(&String::deserialize(deserializer)?, format)
+        .map_err(|_| serde::de::Error::custom("expected an offset such as +08:00"))
+}

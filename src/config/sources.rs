@@ -1,0 +1,47 @@
+//! Where settings come from.
+
+use std::path::Path;
+
+use rocket::figment::providers::{Env, Format, Serialized, Toml};
+use rocket::figment::{Figment, Profile, Provider};
+
+use super::SettingsError;
+
+const TABLES: [&str; 10] =
+    ["databases", "mail", "sms", "bank", "throttle", "passwords", "session", "brand", "log", "metrics"];
+
+pub fn defaults() -> Figment {
+    // Rocket would believe `X-Real-IP` from anyone.
+    Figment::from(Serialized::defaults(rocket::Config::default()))
+        .merge(Serialized::default("ip_header", false))
+        .merge(Serialized::default("shutdown.grace", 15))
+}
+
+/// Rocket's own sources, and `__` between the parts of a nested key, since shells cannot name a dot.
+/// It refuses the two slips after which Rocket would quietly run on its defaults.
+pub fn figment() -> Result<Figment, SettingsError> {
+    let named = Env::var("ROCKET_CONFIG");
+    let file = Toml::file(named.as_deref().unwrap_or("Rocket.toml")).nested();
+    let profiles = file.data().map_err(unreadable)?;
+    if let Some(path) = named.filter(|path| profiles.is_empty() && !Path::new(path).is_file()) {
+        return Err(SettingsError(format!("there is no file {path}: fix ROCKET_CONFIG")));
+    }
+    if let Some(table) = TABLES.iter().find(|table| profiles.contains_key(&Profile::new(table))) {
+        return Err(SettingsError(format!("fix Rocket.toml: write [{table}] as [default.{table}]")));
+    }
+    Ok(defaults()
+        .merge(file)
+        .merge(Env::prefixed("ROCKET_").ignore(&["PROFILE"]).split("__").global())
+        .select(Profile::from_env_or("ROCKET_PROFILE", rocket::Config::DEFAULT_PROFILE)))
+}
+
+pub(super) fn unreadable(error: rocket::figment::Error) -> SettingsError {
+    let mut cause = error.kind.to_string().replace('\n', " ");
+    if cause.ends_with("expected a string") {
+        cause += "; put the value in double quotes, in a variable too";
+    }
+    SettingsError(match error.path.join(".") {
+        key if key.is_empty() => format!("fix Rocket.toml: {cause}"),
+        key => format!("fix the setting `{key}`: {cause}"),
+    })
+}
