@@ -21,7 +21,10 @@ async fn main() {
 async fn measure(postgres: Option<&str>) {
     let site = Installation::with_users(postgres, 100_000).await;
     let (server, start) = site.serve().await;
-    println!("start to first answer: {} ms; idle: {:.1} MB", start.as_millis(), megabytes(&server.0, "VmRSS:"));
+    // The pool and the worker are still starting when the first answer goes out.
+    tokio::time::sleep(std::time::Duration::from_secs(3)).await;
+    let [idle, own] = ["VmRSS:", "RssAnon:"].map(|field| megabytes(&server.0, field));
+    println!("start to first answer: {} ms; idle: {idle:.1} MB, {own:.1} MB of it not mapped files", start.as_millis());
     throughput::measure(&site).await;
     println!("peak after 500 parallel sign-ins: {:.1} MB", megabytes(&server.0, "VmHWM:"));
     if postgres.is_some() {
