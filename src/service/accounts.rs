@@ -84,6 +84,15 @@ impl Account {
         self.login_contacts().find(|contact| !self.is_proven(contact))
     }
 
+    /// Once one contact is proven, a code to an unproven one neither signs in nor resets: it may reach a stranger.
+    pub fn lets_in(&self, contact: &Contact) -> bool {
+        self.is_proven(contact) || !self.has_proven_contact()
+    }
+
+    pub fn removable_contact(&self) -> Option<Contact> {
+        self.login_contacts().find(|contact| !self.lets_in(contact))
+    }
+
     pub fn block(&self) -> Option<Block> {
         match self.user.standing {
             Standing::Disabled => Some(Block::Disabled),

@@ -15,8 +15,6 @@ use crate::domain::time::Time;
 use crate::store::audit::{self, AuditEntry};
 use crate::store::{Conn, Durability, StoreError};
 
-const MAX_ATTEMPTS: i32 = 60;
-
 #[derive(Clone, Default)]
 pub enum Actor {
     /// Someone in a browser, signed in or not.
@@ -148,7 +146,7 @@ impl Ctx {
                     work(&mut tx).map(|value| (value, tx.wakes_worker))
                 });
                 match outcome {
-                    Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) if attempt < MAX_ATTEMPTS => {
+                    Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) if attempt < conn.most_attempts() => {
                         std::thread::sleep(random::stretch(Duration::MILLISECOND * attempt, 4.0).unsigned_abs());
                     }
                     outcome => return outcome,

@@ -60,7 +60,7 @@ fn changes(before: &StatedIdentity, after: &Identity) -> Vec<Change> {
     ]
 }
 
-/// Refuses a document that differs from the user's verified one, or is someone else's.
+/// Refuses a document that differs from the user's verified one or the one at the bank, or is someone else's.
 pub(super) fn check_document(tx: &mut Tx, account: &Account, document: &Document) -> Result<()> {
     if customer(tx, &account.user)?.is_some_and(|customer| customer.identity.document != *document) {
         return Err(Error::IdentityMismatch);
@@ -68,6 +68,10 @@ pub(super) fn check_document(tx: &mut Tx, account: &Account, document: &Document
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
     // Someone waiting for the bank holds the document too, or one person could get two accounts.
     let index = accounts::document_index(tx, document);
+    let awaited = bank_operations::oldest_pending(tx.conn, account.uid())?.and_then(|own| own.document_index);
+    if awaited.is_some_and(|awaited| awaited != index) {
+        return Err(Error::IdentityMismatch);
+    }
     let holder = bank_operations::pending_holder(tx.conn, &index)?;
     if owner.iter().chain(&holder).any(|uid| uid != account.uid()) {
         return Err(Error::Taken(IdentifierKind::Document));

@@ -60,10 +60,11 @@ pub async fn finish_reset(ctx: &Ctx, challenge_id: &str, password: &Password) ->
 /// `proven` is the contact whose code allowed it, if one did.
 pub(super) fn apply_reset(tx: &mut Tx, account: &Account, proven: Option<&Contact>, password: &Prepared) -> Result<()> {
     account.check_standing()?;
-    sessions::revoke_access(tx, account, None)?;
+    // Before the sessions end, since it asks whether the caller is signed in.
     if let Some(contact) = proven {
         proof::prove(tx, account, contact, false)?;
     }
+    sessions::revoke_access(tx, account, None)?;
     passwords::store(tx, account.uid(), std::slice::from_ref(password))?;
     tx.record(Event::PasswordReset, account.uid(), &[])?;
     messages::tell(tx, account, MessageKind::PasswordReset, &[])

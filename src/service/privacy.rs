@@ -30,6 +30,14 @@ pub async fn download(ctx: &Ctx, password: &Password) -> Result<Value> {
     .await
 }
 
+/// A partner that mistyped a mobile has stated someone else's identity.
+fn masked_identity_json(stated: StatedIdentity) -> Value {
+    let mut json = identity_json(stated.clone());
+    json["real_name"] = stated.name.map(|name| name.masked()).into();
+    json["id_card"] = stated.document.map(|document| document.masked()).into();
+    json
+}
+
 fn identity_json(StatedIdentity { name, document }: StatedIdentity) -> Value {
     let document = document.as_ref();
     json!({
@@ -87,7 +95,7 @@ fn everything(tx: &mut Tx, account: &Account) -> Result<Value> {
         "created_at": at(user.created_at),
         "activated_at": user.activated_at.map(at),
         "customer": customer,
-        "stated_identity": identity::pending(tx, user)?.map(identity_json),
+        "stated_identity": identity::pending(tx, user)?.map(masked_identity_json),
         "subscriptions": subscriptions::of(tx.conn, &user.uid)?,
         "bank_accounts": bank_accounts.collect::<Vec<_>>(),
         "partners": partners.collect::<Vec<_>>(),

@@ -6,16 +6,11 @@ use super::{Conflict, Ctx, Error, Result, Tx, identity, passwords, sessions};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
-use crate::store::identifiers;
 use crate::store::users::{self, UserUpdate};
+use crate::store::{codes, identifiers};
 
-/// Once one contact is proven, a code to an unproven one neither signs in nor resets: it may reach a stranger.
 pub(super) fn check_lets_in(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
-    if account.is_proven(contact) || !account.has_proven_contact() || is_signed_in(tx, account)? {
-        Ok(())
-    } else {
-        Err(Conflict::AnotherIsProven.into())
-    }
+    if account.lets_in(contact) || is_signed_in(tx, account)? { Ok(()) } else { Err(Conflict::AnotherIsProven.into()) }
 }
 
 fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
@@ -30,12 +25,11 @@ pub(super) fn prove(tx: &mut Tx, account: &Account, contact: &Contact, same_pers
     identifiers::mark_proven(tx.conn, contact.kind(), contact.canonical())?;
     let mut changes = vec![Change::set(contact.kind().as_str(), contact.masked())];
     if !same_person && !is_signed_in(tx, account)? {
+        check_lets_in(tx, account, contact)?;
         sessions::revoke_access(tx, account, None)?;
         passwords::erase(tx, account.uid())?;
         changes.push(Change::removed("password", "***"));
-        if !account.has_proven_contact() {
-            changes.extend(erase_what_the_creator_said(tx, account)?);
-        }
+        changes.extend(erase_what_the_creator_said(tx, account)?);
     }
     tx.record(Event::ContactProven, account.uid(), &changes)
 }
@@ -46,11 +40,19 @@ fn erase_what_the_creator_said(tx: &mut Tx, account: &Account) -> Result<Vec<Cha
     let mut changes: Vec<_> = others.map(|contact| Change::removed("security_contact", contact.masked())).collect();
     let cleared = UserUpdate { security_mobile: Some(None), security_email: Some(None), ..UserUpdate::default() };
     users::update(tx.conn, account.uid(), &cleared)?;
-    if let Some(customer) = identity::customer(tx, &account.user)? {
-        identity::erase(tx, &account.user)?;
-        changes.push(Change::removed("document", customer.identity.document.masked()));
-    }
+    let verified = identity::customer(tx, &account.user)?.map(|customer| customer.identity.document);
+    let document = verified.or(identity::pending(tx, &account.user)?.and_then(|stated| stated.document));
+    changes.extend(document.map(|document| Change::removed("document", document.masked())));
+    identity::erase(tx, &account.user)?;
     Ok(changes)
+}
+
+/// Frees a contact that was mistyped beside a proven one, for its real owner to register.
+pub(super) fn remove_unproven(tx: &mut Tx, account: &Account) -> Result<()> {
+    let contact = account.removable_contact().ok_or(Conflict::Overtaken)?;
+    identifiers::delete(tx.conn, account.uid(), contact.kind())?;
+    codes::void_for_contact(tx.conn, contact.canonical())?;
+    tx.record(Event::ContactChanged, account.uid(), &[Change::removed(contact.kind().as_str(), contact.masked())])
 }
 
 /// Sends a code to the signed-in user's unproven contact, and gives the challenge's id.

@@ -159,7 +159,6 @@ pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Pa
     ctx.write(move |tx| {
         code.spend(tx)?;
         let account = accounts::find(tx, &mobile.clone().into())?.ok_or(Error::UserNotFound)?;
-        proof::check_lets_in(tx, &account, &code.contact)?;
         password_changes::apply_reset(tx, &account, Some(&code.contact), &password)
     })
     .await

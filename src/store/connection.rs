@@ -2,6 +2,7 @@ use diesel::connection::{AnsiTransactionManager, SimpleConnection, TransactionMa
 use diesel::r2d2::{ManageConnection, R2D2Connection};
 use diesel::{Connection, PgConnection, SqliteConnection};
 
+use super::writer::PATIENCE;
 use super::{Result, StoreError};
 
 #[derive(diesel::MultiConnection)]
@@ -53,7 +54,10 @@ impl Conn {
             return Ok(Self::Postgres(conn));
         }
         let mut conn = SqliteConnection::establish(url).map_err(refused)?;
-        conn.batch_execute("PRAGMA busy_timeout = 10000; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON")?;
+        let patience = PATIENCE.as_millis();
+        conn.batch_execute(&format!(
+            "PRAGMA busy_timeout = {patience}; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON"
+        ))?;
         // Two first starts can meet here, and this is the one statement that ignores the busy timeout.
         let mut switch_to_wal = || conn.batch_execute("PRAGMA journal_mode = WAL");
         for _ in 0..50 {
@@ -119,6 +123,14 @@ impl Conn {
                 let _ = Transactions::rollback_transaction(self);
                 Err(error)
             }
+        }
+    }
+
+    /// SQLite has one writer, so only a clash of random numbers is worth a second try, and all other writes wait for it.
+    pub fn most_attempts(&self) -> i32 {
+        match self {
+            Self::Sqlite(_) => 2,
+            Self::Postgres(_) => 60,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, Sender};
 use diesel::r2d2::R2D2Connection;
@@ -11,11 +12,16 @@ use super::{Conn, Durability, Result, StoreError};
 
 /// Bounds how long the first of a group waits for the last.
 const LARGEST_GROUP: usize = 64;
+/// A stalled disk must give refusals, not an ever longer queue.
+const LONGEST_QUEUE: usize = 4096;
+/// How long a write waits for its turn here, and again for another process's lock.
+pub(super) const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Gives the caller its outcome. Until the group has committed, even a refusal may be untrue.
 type Answer = Box<dyn FnOnce()>;
 
 struct Job {
+    queued_at: Instant,
     durability: Durability,
     work: Box<dyn FnOnce(&mut Conn) -> Answer + Send>,
 }
@@ -40,7 +46,7 @@ impl Drop for Awaited {
 
 impl Writer {
     pub fn start(url: String) -> Result<Self> {
-        let (jobs, queue) = crossbeam_channel::unbounded();
+        let (jobs, queue) = crossbeam_channel::bounded(LONGEST_QUEUE);
         let thread = thread::Builder::new().name("writer".into()).spawn(move || serve(&url, &queue));
         let thread = thread.map_err(|cause| StoreError::Setup(format!("cannot start a thread: {cause}")))?;
         Ok(Self { jobs, _thread: Awaited(Some(thread)) })
@@ -56,7 +62,7 @@ impl Writer {
             let outcome = work(conn);
             Box::new(move || drop(answer.send(outcome)))
         });
-        self.jobs.send(Job { durability, work }).map_err(|_| StoreError::Unavailable)?;
+        self.jobs.try_send(Job { queued_at: Instant::now(), durability, work }).map_err(|_| StoreError::Unavailable)?;
         // A group that fails drops its answers.
         answered.await.map_err(|_| StoreError::Unavailable)
     }
@@ -65,7 +71,8 @@ impl Writer {
 fn serve(url: &str, queue: &Receiver<Job>) {
     let mut kept = None;
     while let Ok(first) = queue.recv() {
-        let group = [first].into_iter().chain(queue.try_iter()).take(LARGEST_GROUP).collect();
+        let waiting = [first].into_iter().chain(queue.try_iter()).filter(|job| job.queued_at.elapsed() < PATIENCE);
+        let group = waiting.take(LARGEST_GROUP).collect();
         let committed = catch_unwind(AssertUnwindSafe(|| -> Result<_> {
             let mut conn = kept.take().map_or_else(|| Conn::open(url), Ok)?;
             let answers = commit(&mut conn, group)?;
@@ -83,7 +90,7 @@ fn serve(url: &str, queue: &Receiver<Job>) {
 
 fn commit(conn: &mut Conn, group: Vec<Job>) -> Result<Vec<Answer>> {
     // Alone it needs no savepoint, which would copy every page that an import touches.
-    if group.len() == 1 {
+    if group.len() <= 1 {
         return Ok(group.into_iter().map(|job| (job.work)(conn)).collect());
     }
     let strictest = group.iter().map(|job| job.durability).max().unwrap_or(Durability::Synced);

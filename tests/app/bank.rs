@@ -183,3 +183,14 @@ async fn staff_see_a_revocation_that_the_bank_refused() {
     let mut desk = crate::staff::staff_member(&site, "viewer").await;
     desk.get(&format!("/staff/search?q={MOBILE}")).await.says("Settle it with the bank");
 }
+
+#[tokio::test]
+async fn no_other_document_is_verified_while_an_opening_is_unknown() {
+    let gateway = Gateway::start().await;
+    let site = Site::with(&gateway.settings()).await;
+    let mut browser = site.partner("shop", "open").await.begin_opening().await;
+    gateway.lose_the_next_answer();
+    browser.submit(&APPLY).await.is("portal-opening-confirming");
+    browser.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", OTHER_ID_CARD)]).await;
+    assert_eq!((browser.status, site.home.count("customers")), (422, 0));
+}

@@ -56,7 +56,6 @@ impl Challenge {
             }
             Intent::SignIn { keeps_passwords } => {
                 let account = self.owner(tx)?;
-                proof::check_lets_in(tx, &account, &self.contact)?;
                 proof::prove(tx, &account, &self.contact, *keeps_passwords)?;
                 let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
                 let then = if has_password { Then::Done } else { Then::Activate };

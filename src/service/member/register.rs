@@ -207,6 +207,8 @@ impl CheckedApplication {
         )?;
         self.identity.iter().try_for_each(|stated| identity::state(tx, &account.user, stated))?;
         for contact in account.login_contacts().filter(|contact| self.application.login_contacts.contains(contact)) {
+            // The other notice says to sign in by code.
+            let notice = if account.lets_in(&contact) { notice } else { MessageKind::HostedUserCreated };
             messages::tell_at(tx, account, &contact, notice, &[("partner", &platform.name)])?;
         }
         Ok(hosted)

@@ -17,10 +17,10 @@ use crate::service::challenges::{self, Intent};
 use crate::service::codes::Checked;
 use crate::service::opening::{self, BankDetails};
 use crate::service::{Block, Conflict, Ctx, Error, Named, Result, Tx};
-use crate::service::{codes, contacts, identity, messages, privacy, profile, sessions};
+use crate::service::{codes, connections, contacts, identity, messages, privacy, profile, proof, sessions};
 use crate::store::bank_accounts::{self, BankAccountRow};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{bank_operations, hosted_users, lockouts};
+use crate::store::{bank_operations, hosted_users, links, lockouts};
 
 const REPLACE_MOBILE: &str = "replace mobile";
 
@@ -38,7 +38,10 @@ pub enum Action {
     /// Sends the code that the next one takes.
     ReplaceMobile(Mobile),
     ConfirmMobile(Code),
+    RemoveUnprovenContact,
     ReleaseDocument,
+    /// From the partner with this id.
+    Unlink(String),
     InviteToRetry,
     SetSubscriptions {
         hosted_user_no: Option<String>,
@@ -90,7 +93,12 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         Action::SendReset => send_reset(tx, account),
         Action::ReplaceMobile(mobile) => ask_new_mobile(tx, account, &Contact::Mobile(mobile)),
         Action::ConfirmMobile(_) => replace_mobile(tx, account, code.ok_or(Error::DeadCode)?),
+        Action::RemoveUnprovenContact => proof::remove_unproven(tx, account),
         Action::ReleaseDocument => release_document(tx, account),
+        Action::Unlink(partner_id) => {
+            links::between(tx.conn, uid, &partner_id)?.ok_or(Conflict::Overtaken)?;
+            connections::sever(tx, account, &partner_id)
+        }
         Action::InviteToRetry => {
             messages::tell(tx, account, MessageKind::TryAnotherCard, &[])?;
             tx.record(Event::RetryInvited, uid, &[])
@@ -138,19 +146,24 @@ fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
 
 fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
     account.check_standing()?;
-    let mut changes = Vec::new();
-    for contact in account.login_contacts() {
-        challenges::begin(tx, &contact, Some(account.uid()), Intent::Reset, None)?;
-        changes.push(Change::set(contact.kind().as_str(), contact.masked()));
+    let (mut changes, mut refusal) = (Vec::new(), None);
+    for contact in account.login_contacts().filter(|contact| account.lets_in(contact)) {
+        match challenges::begin(tx, &contact, Some(account.uid()), Intent::Reset, None) {
+            Ok(_) => changes.push(Change::set(contact.kind().as_str(), contact.masked())),
+            // The other contact may still take one.
+            Err(error @ (Error::Throttled { .. } | Error::Invalid { .. })) => refusal = Some(error),
+            Err(error) => return Err(error),
+        }
     }
     if changes.is_empty() {
-        return Err(InputError::Missing).named("mobile");
+        return refusal.map_or_else(|| Err(InputError::Missing).named("mobile"), Err);
     }
     tx.record(Event::ResetSent, account.uid(), &changes)
 }
 
 fn ask_new_mobile(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
-    if accounts::owner(tx, &new.clone().into())?.is_some() {
+    // The user's own unproven number may be proven in this way.
+    if account.is_proven(new) || accounts::owner(tx, &new.clone().into())?.is_some_and(|owner| owner != account.uid()) {
         return Err(Error::Taken(IdentifierKind::Mobile));
     }
     crate::store::codes::void_for_user(tx.conn, account.uid())?;

@@ -60,7 +60,7 @@ fn read_email(path: &Path) -> Option<Email> {
     Some(Email {
         to: email.to()?.first()?.address()?.to_owned(),
         subject: email.subject()?.to_owned(),
-        link: text.split_whitespace().find(|word| word.contains("/confirm/")).map(str::to_owned),
+        link: text.split(|it: char| !it.is_ascii_graphic()).find(|word| word.contains("/confirm/")).map(str::to_owned),
         text,
     })
 }

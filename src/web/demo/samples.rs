@@ -9,7 +9,7 @@ use crate::domain::password::Password;
 use crate::domain::staff::{Authenticator, Role};
 use crate::service::partners::{self, Partner, Terms};
 use crate::service::staff::{self, sign_in};
-use crate::service::{Ctx, Named, PartnerRefusal, Result};
+use crate::service::{Ctx, Error, Named, PartnerRefusal, Result};
 
 pub const STAFF: &str = "admin";
 pub const PASSWORD: &str = "demo-password";
@@ -52,8 +52,12 @@ pub async fn staff(ctx: &Ctx) -> Result<StaffLogin> {
     let token = sign_in::sign_in(ctx, STAFF.into(), &password, String::new()).await?.token;
     let enrolling = ctx.with(|caller| caller.session_token = Some(token));
     let (_, authenticator) = sign_in::enrolment(&enrolling).await?;
-    // A slightly old code, since each works once and the inbox shows the present one.
-    let (_, mut codes) =
-        sign_in::enrol(&enrolling, authenticator.code_at(ctx.app.now() - Duration::seconds(25))).await?;
+    // The previous code, since each works once and the inbox shows the present one.
+    let enrol = async || sign_in::enrol(&enrolling, authenticator.code_at(ctx.app.now() - Duration::seconds(30))).await;
+    let (_, mut codes) = match enrol().await {
+        // It grew too old on its way.
+        Err(Error::WrongCode) => enrol().await?,
+        enrolled => enrolled?,
+    };
     Ok(StaffLogin { authenticator, recovery_code: codes.pop().unwrap_or_default() })
 }

@@ -29,6 +29,8 @@ text_enum! {
         SendReset = "send-reset",
         ReplaceMobile = "replace-mobile",
         ConfirmMobile = "new-mobile-code",
+        RemoveContact = "remove-contact",
+        Unlink = "unlink",
         EndSessions = "end-sessions",
         InviteToRetry = "invite-retry",
         Subscriptions = "subscriptions",
@@ -65,6 +67,9 @@ impl Task {
             Self::UnlockPasswords => has(|it| matches!(it, Obstacle::PasswordLocked { .. })),
             Self::InviteToRetry => has(|it| matches!(it, Obstacle::Declined { .. })),
             Self::ConfirmMobile => dossier.replacement.is_some(),
+            Self::RemoveContact => dossier.account.removable_contact().is_some(),
+            // It stands beside each partner instead.
+            Self::Unlink => false,
             Self::EndSessions => !dossier.sessions.is_empty(),
             Self::ReleaseDocument => dossier.customer.is_some(),
             Self::ApproveClosure | Self::DeclineClosure => user.closure_requested_at.is_some(),
@@ -86,6 +91,8 @@ impl Task {
             Self::SendReset => Action::SendReset,
             Self::ReplaceMobile => Action::ReplaceMobile(form.required("identifier", Mobile::parse)?),
             Self::ConfirmMobile => Action::ConfirmMobile(form.required("code", Code::parse)?),
+            Self::RemoveContact => Action::RemoveUnprovenContact,
+            Self::Unlink => Action::Unlink(form.required("partner", |typed| input::text(typed, 50))?),
             Self::EndSessions => Action::EndSessions,
             Self::InviteToRetry => Action::InviteToRetry,
             Self::Subscriptions => Action::SetSubscriptions {
@@ -125,13 +132,17 @@ struct TaskView {
     services: String,
     sales_no: Option<String>,
     replacement: Option<String>,
+    /// Its id and name.
+    partner: Option<(String, String)>,
 }
 
 async fn page(desk: &Desk<'_>, uid: String, task: Task, form: &Form) -> Reply {
     desk.ctx.caller.require(Role::Support)?;
     let dossier = dossier::open(&desk.ctx, uid).await?;
     let hosted = dossier.connections.hosted.iter().find(|it| it.hosted.user_no == desk.query.text("hosted"));
+    let partner = dossier.connections.partners.iter().find(|it| it.partner_id == desk.query.text("partner"));
     let view = TaskView {
+        partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
         title: task.key(),
         task,
         user: Summary::new(desk, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), false),

@@ -138,5 +138,5 @@ sheet-other-sheets = only the first sheet was read, not: { $names }
 sheet-open-quote = A quotation mark is not closed, so the lines after it ran into this one
 sheet-too-many-cells = More cells than the header has; a separator may need quotation marks
 sheet-taken = Another user, or an earlier row, has this
-error-another-is-proven = This contact has not been verified. Use the account's verified mobile or email.
+error-another-is-proven = This contact has not been verified. Use the account's verified mobile or email, or ask support.
 error-no-login-password = You have no login password yet; set one under My account

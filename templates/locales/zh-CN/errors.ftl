@@ -129,5 +129,5 @@ sheet-other-sheets = 只读取了第一个工作表，未读取：{ $names }
 sheet-open-quote = 引号没有闭合，后面的行被并入了这一行
 sheet-too-many-cells = 单元格比表头多，可能有未加引号的分隔符
 sheet-taken = 已属于其他用户，或与前面的行重复
-error-another-is-proven = 此联系方式尚未验证，请改用账户已验证的手机号或邮箱
+error-another-is-proven = 此联系方式尚未验证，请改用账户已验证的手机号或邮箱，或联系客服
 error-no-login-password = 您还没有登录密码，请先在“我的账户”中设置

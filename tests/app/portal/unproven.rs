@@ -82,3 +82,29 @@ async fn the_opening_form_is_no_way_to_list_whose_documents_are_here() {
         assert_eq!(browser.get("/open-account").await.submit(&form).await.status, status);
     }
 }
+
+#[tokio::test]
+async fn an_identity_stated_for_a_mistyped_mobile_does_not_reach_its_owner() {
+    let site = Site::start().await;
+    let stated = json!({"customerName": NAME, "idCountry": "CN", "idType": "01", "idNo": ID_CARD});
+    let custody = site.partner("custody", "member").await;
+    custody.host(stated).await.is(200, "OK");
+    let mut creator = site.sign_in(MOBILE, PASSWORD).await;
+    creator.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await;
+    assert!(creator.body.contains("****") && !creator.body.contains(ID_CARD), "{}", creator.body);
+
+    by_code(&site, "/login/code", MOBILE).await;
+    assert_eq!(site.home.count("users WHERE sealed_pending_identity IS NOT NULL"), 0);
+    let activation = json!({"identifier": MOBILE, "payPassword": md5(NEW_PIN)});
+    custody.post("/user/activate", merged(activation, custody.member_code(MOBILE).await)).await.is(200, "OK");
+}
+
+#[tokio::test]
+async fn a_reset_while_signed_in_proves_the_contact_and_keeps_the_payment_password() {
+    let site = Site::start().await;
+    site.partner("custody", "member").await.host(json!({})).await.is(200, "OK");
+    let mut owner = site.sign_in(MOBILE, PASSWORD).await;
+    owner.get("/forgot").await.submit(&[("identifier", MOBILE)]).await.enter_code(MOBILE).await;
+    owner.submit(&[("password", NEW_PASSWORD)]).await.is("portal-profile-overview").hides("not verified yet");
+    assert_eq!(site.home.count("passwords WHERE owner IN (SELECT uid FROM users)"), 2);
+}

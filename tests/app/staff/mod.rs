@@ -3,6 +3,7 @@ mod actions;
 mod admin;
 mod every_page;
 mod logs;
+mod mistyped;
 mod search;
 mod sign_in;
 

@@ -25,7 +25,11 @@ impl Letter {
     }
 
     pub fn link(&self) -> String {
-        self.text.split_whitespace().find(|word| word.contains("/confirm/")).expect("a link").to_owned()
+        self.text
+            .split(|it: char| !it.is_ascii_graphic())
+            .find(|word| word.contains("/confirm/"))
+            .expect("a link")
+            .to_owned()
     }
 }
 
