@@ -64,9 +64,12 @@ pub enum StoreError {
 
 impl From<diesel::result::Error> for StoreError {
     fn from(error: diesel::result::Error) -> Self {
-        use diesel::result::DatabaseErrorKind as Kind;
-        let diesel::result::Error::DatabaseError(kind, info) = &error else {
-            return Self::Query(error);
+        use diesel::result::{DatabaseErrorKind as Kind, Error};
+        let (kind, info) = match &error {
+            Error::DatabaseError(kind, info) => (kind, info),
+            // A rollback failed, as it does when the connection is lost between two attempts.
+            Error::BrokenTransactionManager | Error::RollbackErrorOnCommit { .. } => return Self::Unavailable,
+            _ => return Self::Query(error),
         };
         // Diesel has no kind for these, so the text is all there is to go by.
         let says = |words| info.message().contains(words);
