@@ -2,24 +2,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { PASSWORD, PIN, openTab, pageName, press, submit } from "./support/browser.js";
+import { pageName, press, submit } from "./support/actions.js";
+import { SCRIPT_MODES, openTab } from "./support/browser.js";
 import { startMerchant } from "./support/merchant.js";
+import { MOBILE, NEW_PIN, PASSWORD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
-
-const MOBILE = "19900000001";
 
 /** One user, and a service on another site. */
 async function start(t, javaScriptEnabled) {
   const [site, tab] = [await startSite(t, "serve"), await openTab(t, { javaScriptEnabled })];
   const merchant = await startMerchant(t, site);
-  const user = await merchant.call("register", { mobile: MOBILE, password: PASSWORD, third_party_user_id: "u1" });
+  const userNo = await merchant.register();
   const service = `${merchant.url}/home?next=%2Forders`;
   const cas = (path, query) => `${site.url}/cas/${path}?${new URLSearchParams(query)}`;
   const assertArrived = async (options = {}) => {
     const [arrivedAt, ticket] = tab.page.url().split("&ticket=");
     assert.equal(arrivedAt, service);
     const answer = await (await fetch(cas("p3/serviceValidate", { service, ticket, format: "JSON", ...options }))).json();
-    assert.equal(answer.serviceResponse.authenticationSuccess?.attributes.userNo, user.htouhui_user_id);
+    assert.equal(answer.serviceResponse.authenticationSuccess?.attributes.userNo, userNo);
     assert.deepEqual(tab.complaints, []);
   };
   /** Unlike `goto`, this makes a cross-site request with a `Referer`. */
@@ -31,9 +31,7 @@ async function start(t, javaScriptEnabled) {
   return { site, tab, service, cas, assertArrived, followFromService };
 }
 
-for (const javaScriptEnabled of [true, false]) {
-  const mode = javaScriptEnabled ? "with JavaScript" : "without JavaScript";
-
+for (const { javaScriptEnabled, mode } of SCRIPT_MODES) {
   test(`a password, a session and a code each reach the service with a ticket that validates, ${mode}`, async (t) => {
     const { site, tab, service, cas, assertArrived, followFromService } = await start(t, javaScriptEnabled);
     await followFromService(cas("login", { service }));
@@ -51,7 +49,7 @@ for (const javaScriptEnabled of [true, false]) {
     await submit(tab, { identifier: MOBILE });
     await submit(tab, { code: await site.nextCode() });
     // The code proved a mobile that a partner gave, so the passwords are set anew on the way.
-    await submit(tab, { password: PASSWORD, pay_password: PIN, pay_password_confirm: PIN });
+    await submit(tab, { password: PASSWORD, ...NEW_PIN });
     await assertArrived();
   });
 

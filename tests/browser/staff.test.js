@@ -2,8 +2,12 @@ import assert from "node:assert/strict";
 import { createHmac } from "node:crypto";
 import { test } from "node:test";
 
-import { PASSWORD, assertAllSeen, audit, openTab, submit } from "./support/browser.js";
-import { eventually, startSite } from "./support/site.js";
+import { submit } from "./support/actions.js";
+import { assertAllSeen, audit } from "./support/audit.js";
+import { openTab } from "./support/browser.js";
+import { eventually } from "./support/eventually.js";
+import { PASSWORD } from "./support/samples.js";
+import { startSite } from "./support/site.js";
 
 /** RFC 6238, as an authenticator app does it. */
 function totp(base32) {

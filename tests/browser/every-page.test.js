@@ -1,0 +1,141 @@
+// Every page that a user sees: no axe-core violation, no CSP error, no sideways scroll at 360 px.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { assertOn, pageName, press, submit } from "./support/actions.js";
+import { assertAllSeen, audit, faults } from "./support/audit.js";
+import { openTab } from "./support/browser.js";
+import { eventually } from "./support/eventually.js";
+import { DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD } from "./support/samples.js";
+import { startSite } from "./support/site.js";
+
+/** Moves that audit the page they reach. */
+function tourOf(site, tab) {
+  const go = (path) => tab.page.goto(new URL(path, site.url).href);
+  const visit = (path) => go(path).then(() => audit(tab));
+  const send = (values) => submit(tab, values).then(() => audit(tab));
+  const refuse = async (values) => {
+    const name = await pageName(tab);
+    await send(values);
+    await assertOn(tab, name, { refused: true });
+  };
+  return { site, tab, page: tab.page, go, visit, send, refuse };
+}
+
+async function publicPages({ tab, page, visit, refuse }) {
+  for (const path of ["/", "/terms", "/docs", "/nothing", "/demo/services/invest"]) await visit(path);
+  for (const path of ["/register", "/forgot", "/login"]) {
+    await visit(path);
+    await refuse();
+  }
+  for (const password of ["a", "b"]) await submit(tab, { identifier: "nobody", password });
+  await refuse({ identifier: "nobody", password: "c" });
+  assert.equal(await page.locator("img.captcha").evaluate((picture) => picture.naturalWidth), 200);
+}
+
+/** The next page would reload itself in mid-audit, so it loses its `Refresh` header and keeps the rest. */
+function holdNextPage(page) {
+  const hold = async (route) => {
+    const response = await route.fetch();
+    const headers = response.headers();
+    delete headers.refresh;
+    await route.fulfill({ response, headers });
+  };
+  return page.route(page.url(), hold, { times: 1 });
+}
+
+async function hostedOpening({ site, tab, page, go, visit, send, refuse }) {
+  await visit("/demo");
+  await send();
+  await send({ password: PASSWORD });
+  await send();
+  await send();
+  await refuse({ code: "1" });
+  await send({ code: await site.nextCode() });
+  const flow = page.url();
+  await visit("/profile");
+  await visit("/activate");
+  await refuse();
+  await visit("/profile/security/identity");
+  await refuse();
+
+  await go(flow);
+  await refuse();
+  await send({ bank_card: DECLINED_CARD, agree: true });
+  await holdNextPage(page);
+  await send({ bank_card: STALLED_CARD, agree: true });
+  await go(flow);
+  await page.waitForSelector("#pay_password_confirm");
+  await page.waitForLoadState();
+  await audit(tab);
+  await refuse();
+  await send(NEW_PIN);
+  await refuse({ amount_cap: "x", ends_on: "" });
+  await go(flow);
+  await submit(tab, { pay_password: PIN });
+  await eventually("the notification", () => page.reload().then(() => page.isVisible("pre")));
+  await audit(tab);
+  await visit(flow);
+}
+
+async function accountPages({ site, tab, visit, refuse }) {
+  for (const path of ["/sessions", "/connections", "/security", "/security/identity"]) await visit(`/profile${path}`);
+  await visit("/profile");
+  await refuse({ nickname: "x".repeat(300) });
+  const settings = ["password", "pay-password", "pay-password-reset", "mobile", "email"].map((topic) => `security/${topic}`);
+  for (const path of ["privacy", "privacy/close", ...settings]) {
+    await visit(`/profile/${path}`);
+    await refuse();
+  }
+  await submit(tab, { identifier: EMAIL, password: PASSWORD });
+  await visit(await site.nextLink());
+  for (const path of ["/demo/inbox", "/logout"]) await visit(path);
+}
+
+async function linkingAnAccount({ site, tab, page, go, send }) {
+  const startFlow = async () => {
+    await go("/demo");
+    await press(tab, page.locator("[name=has_account]"));
+    await send();
+  };
+  await startFlow();
+  await page.context().clearCookies();
+  await startFlow();
+  await press(tab, page.locator("main a[href^='/register']"));
+  await send({ identifier: MOBILE, password: PASSWORD, agree: true });
+  await send({ code: await site.nextCode() });
+}
+
+async function resetAndHandOver({ site, tab, go, visit, send, refuse }) {
+  await go("/forgot");
+  await submit(tab, { identifier: MOBILE });
+  await send({ code: await site.nextCode() });
+  await refuse();
+  const created = await fetch(`${site.url}/cas/v1/tickets`, { method: "POST", body: new URLSearchParams({ username: MOBILE, password: PASSWORD }) });
+  await visit(`/cas/SetCookie.jsp?TGT=${created.headers.get("Location").split("/").pop()}&bakUrl=${site.url}/demo/services/forum`);
+}
+
+for (const locale of ["zh-CN", "en"]) {
+  test(`every page passes in ${locale}`, async (t) => {
+    const tour = tourOf(await startSite(t, "demo"), await openTab(t, { locale }));
+    for (const leg of [publicPages, hostedOpening, accountPages, linkingAnAccount, resetAndHandOver]) {
+      await leg(tour);
+      assert.equal(await tour.page.getAttribute("html", "lang"), locale);
+    }
+    assertAllSeen(tour.tab, "portal");
+    assertAllSeen(tour.tab, "demo");
+  });
+}
+
+test("each of the checks can fail", async (t) => {
+  const [site, tab] = [await startSite(t, "serve"), await openTab(t)];
+  await tab.page.goto(site.url);
+  await tab.page.evaluate(() => {
+    document.querySelector("main").insertAdjacentHTML("beforeend", '<img width="900" height="9" style="color: red">');
+    document.querySelector("h1").style.color = "black";
+  });
+  const found = (await faults(tab)).join("\n");
+  for (const fault of [/image-alt \(light\)/, /color-contrast \(dark\)/, /Content Security Policy/, /sideways scroll/]) assert.match(found, fault);
+  assert.doesNotMatch(found, /color-contrast \(light\)/);
+  assert.throws(() => assertAllSeen(tab, "portal"), /never audited: .*portal-home/);
+});

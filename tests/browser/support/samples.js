@@ -1,0 +1,10 @@
+export const MOBILE = "19900020000";
+export const EMAIL = "test@example.com";
+export const PASSWORD = "lantern-by-the-river";
+export const PIN = "492817";
+export const NEW_PIN = { pay_password: PIN, pay_password_confirm: PIN };
+export const IDENTITY = { real_name: "测试样例", id_card: "110101199001029920" };
+
+export const CARD = "6200000000000005";
+export const DECLINED_CARD = "6200000000000013";
+export const STALLED_CARD = "6200000000000021";
