@@ -9,7 +9,7 @@ use super::client::{Connection, rate};
 use super::server::{Installation, SERVICE};
 use super::{get_user, percentile};
 
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 15;
 const SPAN: Duration = Duration::from_secs(2);
 const CONNECTIONS: usize = 32;
 const LOGIN: &str = "username=bench&password=123456";

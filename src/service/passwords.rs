@@ -38,13 +38,19 @@ fn unlocked_count(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Opti
 
 pub(super) async fn check(ctx: &Ctx, uid: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
     let uid = uid.to_owned();
-    ctx.read(move |tx| target(tx, &uid, kind)).await?.guess(ctx, password).await
+    ctx.read(move |tx| target(tx, &uid, kind)).await?.guess(ctx, password, |_, verified| Ok(verified)).await
 }
 
 impl Target {
     /// The lock is read again after the hash, in the transaction that counts. That is what keeps the
     /// count exact under parallel guesses, without turning away parallel right passwords.
-    pub async fn guess(self, ctx: &Ctx, password: &Password) -> Result<Verified> {
+    /// After a right one, `then` runs in that same transaction.
+    pub async fn guess<T: Send + 'static>(
+        self,
+        ctx: &Ctx,
+        password: &Password,
+        then: fn(&mut Tx, Verified) -> Result<T>,
+    ) -> Result<T> {
         let Self { subject, kind, stored, .. } = self;
         let hasher = &ctx.app.hasher;
         let has_password = stored.is_some();
@@ -72,7 +78,7 @@ impl Target {
                     &StoredPassword { hash, stamp: verified.stamp.clone() },
                 )?;
             }
-            Ok(verified.clone())
+            then(tx, verified.clone())
         })
         .await
     }

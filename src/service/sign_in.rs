@@ -33,7 +33,7 @@ pub async fn with_password(ctx: &Ctx, who: Who, password: &Password, captcha: Ca
 }
 
 async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> Result<String> {
-    let target = ctx.read(move |tx| {
+    let target = ctx.glance(move |tx| {
         let subject = subject(tx, who)?;
         passwords::target(tx, &subject, PasswordKind::Login)
     });
@@ -41,13 +41,15 @@ async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> 
     if let (Captcha::Offered(answer), CAPTCHA_FAILURES..) = (captcha, target.failures) {
         captcha::check(ctx, answer.ok_or(Error::CaptchaRequired { answered: false })?).await?;
     }
-    let verified = target.guess(ctx, password).await?;
-    ctx.write_unsynced(move |tx| {
-        verified.confirm(tx)?;
+    let start_session = |tx: &mut Tx, verified: passwords::Verified| {
         let account = accounts::load(tx, &verified.owner)?;
-        sessions::start(tx, &account, SignInMethod::Password)
-    })
-    .await
+        match account.check_standing() {
+            Ok(()) => sessions::start(tx, &account, SignInMethod::Password).map(Ok),
+            // The transaction commits, since a right password restarts the count even so.
+            Err(blocked) => Ok(Err(blocked)),
+        }
+    };
+    target.guess(ctx, password, start_session).await?
 }
 
 fn subject(tx: &mut Tx, who: Who) -> Result<String> {

@@ -31,9 +31,9 @@ impl AuditEntry {
 
 /// Writes the entry and its event.
 pub fn append(conn: &mut Conn, entry: &AuditEntry) -> Result<()> {
-    diesel::insert_into(audit::table).values(entry).execute(conn)?;
+    on_backend!(conn, |conn| diesel::insert_into(audit::table).values(entry).execute(conn))?;
     let event = (events::at.eq(entry.at), events::name.eq(entry.action), events::uid.eq(&entry.uid));
-    diesel::insert_into(events::table).values(event).execute(conn)?;
+    on_backend!(conn, |conn| diesel::insert_into(events::table).values(event).execute(conn))?;
     Ok(())
 }
 

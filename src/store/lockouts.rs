@@ -7,7 +7,8 @@ use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 
 pub fn current(conn: &mut Conn, whose: &str, which: PasswordKind, now: Time) -> Result<Option<Lockout>> {
-    let row = lockouts.find((whose, which)).select((failures, resets_at)).first(conn).optional()?;
+    let row =
+        on_backend!(conn, |conn| lockouts.find((whose, which)).select((failures, resets_at)).first(conn)).optional()?;
     Ok(row.and_then(|(count, until)| Lockout { failures: count, resets_at: until }.at(now)))
 }
 

@@ -7,6 +7,7 @@ use crate::domain::time::Time;
 
 #[derive(Clone, Queryable, Insertable, AsChangeset)]
 #[diesel(treat_none_as_default_value = false)]
+#[diesel(treat_none_as_default_value = false)]
 pub struct Session {
     pub id: String,
     pub token_hash: String,
@@ -22,7 +23,7 @@ pub struct Session {
 }
 
 pub fn insert(conn: &mut Conn, session: &Session) -> Result<()> {
-    diesel::insert_into(sessions::table).values(session).execute(conn)?;
+    on_backend!(conn, |conn| diesel::insert_into(sessions::table).values(session).execute(conn))?;
     Ok(())
 }
 

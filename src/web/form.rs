@@ -48,6 +48,12 @@ impl Form {
         self.check(name, self.fields.required(name, parse))
     }
 
+    /// The field `identifier` holds a different thing on each page, and is asked for as that.
+    pub fn identifier<T>(&mut self, what: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
+        let parsed = self.fields.required("identifier", parse);
+        parsed.map_err(|cause| self.refusals.push(("identifier", Error::Invalid { field: what, cause }))).ok()
+    }
+
     pub fn optional<T>(&mut self, name: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<Option<T>> {
         self.check(name, self.fields.optional(name, parse))
     }
@@ -105,8 +111,12 @@ impl Form {
 
     pub fn view(&self, app: &App, language: Language, csrf: String) -> FormView {
         let word = |(field, error): &(&'static str, Error)| {
-            let is_missing = matches!(error, Error::Invalid { cause: InputError::Missing, .. });
-            let asked_for = is_missing.then(|| Phrase::new(format!("missing-{field}")).try_say(language)).flatten();
+            let asked_for = match error {
+                Error::Invalid { field, cause: InputError::Missing } => {
+                    Phrase::new(format!("missing-{field}")).try_say(language)
+                }
+                _ => None,
+            };
             FieldError { field, message: asked_for.unwrap_or_else(|| wording::refusal(app, error).say(language)) }
         };
         let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();

@@ -13,9 +13,7 @@ fn success(fields: Value) -> Value {
     merged(json!({"errcode": 0, "errmsg": "成功"}), fields)
 }
 
-#[tokio::test]
-async fn the_published_vectors_work() {
-    let site = Site::start().await;
+async fn published_app(site: &Site) -> Partner<'_> {
     let mut app = site.partner("demoapp", "wallet").await;
     app.credentials.secret = "Key0123456789abcdef".into();
     partners::rotate(
@@ -25,6 +23,13 @@ async fn the_published_vectors_work() {
     )
     .await
     .unwrap();
+    app
+}
+
+#[tokio::test]
+async fn the_published_vectors_work() {
+    let site = Site::start().await;
+    let app = published_app(&site).await;
     site.advance(Duration::milliseconds(Time(1_700_000_000_000).0 - site.now().0));
 
     let header = json!({"appId": "demoapp", "nonce": 4821937, "timeStamp": 1_700_000_000_000_u64, "signature": "D411DA1A8DCF60CA1EFC2066723AE94D"});
@@ -285,7 +290,7 @@ async fn the_mobile_changes_with_both_codes_and_the_password() {
 #[tokio::test]
 async fn a_signature_cannot_be_used_again_by_moving_digits_from_the_time_to_the_nonce() {
     let site = Site::start().await;
-    let (app, seconds) = (site.partner("app", "wallet").await, site.now().unix());
+    let (app, seconds) = (published_app(&site).await, site.now().unix());
     let first = app.app_header(&format!("{seconds}567"), "4821937");
     let shifted = app.app_header(&seconds.to_string(), "5674821937");
     assert_eq!(first["signature"], shifted["signature"]);

@@ -23,7 +23,7 @@ fn show(visit: Visit<'_>) -> Reply {
 
 #[post("/forgot", data = "<form>")]
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let Some(contact) = form.required("identifier", Contact::parse)
+    if let Some(contact) = form.identifier("contact", Contact::parse)
         && let Some(challenge) =
             form.accept(password_changes::begin_reset(&visit.ctx, contact, visit.next.clone()).await)?
     {

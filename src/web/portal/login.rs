@@ -45,7 +45,7 @@ fn show(visit: Visit<'_>) -> Reply {
 #[post("/login", data = "<form>")]
 pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
     let today = visit.ctx.app.today();
-    let readings = form.required("identifier", |typed| Identifier::readings(typed, today));
+    let readings = form.identifier("account", |typed| Identifier::readings(typed, today));
     if let (Some(readings), Some(password)) = (readings, form.required("password", Password::guess)) {
         let answer = captcha::Answer { id: form.text("captcha_id"), typed: form.text("captcha") };
         let captcha = Captcha::Offered(Some(answer).filter(|answer| !answer.typed.is_empty()));
@@ -72,7 +72,7 @@ pub struct ContactView {
 }
 
 pub async fn ask_for_code(visit: &Visit<'_>, mut form: Form, next: Option<LocalPath>, view: ContactView) -> Reply {
-    if let Some(contact) = form.required("identifier", Contact::parse)
+    if let Some(contact) = form.identifier("contact", Contact::parse)
         && let Some(challenge) = form.accept(sign_in::with_code(&visit.ctx, contact, next).await)?
     {
         return verify::ask(&challenge);

@@ -24,7 +24,7 @@ fn show(visit: Visit<'_>) -> Reply {
 
 #[post("/register", data = "<form>")]
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
-    let contact = form.required("identifier", Contact::parse);
+    let contact = form.identifier("contact", Contact::parse);
     let password = form.required("password", Password::new_from_page);
     if let (Some(contact), Some(password), Some(())) = (contact, password, form.agreed()) {
         let application = Application { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };

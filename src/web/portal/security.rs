@@ -101,7 +101,7 @@ async fn change_email(visit: Visit<'_>, form: Form) -> Reply {
 
 async fn change_contact(visit: &Visit<'_>, topic: &str, mut form: Form, parse: fn(&str) -> Parsed<Contact>) -> Reply {
     if let (Some(new), Some(password)) =
-        (form.required("identifier", parse), form.required("password", Password::guess))
+        (form.identifier("new_contact", parse), form.required("password", Password::guess))
         && let Some(challenge) =
             form.accept(contacts::begin_change(&visit.ctx, &password, new, visit.next.clone()).await)?
     {

@@ -27,7 +27,7 @@ fn show(visit: Visit<'_>) -> Reply {
 #[post("/staff/login", data = "<form>")]
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(name), Some(password)) =
-        (form.required("identifier", parse_name), form.required("password", Password::guess))
+        (form.identifier("staff_name", parse_name), form.required("password", Password::guess))
         && let Some(signed_in) = form.accept(sign_in::sign_in(&visit.ctx, name, &password, form.text("code")).await)?
     {
         visit.cookies.set(Name::Staff, signed_in.token);

@@ -89,7 +89,7 @@ impl Task {
             Self::AddNote => Action::AddNote,
             Self::UnlockPasswords => Action::UnlockPasswords,
             Self::SendReset => Action::SendReset,
-            Self::ReplaceMobile => Action::ReplaceMobile(form.required("identifier", Mobile::parse)?),
+            Self::ReplaceMobile => Action::ReplaceMobile(form.identifier("new_contact", Mobile::parse)?),
             Self::ConfirmMobile => Action::ConfirmMobile(form.required("code", Code::parse)?),
             Self::RemoveContact => Action::RemoveUnprovenContact,
             Self::Unlink => Action::Unlink(form.required("partner", |typed| input::text(typed, 50))?),

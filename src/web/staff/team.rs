@@ -55,7 +55,7 @@ struct FirstPasswordView {
 async fn submit(desk: Desk<'_>, mut form: Form) -> Reply {
     let (ctx, action) = (&desk.ctx, form.text("action"));
     let named =
-        if action == "add" { form.required("identifier", parse_name) } else { form.required("member", parse_name) };
+        if action == "add" { form.identifier("staff_name", parse_name) } else { form.required("member", parse_name) };
     let (Some(name), Some(role)) = (named, form.optional("role", str::parse)) else { return page(&desk, &form).await };
     let first_password = random::letters_and_digits(20);
     let password = Password::guess(&first_password).named("password")?;

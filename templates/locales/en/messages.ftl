@@ -1,6 +1,6 @@
 sms-signed = { $site }: { $text }
 email-or-link = Or go on with this link, which works once:
-email-footer = { $site } sent this automatically; please do not reply. We will never ask you for your password.
+email-footer = { $site } sent this automatically; please do not reply. Our staff will never ask for your password.
 
 subject-register_code = Finish registering
 message-register_code = { $code } is your code to register. It works for 10 minutes. If you did not ask for it, ignore this.

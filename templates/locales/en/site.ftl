@@ -3,7 +3,7 @@ site-my-account = My account
 site-other-language = 中文
 site-other-language-code = zh-CN
 site-from-partner = You will return to { $partner }
-site-safety = We will never ask you for your password.
+site-safety = Our staff will never ask for your password.
 
 action-register = Register
 action-sign-in = Sign in
@@ -62,7 +62,10 @@ hint-id-country = A two- or three-letter code, such as CN or USA
 hint-document-on-file = The one you were verified with
 hint-avatar = JPG, PNG, WebP or GIF, up to 5 MB
 
-missing-identifier = Fill in this field
+missing-account = Enter your account
+missing-contact = Enter your mobile or email
+missing-new_contact = Enter the new contact
+missing-staff_name = Enter the staff name
 missing-password = Enter a password
 missing-old_password = Enter your current password
 missing-pay_password = Enter a payment password

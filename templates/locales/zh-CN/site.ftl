@@ -62,7 +62,10 @@ hint-id-country = 两位或三位国家代码，如 CN、USA
 hint-document-on-file = 实名认证时登记的号码
 hint-avatar = JPG、PNG、WebP 或 GIF，不超过 5 MB
 
-missing-identifier = 请填写此项
+missing-account = 请输入账号
+missing-contact = 请输入手机号或邮箱
+missing-new_contact = 请输入新的联系方式
+missing-staff_name = 请输入员工账号
 missing-password = 请输入登录密码
 missing-old_password = 请输入当前登录密码
 missing-pay_password = 请输入支付密码

@@ -124,7 +124,9 @@ fn no_translation_is_missing_or_unused() {
     // A page may bring a title of its own, and a field may do with the general "required".
     let is_optional = |key: &&String| {
         key.strip_prefix("title-").is_some_and(|page| page_names.contains(page))
-            || key.strip_prefix("missing-").is_some_and(|field| source.contains(&format!("name=\"{field}\"")))
+            || key.strip_prefix("missing-").is_some_and(|field| {
+                ["name=", "identifier("].iter().any(|before| source.contains(&format!("{before}\"{field}\"")))
+            })
     };
     assert_eq!(
         defined.difference(&needed).filter(|key| !is_optional(key)).collect::<Vec<_>>(),
