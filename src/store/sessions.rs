@@ -7,7 +7,6 @@ use crate::domain::time::Time;
 
 #[derive(Clone, Queryable, Insertable, AsChangeset)]
 #[diesel(treat_none_as_default_value = false)]
-#[diesel(treat_none_as_default_value = false)]
 pub struct Session {
     pub id: String,
     pub token_hash: String,
