@@ -1,5 +1,6 @@
 //! Many users at a time, for import and export.
 
+use diesel::connection::SimpleConnection;
 use diesel::prelude::*;
 
 use super::audit::AuditEntry;
@@ -57,6 +58,15 @@ pub fn insert(conn: &mut Conn, rows: NewRows) -> Result<()> {
     insert_all!(conn, partner_links::table, rows.links.into_iter());
     insert_all!(conn, events::table, rows.audit.iter().map(event));
     insert_all!(conn, audit::table, rows.audit.into_iter());
+    Ok(())
+}
+
+/// Without statistics PostgreSQL takes a kind or a partner for rare, and answers the look-ups below by reading
+/// all of its rows. Its own analysis can be a minute away.
+pub fn refresh_statistics(conn: &mut Conn) -> Result<()> {
+    if let Conn::Postgres(conn) = conn {
+        conn.batch_execute("ANALYZE identifiers (kind, value), partner_links (partner_id, partner_user_id); SET LOCAL enable_seqscan = off")?;
+    }
     Ok(())
 }
 

@@ -79,7 +79,14 @@ impl Importer {
                 if let Actor::Operator = tx.caller.actor {
                     tx.conn.enlarge_cache()?;
                 }
-                import(tx, &records, &partners, &mut Claims::default(), bulk::insert)
+                let (first, rest) = records.split_at(records.len().min(CHUNK));
+                let mut taken = Claims::default();
+                let mut verdicts = import(tx, first, &partners, &mut taken, bulk::insert)?;
+                if !rest.is_empty() {
+                    bulk::refresh_statistics(tx.conn)?;
+                    verdicts.extend(import(tx, rest, &partners, &mut taken, bulk::insert)?);
+                }
+                Ok(verdicts)
             });
             let verdicts = written.await?;
             // A server's writer looks for SQLite's lock every 100 ms, and must get its turn.
