@@ -82,7 +82,6 @@ impl Settings {
         if let Err(errors) = settings.validate() {
             return Err(SettingsError(format!("fix the setting `{}`: it is out of range", first_key(&errors))));
         }
-        let is_origin = |url: &Url| url.as_str() == format!("{}/", url.origin().ascii_serialization());
         if !settings.base_url.iter().all(|url| url.scheme().starts_with("http") && is_origin(url)) {
             return Err(SettingsError("fix the setting `base_url`: give only http(s), a host and a port".into()));
         }
@@ -124,6 +123,11 @@ impl Settings {
     pub fn sent_dir(&self) -> PathBuf {
         self.data_dir.join("sent")
     }
+}
+
+/// Whether it has only a scheme, a host and a port.
+fn is_origin(url: &Url) -> bool {
+    url.as_str() == format!("{}/", url.origin().ascii_serialization())
 }
 
 fn first_key(errors: &validator::ValidationErrors) -> String {

@@ -107,8 +107,7 @@ fn http_url<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error>
 /// A vendor's path is fixed, and may be part of its signature.
 fn origin<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
     let url = http_url(deserializer)?;
-    let is_origin = url.as_str() == format!("{}/", url.origin().ascii_serialization());
-    if is_origin { Ok(url) } else { Err(serde::de::Error::custom("give only http(s), a host and a port")) }
+    if super::is_origin(&url) { Ok(url) } else { Err(serde::de::Error::custom("give only http(s), a host and a port")) }
 }
 
 fn fixed(url: &str) -> Url {

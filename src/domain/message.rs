@@ -91,3 +91,8 @@ pub fn retry_delay(attempts: i32, is_code: bool) -> Option<Duration> {
     }
     RETRY_AFTER.get(usize::try_from(attempts - 1).ok()?).copied()
 }
+
+/// The secret part of a message's link.
+pub fn link_token(link: &str) -> &str {
+    link.rsplit('/').next().unwrap_or_default()
+}

@@ -61,6 +61,11 @@ impl Account {
         self.security_mobile().map(Contact::Mobile).into_iter().chain(email.map(Contact::Email))
     }
 
+    /// Those that get notices but do not sign in.
+    pub fn security_only_contacts(&self) -> impl Iterator<Item = Contact> {
+        self.security_contacts().filter(|contact| self.login_contact(contact.kind()).is_none())
+    }
+
     /// Where codes go: a proven contact if there is one, and the mobile before the email.
     pub fn code_contact(&self) -> Option<Contact> {
         self.login_contacts().min_by_key(|contact| !self.is_proven(contact))

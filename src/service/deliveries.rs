@@ -5,7 +5,7 @@ use time::Duration;
 use super::{Ctx, Result, random};
 use crate::domain::input::excerpt;
 use crate::domain::mask;
-use crate::domain::message::{self, DeliveryState, Message, MessageKind};
+use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
 pub use crate::store::outbox::Delivery;
 use crate::store::{outbox, sweep};
 
@@ -63,7 +63,7 @@ pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undeliver
         };
         let retry_at = delay.map(|delay| tx.now + random::stretch(delay, 1.1));
         // A provider's words may quote the recipient or the text, and staff will read them.
-        let secrets = link.iter().filter_map(|link| link.rsplit('/').next()).chain([envelope.recipient.as_str()]);
+        let secrets = link.iter().map(|link| link_token(link)).chain([envelope.recipient.as_str()]);
         let cause = secrets.fold(cause.clone(), |cause, secret| cause.replace(secret, "…"));
         let cause = excerpt(&mask::long_numbers(&cause), 300);
         Ok(outbox::record_failure(tx.conn, &delivery, &cause, retry_at)?)

@@ -139,6 +139,12 @@ pub(super) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<boo
     Ok(stamp(tx, owner, kind)?.is_some())
 }
 
+/// `is_set`, outside a transaction.
+pub(super) async fn has(ctx: &Ctx, owner: &str, kind: PasswordKind) -> Result<bool> {
+    let owner = owner.to_owned();
+    ctx.read(move |tx| is_set(tx, &owner, kind)).await
+}
+
 /// A new password, hashed outside any transaction.
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Prepared {

@@ -36,7 +36,7 @@ pub(super) fn prove(tx: &mut Tx, account: &Account, contact: &Contact, same_pers
 
 /// No bank has seen the identity, since an opening needs a proven contact.
 fn erase_what_the_creator_said(tx: &mut Tx, account: &Account) -> Result<Vec<Change>> {
-    let others = account.security_contacts().filter(|contact| account.login_contact(contact.kind()).is_none());
+    let others = account.security_only_contacts();
     let mut changes: Vec<_> = others.map(|contact| Change::removed("security_contact", contact.masked())).collect();
     let cleared = UserUpdate { security_mobile: Some(None), security_email: Some(None), ..UserUpdate::default() };
     users::update(tx.conn, account.uid(), &cleared)?;

@@ -167,8 +167,7 @@ pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Pa
 pub async fn change_password(ctx: &Ctx, kind: PasswordKind, code: Code, old: &Password, new: &Password) -> Result<()> {
     let account = ctx.read(sessions::account).await?;
     let code = check_code(ctx, &account.security_mobile().ok_or(Error::DeadCode)?, code).await?;
-    let uid = account.uid().to_owned();
-    if !ctx.read(move |tx| passwords::is_set(tx, &uid, kind)).await? {
+    if !passwords::has(ctx, account.uid(), kind).await? {
         return Err(Error::NotActive);
     }
     let verified = passwords::check(ctx, account.uid(), kind, old).await?;

@@ -1,7 +1,7 @@
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use diesel::r2d2::{NopErrorHandler, Pool};
+use diesel::r2d2::{NopErrorHandler, Pool, PooledConnection};
 use rocket::figment::Figment;
 use rocket::{Build, Rocket};
 use rocket_sync_db_pools::{Config, ConnectionPool, PoolResult, Poolable, database};
@@ -36,10 +36,14 @@ impl Poolable for Conn {
 #[derive(Clone)]
 pub struct Database {
     pool: ConnectionPool<Main, Conn>,
-    /// The same pool, for SQLite, where a free connection can be had without a trip to another thread.
-    direct: Option<Pool<Connector>>,
     is_down: watch::Sender<bool>,
-    sqlite_writer: Option<Arc<Writer>>,
+    sqlite: Option<Arc<Sqlite>>,
+}
+
+struct Sqlite {
+    /// The same pool, from which a free connection can be had without a trip to another thread.
+    direct: Pool<Connector>,
+    writer: Writer,
 }
 
 impl Database {
@@ -57,18 +61,19 @@ impl Database {
             .ignite()
             .await;
         let rocket = rocket.map_err(|error| StoreError::Setup(format!("cannot pool connections: {}", error.kind())))?;
-        Ok(Self {
-            pool: Main::pool(&rocket).cloned().ok_or(StoreError::Unavailable)?,
-            direct: rocket
-                .state::<OnceLock<_>>()
-                .and_then(OnceLock::get)
-                .cloned()
-                .filter(|_| !is_postgres(&config.url)),
-            is_down,
-            sqlite_writer: (!is_postgres(&config.url))
-                .then(|| Writer::start(config.url.clone()).map(Arc::new))
-                .transpose()?,
-        })
+        let pool = Main::pool(&rocket).cloned().ok_or(StoreError::Unavailable)?;
+        let sqlite = if is_postgres(&config.url) {
+            None
+        } else {
+            let direct =
+                rocket.state::<OnceLock<_>>().and_then(OnceLock::get).cloned().ok_or(StoreError::Unavailable)?;
+            Some(Arc::new(Sqlite { direct, writer: Writer::start(config.url.clone())? }))
+        };
+        Ok(Self { pool, is_down, sqlite })
+    }
+
+    fn free_sqlite_connection(&self) -> Option<PooledConnection<Connector>> {
+        self.sqlite.as_ref()?.direct.try_get()
     }
 
     /// For a few look-ups by key. SQLite does those in less time than it takes to wake a thread.
@@ -80,7 +85,7 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        match self.direct.as_ref().and_then(Pool::try_get) {
+        match self.free_sqlite_connection() {
             Some(mut conn) => conn.in_snapshot(work),
             None => self.read(work).await,
         }
@@ -94,7 +99,7 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        if let Some(mut conn) = self.direct.as_ref().and_then(Pool::try_get) {
+        if let Some(mut conn) = self.free_sqlite_connection() {
             let done = tokio::task::spawn_blocking(move || work(&mut conn)).await;
             return done.map_err(|cause| StoreError::Setup(cause.to_string()))?;
         }
@@ -121,8 +126,8 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        match &self.sqlite_writer {
-            Some(writer) => writer.run(durability, work).await?,
+        match &self.sqlite {
+            Some(sqlite) => sqlite.writer.run(durability, work).await?,
             None => self.read(work).await,
         }
     }

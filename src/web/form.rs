@@ -50,8 +50,10 @@ impl Form {
 
     /// The field `identifier` holds a different thing on each page, and is asked for as that.
     pub fn identifier<T>(&mut self, what: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
-        let parsed = self.fields.required("identifier", parse);
-        parsed.map_err(|cause| self.refusals.push(("identifier", Error::Invalid { field: what, cause }))).ok()
+        match self.fields.required("identifier", parse) {
+            Ok(value) => Some(value),
+            Err(cause) => self.note("identifier", Error::Invalid { field: what, cause }),
+        }
     }
 
     pub fn optional<T>(&mut self, name: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<Option<T>> {

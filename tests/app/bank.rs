@@ -92,8 +92,7 @@ async fn every_operation_reaches_the_gateway_and_its_identities_are_bank_verifie
         json!({"type": "authorise", "partner_id": "shop", "cap_fen": 5_000_000, "ends_on": "2031-06-15"}),
         json!({"type": "revoke", "partner_id": "shop"}),
     ];
-    let calls: Vec<Value> =
-        gateway.peer.received().iter().map(|call| call.json()).filter(|body| body["type"] != "look_up").collect();
+    let calls = gateway.operations();
     assert_eq!(calls.len(), expected.len());
     for (call, expected) in calls.iter().zip(expected) {
         assert_eq!(*call, merged(expected, json!({"user_no": user_no, "key": call["key"]})));
@@ -142,7 +141,11 @@ impl Gateway {
             site.advance(Duration::seconds(3));
             site.settle().await;
         }
-        self.peer.received().iter().map(|call| call.json()).rfind(|body| body["type"] != "look_up").unwrap()
+        self.operations().pop().unwrap()
+    }
+
+    fn operations(&self) -> Vec<Value> {
+        self.peer.received().iter().map(|call| call.json()).filter(|body| body["type"] != "look_up").collect()
     }
 }
 

@@ -15,7 +15,7 @@ use sha2::{Digest, Sha256};
 
 use super::letter;
 use crate::config::{self, Settings, SmsProvider, Templates};
-use crate::domain::message::{Message, MessageKind};
+use crate::domain::message::{Message, MessageKind, link_token};
 use crate::domain::mobile::Mobile;
 use crate::domain::time::Time;
 use crate::outgoing;
@@ -51,8 +51,7 @@ impl Text {
 
     /// Vendors refuse a URL in a parameter, so of a link they get only the token at its end.
     fn vendor_params(&self) -> BTreeMap<&str, &str> {
-        let value =
-            |name: &str, value| if name == "link" { str::rsplit(value, '/').next().unwrap_or_default() } else { value };
+        let value = |name: &str, value| if name == "link" { link_token(value) } else { value };
         self.params.iter().map(|(name, text)| (name.as_str(), value(name, text.as_str()))).collect()
     }
 }

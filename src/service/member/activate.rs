@@ -35,9 +35,8 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
         _ => account.check_standing()?,
     }
     // An owner who took the account from its creator has had the payment password erased. Only they may set the next.
-    let (uid, is_by_owner) =
-        (account.uid().to_owned(), code.as_ref().is_some_and(|code| account.is_proven(&code.contact)));
-    let has_one = ctx.read(move |tx| passwords::is_set(tx, &uid, PasswordKind::Payment)).await?;
+    let is_by_owner = code.as_ref().is_some_and(|code| account.is_proven(&code.contact));
+    let has_one = passwords::has(ctx, account.uid(), PasswordKind::Payment).await?;
     if has_one || (account.user.status == UserStatus::Active && !is_by_owner) {
         return Err(Error::AlreadyActive);
     }

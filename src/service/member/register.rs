@@ -96,8 +96,7 @@ async fn owner(ctx: &Ctx, application: &Application) -> Result<Option<Account>> 
 
 async fn authenticate(ctx: &Ctx, account: &Account, pay_password: &Password) -> Result<Verified> {
     account.check_standing()?;
-    let uid = account.uid().to_owned();
-    if !ctx.read(move |tx| passwords::is_set(tx, &uid, PasswordKind::Payment)).await? {
+    if !passwords::has(ctx, account.uid(), PasswordKind::Payment).await? {
         return Err(Error::NotActive);
     }
     passwords::check(ctx, account.uid(), PasswordKind::Payment, pay_password).await

@@ -185,7 +185,7 @@ struct UserView {
 
 fn details(desk: &Desk, dossier: &Dossier) -> Vec<(&'static str, String)> {
     let (account, user, revealed) = (&dossier.account, &dossier.account.user, dossier.revealed);
-    let others = account.security_contacts().filter(|contact| account.login_contact(contact.kind()).is_none());
+    let others = account.security_only_contacts();
     let listed = |items: Vec<String>| Some(items.join(", ")).filter(|list| !list.is_empty());
     let details = [
         ("user-security-contacts", listed(others.map(|contact| shown_contact(&contact, revealed)).collect())),
