@@ -5,12 +5,14 @@ pub mod domain;
 
 pub mod bank;
 pub mod cli;
+mod clock;
 pub mod config;
 pub mod i18n;
 pub mod outbox;
 mod outgoing;
 pub mod service;
 pub mod sheet;
+mod start_error;
 pub mod store;
 pub mod templates;
 pub mod web;

@@ -6,7 +6,7 @@ use reqwest::{RequestBuilder, Response};
 
 use crate::domain::signature::sign_webhook;
 use crate::domain::time::Time;
-use crate::service::StartError;
+use crate::start_error::StartError;
 
 pub const TIMEOUT: Duration = Duration::from_secs(10);
 

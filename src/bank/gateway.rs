@@ -6,10 +6,10 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::{Action, Bank, Outcome, Request, Unknown};
+use crate::clock::Clock;
 use crate::domain::opening::DeclineReason;
 use crate::domain::signature::{same, sign_webhook};
 use crate::domain::user::Verification;
-use crate::service::Clock;
 use crate::{config, outgoing};
 
 pub struct Gateway {

@@ -4,8 +4,10 @@ use crate::domain::identifier::Contact;
 use crate::domain::language::Language;
 use crate::domain::message::{Message, MessageKind};
 use crate::outbox::Worker;
-use crate::service::deliveries::Undelivered;
-use crate::service::{Ctx, Named, health, random};
+use crate::service::kernel::random;
+use crate::service::ops::deliveries::Undelivered;
+use crate::service::ops::health;
+use crate::service::{Ctx, Named};
 
 /// What is not connected to anything real, or only in part.
 pub fn warnings(settings: &Settings) -> impl Iterator<Item = String> {

@@ -15,7 +15,8 @@ use clap::{Parser, Subcommand};
 
 use crate::config::{self, Settings};
 use crate::domain::language::Language;
-use crate::service::{self, Actor, App, Ctx, SystemClock, backup};
+use crate::service::ops::backup;
+use crate::service::{self, Actor, App, Ctx, SystemClock};
 use crate::wording;
 
 /// A customer account centre. Settings come from Rocket.toml and ROCKET_* variables.
@@ -129,7 +130,7 @@ async fn operator() -> Outcome<Ctx> {
 /// Puts a refusal into words.
 fn worded<T>(ctx: &Ctx, outcome: service::Result<T>) -> Outcome<T> {
     outcome.map_err(|error| match error {
-        service::Error::Fault(fault) => fault.into(),
+        service::Error::Fault(fault) => Failure(fault.with_sources()),
         refusal => Failure(wording::with_field(&ctx.app, &refusal, Language::English)),
     })
 }

@@ -4,7 +4,8 @@ use serde_json::json;
 use super::{Failure, Outcome, line_from_stdin, print, worded};
 use crate::domain::password::Password;
 use crate::domain::staff::parse_name;
-use crate::service::{Ctx, Error, Named, staff};
+use crate::service::console::team;
+use crate::service::{Ctx, Error, Named};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -40,17 +41,17 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
     match command {
         Command::Add { name, role, .. } => {
             let role = worded(ctx, role.parse().named("--role"))?;
-            worded(ctx, staff::add(ctx, parsed(&name)?, role, &password()?).await)
+            worded(ctx, team::add(ctx, parsed(&name)?, role, &password()?).await)
         }
         Command::List => {
-            let all = worded(ctx, staff::list(ctx).await)?;
+            let all = worded(ctx, team::list(ctx).await)?;
             let rows = all.iter().map(|it| json!({"name": it.name, "role": it.role, "disabled": it.disabled, "enrolled": it.sealed_factor.is_some()}));
             print(format_args!("{:#}", json!(rows.collect::<Vec<_>>())))
         }
-        Command::Disable { name } => of_a_member(staff::set_access(ctx, parsed(&name)?, None, Some(true)).await),
+        Command::Disable { name } => of_a_member(team::set_access(ctx, parsed(&name)?, None, Some(true)).await),
         Command::Reset { name, password_stdin } => {
             let password = password_stdin.then(password).transpose()?;
-            of_a_member(staff::reset(ctx, parsed(&name)?, password.as_ref()).await)
+            of_a_member(team::reset(ctx, parsed(&name)?, password.as_ref()).await)
         }
     }
 }

@@ -88,7 +88,7 @@ impl Settings {
         let database = settings.database().url;
         // SQLite would give each connection an empty database of its own for the first two.
         let is_no_file = database.is_empty() || database.contains(":memory:") || database.contains("://");
-        if is_no_file && !crate::store::is_postgres(&database) {
+        if is_no_file && !is_postgres(&database) {
             return Err(SettingsError(
                 "fix the setting `databases.main.url`: give a file's path or postgres://…".into(),
             ));
@@ -142,4 +142,8 @@ fn utc_offset<'de, D: Deserializer<'de>>(deserializer: D) -> Result<UtcOffset, D
     let format = format_description!("[offset_hour sign:mandatory]:[offset_minute]");
     UtcOffset::parse(&String::deserialize(deserializer)?, format)
         .map_err(|_| serde::de::Error::custom("expected an offset such as +08:00"))
+}
+
+pub fn is_postgres(url: &str) -> bool {
+    url.starts_with("postgres://") || url.starts_with("postgresql://")
 }

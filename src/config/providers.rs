@@ -7,7 +7,7 @@ use url::Url;
 
 use crate::domain::message::MessageKind;
 use crate::domain::signature::sign_webhook;
-use crate::service::StartError;
+use crate::start_error::StartError;
 
 /// The table of the provider that was chosen.
 pub fn needed<T: Clone>(name: &str, table: &Option<T>) -> Result<T, StartError> {

@@ -35,6 +35,15 @@ impl BankCard {
         digits.enumerate().map(weigh).sum::<u32>() % 10 == 0
     }
 
+    /// A number that fails the Luhn check is taken once the person has sent it a second time.
+    pub(crate) fn confirm(self, sent_before: Option<&Self>) -> Parsed<ConfirmedCard> {
+        if self.passes_luhn() || sent_before == Some(&self) {
+            Ok(ConfirmedCard(self))
+        } else {
+            Err(InputError::BankCardUnusual)
+        }
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -45,5 +54,14 @@ impl BankCard {
 
     pub fn masked(&self) -> String {
         mask::middle(&self.0, 0, 4)
+    }
+}
+
+/// A card that may go to the bank. Only `BankCard::confirm` makes one.
+pub(crate) struct ConfirmedCard(BankCard);
+
+impl ConfirmedCard {
+    pub(crate) fn card(&self) -> BankCard {
+        self.0.clone()
     }
 }

@@ -93,6 +93,6 @@ pub fn retry_delay(attempts: i32, is_code: bool) -> Option<Duration> {
 }
 
 /// The secret part of a message's link.
-pub fn link_token(link: &str) -> &str {
+pub(crate) fn link_token(link: &str) -> &str {
     link.rsplit('/').next().unwrap_or_default()
 }

@@ -3,6 +3,7 @@
 #[macro_use]
 mod text_enum;
 
+pub(crate) mod agreement;
 pub mod bank_card;
 pub mod cas;
 pub mod code;

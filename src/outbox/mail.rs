@@ -8,7 +8,7 @@ use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
 use super::letter::Writer;
 use crate::domain::message::Message;
 use crate::outgoing::TIMEOUT;
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 use crate::service::{App, StartError};
 
 pub struct Mailer {

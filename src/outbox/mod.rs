@@ -15,8 +15,11 @@ use tokio::task::JoinSet;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, Message};
 use crate::outgoing;
-use crate::service::deliveries::{self, Delivery, Undelivered};
-use crate::service::{Actor, App, Ctx, Error, Result, StartError, opening};
+use crate::service::banking::operations;
+use crate::service::opening::flow;
+use crate::service::ops::deliveries::{self, Undelivered};
+use crate::service::{Actor, App, Ctx, Error, Result, StartError};
+use crate::store::outbox::Delivery;
 
 /// Deliveries under way at once, in each lane.
 const LANE_WIDTH: usize = 8;
@@ -59,8 +62,8 @@ impl Worker {
 
     /// Does everything that is due now, and waits until it is done.
     pub async fn catch_up(self: &Arc<Self>) -> Result<()> {
-        opening::settle_due(&self.ctx).await?;
-        opening::flow::expire_overdue(&self.ctx).await?;
+        operations::settle_due(&self.ctx).await?;
+        flow::expire_overdue(&self.ctx).await?;
         let mut under_way = UnderWay::default();
         while self.dispatch(&mut under_way).await? {
             under_way.tasks.join_next().await;
@@ -95,7 +98,7 @@ impl Worker {
     async fn keep_house(&self) {
         for poll in (0..SWEEP_EVERY_POLLS).cycle() {
             tokio::time::sleep(POLL).await;
-            report("expiring flows", opening::flow::expire_overdue(&self.ctx).await);
+            report("expiring flows", flow::expire_overdue(&self.ctx).await);
             if poll == 0 {
                 report("sweeping", deliveries::sweep(&self.ctx).await);
             }
@@ -105,7 +108,7 @@ impl Worker {
     async fn keep_settling(&self) {
         loop {
             tokio::time::sleep(POLL).await;
-            report("settling with the bank", opening::settle_due(&self.ctx).await);
+            report("settling with the bank", operations::settle_due(&self.ctx).await);
         }
     }
 

@@ -7,8 +7,10 @@ use url::Url;
 
 use crate::outgoing;
 use crate::service::Ctx;
-use crate::service::deliveries::{self, Delivery, Undelivered};
+use crate::service::kernel::present;
+use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::partners::{self, Partner};
+use crate::store::outbox::Delivery;
 
 /// Signed by the Standard Webhooks scheme, once with each secret that is good now.
 pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
@@ -28,7 +30,7 @@ pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<
 
 /// Checked again, since the partner may have lost the URL after it asked.
 async fn destination(ctx: &Ctx, delivery: &Delivery) -> Result<(Arc<Partner>, Url), Undelivered> {
-    let partner = partners::find(ctx, delivery.envelope.partner_id.as_deref().unwrap_or_default()).await?;
+    let partner = partners::find(ctx, present(delivery.envelope.partner_id.as_deref(), "a call's partner")?).await?;
     let destination = partner.zip(Url::parse(&delivery.envelope.recipient).ok());
     let registered = destination.filter(|(partner, url)| partner.covers(url));
     registered.ok_or_else(|| Undelivered::ForNow("the partner is disabled, or the URL is no longer registered".into()))

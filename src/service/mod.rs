@@ -2,48 +2,20 @@
 //! the event and the messages that go with its change.
 //!
 //! A function that takes a [`Ctx`] is a whole use case; one that takes a `Tx` is a part of one.
+//! docs/architecture.md gives the order in which these folders may use each other.
 
-pub mod accounts;
-pub mod activation;
-mod app;
-pub mod avatars;
-pub mod backup;
-pub mod captcha;
-pub mod challenges;
-pub mod channel;
-mod clock;
-pub mod codes;
-pub mod connections;
-pub mod contacts;
-mod context;
-pub mod deliveries;
-mod error;
-mod hasher;
-pub mod health;
-pub mod identity;
-mod keys;
-pub mod member;
-mod messages;
+pub(crate) mod account;
+pub(crate) mod auth;
+pub(crate) mod banking;
+pub(crate) mod console;
+pub(crate) mod doors;
+pub(crate) mod kernel;
 pub mod opening;
+pub(crate) mod ops;
 pub mod partners;
-pub mod password_changes;
-mod passwords;
-pub mod privacy;
-pub mod profile;
-pub mod proof;
-pub mod random;
-pub mod registration;
-pub mod sessions;
-pub mod sign_in;
-pub mod sso;
-pub mod staff;
-pub mod support;
-mod throttle;
-pub mod transfer;
-pub mod wallet;
+mod released;
+pub(crate) mod self_service;
 
-pub use app::{App, StartError};
-pub use clock::{Clock, SystemClock};
-use context::Tx;
-pub use context::{Actor, Caller, Ctx};
-pub use error::{Block, Conflict, Error, Fault, Named, PartnerRefusal, Result};
+pub use self::kernel::{Actor, App, Block, Caller, Clock, Conflict, Ctx, Error, Fault, Named, PartnerRefusal};
+pub use self::kernel::{Result, StartError, SystemClock};
+pub use self::released::*;

@@ -12,7 +12,7 @@ use super::{Row, Unreadable, text, workbook};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::excerpt;
 use crate::i18n::Phrase;
-use crate::service::transfer::{Importer, Record, Verdict};
+use crate::service::console::transfer::{Importer, Record, Verdict};
 use crate::service::{App, Conflict, Ctx, Error, Fault, Result};
 use crate::wording;
 
@@ -76,7 +76,7 @@ pub async fn import(
         totals.refused += findings.iter().filter(|finding| matches!(finding, Finding::BadRow { .. })).count() as u64;
         findings.into_iter().for_each(&mut report);
     }
-    Ok(reading.await.map_err(Fault::internal)?.map(|()| totals))
+    Ok(reading.await.map_err(Fault::caused_by)?.map(|()| totals))
 }
 
 fn bad_row(app: &App, line: u64, error: &Error) -> Finding {

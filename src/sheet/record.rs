@@ -14,7 +14,7 @@ use crate::domain::password::OldHash;
 use crate::domain::real_name::RealName;
 use crate::domain::time::Time;
 use crate::domain::user::{self, Standing};
-use crate::service::transfer::Record;
+use crate::service::console::transfer::Record;
 use crate::service::{Error, Named, Result};
 
 pub struct Cells<'a> {

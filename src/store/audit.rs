@@ -24,8 +24,9 @@ impl AuditEntry {
         self.address.as_deref().filter(|_| self.actor == "user")
     }
 
+    /// A list that cannot be read is shown as it is stored, never as no change at all.
     pub fn changes(&self) -> Vec<Change> {
-        serde_json::from_str(&self.changes).unwrap_or_default()
+        serde_json::from_str(&self.changes).unwrap_or_else(|_| vec![Change::set("unreadable", &self.changes)])
     }
 }
 

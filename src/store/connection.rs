@@ -3,7 +3,7 @@ use diesel::r2d2::{ManageConnection, R2D2Connection};
 use diesel::{Connection, PgConnection, SqliteConnection};
 
 use super::writer::PATIENCE;
-use super::{Result, StoreError};
+use super::{Result, StoreError, is_postgres};
 
 #[derive(diesel::MultiConnection)]
 pub enum Conn {
@@ -19,10 +19,6 @@ pub enum Durability {
     Written,
     /// On disk before the commit returns.
     Synced,
-}
-
-pub fn is_postgres(url: &str) -> bool {
-    url.starts_with("postgres://") || url.starts_with("postgresql://")
 }
 
 /// Or a server that has vanished would hold a request for minutes. The URL's own values come later, and win.

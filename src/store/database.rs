@@ -77,7 +77,7 @@ impl Database {
     }
 
     /// For a few look-ups by key. SQLite does those in less time than it takes to wake a thread.
-    pub async fn glance<T, E>(
+    pub(crate) async fn read_by_key<T, E>(
         &self,
         work: impl FnOnce(&mut Conn) -> std::result::Result<T, E> + Send + 'static,
     ) -> std::result::Result<T, E>
@@ -89,6 +89,18 @@ impl Database {
             Some(mut conn) => conn.in_snapshot(work),
             None => self.read(work).await,
         }
+    }
+
+    /// The first release's name for `read_by_key`.
+    pub async fn glance<T, E>(
+        &self,
+        work: impl FnOnce(&mut Conn) -> std::result::Result<T, E> + Send + 'static,
+    ) -> std::result::Result<T, E>
+    where
+        T: Send + 'static,
+        E: From<StoreError> + Send + 'static,
+    {
+        self.read_by_key(work).await
     }
 
     pub async fn read<T, E>(

@@ -5,7 +5,7 @@ use rocket::{Route, get};
 
 use super::api::Call;
 use crate::domain::signature::same;
-use crate::service::health;
+use crate::service::ops::health;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![alive, ready, metrics]

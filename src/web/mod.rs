@@ -2,22 +2,12 @@
 
 #[macro_use]
 pub mod api;
-mod assets;
-mod body;
-mod caller;
-mod cookies;
 pub mod demo;
-mod failure;
-mod fields;
-mod form;
-mod headers;
 mod health;
-mod page;
+mod machinery;
 mod portal;
-mod request_log;
 mod sso;
 mod staff;
-mod visit;
 
 use std::sync::Arc;
 
@@ -27,8 +17,9 @@ use rocket::shield::Shield;
 use rocket::{Build, Rocket};
 use rocket_dyn_templates::Template;
 
+pub use self::machinery::visit::Notice;
+use self::machinery::{assets, failure, headers, request_log};
 pub use self::staff::{Task, routes as staff_routes};
-pub use self::visit::Notice;
 use crate::service::{App, StartError};
 use crate::templates;
 

@@ -8,6 +8,7 @@ mod cli;
 mod domain;
 mod every_door;
 mod faults;
+mod layers;
 mod member;
 mod messages;
 mod openapi;

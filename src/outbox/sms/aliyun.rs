@@ -8,8 +8,8 @@ use time::UtcOffset;
 use super::{Provider, Text, exchange, host, refusal, sha256_hex};
 use crate::config;
 use crate::domain::signature::{hmac_sha256, percent_encode};
-use crate::service::deliveries::Undelivered;
-use crate::service::random;
+use crate::service::kernel::random;
+use crate::service::ops::deliveries::Undelivered;
 
 const PERMANENT: &[&str] = &[
     "isv.MOBILE_NUMBER_ILLEGAL",

@@ -2,7 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::{Provider, Text};
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 
 /// Appends to `sms.jsonl` in this folder.
 pub struct File(pub PathBuf);

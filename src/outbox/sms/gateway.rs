@@ -4,7 +4,7 @@ use reqwest::StatusCode;
 use serde_json::json;
 
 use super::{Provider, Text, exchange, refusal};
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 use crate::{config, outgoing};
 
 pub struct Gateway(pub reqwest::Client, pub config::Gateway);

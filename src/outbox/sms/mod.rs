@@ -19,7 +19,7 @@ use crate::domain::message::{Message, MessageKind, link_token};
 use crate::domain::mobile::Mobile;
 use crate::domain::time::Time;
 use crate::outgoing;
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 use crate::service::{App, StartError};
 
 /// Some providers take the template and its parameters, others the finished text.

@@ -7,7 +7,7 @@ use super::{Provider, Text, exchange, host, refusal, sha256_hex};
 use crate::config;
 use crate::domain::signature::hmac_sha256;
 use crate::domain::time::Time;
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 
 /// Beginnings of codes. Not all of `InvalidParameterValue`, which includes a wrong `app_id`.
 const PERMANENT: &[&str] = &[

@@ -1,6 +1,6 @@
 use super::{Provider, Text, exchange, refusal};
 use crate::config;
-use crate::service::deliveries::Undelivered;
+use crate::service::ops::deliveries::Undelivered;
 
 /// The recipient is invalid, is the sender, has opted out or is no mobile, or the text is too long.
 /// HTTP 400 alone may be a wrong `from`, which can be mended.

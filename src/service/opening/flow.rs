@@ -15,8 +15,12 @@ use crate::domain::real_name::RealName;
 use crate::domain::registered_url;
 use crate::domain::signature::sign_parameters;
 use crate::domain::user::Verification;
-use crate::service::accounts::{self, Account};
-use crate::service::{Conflict, Ctx, Error, Fault, Named, Result, Tx, identity, partners, passwords, sessions};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::identity;
+use crate::service::auth::{passwords, sessions};
+use crate::service::banking::{holdings, reports};
+use crate::service::kernel::{Conflict, Ctx, Error, Fault, Named, Result, Tx};
+use crate::service::partners;
 use crate::store::flows::{self, Flow};
 use crate::store::{bank_operations, links};
 
@@ -65,7 +69,7 @@ pub struct Opening {
     pub declined: Option<DeclineReason>,
     /// Known only once the person has shown who they are.
     pub account: Option<Account>,
-    pub(super) flow: Option<Flow>,
+    pub(crate) flow: Option<Flow>,
 }
 
 pub fn path(token: Option<&str>) -> String {
@@ -76,7 +80,7 @@ pub fn token_in(path: &LocalPath) -> Option<&str> {
     path.as_str().strip_prefix("/open-account/")
 }
 
-pub(super) fn token_hash(tx: &Tx, token: &str) -> String {
+pub(crate) fn token_hash(tx: &Tx, token: &str) -> String {
     tx.app.keys.hash(&["flow", token])
 }
 
@@ -85,7 +89,7 @@ fn find(tx: &mut Tx, token: &str) -> Result<Flow> {
 }
 
 pub async fn view(ctx: &Ctx, token: Option<String>) -> Result<Opening> {
-    ctx.read(move |tx| survey(tx, token.as_deref())).await
+    ctx.read(move |tx| find_opening(tx, token.as_deref())).await
 }
 
 /// The partner whose flow this is.
@@ -98,7 +102,7 @@ pub async fn partner_name(ctx: &Ctx, token: String) -> Result<String> {
 }
 
 /// Pages show what this finds, and steps act only on it, so none can be skipped or repeated.
-pub(super) fn survey(tx: &mut Tx, token: Option<&str>) -> Result<Opening> {
+pub(crate) fn find_opening(tx: &mut Tx, token: Option<&str>) -> Result<Opening> {
     let flow = token.map(|token| find(tx, token)).transpose()?;
     let partner_id = flow.as_ref().map_or(PORTAL, |flow| &flow.partner_id).to_owned();
     let mut opening = Opening {
@@ -149,8 +153,8 @@ impl Opening {
         if let Some(holder) = &holder {
             identity::check_document(tx, &account, &holder.document)?;
         }
-        self.progress = super::progress(tx, account.uid(), &self.partner_id)?;
-        let card = super::card(tx, account.uid())?;
+        self.progress = holdings::progress(tx, account.uid(), &self.partner_id)?;
+        let card = holdings::card(tx, account.uid())?;
         if self.needs_consent(tx, &account)? {
             return Ok(Stage::Consent { card });
         }
@@ -200,29 +204,19 @@ fn open_stage(tx: &mut Tx, account: &Account, holder: Option<Holder>) -> Result<
     })
 }
 
-/// Ends an open flow, once, and tells its partner.
-pub(super) fn end(tx: &mut Tx, flow: &Flow, state: FlowState) -> Result<bool> {
-    let ended = flows::end(tx.conn, &flow.token_hash, state)?;
-    if ended {
-        let report = super::report(tx, &flow.partner_id, &flow.partner_user_id)?;
-        super::notify(tx, &flow.partner_id, flow.uid.as_deref(), &flow.notify_url, &report)?;
-    }
-    Ok(ended)
-}
-
 /// Ends the flow if it is still open, and gives the signed way back to the partner.
 pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
     ctx.write(move |tx| {
         let flow = find(tx, &token)?;
-        let report = super::report(tx, &flow.partner_id, &flow.partner_user_id)?;
+        let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
         let state = match report.progress {
             _ if flow.expires_at <= tx.now => FlowState::Expired,
             Progress::Authorised => FlowState::Finished,
             _ => FlowState::Left,
         };
-        end(tx, &flow, state)?;
+        reports::end_flow(tx, &flow, state)?;
         let partner = partners::load(tx, &flow.partner_id)?;
-        let return_url = Url::parse(&flow.return_url).map_err(Fault::internal)?;
+        let return_url = Url::parse(&flow.return_url).map_err(Fault::caused_by)?;
         partner.check_url(&return_url).named("return_url")?;
         let mut parameters = vec![
             ("htouhui_user_id", report.user_no.unwrap_or_default()),
@@ -238,7 +232,7 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
 
 pub async fn expire_overdue(ctx: &Ctx) -> Result<()> {
     for flow in ctx.read(|tx| Ok(flows::overdue(tx.conn, tx.now, 100)?)).await? {
-        ctx.write(move |tx| end(tx, &flow, FlowState::Expired)).await?;
+        ctx.write(move |tx| reports::end_flow(tx, &flow, FlowState::Expired)).await?;
     }
     Ok(())
 }

@@ -2,9 +2,9 @@
 //! which makes Back, a double click and a second tab harmless.
 
 use super::flow::{self, Opening, Stage};
-use super::{operations, requests};
 use crate::bank::Action;
-use crate::domain::bank_card::BankCard;
+use crate::domain::agreement::Agreement;
+use crate::domain::bank_card::ConfirmedCard;
 use crate::domain::document::{Document, Identity};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
@@ -12,15 +12,20 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::opening::{Mandate, Progress};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::real_name::RealName;
-use crate::service::accounts::{self, Account};
-use crate::service::challenges::{self, Intent};
-use crate::service::{Ctx, Error, Named, Result, Tx, activation, identity, passwords, throttle};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::{identity, linking};
+use crate::service::auth::intent::Intent;
+use crate::service::auth::{activation, challenges, passwords};
+use crate::service::banking::operations;
+use crate::service::kernel::{Ctx, Error, Named, Result, Tx, throttle};
+pub use crate::service::released::in_opening_steps::*;
 use crate::store::{flows, links};
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
 pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String>> {
     ctx.write(move |tx| {
-        let Opening { stage: Stage::Prove(contact), partner_id, account, .. } = flow::survey(tx, token.as_deref())?
+        let Opening { stage: Stage::Prove(contact), partner_id, account, .. } =
+            flow::find_opening(tx, token.as_deref())?
         else {
             return Ok(None);
         };
@@ -38,13 +43,13 @@ pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String
 pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
     ctx.write(move |tx| {
         let Opening { stage: Stage::Consent { .. }, flow: Some(flow), account: Some(account), progress, .. } =
-            flow::survey(tx, token.as_deref())?
+            flow::find_opening(tx, token.as_deref())?
         else {
             return Ok(());
         };
         let uid = account.uid();
         if links::between(tx.conn, uid, &flow.partner_id)?.is_none() {
-            requests::link(tx, uid, &flow.partner_id, &flow.partner_user_id, Some(flow.notify_url))?;
+            linking::link(tx, uid, &flow.partner_id, &flow.partner_user_id, Some(flow.notify_url))?;
         }
         if progress > Progress::NoAccount {
             links::share_account(tx.conn, uid, &flow.partner_id)?;
@@ -56,34 +61,39 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
 }
 
 /// A name or number may be left out where the page showed it as already known.
-pub struct Application {
+pub(crate) struct OpeningDetails {
     pub name: Option<RealName>,
     pub document: Option<Document>,
-    pub card: BankCard,
+    pub card: ConfirmedCard,
 }
 
-pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
+pub(crate) async fn submit_details(
+    ctx: &Ctx,
+    token: Option<String>,
+    details: OpeningDetails,
+    _: Agreement,
+) -> Result<()> {
     let opened = call_bank(ctx, token, move |tx, account, opening| {
         let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
         throttle::check_failures(tx)?;
-        let typed_name = application.name.as_ref().filter(|_| !name_is_fixed);
+        let typed_name = details.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
             name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
             document: document
                 .as_ref()
-                .or(application.document.as_ref())
+                .or(details.document.as_ref())
                 .ok_or(InputError::Missing)
                 .named("id_card")?
                 .clone(),
         };
-        if application.document.as_ref().is_some_and(|typed| *typed != identity.document) {
+        if details.document.as_ref().is_some_and(|typed| *typed != identity.document) {
             return Err(Error::IdentityMismatch);
         }
         if identity.document.is_of_a_minor(tx.today()) {
             return Err(InputError::Minor).named("id_card");
         }
         identity::check_document(tx, account, &identity.document)?;
-        Ok(Some(Action::Open { identity, card: application.card.clone(), mobile: account.security_mobile() }))
+        Ok(Some(Action::Open { identity, card: details.card.card(), mobile: account.security_mobile() }))
     });
     identity::counting_taken(ctx, opened.await).await
 }
@@ -147,7 +157,7 @@ async fn call_bank(
     decide: impl Fn(&mut Tx, &Account, &Opening) -> Result<Option<Action>> + Send + 'static,
 ) -> Result<()> {
     let saved = ctx.write(move |tx| {
-        let opening = flow::survey(tx, token.as_deref())?;
+        let opening = flow::find_opening(tx, token.as_deref())?;
         let Some(account) = &opening.account else { return Ok(None) };
         let flow_hash = opening.flow.as_ref().map(|flow| flow.token_hash.clone());
         let action = decide(tx, account, &opening)?;

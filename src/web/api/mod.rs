@@ -17,8 +17,8 @@ use rocket::response::{self, Responder};
 use rocket::{Build, Request, Rocket, Route, catchers};
 use serde::Serialize;
 
-use super::fields::{self, Fields};
-use super::{body, caller, failure, request_log};
+use super::machinery::fields::{self, Fields};
+use super::machinery::{body, caller, failure, request_log};
 use crate::domain::input::Parsed;
 use crate::domain::partner::Api;
 use crate::service::{Ctx, Error, Fault, Named, PartnerRefusal, Result, partners};

@@ -3,7 +3,7 @@
 
 use crate::domain::input::{InputError, Parsed};
 use crate::service::{Named, Result};
-use crate::web::fields::{Fields, parse_optional};
+use crate::web::machinery::fields::{Fields, parse_optional};
 
 pub struct Field<const REQUIRED: bool> {
     name: &'static str,
@@ -87,7 +87,7 @@ macro_rules! wire_request {
                 description: concat!($($doc),+),
             }),+];
 
-            fn read(fields: &$crate::web::fields::Fields) -> Self {
+            fn read(fields: &$crate::web::machinery::fields::Fields) -> Self {
                 Self { $($field: $crate::web::api::wire::$kind::read(fields, $wire)),+ }
             }
         }

@@ -7,8 +7,8 @@ use rocket::{Route, State, get};
 use serde::{Deserialize, Serialize};
 
 use super::samples::StaffLogin;
-use crate::web::page::Reply;
-use crate::web::visit::Visit;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Visit;
 
 const SHOWN: usize = 20;
 

@@ -13,12 +13,13 @@ use serde_json::{Value, json};
 use crate::bank::{DECLINED_CARD, STALLED_CARD};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters, sign_webhook};
 use crate::domain::time::Time;
+use crate::service::kernel::random;
 use crate::service::partners::{Partner, Secrets};
-use crate::service::{App, Error, Fault, Named, Result, random};
+use crate::service::{App, Error, Fault, Named, Result};
 use crate::web::api::Call;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Visit;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![front, register, customer, open_account, come_back, notified]
@@ -68,8 +69,8 @@ impl Merchant {
         let request = request
             .basic_auth(&self.id, Some(&self.secrets.secret))
             .header("Accept-Language", visit.ctx.caller.language.as_str());
-        let response = request.json(&body).send().await.map_err(Fault::internal)?;
-        let answer: Value = response.json().await.map_err(Fault::internal)?;
+        let response = request.json(&body).send().await.map_err(Fault::caused_by)?;
+        let answer: Value = response.json().await.map_err(Fault::caused_by)?;
         Ok(if answer["code"] == 0 {
             Ok(answer)
         } else {

@@ -21,7 +21,7 @@ pub struct Demo {
 pub async fn prepare(ctx: &Ctx) -> Result<Demo> {
     let shop = samples::partners(ctx).await?;
     people::create(ctx, &shop).await?;
-    let http = reqwest::Client::builder().no_proxy().build().map_err(Fault::internal)?;
+    let http = reqwest::Client::builder().no_proxy().build().map_err(Fault::caused_by)?;
     let merchant = merchant::Merchant::new(&ctx.app, &shop, http.clone());
     Ok(Demo { merchant, services: services::Services::new(http), staff: samples::staff(ctx).await? })
 }

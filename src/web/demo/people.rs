@@ -6,6 +6,7 @@ use time::Duration;
 
 use super::samples::PASSWORD;
 use crate::bank::DECLINED_CARD;
+use crate::domain::agreement::Agreement;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, Identity};
 use crate::domain::email::Email;
@@ -16,14 +17,17 @@ use crate::domain::partner::parse_url;
 use crate::domain::password::{OldHash, Password};
 use crate::domain::real_name::RealName;
 use crate::domain::user::Standing;
-use crate::service::deliveries::{self, Undelivered};
+use crate::service::auth::sign_in::{self, Captcha};
+use crate::service::console::transfer::{Importer, Record};
+use crate::service::doors::channel;
+use crate::service::doors::open::{self, OpenRequest};
+use crate::service::kernel::random;
 use crate::service::opening::flow::{self, Holder};
-use crate::service::opening::requests::{self, OpenRequest};
-use crate::service::opening::steps::{self, Application};
+use crate::service::opening::steps::{self, OpeningDetails};
+use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::partners::Partner;
-use crate::service::sign_in::{self, Captcha};
-use crate::service::transfer::{Importer, Record};
-use crate::service::{Actor, App, Ctx, Named, Result, channel, privacy};
+use crate::service::self_service::closing;
+use crate::service::{Actor, App, Ctx, Named, Result};
 
 /// User `n` has the mobile `mobile(n)`.
 pub const STORIES: [(u32, &str); 7] = [
@@ -82,7 +86,7 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
         return Ok(());
     }
     let password = Password::guess(PASSWORD).named("password")?;
-    requests::register(&shop, third, &password, "sample-3".into()).await?;
+    open::register(&shop, third, &password, "sample-3".into()).await?;
     fail(operator, "sms notices", "isv.MOBILE_NUMBER_ILLEGAL (a sample)").await?;
     let records = (1..=CROWD).filter(|n| *n != 3).map(|n| record(app, n)).collect::<Parsed<_>>().named("sample")?;
     Importer::new(operator, false)?.take(records).await?;
@@ -91,7 +95,7 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
     fail(operator, "partner demo", "HTTP 500").await?;
     open(&shop, 1, GOOD_CARD).await?;
     open(&shop, 4, DECLINED_CARD).await?;
-    privacy::close_own(&open(&shop, 6, GOOD_CARD).await?, &password).await?;
+    closing::close_own(&open(&shop, 6, GOOD_CARD).await?, &password).await?;
     for _ in 0..crate::domain::lockout::MAX_FAILURES {
         drop(signed_in(app, 2, "a wrong guess").await);
     }
@@ -127,10 +131,14 @@ async fn open(shop: &Ctx, n: u32, card: &str) -> Result<Ctx> {
         notify_url: parse_url(&app.url("/demo/notify")).named("url")?,
         return_url: parse_url(&app.url("/demo/return")).named("url")?,
     };
-    let (user, token) = (signed_in(app, n, PASSWORD).await?, crate::service::random::id());
-    requests::start(shop, request, Some(token.clone())).await?;
-    let application = Application { name: None, document: None, card: BankCard::parse(card).named("card")? };
-    steps::open(&user, Some(token.clone()), application).await?;
+    let (user, token) = (signed_in(app, n, PASSWORD).await?, random::id());
+    open::start(shop, request, Some(token.clone())).await?;
+    let details = OpeningDetails {
+        name: None,
+        document: None,
+        card: BankCard::parse(card).and_then(|card| card.confirm(None)).named("card")?,
+    };
+    steps::submit_details(&user, Some(token.clone()), details, Agreement).await?;
     steps::confirm_trade_password(&user, Some(token.clone()), &pin).await?;
     steps::authorise(&user, Some(token.clone()), Mandate::suggested(app.today()), &pin).await?;
     flow::leave(&user, token).await.map(|_| user)

@@ -7,8 +7,10 @@ use time::Duration;
 use crate::domain::partner::{Api, parse_url};
 use crate::domain::password::Password;
 use crate::domain::staff::{Authenticator, Role};
+use crate::service::auth::staff_sign_in;
+use crate::service::console::team;
+use crate::service::kernel::present;
 use crate::service::partners::{self, Partner, Terms};
-use crate::service::staff::{self, sign_in};
 use crate::service::{Ctx, Error, Named, PartnerRefusal, Result};
 
 pub const STAFF: &str = "admin";
@@ -44,20 +46,21 @@ pub struct StaffLogin {
 /// Enrols the admin afresh, so that each start prints a code that works.
 pub async fn staff(ctx: &Ctx) -> Result<StaffLogin> {
     let password = Password::guess(PASSWORD).named("password")?;
-    if staff::list(ctx).await?.iter().any(|member| member.name == STAFF) {
-        staff::reset(ctx, STAFF.into(), Some(&password)).await?;
+    if team::list(ctx).await?.iter().any(|member| member.name == STAFF) {
+        team::reset(ctx, STAFF.into(), Some(&password)).await?;
     } else {
-        staff::add(ctx, STAFF.into(), Role::Admin, &password).await?;
+        team::add(ctx, STAFF.into(), Role::Admin, &password).await?;
     }
-    let token = sign_in::sign_in(ctx, STAFF.into(), &password, String::new()).await?.token;
+    let token = staff_sign_in::sign_in(ctx, STAFF.into(), &password, String::new()).await?.token;
     let enrolling = ctx.with(|caller| caller.session_token = Some(token));
-    let (_, authenticator) = sign_in::enrolment(&enrolling).await?;
+    let (_, authenticator) = staff_sign_in::enrolment(&enrolling).await?;
     // The previous code, since each works once and the inbox shows the present one.
-    let enrol = async || sign_in::enrol(&enrolling, authenticator.code_at(ctx.app.now() - Duration::seconds(30))).await;
+    let enrol =
+        async || staff_sign_in::enrol(&enrolling, authenticator.code_at(ctx.app.now() - Duration::seconds(30))).await;
     let (_, mut codes) = match enrol().await {
         // It grew too old on its way.
         Err(Error::WrongCode) => enrol().await?,
         enrolled => enrolled?,
     };
-    Ok(StaffLogin { authenticator, recovery_code: codes.pop().unwrap_or_default() })
+    Ok(StaffLogin { authenticator, recovery_code: present(codes.pop(), "a recovery code")? })
 }

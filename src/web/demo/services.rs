@@ -11,8 +11,8 @@ use serde_json::Value;
 use crate::domain::signature::percent_encode;
 use crate::service::{Fault, Result};
 use crate::web::api::Body;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Visit;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
 
 /// Each one's path and the name that it is registered under.
 pub const SERVICES: [(&str, &str); 2] = [("invest", "示例理财"), ("forum", "示例社区")];
@@ -39,7 +39,7 @@ impl Services {
     async fn validate(&self, visit: &Visit<'_>, service: &str, ticket: &str) -> Result<Option<Value>> {
         let request = self.http.get(visit.ctx.app.url("/cas/p3/serviceValidate"));
         let response = request.query(&[("service", service), ("ticket", ticket), ("format", "JSON")]).send().await;
-        let answer: Value = response.map_err(Fault::internal)?.json().await.map_err(Fault::internal)?;
+        let answer: Value = response.map_err(Fault::caused_by)?.json().await.map_err(Fault::caused_by)?;
         Ok(answer.pointer("/serviceResponse/authenticationSuccess/attributes").cloned())
     }
 }

@@ -3,10 +3,10 @@ use rocket::{Route, get, post};
 use super::login::{ContactView, ask_for_code};
 use crate::domain::local_path::LocalPath;
 use crate::domain::password::Password;
-use crate::service::activation;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::{Notice, Visit};
+use crate::service::auth::activation;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 
 const START: ContactView = ContactView { title: "activate-title", lead: "activate-start-lead" };
 

@@ -5,10 +5,10 @@ use time::UtcOffset;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::partner;
 use crate::service::Named;
-use crate::service::connections::{self, Connections};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::{Notice, Visit};
+use crate::service::self_service::connections::{self, Connections};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::{Notice, Visit};
 
 const HERE: &str = "/profile/connections";
 
@@ -95,13 +95,16 @@ async fn show(visit: Visit<'_>) -> Reply {
     visit.show("portal/profile/connections.html", view)
 }
 
+text_enum! {
+    LinkAction { Revoke = "revoke", Unlink = "unlink" }
+}
+
 #[post("/profile/connections", data = "<form>")]
 async fn submit(visit: Visit<'_>, form: Form) -> Reply {
     let partner_id = partner::parse_user_id(&form.text("partner")).named("partner")?;
-    if form.text("action") == "unlink" {
-        connections::unlink(&visit.ctx, partner_id).await?;
-        return visit.announce(Notice::Unlinked, HERE);
-    }
-    connections::revoke(&visit.ctx, partner_id).await?;
-    visit.announce(Notice::Revoked, HERE)
+    let done = match form.text("action").parse().named("action")? {
+        LinkAction::Unlink => connections::unlink(&visit.ctx, partner_id).await.map(|()| Notice::Unlinked),
+        LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
+    };
+    visit.announce(done?, HERE)
 }

@@ -5,10 +5,10 @@ use super::{Plain, verify};
 use crate::domain::code::ChallengeState;
 use crate::domain::identifier::Contact;
 use crate::domain::password::Password;
-use crate::service::{challenges, password_changes};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::Visit;
+use crate::service::auth::{challenges, password_changes};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Visit;
 
 const START: ContactView = ContactView { title: "forgot-title", lead: "forgot-lead" };
 

@@ -3,10 +3,10 @@ use serde::Serialize;
 
 use super::Plain;
 use crate::domain::language::Language;
-use crate::service::profile;
-use crate::web::cookies::Name;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Visit;
+use crate::service::self_service::profile;
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![home, terms, language]

@@ -7,13 +7,14 @@ use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::Password;
-use crate::service::sign_in::{self, Captcha, Who};
-use crate::service::{Error, captcha, sessions};
-use crate::web::cookies::Name;
-use crate::web::form::Form;
-use crate::web::page::{Answer, Reply, see_other};
+use crate::service::Error;
+use crate::service::auth::sign_in::{self, Captcha, Who};
+use crate::service::auth::{captcha, sessions};
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Answer, Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 use crate::web::sso;
-use crate::web::visit::{Notice, Visit};
 
 const BY_CODE: ContactView = ContactView { title: "login-by-code", lead: "login-by-code-lead" };
 

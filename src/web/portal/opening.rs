@@ -13,11 +13,11 @@ use crate::domain::opening::{DeclineReason, FlowState, Mandate};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::service::opening::flow::{self, Opening, Stage};
-use crate::service::opening::steps::{self, Application};
+use crate::service::opening::steps::{self, OpeningDetails};
 use crate::service::{Ctx, Error, Result};
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Visit;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
 use crate::wording;
 
 pub fn routes() -> Vec<Route> {
@@ -154,16 +154,12 @@ async fn open(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Optio
     let name = if form.has("real_name") { form.required("real_name", RealName::parse).map(Some) } else { Some(None) };
     let parse_id = |typed: &str| Document::resident_id(typed, ctx.app.today());
     let document = if form.has("id_card") { form.required("id_card", parse_id).map(Some) } else { Some(None) };
-    // Sending the same number a second time is the confirmation.
-    let confirmed = BankCard::parse(&form.text("unusual_card"));
-    let card = form.required("bank_card", |typed| match BankCard::parse(typed)? {
-        card if card.passes_luhn() || confirmed.as_ref() == Ok(&card) => Ok(card),
-        _ => Err(InputError::BankCardUnusual),
-    });
-    let (Some(name), Some(document), Some(card), Some(())) = (name, document, card, form.agreed()) else {
+    let sent_before = BankCard::parse(&form.text("unusual_card")).ok();
+    let card = form.required("bank_card", |typed| BankCard::parse(typed)?.confirm(sent_before.as_ref()));
+    let (Some(name), Some(document), Some(card), Some(agreement)) = (name, document, card, form.agreed()) else {
         return Ok(None);
     };
-    form.accept(steps::open(ctx, token, Application { name, document, card }).await)
+    form.accept(steps::submit_details(ctx, token, OpeningDetails { name, document, card }, agreement).await)
 }
 
 async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {

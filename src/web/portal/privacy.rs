@@ -3,11 +3,12 @@ use rocket::{Route, get, post};
 
 use super::profile::ProfileView;
 use crate::domain::password::Password;
-use crate::service::privacy::{self, Closure};
-use crate::web::cookies::Name;
-use crate::web::form::Form;
-use crate::web::page::{Reply, download};
-use crate::web::visit::{Notice, Visit};
+use crate::service::self_service::closing::{self, Closure};
+use crate::service::self_service::privacy;
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, download};
+use crate::web::machinery::visit::{Notice, Visit};
 
 const OVERVIEW: &str = "portal/profile/privacy.html";
 const CLOSE: &str = "portal/profile/close.html";
@@ -38,8 +39,8 @@ async fn show_close(visit: Visit<'_>) -> Reply {
 
 #[post("/profile/privacy/close", data = "<form>")]
 async fn close(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let (Some(password), Some(())) = (form.required("password", Password::guess), form.agreed()) {
-        match form.accept(privacy::close_own(&visit.ctx, &password).await)? {
+    if let (Some(password), Some(_)) = (form.required("password", Password::guess), form.agreed()) {
+        match form.accept(closing::close_own(&visit.ctx, &password).await)? {
             Some(Closure::Requested) => return visit.announce(Notice::ClosureRequested, "/profile/privacy"),
             Some(Closure::Closed) => {
                 visit.cookies.remove(Name::Session);

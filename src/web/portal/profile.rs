@@ -4,12 +4,14 @@ use serde::Serialize;
 
 use super::verify;
 use crate::domain::user::{self, UserStatus, Verification};
-use crate::service::activation::Missing;
-use crate::service::profile::{self, Details, Profile};
-use crate::service::{avatars, proof};
-use crate::web::form::{Form, Upload};
-use crate::web::page::{Answer, Reply, see_other};
-use crate::web::visit::{Notice, Visit};
+use crate::service::account::details::Details;
+use crate::service::auth::activation::Missing;
+use crate::service::auth::proof;
+use crate::service::self_service::avatars;
+use crate::service::self_service::profile::{self, Profile};
+use crate::web::machinery::form::{Form, Upload};
+use crate::web::machinery::page::{Answer, Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_avatar, upload_avatar, avatar]

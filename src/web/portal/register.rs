@@ -3,10 +3,10 @@ use rocket::{Route, get, post};
 use super::{Plain, verify};
 use crate::domain::identifier::Contact;
 use crate::domain::password::Password;
-use crate::service::registration::{self, Application};
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Visit;
+use crate::service::auth::registration::{self, SignUp};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
 
 const TEMPLATE: &str = "portal/register.html";
 
@@ -26,9 +26,9 @@ fn show(visit: Visit<'_>) -> Reply {
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let contact = form.identifier("contact", Contact::parse);
     let password = form.required("password", Password::new_from_page);
-    if let (Some(contact), Some(password), Some(())) = (contact, password, form.agreed()) {
-        let application = Application { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };
-        if let Some(challenge) = form.accept(registration::begin(&visit.ctx, application).await)? {
+    if let (Some(contact), Some(password), Some(agreement)) = (contact, password, form.agreed()) {
+        let sign_up = SignUp { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };
+        if let Some(challenge) = form.accept(registration::begin(&visit.ctx, sign_up, agreement).await)? {
             return verify::ask(&challenge);
         }
     }

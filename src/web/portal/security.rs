@@ -9,10 +9,12 @@ use crate::domain::input::Parsed;
 use crate::domain::mobile::Mobile;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::service::{contacts, identity, password_changes};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::{Notice, Visit};
+use crate::service::auth::{contact_changes, password_changes};
+use crate::service::kernel::present;
+use crate::service::self_service::real_name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::{Notice, Visit};
 
 const OVERVIEW: &str = "/profile/security";
 
@@ -47,7 +49,7 @@ fn template(topic: &str) -> Option<&'static str> {
 }
 
 async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
-    visit.show_form(template(topic).unwrap_or_default(), form, ProfileView::load(visit).await?)
+    visit.show_form(present(template(topic), "a security page")?, form, ProfileView::load(visit).await?)
 }
 
 #[get("/profile/security/<topic>")]
@@ -103,7 +105,7 @@ async fn change_contact(visit: &Visit<'_>, topic: &str, mut form: Form, parse: f
     if let (Some(new), Some(password)) =
         (form.identifier("new_contact", parse), form.required("password", Password::guess))
         && let Some(challenge) =
-            form.accept(contacts::begin_change(&visit.ctx, &password, new, visit.next.clone()).await)?
+            form.accept(contact_changes::begin_change(&visit.ctx, &password, new, visit.next.clone()).await)?
     {
         return verify::ask(&challenge);
     }
@@ -113,7 +115,7 @@ async fn change_contact(visit: &Visit<'_>, topic: &str, mut form: Form, parse: f
 #[post("/profile/security/identity", data = "<form>")]
 async fn verify_identity(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(name), Some(document)) = (form.required("real_name", RealName::parse), document(&visit, &mut form))
-        && form.accept(identity::verify(&visit.ctx, Identity { name, document }).await)?.is_some()
+        && form.accept(real_name::verify(&visit.ctx, Identity { name, document }).await)?.is_some()
     {
         return visit.announce(Notice::IdentityVerified, OVERVIEW);
     }

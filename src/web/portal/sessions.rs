@@ -4,10 +4,11 @@ use time::UtcOffset;
 
 use crate::domain::event::Event;
 use crate::domain::session::describe_device;
-use crate::service::sessions::{self, Session};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::{Notice, Visit};
+use crate::service::auth::sessions;
+use crate::store::sessions::Session;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::{Notice, Visit};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, end]

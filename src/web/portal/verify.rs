@@ -6,11 +6,12 @@ use serde::Serialize;
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
-use crate::service::challenges::{self, ChallengeView, Passed, Then};
+use crate::service::auth::answers;
+use crate::service::auth::challenges::{self, ChallengeView, Passed, Then};
 use crate::service::opening::flow;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::{Notice, Visit};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_link, follow_link]
@@ -90,7 +91,7 @@ async fn submit(visit: Visit<'_>, id: &str, mut form: Form) -> Reply {
             return visit.announce(Notice::CodeSent, &format!("/verify/{id}"));
         }
     } else if let Some(code) = form.required("code", Code::parse)
-        && let Some(passed) = form.accept(challenges::answer(&visit.ctx, id, code).await)?
+        && let Some(passed) = form.accept(answers::answer(&visit.ctx, id, code).await)?
     {
         return go_on(visit, passed).await;
     }
@@ -105,7 +106,7 @@ async fn show_link(visit: Visit<'_>, token: &str) -> Reply {
 
 #[post("/confirm/<token>", data = "<_form>")]
 async fn follow_link(visit: Visit<'_>, token: &str, _form: Form) -> Reply {
-    let passed = challenges::follow_link(&visit.ctx, token).await?;
+    let passed = answers::follow_link(&visit.ctx, token).await?;
     go_on(visit, passed).await
 }
 

@@ -7,13 +7,13 @@ mod validate;
 use rocket::Route;
 use rocket::http::Status;
 
-use super::fields::Fields;
-use super::page::{Answer, Reply, see_other};
-use super::visit::Visit;
+use super::machinery::fields::Fields;
+use super::machinery::page::{Answer, Reply, see_other};
+use super::machinery::visit::Visit;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::{cas, registered_url};
-use crate::service::sso::{self, Service};
+use crate::service::doors::sso::{self, Service};
 use crate::service::{Ctx, Error, Named, Result};
 
 pub fn routes() -> Vec<Route> {

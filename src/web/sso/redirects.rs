@@ -11,13 +11,14 @@ use super::{enter, found, is_set, optional_service, service};
 use crate::domain::input;
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::percent_encode;
-use crate::service::sso::{self, Service};
-use crate::service::{Named, Result, sessions};
-use crate::web::cookies::Name;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
+use crate::service::auth::sessions;
+use crate::service::doors::sso::{self, Offer, Service};
+use crate::service::{Named, Result};
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 use crate::web::portal::login;
-use crate::web::visit::{Notice, Visit};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show_login, submit_login, logout, check_login, offer_session, take_session]
@@ -91,31 +92,24 @@ async fn offer(visit: &Visit<'_>) -> Result<(String, Service)> {
     Ok((visit.query.required("TGT", |token| input::text(token, 200)).named("TGT")?, back))
 }
 
-async fn take(mut visit: Visit<'_>, token: String, back: Service) -> Reply {
-    if visit.ctx.caller.session_token.as_ref() != Some(&token) {
-        sso::hand_over(&visit.ctx, token.clone()).await?;
-        visit.sign_in(token);
-    }
+fn taken(mut visit: Visit<'_>, token: String, back: Service) -> Reply {
+    visit.sign_in(token);
     found(back.url)
 }
 
 #[get("/cas/SetCookie.jsp")]
 async fn offer_session(mut visit: Visit<'_>, referer: Referer) -> Reply {
     let (token, back) = offer(&visit).await?;
-    let from_a_service = match &referer.0 {
-        Some(url) => sso::is_a_services_origin(&visit.ctx, url).await?,
-        None => false,
+    let Offer::Ask(account) = sso::consider_offer(&visit.ctx, token.clone(), referer.0).await? else {
+        return taken(visit, token, back);
     };
-    if from_a_service || visit.ctx.caller.session_token.as_ref() == Some(&token) {
-        return take(visit, token, back).await;
-    }
-    let account = sso::offered_account(&visit.ctx, token).await?.masked_name();
     visit.partner = Some(back.partner.name.clone());
-    visit.show("portal/hand_over.html", OfferView { account, back: back.url })
+    visit.show("portal/hand_over.html", OfferView { account: account.masked_name(), back: back.url })
 }
 
 #[post("/cas/SetCookie.jsp", data = "<_form>")]
 async fn take_session(visit: Visit<'_>, _form: Form) -> Reply {
     let (token, back) = offer(&visit).await?;
-    take(visit, token, back).await
+    sso::hand_over(&visit.ctx, token.clone()).await?;
+    taken(visit, token, back)
 }

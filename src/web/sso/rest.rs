@@ -11,12 +11,14 @@ use crate::domain::identifier::{Identifier, NamedKind};
 use crate::domain::input::{self, InputError};
 use crate::domain::lockout::MAX_FAILURES;
 use crate::domain::password::Password;
-use crate::service::sign_in::{self, Captcha, Who};
-use crate::service::{Ctx, Error, Named, Result, sessions, sso};
+use crate::service::auth::sessions;
+use crate::service::auth::sign_in::{self, Captcha, Who};
+use crate::service::doors::sso;
+use crate::service::{Ctx, Error, Named, Result};
 use crate::web::api::channel::envelope::{Resp, code};
 use crate::web::api::{Body, Call, message, ok_unless_passing, respond, status_of};
-use crate::web::cookies::{Cookies, Name};
-use crate::web::fields::Query;
+use crate::web::machinery::cookies::{Cookies, Name};
+use crate::web::machinery::fields::Query;
 
 const DEFAULT_KEEP_ALIVE_SECS: i64 = 600;
 

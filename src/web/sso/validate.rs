@@ -8,11 +8,11 @@ use time::UtcOffset;
 
 use super::is_set;
 use crate::domain::cas;
-use crate::service::sso::{self, Validation, Verdict};
+use crate::service::doors::sso::{self, Validation, Verdict};
 use crate::service::{Ctx, Error};
 use crate::web::api::{Call, ok_unless_passing};
-use crate::web::fields::{Fields, Query};
-use crate::web::request_log;
+use crate::web::machinery::fields::{Fields, Query};
+use crate::web::machinery::request_log;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![validate, service_validate, proxy_validate, p3_service_validate, p3_proxy_validate]

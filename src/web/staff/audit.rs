@@ -3,16 +3,16 @@ use rocket::{Route, get};
 use serde::Serialize;
 use time::UtcOffset;
 
-use super::Desk;
+use super::StaffVisit;
 use crate::domain::event::{Change, Event};
 use crate::domain::time::{Time, parse_date};
 use crate::domain::{input, user};
 use crate::service::Fault;
-use crate::service::sessions::AuditEntry;
-use crate::service::support::logs::{self, AuditFilter, PAGE};
+use crate::service::console::logs::{self, PAGE};
 use crate::sheet::{BYTE_ORDER_MARK, neutralised};
-use crate::web::form::Form;
-use crate::web::page::{Reply, download};
+use crate::store::audit::{AuditEntry, AuditFilter};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, download};
 use crate::web::portal::sessions::event_key;
 
 pub fn routes() -> Vec<Route> {
@@ -72,32 +72,32 @@ fn filter(form: &mut Form, zone: UtcOffset) -> Option<AuditFilter> {
     })
 }
 
-fn page(desk: &Desk, form: &Form, found: &[(i64, AuditEntry)]) -> Reply {
+fn page(visit: &StaffVisit, form: &Form, found: &[(i64, AuditEntry)]) -> Reply {
     let view = AuditView {
-        entries: found.iter().map(|(_, entry)| EntryView::new(entry, desk.zone())).collect(),
-        more: found.get(PAGE as usize - 1).map(|(id, _)| desk.continued("before", id)),
-        csv: format!("/staff/audit.csv{}", desk.continued("before", "")),
+        entries: found.iter().map(|(_, entry)| EntryView::new(entry, visit.zone())).collect(),
+        more: found.get(PAGE as usize - 1).map(|(id, _)| visit.continued("before", id)),
+        csv: format!("/staff/audit.csv{}", visit.continued("before", "")),
         actions: Event::ALL.iter().map(|event| (*event, event_key(*event))).collect(),
     };
-    desk.page("staff/audit.html", form, view)
+    visit.page("staff/audit.html", form, view)
 }
 
 #[get("/staff/audit")]
-async fn list(desk: Desk<'_>) -> Reply {
-    let mut form = Form::of_query(&desk.query);
-    let Some(filter) = filter(&mut form, desk.zone()) else { return page(&desk, &form, &[]) };
-    page(&desk, &form, &logs::audit_page(&desk.ctx, filter, desk.before()).await?)
+async fn list(visit: StaffVisit<'_>) -> Reply {
+    let mut form = Form::of_query(&visit.query);
+    let Some(filter) = filter(&mut form, visit.zone()) else { return page(&visit, &form, &[]) };
+    page(&visit, &form, &logs::audit_page(&visit.ctx, filter, visit.before()).await?)
 }
 
 #[get("/staff/audit.csv")]
-async fn as_csv(desk: Desk<'_>) -> Reply {
-    let mut form = Form::of_query(&desk.query);
-    if let Some(filter) = filter(&mut form, desk.zone())
-        && let Some(entries) = form.accept(logs::audit_export(&desk.ctx, filter).await)?
+async fn as_csv(visit: StaffVisit<'_>) -> Reply {
+    let mut form = Form::of_query(&visit.query);
+    if let Some(filter) = filter(&mut form, visit.zone())
+        && let Some(entries) = form.accept(logs::audit_export(&visit.ctx, filter).await)?
     {
-        return download(ContentType::CSV, "audit.csv", write_csv(entries, desk.zone()).map_err(Fault::internal)?);
+        return download(ContentType::CSV, "audit.csv", write_csv(entries, visit.zone()).map_err(Fault::caused_by)?);
     }
-    page(&desk, &form, &[])
+    page(&visit, &form, &[])
 }
 
 fn write_csv(entries: Vec<(i64, AuditEntry)>, zone: UtcOffset) -> std::io::Result<Vec<u8>> {

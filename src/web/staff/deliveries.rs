@@ -1,17 +1,17 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::Desk;
+use super::StaffVisit;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::staff::Role;
 use crate::service::Named;
-use crate::service::deliveries::Delivery;
-use crate::service::support::logs::{self, DeliveryFilter, PAGE};
-use crate::web::form::Form;
-use crate::web::page::Reply;
+use crate::service::console::logs::{self, PAGE};
+use crate::store::outbox::{Delivery, DeliveryFilter};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Notice;
 use crate::web::portal::Plain;
-use crate::web::visit::Notice;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![list, show_retry, retry]
@@ -35,7 +35,7 @@ pub struct DeliveryView {
 }
 
 impl DeliveryView {
-    pub(super) fn new(desk: &Desk, Delivery { id, envelope }: &Delivery) -> Self {
+    pub(super) fn new(visit: &StaffVisit, Delivery { id, envelope }: &Delivery) -> Self {
         let (to, subject) = match envelope.channel {
             Channel::Sms | Channel::Email => {
                 (Contact::from_stored(envelope.recipient.clone()).masked(), format!("subject-{}", envelope.template))
@@ -49,7 +49,7 @@ impl DeliveryView {
         let is_waiting = envelope.state == DeliveryState::Queued && envelope.last_error.is_some();
         Self {
             id: *id,
-            at: envelope.created_at.to_second(desk.zone()),
+            at: envelope.created_at.to_second(visit.zone()),
             channel: envelope.channel,
             subject,
             to,
@@ -57,8 +57,8 @@ impl DeliveryView {
             state: envelope.state,
             attempts: envelope.attempts,
             error: envelope.last_error.clone(),
-            next_attempt: is_waiting.then(|| envelope.next_attempt_at.to_minute(desk.zone())),
-            can_retry: envelope.can_be_retried(desk.ctx.app.now()),
+            next_attempt: is_waiting.then(|| envelope.next_attempt_at.to_minute(visit.zone())),
+            can_retry: envelope.can_be_retried(visit.ctx.app.now()),
         }
     }
 }
@@ -71,29 +71,29 @@ struct ListView {
 }
 
 #[get("/staff/deliveries")]
-async fn list(desk: Desk<'_>) -> Reply {
-    let channel = desk.query.optional("channel", str::parse).named("channel")?;
-    let filter = DeliveryFilter { uid: None, channel, in_trouble: desk.query.text("only") == "trouble" };
-    let found = logs::deliveries(&desk.ctx, filter, desk.before()).await?;
-    let more = found.get(PAGE as usize - 1).map(|last| desk.continued("before", last.id));
-    let deliveries = found.iter().map(|delivery| DeliveryView::new(&desk, delivery)).collect();
-    desk.page(
+async fn list(visit: StaffVisit<'_>) -> Reply {
+    let channel = visit.query.optional("channel", str::parse).named("channel")?;
+    let filter = DeliveryFilter { uid: None, channel, in_trouble: visit.query.text("only") == "trouble" };
+    let found = logs::deliveries(&visit.ctx, filter, visit.before()).await?;
+    let more = found.get(PAGE as usize - 1).map(|last| visit.continued("before", last.id));
+    let deliveries = found.iter().map(|delivery| DeliveryView::new(&visit, delivery)).collect();
+    visit.page(
         "staff/deliveries.html",
-        &Form::of_query(&desk.query),
+        &Form::of_query(&visit.query),
         ListView { deliveries, more, channels: Channel::ALL },
     )
 }
 
 #[get("/staff/deliveries/<_>/retry")]
-fn show_retry(desk: Desk<'_>) -> Reply {
-    desk.ctx.caller.require(Role::Support)?;
-    desk.page("staff/retry.html", &Form::default(), Plain {})
+fn show_retry(visit: StaffVisit<'_>) -> Reply {
+    visit.ctx.caller.require(Role::Support)?;
+    visit.page("staff/retry.html", &Form::default(), Plain {})
 }
 
 #[post("/staff/deliveries/<id>/retry", data = "<form>")]
-async fn retry(desk: Desk<'_>, id: i64, mut form: Form) -> Reply {
-    match form.accept(logs::retry(&desk.ctx, id, &form.text("reason")).await)? {
-        Some(()) => desk.announce(Notice::Done, desk.next_or("/staff/deliveries")),
-        None => desk.page("staff/retry.html", &form, Plain {}),
+async fn retry(visit: StaffVisit<'_>, id: i64, mut form: Form) -> Reply {
+    match form.accept(logs::retry(&visit.ctx, id, &form.text("reason")).await)? {
+        Some(()) => visit.announce(Notice::Done, visit.next_or("/staff/deliveries")),
+        None => visit.page("staff/retry.html", &form, Plain {}),
     }
 }

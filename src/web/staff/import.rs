@@ -5,13 +5,13 @@ use std::io::Cursor;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::Desk;
+use super::StaffVisit;
 use crate::domain::input;
 use crate::domain::staff::Role;
-use crate::service::transfer;
+use crate::service::console::transfer;
 use crate::sheet::{self, Finding, Options, Totals, Unreadable};
-use crate::web::form::{Form, Upload};
-use crate::web::page::{Reply, see_other};
+use crate::web::machinery::form::{Form, Upload};
+use crate::web::machinery::page::{Reply, see_other};
 
 const TEMPLATE: &str = "staff/import.html";
 const FINDINGS_SHOWN: usize = 200;
@@ -31,36 +31,37 @@ struct ImportView {
 }
 
 #[get("/staff/import")]
-fn show(desk: Desk<'_>) -> Reply {
-    desk.ctx.caller.require(Role::Admin)?;
-    desk.page(TEMPLATE, &Form::default(), ImportView::default())
+fn show(visit: StaffVisit<'_>) -> Reply {
+    visit.ctx.caller.require(Role::Admin)?;
+    visit.page(TEMPLATE, &Form::default(), ImportView::default())
 }
 
 #[post("/staff/import", data = "<upload>")]
-async fn upload(desk: Desk<'_>, upload: Upload<50>) -> Reply {
-    desk.ctx.caller.require(Role::Admin)?;
+async fn upload(visit: StaffVisit<'_>, upload: Upload<50>) -> Reply {
+    visit.ctx.caller.require(Role::Admin)?;
     let Upload { mut form, file } = upload;
-    let Some(file) = form.check("file", file) else { return desk.page(TEMPLATE, &form, ImportView::default()) };
-    let id = transfer::keep_upload(&desk.ctx, &file).await?;
-    see_other(format!("/staff/import/{id}{}", desk.continued("encoding", form.text("encoding"))))
+    let Some(file) = form.check("file", file) else { return visit.page(TEMPLATE, &form, ImportView::default()) };
+    let id = transfer::keep_upload(&visit.ctx, &file).await?;
+    see_other(format!("/staff/import/{id}{}", visit.continued("encoding", form.text("encoding"))))
 }
 
 #[get("/staff/import/<id>")]
-async fn preview(desk: Desk<'_>, id: &str) -> Reply {
-    run(&desk, id, true).await
+async fn preview(visit: StaffVisit<'_>, id: &str) -> Reply {
+    run(&visit, id, true).await
 }
 
 /// No redirect is needed: sent again, it adds no one twice.
 #[post("/staff/import/<id>", data = "<_form>")]
-async fn confirm(desk: Desk<'_>, id: &str, _form: Form) -> Reply {
-    run(&desk, id, false).await
+async fn confirm(visit: StaffVisit<'_>, id: &str, _form: Form) -> Reply {
+    run(&visit, id, false).await
 }
 
-async fn run(desk: &Desk<'_>, id: &str, dry_run: bool) -> Reply {
-    let (file, language) = (transfer::kept_upload(&desk.ctx, input::excerpt(id, 32)).await?, desk.ctx.caller.language);
+async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
+    let (file, language) =
+        (transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?, visit.ctx.caller.language);
     let options = Options {
         dry_run,
-        encoding: Some(input::excerpt(&desk.query.text("encoding"), 30)).filter(|name| !name.is_empty()),
+        encoding: Some(input::excerpt(&visit.query.text("encoding"), 30)).filter(|name| !name.is_empty()),
     };
     let mut view = ImportView { is_preview: dry_run, ..ImportView::default() };
     let report = |finding| match finding {
@@ -70,9 +71,9 @@ async fn run(desk: &Desk<'_>, id: &str, dry_run: bool) -> Reply {
         }
         Finding::BadRow { .. } => {}
     };
-    match sheet::import(&desk.ctx, Cursor::new(file), options, report).await? {
+    match sheet::import(&visit.ctx, Cursor::new(file), options, report).await? {
         Ok(totals) => view.totals = Some(totals),
         Err(Unreadable(why)) => view.unreadable = Some(why.say(language)),
     }
-    desk.page(TEMPLATE, &Form::default(), view)
+    visit.page(TEMPLATE, &Form::default(), view)
 }

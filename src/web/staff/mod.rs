@@ -17,16 +17,17 @@ use rocket::{Request, Route};
 use serde::Serialize;
 
 pub use self::tasks::Task;
-use super::cookies::Name;
-use super::form::Form;
-use super::page::{Answer, Reply};
-use super::visit::Visit;
-use super::{failure, request_log};
+use super::machinery::cookies::Name;
+use super::machinery::form::Form;
+use super::machinery::page::{Answer, Reply};
+use super::machinery::visit::Visit;
+use super::machinery::{failure, request_log};
 use crate::domain::input;
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::percent_encode;
 use crate::domain::staff::Role;
-use crate::service::{Actor, Ctx, staff};
+use crate::service::auth::staff_sign_in;
+use crate::service::{Actor, Ctx};
 
 pub fn routes() -> Vec<Route> {
     [
@@ -60,9 +61,9 @@ fn with_staff_token(visit: &Visit<'_>) -> Ctx {
 }
 
 /// A visit by a staff member who is signed in.
-struct Desk<'r>(Visit<'r>);
+struct StaffVisit<'r>(Visit<'r>);
 
-impl<'r> std::ops::Deref for Desk<'r> {
+impl<'r> std::ops::Deref for StaffVisit<'r> {
     type Target = Visit<'r>;
 
     fn deref(&self) -> &Visit<'r> {
@@ -71,12 +72,12 @@ impl<'r> std::ops::Deref for Desk<'r> {
 }
 
 #[rocket::async_trait]
-impl<'r> FromRequest<'r> for Desk<'r> {
+impl<'r> FromRequest<'r> for StaffVisit<'r> {
     type Error = ();
 
     async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
         let visit = rocket::outcome::try_outcome!(request.guard::<Visit>().await);
-        match staff::sign_in::resume(&with_staff_token(&visit)).await {
+        match staff_sign_in::resume(&with_staff_token(&visit)).await {
             Ok(ctx) => Outcome::Success(Self(Visit { ctx, ..visit })),
             Err(error) => {
                 request_log::note_fault(request, &error);
@@ -94,7 +95,7 @@ struct Me<'a> {
 }
 
 #[derive(Serialize)]
-struct DeskView<'a, V> {
+struct ConsoleView<'a, V> {
     me: Me<'a>,
     /// This page, percent-encoded, for forms that come back to it.
     back: String,
@@ -102,13 +103,13 @@ struct DeskView<'a, V> {
     view: V,
 }
 
-impl Desk<'_> {
+impl StaffVisit<'_> {
     fn page(&self, template: &'static str, form: &Form, view: impl Serialize) -> Reply {
         let caller = &self.ctx.caller;
         let name = if let Actor::Staff { name, .. } = &caller.actor { name } else { "" };
         let me =
             Me { name, may_act: caller.require(Role::Support).is_ok(), is_admin: caller.require(Role::Admin).is_ok() };
-        self.show_form(template, form, DeskView { me, back: percent_encode(&self.here), view })
+        self.show_form(template, form, ConsoleView { me, back: percent_encode(&self.here), view })
     }
 
     /// The id that a list goes back from.

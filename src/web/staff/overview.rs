@@ -1,11 +1,11 @@
 use rocket::{Route, get};
 use serde::Serialize;
 
-use super::Desk;
+use super::StaffVisit;
 use super::deliveries::DeliveryView;
-use crate::service::support::overview::{self, Overview};
-use crate::web::form::Form;
-use crate::web::page::Reply;
+use crate::service::console::overview::{self, Overview};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show]
@@ -43,10 +43,10 @@ struct OverviewView {
 }
 
 #[get("/staff")]
-async fn show(desk: Desk<'_>) -> Reply {
-    let Overview { registrations, funnels, failed, closing } = overview::load(&desk.ctx).await?;
+async fn show(visit: StaffVisit<'_>) -> Reply {
+    let Overview { registrations, funnels, failed, closing } = overview::load(&visit.ctx).await?;
     let peak = registrations.iter().map(|(_, count)| *count).max().unwrap_or(0);
-    let since = |at: crate::domain::time::Time| at.to_minute(desk.zone());
+    let since = |at: crate::domain::time::Time| at.to_minute(visit.zone());
     let view = OverviewView {
         total: registrations.iter().map(|(_, count)| count).sum(),
         days: registrations.into_iter().map(|(day, count)| (day.to_string(), Bar::new(count, peak))).collect(),
@@ -55,11 +55,11 @@ async fn show(desk: Desk<'_>) -> Reply {
             .into_iter()
             .map(|(name, funnel)| (name, funnel.map(|count| Bar::new(count, funnel[0]))))
             .collect(),
-        failed: failed.iter().map(|delivery| DeliveryView::new(&desk, delivery)).collect(),
+        failed: failed.iter().map(|delivery| DeliveryView::new(&visit, delivery)).collect(),
         closing: closing
             .into_iter()
             .map(|user| Closing { since: user.closure_requested_at.map(since), uid: user.uid, user_no: user.user_no })
             .collect(),
     };
-    desk.page("staff/overview.html", &Form::default(), view)
+    visit.page("staff/overview.html", &Form::default(), view)
 }

@@ -3,14 +3,14 @@ use serde::Serialize;
 use time::Duration;
 use url::Url;
 
-use super::Desk;
+use super::StaffVisit;
 use crate::domain::input::{self, InputError};
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_url};
 use crate::domain::staff::Role;
 use crate::service::partners::{self, Partner, Rotation, Secrets, Terms};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::Notice;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Notice;
 
 const LIST: &str = "/staff/partners";
 
@@ -31,19 +31,19 @@ struct PartnerView {
 }
 
 impl PartnerView {
-    fn new(desk: &Desk, partner: &Partner) -> Self {
+    fn new(visit: &StaffVisit, partner: &Partner) -> Self {
         let Partner { id, name, apis, urls, disabled, previous, .. } = partner.clone();
         let overlap_until = previous
             .map(|(_, until)| until)
-            .filter(|until| desk.ctx.app.now() < *until)
-            .map(|until| until.to_minute(desk.zone()));
+            .filter(|until| visit.ctx.app.now() < *until)
+            .map(|until| until.to_minute(visit.zone()));
         Self {
             id,
             name,
             apis,
             urls,
             disabled,
-            secrets_version: partners::secrets_version(&desk.ctx.app, partner),
+            secrets_version: partners::secrets_version(&visit.ctx.app, partner),
             overlap_until,
         }
     }
@@ -55,9 +55,9 @@ struct ListView {
 }
 
 #[get("/staff/partners")]
-async fn list(desk: Desk<'_>) -> Reply {
-    let partners = partners::all(&desk.ctx).await?.iter().map(|partner| PartnerView::new(&desk, partner)).collect();
-    desk.page("staff/partners.html", &Form::default(), ListView { partners })
+async fn list(visit: StaffVisit<'_>) -> Reply {
+    let partners = partners::all(&visit.ctx).await?.iter().map(|partner| PartnerView::new(&visit, partner)).collect();
+    visit.page("staff/partners.html", &Form::default(), ListView { partners })
 }
 
 #[derive(Serialize)]
@@ -67,12 +67,12 @@ struct EditView {
     apis: &'static [Api],
 }
 
-fn page(desk: &Desk, form: &Form, partner: Option<&Partner>) -> Reply {
-    desk.ctx.caller.require(Role::Admin)?;
-    desk.page(
+fn page(visit: &StaffVisit, form: &Form, partner: Option<&Partner>) -> Reply {
+    visit.ctx.caller.require(Role::Admin)?;
+    visit.page(
         "staff/partner.html",
         form,
-        EditView { partner: partner.map(|partner| PartnerView::new(desk, partner)), apis: Api::ALL },
+        EditView { partner: partner.map(|partner| PartnerView::new(visit, partner)), apis: Api::ALL },
     )
 }
 
@@ -92,35 +92,35 @@ struct SecretsView {
 }
 
 /// No redirect: this answer is the one time that they are shown.
-fn show_secrets(desk: &Desk, id: String, Secrets { secret, webhook_secret }: Secrets) -> Reply {
+fn show_secrets(visit: &StaffVisit, id: String, Secrets { secret, webhook_secret }: Secrets) -> Reply {
     let secrets = [("id", id), ("secret", secret), ("webhook_secret", webhook_secret)];
-    desk.page("staff/secrets.html", &Form::default(), SecretsView { secrets, done: LIST })
+    visit.page("staff/secrets.html", &Form::default(), SecretsView { secrets, done: LIST })
 }
 
 #[get("/staff/add-partner")]
-fn show_new(desk: Desk<'_>) -> Reply {
-    page(&desk, &Form::default(), None)
+fn show_new(visit: StaffVisit<'_>) -> Reply {
+    page(&visit, &Form::default(), None)
 }
 
 #[post("/staff/add-partner", data = "<form>")]
-async fn add(desk: Desk<'_>, mut form: Form) -> Reply {
+async fn add(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     if let (Some(id), Some(terms)) = (form.required("id", |id| input::text(id, 50)), terms(&mut form))
-        && let Some(secrets) = form.accept(partners::add(&desk.ctx, id.clone(), terms, None).await)?
+        && let Some(secrets) = form.accept(partners::add(&visit.ctx, id.clone(), terms, None).await)?
     {
-        return show_secrets(&desk, id, secrets);
+        return show_secrets(&visit, id, secrets);
     }
-    page(&desk, &form, None)
+    page(&visit, &form, None)
 }
 
 #[get("/staff/partners/<id>")]
-async fn show(desk: Desk<'_>, id: &str) -> Option<Reply> {
-    let found = partners::find(&desk.ctx, id).await.transpose()?;
-    Some(found.map_err(Into::into).and_then(|partner| page(&desk, &Form::default(), Some(&partner))))
+async fn show(visit: StaffVisit<'_>, id: &str) -> Option<Reply> {
+    let found = partners::find(&visit.ctx, id).await.transpose()?;
+    Some(found.map_err(Into::into).and_then(|partner| page(&visit, &Form::default(), Some(&partner))))
 }
 
 #[post("/staff/partners/<id>", data = "<form>")]
-async fn submit(desk: Desk<'_>, id: String, mut form: Form) -> Reply {
-    let ctx = &desk.ctx;
+async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
+    let ctx = &visit.ctx;
     let done = match form.text("action").as_str() {
         "rotate" => {
             let hours =
@@ -133,7 +133,7 @@ async fn submit(desk: Desk<'_>, id: String, mut form: Form) -> Reply {
             if let Some(rotation) = rotation
                 && let Some(secrets) = form.accept(partners::rotate(ctx, id.clone(), rotation).await)?
             {
-                return show_secrets(&desk, id, secrets);
+                return show_secrets(&visit, id, secrets);
             }
             None
         }
@@ -141,7 +141,7 @@ async fn submit(desk: Desk<'_>, id: String, mut form: Form) -> Reply {
             if let Some(url) = form.required("url", parse_url)
                 && form.accept(partners::send_test_notification(ctx, id.clone(), url).await)?.is_some()
             {
-                return desk.announce(Notice::Done, "/staff/deliveries?channel=webhook");
+                return visit.announce(Notice::Done, "/staff/deliveries?channel=webhook");
             }
             None
         }
@@ -151,7 +151,7 @@ async fn submit(desk: Desk<'_>, id: String, mut form: Form) -> Reply {
     if let Some(terms) = done
         && form.accept(partners::update(ctx, id.clone(), terms).await)?.is_some()
     {
-        return desk.announce(Notice::Saved, LIST);
+        return visit.announce(Notice::Saved, LIST);
     }
-    page(&desk, &form, partners::find(ctx, &id).await?.as_deref())
+    page(&visit, &form, partners::find(ctx, &id).await?.as_deref())
 }

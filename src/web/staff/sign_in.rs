@@ -4,16 +4,16 @@ use qrcode::render::svg;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{Desk, with_staff_token};
+use super::{StaffVisit, with_staff_token};
 use crate::domain::password::Password;
 use crate::domain::staff::parse_name;
 use crate::service::Fault;
-use crate::service::staff::sign_in;
-use crate::web::cookies::Name;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
+use crate::service::auth::staff_sign_in;
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
 use crate::web::portal::Plain;
-use crate::web::visit::{Notice, Visit};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_enrolment, enrol, show_password, change_password, sign_out]
@@ -28,7 +28,8 @@ fn show(visit: Visit<'_>) -> Reply {
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(name), Some(password)) =
         (form.identifier("staff_name", parse_name), form.required("password", Password::guess))
-        && let Some(signed_in) = form.accept(sign_in::sign_in(&visit.ctx, name, &password, form.text("code")).await)?
+        && let Some(signed_in) =
+            form.accept(staff_sign_in::sign_in(&visit.ctx, name, &password, form.text("code")).await)?
     {
         visit.cookies.set(Name::Staff, signed_in.token);
         return see_other(if signed_in.must_enrol { "/staff/enrol" } else { visit.next_or("/staff") });
@@ -45,9 +46,9 @@ struct EnrolmentView {
 }
 
 async fn enrolment_page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let (name, authenticator) = sign_in::enrolment(&with_staff_token(visit)).await?;
+    let (name, authenticator) = staff_sign_in::enrolment(&with_staff_token(visit)).await?;
     let uri = authenticator.uri(&visit.ctx.app.settings.site_name, &name);
-    let picture = QrCode::new(&uri).map_err(Fault::internal)?.render::<svg::Color>().build();
+    let picture = QrCode::new(&uri).map_err(Fault::caused_by)?.render::<svg::Color>().build();
     visit.show_form(
         "staff/enrol.html",
         form,
@@ -67,7 +68,8 @@ struct RecoveryView {
 
 #[post("/staff/enrol", data = "<form>")]
 async fn enrol(visit: Visit<'_>, mut form: Form) -> Reply {
-    let Some((token, codes)) = form.accept(sign_in::enrol(&with_staff_token(&visit), form.text("code")).await)? else {
+    let Some((token, codes)) = form.accept(staff_sign_in::enrol(&with_staff_token(&visit), form.text("code")).await)?
+    else {
         return enrolment_page(&visit, &form).await;
     };
     visit.cookies.set(Name::Staff, token);
@@ -76,25 +78,25 @@ async fn enrol(visit: Visit<'_>, mut form: Form) -> Reply {
 }
 
 #[get("/staff/password")]
-fn show_password(desk: Desk<'_>) -> Reply {
-    desk.page("staff/password.html", &Form::default(), Plain {})
+fn show_password(visit: StaffVisit<'_>) -> Reply {
+    visit.page("staff/password.html", &Form::default(), Plain {})
 }
 
 #[post("/staff/password", data = "<form>")]
-async fn change_password(desk: Desk<'_>, mut form: Form) -> Reply {
+async fn change_password(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     if let (Some(old), Some(new)) =
         (form.required("old_password", Password::guess), form.required("password", Password::new_from_page))
-        && let Some(token) = form.accept(sign_in::change_password(&desk.ctx, &old, &new).await)?
+        && let Some(token) = form.accept(staff_sign_in::change_password(&visit.ctx, &old, &new).await)?
     {
-        desk.cookies.set(Name::Staff, token);
-        return desk.announce(Notice::PasswordChanged, "/staff");
+        visit.cookies.set(Name::Staff, token);
+        return visit.announce(Notice::PasswordChanged, "/staff");
     }
-    desk.page("staff/password.html", &form, Plain {})
+    visit.page("staff/password.html", &form, Plain {})
 }
 
 #[post("/staff/logout", data = "<_form>")]
 async fn sign_out(visit: Visit<'_>, _form: Form) -> Reply {
-    sign_in::sign_out(&with_staff_token(&visit)).await?;
+    staff_sign_in::sign_out(&with_staff_token(&visit)).await?;
     visit.cookies.remove(Name::Staff);
     visit.announce(Notice::SignedOut, "/staff/login")
 }

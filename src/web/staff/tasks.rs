@@ -3,7 +3,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::Desk;
+use super::StaffVisit;
 use super::user::{Summary, uid};
 use crate::domain::bank_card::BankCard;
 use crate::domain::code::Code;
@@ -11,12 +11,12 @@ use crate::domain::input;
 use crate::domain::mobile::Mobile;
 use crate::domain::staff::{Role, parse_reason};
 use crate::domain::user::{self, Standing};
-use crate::service::opening::BankDetails;
-use crate::service::support::actions::{self, Action};
-use crate::service::support::dossier::{self, Dossier, Obstacle};
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
-use crate::web::visit::Notice;
+use crate::service::banking::holdings::BankDetails;
+use crate::service::console::actions::{self, Action};
+use crate::service::console::dossier::{self, Dossier, Obstacle};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Notice;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -136,42 +136,42 @@ struct TaskView {
     partner: Option<(String, String)>,
 }
 
-async fn page(desk: &Desk<'_>, uid: String, task: Task, form: &Form) -> Reply {
-    desk.ctx.caller.require(Role::Support)?;
-    let dossier = dossier::open(&desk.ctx, uid).await?;
-    let hosted = dossier.connections.hosted.iter().find(|it| it.hosted.user_no == desk.query.text("hosted"));
-    let partner = dossier.connections.partners.iter().find(|it| it.partner_id == desk.query.text("partner"));
+async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> Reply {
+    visit.ctx.caller.require(Role::Support)?;
+    let dossier = dossier::open(&visit.ctx, uid).await?;
+    let hosted = dossier.connections.hosted.iter().find(|it| it.hosted.user_no == visit.query.text("hosted"));
+    let partner = dossier.connections.partners.iter().find(|it| it.partner_id == visit.query.text("partner"));
     let view = TaskView {
         partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
         title: task.key(),
         task,
-        user: Summary::new(desk, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), false),
+        user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), false),
         hosted: hosted.map(|it| it.hosted.user_no.clone()),
         services: hosted.map_or(&dossier.subscriptions, |it| &it.subscriptions).join(", "),
         sales_no: dossier.account.user.sales_no.clone(),
         replacement: dossier.replacement.map(|contact| contact.masked()),
     };
-    desk.page("staff/task.html", form, view)
+    visit.page("staff/task.html", form, view)
 }
 
 #[get("/staff/users/<segment>/<task>", rank = 2)]
-async fn show(desk: Desk<'_>, segment: &str, task: &str) -> Option<Reply> {
-    Some(page(&desk, uid(segment).ok()?, task.parse().ok()?, &Form::default()).await)
+async fn show(visit: StaffVisit<'_>, segment: &str, task: &str) -> Option<Reply> {
+    Some(page(&visit, uid(segment).ok()?, task.parse().ok()?, &Form::default()).await)
 }
 
 #[post("/staff/users/<segment>/<task>", data = "<form>", rank = 2)]
-async fn submit(desk: Desk<'_>, segment: &str, task: &str, form: Form) -> Option<Reply> {
-    Some(carry_out(&desk, uid(segment).ok()?, task.parse().ok()?, form).await)
+async fn submit(visit: StaffVisit<'_>, segment: &str, task: &str, form: Form) -> Option<Reply> {
+    Some(carry_out(&visit, uid(segment).ok()?, task.parse().ok()?, form).await)
 }
 
-async fn carry_out(desk: &Desk<'_>, uid: String, task: Task, mut form: Form) -> Reply {
+async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Form) -> Reply {
     if let (Some(action), Some(reason)) = (task.action(&mut form), form.required("reason", parse_reason))
-        && form.accept(actions::act(&desk.ctx, uid.clone(), action, &reason).await)?.is_some()
+        && form.accept(actions::act(&visit.ctx, uid.clone(), action, &reason).await)?.is_some()
     {
         return match task {
             Task::ReplaceMobile => see_other(Task::ConfirmMobile.path(&uid)),
-            _ => desk.announce(Notice::Done, &format!("/staff/users/{uid}")),
+            _ => visit.announce(Notice::Done, &format!("/staff/users/{uid}")),
         };
     }
-    page(desk, uid, task, &form).await
+    page(visit, uid, task, &form).await
 }

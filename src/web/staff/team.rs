@@ -1,13 +1,12 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::Desk;
-use crate::domain::password::Password;
+use super::StaffVisit;
 use crate::domain::staff::{Role, parse_name};
-use crate::service::{Named, random, staff};
-use crate::web::form::Form;
-use crate::web::page::Reply;
-use crate::web::visit::Notice;
+use crate::service::console::team;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Notice;
 
 const HERE: &str = "/staff/team";
 
@@ -29,20 +28,20 @@ struct TeamView {
     roles: &'static [Role],
 }
 
-async fn page(desk: &Desk<'_>, form: &Form) -> Reply {
-    let all = staff::list(&desk.ctx).await?.into_iter();
+async fn page(visit: &StaffVisit<'_>, form: &Form) -> Reply {
+    let all = team::list(&visit.ctx).await?.into_iter();
     let members = all.map(|it| MemberView {
         enrolled: it.sealed_factor.is_some(),
         name: it.name,
         role: it.role,
         disabled: it.disabled,
     });
-    desk.page("staff/team.html", form, TeamView { members: members.collect(), roles: Role::ALL })
+    visit.page("staff/team.html", form, TeamView { members: members.collect(), roles: Role::ALL })
 }
 
 #[get("/staff/team")]
-async fn show(desk: Desk<'_>) -> Reply {
-    page(&desk, &Form::default()).await
+async fn show(visit: StaffVisit<'_>) -> Reply {
+    page(&visit, &Form::default()).await
 }
 
 #[derive(Serialize)]
@@ -51,27 +50,33 @@ struct FirstPasswordView {
     done: &'static str,
 }
 
+text_enum! {
+    TeamAction { Add = "add", Reset = "reset", Role = "role", Disable = "disable", Enable = "enable" }
+}
+
 #[post("/staff/team", data = "<form>")]
-async fn submit(desk: Desk<'_>, mut form: Form) -> Reply {
-    let (ctx, action) = (&desk.ctx, form.text("action"));
-    let named =
-        if action == "add" { form.identifier("staff_name", parse_name) } else { form.required("member", parse_name) };
-    let (Some(name), Some(role)) = (named, form.optional("role", str::parse)) else { return page(&desk, &form).await };
-    let first_password = random::letters_and_digits(20);
-    let password = Password::guess(&first_password).named("password")?;
-    let outcome = match action.as_str() {
-        "add" => staff::add(ctx, name.clone(), role.unwrap_or(Role::Viewer), &password).await,
-        "reset" => staff::reset(ctx, name.clone(), Some(&password)).await,
-        "disable" | "enable" => staff::set_access(ctx, name.clone(), None, Some(action == "disable")).await,
-        _ => staff::set_access(ctx, name.clone(), role, None).await,
+async fn submit(visit: StaffVisit<'_>, mut form: Form) -> Reply {
+    let Some(action) = form.required("action", str::parse) else { return page(&visit, &form).await };
+    let ctx = &visit.ctx;
+    let named = match action {
+        TeamAction::Add => form.identifier("staff_name", parse_name),
+        _ => form.required("member", parse_name),
     };
-    match (form.accept(outcome)?, action.as_str()) {
-        (None, _) => page(&desk, &form).await,
-        (Some(()), "add" | "reset") => desk.page(
-            "staff/secrets.html",
-            &Form::default(),
-            FirstPasswordView { secrets: [("name", name), ("password", first_password)], done: HERE },
-        ),
-        (Some(()), _) => desk.announce(Notice::Saved, HERE),
+    let (Some(name), Some(role)) = (named, form.optional("role", str::parse)) else { return page(&visit, &form).await };
+    let first_password = match action {
+        TeamAction::Add => team::invite(ctx, name.clone(), role.unwrap_or(Role::Viewer)).await.map(Some),
+        TeamAction::Reset => team::invite_again(ctx, name.clone()).await.map(Some),
+        TeamAction::Role => team::set_access(ctx, name.clone(), role, None).await.map(|()| None),
+        TeamAction::Disable | TeamAction::Enable => {
+            team::set_access(ctx, name.clone(), None, Some(action == TeamAction::Disable)).await.map(|()| None)
+        }
+    };
+    match form.accept(first_password)? {
+        None => page(&visit, &form).await,
+        Some(None) => visit.announce(Notice::Saved, HERE),
+        Some(Some(password)) => {
+            let view = FirstPasswordView { secrets: [("name", name), ("password", password)], done: HERE };
+            visit.page("staff/secrets.html", &Form::default(), view)
+        }
     }
 }

@@ -5,19 +5,19 @@ use serde::Serialize;
 
 use super::audit::EntryView;
 use super::deliveries::DeliveryView;
-use super::{Desk, Task};
+use super::{StaffVisit, Task};
 use crate::domain::document::{Document, DocumentKind, Sex, StatedIdentity};
 use crate::domain::identifier::Contact;
 use crate::domain::mask;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
 use crate::service::Block;
-use crate::service::accounts::Account;
-use crate::service::identity::Customer;
-use crate::service::support::dossier::{self, Dossier, Obstacle};
-use crate::service::support::search::State;
-use crate::web::form::Form;
-use crate::web::page::{Reply, see_other};
+use crate::service::account::accounts::Account;
+use crate::service::account::identity::Customer;
+use crate::service::console::dossier::{self, Dossier, Obstacle};
+use crate::service::console::search::State;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
 use crate::web::portal::connections::ConnectionsView;
 use crate::web::portal::sessions::SessionView;
 
@@ -71,7 +71,7 @@ pub struct Summary {
 
 impl Summary {
     pub(super) fn new(
-        desk: &Desk,
+        visit: &StaffVisit,
         account: &Account,
         customer: Option<&Customer>,
         source: String,
@@ -88,7 +88,7 @@ impl Summary {
             identity: customer.map(|customer| IdentityView::new(customer.identity.clone().into(), revealed)),
             states: State::ALL.iter().copied().filter(|state| state.holds_for(&account.user)).collect(),
             source,
-            registered: account.user.created_at.to_minute(desk.zone()),
+            registered: account.user.created_at.to_minute(visit.zone()),
         }
     }
 }
@@ -103,8 +103,8 @@ struct ObstacleView {
 }
 
 impl ObstacleView {
-    fn new(desk: &Desk, uid: &str, obstacle: &Obstacle) -> Self {
-        let (language, zone, say) = (desk.ctx.caller.language, desk.zone(), Phrase::new);
+    fn new(visit: &StaffVisit, uid: &str, obstacle: &Obstacle) -> Self {
+        let (language, zone, say) = (visit.ctx.caller.language, visit.zone(), Phrase::new);
         let task = |task: Task| Some((task.path(uid), task.key()));
         let (phrase, fix) = match obstacle {
             Obstacle::Blocked(block) => {
@@ -121,7 +121,7 @@ impl ObstacleView {
                 task(Task::UnlockPasswords),
             ),
             Obstacle::Undelivered { delivery, partner } => {
-                let view = DeliveryView::new(desk, delivery);
+                let view = DeliveryView::new(visit, delivery);
                 let retry = view.can_retry.then(|| {
                     (format!("/staff/deliveries/{}/retry?next=/staff/users/{uid}", view.id), "deliveries-retry".into())
                 });
@@ -183,7 +183,7 @@ struct UserView {
     tasks: Vec<(String, String)>,
 }
 
-fn details(desk: &Desk, dossier: &Dossier) -> Vec<(&'static str, String)> {
+fn details(visit: &StaffVisit, dossier: &Dossier) -> Vec<(&'static str, String)> {
     let (account, user, revealed) = (&dossier.account, &dossier.account.user, dossier.revealed);
     let others = account.security_only_contacts();
     let listed = |items: Vec<String>| Some(items.join(", ")).filter(|list| !list.is_empty());
@@ -196,7 +196,7 @@ fn details(desk: &Desk, dossier: &Dossier) -> Vec<(&'static str, String)> {
         ("field-nickname", user.nickname.as_deref().map(|text| shown_text(text, revealed))),
         ("field-address", user.address.as_deref().map(|text| shown_text(text, revealed))),
         ("user-customer-no", user.customer_no.clone()),
-        ("user-activated", user.activated_at.map(|at| at.to_minute(desk.zone()))),
+        ("user-activated", user.activated_at.map(|at| at.to_minute(visit.zone()))),
         ("user-device", user.device.clone()),
         ("user-language", Some(user.language.to_string())),
         ("user-terms", user.terms_version.clone()),
@@ -206,18 +206,18 @@ fn details(desk: &Desk, dossier: &Dossier) -> Vec<(&'static str, String)> {
     details.into_iter().filter_map(|(label, value)| Some((label, value?))).collect()
 }
 
-fn page(desk: &Desk, form: &Form, dossier: Dossier) -> Reply {
-    let (uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, desk.zone());
+fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
+    let (uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, visit.zone());
     let deliveries =
-        dossier.deliveries.iter().map(|it| (it.envelope.created_at, Moment::Delivery(DeliveryView::new(desk, it))));
+        dossier.deliveries.iter().map(|it| (it.envelope.created_at, Moment::Delivery(DeliveryView::new(visit, it))));
     let mut timeline: Vec<_> =
         deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(it, zone))))).collect();
     timeline.sort_by_key(|(at, _)| std::cmp::Reverse(*at));
     let view = UserView {
-        user: Summary::new(desk, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
+        user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
-        obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(desk, uid, obstacle)).collect(),
-        details: details(desk, &dossier),
+        obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, uid, obstacle)).collect(),
+        details: details(visit, &dossier),
         tasks: Task::ALL.iter().filter(|task| task.suits(&dossier)).map(|task| (task.path(uid), task.key())).collect(),
         timeline: timeline.into_iter().map(|(_, moment)| moment).collect(),
         referrer_uid: dossier.account.user.referrer_uid,
@@ -226,7 +226,7 @@ fn page(desk: &Desk, form: &Form, dossier: Dossier) -> Reply {
         connections: ConnectionsView::new(dossier.connections, zone, revealed),
         sessions: dossier.sessions.into_iter().map(|session| SessionView::new(session, zone)).collect(),
     };
-    desk.page("staff/user.html", form, view)
+    visit.page("staff/user.html", form, view)
 }
 
 /// A uid from a path, which may hold anything.
@@ -235,20 +235,20 @@ pub(super) fn uid(segment: &str) -> crate::service::Result<String> {
 }
 
 #[get("/staff/users/<segment>")]
-async fn show(desk: Desk<'_>, segment: &str) -> Reply {
-    page(&desk, &Form::default(), dossier::open(&desk.ctx, uid(segment)?).await?)
+async fn show(visit: StaffVisit<'_>, segment: &str) -> Reply {
+    page(&visit, &Form::default(), dossier::open(&visit.ctx, uid(segment)?).await?)
 }
 
 #[get("/staff/users/<segment>/reveal")]
-fn after_reveal(_desk: Desk<'_>, segment: &str) -> Reply {
+fn after_reveal(_visit: StaffVisit<'_>, segment: &str) -> Reply {
     see_other(format!("/staff/users/{}", uid(segment)?))
 }
 
 /// No redirect: what is revealed is on this one answer, and every sight of it is audited.
 #[post("/staff/users/<segment>/reveal", data = "<form>")]
-async fn reveal(desk: Desk<'_>, segment: &str, mut form: Form) -> Reply {
-    match form.accept(dossier::reveal(&desk.ctx, uid(segment)?, &form.text("reason")).await)? {
-        Some(revealed) => page(&desk, &Form::default(), revealed),
-        None => page(&desk, &form, dossier::open(&desk.ctx, uid(segment)?).await?),
+async fn reveal(visit: StaffVisit<'_>, segment: &str, mut form: Form) -> Reply {
+    match form.accept(dossier::reveal(&visit.ctx, uid(segment)?, &form.text("reason")).await)? {
+        Some(revealed) => page(&visit, &Form::default(), revealed),
+        None => page(&visit, &form, dossier::open(&visit.ctx, uid(segment)?).await?),
     }
 }

@@ -73,3 +73,17 @@ async fn copy_to_moves_an_installation_whole() {
     assert_eq!(moved.get(&avatar).await.body, user.get(&avatar).await.body);
     new.sign_in(ID_CARD, PASSWORD).await.get("/profile/connections").await.says("************0005").says("SHOP Ltd");
 }
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn database_errors_are_told_apart_by_their_codes_in_any_language() {
+    use kaihu::store::StoreError;
+    let home = Home::new("");
+    let raise = |code: &str, words: &str| {
+        let statement = format!("DO $$ BEGIN RAISE '{words}' USING ERRCODE = '{code}'; END $$");
+        StoreError::from(home.execute(&statement).unwrap_err())
+    };
+    assert!(matches!(raise("40P01", "检测到死锁"), StoreError::Contended(_)));
+    assert!(matches!(raise("57P01", "由于管理员命令中断联接"), StoreError::Unavailable));
+    assert!(matches!(raise("42703", "no column called connection"), StoreError::Query(_)));
+}

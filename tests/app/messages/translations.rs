@@ -1,6 +1,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use kaihu::config::{self, Settings};
 use kaihu::domain::language::Language;
@@ -10,15 +10,10 @@ use kaihu::i18n::Phrase;
 use kaihu::outbox::letter::{Writer, sms_text};
 use kaihu::service::{Block, PartnerRefusal};
 
-use crate::support::Site;
+use crate::support::{Site, files};
 
 /// Every browser in these tests fails if this arrives as an element.
 pub const MARKUP: &str = "\"'><marquee>{{&";
-
-fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files(path) } else { vec![path] }).collect()
-}
 
 fn read(path: &PathBuf) -> String {
     std::fs::read_to_string(path).unwrap()

@@ -76,3 +76,14 @@ async fn an_upload_is_previewed_and_then_imported() {
     desk.submit(&[]).await.says("Added: 0. Already here: 1");
     assert_eq!(site.home.select("actor", "audit WHERE action = 'user.registered'"), ["staff:admin"]);
 }
+
+#[tokio::test]
+async fn an_unknown_action_on_the_team_page_changes_no_role() {
+    let site = Site::start().await;
+    staff_member(&site, "viewer").await;
+    let mut admin = staff_member(&site, "admin").await;
+    let (action, mut fields) = admin.get("/staff/team").await.form(&[("member", "viewer"), ("role", "admin")]);
+    fields.insert("action".into(), "rol".into());
+    admin.send(admin.request(reqwest::Method::POST, &action).form(&fields)).await.says("Must be one of: add");
+    assert_eq!(site.home.select("role", "staff WHERE name = 'viewer'"), ["viewer"]);
+}

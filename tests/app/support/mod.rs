@@ -7,6 +7,8 @@ mod peer;
 mod site;
 mod smtp;
 
+use std::path::{Path, PathBuf};
+
 pub use browser::Browser;
 pub use dialects::md5;
 pub use home::{Home, Process, Ran, fresh_postgres};
@@ -54,4 +56,10 @@ pub fn http() -> reqwest::Client {
 
 pub fn count<T>(items: &[T], matches: impl Fn(&T) -> bool) -> usize {
     items.iter().filter(|item| matches(item)).count()
+}
+
+/// Every file under a folder.
+pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    entries.flat_map(|path| if path.is_dir() { files(path) } else { vec![path] }).collect()
 }

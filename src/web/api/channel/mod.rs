@@ -20,7 +20,7 @@ use crate::domain::mobile::Mobile;
 use crate::domain::partner::Api;
 use crate::domain::password::Password;
 use crate::domain::user;
-use crate::service::channel::{self, Application, Who};
+use crate::service::doors::channel::{self, ChannelRegistration, Who};
 use crate::service::{Ctx, Result};
 
 pub fn routes() -> Vec<Route> {
@@ -109,7 +109,7 @@ struct Registered {
 async fn register(call: Call, body: Body) -> Envelope<Registered> {
     answer(call, body, |ctx, request: RegisterRequest| async move {
         let referrer_kind = request.referrer_kind.parse(NamedKind::parse)?;
-        let application = Application {
+        let registration = ChannelRegistration {
             login_name: request.login_name.parse(LoginName::parse)?,
             password: request.password.parse(Password::new_from_api)?,
             mobile: request.mobile.parse(Mobile::parse)?,
@@ -117,7 +117,7 @@ async fn register(call: Call, body: Body) -> Envelope<Registered> {
             sales_no: request.sales_no.parse(user::parse_sales_no)?,
             referrer: request.referrer.parse(|typed| Identifier::read_as(referrer_kind, typed, ctx.app.today()))?,
         };
-        Ok(Registered { uid: channel::register(&ctx, application).await? })
+        Ok(Registered { uid: channel::register(&ctx, registration).await? })
     })
     .await
 }

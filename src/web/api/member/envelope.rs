@@ -8,7 +8,7 @@ use crate::domain::input::InputError;
 use crate::i18n::Phrase;
 use crate::service::{Error, PartnerRefusal, Result};
 use crate::web::api::{Flat, Nothing, caught, message, respond, status_of};
-use crate::web::caller;
+use crate::web::machinery::caller;
 
 pub const CODES: &[(&str, &str)] = &[
     ("OK", "Success"),

@@ -21,8 +21,9 @@ use crate::domain::partner::Api;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::domain::user;
-use crate::service::member::{self, Activation, Application, CodeAnswer, Master, Proofs, Trade};
-use crate::service::{Ctx, Named, PartnerRefusal, Result, codes};
+use crate::service::auth::codes;
+use crate::service::doors::member::{self, Activation, CodeAnswer, Master, Proofs, Trade};
+use crate::service::{Ctx, Named, Result};
 
 /// A hosted user is active from the start, and so is a user who has just been activated.
 const ACTIVE: u8 = 1;
@@ -157,8 +158,7 @@ async fn register(call: Call, body: Body) -> Envelope<Registered> {
         let fields = body.json()?;
         let request = RegisterRequest::read(&fields);
         let as_sent: Vec<String> = RegisterRequest::FIELDS.iter().map(|field| fields.text(field.name)).collect();
-        let hosted =
-            member::register(&ctx, request.application(&ctx, as_sent.join("\0"))?, request.proofs(&ctx)?).await?;
+        let hosted = member::register_as_sent(&ctx, request.parsed(&ctx, as_sent.join("\0"))).await?;
         Ok(Registered {
             user_no: hosted.user_no,
             master_user_no: hosted.master_user_no,
@@ -177,28 +177,23 @@ async fn register_by_other_name(call: Call, body: Body) -> Envelope<Registered> 
 }
 
 impl RegisterRequest {
-    fn application(&self, ctx: &Ctx, as_sent: String) -> Result<Application> {
-        if self.platform_id.parse(short_text)? != ctx.caller.partner(Api::Member)?.id {
-            return Err(PartnerRefusal::AnotherPlatform.into());
+    fn parsed(&self, ctx: &Ctx, as_sent: String) -> member::Request {
+        member::Request {
+            platform_id: self.platform_id.parse(short_text),
+            login_mobile: self.login_mobile.parse(Mobile::parse),
+            login_email: self.login_email.parse(Email::parse),
+            pay_password: self.pay_password.parse(Password::from_md5),
+            security_mobile: self.security_mobile.parse(Mobile::parse),
+            security_email: self.security_email.parse(Email::parse),
+            login_password: self.login_password.parse(Password::from_md5),
+            services: self.services.parse(user::parse_services),
+            hosted_services: self.hosted_services.parse(user::parse_services),
+            trade: self
+                .trade_no
+                .parse(short_text)
+                .map(|number| number.map(|number| Trade { number, request: as_sent })),
+            proofs: self.proofs(ctx),
         }
-        // The interface reports what is missing before what is malformed.
-        self.pay_password.parse(|_| Ok(()))?;
-        let (login_mobile, login_email) = (self.login_mobile.parse(mobile)?, self.login_email.parse(email)?);
-        if login_mobile.is_none() && login_email.is_none() {
-            return Err(InputError::Missing).named("loginMobile");
-        }
-        let pay_password = self.pay_password.parse(Password::from_md5)?;
-        let security_mobile = login_mobile.is_none().then(|| self.security_mobile.require(mobile)).transpose()?;
-        let security_email = if login_email.is_none() { self.security_email.parse(email)? } else { None };
-        Ok(Application {
-            login_contacts: login_mobile.into_iter().chain(login_email).collect(),
-            security_contacts: security_mobile.into_iter().chain(security_email).collect(),
-            login_password: self.login_password.parse(Password::from_md5)?,
-            pay_password,
-            services: self.services.parse(user::parse_services)?.unwrap_or_default(),
-            hosted_services: self.hosted_services.parse(user::parse_services)?.unwrap_or_default(),
-            trade: self.trade_no.parse(short_text)?.map(|number| Trade { number, request: as_sent }),
-        })
     }
 
     fn proofs(&self, ctx: &Ctx) -> Result<Proofs> {

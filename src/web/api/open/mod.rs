@@ -19,11 +19,11 @@ use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::domain::time::Time;
 use crate::domain::{registered_url, user};
+use crate::service::doors::open::{self, OpenRequest};
 use crate::service::opening::flow::Holder;
-use crate::service::opening::requests::{self, OpenRequest};
 use crate::service::{Ctx, Error, PartnerRefusal, Result};
-use crate::web::fields::{Fields, Query};
-use crate::web::page::{Reply, see_other};
+use crate::web::machinery::fields::{Fields, Query};
+use crate::web::machinery::page::{Reply, see_other};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![register, query, open_account_by_get, open_account_by_post]
@@ -76,7 +76,7 @@ async fn register(call: Call, body: Body) -> Envelope<Registered> {
         let mobile = request.mobile.parse(Mobile::parse)?;
         let password = request.password.parse(Password::new_from_api)?;
         let third_party_user_id = request.partner_user_id.parse(parse_user_id)?;
-        let htouhui_user_id = requests::register(&ctx, mobile, &password, third_party_user_id.clone()).await?;
+        let htouhui_user_id = open::register(&ctx, mobile, &password, third_party_user_id.clone()).await?;
         Ok(Registered { htouhui_user_id, third_party_user_id })
     })
     .await
@@ -110,8 +110,7 @@ async fn query(call: Call, query: Query) -> Envelope<Standing> {
         let ctx = call.partner(Api::Open).await?;
         let request = QueryRequest::read(&query.0);
         let document = request.id_card.parse(|typed| Document::resident_id(typed, ctx.app.today()))?;
-        let (report, is_borrower) =
-            requests::query(&ctx, request.partner_user_id.parse(parse_user_id)?, document).await?;
+        let (report, is_borrower) = open::query(&ctx, request.partner_user_id.parse(parse_user_id)?, document).await?;
         Ok(Standing {
             htouhui_user_id: report.user_no,
             third_party_user_id: report.partner_user_id,
@@ -204,7 +203,7 @@ async fn open_account_by_post(call: Call, body: Body) -> OpenAccount {
     }
     let server_call = Envelope::of(async {
         let ctx = call.partner(Api::Open).await?;
-        let started = requests::start(&ctx, open_request(&ctx, &fields?)?, None).await?;
+        let started = open::start(&ctx, open_request(&ctx, &fields?)?, None).await?;
         Ok(FlowLink {
             url: ctx.app.url(&started.path),
             expires_at: started.expires_at.rfc3339(ctx.app.settings.time_zone),
@@ -222,6 +221,6 @@ async fn page_call(ctx: &Ctx, fields: &Fields) -> Reply {
     let (partner_id, sign) = (call.partner_id.parse(text)?, call.sign.parse(text)?);
     let timestamp = Time::from_unix(call.timestamp.parse(input::whole_number)?);
     call.nonce.parse(text)?;
-    let (ctx, token) = requests::authenticate_page_call(ctx, &partner_id, timestamp, &sign, &fields.pairs()).await?;
-    see_other(ctx.app.url(&requests::start(&ctx, open_request(&ctx, fields)?, Some(token)).await?.path))
+    let (ctx, token) = open::authenticate_page_call(ctx, &partner_id, timestamp, &sign, &fields.pairs()).await?;
+    see_other(ctx.app.url(&open::start(&ctx, open_request(&ctx, fields)?, Some(token)).await?.path))
 }

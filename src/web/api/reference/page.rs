@@ -6,8 +6,8 @@ use super::{Dialect, Endpoint, dialects};
 use crate::domain::partner::Api;
 use crate::web::api::wallet::AppHeader;
 use crate::web::api::wire::{FieldDoc, WireRequest};
-use crate::web::page::Reply;
-use crate::web::visit::Visit;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::Visit;
 
 #[derive(Serialize)]
 struct Row {

@@ -13,10 +13,11 @@ use crate::domain::mobile::Mobile;
 use crate::domain::real_name::RealName;
 use crate::domain::session::APP_TOKEN_AGE;
 use crate::domain::user;
-use crate::service::accounts::Account;
-use crate::service::profile::Details;
-use crate::service::wallet::{self, Application, Standing};
-use crate::service::{Block, avatars};
+use crate::service::Block;
+use crate::service::account::accounts::Account;
+use crate::service::account::details::Details;
+use crate::service::doors::wallet::{self, Standing, WalletRegistration};
+use crate::service::self_service::avatars;
 use crate::web::api::reference::Endpoint;
 use crate::web::api::{Body, Call, Nothing};
 
@@ -76,7 +77,7 @@ wire_request!(RegisterRequest {
 async fn register(call: Call, body: Body) -> Envelope<Nothing> {
     answer(call, body, |signed, request: RegisterRequest| async move {
         let (ctx, cipher) = (&signed.ctx, &signed.cipher);
-        let application = Application {
+        let registration = WalletRegistration {
             code: request.code.parse(Code::parse)?,
             nickname: request.nickname.parse(user::parse_nickname)?,
             mobile: request.mobile.parse(Mobile::parse)?,
@@ -89,7 +90,7 @@ async fn register(call: Call, body: Body) -> Envelope<Nothing> {
             login_password: request.login_password.parse(|sent| cipher.password(sent))?,
             pay_password: request.pay_password.parse(|sent| cipher.password(sent))?,
         };
-        wallet::register(ctx, application).await.map(Nothing::from)
+        wallet::register(ctx, registration).await.map(Nothing::from)
     })
     .await
 }

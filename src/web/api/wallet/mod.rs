@@ -17,7 +17,8 @@ use crate::domain::input::{self, Parsed};
 use crate::domain::partner::Api;
 use crate::domain::signature::same;
 use crate::domain::time::Time;
-use crate::service::{Ctx, Named, Result, wallet};
+use crate::service::doors::wallet;
+use crate::service::{Ctx, Named, Result};
 
 /// No time in milliseconds is this small, and none in seconds this large.
 const LEAST_MILLISECONDS: i64 = 100_000_000_000;

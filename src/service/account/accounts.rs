@@ -1,0 +1,191 @@
+//! A user together with their identifiers, and the ways to find one.
+
+use crate::domain::document::{Document, DocumentKind};
+use crate::domain::email::Email;
+use crate::domain::identifier::{Contact, Identifier, IdentifierKind};
+use crate::domain::mask;
+use crate::domain::mobile::Mobile;
+use crate::domain::time::Time;
+use crate::domain::user::Standing;
+use crate::service::kernel::{Block, Error, Result, Tx};
+use crate::store::identifiers::{self, IdentifierRow};
+use crate::store::users::{self, User};
+
+#[derive(Clone)]
+pub struct Account {
+    pub user: User,
+    identifiers: Vec<IdentifierRow>,
+}
+
+impl Account {
+    pub fn uid(&self) -> &str {
+        &self.user.uid
+    }
+
+    fn identifier(&self, kind: IdentifierKind) -> Option<&IdentifierRow> {
+        self.identifiers.iter().find(|row| row.kind == kind)
+    }
+
+    pub fn bound_at(&self, kind: IdentifierKind) -> Option<Time> {
+        self.identifier(kind).map(|row| row.bound_at)
+    }
+
+    pub fn login_name(&self) -> Option<&str> {
+        self.identifier(IdentifierKind::LoginName)?.as_typed.as_deref()
+    }
+
+    pub fn mobile(&self) -> Option<Mobile> {
+        self.identifier(IdentifierKind::Mobile).map(|row| Mobile::from_stored(row.value.clone()))
+    }
+
+    pub fn email(&self) -> Option<Email> {
+        self.identifier(IdentifierKind::Email).map(|row| Email::from_stored(row.value.clone()))
+    }
+
+    /// The mobile and the email that sign in, in that order.
+    pub fn login_contacts(&self) -> impl Iterator<Item = Contact> {
+        self.mobile().map(Contact::Mobile).into_iter().chain(self.email().map(Contact::Email))
+    }
+
+    pub fn login_contact(&self, kind: IdentifierKind) -> Option<Contact> {
+        self.login_contacts().find(|contact| contact.kind() == kind)
+    }
+
+    pub fn security_mobile(&self) -> Option<Mobile> {
+        self.mobile().or_else(|| self.user.security_mobile.clone().map(Mobile::from_stored))
+    }
+
+    /// Where notices go.
+    pub fn security_contacts(&self) -> impl Iterator<Item = Contact> {
+        let email = self.email().or_else(|| self.user.security_email.clone().map(Email::from_stored));
+        self.security_mobile().map(Contact::Mobile).into_iter().chain(email.map(Contact::Email))
+    }
+
+    /// Those that get notices but do not sign in.
+    pub(crate) fn security_only_contacts(&self) -> impl Iterator<Item = Contact> {
+        self.security_contacts().filter(|contact| self.login_contact(contact.kind()).is_none())
+    }
+
+    /// Where codes go: a proven contact if there is one, and the mobile before the email.
+    pub fn code_contact(&self) -> Option<Contact> {
+        self.login_contacts().min_by_key(|contact| !self.is_proven(contact))
+    }
+
+    /// Enough for the owner to recognise the account.
+    pub fn masked_name(&self) -> String {
+        let contact = self.code_contact().map(|contact| contact.masked());
+        contact.unwrap_or_else(|| mask::middle(self.login_name().unwrap_or(&self.user.user_no), 1, 1))
+    }
+
+    pub fn is_proven(&self, contact: &Contact) -> bool {
+        self.identifiers.iter().any(|row| row.proven && row.value == contact.canonical())
+    }
+
+    pub fn has_proven_contact(&self) -> bool {
+        self.login_contacts().any(|contact| self.is_proven(&contact))
+    }
+
+    pub fn unproven_contact(&self) -> Option<Contact> {
+        self.login_contacts().find(|contact| !self.is_proven(contact))
+    }
+
+    /// Once one contact is proven, a code to an unproven one neither signs in nor resets: it may reach a stranger.
+    pub(crate) fn trusts_code_to(&self, contact: &Contact) -> bool {
+        self.is_proven(contact) || !self.has_proven_contact()
+    }
+
+    pub fn removable_contact(&self) -> Option<Contact> {
+        self.login_contacts().find(|contact| !self.trusts_code_to(contact))
+    }
+
+    pub fn block(&self) -> Option<Block> {
+        match self.user.standing {
+            Standing::Disabled => Some(Block::Disabled),
+            Standing::Blacklisted => Some(Block::Blacklisted),
+            Standing::Closed => Some(Block::Closed),
+            Standing::Normal => self.user.locked.then_some(Block::Locked),
+        }
+    }
+
+    /// Whether the user may sign in, activate or reset.
+    pub fn check_standing(&self) -> Result<()> {
+        self.block().map_or(Ok(()), |block| Err(Error::Blocked(block)))
+    }
+
+    /// Whether the user may open an account or authorise debits.
+    pub fn check_funds(&self) -> Result<()> {
+        self.check_standing()?;
+        if self.user.funds_stopped { Err(Error::Blocked(Block::FundsStopped)) } else { Ok(()) }
+    }
+}
+
+pub(crate) fn load(tx: &mut Tx, uid: &str) -> Result<Account> {
+    let user = users::find(tx.conn, uid)?.ok_or(Error::UserNotFound)?;
+    of(tx, user)
+}
+
+pub(crate) fn of(tx: &mut Tx, user: User) -> Result<Account> {
+    Ok(Account { identifiers: identifiers::of_user(tx.conn, &user.uid)?, user })
+}
+
+pub(crate) fn find(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Account>> {
+    owner(tx, identifier)?.map(|uid| load(tx, &uid)).transpose()
+}
+
+/// The owner of the first reading that anyone has.
+pub(crate) fn owner_of_any(tx: &mut Tx, readings: &[Identifier]) -> Result<Option<String>> {
+    readings.iter().find_map(|reading| owner(tx, reading).transpose()).transpose()
+}
+
+pub(crate) fn find_by_number(tx: &mut Tx, user_no: &str) -> Result<Option<Account>> {
+    users::uid_by_number(tx.conn, user_no)?.map(|uid| load(tx, &uid)).transpose()
+}
+
+/// Without its country, a passport number names someone only while no one else shares it.
+pub(crate) fn owner(tx: &mut Tx, identifier: &Identifier) -> Result<Option<String>> {
+    let mut owners = owners(tx, identifier)?;
+    Ok(owners.pop().filter(|_| owners.is_empty()))
+}
+
+pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>> {
+    let value = stored_value(tx, identifier);
+    match identifier {
+        Identifier::Document(document) if document.kind() == DocumentKind::Passport && document.country().is_none() => {
+            Ok(identifiers::owners_by_prefix(tx.conn, IdentifierKind::Document, &value, 250)?)
+        }
+        _ => Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect()),
+    }
+}
+
+pub(crate) fn stored_value(tx: &Tx, identifier: &Identifier) -> String {
+    match identifier {
+        Identifier::LoginName(name) => name.canonical(),
+        Identifier::Contact(contact) => contact.canonical().to_owned(),
+        Identifier::Document(document) => document_index(tx, document),
+    }
+}
+
+pub(crate) fn document_index(tx: &Tx, document: &Document) -> String {
+    let country = document.country().map(|country| country.as_str()).unwrap_or_default();
+    tx.app.keys.hash(&["document", document.kind().as_str(), document.number()]) + country
+}
+
+/// Gives the user this identifier, in place of any of its kind.
+pub(crate) fn bind(tx: &mut Tx, uid: &str, identifier: &Identifier, proven: bool) -> Result<()> {
+    if owner(tx, identifier)?.is_some_and(|owner| owner != uid) {
+        return Err(Error::Taken(identifier.kind()));
+    }
+    let row = identifier_row(tx, uid, identifier, proven);
+    identifiers::delete(tx.conn, uid, row.kind)?;
+    Ok(identifiers::insert(tx.conn, &row)?)
+}
+
+pub(crate) fn identifier_row(tx: &Tx, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {
+    let (as_typed, last_four) = match identifier {
+        Identifier::LoginName(name) => (Some(name.as_str().to_owned()), None),
+        Identifier::Contact(Contact::Mobile(mobile)) => (None, Some(mobile.last_four())),
+        _ => (None, None),
+    };
+    let value = stored_value(tx, identifier);
+    IdentifierRow { kind: identifier.kind(), value, uid: uid.to_owned(), as_typed, last_four, proven, bound_at: tx.now }
+}

@@ -1,0 +1,131 @@
+//! Legal identities: verified ones, which make a customer, and ones that a partner merely stated.
+
+use super::accounts::{self, Account};
+use crate::domain::document::{Document, Identity, StatedIdentity};
+use crate::domain::event::{Change, Event};
+use crate::domain::identifier::{Identifier, IdentifierKind};
+use crate::domain::real_name::RealName;
+use crate::domain::user::Verification;
+use crate::service::kernel::{Ctx, Error, Result, Tx, random, throttle};
+use crate::store::bank_operations;
+use crate::store::customers::{self, CustomerRow};
+use crate::store::users::{self, User, UserUpdate};
+
+#[derive(Clone)]
+pub struct Customer {
+    pub number: String,
+    pub identity: Identity,
+    pub verified_by: Verification,
+}
+
+pub(crate) fn customer(tx: &mut Tx, user: &User) -> Result<Option<Customer>> {
+    let Some(number) = &user.customer_no else { return Ok(None) };
+    let Some(row) = customers::find(tx.conn, number)? else { return Ok(None) };
+    let identity = tx.app.keys.open(number, &row.sealed_identity)?;
+    Ok(Some(Customer { number: row.customer_no, identity, verified_by: row.verified_by }))
+}
+
+pub(crate) fn pending(tx: &Tx, user: &User) -> Result<Option<StatedIdentity>> {
+    user.sealed_pending_identity.as_ref().map(|sealed| tx.app.keys.open(&user.uid, sealed)).transpose()
+}
+
+/// Keeps what a partner says of someone who is not verified. It is not unique and signs no one in.
+pub(crate) fn state(tx: &mut Tx, user: &User, identity: &Identity) -> Result<()> {
+    let (before, stated) = (pending(tx, user)?.unwrap_or_default(), identity.clone().into());
+    if user.customer_no.is_some() || before == stated {
+        return Ok(());
+    }
+    let (sealed, index) = pending_columns(tx, &user.uid, &stated)?;
+    let update =
+        UserUpdate { sealed_pending_identity: Some(sealed), pending_name_index: Some(index), ..UserUpdate::default() };
+    users::update(tx.conn, &user.uid, &update)?;
+    tx.record(Event::IdentityStated, &user.uid, &changes(&before, identity))
+}
+
+/// A user's `sealed_pending_identity` and `pending_name_index`.
+pub(crate) fn pending_columns(tx: &Tx, uid: &str, stated: &StatedIdentity) -> Result<(Option<String>, Option<String>)> {
+    Ok((Some(tx.app.keys.seal(uid, stated)?), stated.name.as_ref().map(|name| name_index(tx, name))))
+}
+
+fn nothing_pending(customer_no: Option<String>) -> UserUpdate {
+    let (sealed_pending_identity, pending_name_index) = (Some(None), Some(None));
+    UserUpdate { customer_no: Some(customer_no), sealed_pending_identity, pending_name_index, ..UserUpdate::default() }
+}
+
+fn changes(before: &StatedIdentity, after: &Identity) -> Vec<Change> {
+    vec![
+        Change::new("real_name", before.name.as_ref().map(RealName::masked), Some(after.name.masked())),
+        Change::new("document", before.document.as_ref().map(Document::masked), Some(after.document.masked())),
+    ]
+}
+
+/// Refuses a document that differs from the user's verified one or the one at the bank, or is someone else's.
+pub(crate) fn check_document(tx: &mut Tx, account: &Account, document: &Document) -> Result<()> {
+    if customer(tx, &account.user)?.is_some_and(|customer| customer.identity.document != *document) {
+        return Err(Error::IdentityMismatch);
+    }
+    let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
+    // Someone waiting for the bank holds the document too, or one person could get two accounts.
+    let index = accounts::document_index(tx, document);
+    let awaited = bank_operations::oldest_pending(tx.conn, account.uid())?.and_then(|own| own.document_index);
+    if awaited.is_some_and(|awaited| awaited != index) {
+        return Err(Error::IdentityMismatch);
+    }
+    let holder = bank_operations::pending_holder(tx.conn, &index)?;
+    if owner.iter().chain(&holder).any(|uid| uid != account.uid()) {
+        return Err(Error::Taken(IdentifierKind::Document));
+    }
+    Ok(())
+}
+
+pub(crate) fn name_index(tx: &Tx, name: &RealName) -> String {
+    tx.app.keys.hash(&["name", &name.as_str().to_lowercase()])
+}
+
+pub(crate) fn customer_row(
+    tx: &Tx,
+    customer_no: String,
+    identity: &Identity,
+    verified_by: Verification,
+) -> Result<CustomerRow> {
+    Ok(CustomerRow {
+        sealed_identity: tx.app.keys.seal(&customer_no, identity)?,
+        name_index: name_index(tx, &identity.name),
+        customer_no,
+        verified_by,
+        created_at: tx.now,
+    })
+}
+
+/// Makes the user a customer. Of an existing one, only the name and the kind of check can change.
+pub(crate) fn establish(tx: &mut Tx, account: &Account, identity: &Identity, by: Verification) -> Result<()> {
+    let before = customer(tx, &account.user)?;
+    match &before {
+        Some(old) if old.identity == *identity && old.verified_by == by => return Ok(()),
+        Some(old) => customers::revise(tx.conn, &customer_row(tx, old.number.clone(), identity, by)?)?,
+        None => {
+            let row = customer_row(tx, random::customer_no(), identity, by)?;
+            accounts::bind(tx, account.uid(), &Identifier::Document(identity.document.clone()), true)?;
+            customers::insert(tx.conn, &row)?;
+            users::update(tx.conn, account.uid(), &nothing_pending(Some(row.customer_no)))?;
+        }
+    }
+    let mut changes = changes(&before.as_ref().map(|old| old.identity.clone().into()).unwrap_or_default(), identity);
+    changes.push(Change::new("verified_by", before.map(|old| old.verified_by), Some(by)));
+    tx.record(Event::IdentityVerified, account.uid(), &changes)
+}
+
+/// Frees the document and erases the name.
+pub(crate) fn erase(tx: &mut Tx, user: &User) -> Result<()> {
+    users::update(tx.conn, &user.uid, &nothing_pending(None))?;
+    crate::store::identifiers::delete(tx.conn, &user.uid, IdentifierKind::Document)?;
+    Ok(user.customer_no.iter().try_for_each(|number| customers::delete(tx.conn, number))?)
+}
+
+/// A document that is someone else's counts as a wrong guess, or a form would list who has an account here.
+pub(crate) async fn counting_taken(ctx: &Ctx, outcome: Result<()>) -> Result<()> {
+    if let Err(Error::Taken(IdentifierKind::Document)) = outcome {
+        ctx.write_unsynced(throttle::count_failure).await?;
+    }
+    outcome
+}

@@ -1,0 +1,9 @@
+//! A user's records, and the changes to them. Who may make a change is decided further up.
+
+pub mod accounts;
+pub mod contacts;
+pub mod details;
+pub mod identity;
+pub mod linking;
+pub mod notices;
+pub mod numbering;

@@ -1,0 +1,58 @@
+//! Fresh numbers, and the empty user that bears them.
+
+use crate::domain::user::{Standing, UserStatus};
+use crate::service::kernel::{Result, Tx, random};
+use crate::store::hosted_users;
+use crate::store::users::{self, User};
+
+/// A pre-opened user with nothing but fresh numbers, for the caller to fill in and `create`.
+pub(crate) fn blank_user(tx: &mut Tx, source: &str) -> Result<User> {
+    let user_no = unused_number(tx)?;
+    Ok(numbered_user(tx, random::id(), user_no, source))
+}
+
+pub(crate) fn numbered_user(tx: &Tx, uid: String, user_no: String, source: &str) -> User {
+    User {
+        uid,
+        user_no,
+        status: UserStatus::PreOpened,
+        standing: Standing::Normal,
+        locked: false,
+        funds_stopped: false,
+        nickname: None,
+        address: None,
+        avatar_url: None,
+        language: tx.caller.language,
+        source: source.to_owned(),
+        device: None,
+        referrer_uid: None,
+        sales_no: None,
+        sales_bound_at: None,
+        customer_no: None,
+        sealed_pending_identity: None,
+        pending_name_index: None,
+        security_mobile: None,
+        security_email: None,
+        pending_email: None,
+        terms_version: None,
+        terms_accepted_at: None,
+        created_at: tx.now,
+        activated_at: None,
+        closure_requested_at: None,
+        import_hash: None,
+    }
+}
+
+pub(crate) fn unused_number(tx: &mut Tx) -> Result<String> {
+    loop {
+        let number = random::number();
+        if is_unused(tx, &number)? {
+            return Ok(number);
+        }
+    }
+}
+
+/// Users and hosted users are numbered from one range.
+fn is_unused(tx: &mut Tx, number: &str) -> Result<bool> {
+    Ok(users::uid_by_number(tx.conn, number)?.is_none() && hosted_users::find(tx.conn, number)?.is_none())
+}

@@ -1,0 +1,119 @@
+//! Six-digit codes, and the links that go with them by email.
+
+use crate::domain::code::{Code, LIFETIME};
+use crate::domain::identifier::Contact;
+use crate::domain::input::InputError;
+use crate::domain::message::{Message, MessageKind};
+use crate::domain::partner::Api;
+use crate::domain::signature::same;
+use crate::service::account::accounts;
+use crate::service::kernel::{Caller, Ctx, Error, Named, Result, Tx, messages, present, random, throttle};
+use crate::store::codes::{self, CodeRow};
+
+/// A code that exists, but that no one has been told yet.
+pub(crate) struct Issued {
+    id: String,
+    pub link_token: String,
+    code: String,
+    contact: Contact,
+    uid: Option<String>,
+}
+
+/// Replaces any code of this scope and contact.
+pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&str>) -> Result<Issued> {
+    if matches!(contact, Contact::Mobile(mobile) if !messages::is_served(tx, mobile)) {
+        return Err(InputError::MobileCountry).named("mobile");
+    }
+    throttle::take_code(tx, contact)?;
+    let (id, code, link_token) = (random::id(), random::code(), random::letters_and_digits(32));
+    let row = CodeRow {
+        scope: scope.to_owned(),
+        contact: contact.canonical().to_owned(),
+        code_hash: tx.app.keys.hash(&["code", &id, &code]),
+        link_hash: Some(tx.app.keys.hash(&["link", &link_token])),
+        id,
+        uid: uid.map(str::to_owned),
+        wrong_guesses: 0,
+        expires_at: tx.now + LIFETIME,
+    };
+    codes::replace(tx.conn, &row)?;
+    Ok(Issued { id: row.id, link_token, code, contact: contact.clone(), uid: row.uid })
+}
+
+impl Issued {
+    pub fn send(&self, tx: &mut Tx, mut message: Message) -> Result<()> {
+        match message.kind {
+            MessageKind::ResetLink => {
+                message.params.insert("link".into(), present(message.link.clone(), "a reset's link")?)
+            }
+            _ => message.params.insert("code".into(), self.code.clone()),
+        };
+        messages::send(tx, &self.contact, self.uid.as_deref(), &message, Some(tx.now + LIFETIME))
+    }
+}
+
+/// A code that was answered rightly. It is spent in the transaction of the change that it allows,
+/// so that a request refused for another reason leaves it good.
+#[derive(Clone)]
+pub(crate) struct Checked {
+    id: String,
+    pub contact: Contact,
+}
+
+impl Checked {
+    pub fn spend(&self, tx: &mut Tx) -> Result<()> {
+        if codes::spend(tx.conn, &self.id, tx.now)? { Ok(()) } else { Err(Error::DeadCode) }
+    }
+}
+
+/// Has a transaction of its own, so that no rollback can undo the count of a wrong guess.
+pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code) -> Result<Checked> {
+    let checked = ctx.write_unsynced(move |tx| {
+        throttle::check_failures(tx)?;
+        let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?.ok_or(Error::DeadCode)?;
+        if same(&row.code_hash, &tx.app.keys.hash(&["code", &row.id, code.as_str()])) {
+            return Ok(Some(Checked { id: row.id, contact: contact.clone() }));
+        }
+        codes::count_wrong_guess(tx.conn, &row.id)?;
+        throttle::count_failure(tx)?;
+        Ok(None)
+    });
+    checked.await?.ok_or(Error::WrongCode)
+}
+
+/// The scope of the code that a link stands for.
+pub(crate) fn check_link(tx: &mut Tx, token: &str) -> Result<(String, Checked)> {
+    let row = codes::find_live_by_link(tx.conn, &tx.app.keys.hash(&["link", token]), tx.now)?.ok_or(Error::Gone)?;
+    Ok((row.scope, Checked { id: row.id, contact: Contact::from_stored(row.contact) }))
+}
+
+pub(crate) fn is_live(tx: &mut Tx, scope: &str, contact: &Contact) -> Result<bool> {
+    Ok(codes::find_live(tx.conn, scope, contact.canonical(), tx.now)?.is_some())
+}
+
+fn partner_scope(caller: &Caller, api: Api) -> Result<String> {
+    Ok(format!("{api} {}", caller.partner(api)?.id))
+}
+
+/// Sends a code that is good for this partner and this contact only, and gives its id.
+pub async fn send_for_partner(ctx: &Ctx, api: Api, contact: Contact) -> Result<String> {
+    let scope = partner_scope(&ctx.caller, api)?;
+    ctx.write(move |tx| {
+        let owner = accounts::find(tx, &contact.clone().into())?;
+        let issued = issue(tx, &scope, &contact, owner.as_ref().map(|owner| owner.uid()))?;
+        let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
+        issued.send(tx, Message::new(MessageKind::VerifyCode, language, &[]))?;
+        Ok(issued.id)
+    })
+    .await
+}
+
+pub(crate) async fn check_for_partner(ctx: &Ctx, api: Api, contact: Contact, code: Code) -> Result<Checked> {
+    check(ctx, partner_scope(&ctx.caller, api)?, contact, code).await
+}
+
+pub(crate) async fn check_by_id(ctx: &Ctx, api: Api, id: String, code: Code) -> Result<Checked> {
+    let scope = partner_scope(&ctx.caller, api)?;
+    let contact = ctx.read(move |tx| codes::contact_of(tx.conn, &scope, &id)?.ok_or(Error::DeadCode)).await?;
+    check_for_partner(ctx, api, Contact::from_stored(contact), code).await
+}

@@ -1,0 +1,65 @@
+//! Asking for the codes that add or replace a mobile or an email.
+
+use super::intent::Intent;
+use super::{challenges, password_changes, sessions};
+use crate::domain::identifier::Contact;
+use crate::domain::input::InputError;
+use crate::domain::local_path::LocalPath;
+use crate::domain::password::{Password, PasswordKind};
+use crate::service::account::accounts::Account;
+use crate::service::account::contacts;
+use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
+use crate::store::codes;
+
+/// Gives the id of the first challenge: for the present contact where it must agree, else for the new one.
+pub async fn begin_change(ctx: &Ctx, password: &Password, new: Contact, next: Option<LocalPath>) -> Result<String> {
+    let (_, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+    ctx.write(move |tx| {
+        verified.confirm(tx)?;
+        let account = sessions::account(tx)?;
+        check_may_add(&account, &new)?;
+        // A first email takes over from nothing, since codes keep going to the mobile.
+        let first_email = matches!(new, Contact::Email(_)) && account.email().is_none();
+        match account.code_contact().filter(|_| !first_email) {
+            Some(old) => challenges::begin(
+                tx,
+                &old,
+                Some(account.uid()),
+                Intent::ApproveChange { new: new.clone() },
+                next.clone(),
+            ),
+            None => ask_new(tx, &account, &new, next.clone()),
+        }
+    })
+    .await
+}
+
+pub(crate) fn check_may_add(account: &Account, new: &Contact) -> Result<()> {
+    // With a proven contact to agree to it, a mistyped one can be replaced.
+    if account.unproven_contact().is_some() && !account.has_proven_contact() {
+        return Err(Error::Unproven);
+    }
+    if account.login_contacts().any(|contact| contact == *new) {
+        return Err(InputError::Unchanged).named("identifier");
+    }
+    Ok(())
+}
+
+/// Until its code is answered, a new contact neither signs in, resets nor blocks anyone.
+pub(crate) fn ask_new(tx: &mut Tx, account: &Account, new: &Contact, next: Option<LocalPath>) -> Result<String> {
+    if let Contact::Email(email) = new {
+        contacts::set_pending_email(tx, account, Some(email))?;
+    }
+    challenges::begin(tx, new, Some(account.uid()), Intent::BindContact, next)
+}
+
+/// Apps send the waiting email back with every other change. That must neither void its link nor fail the change.
+pub(crate) fn ask_again(tx: &mut Tx, account: &Account, waiting: &Contact) -> Result<()> {
+    if codes::any_live(tx.conn, account.uid(), waiting.canonical(), tx.now)? {
+        return Ok(());
+    }
+    match ask_new(tx, account, waiting, None) {
+        Ok(_) | Err(Error::Throttled { .. }) => Ok(()),
+        Err(error) => Err(error),
+    }
+}

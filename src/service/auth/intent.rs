@@ -1,0 +1,53 @@
+use serde::{Deserialize, Serialize};
+
+use super::passwords::Prepared;
+use crate::domain::code::Purpose;
+use crate::domain::identifier::Contact;
+use crate::domain::message::MessageKind;
+
+/// What a right code will do.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) enum Intent {
+    Register { password: Prepared, referrer_uid: Option<String> },
+    SignIn { keeps_passwords: bool },
+    Prove,
+    Reset,
+    SetPayPassword(Prepared),
+    ApproveChange { new: Contact },
+    BindContact,
+}
+
+impl Intent {
+    pub(crate) fn purpose(&self) -> Purpose {
+        match self {
+            Self::Register { .. } => Purpose::Register,
+            Self::SignIn { .. } => Purpose::SignIn,
+            Self::Prove => Purpose::Prove,
+            Self::Reset => Purpose::Reset,
+            Self::SetPayPassword(_) => Purpose::PayPassword,
+            Self::ApproveChange { .. } => Purpose::ApproveChange,
+            Self::BindContact => Purpose::BindContact,
+        }
+    }
+
+    pub(crate) fn message(&self) -> MessageKind {
+        match self {
+            Self::Register { .. } => MessageKind::RegisterCode,
+            Self::SignIn { .. } => MessageKind::SignInCode,
+            Self::Reset => MessageKind::ResetCode,
+            Self::SetPayPassword(_) => MessageKind::PayPasswordCode,
+            Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
+            Self::Prove | Self::BindContact => MessageKind::VerifyCode,
+        }
+    }
+
+    /// The others would let one click approve what someone else began in another browser.
+    pub(crate) fn has_link(&self) -> bool {
+        matches!(self, Self::Register { .. } | Self::Reset | Self::BindContact)
+    }
+
+    /// Whether the contact must be no one's yet.
+    pub(crate) fn claims_contact(&self) -> bool {
+        matches!(self, Self::Register { .. } | Self::BindContact)
+    }
+}

@@ -1,0 +1,252 @@
+//! Checking and storing passwords, and the one lockout counter behind every door.
+
+use serde::{Deserialize, Serialize};
+
+use crate::domain::event::{Change, Event};
+use crate::domain::lockout::Lockout;
+use crate::domain::password::{OldHash, Password, PasswordKind};
+use crate::service::account::accounts::Account;
+use crate::service::banking::operations;
+use crate::service::kernel::{Ctx, Error, Result, Tx, random, throttle};
+use crate::store::passwords::{self, StoredPassword};
+use crate::store::{hosted_users, lockouts};
+
+/// Marks an encrypted hash from an older system.
+const OLD: &str = "old:";
+
+/// Keeps staff apart from users among passwords and lockouts.
+pub(super) const STAFF_PREFIX: &str = "staff:";
+
+/// A password about to be guessed at.
+pub(crate) struct Target {
+    /// A uid, or something stable for a name that no one has, which must behave the same.
+    subject: String,
+    kind: PasswordKind,
+    stored: Option<StoredPassword>,
+    pub failures: i32,
+}
+
+/// Refuses before any hashing, if it can.
+pub(crate) fn target(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Target> {
+    throttle::check_failures(tx)?;
+    let failures = unlocked_count(tx, subject, kind)?.map_or(0, |count| count.failures);
+    Ok(Target { subject: subject.to_owned(), kind, stored: passwords::find(tx.conn, subject, kind)?, failures })
+}
+
+fn unlocked_count(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Option<Lockout>> {
+    let count = lockouts::current(tx.conn, subject, kind, tx.now)?;
+    match count.and_then(Lockout::locked_until) {
+        Some(until) => Err(Error::PasswordLocked { kind, until }),
+        None => Ok(count),
+    }
+}
+
+pub(crate) async fn check(ctx: &Ctx, uid: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
+    let uid = uid.to_owned();
+    ctx.read(move |tx| target(tx, &uid, kind)).await?.guess(ctx, password, |_, verified| Ok(verified)).await
+}
+
+impl Target {
+    /// The lock is read again after the hash, in the transaction that counts. That is what keeps the
+    /// count exact under parallel guesses, without turning away parallel right passwords.
+    /// After a right one, `then` runs in that same transaction.
+    pub async fn guess<T: Send + 'static>(
+        self,
+        ctx: &Ctx,
+        password: &Password,
+        then: fn(&mut Tx, Verified) -> Result<T>,
+    ) -> Result<T> {
+        let Self { subject, kind, stored, .. } = self;
+        let hasher = &ctx.app.hasher;
+        let has_password = stored.is_some();
+        let matched = match stored {
+            Some(stored) => matches(ctx, password, &stored).await?.then_some(stored),
+            // Takes as long as a real guess.
+            None => hasher.hash(password).await.map(|_| None)?,
+        };
+        let Some(stored) = matched else {
+            let failures = ctx.write_unsynced(move |tx| count_failure(tx, &subject, kind, has_password)).await?;
+            return Err(Error::WrongPassword { kind, failures });
+        };
+        let rehashed = if hasher.is_current(&stored.hash) { None } else { Some(hasher.hash(password).await?) };
+        let verified = Verified { owner: subject, kind, stamp: stored.stamp };
+        ctx.write_unsynced(move |tx| {
+            verified.confirm(tx)?;
+            if unlocked_count(tx, &verified.owner, kind)?.is_some() {
+                lockouts::clear(tx.conn, &verified.owner, kind)?;
+            }
+            if let Some(hash) = rehashed.clone() {
+                passwords::set(
+                    tx.conn,
+                    &verified.owner,
+                    kind,
+                    &StoredPassword { hash, stamp: verified.stamp.clone() },
+                )?;
+            }
+            then(tx, verified.clone())
+        })
+        .await
+    }
+}
+
+async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Result<bool> {
+    let Some(sealed) = stored.hash.strip_prefix(OLD) else {
+        return ctx.app.hasher.verify(password, &stored.hash).await;
+    };
+    let (old, guess): (OldHash, _) = (ctx.app.keys.open(OLD, sealed)?, password.clone());
+    if let OldHash::Md5(_) = old {
+        // Or an imported name would be answered faster than one that no one has.
+        ctx.app.hasher.hash(password).await?;
+    }
+    ctx.app.hasher.run(move |_| old.matches(&guess)).await
+}
+
+pub(crate) fn imported(tx: &Tx, old: &OldHash) -> Result<StoredPassword> {
+    Ok(StoredPassword { hash: format!("{OLD}{}", tx.app.keys.seal(OLD, old)?), stamp: random::letters_and_digits(12) })
+}
+
+fn count_failure(tx: &mut Tx, subject: &str, kind: PasswordKind, has_password: bool) -> Result<i32> {
+    let count = Lockout::after_failure(unlocked_count(tx, subject, kind)?, tx.now, tx.zone());
+    lockouts::save(tx.conn, subject, kind, count)?;
+    throttle::count_failure(tx)?;
+    if has_password && count.locked_until().is_some() {
+        match subject.strip_prefix(STAFF_PREFIX) {
+            Some(name) => tx.record_about(Event::PasswordLocked, None, &[Change::set("staff", name)])?,
+            None => tx.record(Event::PasswordLocked, subject, &[Change::set("password", kind)])?,
+        }
+    }
+    Ok(count.failures)
+}
+
+/// Proof that a password was given rightly.
+#[derive(Clone)]
+pub(crate) struct Verified {
+    pub owner: String,
+    kind: PasswordKind,
+    stamp: String,
+}
+
+impl Verified {
+    /// Call in the transaction that relies on it: a reset may have come between.
+    pub fn confirm(&self, tx: &mut Tx) -> Result<()> {
+        if stamp(tx, &self.owner, self.kind)?.as_ref() != Some(&self.stamp) {
+            return Err(Error::WrongPassword { kind: self.kind, failures: 0 });
+        }
+        Ok(())
+    }
+}
+
+fn stamp(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<String>> {
+    Ok(passwords::find(tx.conn, owner, kind)?.map(|stored| stored.stamp))
+}
+
+pub(crate) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<bool> {
+    Ok(stamp(tx, owner, kind)?.is_some())
+}
+
+/// `is_set`, outside a transaction.
+pub(crate) async fn has(ctx: &Ctx, owner: &str, kind: PasswordKind) -> Result<bool> {
+    let owner = owner.to_owned();
+    ctx.read(move |tx| is_set(tx, &owner, kind)).await
+}
+
+/// A new password, hashed outside any transaction.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Prepared {
+    pub kind: PasswordKind,
+    hash: String,
+    /// The stamp of the password of the other kind that this one was compared with.
+    compared_with: Option<String>,
+    is_equal_to_it: bool,
+    /// A payment password also goes to the bank.
+    md5_for_bank: Option<String>,
+}
+
+impl Prepared {
+    pub fn pass_on_to_bank(&self, tx: &mut Tx, account: &Account) -> Result<()> {
+        self.md5_for_bank.clone().map_or(Ok(()), |md5| operations::pass_on_pay_password(tx, account, md5))
+    }
+}
+
+/// For an owner who has no password of the other kind.
+pub(crate) async fn prepare_first(ctx: &Ctx, kind: PasswordKind, password: &Password) -> Result<Prepared> {
+    let md5_for_bank = (kind == PasswordKind::Payment).then(|| password.md5().to_owned());
+    Ok(Prepared {
+        kind,
+        hash: ctx.app.hasher.hash(password).await?,
+        compared_with: None,
+        is_equal_to_it: false,
+        md5_for_bank,
+    })
+}
+
+/// For a caller who has shown who they are, and may hear at once that the two passwords are equal.
+pub(crate) async fn prepare(ctx: &Ctx, owner: &str, kind: PasswordKind, password: &Password) -> Result<Prepared> {
+    let prepared = prepare_silently(ctx, owner, kind, password).await?;
+    if prepared.is_equal_to_it { Err(Error::PasswordsEqual) } else { Ok(prepared) }
+}
+
+/// Leaves that refusal to `store`, after every other check. Any earlier, one code would allow many guesses
+/// at the other password.
+pub(crate) async fn prepare_silently(
+    ctx: &Ctx,
+    owner: &str,
+    kind: PasswordKind,
+    password: &Password,
+) -> Result<Prepared> {
+    let owner = owner.to_owned();
+    let other = ctx.read(move |tx| Ok(passwords::find(tx.conn, &owner, kind.other())?)).await?;
+    let is_equal_to_it = match &other {
+        Some(other) => matches(ctx, password, other).await?,
+        None => false,
+    };
+    let compared_with = other.map(|other| other.stamp);
+    Ok(Prepared { compared_with, is_equal_to_it, ..prepare_first(ctx, kind, password).await? })
+}
+
+pub(crate) fn check_different(login: &Password, payment: &Password) -> Result<()> {
+    if login.md5() == payment.md5() { Err(Error::PasswordsEqual) } else { Ok(()) }
+}
+
+/// Stores passwords that were prepared together, and restarts their lockout counts.
+pub(crate) fn store(tx: &mut Tx, owner: &str, prepared: &[Prepared]) -> Result<()> {
+    for password in prepared {
+        match stamp(tx, owner, password.kind.other())? {
+            // The other password changed meanwhile, so the two may now be equal.
+            other @ Some(_) if other != password.compared_with => return Err(Error::Gone),
+            Some(_) if password.is_equal_to_it => return Err(Error::PasswordsEqual),
+            _ => {}
+        }
+    }
+    for password in prepared {
+        let stored = StoredPassword { hash: password.hash.clone(), stamp: random::letters_and_digits(12) };
+        passwords::set(tx.conn, owner, password.kind, &stored)?;
+        lockouts::clear(tx.conn, owner, password.kind)?;
+    }
+    Ok(())
+}
+
+/// A new user's two passwords.
+pub(crate) async fn prepare_pair(ctx: &Ctx, login: &Password, payment: &Password) -> Result<Vec<Prepared>> {
+    check_different(login, payment)?;
+    Ok(vec![
+        prepare_first(ctx, PasswordKind::Login, login).await?,
+        prepare_first(ctx, PasswordKind::Payment, payment).await?,
+    ])
+}
+
+/// Unless the heir has a password of this kind already.
+pub(crate) fn inherit(tx: &mut Tx, heir: &str, from: &str, kind: PasswordKind) -> Result<()> {
+    match passwords::find(tx.conn, from, kind)? {
+        Some(stored) if !is_set(tx, heir, kind)? => Ok(passwords::set(tx.conn, heir, kind, &stored)?),
+        _ => Ok(()),
+    }
+}
+
+/// The user's, and those of their hosted users.
+pub(crate) fn erase(tx: &mut Tx, uid: &str) -> Result<()> {
+    for hosted in hosted_users::of_user(tx.conn, uid)? {
+        passwords::delete_all(tx.conn, &hosted.user_no)?;
+    }
+    Ok(passwords::delete_all(tx.conn, uid)?)
+}

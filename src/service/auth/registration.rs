@@ -1,0 +1,87 @@
+//! Creating users, and registering on the portal.
+
+use super::challenges;
+use super::intent::Intent;
+use super::passwords::{self, Prepared};
+use crate::domain::agreement::Agreement;
+use crate::domain::event::{Change, Event};
+use crate::domain::identifier::{Contact, Identifier};
+use crate::domain::local_path::LocalPath;
+use crate::domain::message::MessageKind;
+use crate::domain::partner::PORTAL;
+use crate::domain::password::{Password, PasswordKind};
+use crate::domain::user::{self, UserStatus};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::{notices, numbering};
+use crate::service::kernel::{Ctx, Named, Result, Tx};
+use crate::store::users::{self, User};
+
+/// Each identifier comes with whether it is proven. A payment password makes the user active.
+pub(crate) fn create(
+    tx: &mut Tx,
+    mut user: User,
+    identifiers: &[(Identifier, bool)],
+    prepared: &[Prepared],
+) -> Result<Account> {
+    if prepared.iter().any(|password| password.kind == PasswordKind::Payment) {
+        (user.status, user.activated_at) = (UserStatus::Active, Some(tx.now));
+    }
+    users::insert(tx.conn, &user)?;
+    let mut changes = vec![Change::set("status", user.status), Change::set("source", &user.source)];
+    for (identifier, proven) in identifiers {
+        accounts::bind(tx, &user.uid, identifier, *proven)?;
+        changes.push(Change::set(identifier.kind().as_str(), identifier.masked()));
+    }
+    let details = [("terms", &user.terms_version), ("referrer", &user.referrer_uid), ("sales_no", &user.sales_no)];
+    changes.extend(details.into_iter().filter_map(|(field, value)| Some(Change::set(field, value.as_ref()?))));
+    passwords::store(tx, &user.uid, prepared)?;
+    tx.record(Event::Registered, &user.uid, &changes)?;
+    accounts::load(tx, &user.uid)
+}
+
+pub struct SignUp {
+    pub contact: Contact,
+    pub password: Password,
+    /// A user number. One that names no one is ignored: a bad link should not stop a newcomer.
+    pub referrer: Option<String>,
+    pub next: Option<LocalPath>,
+}
+
+/// Gives the challenge's id. The account exists only once its code is answered.
+pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<String> {
+    let SignUp { contact, password, referrer, next } = sign_up;
+    password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
+    let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
+    ctx.write(move |tx| {
+        let referrer_uid = match referrer.as_deref().map(user::parse_user_no) {
+            Some(Ok(number)) => users::uid_by_number(tx.conn, &number)?,
+            _ => None,
+        };
+        challenges::begin(
+            tx,
+            &contact,
+            None,
+            Intent::Register { password: password.clone(), referrer_uid },
+            next.clone(),
+        )
+    })
+    .await
+}
+
+pub(crate) fn complete(
+    tx: &mut Tx,
+    contact: &Contact,
+    password: &Prepared,
+    referrer_uid: Option<String>,
+) -> Result<Account> {
+    let user = User {
+        referrer_uid,
+        device: Some(user::Device::Web.to_string()),
+        terms_version: Some(tx.app.settings.brand.terms_version.0.clone()),
+        terms_accepted_at: Some(tx.now),
+        ..numbering::blank_user(tx, PORTAL)?
+    };
+    let account = create(tx, user, &[(contact.clone().into(), true)], std::slice::from_ref(password))?;
+    notices::tell(tx, &account, MessageKind::Registered, &[])?;
+    Ok(account)
+}

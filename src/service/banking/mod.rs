@@ -1,0 +1,6 @@
+//! Our side of the custody bank: accounts, authorisations, calls to it, and what partners hear of them.
+
+pub mod authorisations;
+pub mod holdings;
+pub mod operations;
+pub mod reports;

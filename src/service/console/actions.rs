@@ -1,0 +1,225 @@
+//! What support can do to a user. None of it reads or chooses a password, or acts as the user.
+
+use super::with_reason;
+use crate::domain::code::Code;
+use crate::domain::event::{Change, Event};
+use crate::domain::identifier::{Contact, IdentifierKind};
+use crate::domain::input::InputError;
+use crate::domain::message::{Message, MessageKind};
+use crate::domain::mobile::Mobile;
+use crate::domain::opening::{BankAccountKind, Progress};
+use crate::domain::partner::PORTAL;
+use crate::domain::password::PasswordKind;
+use crate::domain::staff::Role;
+use crate::domain::user::Standing;
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::{contacts, details, identity, notices};
+use crate::service::auth::codes::{self, Checked};
+use crate::service::auth::intent::Intent;
+use crate::service::auth::{challenges, sessions};
+use crate::service::banking::authorisations;
+use crate::service::banking::holdings::{self, BankDetails};
+use crate::service::doors::member;
+use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, Result, Tx};
+use crate::service::self_service::closing;
+use crate::store::bank_accounts::{self, BankAccountRow};
+use crate::store::users::{self, UserUpdate};
+use crate::store::{bank_operations, hosted_users, links, lockouts};
+
+const REPLACE_MOBILE: &str = "replace mobile";
+
+#[derive(Clone)]
+pub enum Action {
+    UnlockPasswords,
+    SetLocked(bool),
+    Disable,
+    Blacklist,
+    /// Undoes either of the two above.
+    Restore,
+    SetFundsStopped(bool),
+    EndSessions,
+    SendReset,
+    /// Sends the code that the next one takes.
+    ReplaceMobile(Mobile),
+    ConfirmMobile(Code),
+    RemoveUnprovenContact,
+    ReleaseDocument,
+    /// From the partner with this id.
+    Unlink(String),
+    InviteToRetry,
+    SetSubscriptions {
+        hosted_user_no: Option<String>,
+        services: Vec<String>,
+    },
+    SetSalesManager(Option<String>),
+    /// No details removes it.
+    SetBankAccount(BankAccountKind, Option<BankDetails>),
+    /// The reason is the note.
+    AddNote,
+    ApproveClosure,
+    DeclineClosure,
+}
+
+pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result<()> {
+    let ctx = with_reason(ctx, Role::Support, reason)?;
+    let code = match &action {
+        Action::ConfirmMobile(code) => Some(check_code(&ctx, uid.clone(), code.clone()).await?),
+        _ => None,
+    };
+    ctx.write(move |tx| {
+        let account = accounts::load(tx, &uid)?;
+        if account.user.standing == Standing::Closed && !matches!(action, Action::AddNote) {
+            return Err(Error::Blocked(Block::Closed));
+        }
+        apply(tx, &account, action.clone(), code.as_ref())
+    })
+    .await
+}
+
+fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>) -> Result<()> {
+    let (uid, unchanged) = (account.uid(), UserUpdate::default());
+    match action {
+        Action::UnlockPasswords => {
+            PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear(tx.conn, uid, *kind))?;
+            tx.record(Event::PasswordsUnlocked, uid, &[])
+        }
+        Action::SetLocked(locked) => restrict(tx, account, UserUpdate { locked: Some(locked), ..unchanged }),
+        Action::Disable => restrict(tx, account, UserUpdate { standing: Some(Standing::Disabled), ..unchanged }),
+        Action::Blacklist => restrict(tx, account, UserUpdate { standing: Some(Standing::Blacklisted), ..unchanged }),
+        Action::Restore => restrict(tx, account, UserUpdate { standing: Some(Standing::Normal), ..unchanged }),
+        Action::SetFundsStopped(stopped) => {
+            restrict(tx, account, UserUpdate { funds_stopped: Some(stopped), ..unchanged })
+        }
+        Action::EndSessions => {
+            let count = sessions::end_where(tx, uid, |_| true)?;
+            tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])
+        }
+        Action::SendReset => send_reset(tx, account),
+        Action::ReplaceMobile(mobile) => ask_new_mobile(tx, account, &Contact::Mobile(mobile)),
+        Action::ConfirmMobile(_) => replace_mobile(tx, account, code.ok_or(Error::DeadCode)?),
+        Action::RemoveUnprovenContact => contacts::remove_unproven(tx, account),
+        Action::ReleaseDocument => release_document(tx, account),
+        Action::Unlink(partner_id) => {
+            links::between(tx.conn, uid, &partner_id)?.ok_or(Conflict::Overtaken)?;
+            authorisations::unlink_partner(tx, account, &partner_id)
+        }
+        Action::InviteToRetry => {
+            notices::tell(tx, account, MessageKind::TryAnotherCard, &[])?;
+            tx.record(Event::RetryInvited, uid, &[])
+        }
+        Action::SetSubscriptions { hosted_user_no: None, services } => {
+            details::set_subscriptions(tx, uid, uid, &services)
+        }
+        Action::SetSubscriptions { hosted_user_no: Some(number), services } => {
+            hosted_users::find(tx.conn, &number)?.filter(|hosted| hosted.uid == uid).ok_or(Error::UserNotFound)?;
+            details::set_subscriptions(tx, uid, &number, &member::with_custody(&services))
+        }
+        Action::SetSalesManager(sales_no) => details::set_sales_manager(tx, account, sales_no),
+        Action::SetBankAccount(kind, details) => set_bank_account(tx, uid, kind, details),
+        Action::AddNote => tx.record(Event::NoteAdded, uid, &[]),
+        Action::ApproveClosure | Action::DeclineClosure if account.user.closure_requested_at.is_none() => {
+            Err(Conflict::Overtaken.into())
+        }
+        Action::ApproveClosure if bank_operations::oldest_pending(tx.conn, uid)?.is_some() => {
+            Err(Conflict::AtTheBank.into())
+        }
+        Action::ApproveClosure => closing::close(tx, account),
+        Action::DeclineClosure => {
+            users::update(tx.conn, uid, &UserUpdate { closure_requested_at: Some(None), ..unchanged })?;
+            notices::tell(tx, account, MessageKind::ClosureDeclined, &[])?;
+            tx.record(Event::ClosureDeclined, uid, &[])
+        }
+    }
+}
+
+fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
+    let (user, uid) = (&before.user, before.uid());
+    let changes = [
+        update.standing.map(|standing| Change::replaced("standing", user.standing, standing)),
+        update.locked.map(|locked| Change::replaced("locked", user.locked, locked)),
+        update.funds_stopped.map(|stopped| Change::replaced("funds_stopped", user.funds_stopped, stopped)),
+    ];
+    users::update(tx.conn, uid, &update)?;
+    tx.record(Event::StandingChanged, uid, &changes.into_iter().flatten().collect::<Vec<_>>())?;
+    if before.block().is_none() && accounts::load(tx, uid)?.block().is_some() {
+        sessions::revoke_access(tx, before, None)?;
+        notices::tell(tx, before, MessageKind::Suspended, &[])?;
+    }
+    Ok(())
+}
+
+fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
+    account.check_standing()?;
+    let (mut changes, mut refusal) = (Vec::new(), None);
+    for contact in account.login_contacts().filter(|contact| account.trusts_code_to(contact)) {
+        match challenges::begin(tx, &contact, Some(account.uid()), Intent::Reset, None) {
+            Ok(_) => changes.push(Change::set(contact.kind().as_str(), contact.masked())),
+            // The other contact may still take one.
+            Err(error @ (Error::Throttled { .. } | Error::Invalid { .. })) => refusal = Some(error),
+            Err(error) => return Err(error),
+        }
+    }
+    if changes.is_empty() {
+        return refusal.map_or_else(|| Err(InputError::Missing).named("mobile"), Err);
+    }
+    tx.record(Event::ResetSent, account.uid(), &changes)
+}
+
+fn ask_new_mobile(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
+    // The user's own unproven number may be proven in this way.
+    if account.is_proven(new) || accounts::owner(tx, &new.clone().into())?.is_some_and(|owner| owner != account.uid()) {
+        return Err(Error::Taken(IdentifierKind::Mobile));
+    }
+    crate::store::codes::void_for_user(tx.conn, account.uid())?;
+    let message = Message::new(MessageKind::ReplaceMobileCode, account.user.language, &[]);
+    codes::issue(tx, REPLACE_MOBILE, new, Some(account.uid()))?.send(tx, message)?;
+    tx.record(Event::MobileCodeSent, account.uid(), &[Change::set("mobile", new.masked())])
+}
+
+/// The new mobile that a code has gone to, if it is still good.
+pub(crate) fn replacement(tx: &mut Tx, uid: &str) -> Result<Option<Contact>> {
+    Ok(crate::store::codes::live_contact(tx.conn, uid, REPLACE_MOBILE, tx.now)?.map(Contact::from_stored))
+}
+
+async fn check_code(ctx: &Ctx, uid: String, code: Code) -> Result<Checked> {
+    let contact = ctx.read(move |tx| replacement(tx, &uid)?.ok_or(Error::DeadCode)).await?;
+    codes::check(ctx, REPLACE_MOBILE.into(), contact, code).await
+}
+
+/// The old phone may be in other hands, so every session ends.
+fn replace_mobile(tx: &mut Tx, account: &Account, code: &Checked) -> Result<()> {
+    code.spend(tx)?;
+    sessions::revoke_access(tx, account, None)?;
+    contacts::replace(tx, account, &code.contact)
+}
+
+/// Not while a bank account stands on it: its real holder could then open a second one.
+fn release_document(tx: &mut Tx, account: &Account) -> Result<()> {
+    let (uid, customer) = (account.uid(), identity::customer(tx, &account.user)?.ok_or(Conflict::Overtaken)?);
+    if holdings::progress(tx, uid, PORTAL)? > Progress::NoAccount
+        || bank_operations::oldest_pending(tx.conn, uid)?.is_some()
+    {
+        return Err(Conflict::AtTheBank.into());
+    }
+    identity::erase(tx, &account.user)?;
+    tx.record(Event::DocumentReleased, uid, &[Change::removed("document", customer.identity.document.masked())])
+}
+
+fn set_bank_account(tx: &mut Tx, uid: &str, kind: BankAccountKind, details: Option<BankDetails>) -> Result<()> {
+    // That one is the bank's to open.
+    if kind == BankAccountKind::Personal {
+        return Err(InputError::NotOneOf(&["BIDDEE", "BIDDER"])).named("kind");
+    }
+    let before = holdings::bank_accounts(tx, uid)?.into_iter().find(|account| account.kind == kind);
+    bank_accounts::delete(tx.conn, uid, kind)?;
+    if let Some(details) = &details {
+        let sealed_details = tx.app.keys.seal(uid, details)?;
+        bank_accounts::insert(
+            tx.conn,
+            &BankAccountRow { uid: uid.to_owned(), kind, sealed_details, trade_password_set: false, opened_at: tx.now },
+        )?;
+    }
+    let change =
+        Change::new(kind.as_str(), before.map(|it| it.details.number.masked()), details.map(|it| it.number.masked()));
+    tx.record(Event::BankAccountEdited, uid, &[change])
+}

@@ -1,0 +1,152 @@
+//! Everything about one user, and why they are stuck.
+
+use super::{actions, with_reason};
+use crate::domain::document::StatedIdentity;
+use crate::domain::event::Event;
+use crate::domain::identifier::Contact;
+use crate::domain::message::{Channel, MessageKind};
+use crate::domain::opening::{DeclineReason, OperationKind, OperationState, Progress};
+use crate::domain::partner::PORTAL;
+use crate::domain::password::PasswordKind;
+use crate::domain::staff::Role;
+use crate::domain::time::Time;
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::identity::{self, Customer};
+use crate::service::auth::{activation, sessions};
+use crate::service::banking::holdings;
+use crate::service::kernel::{Block, Ctx, Result, Tx};
+use crate::service::partners;
+use crate::service::self_service::connections::{self, Connections};
+use crate::store::audit::{self, AuditEntry};
+use crate::store::outbox::{self, Delivery, DeliveryFilter};
+use crate::store::sessions::Session;
+use crate::store::{bank_operations, lockouts, subscriptions};
+
+const TIMELINE: i64 = 100;
+
+/// Something in the user's way, the gravest first.
+pub enum Obstacle {
+    Blocked(Block),
+    PasswordLocked {
+        kind: PasswordKind,
+        until: Time,
+    },
+    /// The newest message to them, or the newest notification to this partner, did not arrive.
+    Undelivered {
+        delivery: Box<Delivery>,
+        partner: Option<String>,
+    },
+    Declined {
+        reason: DeclineReason,
+        at: Time,
+        invited_to_retry: bool,
+    },
+    /// The bank refused a revocation or a new trade password that the user has been told is done.
+    BankOutOfStep {
+        at: Time,
+    },
+    AwaitingBank {
+        since: Time,
+    },
+    AskedToClose {
+        at: Time,
+    },
+    Unproven,
+    NoLoginPassword,
+    NoPayPassword,
+}
+
+pub struct Dossier {
+    pub account: Account,
+    pub source_name: String,
+    pub customer: Option<Customer>,
+    pub stated_identity: Option<StatedIdentity>,
+    pub connections: Connections,
+    pub subscriptions: Vec<String>,
+    pub sessions: Vec<Session>,
+    /// A new mobile whose code staff are waiting for.
+    pub replacement: Option<Contact>,
+    pub obstacles: Vec<Obstacle>,
+    pub changes: Vec<AuditEntry>,
+    pub deliveries: Vec<Delivery>,
+    /// Only if so may personal data be shown unmasked.
+    pub revealed: bool,
+}
+
+pub async fn open(ctx: &Ctx, uid: String) -> Result<Dossier> {
+    ctx.caller.require(Role::Viewer)?;
+    audited(ctx, uid, Event::Viewed).await
+}
+
+pub async fn reveal(ctx: &Ctx, uid: String, reason: &str) -> Result<Dossier> {
+    audited(&with_reason(ctx, Role::Viewer, reason)?, uid, Event::Revealed).await
+}
+
+async fn audited(ctx: &Ctx, uid: String, event: Event) -> Result<Dossier> {
+    let account = ctx
+        .write(move |tx| accounts::load(tx, &uid).and_then(|account| tx.record(event, &uid, &[]).map(|()| account)))
+        .await?;
+    ctx.read(move |tx| gather(tx, account, event == Event::Revealed)).await
+}
+
+fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
+    let (user, uid) = (&account.user, account.uid());
+    let filter = DeliveryFilter { uid: Some(uid.to_owned()), ..DeliveryFilter::default() };
+    let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
+    Ok(Dossier {
+        source_name: partners::name(tx, &user.source)?,
+        customer: identity::customer(tx, user)?,
+        stated_identity: identity::pending(tx, user)?,
+        connections: connections::of(tx, uid)?,
+        subscriptions: subscriptions::of(tx.conn, uid)?,
+        sessions: sessions::live_of(tx, uid)?,
+        replacement: actions::replacement(tx, uid)?,
+        obstacles: obstacles(tx, &account, &deliveries)?,
+        changes: audit::latest_of_user(tx.conn, uid, &[Event::Viewed], TIMELINE)?,
+        deliveries,
+        revealed,
+        account,
+    })
+}
+
+fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
+    let uid = account.uid();
+    let mut found: Vec<Obstacle> = account.block().map(Obstacle::Blocked).into_iter().collect();
+    if account.block() == Some(Block::Closed) {
+        return Ok(found);
+    }
+    found.extend(account.user.funds_stopped.then_some(Obstacle::Blocked(Block::FundsStopped)));
+    for &kind in PasswordKind::ALL {
+        let lock = lockouts::current(tx.conn, uid, kind, tx.now)?.and_then(|count| count.locked_until());
+        found.extend(lock.map(|until| Obstacle::PasswordLocked { kind, until }));
+    }
+    let mut lines = Vec::new();
+    for delivery in deliveries.iter().filter(|it| it.envelope.channel != Channel::Logout) {
+        let line = (delivery.envelope.channel, &delivery.envelope.partner_id);
+        if !lines.contains(&line) && delivery.envelope.is_in_trouble() {
+            let partner = line.1.as_ref().map(|id| partners::name(tx, id)).transpose()?;
+            found.push(Obstacle::Undelivered { delivery: Box::new(delivery.clone()), partner });
+        }
+        lines.push(line);
+    }
+    if let Some(last) = bank_operations::latest(tx.conn, uid)? {
+        let at = last.created_at;
+        let invites = |it: &Delivery| {
+            it.envelope.template == MessageKind::TryAnotherCard.as_str() && it.envelope.created_at >= at
+        };
+        let was_unattended = last.kind == OperationKind::Revoke
+            || (last.kind == OperationKind::SetTradePassword
+                && holdings::progress(tx, uid, PORTAL)? >= Progress::TradePasswordSet);
+        found.extend(last.decline_reason.map(|reason| match was_unattended {
+            true => Obstacle::BankOutOfStep { at },
+            false => Obstacle::Declined { reason, at, invited_to_retry: deliveries.iter().any(invites) },
+        }));
+        found.extend((last.state == OperationState::Pending).then_some(Obstacle::AwaitingBank { since: at }));
+    }
+    found.extend(account.user.closure_requested_at.map(|at| Obstacle::AskedToClose { at }));
+    found.extend(account.unproven_contact().map(|_| Obstacle::Unproven));
+    let missing = activation::missing_of(tx, uid)?;
+    found.extend(missing.login_password.then_some(Obstacle::NoLoginPassword));
+    found.extend(missing.pay_password.then_some(Obstacle::NoPayPassword));
+    Ok(found)
+}

@@ -1,0 +1,64 @@
+//! The deliveries and the audit log.
+
+use super::with_reason;
+use crate::domain::event::{Change, Event};
+use crate::domain::staff::Role;
+use crate::domain::user;
+use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+pub use crate::store::audit::AuditFilter;
+use crate::store::audit::{self, AuditEntry};
+use crate::store::outbox::{self, Delivery};
+use crate::store::users;
+
+pub use crate::store::outbox::DeliveryFilter;
+
+pub const PAGE: i64 = 50;
+const MOST_EXPORTED: i64 = 100_000;
+
+pub async fn deliveries(ctx: &Ctx, filter: DeliveryFilter, before: i64) -> Result<Vec<Delivery>> {
+    ctx.caller.require(Role::Viewer)?;
+    ctx.read(move |tx| Ok(outbox::page(tx.conn, &filter, before, PAGE)?)).await
+}
+
+pub async fn retry(ctx: &Ctx, id: i64, reason: &str) -> Result<()> {
+    let ctx = with_reason(ctx, Role::Support, reason)?;
+    ctx.write(move |tx| {
+        let envelope = outbox::find(tx.conn, id)?
+            .map(|it| it.envelope)
+            .filter(|it| it.can_be_retried(tx.now))
+            .ok_or(Conflict::Overtaken)?;
+        outbox::requeue(tx.conn, id, tx.now)?;
+        tx.wakes_worker = true;
+        let changes = [
+            Change::set(envelope.channel.as_str(), &envelope.template),
+            Change::removed("error", envelope.last_error.unwrap_or_default()),
+        ];
+        tx.record_about(Event::DeliveryRetried, envelope.uid.as_deref(), &changes)
+    })
+    .await
+}
+
+/// The filter may name its user by number.
+fn entries(tx: &mut Tx, mut filter: AuditFilter, before: i64, limit: i64) -> Result<Vec<(i64, AuditEntry)>> {
+    if let Some(Ok(number)) = filter.uid.as_deref().map(user::parse_user_no) {
+        filter.uid = users::uid_by_number(tx.conn, &number)?.or(filter.uid);
+    }
+    Ok(audit::page(tx.conn, &filter, before, limit)?)
+}
+
+pub async fn audit_page(ctx: &Ctx, filter: AuditFilter, before: i64) -> Result<Vec<(i64, AuditEntry)>> {
+    ctx.caller.require(Role::Viewer)?;
+    ctx.read(move |tx| entries(tx, filter, before, PAGE)).await
+}
+
+/// Refuses rather than give a part that looks like the whole.
+pub async fn audit_export(ctx: &Ctx, filter: AuditFilter) -> Result<Vec<(i64, AuditEntry)>> {
+    ctx.caller.require(Role::Viewer)?;
+    let all = ctx.read(move |tx| entries(tx, filter, i64::MAX, MOST_EXPORTED + 1)).await?;
+    let rows = all.len();
+    if rows as i64 > MOST_EXPORTED {
+        return Err(Conflict::TooManyRows.into());
+    }
+    ctx.write(move |tx| tx.record_about(Event::AuditExported, None, &[Change::set("rows", rows)])).await?;
+    Ok(all)
+}

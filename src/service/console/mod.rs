@@ -1,0 +1,20 @@
+//! What staff do for users: find them, see why they are stuck, fix it, and move them in and out.
+
+pub mod actions;
+pub mod dossier;
+pub mod logs;
+pub mod overview;
+pub mod search;
+pub mod team;
+pub mod transfer;
+
+use super::kernel::{Ctx, Named, Result};
+use crate::domain::staff::{Role, parse_reason};
+
+/// The context for something that takes a role and a reason.
+fn with_reason(ctx: &Ctx, least: Role, reason: &str) -> Result<Ctx> {
+    ctx.caller.require(least)?;
+    let reason = parse_reason(reason).named("reason")?;
+    // Whatever is begun for a user must not be tied to the staff member's browser.
+    Ok(ctx.with(|caller| (caller.reason, caller.browser) = (Some(reason), None)))
+}

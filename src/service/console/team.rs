@@ -1,0 +1,95 @@
+//! Staff accounts.
+
+use crate::domain::event::{Change, Event};
+use crate::domain::password::{Password, PasswordKind};
+use crate::domain::staff::Role;
+use crate::service::auth::{passwords, staff_sign_in};
+use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, random, throttle};
+pub use crate::store::staff::StaffRow;
+use crate::store::{lockouts, staff};
+
+pub async fn list(ctx: &Ctx) -> Result<Vec<StaffRow>> {
+    ctx.caller.require(Role::Admin)?;
+    ctx.read(|tx| Ok(staff::all(tx.conn)?)).await
+}
+
+pub async fn add(ctx: &Ctx, name: String, role: Role, password: &Password) -> Result<()> {
+    ctx.caller.require(Role::Admin)?;
+    let password = staff_sign_in::prepare(ctx, &name, password).await?;
+    ctx.write(move |tx| {
+        if staff::find(tx.conn, &name)?.is_some() {
+            return Err(Conflict::StaffName.into());
+        }
+        staff::insert(
+            tx.conn,
+            &StaffRow { name: name.clone(), role, disabled: false, sealed_factor: None, created_at: tx.now },
+        )?;
+        passwords::store(tx, &staff_sign_in::owner(&name), std::slice::from_ref(&password))?;
+        tx.record_about(Event::StaffAdded, None, &[Change::set("staff", &name), Change::set("role", role)])
+    })
+    .await
+}
+
+/// Someone else must do it, so that there is always an admin left.
+fn check_may_change(ctx: &Ctx, name: &str) -> Result<()> {
+    ctx.caller.require(Role::Admin)?;
+    if matches!(&ctx.caller.actor, Actor::Staff { name: own, .. } if own == name) {
+        Err(Conflict::OwnAccess.into())
+    } else {
+        Ok(())
+    }
+}
+
+/// `None` leaves that as it is. Either change signs them out.
+pub async fn set_access(ctx: &Ctx, name: String, role: Option<Role>, disabled: Option<bool>) -> Result<()> {
+    check_may_change(ctx, &name)?;
+    ctx.write(move |tx| {
+        let old = staff_sign_in::load(tx, &name)?;
+        staff::set_access(tx.conn, &name, role.unwrap_or(old.role), disabled.unwrap_or(old.disabled))?;
+        staff::delete_sessions_of(tx.conn, &name)?;
+        let mut changes = vec![Change::set("staff", &name)];
+        changes.extend(role.map(|role| Change::replaced("role", old.role, role)));
+        changes.extend(disabled.map(|disabled| Change::replaced("disabled", old.disabled, disabled)));
+        tx.record_about(Event::StaffChanged, None, &changes)
+    })
+    .await
+}
+
+/// Forgets their authenticator, unlocks and enables them, and sets their password if one is given.
+pub async fn reset(ctx: &Ctx, name: String, password: Option<&Password>) -> Result<()> {
+    check_may_change(ctx, &name)?;
+    let prepared = match password {
+        Some(password) => vec![staff_sign_in::prepare(ctx, &name, password).await?],
+        None => Vec::new(),
+    };
+    ctx.write(move |tx| {
+        let old = staff_sign_in::load(tx, &name)?;
+        staff::set_access(tx.conn, &name, old.role, false)?;
+        staff::set_factor(tx.conn, &name, None)?;
+        staff::delete_sessions_of(tx.conn, &name)?;
+        lockouts::clear(tx.conn, &staff_sign_in::owner(&name), PasswordKind::Login)?;
+        throttle::forget(tx, staff_sign_in::CODE_GUESSES, &name)?;
+        passwords::store(tx, &staff_sign_in::owner(&name), &prepared)?;
+        let mut changes = vec![Change::set("staff", &name), Change::removed("authenticator", "***")];
+        changes.extend(prepared.first().map(|_| Change::set("password", "***")));
+        tx.record_about(Event::StaffChanged, None, &changes)
+    })
+    .await
+}
+
+/// Gives the password that they first sign in with. No admin chooses another's password.
+pub(crate) async fn invite(ctx: &Ctx, name: String, role: Role) -> Result<String> {
+    let (text, password) = first_password()?;
+    add(ctx, name, role, &password).await.map(|()| text)
+}
+
+/// A `reset` that also gives them a new first password.
+pub(crate) async fn invite_again(ctx: &Ctx, name: String) -> Result<String> {
+    let (text, password) = first_password()?;
+    reset(ctx, name, Some(&password)).await.map(|()| text)
+}
+
+fn first_password() -> Result<(String, Password)> {
+    let text = random::letters_and_digits(20);
+    Password::guess(&text).named("password").map(|password| (text, password))
+}

@@ -1,0 +1,109 @@
+//! Moving users in from another system, and out again.
+
+mod import;
+
+use serde::Serialize;
+use time::Duration;
+
+pub use self::import::{Importer, Verdict};
+use crate::domain::document::StatedIdentity;
+use crate::domain::email::Email;
+use crate::domain::event::Event;
+use crate::domain::identifier::LoginName;
+use crate::domain::mobile::Mobile;
+use crate::domain::partner::PORTAL;
+use crate::domain::password::OldHash;
+use crate::domain::staff::Role;
+use crate::domain::time::Time;
+use crate::domain::user::Standing;
+use crate::service::account::{accounts, identity};
+use crate::service::kernel::{Ctx, Error, Result, random};
+use crate::store::{bulk, links, uploads};
+
+const EXPORT_PAGE: i64 = 2000;
+
+/// One user as a file holds them.
+#[derive(Clone, Default, Serialize)]
+pub struct Record {
+    pub uid: Option<String>,
+    pub user_no: Option<String>,
+    pub mobile: Option<Mobile>,
+    pub email: Option<Email>,
+    pub login_name: Option<LoginName>,
+    pub nickname: Option<String>,
+    /// A whole one makes a customer. Half of one is kept as merely stated.
+    pub identity: StatedIdentity,
+    pub created_at: Option<Time>,
+    pub standing: Option<Standing>,
+    pub locked: bool,
+    pub funds_stopped: bool,
+    pub partner: Option<String>,
+    pub partner_user_id: Option<String>,
+    pub login_password: Option<OldHash>,
+    pub pay_password: Option<OldHash>,
+}
+
+/// The users after this uid, without their passwords, and the uid to go on from if there may be more.
+pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Option<String>)> {
+    ctx.caller.require(Role::Admin)?;
+    if after.is_empty() {
+        ctx.write(|tx| tx.record_about(Event::UsersExported, None, &[])).await?;
+    }
+    ctx.read(move |tx| {
+        let page = bulk::users_after(tx.conn, &after, EXPORT_PAGE)?;
+        let (last, mut records) = (page.last().map(|user| user.uid.clone()), Vec::new());
+        for user in page.into_iter().filter(|user| user.standing != Standing::Closed) {
+            let identity = match identity::customer(tx, &user)? {
+                Some(customer) => customer.identity.into(),
+                // A whole one that a partner merely stated must not come back as verified.
+                None => identity::pending(tx, &user)?.filter(StatedIdentity::is_half).unwrap_or_default(),
+            };
+            // A row has room for one partner: the one that registered the user, or else the first linked.
+            let link =
+                links::of_user(tx.conn, &user.uid)?.into_iter().min_by_key(|link| link.partner_id != user.source);
+            let account = accounts::of(tx, user)?;
+            records.push(Record {
+                mobile: account.mobile(),
+                email: account.email(),
+                login_name: account.login_name().and_then(|name| LoginName::parse(name).ok()),
+                standing: Some(account.user.standing),
+                locked: account.user.locked,
+                funds_stopped: account.user.funds_stopped,
+                uid: Some(account.user.uid),
+                user_no: Some(account.user.user_no),
+                nickname: account.user.nickname,
+                created_at: Some(account.user.created_at),
+                partner: link
+                    .as_ref()
+                    .map(|link| link.partner_id.clone())
+                    .or(Some(account.user.source).filter(|source| source != PORTAL)),
+                partner_user_id: link.map(|link| link.partner_user_id),
+                identity,
+                ..Record::default()
+            });
+        }
+        Ok((records, last))
+    })
+    .await
+}
+
+/// Keeps a file, encrypted, for an hour, so that any instance can import what was previewed. Gives its id.
+pub async fn keep_upload(ctx: &Ctx, file: &[u8]) -> Result<String> {
+    ctx.caller.require(Role::Admin)?;
+    let id = random::id();
+    let sealed = ctx.app.keys.seal_bytes(&id, file)?;
+    ctx.write_unsynced(move |tx| {
+        Ok(uploads::insert(tx.conn, &id, &sealed, tx.now + Duration::HOUR).map(|()| id.clone())?)
+    })
+    .await
+}
+
+pub async fn kept_upload(ctx: &Ctx, id: String) -> Result<Vec<u8>> {
+    ctx.caller.require(Role::Admin)?;
+    ctx.read(move |tx| {
+        uploads::find_live(tx.conn, &id, tx.now)?
+            .and_then(|sealed| tx.app.keys.open_bytes(&id, &sealed))
+            .ok_or(Error::Gone)
+    })
+    .await
+}

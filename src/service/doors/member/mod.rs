@@ -1,0 +1,59 @@
+//! What a custody platform can ask for: hosted users, and activation.
+
+mod activate;
+mod register;
+mod request;
+mod trades;
+
+use std::collections::BTreeSet;
+
+pub use self::activate::{Activation, activate};
+pub use self::register::{HostedRegistration, Master, Proofs, register};
+pub(crate) use self::request::{Request, register_as_sent};
+pub use self::trades::{Trade, write_back};
+use crate::domain::code::Code;
+use crate::domain::partner::Api;
+use crate::service::account::accounts::{self, Account};
+use crate::service::auth::codes::{self, Checked};
+use crate::service::auth::proof;
+use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+use crate::service::partners::Partner;
+pub use crate::store::hosted_users::WriteBack;
+
+/// Every hosted user is subscribed to `custody`.
+pub(crate) fn with_custody(services: &[String]) -> Vec<String> {
+    let all: BTreeSet<String> = services.iter().cloned().chain(["custody".to_owned()]).collect();
+    all.into_iter().collect()
+}
+
+pub struct CodeAnswer {
+    pub id: String,
+    pub code: Code,
+}
+
+pub struct Hosted {
+    pub user_no: String,
+    pub master_user_no: String,
+    pub customer_no: Option<String>,
+    pub locked: bool,
+    pub funds_stopped: bool,
+}
+
+async fn check_code(ctx: &Ctx, answer: Option<CodeAnswer>) -> Result<Option<Checked>> {
+    let Some(CodeAnswer { id, code }) = answer else { return Ok(None) };
+    codes::check_by_id(ctx, Api::Member, id, code).await.map(Some)
+}
+
+fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
+    uids.dedup();
+    match uids.as_slice() {
+        [] => Ok(None),
+        [uid] => accounts::load(tx, uid).map(Some),
+        _ => Err(Conflict::DifferentUsers.into()),
+    }
+}
+
+/// Proof through another partner would leave the creator's password standing for good.
+fn prove_if_own_user(tx: &mut Tx, platform: &Partner, account: &Account, code: &Checked) -> Result<()> {
+    if account.user.source == platform.id { proof::prove(tx, account, &code.contact, true) } else { Ok(()) }
+}

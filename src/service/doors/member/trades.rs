@@ -1,0 +1,71 @@
+//! The write-back log: a repeat of a trade gets its first answer.
+
+use super::Hosted;
+use crate::domain::partner::Api;
+use crate::service::kernel::{Conflict, Ctx, Error, Result, Tx};
+use crate::service::partners::Partner;
+use crate::store::hosted_users::{self, HostedUser, WriteBack};
+use crate::store::users::User;
+
+#[derive(Clone)]
+pub struct Trade {
+    pub number: String,
+    /// Everything else that the request said, to tell a repeat from another request.
+    pub request: String,
+}
+
+pub(crate) fn once(
+    tx: &mut Tx,
+    trade: Option<&Trade>,
+    work: impl FnOnce(&mut Tx, &Partner) -> Result<(User, HostedUser)>,
+) -> Result<Hosted> {
+    let platform = tx.caller.partner(Api::Member)?;
+    if let Some(first) = first_answer(tx, trade)? {
+        return Ok(first);
+    }
+    let (master, hosted) = work(tx, &platform)?;
+    let answer = Hosted {
+        user_no: hosted.user_no,
+        master_user_no: master.user_no,
+        customer_no: master.customer_no,
+        locked: hosted.locked || master.locked,
+        funds_stopped: hosted.funds_stopped || master.funds_stopped,
+    };
+    let Some(trade) = trade else { return Ok(answer) };
+    let entry = WriteBack {
+        platform_id: hosted.platform_id,
+        trade_no: trade.number.clone(),
+        request_hash: request_hash(tx, trade),
+        user_no: answer.user_no,
+        master_user_no: answer.master_user_no,
+        customer_no: answer.customer_no,
+        locked: answer.locked,
+        funds_stopped: answer.funds_stopped,
+        created_at: tx.now,
+    };
+    hosted_users::write_back(tx.conn, &entry)?;
+    Ok(entry.into())
+}
+
+fn request_hash(tx: &Tx, trade: &Trade) -> String {
+    tx.app.keys.hash(&["trade", &trade.request])
+}
+
+pub(crate) fn first_answer(tx: &mut Tx, trade: Option<&Trade>) -> Result<Option<Hosted>> {
+    let Some(trade) = trade else { return Ok(None) };
+    match hosted_users::written_back(tx.conn, &tx.caller.partner(Api::Member)?.id, &trade.number)? {
+        Some(entry) if entry.request_hash != request_hash(tx, trade) => Err(Conflict::Trade.into()),
+        entry => Ok(entry.map(Hosted::from)),
+    }
+}
+
+impl From<WriteBack> for Hosted {
+    fn from(WriteBack { user_no, master_user_no, customer_no, locked, funds_stopped, .. }: WriteBack) -> Self {
+        Self { user_no, master_user_no, customer_no, locked, funds_stopped }
+    }
+}
+
+pub async fn write_back(ctx: &Ctx, trade_no: String) -> Result<WriteBack> {
+    let platform = ctx.caller.partner(Api::Member)?;
+    ctx.read(move |tx| hosted_users::written_back(tx.conn, &platform.id, &trade_no)?.ok_or(Error::UserNotFound)).await
+}

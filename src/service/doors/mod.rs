@@ -1,0 +1,7 @@
+//! What each protocol adds to the shared rules.
+
+pub mod channel;
+pub mod member;
+pub mod open;
+pub mod sso;
+pub mod wallet;

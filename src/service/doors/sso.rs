@@ -1,0 +1,171 @@
+//! CAS tickets. The ticket-granting ticket is the portal's own session.
+
+use std::sync::Arc;
+
+use url::Url;
+
+use crate::domain::cas::{self, HAND_OVER_WINDOW, TICKET_LIFETIME};
+use crate::domain::input::InputError;
+use crate::domain::partner::Api;
+use crate::domain::session::MAX_AGE;
+use crate::domain::time::Time;
+use crate::service::account::accounts::{self, Account};
+use crate::service::auth::sessions;
+use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random, throttle};
+use crate::service::partners::{self, Partner};
+use crate::store::sessions::Session;
+use crate::store::tickets::{self, Ticket};
+
+/// A URL that a partner granted `sso` has registered.
+#[derive(Clone)]
+pub struct Service {
+    pub url: Url,
+    pub partner: Arc<Partner>,
+}
+
+async fn sso_partners(ctx: &Ctx) -> Result<Vec<Arc<Partner>>> {
+    Ok(partners::all(ctx).await?.iter().filter(|partner| partner.check_granted(Api::Sso).is_ok()).cloned().collect())
+}
+
+pub async fn service(ctx: &Ctx, field: &'static str, url: Url) -> Result<Service> {
+    let partner = sso_partners(ctx).await?.into_iter().find(|partner| partner.covers(&url));
+    Ok(Service { url, partner: partner.ok_or(InputError::UrlNotRegistered).named(field)? })
+}
+
+pub async fn is_a_services_origin(ctx: &Ctx, url: &Url) -> Result<bool> {
+    Ok(sso_partners(ctx)
+        .await?
+        .iter()
+        .flat_map(|partner| &partner.urls)
+        .any(|registered| registered.origin() == url.origin()))
+}
+
+fn ticket_hash(tx: &Tx, ticket: &str) -> String {
+    tx.app.keys.hash(&["ticket", ticket])
+}
+
+/// `from_password` only straight after the caller has entered one.
+pub async fn issue(ctx: &Ctx, service: Service, from_password: bool) -> Result<String> {
+    ctx.write_unsynced(move |tx| {
+        // Blocking a user ends their sessions, and validation looks at the user again.
+        let session = sessions::current(tx)?.ok_or(Error::SignedOut)?;
+        // No underscore: mod_auth_cas would loop on it.
+        let ticket = format!("ST-{}", random::letters_and_digits(29));
+        let row = Ticket {
+            ticket_hash: ticket_hash(tx, &ticket),
+            session_id: session.id,
+            uid: session.uid,
+            partner_id: service.partner.id.clone(),
+            service: service.url.to_string(),
+            from_password,
+            sealed_ticket: None,
+            expires_at: tx.now + TICKET_LIFETIME,
+        };
+        tickets::insert(tx.conn, &row)?;
+        Ok(ticket)
+    })
+    .await
+}
+
+pub struct Validation {
+    pub ticket: String,
+    /// `None` if it is no URL at all.
+    pub service: Option<Url>,
+    pub renew: bool,
+}
+
+pub enum Verdict {
+    Valid { account: Box<Account>, signed_in_at: Time, from_password: bool },
+    InvalidTicket,
+    InvalidService,
+}
+
+/// The first attempt spends the ticket, right or wrong.
+pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
+    let partners = sso_partners(ctx).await?;
+    ctx.write_unsynced(move |tx| {
+        let Some(ticket) = tickets::find_unspent(tx.conn, &ticket_hash(tx, &validation.ticket), tx.now)? else {
+            return Ok(Verdict::InvalidTicket);
+        };
+        let verdict = judge(tx, &ticket, &validation, &partners)?;
+        if let Verdict::Valid { signed_in_at, .. } = verdict {
+            let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
+            tickets::mark_validated(tx.conn, &ticket.ticket_hash, &sealed, signed_in_at + MAX_AGE)?;
+        } else {
+            tickets::delete(tx.conn, &ticket.ticket_hash)?;
+        }
+        Ok(verdict)
+    })
+    .await
+}
+
+fn judge(tx: &mut Tx, ticket: &Ticket, validation: &Validation, partners: &[Arc<Partner>]) -> Result<Verdict> {
+    let issued_for = Url::parse(&ticket.service).ok();
+    let is_same =
+        issued_for.zip(validation.service.as_ref()).is_some_and(|(ours, theirs)| cas::is_same_service(&ours, theirs));
+    if !is_same || partners.iter().all(|partner| partner.id != ticket.partner_id) {
+        return Ok(Verdict::InvalidService);
+    }
+    let account = accounts::load(tx, &ticket.uid)?;
+    Ok(match crate::store::sessions::find_live(tx.conn, &ticket.session_id, tx.now)? {
+        Some(session) if account.block().is_none() && (ticket.from_password || !validation.renew) => Verdict::Valid {
+            account: Box::new(account),
+            signed_in_at: session.created_at,
+            from_password: ticket.from_password,
+        },
+        _ => Verdict::InvalidTicket,
+    })
+}
+
+fn offered(tx: &mut Tx, token: &str) -> Result<Session> {
+    let session = sessions::of_token(tx, token)?;
+    session.filter(|session| tx.now < session.created_at + HAND_OVER_WINDOW).ok_or(Error::Gone)
+}
+
+/// Whose session a link offers to this browser.
+pub async fn offered_account(ctx: &Ctx, token: String) -> Result<Account> {
+    ctx.read(move |tx| {
+        let session = offered(tx, &token)?;
+        if throttle::is_taken(tx, "hand over", &session.id)? {
+            Err(Error::Gone)
+        } else {
+            accounts::load(tx, &session.uid)
+        }
+    })
+    .await
+}
+
+/// What became of a link that offers a session to this browser.
+pub(crate) enum Offer {
+    Taken,
+    /// The person must first say that this account is theirs.
+    Ask(Box<Account>),
+}
+
+/// A link is followed silently only from a service's own page: anyone else may have sent it to a victim.
+pub(crate) async fn consider_offer(ctx: &Ctx, token: String, referer: Option<Url>) -> Result<Offer> {
+    let is_from_a_service = match &referer {
+        Some(url) => is_a_services_origin(ctx, url).await?,
+        None => false,
+    };
+    if is_from_a_service || ctx.caller.session_token.as_ref() == Some(&token) {
+        return hand_over(ctx, token).await.map(|()| Offer::Taken);
+    }
+    offered_account(ctx, token).await.map(|account| Offer::Ask(Box::new(account)))
+}
+
+/// Lets this browser take a session that was begun over REST, in place of its own. It works once, and
+/// only for a moment, or a link could sign a victim into its sender's account.
+pub async fn hand_over(ctx: &Ctx, token: String) -> Result<()> {
+    if ctx.caller.session_token.as_ref() == Some(&token) {
+        return Ok(());
+    }
+    ctx.write_unsynced(move |tx| {
+        let session = offered(tx, &token)?;
+        if !throttle::take_once(tx, "hand over", &session.id, HAND_OVER_WINDOW)? {
+            return Err(Error::Gone);
+        }
+        sessions::latest(tx)?.filter(|own| own.id != session.id).map_or(Ok(()), |own| sessions::end(tx, &own))
+    })
+    .await
+}

@@ -1,0 +1,90 @@
+use std::path::Path;
+use std::sync::Arc;
+
+use time::Date;
+use tokio::sync::Notify;
+
+use super::hasher::Hasher;
+use super::keys::Keys;
+use super::metrics::Metrics;
+use super::partner::PartnerCache;
+use super::{Clock, Result, StartError};
+use crate::bank::{Bank, Gateway, Sandbox};
+use crate::config::{self, BankProvider, Settings};
+use crate::domain::time::Time;
+use crate::store::{Conn, Database, installation};
+
+/// Everything that outlives a request.
+pub struct App {
+    pub settings: Settings,
+    /// Signalled by each commit that leaves work for the worker.
+    pub wake: Notify,
+    pub metrics: Metrics,
+    pub(crate) keys: Keys,
+    pub(crate) database: Database,
+    pub(crate) hasher: Hasher,
+    pub(crate) bank: Box<dyn Bank>,
+    pub(crate) partners: PartnerCache,
+    clock: Arc<dyn Clock>,
+}
+
+impl App {
+    /// Creates the data folder and the key if they are missing, and migrates.
+    pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
+        create_private_dir(&settings.data_dir)?;
+        let mut conn = Conn::open(&settings.database().url)?;
+        installation::migrate(&mut conn)?;
+        let keys = Keys::load(&settings, installation::key_id(&mut conn)?.is_some())?;
+        if installation::claim(&mut conn, &keys.id)?.as_ref() != Some(&keys.id) {
+            return Err(StartError(
+                "the master key is not the one that this database was written with: restore that key".into(),
+            ));
+        }
+        let database = Database::connect(&settings.database()).await?;
+        let bank: Box<dyn Bank> = match settings.bank.provider {
+            BankProvider::Sandbox => Box::new(Sandbox(database.clone())),
+            BankProvider::Http => {
+                let settings = config::needed("bank.http", &settings.bank.http)?;
+                Box::new(Gateway { client: crate::outgoing::client()?, settings, clock: Arc::clone(&clock) })
+            }
+        };
+        let hasher = Hasher::start(&settings.passwords, keys.pepper)?;
+        let partners = PartnerCache::default();
+        Ok(Arc::new(Self {
+            settings,
+            wake: Notify::new(),
+            metrics: Default::default(),
+            keys,
+            database,
+            hasher,
+            bank,
+            partners,
+            clock,
+        }))
+    }
+
+    pub fn now(&self) -> Time {
+        self.clock.now()
+    }
+
+    pub fn today(&self) -> Date {
+        self.now().date(self.settings.time_zone)
+    }
+
+    pub fn url(&self, path: &str) -> String {
+        format!("{}{path}", self.settings.base_url())
+    }
+
+    /// What a form must carry to show that it came from a page we gave this browser.
+    pub fn csrf_token(&self, browser: &str) -> String {
+        self.keys.hash(&["csrf", browser])
+    }
+}
+
+pub(crate) fn create_private_dir(path: &Path) -> Result<(), StartError> {
+    let mut builder = std::fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    let created = builder.recursive(true).create(path);
+    created.map_err(|cause| StartError(format!("cannot create {} ({cause}): set `data_dir`", path.display())))
+}

@@ -1,0 +1,31 @@
+//! What this process counts.
+
+use prometheus_client::metrics::counter::Counter;
+use prometheus_client::metrics::family::Family;
+use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
+
+use crate::domain::session::SignInMethod;
+
+pub struct Metrics {
+    pub(crate) requests: Family<[(&'static str, String); 2], Counter>,
+    pub(crate) request_seconds: Histogram,
+    pub(crate) sign_ins: Family<[(&'static str, &'static str); 2], Counter>,
+}
+
+impl Default for Metrics {
+    fn default() -> Self {
+        let request_seconds = Histogram::new(exponential_buckets(0.001, 4.0, 8));
+        Self { requests: Family::default(), request_seconds, sign_ins: Family::default() }
+    }
+}
+
+impl Metrics {
+    pub fn count_request(&self, route: &str, status: u16, took: std::time::Duration) {
+        self.requests.get_or_create(&[("route", route.to_owned()), ("status", status.to_string())]).inc();
+        self.request_seconds.observe(took.as_secs_f64());
+    }
+
+    pub(crate) fn count_sign_in(&self, method: SignInMethod, outcome: &'static str) {
+        self.sign_ins.get_or_create(&[("method", method.as_str()), ("outcome", outcome)]).inc();
+    }
+}

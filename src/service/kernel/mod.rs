@@ -1,0 +1,22 @@
+//! The machinery under every use case. It knows nothing of accounts.
+
+pub mod app;
+pub mod context;
+pub mod error;
+pub mod hasher;
+pub mod keys;
+pub mod messages;
+pub mod metrics;
+pub mod partner;
+pub mod random;
+pub mod throttle;
+
+pub(crate) use self::context::Tx;
+pub use self::context::{Actor, Caller, Ctx};
+pub(crate) use self::error::present;
+pub use self::error::{Block, Conflict, Error, Fault, Named, PartnerRefusal, Result};
+pub use self::partner::{Partner, Partners, Secrets};
+pub use crate::clock::{Clock, SystemClock};
+pub use crate::start_error::StartError;
+
+pub use self::app::App;

@@ -1,0 +1,74 @@
+//! A partner as a caller: its secrets, and what it may do.
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Instant;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use super::{PartnerRefusal, Result, random};
+use crate::domain::input::{InputError, Parsed};
+use crate::domain::partner::Api;
+use crate::domain::registered_url;
+use crate::domain::signature::WEBHOOK_SECRET_PREFIX;
+use crate::domain::time::Time;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Secrets {
+    pub secret: String,
+    pub webhook_secret: String,
+}
+
+impl Secrets {
+    pub(crate) fn generate(secret: Option<String>) -> Self {
+        Self {
+            secret: secret.unwrap_or_else(|| random::letters_and_digits(48)),
+            webhook_secret: format!("{WEBHOOK_SECRET_PREFIX}{}", BASE64_STANDARD.encode(random::bytes::<32>())),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Partner {
+    pub id: String,
+    pub name: String,
+    pub apis: Vec<Api>,
+    pub urls: Vec<Url>,
+    pub disabled: bool,
+    pub created_at: Time,
+    pub current: Secrets,
+    /// The secrets before the last rotation, and when they stop working.
+    pub previous: Option<(Secrets, Time)>,
+}
+
+impl Partner {
+    /// Every pair that is good at `now`, the current one first.
+    pub fn secrets(&self, now: Time) -> impl Iterator<Item = &Secrets> {
+        let previous = self.previous.iter().filter(move |(_, until)| now < *until);
+        [&self.current].into_iter().chain(previous.map(|(secrets, _)| secrets))
+    }
+
+    pub fn check_granted(&self, api: Api) -> Result<()> {
+        if self.disabled || !self.apis.contains(&api) { Err(PartnerRefusal::NotGranted.into()) } else { Ok(()) }
+    }
+
+    pub fn covers(&self, url: &Url) -> bool {
+        !self.disabled && self.urls.iter().any(|registered| registered_url::covers(registered, url))
+    }
+
+    pub fn check_url(&self, url: &Url) -> Parsed<()> {
+        if self.covers(url) { Ok(()) } else { Err(InputError::UrlNotRegistered) }
+    }
+}
+
+pub type Partners = Arc<[Arc<Partner>]>;
+
+#[derive(Default)]
+pub(crate) struct PartnerCache(Mutex<Option<(Instant, Partners)>>);
+
+impl PartnerCache {
+    pub(crate) fn slot(&self) -> std::sync::MutexGuard<'_, Option<(Instant, Partners)>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -1,0 +1,94 @@
+//! Backing up, restoring and moving an SQLite installation.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::config::Settings;
+use crate::service::kernel::keys::{self, Keys};
+use crate::service::kernel::{App, Result, StartError, app, random};
+use crate::store::{Conn, copy, installation, is_postgres};
+
+fn sqlite_path(settings: &Settings) -> Result<String, StartError> {
+    let url = settings.database().url;
+    if is_postgres(&url) {
+        Err(StartError("this is for SQLite: use pg_dump and pg_restore for PostgreSQL".into()))
+    } else {
+        Ok(url)
+    }
+}
+
+fn failed(path: &Path) -> impl Fn(std::io::Error) -> StartError {
+    move |cause| StartError(format!("cannot use {}: {cause}", path.display()))
+}
+
+/// Written aside and then renamed, so a file of this name is always a whole backup. Gives the number of its users.
+pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
+    let mut conn = Conn::open(&sqlite_path(&app.settings)?)?;
+    if file.exists() {
+        return Err(StartError(format!("{} exists: give a new name", file.display())));
+    }
+    let draft = file.with_extension(format!("{}.part", random::id()));
+    let written = keys::create_private_file(&draft).map_err(failed(file))?;
+    let copied = copy::snapshot(&mut conn, &draft.to_string_lossy()).map_err(StartError::from);
+    let kept =
+        copied.and_then(|()| written.sync_all().and_then(|()| std::fs::rename(&draft, file)).map_err(failed(file)));
+    kept.inspect_err(|_| drop(std::fs::remove_file(&draft)))?;
+    Ok(copy::count(&mut Conn::open_untouched(&file.to_string_lossy())?, "users")?)
+}
+
+/// Checks the backup first. Gives where the database that it replaced was kept, if there was one.
+pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, StartError> {
+    let live = PathBuf::from(sqlite_path(settings)?);
+    let mut magic = Vec::new();
+    File::open(file).and_then(|file| file.take(15).read_to_end(&mut magic)).map_err(failed(file))?;
+    let unusable = || StartError(format!("{} is damaged, or is no Kaihu backup: nothing was changed", file.display()));
+    if magic != b"SQLite format 3" {
+        return Err(unusable());
+    }
+    if live.canonicalize().is_ok_and(|live| file.canonicalize().is_ok_and(|file| file == live)) {
+        return Err(StartError("that is the database itself: give a file that `kaihu backup` wrote".into()));
+    }
+    let mut backup = Conn::open_untouched(&file.to_string_lossy())?;
+    let key_id = installation::key_id(&mut backup)
+        .ok()
+        .flatten()
+        .filter(|_| copy::is_sound(&mut backup))
+        .ok_or_else(unusable)?;
+    if Keys::load(settings, true)?.id != key_id {
+        return Err(StartError("the backup was written with another master key: put that key in place first".into()));
+    }
+    if let Some(version) = installation::unknown_migration(&mut backup)? {
+        return Err(StartError(format!("the backup is from a newer release (migration {version}): upgrade Kaihu")));
+    }
+    app::create_private_dir(&settings.data_dir)?;
+    let kept = live.exists().then(|| live.with_extension(format!("before-{}.db", hex::encode(random::bytes::<4>()))));
+    if let Some(kept) = &kept {
+        set_aside(&live, kept)?;
+    }
+    copy::replace_with(&mut Conn::open(&live.to_string_lossy())?, &file.to_string_lossy())?;
+    Ok(kept)
+}
+
+/// A sound database is copied, since a server may be using it. A damaged one is moved away.
+fn set_aside(live: &Path, kept: &Path) -> Result<(), StartError> {
+    let copied =
+        Conn::open(&live.to_string_lossy()).and_then(|mut conn| copy::snapshot(&mut conn, &kept.to_string_lossy()));
+    match copied {
+        Err(error) if error.is_damage() => {
+            let with = |path: &Path, suffix: &str| PathBuf::from(format!("{}{suffix}", path.display()));
+            let mut parts = ["", "-wal", "-shm"].into_iter().filter(|suffix| with(live, suffix).exists());
+            parts.try_for_each(|suffix| std::fs::rename(with(live, suffix), with(kept, suffix))).map_err(failed(live))
+        }
+        copied => Ok(copied?),
+    }
+}
+
+/// Gives the number of rows.
+pub fn copy_to(app: &App, url: &str) -> Result<i64, StartError> {
+    let mut source = Conn::open(&sqlite_path(&app.settings)?)?;
+    if !is_postgres(url) {
+        return Err(StartError("give the target as postgres://…".into()));
+    }
+    Ok(copy::to_postgres(&mut source, &mut Conn::open(url)?)?)
+}

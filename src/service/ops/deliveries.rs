@@ -1,0 +1,76 @@
+//! The outbox as the worker sees it: what is due, and what became of it.
+
+use time::Duration;
+
+use crate::domain::input::excerpt;
+use crate::domain::mask;
+use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
+use crate::service::kernel::{Ctx, Result, present, random};
+pub use crate::store::outbox::Delivery;
+use crate::store::{outbox, sweep};
+
+/// Longer than any attempt. If its instance dies, a delivery is tried again after this.
+const LEASE: Duration = Duration::seconds(30);
+
+#[derive(Debug)]
+pub enum Undelivered {
+    /// Another attempt may succeed.
+    ForNow(String),
+    ForGood(String),
+}
+
+pub async fn due_lanes(ctx: &Ctx) -> Result<Vec<String>> {
+    ctx.read(|tx| Ok(outbox::due_lanes(tx.conn, tx.now)?)).await
+}
+
+/// Leases up to `limit` deliveries. Codes that have expired are dropped on the way.
+pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery>> {
+    let limit = i64::try_from(limit).unwrap_or(1);
+    ctx.write_unsynced(move |tx| {
+        let mut live = Vec::new();
+        for delivery in outbox::claim(tx.conn, &lane, limit, tx.now, tx.now + LEASE)? {
+            if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now) {
+                outbox::close(tx.conn, delivery.id, DeliveryState::Dropped)?;
+                tx.wakes_worker = true;
+            } else {
+                live.push(delivery);
+            }
+        }
+        Ok(live)
+    })
+    .await
+}
+
+pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> Result<T> {
+    let envelope = &delivery.envelope;
+    ctx.app.keys.open(&envelope.message_id, present(envelope.sealed_body.as_deref(), "a queued message's body")?)
+}
+
+pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> Result<()> {
+    let link = outcome.as_ref().err().and_then(|_| body::<Message>(ctx, &delivery).ok()?.link);
+    ctx.write_unsynced(move |tx| {
+        let envelope = &delivery.envelope;
+        let (cause, delay) = match &outcome {
+            // The farewell is the last place that holds a closed account's contact.
+            Ok(()) if envelope.template == MessageKind::Closed.as_str() => {
+                return Ok(outbox::delete(tx.conn, delivery.id)?);
+            }
+            Ok(()) => return Ok(outbox::close(tx.conn, delivery.id, DeliveryState::Sent)?),
+            Err(Undelivered::ForGood(cause)) => (cause, None),
+            Err(Undelivered::ForNow(cause)) => {
+                (cause, message::retry_delay(envelope.attempts, envelope.expires_at.is_some()))
+            }
+        };
+        let retry_at = delay.map(|delay| tx.now + random::stretch(delay, 1.1));
+        // A provider's words may quote the recipient or the text, and staff will read them.
+        let secrets = link.iter().map(|link| link_token(link)).chain([envelope.recipient.as_str()]);
+        let cause = secrets.fold(cause.clone(), |cause, secret| cause.replace(secret, "…"));
+        let cause = excerpt(&mask::long_numbers(&cause), 300);
+        Ok(outbox::record_failure(tx.conn, &delivery, &cause, retry_at)?)
+    })
+    .await
+}
+
+pub async fn sweep(ctx: &Ctx) -> Result<()> {
+    ctx.write_unsynced(|tx| Ok(sweep::expired(tx.conn, tx.now)?)).await
+}

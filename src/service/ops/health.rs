@@ -1,0 +1,35 @@
+//! Whether the installation can work, and how hard it is working.
+
+use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::registry::Registry;
+
+use crate::bank::Unknown;
+use crate::service::kernel::{App, Ctx, Fault, Result, random};
+use crate::store::{installation, outbox};
+
+pub async fn check_database(ctx: &Ctx) -> Result<()> {
+    ctx.read(|tx| Ok(installation::key_id(tx.conn).map(drop)?)).await
+}
+
+/// Asks about an operation that never was, which changes nothing.
+pub async fn check_bank(app: &App) -> Result<(), Unknown> {
+    app.bank.look_up(&random::id()).await.map(drop)
+}
+
+/// In the OpenMetrics text format. The outbox's figures are left out while the database is away.
+pub async fn metrics(ctx: &Ctx) -> Result<String> {
+    let backlog = ctx.read(|tx| Ok(outbox::backlog(tx.conn)?)).await.ok();
+    let (app, mut registry) = (&ctx.app, Registry::with_prefix("kaihu"));
+    registry.register("requests", "Answers by route and status", app.metrics.requests.clone());
+    registry.register("request_seconds", "Time to an answer", app.metrics.request_seconds.clone());
+    registry.register("sign_ins", "Users' sign-ins by method and outcome", app.metrics.sign_ins.clone());
+    registry.register("hash_queue", "Passwords waiting to be hashed", ConstGauge::new(app.hasher.waiting() as u64));
+    if let Some((depth, oldest)) = backlog {
+        let age = oldest.map_or(0, |since| since.seconds_until(app.now()));
+        registry.register("outbox_depth", "Messages waiting to be delivered", ConstGauge::new(depth));
+        registry.register("outbox_age_seconds", "Age of the oldest of them", ConstGauge::new(age));
+    }
+    let mut text = String::new();
+    prometheus_client::encoding::text::encode(&mut text, &registry).map_err(Fault::caused_by)?;
+    Ok(text)
+}

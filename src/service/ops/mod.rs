@@ -1,0 +1,5 @@
+//! Running an installation.
+
+pub mod backup;
+pub mod deliveries;
+pub mod health;

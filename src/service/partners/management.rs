@@ -1,0 +1,128 @@
+//! What an admin does to partners.
+
+use time::Duration;
+use url::Url;
+
+use super::notifications::{self, Report};
+use super::registry;
+use crate::domain::event::{Change, Event};
+use crate::domain::input::InputError;
+use crate::domain::opening::Progress;
+use crate::domain::partner::{self, Api};
+use crate::domain::staff::Role;
+use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, Result, Secrets, Tx};
+use crate::store::partners::{self, PartnerRow};
+
+/// `None` leaves a setting as it is.
+#[derive(Clone, Default)]
+pub struct Terms {
+    pub name: Option<String>,
+    pub apis: Option<Vec<Api>>,
+    pub urls: Option<Vec<Url>>,
+    pub disabled: Option<bool>,
+}
+
+/// `secret` keeps the key that an existing client already has.
+pub async fn add(ctx: &Ctx, id: String, terms: Terms, secret: Option<String>) -> Result<Secrets> {
+    if !partner::is_valid_id(&id) {
+        return Err(InputError::PartnerId).named("id");
+    }
+    secret.as_deref().map_or(Ok(()), partner::check_secret).named("secret")?;
+    manage(ctx, move |tx| {
+        if partners::find(tx.conn, &id)?.is_some() {
+            return Err(Conflict::PartnerId.into());
+        }
+        let partner = Partner {
+            id: id.clone(),
+            name: terms.name.clone().ok_or(InputError::Missing).named("name")?,
+            apis: terms.apis.clone().ok_or(InputError::Missing).named("api")?,
+            urls: terms.urls.clone().unwrap_or_default(),
+            disabled: false,
+            created_at: tx.now,
+            current: Secrets::generate(secret.clone()),
+            previous: None,
+        };
+        save(tx, Event::PartnerAdded, None, &partner)?;
+        Ok(partner.current)
+    })
+    .await
+}
+
+pub async fn update(ctx: &Ctx, id: String, terms: Terms) -> Result<()> {
+    manage(ctx, move |tx| {
+        let (old, Terms { name, apis, urls, disabled }) = (registry::load(tx, &id)?, terms.clone());
+        let new = Partner {
+            name: name.unwrap_or_else(|| old.name.clone()),
+            apis: apis.unwrap_or_else(|| old.apis.clone()),
+            urls: urls.unwrap_or_else(|| old.urls.clone()),
+            disabled: disabled.unwrap_or(old.disabled),
+            ..old.clone()
+        };
+        save(tx, Event::PartnerChanged, Some(&old), &new)
+    })
+    .await
+}
+
+#[derive(Clone, Default)]
+pub struct Rotation {
+    /// The old secrets keep working for this long, and notifications carry both signatures.
+    pub overlap: Duration,
+    pub secret: Option<String>,
+    /// The `secrets_version` that the caller saw. A form sent twice would otherwise end the overlap.
+    pub replaces: Option<String>,
+}
+
+pub fn secrets_version(app: &App, partner: &Partner) -> String {
+    app.keys.hash(&["secrets", &partner.current.webhook_secret])
+}
+
+pub async fn rotate(ctx: &Ctx, id: String, Rotation { overlap, secret, replaces }: Rotation) -> Result<Secrets> {
+    secret.as_deref().map_or(Ok(()), partner::check_secret).named("secret")?;
+    manage(ctx, move |tx| {
+        let old = registry::load(tx, &id)?;
+        if replaces.as_ref().is_some_and(|seen| *seen != secrets_version(tx.app, &old)) {
+            return Err(Conflict::Overtaken.into());
+        }
+        let previous = Some((old.current.clone(), tx.now + overlap));
+        let new = Partner { current: Secrets::generate(secret.clone()), previous, ..old.clone() };
+        save(tx, Event::PartnerSecretsRotated, Some(&old), &new)?;
+        Ok(new.current)
+    })
+    .await
+}
+
+/// Signed like a real one, about a user that no one has.
+pub async fn send_test_notification(ctx: &Ctx, id: String, url: Url) -> Result<()> {
+    manage(ctx, move |tx| {
+        registry::load(tx, &id)?.check_url(&url).named("url")?;
+        let report =
+            Report { user_no: None, partner_user_id: "kaihu-test".into(), progress: Progress::NoAccount, card: None };
+        notifications::notify(tx, &id, None, url.as_str(), &report)?;
+        tx.record_about(Event::PartnerTested, None, &[Change::set("partner", &id)])
+    })
+    .await
+}
+
+async fn manage<T: Send + 'static>(ctx: &Ctx, work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static) -> Result<T> {
+    ctx.caller.require(Role::Admin)?;
+    let outcome = ctx.write(work).await;
+    *ctx.app.partners.slot() = None;
+    outcome
+}
+
+fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Result<()> {
+    let fields = |row: PartnerRow| {
+        [("name", row.name), ("apis", row.apis), ("urls", row.urls), ("disabled", row.disabled.to_string())]
+    };
+    let row = registry::to_row(tx, new)?;
+    partners::save(tx.conn, &row)?;
+    let before = old.map(|old| registry::to_row(tx, old).map(fields)).transpose()?;
+    let mut changes = vec![Change::set("partner", &new.id)];
+    for (index, (field, after)) in fields(row).into_iter().enumerate() {
+        let before = before.as_ref().map(|fields| &fields[index].1);
+        if before != Some(&after) {
+            changes.push(Change::new(field, before, Some(after)));
+        }
+    }
+    tx.record_about(event, None, &changes)
+}

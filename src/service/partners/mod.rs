@@ -1,0 +1,12 @@
+//! Partners: who they are, how they prove it, how they are managed, and what they are sent.
+
+mod authentication;
+mod management;
+pub(crate) mod notifications;
+mod registry;
+
+pub use self::authentication::{authenticate, authenticate_basic};
+pub use self::management::{Rotation, Terms, add, rotate, secrets_version, send_test_notification, update};
+pub use self::registry::{all, find};
+pub(crate) use self::registry::{load, name};
+pub use super::kernel::{Partner, Partners, Secrets};

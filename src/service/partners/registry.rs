@@ -1,0 +1,67 @@
+//! Partners: who they are, how they prove it, and how they are managed.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use url::Url;
+
+use crate::domain::partner::{self, PORTAL};
+use crate::service::kernel::{Ctx, Fault, Partner, PartnerRefusal, Partners, Result, Tx};
+use crate::store::partners::{self, PartnerRow};
+
+/// A change made by another process shows within this long.
+const CACHED_FOR: std::time::Duration = std::time::Duration::from_millis(500);
+
+pub async fn all(ctx: &Ctx) -> Result<Partners> {
+    if let Some((_, partners)) = ctx.app.partners.slot().as_ref().filter(|(read, _)| read.elapsed() < CACHED_FOR) {
+        return Ok(Arc::clone(partners));
+    }
+    let read_at = Instant::now();
+    let read = ctx.read(|tx| partners::all(tx.conn)?.into_iter().map(|row| from_row(tx, row).map(Arc::new)).collect());
+    let partners: Partners = read.await?;
+    *ctx.app.partners.slot() = Some((read_at, Arc::clone(&partners)));
+    Ok(partners)
+}
+
+pub async fn find(ctx: &Ctx, id: &str) -> Result<Option<Arc<Partner>>> {
+    Ok(all(ctx).await?.iter().find(|partner| partner.id == id).cloned())
+}
+
+pub(crate) fn load(tx: &mut Tx, id: &str) -> Result<Partner> {
+    let row = if partner::is_valid_id(id) { partners::find(tx.conn, id)? } else { None };
+    from_row(tx, row.ok_or(PartnerRefusal::Unknown)?)
+}
+
+/// What users know a partner as.
+pub(crate) fn name(tx: &mut Tx, id: &str) -> Result<String> {
+    match id {
+        PORTAL => Ok(tx.app.settings.site_name.clone()),
+        _ => Ok(partners::find(tx.conn, id)?.map_or_else(|| id.to_owned(), |row| row.name)),
+    }
+}
+
+fn from_row(tx: &Tx, row: PartnerRow) -> Result<Partner> {
+    let (current, previous) = tx.app.keys.open(&row.id, &row.sealed_secrets)?;
+    Ok(Partner {
+        apis: row.apis.split(' ').filter_map(|api| api.parse().ok()).collect(),
+        urls: row.urls.split_whitespace().map(Url::parse).collect::<Result<_, _>>().map_err(Fault::caused_by)?,
+        id: row.id,
+        name: row.name,
+        disabled: row.disabled,
+        created_at: row.created_at,
+        current,
+        previous,
+    })
+}
+
+pub(super) fn to_row(tx: &Tx, partner: &Partner) -> Result<PartnerRow> {
+    Ok(PartnerRow {
+        id: partner.id.clone(),
+        name: partner.name.clone(),
+        apis: partner.apis.iter().map(|api| api.as_str()).collect::<Vec<_>>().join(" "),
+        urls: partner.urls.iter().map(Url::as_str).collect::<Vec<_>>().join(" "),
+        sealed_secrets: tx.app.keys.seal(&partner.id, &(&partner.current, &partner.previous))?,
+        disabled: partner.disabled,
+        created_at: partner.created_at,
+    })
+}

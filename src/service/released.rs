@@ -1,0 +1,186 @@
+//! The paths and signatures that the first release made public, for programs written against it.
+//! Nothing in this crate may use them.
+
+pub mod accounts {
+    pub use crate::service::account::accounts::Account;
+
+    impl Account {
+        pub fn lets_in(&self, contact: &crate::domain::identifier::Contact) -> bool {
+            self.trusts_code_to(contact)
+        }
+    }
+}
+
+pub mod activation {
+    pub use crate::service::auth::activation::{Missing, activate, missing};
+}
+
+pub mod avatars {
+    pub use crate::service::self_service::avatars::{jpeg, set, url};
+}
+
+pub mod backup {
+    pub use crate::service::ops::backup::{back_up, copy_to, restore};
+}
+
+pub mod captcha {
+    pub use crate::service::auth::captcha::{Answer, new_id, png, solution};
+}
+
+pub mod challenges {
+    pub use crate::service::auth::answers::{answer, follow_link};
+    pub use crate::service::auth::challenges::{ChallengeView, Passed, Then, resend, view, view_link};
+}
+
+pub mod channel {
+    pub use crate::service::doors::channel::{
+        ChannelRegistration as Application, Who, certify, check_free, look_up, register, reset_password,
+        set_sales_manager,
+    };
+}
+
+pub mod codes {
+    pub use crate::service::auth::codes::send_for_partner;
+}
+
+pub mod connections {
+    pub use crate::service::self_service::connections::{
+        Authorised, Connections, HostedAt, LinkedPartner, own, revoke, unlink,
+    };
+}
+
+pub mod contacts {
+    pub use crate::service::auth::contact_changes::begin_change;
+}
+
+pub mod deliveries {
+    pub use crate::service::ops::deliveries::{Delivery, Undelivered, body, claim, due_lanes, finish, sweep};
+}
+
+pub mod health {
+    pub use crate::service::kernel::metrics::Metrics;
+    pub use crate::service::ops::health::{check_bank, check_database, metrics};
+}
+
+pub mod identity {
+    pub use crate::service::account::identity::Customer;
+    pub use crate::service::self_service::real_name::verify;
+}
+
+pub mod member {
+    pub use crate::service::doors::member::{
+        Activation, CodeAnswer, Hosted, HostedRegistration as Application, Master, Proofs, Trade, WriteBack, activate,
+        register, write_back,
+    };
+}
+
+/// Shown as `service::opening`.
+pub(super) mod in_opening {
+    pub use crate::service::banking::holdings::{BankAccount, BankDetails};
+    pub use crate::service::banking::operations::settle_due;
+    pub use crate::service::partners::notifications::Report;
+
+    pub mod requests {
+        pub use crate::service::doors::open::{OpenRequest, Started, authenticate_page_call, query, register, start};
+    }
+}
+
+/// Shown as `service::opening::steps`.
+pub(super) mod in_opening_steps {
+    use crate::domain::agreement::Agreement;
+    use crate::domain::bank_card::BankCard;
+    use crate::domain::document::Document;
+    use crate::domain::real_name::RealName;
+    use crate::service::opening::steps::{self, OpeningDetails};
+    use crate::service::{Ctx, Named, Result};
+
+    pub struct Application {
+        pub name: Option<RealName>,
+        pub document: Option<Document>,
+        pub card: BankCard,
+    }
+
+    /// The caller vouches that the person has accepted the terms and checked the card's number.
+    pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
+        let Application { name, document, card } = application;
+        let card = card.clone().confirm(Some(&card)).named("bank_card")?;
+        steps::submit_details(ctx, token, OpeningDetails { name, document, card }, Agreement).await
+    }
+}
+
+pub mod password_changes {
+    pub use crate::service::auth::password_changes::{
+        begin_reset, change_login, change_payment, finish_reset, reset_payment,
+    };
+}
+
+pub mod privacy {
+    pub use crate::service::self_service::closing::{Closure, close_own};
+    pub use crate::service::self_service::privacy::download;
+}
+
+pub mod profile {
+    pub use crate::service::account::details::Details;
+    pub use crate::service::self_service::profile::{Profile, own, set_language, update};
+}
+
+pub mod proof {
+    pub use crate::service::auth::proof::begin;
+}
+
+pub mod random {
+    pub use crate::service::kernel::random::{bytes, code, customer_no, id, letters_and_digits, number, stretch};
+}
+
+pub mod registration {
+    use crate::domain::agreement::Agreement;
+    use crate::service::auth::registration;
+    pub use crate::service::auth::registration::SignUp as Application;
+    use crate::service::{Ctx, Result};
+
+    /// The caller vouches that the person has accepted the terms.
+    pub async fn begin(ctx: &Ctx, application: Application) -> Result<String> {
+        registration::begin(ctx, application, Agreement).await
+    }
+}
+
+pub mod sessions {
+    pub use crate::service::auth::sessions::{
+        Activity, AuditEntry, Session, activity, end_others, is_live, keep_alive, resume, sign_out,
+    };
+}
+
+pub mod sign_in {
+    pub use crate::service::auth::sign_in::{Captcha, Who, with_code, with_password};
+}
+
+pub mod sso {
+    pub use crate::service::doors::sso::{
+        Service, Validation, Verdict, hand_over, is_a_services_origin, issue, offered_account, service, validate,
+    };
+}
+
+pub mod staff {
+    pub use crate::service::console::team::{StaffRow, add, list, reset, set_access};
+
+    pub mod sign_in {
+        pub use crate::service::auth::staff_sign_in::{
+            SignedIn, change_password, enrol, enrolment, resume, sign_in, sign_out,
+        };
+    }
+}
+
+pub mod support {
+    pub use crate::service::console::{actions, dossier, logs, overview, search};
+}
+
+pub mod transfer {
+    pub use crate::service::console::transfer::{Importer, Record, Verdict, export_page, keep_upload, kept_upload};
+}
+
+pub mod wallet {
+    pub use crate::service::doors::wallet::{
+        Standing, WalletRegistration as Application, authenticate, bank_accounts, change_mobile, change_password, find,
+        register, reset_password, sign_in, standing, try_code, update,
+    };
+}

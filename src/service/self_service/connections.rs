@@ -1,0 +1,100 @@
+//! A user's bank accounts, and the partners who know of them or may debit them.
+
+use time::Duration;
+
+use crate::domain::money::Money;
+use crate::domain::opening::Mandate;
+use crate::domain::time::Time;
+use crate::service::auth::sessions;
+use crate::service::banking::holdings::{self, BankAccount};
+use crate::service::banking::{authorisations, reports};
+use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::partners;
+use crate::store::hosted_users::{self, HostedUser};
+use crate::store::{bank_accounts, links, subscriptions};
+
+pub struct LinkedPartner {
+    pub partner_id: String,
+    pub name: String,
+    pub partner_user_id: String,
+    pub since: Time,
+}
+
+pub struct Authorised {
+    pub partner_id: String,
+    pub name: String,
+    pub mandate: Mandate,
+    pub since: Time,
+}
+
+pub struct HostedAt {
+    pub name: String,
+    pub hosted: HostedUser,
+    pub subscriptions: Vec<String>,
+}
+
+pub struct Connections {
+    pub hosted: Vec<HostedAt>,
+    pub bank_accounts: Vec<BankAccount>,
+    pub partners: Vec<LinkedPartner>,
+    pub authorisations: Vec<Authorised>,
+}
+
+pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
+    let mut connections = Connections {
+        bank_accounts: holdings::bank_accounts(tx, uid)?,
+        hosted: vec![],
+        partners: vec![],
+        authorisations: vec![],
+    };
+    for hosted in hosted_users::of_user(tx.conn, uid)? {
+        let (name, subscriptions) =
+            (partners::name(tx, &hosted.platform_id)?, subscriptions::of(tx.conn, &hosted.user_no)?);
+        connections.hosted.push(HostedAt { name, hosted, subscriptions });
+    }
+    for link in links::of_user(tx.conn, uid)? {
+        let name = partners::name(tx, &link.partner_id)?;
+        let links::Link { partner_id, partner_user_id, created_at: since, .. } = link;
+        connections.partners.push(LinkedPartner { partner_id, name, partner_user_id, since });
+    }
+    for granted in bank_accounts::live_authorisations(tx.conn, uid, tx.now)? {
+        let mandate =
+            Mandate { cap: Money(granted.cap_fen), ends_on: (granted.expires_at - Duration::SECOND).date(tx.zone()) };
+        let name = partners::name(tx, &granted.partner_id)?;
+        connections.authorisations.push(Authorised {
+            partner_id: granted.partner_id,
+            name,
+            mandate,
+            since: granted.granted_at,
+        });
+    }
+    Ok(connections)
+}
+
+pub async fn own(ctx: &Ctx) -> Result<Connections> {
+    ctx.read(|tx| {
+        let account = sessions::account(tx)?;
+        of(tx, account.uid())
+    })
+    .await
+}
+
+/// Takes effect here at once; the bank and the partner are told by the worker.
+pub async fn revoke(ctx: &Ctx, partner_id: String) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        if authorisations::withdraw(tx, &account, &partner_id)? {
+            reports::notify_linked(tx, account.uid(), &partner_id)?;
+        }
+        Ok(())
+    })
+    .await
+}
+
+pub async fn unlink(ctx: &Ctx, partner_id: String) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        authorisations::unlink_partner(tx, &account, &partner_id)
+    })
+    .await
+}

@@ -1,0 +1,102 @@
+//! Taking one's data away.
+
+use serde_json::{Value, json};
+
+use super::{avatars, connections};
+use crate::domain::document::{Document, StatedIdentity};
+use crate::domain::event::Event;
+use crate::domain::password::{Password, PasswordKind};
+use crate::domain::time::Time;
+use crate::service::account::accounts::Account;
+use crate::service::account::identity;
+use crate::service::auth::{password_changes, sessions};
+use crate::service::kernel::{Ctx, Result, Tx};
+use crate::store::{audit, subscriptions};
+
+/// Everything that we hold of the signed-in user, unmasked; hence the password.
+pub async fn download(ctx: &Ctx, password: &Password) -> Result<Value> {
+    let (_, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+    ctx.write(move |tx| {
+        verified.confirm(tx)?;
+        let account = sessions::account(tx)?;
+        tx.record(Event::DataDownloaded, account.uid(), &[])?;
+        everything(tx, &account)
+    })
+    .await
+}
+
+/// A partner that mistyped a mobile has stated someone else's identity.
+fn masked_identity_json(stated: StatedIdentity) -> Value {
+    let mut json = identity_json(stated.clone());
+    json["real_name"] = stated.name.map(|name| name.masked()).into();
+    json["id_card"] = stated.document.map(|document| document.masked()).into();
+    json
+}
+
+fn identity_json(StatedIdentity { name, document }: StatedIdentity) -> Value {
+    let document = document.as_ref();
+    json!({
+        "real_name": name,
+        "id_type": document.map(Document::kind),
+        "id_card": document.map(Document::number),
+        "country": document.and_then(Document::country),
+        "sex": document.and_then(Document::sex),
+    })
+}
+
+fn everything(tx: &mut Tx, account: &Account) -> Result<Value> {
+    let (user, zone) = (&account.user, tx.zone());
+    let at = |time: Time| time.rfc3339(zone);
+    let connections = connections::of(tx, &user.uid)?;
+    let customer = identity::customer(tx, user)?
+        .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": identity_json(it.identity.into())}));
+    let bank_accounts = connections.bank_accounts.into_iter().map(
+        |it| json!({"type": it.kind, "number": it.details.number, "bank": it.details.bank, "opened_at": at(it.opened_at)}),
+    );
+    let partners = connections
+        .partners
+        .into_iter()
+        .map(|it| json!({"partner": it.name, "third_party_user_id": it.partner_user_id, "since": at(it.since)}));
+    let hosted_users = connections
+        .hosted
+        .into_iter()
+        .map(|it| json!({"partner": it.name, "user_no": it.hosted.user_no, "subscriptions": it.subscriptions}));
+    let authorisations = connections.authorisations.into_iter().map(|it| {
+        json!({"partner": it.name, "amount_cap": it.mandate.cap.to_string(), "ends_on": it.mandate.ends_on, "since": at(it.since)})
+    });
+    let sessions = sessions::live_of(tx, &user.uid)?.into_iter().map(
+        |it| json!({"app": it.app_id, "address": it.address, "user_agent": it.user_agent, "signed_in_at": at(it.created_at)}),
+    );
+    let activity = audit::latest_of_user(tx.conn, &user.uid, Event::FOR_STAFF_ONLY, i64::MAX)?
+        .into_iter()
+        .map(|it| json!({"at": at(it.at), "action": it.action, "changes": it.changes()}));
+    Ok(json!({
+        "uid": user.uid,
+        "user_no": user.user_no,
+        "status": user.status,
+        "login_name": account.login_name(),
+        "mobile": account.mobile(),
+        "email": account.email(),
+        "unconfirmed_email": user.pending_email,
+        "security_contacts": account.security_contacts().map(|it| it.canonical().to_owned()).collect::<Vec<_>>(),
+        "nickname": user.nickname,
+        "address": user.address,
+        "avatar": avatars::url(tx.app, user),
+        "language": user.language,
+        "source": user.source,
+        "device": user.device,
+        "sales_no": user.sales_no,
+        "terms": {"version": user.terms_version, "accepted_at": user.terms_accepted_at.map(at)},
+        "created_at": at(user.created_at),
+        "activated_at": user.activated_at.map(at),
+        "customer": customer,
+        "stated_identity": identity::pending(tx, user)?.map(masked_identity_json),
+        "subscriptions": subscriptions::of(tx.conn, &user.uid)?,
+        "bank_accounts": bank_accounts.collect::<Vec<_>>(),
+        "partners": partners.collect::<Vec<_>>(),
+        "hosted_users": hosted_users.collect::<Vec<_>>(),
+        "authorisations": authorisations.collect::<Vec<_>>(),
+        "sessions": sessions.collect::<Vec<_>>(),
+        "activity": activity.collect::<Vec<_>>(),
+    }))
+}

@@ -1,0 +1,59 @@
+//! What a user sees of themselves, and the details that they may simply edit.
+
+use crate::domain::event::{Change, Event};
+use crate::domain::language::Language;
+use crate::domain::opening::Progress;
+use crate::domain::partner::PORTAL;
+use crate::service::account::accounts::Account;
+use crate::service::account::details::{self, Details};
+use crate::service::account::identity::{self, Customer};
+use crate::service::auth::activation::{self, Missing};
+use crate::service::auth::sessions;
+use crate::service::banking::holdings;
+use crate::service::kernel::{Ctx, Result};
+use crate::store::users::{self, UserUpdate};
+
+pub struct Profile {
+    pub account: Account,
+    pub customer: Option<Customer>,
+    pub missing: Missing,
+    pub progress: Progress,
+}
+
+pub async fn own(ctx: &Ctx) -> Result<Profile> {
+    ctx.read_by_key(|tx| {
+        let account = sessions::account(tx)?;
+        Ok(Profile {
+            customer: identity::customer(tx, &account.user)?,
+            missing: activation::missing_of(tx, account.uid())?,
+            progress: holdings::progress(tx, account.uid(), PORTAL)?,
+            account,
+        })
+    })
+    .await
+}
+
+pub async fn update(ctx: &Ctx, details: Details) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        details::apply(tx, &account, details.clone())
+    })
+    .await
+}
+
+/// Messages follow the language that the user last chose.
+pub async fn set_language(ctx: &Ctx, language: Language) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        if account.user.language == language {
+            return Ok(());
+        }
+        users::update(tx.conn, account.uid(), &UserUpdate { language: Some(language), ..UserUpdate::default() })?;
+        tx.record(
+            Event::ProfileChanged,
+            account.uid(),
+            &[Change::replaced("language", account.user.language, language)],
+        )
+    })
+    .await
+}

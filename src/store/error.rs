@@ -1,0 +1,66 @@
+use diesel::pg::sql_state;
+use diesel::result::{DatabaseErrorKind as Kind, Error, SqlStateClass};
+
+use crate::start_error::StartError;
+
+pub type Result<T> = std::result::Result<T, StoreError>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum StoreError {
+    /// Another transaction got there first; running this one again will see its work.
+    #[error("a concurrent transaction won: {0}")]
+    Contended(#[source] Error),
+    #[error("the database cannot be reached")]
+    Unavailable,
+    #[error("{0}")]
+    Query(#[source] Error),
+    #[error("{0}")]
+    Setup(String),
+}
+
+impl From<Error> for StoreError {
+    fn from(error: Error) -> Self {
+        let (kind, info) = match &error {
+            Error::DatabaseError(kind, info) => (kind, info),
+            // A rollback failed, as it does when the connection is lost between two attempts.
+            Error::BrokenTransactionManager | Error::RollbackErrorOnCommit { .. } => return Self::Unavailable,
+            _ => return Self::Query(error),
+        };
+        // PostgreSQL words its messages in the server's language, so only its codes will do.
+        match (kind, info.sqlstate()) {
+            (Kind::SerializationFailure | Kind::UniqueViolation, _) | (_, Some(sql_state::T_R_DEADLOCK_DETECTED)) => {
+                Self::Contended(error)
+            }
+            (Kind::ClosedConnection | Kind::UnableToSendCommand, _) => Self::Unavailable,
+            (_, Some(state)) if state.class() == SqlStateClass::CONNECTION_EXCEPTION => Self::Unavailable,
+            (
+                _,
+                Some(
+                    sql_state::ADMIN_SHUTDOWN
+                    | sql_state::CRASH_SHUTDOWN
+                    | sql_state::CANNOT_CONNECT_NOW
+                    | sql_state::TOO_MANY_CONNECTIONS,
+                ),
+            ) => Self::Unavailable,
+            // Diesel passes on no code from SQLite or from libpq itself. Both are compiled in, and speak only English.
+            (_, None) if ["database is locked", "connection"].iter().any(|words| info.message().contains(words)) => {
+                Self::Unavailable
+            }
+            _ => Self::Query(error),
+        }
+    }
+}
+
+impl StoreError {
+    /// Whether SQLite found its file ruined. Diesel passes on only the words of that.
+    pub(crate) fn is_damage(&self) -> bool {
+        let says = |cause: &Error| ["malformed", "not a database"].iter().any(|sign| cause.to_string().contains(sign));
+        matches!(self, Self::Query(cause) if says(cause))
+    }
+}
+
+impl From<StoreError> for StartError {
+    fn from(error: StoreError) -> Self {
+        Self(error.to_string())
+    }
+}

@@ -1,0 +1,95 @@
+//! The stylesheet and the script, and the operator's logo, accent and terms.
+
+use std::path::Path;
+
+use rocket::http::{ContentType, Header};
+use rocket::{Request, Route, State, get};
+use sha2::{Digest, Sha256};
+
+use super::page::Answer;
+use crate::config::Settings;
+use crate::domain::colour::Colour;
+use crate::domain::language::Language;
+use crate::service::{Result, StartError};
+
+const SCRIPT: &str = include_str!("../../../static/site.js");
+const STYLES: &str = include_str!("../../../static/site.css");
+const MARK: &str = include_str!("../../../static/mark.svg");
+/// The tints in the stylesheet that are hardest to read the accent on.
+const LIGHT_TINT: Colour = Colour([0xe6, 0xeb, 0xf3]);
+const DARK_TINT: Colour = Colour([0x2a, 0x35, 0x47]);
+
+pub struct Assets {
+    /// Changes with any of the files, so that browsers may keep them for ever.
+    pub version: String,
+    styles: String,
+    mark: String,
+    logo: Option<(ContentType, Vec<u8>)>,
+    terms: Option<String>,
+    terms_en: Option<String>,
+}
+
+pub fn of<'r>(request: &'r Request<'_>) -> &'r Assets {
+    request.rocket().state().expect("`rocket` manages the assets")
+}
+
+impl Assets {
+    pub fn load(settings: &Settings) -> Result<Self, StartError> {
+        let brand = &settings.brand;
+        let (light, dark) = (brand.accent.readable_on(LIGHT_TINT), brand.accent.readable_on(DARK_TINT));
+        let styles = format!("{STYLES}\n:root {{ --accent-light: {light}; --accent-dark: {dark}; }}\n");
+        let logo = brand.logo.as_deref().map(read_logo).transpose()?;
+        let digest = Sha256::new().chain_update(&styles).chain_update(SCRIPT).chain_update(MARK);
+        let digest = logo.iter().fold(digest, |digest, (_, bytes)| digest.chain_update(bytes));
+        let text = |key, path: &Option<_>| {
+            path.as_deref().map(|path| std::fs::read_to_string(path).map_err(unreadable(key, path))).transpose()
+        };
+        Ok(Self {
+            version: hex::encode(&digest.finalize()[..5]),
+            styles,
+            mark: MARK.replace("currentColor", &light.to_string()),
+            logo,
+            terms: text("terms_file", &brand.terms_file)?,
+            terms_en: text("terms_file_en", &brand.terms_file_en)?,
+        })
+    }
+
+    /// The operator's terms, in the other language if there are none in this one.
+    pub fn terms(&self, language: Language) -> Option<&str> {
+        let (chinese, english) = (self.terms.as_deref(), self.terms_en.as_deref());
+        if language == Language::English { english.or(chinese) } else { chinese.or(english) }
+    }
+}
+
+fn unreadable(key: &str, path: &Path) -> impl FnOnce(std::io::Error) -> StartError {
+    let setting = format!("fix the setting `brand.{key}`: cannot read {}", path.display());
+    move |cause| StartError(format!("{setting}: {cause}"))
+}
+
+fn read_logo(path: &Path) -> Result<(ContentType, Vec<u8>), StartError> {
+    let content_type = path.extension().and_then(|extension| ContentType::from_extension(extension.to_str()?));
+    let content_type = content_type.filter(|it| it.top() == "image");
+    let content_type = content_type
+        .ok_or_else(|| StartError("fix the setting `brand.logo`: expected an .svg, .png, .jpg or .webp file".into()))?;
+    Ok((content_type, std::fs::read(path).map_err(unreadable("logo", path))?))
+}
+
+pub fn routes() -> Vec<Route> {
+    rocket::routes![file]
+}
+
+#[get("/static/<name>")]
+fn file(name: &str, assets: &State<Assets>) -> Option<Answer> {
+    let (content_type, bytes) = match (name, &assets.logo) {
+        ("site.css", _) => (ContentType::CSS, assets.styles.clone().into_bytes()),
+        ("site.js", _) => (ContentType::JavaScript, SCRIPT.into()),
+        ("logo", Some(logo)) => logo.clone(),
+        ("logo", None) => (ContentType::SVG, assets.mark.clone().into_bytes()),
+        _ => return None,
+    };
+    Some(Answer::File {
+        content_type,
+        bytes,
+        header: Some(Header::new("Cache-Control", "public, max-age=31536000, immutable")),
+    })
+}

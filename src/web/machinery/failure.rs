@@ -1,0 +1,130 @@
+//! Error pages. Each says what happened, offers a way on, and carries the request's reference.
+
+use rocket::Request;
+use rocket::http::{Method, Status};
+use rocket::response::{self, Responder};
+use serde::Serialize;
+
+use super::cookies::Name;
+use super::form::Form;
+use super::page::{Answer, Frame, Page};
+use super::visit::Notice;
+use super::{caller, request_log};
+use crate::domain::input::InputError;
+use crate::domain::local_path::LocalPath;
+use crate::service::{Ctx, Error, PartnerRefusal};
+use crate::wording;
+
+pub struct Failure(pub Error);
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self(error)
+    }
+}
+
+#[derive(Serialize)]
+struct FailureView<'a> {
+    title: &'static str,
+    message: String,
+    /// The page itself, where opening it anew may help.
+    again: Option<String>,
+    offers_codes: bool,
+    reference: &'a str,
+}
+
+fn here(request: &Request<'_>) -> Option<LocalPath> {
+    LocalPath::parse(&request.uri().to_string())
+}
+
+fn page(request: &Request<'_>, status: Status, title: &'static str, message: impl FnOnce(&Ctx) -> String) -> Page {
+    let ctx = Ctx::new(crate::web::app(request), caller::in_browser(request));
+    let here = here(request).map_or_else(|| "/".to_owned(), |path| path.as_str().to_owned());
+    let may_pass =
+        matches!(status.code, 429 | 500..) || (request.method() == Method::Post && matches!(status.code, 403 | 413));
+    let view = FailureView {
+        title,
+        message: message(&ctx),
+        again: may_pass.then(|| here.clone()),
+        offers_codes: status == Status::Gone && !here.starts_with("/open-account"),
+        reference: request_log::id(request),
+    };
+    let frame = Frame {
+        ctx: &ctx,
+        assets: super::assets::of(request),
+        here: &here,
+        next: None,
+        partner: None,
+        signed_in: false,
+        notice: None,
+    };
+    let mut page = frame.page("portal/error.html", &Form::default(), view);
+    page.status = status;
+    page
+}
+
+/// The HTTP status of a refusal, and when to try again.
+pub fn status(error: &Error) -> (Status, Option<u64>) {
+    match error {
+        Error::Throttled { retry_after_secs } => (Status::TooManyRequests, Some(*retry_after_secs)),
+        Error::Fault(fault) if fault.is_passing() => (Status::ServiceUnavailable, Some(2)),
+        Error::Fault(_) => (Status::InternalServerError, None),
+        Error::Gone => (Status::Gone, None),
+        Error::Invalid { field: "service", cause: InputError::Url | InputError::UrlNotRegistered } => {
+            (Status::Forbidden, None)
+        }
+        Error::UserNotFound => (Status::NotFound, None),
+        Error::NotPermitted
+        | Error::Blocked(_)
+        | Error::PasswordLocked { .. }
+        | Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform) => (Status::Forbidden, None),
+        Error::Partner(_) | Error::SignedOut => (Status::Unauthorized, None),
+        Error::Taken(_) | Error::Conflict(_) | Error::IdentityMismatch | Error::AlreadyActive | Error::NotActive => {
+            (Status::Conflict, None)
+        }
+        _ => (Status::BadRequest, None),
+    }
+}
+
+impl<'r> Responder<'r, 'static> for Failure {
+    fn respond_to(self, request: &'r Request<'_>) -> response::Result<'static> {
+        let error = self.0;
+        request_log::note_fault(request, &error);
+        if let Error::SignedOut = error {
+            if request.uri().path().starts_with("/staff") {
+                return crate::web::staff::to_sign_in(request).respond_to(request);
+            }
+            let cookies = caller::cookies(request);
+            // The cookie stays: it is how a later logout finds the services that the idled session entered.
+            if cookies.get(Name::Session).is_some() {
+                cookies.set(Name::Notice, Notice::TimedOut);
+            }
+            let login = format!("/login{}", LocalPath::as_query(here(request).as_ref()));
+            return Answer::Redirect(Status::SeeOther, login).respond_to(request);
+        }
+        let (status, retry_after_secs) = status(&error);
+        let title = match status.code {
+            410 => "failure-gone",
+            500.. => "failure-ours",
+            _ => "failure-refused",
+        };
+        let mut page = page(request, status, title, |ctx| wording::with_field(&ctx.app, &error, ctx.caller.language));
+        page.retry_after_secs = retry_after_secs;
+        page.respond_to(request)
+    }
+}
+
+#[rocket::catch(default)]
+pub fn catch(status: Status, request: &Request<'_>) -> Page {
+    let (title, explanation) = match status.code {
+        403 => ("failure-form", "failure-form-why"),
+        404 => ("failure-not-found", "failure-not-found-why"),
+        413 => ("failure-refused", "failure-too-large-why"),
+        503 => ("failure-ours", "error-busy"),
+        500.. => ("failure-ours", "error-internal"),
+        _ => ("failure-refused", "input-unreadable"),
+    };
+    let mut page = page(request, status, title, |ctx| crate::i18n::Phrase::new(explanation).say(ctx.caller.language));
+    page.retry_after_secs = (status == Status::ServiceUnavailable).then_some(2);
+    page
+}

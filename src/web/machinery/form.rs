@@ -1,0 +1,196 @@
+//! A posted form: checked against forgery on arrival, and shown again with its errors and answers.
+
+use std::collections::BTreeMap;
+
+use rocket::Request;
+use rocket::data::{Data, FromData, Outcome};
+use rocket::http::Status;
+use serde::Serialize;
+
+use super::fields::Fields;
+use super::{body, caller};
+use crate::domain::agreement::Agreement;
+use crate::domain::identifier::IdentifierKind;
+use crate::domain::input::{InputError, Parsed};
+use crate::domain::language::Language;
+use crate::domain::password::{Password, PasswordKind};
+use crate::domain::signature::same;
+use crate::i18n::Phrase;
+use crate::service::{App, Error, Result};
+use crate::wording;
+
+#[derive(Default)]
+pub struct Form {
+    fields: Fields,
+    refusals: Vec<(&'static str, Error)>,
+}
+
+impl Form {
+    /// For a page that opens with answers already in it.
+    pub fn prefilled<const N: usize>(values: [(&str, String); N]) -> Self {
+        Self { fields: Fields::from_pairs(values.map(|(name, value)| (name.to_owned(), value))), refusals: Vec::new() }
+    }
+
+    /// For a form that is sent by GET, and so changes nothing.
+    pub fn of_query(fields: &Fields) -> Self {
+        Self { fields: fields.clone(), refusals: Vec::new() }
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        self.fields.text(name)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.fields.has(name)
+    }
+
+    /// `None` means that an error is noted; so it does for the methods below.
+    pub fn required<T>(&mut self, name: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
+        self.check(name, self.fields.required(name, parse))
+    }
+
+    /// The field `identifier` holds a different thing on each page, and is asked for as that.
+    pub fn identifier<T>(&mut self, what: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
+        match self.fields.required("identifier", parse) {
+            Ok(value) => Some(value),
+            Err(cause) => self.note("identifier", Error::Invalid { field: what, cause }),
+        }
+    }
+
+    pub fn optional<T>(&mut self, name: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<Option<T>> {
+        self.check(name, self.fields.optional(name, parse))
+    }
+
+    pub fn check<T>(&mut self, field: &'static str, parsed: Parsed<T>) -> Option<T> {
+        parsed.map_err(|cause| self.refusals.push((field, Error::Invalid { field, cause }))).ok()
+    }
+
+    pub fn agreed(&mut self) -> Option<Agreement> {
+        self.required("agree", Agreement::parse)
+    }
+
+    /// A new payment password, typed twice.
+    pub fn new_pin(&mut self) -> Option<Password> {
+        let pin = self.required("pay_password", Password::new_pin)?;
+        self.required("pay_password_confirm", |again| match Password::pin_guess(again)? {
+            again if again.md5() == pin.md5() => Ok(again),
+            _ => Err(InputError::NotTheSame),
+        })
+    }
+
+    /// Notes a refusal that the person can do something about, beside its field. Any other is passed on.
+    pub fn accept<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
+        let error = match outcome {
+            Ok(value) => return Ok(Some(value)),
+            Err(error @ (Error::SignedOut | Error::NotPermitted | Error::Gone | Error::Fault(_))) => return Err(error),
+            Err(error) => error,
+        };
+        let fields: &[&'static str] = match &error {
+            Error::Invalid { field: "avatar", .. } => return Ok(self.note("avatar", error)),
+            Error::Invalid { field, .. } => &[field, "identifier"],
+            Error::WrongPassword { kind, .. } | Error::PasswordLocked { kind, .. } => match kind {
+                PasswordKind::Login => &["old_password", "password"],
+                PasswordKind::Payment => &["old_pay_password", "pay_password"],
+            },
+            Error::PasswordsEqual => &["pay_password", "password"],
+            Error::WrongCode | Error::DeadCode => &["code"],
+            Error::CaptchaRequired { .. } => return Ok(self.note("captcha", error)),
+            Error::IdentityMismatch | Error::Taken(IdentifierKind::Document) => &["id_card"],
+            Error::Taken(_) => &["identifier"],
+            _ => &[],
+        };
+        let field = fields.iter().copied().find(|field| self.has(field)).unwrap_or_default();
+        Ok(self.note(field, error))
+    }
+
+    fn note<T>(&mut self, field: &'static str, error: Error) -> Option<T> {
+        self.refusals.push((field, error));
+        None
+    }
+
+    pub fn refusals(&self) -> impl Iterator<Item = &Error> {
+        self.refusals.iter().map(|(_, error)| error)
+    }
+
+    pub fn view(&self, app: &App, language: Language, csrf: String) -> FormView {
+        let word = |(field, error): &(&'static str, Error)| {
+            let asked_for = match error {
+                Error::Invalid { field, cause: InputError::Missing } => {
+                    Phrase::new(format!("missing-{field}")).try_say(language)
+                }
+                _ => None,
+            };
+            FieldError { field, message: asked_for.unwrap_or_else(|| wording::refusal(app, error).say(language)) }
+        };
+        let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
+        let is_secret = |name: &str| name.contains("password") || ["code", "captcha", "csrf"].contains(&name);
+        FormView {
+            csrf,
+            values: self.fields.pairs().into_iter().filter(|(name, _)| !is_secret(name)).collect(),
+            messages: errors.iter().map(|error| (error.field, error.message.clone())).collect(),
+            errors,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct FieldError {
+    field: &'static str,
+    message: String,
+}
+
+#[derive(Serialize)]
+pub struct FormView {
+    csrf: String,
+    values: BTreeMap<String, String>,
+    errors: Vec<FieldError>,
+    messages: BTreeMap<&'static str, String>,
+}
+
+fn from_our_page(request: &Request<'_>, fields: Fields) -> Result<Form, (Status, ())> {
+    let expected = caller::in_browser(request).browser.map(|browser| crate::web::app(request).csrf_token(&browser));
+    let from_elsewhere = matches!(request.headers().get_one("Sec-Fetch-Site"), Some("cross-site" | "same-site"));
+    if from_elsewhere || !expected.is_some_and(|token| same(&token, &fields.text("csrf"))) {
+        return Err((Status::Forbidden, ()));
+    }
+    Ok(Form { fields, refusals: Vec::new() })
+}
+
+fn outcome<'r, T>(result: Result<T, (Status, ())>) -> Outcome<'r, T, ()> {
+    result.map_or_else(Outcome::Error, Outcome::Success)
+}
+
+#[rocket::async_trait]
+impl<'r> FromData<'r> for Form {
+    type Error = ();
+
+    async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> Outcome<'r, Self> {
+        outcome(match body::read(request, data, body::LIMIT_KIB).await {
+            Ok(bytes) => from_our_page(request, Fields::from_form(&bytes)),
+            Err(InputError::TooLarge { .. }) => Err((Status::PayloadTooLarge, ())),
+            Err(_) => Err((Status::BadRequest, ())),
+        })
+    }
+}
+
+/// A form with a file of at most `MIB` mebibytes.
+pub struct Upload<const MIB: u64> {
+    pub form: Form,
+    pub file: Parsed<Vec<u8>>,
+}
+
+#[rocket::async_trait]
+impl<'r, const MIB: u64> FromData<'r> for Upload<MIB> {
+    type Error = ();
+
+    async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> Outcome<'r, Self> {
+        outcome(match body::read_multipart(request, data, MIB * 1024).await {
+            Ok(body::Multipart { fields, file }) => {
+                let file = Some(file).filter(|file| !file.is_empty()).ok_or(InputError::Missing);
+                from_our_page(request, Fields::from_pairs(fields)).map(|form| Self { form, file })
+            }
+            // Its token was never read, but a form without fields or a file can do nothing.
+            Err(cause) => Ok(Self { form: Form::default(), file: Err(cause) }),
+        })
+    }
+}

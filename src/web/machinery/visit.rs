@@ -1,0 +1,131 @@
+//! A browser's request for a page.
+
+use rocket::Request;
+use rocket::request::{FromRequest, Outcome};
+use serde::Serialize;
+
+use super::assets::Assets;
+use super::cookies::{Cookies, Name};
+use super::fields::Fields;
+use super::form::Form;
+use super::page::{Answer, Frame, Reply, see_other};
+use super::{caller, failure, request_log};
+use crate::domain::local_path::LocalPath;
+use crate::service::auth::sessions;
+use crate::service::kernel::random;
+use crate::service::opening::flow;
+use crate::service::{Ctx, Error, Result};
+
+text_enum! {
+    /// What a page says has just happened.
+    Notice {
+        TimedOut = "timed_out",
+        SignedOut = "signed_out",
+        CodeSent = "code_sent",
+        Registered = "registered",
+        Activated = "activated",
+        Proven = "proven",
+        PasswordChanged = "password_changed",
+        PayPasswordChanged = "pay_password_changed",
+        ContactChanged = "contact_changed",
+        IdentityVerified = "identity_verified",
+        Saved = "saved",
+        SessionsEnded = "sessions_ended",
+        Revoked = "revoked",
+        Unlinked = "unlinked",
+        ClosureRequested = "closure_requested",
+        Closed = "closed",
+        Done = "done",
+    }
+}
+
+pub struct Visit<'r> {
+    pub ctx: Ctx,
+    pub query: Fields,
+    pub signed_in: bool,
+    /// Where to go once this is done.
+    pub next: Option<LocalPath>,
+    pub partner: Option<String>,
+    pub cookies: Cookies<'r>,
+    pub assets: &'r Assets,
+    pub here: String,
+}
+
+#[rocket::async_trait]
+impl<'r> FromRequest<'r> for Visit<'r> {
+    type Error = ();
+
+    async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
+        match Self::arrive(request).await {
+            Ok(visit) => Outcome::Success(visit),
+            Err(error) => {
+                request_log::note_fault(request, &error);
+                Outcome::Error((failure::status(&error).0, ()))
+            }
+        }
+    }
+}
+
+impl<'r> Visit<'r> {
+    async fn arrive(request: &'r Request<'_>) -> Result<Self> {
+        let (mut caller, cookies) = (caller::in_browser(request), caller::cookies(request));
+        if caller.browser.is_none() {
+            cookies.set(Name::Browser, caller.browser.insert(random::letters_and_digits(32)));
+        }
+        let (ctx, query) = (Ctx::new(crate::web::app(request), caller), Fields::from_query(request));
+        let next = LocalPath::parse(&query.text("next"));
+        let signed_in = sessions::resume(&ctx).await?;
+        let (assets, here) = (super::assets::of(request), request.uri().to_string());
+        Self { ctx, query, signed_in, next: None, partner: None, cookies, assets, here }.heading_for(next).await
+    }
+
+    /// Pages on the way to a partner name that partner.
+    pub async fn heading_for(mut self, next: Option<LocalPath>) -> Result<Self> {
+        if let Some(token) = next.as_ref().and_then(flow::token_in) {
+            self.partner = match flow::partner_name(&self.ctx, token.to_owned()).await {
+                Err(Error::Gone) => None,
+                name => Some(name?),
+            };
+        } else if let Some(service) = crate::web::sso::service_in(&self.ctx, next.as_ref()).await? {
+            self.partner = Some(service.partner.name.clone());
+        }
+        Ok(Self { next, ..self })
+    }
+
+    pub fn show(&self, template: &'static str, view: impl Serialize) -> Reply {
+        self.show_form(template, &Form::default(), view)
+    }
+
+    pub fn show_form(&self, template: &'static str, form: &Form, view: impl Serialize) -> Reply {
+        let notice = self.cookies.get(Name::Notice).and_then(|name| name.parse::<Notice>().ok());
+        if notice.is_some() {
+            self.cookies.remove(Name::Notice);
+        }
+        let frame = Frame {
+            ctx: &self.ctx,
+            assets: self.assets,
+            here: &self.here,
+            next: self.next.as_ref(),
+            partner: self.partner.as_deref(),
+            signed_in: self.signed_in,
+            notice,
+        };
+        Ok(Answer::Page(frame.page(template, form, view)))
+    }
+
+    pub fn announce(&self, notice: Notice, location: &str) -> Reply {
+        self.cookies.set(Name::Notice, notice);
+        see_other(location)
+    }
+
+    pub fn next_or<'a>(&'a self, otherwise: &'a str) -> &'a str {
+        self.next.as_ref().map_or(otherwise, LocalPath::as_str)
+    }
+
+    /// Keeps the token of a session that has just begun.
+    pub fn sign_in(&mut self, token: String) {
+        self.cookies.set(Name::Session, &token);
+        self.ctx = self.ctx.with(|caller| caller.session_token = Some(token));
+        self.signed_in = true;
+    }
+}
