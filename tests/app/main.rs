@@ -15,4 +15,5 @@ mod portal;
 mod reference;
 mod staff;
 mod support;
+mod upgrade;
 mod wallet;

@@ -48,7 +48,7 @@ pub async fn rest_token(site: &Site, username: &str) -> String {
 }
 
 /// The tickets that a service has been told to log out.
-async fn logged_out(service: &Partner<'_>) -> Vec<String> {
+pub async fn logged_out(service: &Partner<'_>) -> Vec<String> {
     service.site.settle().await;
     let index = |body: &str| {
         let fields: Vec<_> = url::form_urlencoded::parse(body.as_bytes()).collect();

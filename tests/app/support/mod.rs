@@ -10,7 +10,7 @@ mod smtp;
 pub use browser::Browser;
 pub use dialects::md5;
 pub use home::{Home, Process, Ran, fresh_postgres};
-pub use partner::{Answer, Partner, merged};
+pub use partner::{Answer, Credentials, Partner, merged};
 pub use peer::{Peer, Script};
 pub use rocket::futures::future::join_all;
 pub use serde_json::{Value, json};

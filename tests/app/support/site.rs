@@ -48,10 +48,14 @@ impl Site {
         Self::inside(Arc::new(Home::new(settings))).await
     }
 
-    /// Its worker runs only when the test calls `settle`.
     pub async fn inside(home: Arc<Home>) -> Self {
+        Self::inside_at(home, datetime!(2030-06-15 10:00 +8).into()).await
+    }
+
+    /// Its worker runs only when the test calls `settle`.
+    pub async fn inside_at(home: Arc<Home>, now: Time) -> Self {
         let figment = config::defaults().merge(Toml::file(home.path("Rocket.toml")).nested());
-        let clock = Arc::new(TestClock(Time::from(datetime!(2030-06-15 10:00 +8)).0.into()));
+        let clock = Arc::new(TestClock(now.0.into()));
         let app = App::open(Settings::read(&figment).unwrap(), clock.clone()).await.unwrap();
         let (tell_port, port) = tokio::sync::oneshot::channel();
         let liftoff =

@@ -1,0 +1,135 @@
+//! A release's folder, and today's app started on its dump.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use kaihu::domain::time::Time;
+
+use crate::support::*;
+
+pub struct Release(PathBuf);
+
+/// A database as the release left it, before today's code has opened it.
+pub struct Dump {
+    pub home: Arc<Home>,
+    notes: Value,
+    peers: HashMap<String, Peer>,
+}
+
+pub struct Upgraded {
+    pub site: Site,
+    /// What `tests/releases/scenes.py` wrote down.
+    pub notes: Value,
+    peers: HashMap<String, Peer>,
+}
+
+#[track_caller]
+pub fn text(value: &Value) -> &str {
+    value.as_str().expect("the release has a note of this")
+}
+
+/// Today's app on each release's dump.
+pub async fn upgraded() -> Vec<Upgraded> {
+    join_all(Release::all().iter().map(async |release| release.load().await.upgrade().await)).await
+}
+
+impl Release {
+    pub fn all() -> Vec<Self> {
+        let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/releases").read_dir().unwrap();
+        let folders = entries.map(|entry| entry.unwrap().path()).filter(|path| path.join("commit").exists());
+        let releases: Vec<_> = folders.map(Self).collect();
+        assert!(!releases.is_empty());
+        releases
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.join(name)).unwrap()
+    }
+
+    pub fn json(&self, name: &str) -> Value {
+        serde_json::from_str(&self.read(&format!("{name}.json"))).unwrap()
+    }
+
+    pub fn entries(&self, name: &str) -> serde_json::Map<String, Value> {
+        let entries = self.json(name).as_object().unwrap().clone();
+        assert!(!entries.is_empty());
+        entries
+    }
+
+    pub async fn load(&self) -> Dump {
+        let postgres = fresh_postgres();
+        let database = if postgres.is_some() { "postgres" } else { "sqlite" };
+        let (notes, mut sql) = (self.json(database), self.read(&format!("{database}.sql")));
+        let mut peers = HashMap::new();
+        for id in notes["partners"].as_object().unwrap().keys() {
+            let peer = Peer::start().await;
+            sql = sql.replace(&format!("http://{id}.test"), &peer.origin);
+            peers.insert(id.clone(), peer);
+        }
+        // Every code in the dump was asked for from this address, within the hour.
+        let settings = format!("master_key = {}\nthrottle.codes_per_address_per_hour = 1000", notes["master_key"]);
+        let home = Home::on(postgres, &settings);
+        std::fs::create_dir(home.path("data")).unwrap();
+        home.execute(&sql).unwrap();
+        Dump { home: Arc::new(home), notes, peers }
+    }
+}
+
+impl Dump {
+    pub async fn upgrade(self) -> Upgraded {
+        let Self { home, notes, peers } = self;
+        Upgraded { site: Site::inside_at(home, Time(notes["dumped_at"].as_i64().unwrap())).await, notes, peers }
+    }
+}
+
+impl Upgraded {
+    #[track_caller]
+    pub fn mobile(&self, role: &str) -> &str {
+        text(&self.notes["people"][role]["mobile"])
+    }
+
+    #[track_caller]
+    pub fn uid(&self, role: &str) -> &str {
+        text(&self.notes["people"][role]["uid"])
+    }
+
+    #[track_caller]
+    pub fn id_card(&self, role: &str) -> &str {
+        text(&self.notes["people"][role]["id_card"])
+    }
+
+    pub fn partner(&self, id: &str) -> Partner<'_> {
+        let noted = |name: &str| text(&self.notes["partners"][id][name]).to_owned();
+        let (secret, webhook_secret, peer) = (noted("secret"), noted("webhook_secret"), self.peers[id].clone());
+        Partner { site: &self.site, credentials: Credentials { id: id.into(), secret, webhook_secret, peer } }
+    }
+
+    /// A browser that was left open, with its page loaded again.
+    pub async fn tab(&self, role: &str) -> Browser<'_> {
+        let (noted, mut browser) = (&self.notes["tabs"][role], self.site.browser());
+        browser.cookies = serde_json::from_value(noted["cookies"].clone()).unwrap();
+        browser.get(text(&noted["url"])).await;
+        browser
+    }
+
+    /// That browser, after entering the code that the release sent.
+    pub async fn answer_code(&self, role: &str) -> Browser<'_> {
+        self.tab(role).await.submit(&[("code", text(&self.notes["tabs"][role]["code"]))]).await.clone()
+    }
+
+    pub async fn sign_in(&self, role: &str) -> Browser<'_> {
+        self.site.sign_in(self.mobile(role), PASSWORD).await
+    }
+
+    /// The user's page in the console.
+    pub async fn dossier(&self, role: &str) -> Browser<'_> {
+        self.tab("support").await.get(&format!("/staff/users/{}", self.uid(role))).await.is("staff-user").clone()
+    }
+
+    /// What the partner `shop` is told when it asks.
+    pub async fn standing(&self, role: &str) -> Value {
+        let query = format!("/openapi/user/query?id_card={}&third_party_user_id={role}", self.id_card(role));
+        self.partner("shop").get(&query).await.json
+    }
+}
