@@ -16,4 +16,5 @@ mod portal;
 mod reference;
 mod staff;
 mod support;
+mod upgrade;
 mod wallet;
