@@ -4,6 +4,7 @@ use crate::domain::input::InputError;
 use crate::domain::language::Language;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::PasswordKind;
+use crate::domain::time::Time;
 use crate::i18n::Phrase;
 use crate::service::{App, Conflict, Error};
 
@@ -33,6 +34,10 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
                 121..=7200 => Phrase::new("error-wait-minutes").with("count", seconds.div_ceil(60)),
                 _ => Phrase::new("error-wait-hours").with("count", seconds.div_ceil(3600)),
             };
+        }
+        Error::Held { until } => return held(app, *until),
+        Error::Conflict(Conflict::ContactInUse) => {
+            return Phrase::new("error-contact-in-use").with("url", app.url("/forgot"));
         }
         Error::UserNotFound => "error-user-not-found",
         Error::NotActive => "error-not-active",
@@ -65,6 +70,10 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Fault(_) => "error-internal",
     };
     Phrase::new(key)
+}
+
+pub(crate) fn held(app: &App, until: Time) -> Phrase {
+    Phrase::new("error-held").with("time", until.to_minute(app.settings.time_zone))
 }
 
 fn wrong_password(kind: PasswordKind, failures: i32) -> Phrase {
@@ -138,6 +147,8 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::UrlNotRegistered => "input-url-not-registered",
         InputError::Amount => "input-amount",
         InputError::Date => "input-date",
+        InputError::NotOnFile => "input-not-on-file",
+        InputError::AnyOne => "input-any-one",
         InputError::EndDate => "input-end-date",
     };
     Phrase::new(key)

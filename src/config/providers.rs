@@ -36,13 +36,16 @@ pub struct Sms {
 impl Sms {
     /// The messages that the chosen vendor has no mainland template for.
     pub fn unmapped(&self) -> Vec<&'static str> {
-        let templates = match self.provider {
-            SmsProvider::Aliyun => self.aliyun.as_ref().map(|vendor| &vendor.templates),
-            SmsProvider::Tencent => self.tencent.as_ref().map(|vendor| &vendor.templates),
+        MessageKind::ALL.iter().filter(|kind| self.lacks(**kind, true)).map(|kind| kind.as_str()).collect()
+    }
+
+    pub(crate) fn lacks(&self, kind: MessageKind, to_mainland: bool) -> bool {
+        let tables = match self.provider {
+            SmsProvider::Aliyun => self.aliyun.as_ref().map(|it| (&it.templates, &it.foreign_templates)),
+            SmsProvider::Tencent => self.tencent.as_ref().map(|it| (&it.templates, &it.foreign_templates)),
             SmsProvider::File | SmsProvider::Twilio | SmsProvider::Http => None,
         };
-        let is_unmapped = |kind: &&MessageKind| templates.is_some_and(|templates| !templates.contains_key(kind));
-        MessageKind::ALL.iter().filter(is_unmapped).map(|kind| kind.as_str()).collect()
+        tables.is_some_and(|(mainland, foreign)| !if to_mainland { mainland } else { foreign }.contains_key(&kind))
     }
 }
 
@@ -102,6 +105,10 @@ fn http_url<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error>
     let url = Url::deserialize(deserializer)?;
     let is_http = matches!(url.scheme(), "http" | "https");
     if is_http { Ok(url) } else { Err(serde::de::Error::custom("expected an http(s) URL")) }
+}
+
+pub(super) fn optional_http_url<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Url>, D::Error> {
+    http_url(deserializer).map(Some)
 }
 
 /// A vendor's path is fixed, and may be part of its signature.

@@ -39,7 +39,17 @@ pub struct Throttle {
     pub codes_per_address_per_hour: u32,
     pub codes_per_partner_per_hour: u32,
     pub failures_per_address_per_hour: u32,
+    /// The size of each of the three SMS budgets that is not given one below.
     pub sms_per_day: u32,
+    pub sms_sign_up_codes_per_day: Option<u32>,
+    pub sms_user_codes_per_day: Option<u32>,
+    pub sms_notices_per_day: Option<u32>,
+    /// Those that are `None` follow from the limits that they share out.
+    pub sms_per_user_per_day: Option<u32>,
+    pub sms_per_partner_per_day: Option<u32>,
+    pub codes_per_contact_per_hour: Option<u32>,
+    pub codes_per_app_address_per_hour: Option<u32>,
+    pub pay_failures_per_partner_per_hour: u32,
 }
 
 impl Default for Throttle {
@@ -51,6 +61,14 @@ impl Default for Throttle {
             codes_per_partner_per_hour: 2000,
             failures_per_address_per_hour: 100,
             sms_per_day: 10_000,
+            sms_sign_up_codes_per_day: None,
+            sms_user_codes_per_day: None,
+            sms_notices_per_day: None,
+            sms_per_user_per_day: None,
+            sms_per_partner_per_day: None,
+            codes_per_contact_per_hour: None,
+            codes_per_app_address_per_hour: None,
+            pay_failures_per_partner_per_hour: 100,
         }
     }
 }
@@ -93,11 +111,24 @@ pub struct Brand {
     pub terms_file: Option<PathBuf>,
     pub terms_file_en: Option<PathBuf>,
     pub terms_version: Id,
+    pub support_phone: Option<Id>,
+    pub support_email: Option<String>,
+    #[serde(deserialize_with = "super::providers::optional_http_url")]
+    pub support_url: Option<url::Url>,
 }
 
 impl Default for Brand {
     fn default() -> Self {
-        Self { logo: None, accent: Colour::NAVY, terms_file: None, terms_file_en: None, terms_version: Id("1".into()) }
+        Self {
+            logo: None,
+            accent: Colour::NAVY,
+            terms_file: None,
+            terms_file_en: None,
+            terms_version: Id("1".into()),
+            support_phone: None,
+            support_email: None,
+            support_url: None,
+        }
     }
 }
 

@@ -39,5 +39,11 @@ text_enum! {
 }
 
 text_enum! {
-    ChallengeState { Waiting = "waiting", Proven = "proven", Done = "done" }
+    ChallengeState {
+        Waiting = "waiting",
+        Proven = "proven",
+        Done = "done",
+        /// What was shown was right, but not enough.
+        NeedsProof = "needs_proof",
+    }
 }

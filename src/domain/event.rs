@@ -55,6 +55,12 @@ text_enum! {
         PartnerAdded = "partner.added",
         PartnerChanged = "partner.changed",
         PartnerSecretsRotated = "partner.secrets_rotated",
+        ContactLost = "user.contact_lost",
+        LinkConfirmed = "user.link_confirmed",
+        BrowsersForgotten = "user.browsers_forgotten",
+        Held = "user.held",
+        HoldLifted = "user.hold_lifted",
+        ContactLossSettled = "user.contact_loss_settled",
     }
 }
 

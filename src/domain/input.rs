@@ -65,6 +65,8 @@ pub enum InputError {
     Amount,
     Date,
     EndDate,
+    NotOnFile,
+    AnyOne,
 }
 
 pub type Parsed<T> = Result<T, InputError>;

@@ -5,7 +5,7 @@ use super::time::Time;
 pub const MAX_FAILURES: i32 = 5;
 /// From this many failures on, a page also asks for a captcha.
 pub const CAPTCHA_FAILURES: i32 = 3;
-const LOCK: Duration = Duration::minutes(30);
+pub(crate) const LOCK: Duration = Duration::minutes(30);
 
 /// Wrong guesses at one password.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -36,6 +36,16 @@ text_enum! {
         ClosureDeclined = "closure_declined",
         ClosureRequested = "closure_requested",
         Closed = "closed",
+        PasswordLocked = "password_locked",
+        PayPasswordLocked = "pay_password_locked",
+        ContactLost = "contact_lost",
+    }
+}
+
+impl MessageKind {
+    /// It came after the first release, so an operator's SMS vendor may have no template for it.
+    pub(crate) fn is_optional(self) -> bool {
+        Self::ALL.iter().skip_while(|kind| **kind != Self::Closed).skip(1).any(|kind| *kind == self)
     }
 }
 

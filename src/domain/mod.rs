@@ -23,6 +23,7 @@ pub mod money;
 pub mod opening;
 pub mod partner;
 pub mod password;
+pub(crate) mod picture;
 pub mod real_name;
 pub mod registered_url;
 mod resident_id;

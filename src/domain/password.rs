@@ -68,7 +68,7 @@ impl Password {
         Self::at_least(6, typed)
     }
 
-    /// A new login password from a page.
+    /// A new login password from a page. It can take 200 ms, so a server runs it off its async threads.
     pub fn new_from_page(typed: &str) -> Parsed<Self> {
         let password = Self::at_least(8, typed)?;
         // The estimate gets slow on long text, and nothing common is that long.

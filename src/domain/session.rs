@@ -2,10 +2,24 @@ use time::Duration;
 
 /// However busy, a browser session ends this long after its sign-in.
 pub const MAX_AGE: Duration = Duration::hours(12);
+/// For each user. A sign-in past it ends the session that was used longest ago.
+pub(crate) const MOST_SESSIONS: usize = 20;
 pub const APP_TOKEN_AGE: Duration = Duration::days(7);
 
 text_enum! {
-    SignInMethod { Password = "password", Code = "code" }
+    /// Something that a person showed.
+    SignInMethod {
+        Password = "password",
+        Code = "code",
+        /// A login password that was set through an API with nothing but a code, and so shows no more than one.
+        PasswordByCode = "password_by_code",
+        PayPassword = "pay_password",
+        IdNumber = "id_number",
+        /// A partner's flow that carried the user's ID number.
+        PartnerFlow = "partner_flow",
+        /// A reset that staff sent.
+        Support = "support",
+    }
 }
 
 /// In each list the first match wins, because browsers also name those that they descend from.

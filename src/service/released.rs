@@ -109,14 +109,40 @@ pub(super) mod in_opening_steps {
 }
 
 pub mod password_changes {
-    pub use crate::service::auth::password_changes::{
-        begin_reset, change_login, change_payment, finish_reset, reset_payment,
-    };
+    use crate::domain::local_path::LocalPath;
+    use crate::domain::password::Password;
+    use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
+    pub use crate::service::auth::password_changes::{begin_reset, change_payment, finish_reset};
+    use crate::service::{Ctx, Result};
+
+    /// It has no way to give a new token, so the caller keeps the one that it has, as an app does.
+    pub async fn change_login(ctx: &Ctx, old: &Password, new: &Password) -> Result<()> {
+        password_changes::change_login(&ctx.with(|caller| caller.browser = None), old, new).await.map(drop)
+    }
+
+    /// It takes no card number, so it refuses a user who has a bank account.
+    pub async fn reset_payment(
+        ctx: &Ctx,
+        login: &Password,
+        id_number: String,
+        new: &Password,
+        next: Option<LocalPath>,
+    ) -> Result<String> {
+        let shown = InsteadOfPayPassword { login_password: login.clone(), id_number, card: String::new() };
+        password_changes::reset_payment(ctx, shown, new, next).await
+    }
 }
 
 pub mod privacy {
+    use crate::domain::password::Password;
     pub use crate::service::self_service::closing::{Closure, close_own};
-    pub use crate::service::self_service::privacy::download;
+    use crate::service::self_service::privacy;
+    use crate::service::{Ctx, Result};
+
+    /// With the ID and card numbers masked.
+    pub async fn download(ctx: &Ctx, password: &Password) -> Result<serde_json::Value> {
+        privacy::download(ctx, password, None).await
+    }
 }
 
 pub mod profile {
@@ -125,7 +151,7 @@ pub mod profile {
 }
 
 pub mod proof {
-    pub use crate::service::auth::proof::begin;
+    pub use crate::service::auth::contact_changes::begin_proof as begin;
 }
 
 pub mod random {
@@ -145,9 +171,14 @@ pub mod registration {
 }
 
 pub mod sessions {
-    pub use crate::service::auth::sessions::{
-        Activity, AuditEntry, Session, activity, end_others, is_live, keep_alive, resume, sign_out,
-    };
+    pub use crate::service::auth::sessions::{AuditEntry, Session, is_live, keep_alive, resume, sign_out};
+    use crate::service::self_service::devices;
+    pub use crate::service::self_service::devices::{Activity, activity};
+    use crate::service::{Ctx, Result};
+
+    pub async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<()> {
+        devices::end_others(ctx, id).await.map(drop)
+    }
 }
 
 pub mod sign_in {
@@ -155,9 +186,15 @@ pub mod sign_in {
 }
 
 pub mod sso {
-    pub use crate::service::doors::sso::{
-        Service, Validation, Verdict, hand_over, is_a_services_origin, issue, offered_account, service, validate,
-    };
+    use crate::service::doors::hand_over;
+    pub use crate::service::doors::hand_over::{is_a_services_origin, offered_account};
+    pub use crate::service::doors::sso::{Service, Validation, Verdict, issue, service, validate};
+    use crate::service::{Ctx, Result};
+
+    /// The caller goes on with the token that it gave.
+    pub async fn hand_over(ctx: &Ctx, token: String) -> Result<()> {
+        ctx.write_unsynced(move |tx| hand_over::claim(tx, &token).map(drop)).await
+    }
 }
 
 pub mod staff {

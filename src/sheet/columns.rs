@@ -20,6 +20,8 @@ text_enum! {
         FundsStopped = "funds_stopped",
         Partner = "partner",
         PartnerUserId = "third_party_user_id",
+        MobileVerified = "mobile_verified",
+        EmailVerified = "email_verified",
         PasswordMd5 = "password_md5",
         PayPasswordMd5 = "pay_password_md5",
         PasswordBcrypt = "password_bcrypt",

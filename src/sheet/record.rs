@@ -6,7 +6,7 @@ use super::columns::Column;
 use super::{cells, dates};
 use crate::domain::document::{Country, Document, DocumentKind, StatedIdentity};
 use crate::domain::email::Email;
-use crate::domain::identifier::LoginName;
+use crate::domain::identifier::{IdentifierKind, LoginName};
 use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::mobile::Mobile;
 use crate::domain::partner;
@@ -43,7 +43,14 @@ impl Cells<'_> {
         let past = |text: &str| {
             Some(dates::parse(text, zone)?).filter(|time| *time <= now + Duration::DAY).ok_or(InputError::DateInFuture)
         };
+        let mut unproven = Vec::new();
+        for (column, kind) in
+            [(Column::MobileVerified, IdentifierKind::Mobile), (Column::EmailVerified, IdentifierKind::Email)]
+        {
+            unproven.extend((self.get(column, flag)? == Some(false)).then_some(kind));
+        }
         let record = Record {
+            unproven,
             uid: self.get(Column::Uid, uid)?,
             user_no: self.get(Column::UserNo, |text| user::parse_user_no(cells::digits(text)))?,
             mobile: self.get(Column::Mobile, |text| Mobile::parse(cells::digits(text)))?,
@@ -134,6 +141,7 @@ fn document_kind(text: &str) -> Parsed<DocumentKind> {
 /// `None` for a column that is never written.
 pub fn cell(record: &Record, column: Column, zone: UtcOffset) -> Option<String> {
     let (document, created_at) = (record.identity.document.as_ref(), record.created_at.map(|time| time.rfc3339(zone)));
+    let verified = |kind| if record.unproven.contains(&kind) { "0" } else { "1" };
     let text = match column {
         Column::Uid => record.uid.as_deref(),
         Column::UserNo => record.user_no.as_deref(),
@@ -151,6 +159,8 @@ pub fn cell(record: &Record, column: Column, zone: UtcOffset) -> Option<String> 
         Column::FundsStopped => record.funds_stopped.then_some("1"),
         Column::Partner => record.partner.as_deref(),
         Column::PartnerUserId => record.partner_user_id.as_deref(),
+        Column::MobileVerified => record.mobile.as_ref().map(|_| verified(IdentifierKind::Mobile)),
+        Column::EmailVerified => record.email.as_ref().map(|_| verified(IdentifierKind::Email)),
         Column::PasswordMd5 | Column::PayPasswordMd5 | Column::PasswordBcrypt => return None,
     };
     Some(cells::neutralised(text.unwrap_or_default()))

@@ -74,3 +74,14 @@ pub fn page(conn: &mut Conn, filter: &AuditFilter, before: i64, limit: i64) -> R
         query.order(audit::id.desc()).limit(limit).load(conn)
     })?)
 }
+
+/// The newest entries of one kind.
+pub(crate) fn of_action(conn: &mut Conn, uid: &str, action: Event, limit: i64) -> Result<Vec<AuditEntry>> {
+    page(
+        conn,
+        &AuditFilter { uid: Some(uid.to_owned()), action: Some(action), ..AuditFilter::default() },
+        i64::MAX,
+        limit,
+    )
+    .map(|entries| entries.into_iter().map(|(_, entry)| entry).collect())
+}

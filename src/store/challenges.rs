@@ -9,12 +9,16 @@ use crate::domain::time::Time;
 #[diesel(table_name = challenges, treat_none_as_default_value = false)]
 pub struct ChallengeRow {
     pub id: String,
+    /// Empty if no code belongs to it.
     pub contact: String,
     pub uid: Option<String>,
     pub browser_hash: Option<String>,
     pub sealed_details: String,
     pub state: ChallengeState,
     pub expires_at: Time,
+    /// It ends with this session.
+    pub session_id: Option<String>,
+    pub sealed_evidence: Option<String>,
 }
 
 pub fn replace(conn: &mut Conn, row: &ChallengeRow) -> Result<()> {
@@ -29,5 +33,16 @@ pub fn find_live(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Challeng
 
 pub fn void_for_user(conn: &mut Conn, uid: &str) -> Result<()> {
     diesel::delete(challenges::table.filter(challenges::uid.eq(uid))).execute(conn)?;
+    Ok(())
+}
+
+/// The id, contact and session of each of the user's.
+pub(crate) fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<(String, String, Option<String>)>> {
+    let own = challenges::table.filter(challenges::uid.eq(uid));
+    Ok(own.select((challenges::id, challenges::contact, challenges::session_id)).load(conn)?)
+}
+
+pub(crate) fn delete(conn: &mut Conn, id: &str) -> Result<()> {
+    diesel::delete(challenges::table.find(id)).execute(conn)?;
     Ok(())
 }

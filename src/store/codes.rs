@@ -79,3 +79,8 @@ pub fn any_live(conn: &mut Conn, uid: &str, contact: &str, now: Time) -> Result<
     let sent = codes::table.filter(codes::uid.eq(uid).and(codes::contact.eq(contact)).and(codes::expires_at.gt(now)));
     Ok(sent.count().get_result::<i64>(conn)? > 0)
 }
+
+pub(crate) fn void(conn: &mut Conn, scope: &str, contact: &str) -> Result<()> {
+    diesel::delete(codes::table.find((scope, contact))).execute(conn)?;
+    Ok(())
+}

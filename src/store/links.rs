@@ -16,6 +16,8 @@ pub struct Link {
     /// Where the partner last asked to be notified.
     pub notify_url: Option<String>,
     pub created_at: Time,
+    /// The account has changed hands, and its owner has not yet said that this link is theirs.
+    pub in_question: bool,
 }
 
 pub fn insert(conn: &mut Conn, link: &Link) -> Result<()> {
@@ -52,5 +54,10 @@ pub fn set_notify_url(conn: &mut Conn, uid: &str, partner_id: &str, url: &str) -
 
 pub fn delete(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<()> {
     diesel::delete(joining(uid, partner_id)).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn set_in_question(conn: &mut Conn, uid: &str, partner_id: &str, is_so: bool) -> Result<()> {
+    diesel::update(joining(uid, partner_id)).set(partner_links::in_question.eq(is_so)).execute(conn)?;
     Ok(())
 }

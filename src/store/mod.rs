@@ -18,6 +18,7 @@ macro_rules! on_backend {
 }
 
 pub mod audit;
+pub(crate) mod authentications;
 pub mod avatars;
 pub mod bank_accounts;
 pub mod bank_operations;
@@ -40,6 +41,7 @@ pub mod lockouts;
 pub mod outbox;
 pub mod partners;
 pub mod passwords;
+pub(crate) mod safeguards;
 pub mod sandbox_bank;
 mod schema;
 pub mod search;

@@ -158,3 +158,17 @@ pub fn backlog(conn: &mut Conn) -> Result<(i64, Option<Time>)> {
     let queued = outbox::table.filter(outbox::state.eq(DeliveryState::Queued));
     Ok(queued.select((diesel::dsl::count_star(), diesel::dsl::min(outbox::created_at))).first(conn)?)
 }
+
+/// Puts a claimed delivery back, as if it had not been tried.
+pub(crate) fn defer(conn: &mut Conn, id: i64, why: &str, until: Time) -> Result<()> {
+    let deferred = (outbox::attempts.eq(0), outbox::last_error.eq(why), outbox::next_attempt_at.eq(until));
+    diesel::update(outbox::table.find(id)).set(deferred).execute(conn)?;
+    Ok(())
+}
+
+/// For a contact that turns out to be someone else's.
+pub(crate) fn drop_queued_to(conn: &mut Conn, uid: &str, recipient: &str) -> Result<()> {
+    let unsent = outbox::uid.eq(uid).and(outbox::recipient.eq(recipient)).and(outbox::sealed_body.is_not_null());
+    diesel::delete(outbox::table.filter(unsent)).execute(conn)?;
+    Ok(())
+}

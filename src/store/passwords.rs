@@ -36,3 +36,15 @@ pub fn delete_all(conn: &mut Conn, owner: &str) -> Result<()> {
     diesel::delete(passwords::table.filter(passwords::owner.eq(owner))).execute(conn)?;
     Ok(())
 }
+
+/// Each kind that is set, and whether nothing but a code stood behind it.
+pub(crate) fn origins(conn: &mut Conn, owner: &str) -> Result<Vec<(PasswordKind, bool)>> {
+    let own = passwords::table.filter(passwords::owner.eq(owner)).select((passwords::kind, passwords::by_code_alone));
+    Ok(on_backend!(conn, |conn| own.load(conn))?)
+}
+
+/// `set` leaves this as it is, so changing such a password does not make it a better one.
+pub(crate) fn mark_by_code_alone(conn: &mut Conn, owner: &str, kind: PasswordKind, is_so: bool) -> Result<()> {
+    diesel::update(passwords::table.find((owner, kind))).set(passwords::by_code_alone.eq(is_so)).execute(conn)?;
+    Ok(())
+}

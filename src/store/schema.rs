@@ -79,6 +79,7 @@ diesel::table! {
         kind -> Text,
         hash -> Text,
         stamp -> Text,
+        by_code_alone -> Bool,
     }
 }
 
@@ -142,6 +143,8 @@ diesel::table! {
         sealed_details -> Text,
         state -> Text,
         expires_at -> BigInt,
+        session_id -> Nullable<Text>,
+        sealed_evidence -> Nullable<Text>,
     }
 }
 
@@ -161,6 +164,7 @@ diesel::table! {
         account_shared -> Bool,
         notify_url -> Nullable<Text>,
         created_at -> BigInt,
+        in_question -> Bool,
     }
 }
 
@@ -328,6 +332,30 @@ diesel::table! {
         id -> Text,
         sealed_file -> Binary,
         expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    safeguards (subject) {
+        subject -> Text,
+        browser_epoch -> BigInt,
+        held_until -> Nullable<BigInt>,
+        contact_lost_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    authentications (session_id, method) {
+        session_id -> Text,
+        method -> Text,
+        at -> BigInt,
+    }
+}
+
+diesel::table! {
+    rest_tokens (session_id) {
+        session_id -> Text,
+        token_hash -> Text,
     }
 }
 

@@ -1,6 +1,6 @@
 use diesel::prelude::*;
 
-use super::schema::sessions;
+use super::schema::{rest_tokens, sessions};
 use super::{Conn, Result};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -56,4 +56,30 @@ pub fn renew(conn: &mut Conn, session: &Session) -> Result<()> {
 pub fn find_live(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Session>> {
     Ok(on_backend!(conn, |conn| sessions::table.find(id).filter(sessions::expires_at.gt(now)).first(conn))
         .optional()?)
+}
+
+pub(crate) fn count_of_user(conn: &mut Conn, uid: &str) -> Result<i64> {
+    Ok(on_backend!(conn, |conn| sessions::table.filter(sessions::uid.eq(uid)).count().get_result(conn))?)
+}
+
+pub(crate) fn set_token(conn: &mut Conn, id: &str, token_hash: &str) -> Result<()> {
+    diesel::update(sessions::table.find(id)).set(sessions::token_hash.eq(token_hash)).execute(conn)?;
+    Ok(())
+}
+
+/// `None` ends the one that there was.
+pub(crate) fn set_rest_token(conn: &mut Conn, id: &str, token_hash: Option<&str>) -> Result<()> {
+    diesel::delete(rest_tokens::table.find(id)).execute(conn)?;
+    if let Some(token_hash) = token_hash {
+        let row = (rest_tokens::session_id.eq(id), rest_tokens::token_hash.eq(token_hash));
+        diesel::insert_into(rest_tokens::table).values(row).execute(conn)?;
+    }
+    Ok(())
+}
+
+/// Live or not.
+pub(crate) fn by_rest_token(conn: &mut Conn, token_hash: &str) -> Result<Option<Session>> {
+    let of_token = rest_tokens::table.filter(rest_tokens::token_hash.eq(token_hash)).select(rest_tokens::session_id);
+    let Some(id) = of_token.first::<String>(conn).optional()? else { return Ok(None) };
+    Ok(sessions::table.find(id).first(conn).optional()?)
 }

@@ -43,3 +43,8 @@ pub fn delete(conn: &mut Conn, ticket_hash: &str) -> Result<()> {
     diesel::delete(tickets::table.find(ticket_hash)).execute(conn)?;
     Ok(())
 }
+
+pub(crate) fn count_validated(conn: &mut Conn, uid: &str) -> Result<i64> {
+    let validated = tickets::table.filter(tickets::uid.eq(uid).and(tickets::sealed_ticket.is_not_null()));
+    Ok(on_backend!(conn, |conn| validated.count().get_result(conn))?)
+}

@@ -145,7 +145,8 @@ async fn a_reset_ends_sessions_and_tells_the_user() {
         .await
         .resp("0017");
     channel.channel("/user/pw/reset/mobile", json!({"mobileNo": MOBILE, "password": "123456"})).await.resp("0000");
-    assert!(site.sign_in("tester", "123456").await.is_signed_in().await);
+    let mut browser = site.sign_in("tester", "123456").await;
+    assert!(browser.is("portal-prove").submit(&[("pay_password", PIN)]).await.is_signed_in().await);
     site.home.execute("UPDATE users SET standing = 'blacklisted'").unwrap();
     reset(&uid, NEW_PASSWORD).await.resp("0024");
 }

@@ -49,6 +49,7 @@ async fn wrong_payment_passwords_meet_a_counter_of_their_own() {
     let site = Site::start().await;
     let (app, platform) = (site.partner("app", "wallet").await, site.partner("cp", "member").await);
     let token = app.wallet_user().await;
+    platform.host(json!({})).await.is(200, "OK");
     let change = merged(
         token,
         json!({"smsCode": app.wallet_code(MOBILE).await, "oldTradePassword": md5("wrong"), "newTradePassword": md5(NEW_PIN)}),

@@ -14,6 +14,7 @@ mod messages;
 mod openapi;
 mod portal;
 mod reference;
+mod sign_in;
 mod staff;
 mod support;
 mod upgrade;

@@ -9,6 +9,8 @@ import { eventually } from "./support/eventually.js";
 import { DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
+const SAMPLE_CUSTOMER = "19900000001";
+
 /** Moves that audit the page they reach. */
 function tourOf(site, tab) {
   const go = (path) => tab.page.goto(new URL(path, site.url).href);
@@ -115,10 +117,38 @@ async function resetAndHandOver({ site, tab, go, visit, send, refuse }) {
   await visit(`/cas/SetCookie.jsp?TGT=${created.headers.get("Location").split("/").pop()}&bakUrl=${site.url}/demo/services/forum`);
 }
 
+/** A new browser that has only a code, at a protected account and then at one that a partner registered. */
+async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
+  const signInByCode = async (identifier) => {
+    await page.context().clearCookies();
+    await go("/login/code");
+    await submit(tab, { identifier });
+    await send({ code: await site.nextCode() });
+  };
+  await signInByCode(SAMPLE_CUSTOMER);
+  await assertOn(tab, "portal-prove");
+  await refuse();
+  await refuse({ pay_password: PIN });
+
+  const register = (mobile) => {
+    const body = new URLSearchParams({ mobile, password: PASSWORD, third_party_user_id: mobile });
+    return fetch(`${site.url}/openapi/user/register`, { method: "POST", body, headers: { Authorization: `Basic ${btoa("demo:demo-secret")}` } });
+  };
+  const [unused, used] = ["19900030001", "19900030002"];
+  for (const mobile of [unused, used]) await register(mobile);
+  await go("/login");
+  await submit(tab, { identifier: used, password: PASSWORD });
+  await signInByCode(used);
+  await press(tab, page.locator("[name=fresh]"));
+  await assertOn(tab, "portal-activate");
+  await signInByCode(unused);
+  await visit("/profile");
+}
+
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {
     const tour = tourOf(await startSite(t, "demo"), await openTab(t, { locale }));
-    for (const leg of [publicPages, hostedOpening, accountPages, linkingAnAccount, resetAndHandOver]) {
+    for (const leg of [publicPages, hostedOpening, accountPages, linkingAnAccount, resetAndHandOver, furtherProof]) {
       await leg(tour);
       assert.equal(await tour.page.getAttribute("html", "lang"), locale);
     }

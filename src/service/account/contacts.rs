@@ -8,7 +8,7 @@ use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
 use crate::service::kernel::{Conflict, Result, Tx};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{codes, identifiers};
+use crate::store::{codes, identifiers, outbox, safeguards};
 
 pub(crate) fn set_pending_email(tx: &mut Tx, account: &Account, email: Option<&Email>) -> Result<()> {
     let before = account.user.pending_email.clone().map(Email::from_stored);
@@ -35,6 +35,7 @@ pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<(
         }
     };
     users::update(tx.conn, account.uid(), &cleared)?;
+    settle_loss(tx, account.uid())?;
     old.iter().try_for_each(|old| codes::void_for_contact(tx.conn, old.canonical()))?;
     let change = Change::new(new.kind().as_str(), old.map(|old| old.masked()), Some(new.masked()));
     tx.record(Event::ContactChanged, account.uid(), &[change])?;
@@ -54,12 +55,33 @@ pub(crate) fn remove_unproven(tx: &mut Tx, account: &Account) -> Result<()> {
     tx.record(Event::ContactChanged, account.uid(), &[Change::removed(contact.kind().as_str(), contact.masked())])
 }
 
-/// `erased` is what went with the proof, for its audit entry.
-pub(crate) fn mark_proven(tx: &mut Tx, account: &Account, contact: &Contact, erased: Vec<Change>) -> Result<()> {
+/// `with` is what else went with the proof, for its audit entry.
+pub(crate) fn mark_proven(tx: &mut Tx, account: &Account, contact: &Contact, with: Vec<Change>) -> Result<()> {
     if account.is_proven(contact) {
         return Ok(());
     }
     identifiers::mark_proven(tx.conn, contact.kind(), contact.canonical())?;
-    let changes = [vec![Change::set(contact.kind().as_str(), contact.masked())], erased].concat();
+    let changes = [vec![Change::set(contact.kind().as_str(), contact.masked())], with].concat();
     tx.record(Event::ContactProven, account.uid(), &changes)
+}
+
+/// Frees a contact for its real holder. The account keeps everything else, and waits for staff.
+pub(crate) fn lose(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+    let (uid, now) = (account.uid(), tx.now);
+    identifiers::delete(tx.conn, uid, contact.kind())?;
+    codes::void_for_contact(tx.conn, contact.canonical())?;
+    outbox::drop_queued_to(tx.conn, uid, contact.canonical())?;
+    safeguards::change(tx.conn, uid, |it| it.contact_lost_at = Some(now))?;
+    tx.record(Event::ContactLost, uid, &[Change::removed(contact.kind().as_str(), contact.masked())])?;
+    let left = accounts::load(tx, uid)?;
+    notices::tell(tx, &left, MessageKind::ContactLost, &[("contact", &contact.masked())])
+}
+
+/// Takes the account off the staff's list of those that lost a contact. True if it was on it.
+pub(crate) fn settle_loss(tx: &mut Tx, uid: &str) -> Result<bool> {
+    let was_waiting = safeguards::of(tx.conn, uid)?.contact_lost_at.is_some();
+    if was_waiting {
+        safeguards::change(tx.conn, uid, |it| it.contact_lost_at = None)?;
+    }
+    Ok(was_waiting)
 }

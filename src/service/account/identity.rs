@@ -29,6 +29,12 @@ pub(crate) fn pending(tx: &Tx, user: &User) -> Result<Option<StatedIdentity>> {
     user.sealed_pending_identity.as_ref().map(|sealed| tx.app.keys.open(&user.uid, sealed)).transpose()
 }
 
+/// The verified document, or else the one that a partner stated.
+pub(crate) fn document_on_file(tx: &mut Tx, user: &User) -> Result<Option<Document>> {
+    let verified = customer(tx, user)?.map(|customer| customer.identity.document);
+    Ok(verified.or(pending(tx, user)?.and_then(|stated| stated.document)))
+}
+
 /// Keeps what a partner says of someone who is not verified. It is not unique and signs no one in.
 pub(crate) fn state(tx: &mut Tx, user: &User, identity: &Identity) -> Result<()> {
     let (before, stated) = (pending(tx, user)?.unwrap_or_default(), identity.clone().into());

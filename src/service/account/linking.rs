@@ -2,6 +2,7 @@
 
 use crate::domain::event::{Change, Event};
 use crate::service::kernel::{Result, Tx};
+use crate::store::hosted_users;
 use crate::store::links::{self, Link};
 
 pub(crate) fn link(
@@ -18,7 +19,23 @@ pub(crate) fn link(
         account_shared: false,
         notify_url,
         created_at: tx.now,
+        in_question: false,
     };
     links::insert(tx.conn, &link)?;
     tx.record(Event::Linked, uid, &[Change::set("partner", partner_id)])
+}
+
+/// Whether the partner has this user as its own: by a link that stands, or as a hosted user.
+pub(crate) fn is_linked(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<bool> {
+    Ok(links::between(tx.conn, uid, partner_id)?.is_some_and(|link| !link.in_question)
+        || hosted_users::of_user(tx.conn, uid)?.iter().any(|hosted| hosted.platform_id == partner_id))
+}
+
+/// The account's new owner says that the link is theirs.
+pub(crate) fn confirm(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
+    if links::between(tx.conn, uid, partner_id)?.is_none_or(|link| !link.in_question) {
+        return Ok(());
+    }
+    links::set_in_question(tx.conn, uid, partner_id, false)?;
+    tx.record(Event::LinkConfirmed, uid, &[Change::set("partner", partner_id)])
 }

@@ -3,6 +3,8 @@
 pub mod accounts;
 pub mod contacts;
 pub mod details;
+pub mod history;
+pub mod holds;
 pub mod identity;
 pub mod linking;
 pub mod notices;

@@ -17,5 +17,5 @@ pub(crate) fn tell_at(
     kind: MessageKind,
     params: &[(&str, &str)],
 ) -> Result<()> {
-    messages::send(tx, contact, Some(account.uid()), &Message::new(kind, account.user.language, params), None)
+    messages::send_notice(tx, contact, account.uid(), &Message::new(kind, account.user.language, params))
 }

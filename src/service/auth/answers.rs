@@ -1,15 +1,18 @@
 //! What happens once the code is right.
 
+use super::admission::{self, Decision};
 use super::challenges::{self, Challenge, Passed, Then};
 use super::codes::{self, Checked};
+use super::evidence::Evidence;
 use super::intent::Intent;
-use super::{contact_changes, password_changes, passwords, proof, registration, sessions};
+use super::proof::{self, FirstProof};
+use super::{contact_changes, password_changes, passwords, registration, sessions};
 use crate::domain::code::{ChallengeState, Code, Purpose};
-use crate::domain::identifier::Contact;
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::contacts;
+use crate::service::account::identity;
+use crate::service::banking::opening_links;
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 
 impl Challenge {
@@ -20,35 +23,35 @@ impl Challenge {
 
     fn pass(mut self, tx: &mut Tx, code: &Checked) -> Result<Passed> {
         code.spend(tx)?;
-        let (session_token, then) = match &self.intent {
+        self.evidence = Evidence::of_code(tx, &code.contact);
+        let (tokens, then) = match &self.intent {
             Intent::Register { password, referrer_uid } => {
-                let account = registration::complete(tx, &self.contact, password, referrer_uid.clone())?;
+                let passwords = std::slice::from_ref(password);
+                let account = registration::complete(tx, &code.contact, passwords, referrer_uid.clone())?;
                 self.uid = Some(account.uid().to_owned());
-                (Some(sessions::start(tx, &account, SignInMethod::Code)?), Then::Done)
+                return self.go_on(tx);
             }
             Intent::SignIn { keeps_passwords } => {
-                let account = self.owner(tx)?;
-                proof::prove(tx, &account, &self.contact, *keeps_passwords)?;
-                let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
-                let then = if has_password { Then::Done } else { Then::Activate };
-                (Some(sessions::start(tx, &account, SignInMethod::Code)?), then)
+                self.evidence.in_creators_flow = *keeps_passwords;
+                return self.with_what_its_flow_shows(tx)?.go_on(tx);
+            }
+            Intent::Reset => return self.with_what_its_flow_shows(tx)?.go_on(tx),
+            Intent::ResetBySupport => {
+                self.evidence = self.evidence.and(tx, SignInMethod::Support);
+                return self.go_on(tx);
             }
             Intent::Prove => {
                 let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &self.contact, true)?;
+                proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
                 (None, Then::Done)
             }
-            Intent::Reset => {
-                password_changes::owner_to_reset(tx, &self)?;
-                self.state = ChallengeState::Proven;
-                self.save(tx)?;
-                return Ok(self.passed(None, Then::ChoosePassword(self.id.clone())));
-            }
-            Intent::SetPayPassword(password) => {
+            Intent::SetPayPassword(password) | Intent::ResetPayPassword(password) => {
                 let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &self.contact, true)?;
-                password_changes::apply_change(tx, password)?;
-                (None, Then::Done)
+                proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
+                if let Intent::ResetPayPassword(_) = self.intent {
+                    password_changes::hold_after_reset(tx, &account)?;
+                }
+                (password_changes::apply_change(tx, password)?, Then::Done)
             }
             Intent::ApproveChange { new } => {
                 let account = self.signed_in_owner(tx)?;
@@ -56,17 +59,41 @@ impl Challenge {
             }
             Intent::BindContact => {
                 let account = accounts::load(tx, present(self.uid.as_deref(), "the user of a new contact")?)?;
-                account.check_standing()?;
-                // The link to a mistyped address must die once the user has corrected it.
-                let is_awaited = account.user.pending_email.as_deref() == Some(self.contact.canonical());
-                if matches!(self.contact, Contact::Email(_)) && !is_awaited {
-                    return Err(Error::Gone);
-                }
-                contacts::replace(tx, &account, &self.contact)?;
+                contact_changes::complete(tx, &account, &code.contact)?;
                 (None, Then::Done)
             }
         };
-        self.finish(tx, session_token, then)
+        self.finish(tx, tokens, then)
+    }
+
+    /// Whoever has a partner's link is signed in there, and the partner knows the ID number.
+    fn with_what_its_flow_shows(mut self, tx: &mut Tx) -> Result<Self> {
+        if let Some((_, holder)) = opening_links::open_flow_at(tx, self.next.as_ref())? {
+            let owner = self.owner(tx)?;
+            if identity::document_on_file(tx, &owner.user)? == Some(holder.document) {
+                self.evidence = self.evidence.and(tx, SignInMethod::PartnerFlow);
+            }
+        }
+        Ok(self)
+    }
+
+    /// Takes a sign-in or a reset as far as its evidence allows.
+    pub(super) fn go_on(mut self, tx: &mut Tx) -> Result<Passed> {
+        let account = self.owner(tx)?;
+        let (state, then) = match admission::decide(tx, &account, &self.evidence)? {
+            Decision::NeedsMore(_) => (ChallengeState::NeedsProof, Then::Prove(self.id.clone())),
+            Decision::Enough(_) if self.intent.purpose() == Purpose::Reset => {
+                (ChallengeState::Proven, Then::ChoosePassword(self.id.clone()))
+            }
+            Decision::Enough(sufficient) => {
+                let tokens = sufficient.sign_in(tx)?;
+                let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
+                return self.finish(tx, Some(tokens), if has_password { Then::Done } else { Then::Activate });
+            }
+        };
+        self.state = state;
+        self.save(tx)?;
+        Ok(self.passed(None, then))
     }
 }
 
@@ -75,18 +102,24 @@ pub async fn answer(ctx: &Ctx, id: &str, code: Code) -> Result<Passed> {
     let code = codes::check(ctx, id.to_owned(), contact, code).await?;
     let id = id.to_owned();
     let passed = ctx.write(move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
-    if passed.purpose == Purpose::SignIn {
-        ctx.app.metrics.count_sign_in(SignInMethod::Code, "succeeded");
+    Ok(counted(ctx, passed))
+}
+
+pub(super) fn counted(ctx: &Ctx, passed: Passed) -> Passed {
+    if passed.purpose == Purpose::SignIn && passed.session_token.is_some() {
+        let method = if passed.from_password { SignInMethod::Password } else { SignInMethod::Code };
+        ctx.app.metrics.count_sign_in(method, "succeeded");
     }
-    Ok(passed)
+    passed
 }
 
 /// The browser that follows the link takes the challenge over.
 pub async fn follow_link(ctx: &Ctx, token: &str) -> Result<Passed> {
     let token = token.to_owned();
     ctx.write(move |tx| {
-        let (challenge, code) = challenges::of_link(tx, &token)?;
-        Challenge { browser_hash: challenges::browser_hash(tx), ..challenge }.pass(tx, &code)
+        let (mut challenge, code) = challenges::of_link(tx, &token)?;
+        challenge.browser_hash = challenges::browser_hash(tx);
+        challenge.pass(tx, &code)
     })
     .await
 }

@@ -2,6 +2,7 @@
 //! of the id is both its digits and the seed of its picture, so reloading the picture teaches nothing.
 
 use std::io::Cursor;
+use std::sync::Arc;
 
 use image::{GrayImage, ImageFormat, Luma};
 use rand::rngs::StdRng;
@@ -106,4 +107,10 @@ fn draw(picture: &mut GrayImage, stroke: &[Point], radius: f32) {
             }
         }
     }
+}
+
+/// `png`, off the async threads.
+pub(crate) async fn picture(ctx: &Ctx, id: String) -> Result<Vec<u8>> {
+    let app = Arc::clone(&ctx.app);
+    ctx.app.form_checks.run(move |()| png(&app, &id)).await?
 }

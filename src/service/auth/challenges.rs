@@ -1,16 +1,18 @@
-//! A challenge is something that a person in a browser wants done, waiting for the code that allows it.
+//! A challenge is something that a person wants done, waiting for the code or the further proof that allows it.
 
 use time::Duration;
 
 use super::codes::{self, Checked};
+use super::evidence::Evidence;
 use super::intent::Intent;
+use super::sessions::{self, Tokens};
 use crate::domain::code::{ChallengeState, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::{Message, MessageKind};
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::notices;
-use crate::service::kernel::{Ctx, Error, Result, Tx, present, throttle};
+use crate::service::kernel::sms_budgets::Budget;
+use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 use crate::store::challenges::{self, ChallengeRow};
 
 /// Outlives its code, so that "send again" still works after a break.
@@ -18,8 +20,12 @@ const WAITING_LIFETIME: Duration = Duration::HOUR;
 
 pub(crate) struct Challenge {
     pub(super) id: String,
-    pub contact: Contact,
+    /// Where its code went. A sign-in that began with a password has none.
+    pub contact: Option<Contact>,
     pub uid: Option<String>,
+    /// It ends with this session.
+    session_id: Option<String>,
+    pub(super) evidence: Evidence,
     pub(super) browser_hash: Option<String>,
     pub(super) intent: Intent,
     pub(super) next: Option<LocalPath>,
@@ -42,6 +48,35 @@ pub(super) fn browser_hash(tx: &Tx) -> Option<String> {
     tx.caller.browser.as_ref().map(|browser| tx.app.keys.hash(&["browser", browser]))
 }
 
+/// The same wish from the same browser is the same challenge, so Back and a double click are harmless.
+fn id_for(tx: &Tx, uid: Option<&str>, purpose: Purpose, subject: &str) -> Result<String> {
+    let browser_hash = browser_hash(tx);
+    let asker = present(browser_hash.as_deref().or(uid), "a challenge's browser or user")?;
+    Ok(tx.app.keys.hash(&["challenge", asker, purpose.as_str(), subject]))
+}
+
+/// By purpose, never by whether the contact has an account: a refusal must not tell that.
+fn budget(purpose: Purpose) -> Budget {
+    if purpose == Purpose::Register { Budget::SignUpCodes } else { Budget::UserCodes }
+}
+
+fn cooldown_left_secs(tx: &mut Tx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
+    codes::asker(tx, uid)?.cooldown(tx, contact).wait_secs(tx)
+}
+
+fn was_just_sent(tx: &mut Tx, id: &str, contact: &Contact, uid: Option<&str>) -> Result<bool> {
+    Ok(cooldown_left_secs(tx, contact, uid)? > 0 && codes::is_live(tx, id, contact)?)
+}
+
+/// Refuses what `begin` would, before a password is estimated or hashed for it.
+pub(crate) fn check_may_begin(tx: &mut Tx, contact: &Contact, uid: Option<&str>, purpose: Purpose) -> Result<()> {
+    let id = id_for(tx, uid, purpose, contact.canonical())?;
+    if !was_just_sent(tx, &id, contact, uid)? {
+        codes::check_allowed(tx, contact, uid, budget(purpose))?;
+    }
+    Ok(())
+}
+
 /// Sends the code and gives the challenge's id.
 pub(crate) fn begin(
     tx: &mut Tx,
@@ -50,17 +85,18 @@ pub(crate) fn begin(
     intent: Intent,
     next: Option<LocalPath>,
 ) -> Result<String> {
-    let browser_hash = browser_hash(tx);
-    let asker = present(browser_hash.as_deref().or(uid), "a challenge's browser or user")?;
-    // The same wish from the same browser is the same challenge, so Back and a double click are harmless.
-    let id = tx.app.keys.hash(&["challenge", asker, intent.purpose().as_str(), contact.canonical()]);
-    let uid = uid.map(str::to_owned);
-    let challenge =
-        Challenge { id, contact: contact.clone(), uid, browser_hash, intent, next, state: ChallengeState::Waiting };
-    let just_sent = throttle::cooldown_left_secs(tx, contact)? > 0 && codes::is_live(tx, &challenge.id, contact)?;
-    if !just_sent {
+    let challenge = Challenge::new(tx, Some(contact), uid, intent, next)?;
+    if !was_just_sent(tx, &challenge.id, contact, uid)? {
         challenge.send_code(tx)?;
     }
+    challenge.save(tx)?;
+    Ok(challenge.id)
+}
+
+/// For a sign-in that has had no code, and needs more than `evidence`. Gives the challenge's id.
+pub(crate) fn ask_for_more(tx: &mut Tx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<String> {
+    let challenge = Challenge::new(tx, None, Some(uid), Intent::SignIn { keeps_passwords: false }, next)?;
+    let challenge = Challenge { evidence, state: ChallengeState::NeedsProof, ..challenge };
     challenge.save(tx)?;
     Ok(challenge.id)
 }
@@ -77,11 +113,43 @@ pub(crate) fn begin_for_owner(
 }
 
 impl Challenge {
+    fn new(
+        tx: &mut Tx,
+        contact: Option<&Contact>,
+        uid: Option<&str>,
+        intent: Intent,
+        next: Option<LocalPath>,
+    ) -> Result<Self> {
+        let subject = present(contact.map(Contact::canonical).or(uid), "a challenge's contact or user")?;
+        Ok(Self {
+            id: id_for(tx, uid, intent.purpose(), subject)?,
+            contact: contact.cloned(),
+            uid: uid.map(str::to_owned),
+            session_id: if intent.belongs_to_session() { Some(sessions::signed_in(tx)?.0.id) } else { None },
+            evidence: Evidence::default(),
+            browser_hash: browser_hash(tx),
+            intent,
+            next,
+            state: ChallengeState::Waiting,
+        })
+    }
+
     fn load(tx: &mut Tx, id: &str) -> Result<Self> {
         let row = challenges::find_live(tx.conn, id, tx.now)?.ok_or(Error::Gone)?;
         let (intent, next) = tx.app.keys.open(&row.id, &row.sealed_details)?;
-        let contact = Contact::from_stored(row.contact);
-        Ok(Self { id: row.id, contact, uid: row.uid, browser_hash: row.browser_hash, intent, next, state: row.state })
+        let contact = Some(row.contact).filter(|stored| !stored.is_empty()).map(Contact::from_stored);
+        let evidence = match (&row.sealed_evidence, &contact, row.state) {
+            (Some(sealed), ..) => tx.app.keys.open(&row.id, sealed)?,
+            // The first release kept none.
+            (None, Some(contact), ChallengeState::Proven) => Evidence::of_code(tx, contact),
+            (None, ..) => Evidence::default(),
+        };
+        let ChallengeRow { id, uid, session_id, browser_hash, state, .. } = row;
+        Ok(Self { id, contact, uid, session_id, evidence, browser_hash, intent, next, state })
+    }
+
+    pub fn contact(&self) -> Result<&Contact> {
+        self.contact.as_ref().ok_or(Error::Gone)
     }
 
     pub(super) fn of_this_browser(tx: &mut Tx, id: &str) -> Result<Self> {
@@ -95,15 +163,16 @@ impl Challenge {
         Ok(challenge)
     }
 
-    /// A reset whose code was right, and that waits for its new password.
-    pub fn proven(tx: &mut Tx, id: &str) -> Result<Self> {
-        Some(Self::of_this_browser(tx, id)?).filter(|it| it.state == ChallengeState::Proven).ok_or(Error::Gone)
+    pub fn in_state(tx: &mut Tx, id: &str, state: ChallengeState) -> Result<Self> {
+        Some(Self::of_this_browser(tx, id)?).filter(|it| it.state == state).ok_or(Error::Gone)
     }
 
     pub(super) fn save(&self, tx: &mut Tx) -> Result<()> {
         let row = ChallengeRow {
             id: self.id.clone(),
-            contact: self.contact.canonical().to_owned(),
+            contact: self.contact.as_ref().map_or("", Contact::canonical).to_owned(),
+            session_id: self.session_id.clone(),
+            sealed_evidence: Some(tx.app.keys.seal(&self.id, &self.evidence)?),
             uid: self.uid.clone(),
             browser_hash: self.browser_hash.clone(),
             sealed_details: tx.app.keys.seal(&self.id, &(&self.intent, &self.next))?,
@@ -116,50 +185,62 @@ impl Challenge {
     /// Where there is nothing to prove, a code is made and never sent: the page, the limits and the
     /// wrong guesses must not tell a stranger whether a contact has an account.
     fn send_code(&self, tx: &mut Tx) -> Result<()> {
-        let owner = accounts::find(tx, &self.contact.clone().into())?;
-        let issued = codes::issue(tx, &self.id, &self.contact, self.uid.as_deref())?;
+        let contact = self.contact()?;
+        let owner = accounts::find(tx, &contact.clone().into())?;
+        let issued = codes::issue(tx, &self.id, contact, self.uid.as_deref(), budget(self.intent.purpose()))?;
         match (self.intent.claims_contact(), owner) {
-            (true, Some(owner)) => notices::tell_at(tx, &owner, &self.contact, MessageKind::AlreadyRegistered, &[]),
+            (true, Some(owner)) => {
+                let message = Message::new(MessageKind::AlreadyRegistered, owner.user.language, &[]);
+                issued.send_instead(tx, Some(owner.uid()), &message)
+            }
             (false, None) => Ok(()),
             (_, owner) => {
                 let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
                 let path = format!("/confirm/{}", issued.link_token);
                 let link = self.intent.has_link().then(|| tx.app.url(&path));
-                // A reset that staff began has no page waiting for a code.
-                let by_link_alone = matches!(self.intent, Intent::Reset) && self.browser_hash.is_none();
-                let kind = if by_link_alone { MessageKind::ResetLink } else { self.intent.message() };
-                issued.send(tx, Message { link, ..Message::new(kind, language, &[]) })
+                issued.send(tx, Message { link, ..Message::new(self.intent.message(), language, &[]) })
             }
         }
     }
 
     /// The user whom it was begun for, if the contact is still theirs.
     pub fn owner(&self, tx: &mut Tx) -> Result<Account> {
-        let owner = accounts::find(tx, &self.contact.clone().into())?;
+        let owner = match &self.contact {
+            Some(contact) => accounts::find(tx, &contact.clone().into())?,
+            None => self.uid.as_ref().map(|uid| accounts::load(tx, uid)).transpose()?,
+        };
         let owner = owner.filter(|owner| Some(owner.uid()) == self.uid.as_deref()).ok_or(Error::DeadCode)?;
         owner.check_standing()?;
         Ok(owner)
     }
 
-    pub fn finish(mut self, tx: &mut Tx, session_token: Option<String>, then: Then) -> Result<Passed> {
+    pub fn finish(mut self, tx: &mut Tx, tokens: Option<Tokens>, then: Then) -> Result<Passed> {
         self.state = ChallengeState::Done;
         self.save(tx)?;
-        Ok(self.passed(session_token, then))
+        Ok(self.passed(tokens, then))
     }
 
-    pub fn passed(&self, session_token: Option<String>, then: Then) -> Passed {
-        Passed { purpose: self.intent.purpose(), session_token, then, next: self.next.clone() }
+    pub fn passed(&self, tokens: Option<Tokens>, then: Then) -> Passed {
+        Passed {
+            purpose: self.intent.purpose(),
+            known_browser: tokens.as_ref().and_then(|tokens| tokens.known_browser.clone()),
+            session_token: tokens.map(|tokens| tokens.session),
+            from_password: self.evidence.began_with_password(),
+            then,
+            next: self.next.clone(),
+        }
     }
 
     fn view(self, tx: &mut Tx) -> Result<ChallengeView> {
         let joins = self.uid.as_ref().filter(|_| matches!(self.intent, Intent::BindContact));
+        let contact = self.contact()?.clone();
         Ok(ChallengeView {
             joins: joins.map(|uid| accounts::load(tx, uid).map(|account| account.masked_name())).transpose()?,
             purpose: self.intent.purpose(),
             state: self.state,
-            has_link: self.intent.has_link() && matches!(self.contact, Contact::Email(_)),
-            resend_in_secs: throttle::cooldown_left_secs(tx, &self.contact)?,
-            contact: self.contact,
+            has_link: self.intent.has_link() && matches!(contact, Contact::Email(_)),
+            resend_in_secs: cooldown_left_secs(tx, &contact, self.uid.as_deref())?,
+            contact,
             next: self.next,
         })
     }
@@ -199,6 +280,9 @@ pub struct Passed {
     pub session_token: Option<String>,
     pub then: Then,
     pub next: Option<LocalPath>,
+    /// The new value of the cookie that makes this browser a known one.
+    pub known_browser: Option<String>,
+    pub from_password: bool,
 }
 
 pub enum Then {
@@ -209,4 +293,6 @@ pub enum Then {
     ChoosePassword(String),
     /// Signed in, but without a login password.
     Activate,
+    /// The challenge with this id needs a further proof.
+    Prove(String),
 }

@@ -1,5 +1,6 @@
 //! Six-digit codes, and the links that go with them by email.
 
+use super::sessions;
 use crate::domain::code::{Code, LIFETIME};
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
@@ -7,7 +8,10 @@ use crate::domain::message::{Message, MessageKind};
 use crate::domain::partner::Api;
 use crate::domain::signature::same;
 use crate::service::account::accounts;
-use crate::service::kernel::{Caller, Ctx, Error, Named, Result, Tx, messages, present, random, throttle};
+use crate::service::kernel::code_limits::Asker;
+use crate::service::kernel::sms_budgets::Budget;
+use crate::service::kernel::throttle::{self, Allowance};
+use crate::service::kernel::{Actor, Caller, Ctx, Error, Named, Result, Tx, messages, present, random};
 use crate::store::codes::{self, CodeRow};
 
 /// A code that exists, but that no one has been told yet.
@@ -17,14 +21,43 @@ pub(crate) struct Issued {
     code: String,
     contact: Contact,
     uid: Option<String>,
+    /// Counted only if something is sent.
+    sms: Vec<Allowance>,
+}
+
+/// `uid` is the user whom the code is for.
+pub(super) fn asker<'a>(tx: &mut Tx, uid: Option<&'a str>) -> Result<Asker<'a>> {
+    Ok(match (&tx.caller.actor, uid) {
+        (Actor::Staff { .. } | Actor::Operator, _) => Asker::Staff,
+        (Actor::Visitor, Some(uid)) if sessions::known_browser(tx, uid)?.is_some() => Asker::Owner(uid),
+        _ => Asker::Anyone,
+    })
+}
+
+/// Refuses a code that may not be sent now. Gives what its request counts against, and what its SMS does.
+pub(super) fn check_allowed(
+    tx: &mut Tx,
+    contact: &Contact,
+    uid: Option<&str>,
+    budget: Budget,
+) -> Result<[Vec<Allowance>; 2]> {
+    let asker = asker(tx, uid)?;
+    let sms = match contact {
+        Contact::Mobile(mobile) if !messages::is_served(tx, mobile) => {
+            return Err(InputError::MobileCountry).named("mobile");
+        }
+        Contact::Mobile(_) => budget.for_code(tx, asker),
+        Contact::Email(_) => Vec::new(),
+    };
+    let requests = asker.allowances(tx, contact);
+    sms.iter().chain(&requests).try_for_each(|allowance| allowance.check(tx))?;
+    Ok([requests, sms])
 }
 
 /// Replaces any code of this scope and contact.
-pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&str>) -> Result<Issued> {
-    if matches!(contact, Contact::Mobile(mobile) if !messages::is_served(tx, mobile)) {
-        return Err(InputError::MobileCountry).named("mobile");
-    }
-    throttle::take_code(tx, contact)?;
+pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&str>, budget: Budget) -> Result<Issued> {
+    let [requests, sms] = check_allowed(tx, contact, uid, budget)?;
+    requests.iter().try_for_each(|allowance| allowance.count(tx))?;
     let (id, code, link_token) = (random::id(), random::code(), random::letters_and_digits(32));
     let row = CodeRow {
         scope: scope.to_owned(),
@@ -37,7 +70,7 @@ pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&st
         expires_at: tx.now + LIFETIME,
     };
     codes::replace(tx.conn, &row)?;
-    Ok(Issued { id: row.id, link_token, code, contact: contact.clone(), uid: row.uid })
+    Ok(Issued { id: row.id, link_token, code, contact: contact.clone(), uid: row.uid, sms })
 }
 
 impl Issued {
@@ -48,7 +81,13 @@ impl Issued {
             }
             _ => message.params.insert("code".into(), self.code.clone()),
         };
-        messages::send(tx, &self.contact, self.uid.as_deref(), &message, Some(tx.now + LIFETIME))
+        self.send_instead(tx, self.uid.as_deref(), &message)
+    }
+
+    /// Sends a message in the code's place, on the same budget.
+    pub fn send_instead(&self, tx: &mut Tx, uid: Option<&str>, message: &Message) -> Result<()> {
+        self.sms.iter().try_for_each(|allowance| allowance.count(tx))?;
+        messages::send_code(tx, &self.contact, uid, message, tx.now + LIFETIME)
     }
 }
 
@@ -100,7 +139,8 @@ pub async fn send_for_partner(ctx: &Ctx, api: Api, contact: Contact) -> Result<S
     let scope = partner_scope(&ctx.caller, api)?;
     ctx.write(move |tx| {
         let owner = accounts::find(tx, &contact.clone().into())?;
-        let issued = issue(tx, &scope, &contact, owner.as_ref().map(|owner| owner.uid()))?;
+        let budget = if owner.is_some() { Budget::UserCodes } else { Budget::SignUpCodes };
+        let issued = issue(tx, &scope, &contact, owner.as_ref().map(|owner| owner.uid()), budget)?;
         let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
         issued.send(tx, Message::new(MessageKind::VerifyCode, language, &[]))?;
         Ok(issued.id)

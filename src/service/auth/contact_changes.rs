@@ -7,7 +7,7 @@ use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::Account;
-use crate::service::account::contacts;
+use crate::service::account::{contacts, holds};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
 use crate::store::codes;
 
@@ -18,6 +18,9 @@ pub async fn begin_change(ctx: &Ctx, password: &Password, new: Contact, next: Op
         verified.confirm(tx)?;
         let account = sessions::account(tx)?;
         check_may_add(&account, &new)?;
+        if let Contact::Mobile(_) = new {
+            holds::check(tx, account.uid())?;
+        }
         // A first email takes over from nothing, since codes keep going to the mobile.
         let first_email = matches!(new, Contact::Email(_)) && account.email().is_none();
         match account.code_contact().filter(|_| !first_email) {
@@ -53,6 +56,20 @@ pub(crate) fn ask_new(tx: &mut Tx, account: &Account, new: &Contact, next: Optio
     challenges::begin(tx, new, Some(account.uid()), Intent::BindContact, next)
 }
 
+/// The new contact has answered its code.
+pub(crate) fn complete(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
+    account.check_standing()?;
+    match new {
+        // The link to a mistyped address must die once the user has corrected it.
+        Contact::Email(email) if account.user.pending_email.as_deref() != Some(email.as_str()) => {
+            return Err(Error::Gone);
+        }
+        Contact::Email(_) => {}
+        Contact::Mobile(_) => holds::check(tx, account.uid())?,
+    }
+    contacts::replace(tx, account, new)
+}
+
 /// Apps send the waiting email back with every other change. That must neither void its link nor fail the change.
 pub(crate) fn ask_again(tx: &mut Tx, account: &Account, waiting: &Contact) -> Result<()> {
     if codes::any_live(tx.conn, account.uid(), waiting.canonical(), tx.now)? {
@@ -62,4 +79,14 @@ pub(crate) fn ask_again(tx: &mut Tx, account: &Account, waiting: &Contact) -> Re
         Ok(_) | Err(Error::Throttled { .. }) => Ok(()),
         Err(error) => Err(error),
     }
+}
+
+/// Sends a code to the signed-in user's unproven contact, and gives the challenge's id.
+pub async fn begin_proof(ctx: &Ctx, next: Option<LocalPath>) -> Result<String> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        let contact = account.unproven_contact().ok_or(Error::Gone)?;
+        challenges::begin(tx, &contact, Some(account.uid()), Intent::Prove, next.clone())
+    })
+    .await
 }

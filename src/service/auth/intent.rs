@@ -5,7 +5,7 @@ use crate::domain::code::Purpose;
 use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
 
-/// What a right code will do.
+/// What will be done once the person has shown enough. It is stored by these names.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Intent {
     Register { password: Prepared, referrer_uid: Option<String> },
@@ -15,6 +15,8 @@ pub(crate) enum Intent {
     SetPayPassword(Prepared),
     ApproveChange { new: Contact },
     BindContact,
+    ResetPayPassword(Prepared),
+    ResetBySupport,
 }
 
 impl Intent {
@@ -23,8 +25,8 @@ impl Intent {
             Self::Register { .. } => Purpose::Register,
             Self::SignIn { .. } => Purpose::SignIn,
             Self::Prove => Purpose::Prove,
-            Self::Reset => Purpose::Reset,
-            Self::SetPayPassword(_) => Purpose::PayPassword,
+            Self::Reset | Self::ResetBySupport => Purpose::Reset,
+            Self::SetPayPassword(_) | Self::ResetPayPassword(_) => Purpose::PayPassword,
             Self::ApproveChange { .. } => Purpose::ApproveChange,
             Self::BindContact => Purpose::BindContact,
         }
@@ -35,7 +37,9 @@ impl Intent {
             Self::Register { .. } => MessageKind::RegisterCode,
             Self::SignIn { .. } => MessageKind::SignInCode,
             Self::Reset => MessageKind::ResetCode,
-            Self::SetPayPassword(_) => MessageKind::PayPasswordCode,
+            // No page is waiting for a code.
+            Self::ResetBySupport => MessageKind::ResetLink,
+            Self::SetPayPassword(_) | Self::ResetPayPassword(_) => MessageKind::PayPasswordCode,
             Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
             Self::Prove | Self::BindContact => MessageKind::VerifyCode,
         }
@@ -43,7 +47,12 @@ impl Intent {
 
     /// The others would let one click approve what someone else began in another browser.
     pub(crate) fn has_link(&self) -> bool {
-        matches!(self, Self::Register { .. } | Self::Reset | Self::BindContact)
+        matches!(self, Self::Register { .. } | Self::Reset | Self::ResetBySupport | Self::BindContact)
+    }
+
+    /// Whether it is the wish of someone who is signed in.
+    pub(crate) fn belongs_to_session(&self) -> bool {
+        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset)
     }
 
     /// Whether the contact must be no one's yet.

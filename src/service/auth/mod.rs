@@ -1,12 +1,21 @@
 //! Who is this? Sign-in, sessions, passwords, codes and recovery.
+//!
+//! A door collects `evidence` and hands it to `admission`, which answers enough, needs more, or refused.
 
 pub mod activation;
+pub mod admission;
 pub mod answers;
 pub mod captcha;
 pub mod challenges;
 pub mod codes;
 pub mod contact_changes;
+pub mod credentials;
+pub mod evidence;
+pub mod further_proof;
+pub mod guess_counters;
 pub mod intent;
+pub mod known_browsers;
+pub mod on_file;
 pub mod password_changes;
 pub mod passwords;
 pub mod proof;

@@ -1,27 +1,23 @@
-//! Checking and storing passwords, and the one lockout counter behind every door.
+//! Checking and storing passwords.
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::event::{Change, Event};
-use crate::domain::lockout::Lockout;
+use super::guess_counters::Counter;
+use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
 use crate::service::banking::operations;
-use crate::service::kernel::{Ctx, Error, Result, Tx, random, throttle};
+use crate::service::kernel::throttle::{self, Allowance};
+use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
+use crate::store::lockouts;
 use crate::store::passwords::{self, StoredPassword};
-use crate::store::{hosted_users, lockouts};
 
 /// Marks an encrypted hash from an older system.
 const OLD: &str = "old:";
 
-/// Keeps staff apart from users among passwords and lockouts.
-pub(super) const STAFF_PREFIX: &str = "staff:";
-
 /// A password about to be guessed at.
 pub(crate) struct Target {
-    /// A uid, or something stable for a name that no one has, which must behave the same.
-    subject: String,
-    kind: PasswordKind,
+    counter: Counter,
     stored: Option<StoredPassword>,
     pub failures: i32,
 }
@@ -29,16 +25,9 @@ pub(crate) struct Target {
 /// Refuses before any hashing, if it can.
 pub(crate) fn target(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Target> {
     throttle::check_failures(tx)?;
-    let failures = unlocked_count(tx, subject, kind)?.map_or(0, |count| count.failures);
-    Ok(Target { subject: subject.to_owned(), kind, stored: passwords::find(tx.conn, subject, kind)?, failures })
-}
-
-fn unlocked_count(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Option<Lockout>> {
-    let count = lockouts::current(tx.conn, subject, kind, tx.now)?;
-    match count.and_then(Lockout::locked_until) {
-        Some(until) => Err(Error::PasswordLocked { kind, until }),
-        None => Ok(count),
-    }
+    let counter = Counter::of_caller(tx, subject, kind)?;
+    let failures = counter.check(tx)?.map_or(0, |count| count.failures);
+    Ok(Target { counter, stored: passwords::find(tx.conn, subject, kind)?, failures })
 }
 
 pub(crate) async fn check(ctx: &Ctx, uid: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
@@ -54,10 +43,10 @@ impl Target {
         self,
         ctx: &Ctx,
         password: &Password,
-        then: fn(&mut Tx, Verified) -> Result<T>,
+        then: impl Fn(&mut Tx, Verified) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let Self { subject, kind, stored, .. } = self;
-        let hasher = &ctx.app.hasher;
+        let Self { counter, stored, .. } = self;
+        let (hasher, kind) = (&ctx.app.hasher, counter.kind);
         let has_password = stored.is_some();
         let matched = match stored {
             Some(stored) => matches(ctx, password, &stored).await?.then_some(stored),
@@ -65,16 +54,14 @@ impl Target {
             None => hasher.hash(password).await.map(|_| None)?,
         };
         let Some(stored) = matched else {
-            let failures = ctx.write_unsynced(move |tx| count_failure(tx, &subject, kind, has_password)).await?;
+            let failures = ctx.write_unsynced(move |tx| counter.count_failure(tx, has_password)).await?;
             return Err(Error::WrongPassword { kind, failures });
         };
         let rehashed = if hasher.is_current(&stored.hash) { None } else { Some(hasher.hash(password).await?) };
-        let verified = Verified { owner: subject, kind, stamp: stored.stamp };
+        let verified = Verified { owner: counter.owner.clone(), kind, stamp: stored.stamp };
         ctx.write_unsynced(move |tx| {
             verified.confirm(tx)?;
-            if unlocked_count(tx, &verified.owner, kind)?.is_some() {
-                lockouts::clear(tx.conn, &verified.owner, kind)?;
-            }
+            counter.count_success(tx)?;
             if let Some(hash) = rehashed.clone() {
                 passwords::set(
                     tx.conn,
@@ -98,24 +85,11 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
         // Or an imported name would be answered faster than one that no one has.
         ctx.app.hasher.hash(password).await?;
     }
-    ctx.app.hasher.run(move |_| old.matches(&guess)).await
+    ctx.app.hasher.workers.run(move |_| old.matches(&guess)).await
 }
 
 pub(crate) fn imported(tx: &Tx, old: &OldHash) -> Result<StoredPassword> {
     Ok(StoredPassword { hash: format!("{OLD}{}", tx.app.keys.seal(OLD, old)?), stamp: random::letters_and_digits(12) })
-}
-
-fn count_failure(tx: &mut Tx, subject: &str, kind: PasswordKind, has_password: bool) -> Result<i32> {
-    let count = Lockout::after_failure(unlocked_count(tx, subject, kind)?, tx.now, tx.zone());
-    lockouts::save(tx.conn, subject, kind, count)?;
-    throttle::count_failure(tx)?;
-    if has_password && count.locked_until().is_some() {
-        match subject.strip_prefix(STAFF_PREFIX) {
-            Some(name) => tx.record_about(Event::PasswordLocked, None, &[Change::set("staff", name)])?,
-            None => tx.record(Event::PasswordLocked, subject, &[Change::set("password", kind)])?,
-        }
-    }
-    Ok(count.failures)
 }
 
 /// Proof that a password was given rightly.
@@ -163,9 +137,18 @@ pub(crate) struct Prepared {
 }
 
 impl Prepared {
+    pub fn check_differs(&self) -> Result<()> {
+        if self.is_equal_to_it { Err(Error::PasswordsEqual) } else { Ok(()) }
+    }
+
     pub fn pass_on_to_bank(&self, tx: &mut Tx, account: &Account) -> Result<()> {
         self.md5_for_bank.clone().map_or(Ok(()), |md5| operations::pass_on_pay_password(tx, account, md5))
     }
+}
+
+/// Judges a login password that was chosen on a page.
+pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password> {
+    ctx.app.form_checks.run(move |()| Password::new_from_page(&typed)).await?.named("password")
 }
 
 /// For an owner who has no password of the other kind.
@@ -181,13 +164,22 @@ pub(crate) async fn prepare_first(ctx: &Ctx, kind: PasswordKind, password: &Pass
 }
 
 /// For a caller who has shown who they are, and may hear at once that the two passwords are equal.
+/// That answer tests a guess at the payment password, so each is counted first, at the rate of the lockout.
 pub(crate) async fn prepare(ctx: &Ctx, owner: &str, kind: PasswordKind, password: &Password) -> Result<Prepared> {
+    if kind == PasswordKind::Login && has(ctx, owner, PasswordKind::Payment).await? {
+        let whose = format!("{owner} {}", ctx.caller.actor);
+        ctx.write_unsynced(move |tx| {
+            let comparisons = Allowance::new(tx, "pay comparisons", &whose, MAX_FAILURES.unsigned_abs(), LOCK);
+            comparisons.check(tx).and_then(|()| comparisons.count(tx))
+        })
+        .await?;
+    }
     let prepared = prepare_silently(ctx, owner, kind, password).await?;
-    if prepared.is_equal_to_it { Err(Error::PasswordsEqual) } else { Ok(prepared) }
+    prepared.check_differs().map(|()| prepared)
 }
 
-/// Leaves that refusal to `store`, after every other check. Any earlier, one code would allow many guesses
-/// at the other password.
+/// For a change that spends a code. It leaves that refusal to `store`, after the code is spent: any earlier, one code
+/// would allow many guesses at the other password.
 pub(crate) async fn prepare_silently(
     ctx: &Ctx,
     owner: &str,
@@ -214,14 +206,14 @@ pub(crate) fn store(tx: &mut Tx, owner: &str, prepared: &[Prepared]) -> Result<(
         match stamp(tx, owner, password.kind.other())? {
             // The other password changed meanwhile, so the two may now be equal.
             other @ Some(_) if other != password.compared_with => return Err(Error::Gone),
-            Some(_) if password.is_equal_to_it => return Err(Error::PasswordsEqual),
-            _ => {}
+            Some(_) => password.check_differs()?,
+            None => {}
         }
     }
     for password in prepared {
         let stored = StoredPassword { hash: password.hash.clone(), stamp: random::letters_and_digits(12) };
         passwords::set(tx.conn, owner, password.kind, &stored)?;
-        lockouts::clear(tx.conn, owner, password.kind)?;
+        lockouts::clear_all(tx.conn, owner, password.kind)?;
     }
     Ok(())
 }
@@ -241,12 +233,4 @@ pub(crate) fn inherit(tx: &mut Tx, heir: &str, from: &str, kind: PasswordKind) -
         Some(stored) if !is_set(tx, heir, kind)? => Ok(passwords::set(tx.conn, heir, kind, &stored)?),
         _ => Ok(()),
     }
-}
-
-/// The user's, and those of their hosted users.
-pub(crate) fn erase(tx: &mut Tx, uid: &str) -> Result<()> {
-    for hosted in hosted_users::of_user(tx.conn, uid)? {
-        passwords::delete_all(tx.conn, &hosted.user_no)?;
-    }
-    Ok(passwords::delete_all(tx.conn, uid)?)
 }

@@ -1,41 +1,57 @@
 //! Contacts that a partner gave without a code. Whoever gave one may not be its owner, and may have mistyped it.
 
-use super::intent::Intent;
-use super::{challenges, passwords, sessions};
+use super::credentials;
 use crate::domain::event::Change;
 use crate::domain::identifier::Contact;
-use crate::domain::local_path::LocalPath;
 use crate::service::account::accounts::Account;
-use crate::service::account::{contacts, identity};
-use crate::service::kernel::{Conflict, Ctx, Error, Result, Tx};
+use crate::service::account::{contacts, history, identity};
+use crate::service::banking::reports;
+use crate::service::kernel::{Conflict, Result, Tx};
+use crate::store::links;
 use crate::store::users::{self, UserUpdate};
 
-pub(crate) fn check_trusts_code_to(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
-    if account.trusts_code_to(contact) || is_signed_in(tx, account)? {
-        Ok(())
-    } else {
-        Err(Conflict::AnotherIsProven.into())
-    }
+/// Who proves a contact for the first time.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum FirstProof {
+    /// Someone who is signed in to the account, or is in its creator's flow.
+    FromInside,
+    /// Someone from outside who has shown that the account is theirs.
+    BySamePerson,
+    /// Someone from outside, before anyone has used the account. They keep it, and nothing that its creator set.
+    ByNewOwner,
 }
 
-fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
-    Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
-}
-
-/// Unless the one who proves it is known to be the same person, what was set up before stops working.
-pub(crate) fn prove(tx: &mut Tx, account: &Account, contact: &Contact, same_person: bool) -> Result<()> {
-    if account.is_proven(contact) || account.login_contact(contact.kind()).as_ref() != Some(contact) {
+pub(crate) fn prove(tx: &mut Tx, account: &Account, contact: &Contact, how: FirstProof) -> Result<()> {
+    if !is_unproven_login(account, contact) {
         return Ok(());
     }
-    let mut changes = Vec::new();
-    if !same_person && !is_signed_in(tx, account)? {
-        check_trusts_code_to(tx, account, contact)?;
-        sessions::revoke_access(tx, account, None)?;
-        passwords::erase(tx, account.uid())?;
+    let mut changes = Vec::from_iter((how != FirstProof::FromInside).then(|| Change::set(history::FROM_OUTSIDE, true)));
+    if how == FirstProof::ByNewOwner {
+        credentials::erase_all(tx, account)?;
         changes.push(Change::removed("password", "***"));
         changes.extend(erase_what_the_creator_said(tx, account)?);
+        for link in links::of_user(tx.conn, account.uid())? {
+            links::set_in_question(tx.conn, account.uid(), &link.partner_id, true)?;
+        }
     }
     contacts::mark_proven(tx, account, contact, changes)
+}
+
+fn is_unproven_login(account: &Account, contact: &Contact) -> bool {
+    !account.is_proven(contact) && account.login_contact(contact.kind()).as_ref() == Some(contact)
+}
+
+/// For a door that has a code and no page to ask for more on. It never passes on an account that someone uses.
+pub(crate) fn prove_by_code_alone(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+    if !is_unproven_login(account, contact) {
+        Ok(())
+    } else if account.has_proven_contact() {
+        Err(Conflict::AnotherIsProven.into())
+    } else if history::is_in_use(tx, account)? {
+        Err(Conflict::ContactInUse.into())
+    } else {
+        prove(tx, account, contact, FirstProof::ByNewOwner)
+    }
 }
 
 /// No bank has seen the identity, since an opening needs a proven contact.
@@ -44,19 +60,14 @@ fn erase_what_the_creator_said(tx: &mut Tx, account: &Account) -> Result<Vec<Cha
     let mut changes: Vec<_> = others.map(|contact| Change::removed("security_contact", contact.masked())).collect();
     let cleared = UserUpdate { security_mobile: Some(None), security_email: Some(None), ..UserUpdate::default() };
     users::update(tx.conn, account.uid(), &cleared)?;
-    let verified = identity::customer(tx, &account.user)?.map(|customer| customer.identity.document);
-    let document = verified.or(identity::pending(tx, &account.user)?.and_then(|stated| stated.document));
+    let document = identity::document_on_file(tx, &account.user)?;
     changes.extend(document.map(|document| Change::removed("document", document.masked())));
     identity::erase(tx, &account.user)?;
     Ok(changes)
 }
 
-/// Sends a code to the signed-in user's unproven contact, and gives the challenge's id.
-pub async fn begin(ctx: &Ctx, next: Option<LocalPath>) -> Result<String> {
-    ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
-        let contact = account.unproven_contact().ok_or(Error::Gone)?;
-        challenges::begin(tx, &contact, Some(account.uid()), Intent::Prove, next.clone())
-    })
-    .await
+/// Takes the contact from an account that is not its holder's, and tells that account's partners.
+pub(crate) fn release(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+    contacts::lose(tx, account, contact)?;
+    reports::notify_all_linked(tx, account.uid())
 }

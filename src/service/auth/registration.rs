@@ -4,6 +4,7 @@ use super::challenges;
 use super::intent::Intent;
 use super::passwords::{self, Prepared};
 use crate::domain::agreement::Agreement;
+use crate::domain::code::Purpose;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
@@ -47,10 +48,16 @@ pub struct SignUp {
     pub next: Option<LocalPath>,
 }
 
+/// Refuses a registration that could get no code. It costs less than judging a password, and so comes first.
+pub(crate) async fn check_may_begin(ctx: &Ctx, contact: Contact) -> Result<()> {
+    ctx.read(move |tx| challenges::check_may_begin(tx, &contact, None, Purpose::Register)).await
+}
+
 /// Gives the challenge's id. The account exists only once its code is answered.
 pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<String> {
     let SignUp { contact, password, referrer, next } = sign_up;
     password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
+    check_may_begin(ctx, contact.clone()).await?;
     let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
     ctx.write(move |tx| {
         let referrer_uid = match referrer.as_deref().map(user::parse_user_no) {
@@ -71,7 +78,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<St
 pub(crate) fn complete(
     tx: &mut Tx,
     contact: &Contact,
-    password: &Prepared,
+    passwords: &[Prepared],
     referrer_uid: Option<String>,
 ) -> Result<Account> {
     let user = User {
@@ -81,7 +88,7 @@ pub(crate) fn complete(
         terms_accepted_at: Some(tx.now),
         ..numbering::blank_user(tx, PORTAL)?
     };
-    let account = create(tx, user, &[(contact.clone().into(), true)], std::slice::from_ref(password))?;
+    let account = create(tx, user, &[(contact.clone().into(), true)], passwords)?;
     notices::tell(tx, &account, MessageKind::Registered, &[])?;
     Ok(account)
 }

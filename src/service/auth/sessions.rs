@@ -2,36 +2,81 @@
 
 use time::Duration;
 
+use super::known_browsers::{self, KnownBrowser};
 use super::single_logout;
-use crate::domain::event::{Change, Event};
-use crate::domain::session::{APP_TOKEN_AGE, MAX_AGE, SignInMethod};
+use crate::domain::event::Event;
+use crate::domain::session::{MAX_AGE, MOST_SESSIONS, SignInMethod};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Ctx, Error, Result, Tx, random};
+use crate::service::account::contacts;
+use crate::service::kernel::{Caller, Ctx, Error, Result, Tx, random};
 pub use crate::store::audit::AuditEntry;
 pub use crate::store::sessions::Session;
-use crate::store::{audit, challenges, codes, sessions};
+use crate::store::{Conn, authentications, challenges, codes, sessions};
 
 /// Writing down every use would make each page a write.
 const TOUCH_EVERY: Duration = Duration::seconds(5);
 
-/// The caller's session, if it is live.
+/// What a browser or an app keeps of a sign-in.
+pub(crate) struct Tokens {
+    pub session: String,
+    pub known_browser: Option<String>,
+}
+
+/// A new token, and its hash.
+pub(super) fn new_token(tx: &Tx) -> (String, String) {
+    let token = format!("TGT-{}", random::letters_and_digits(40));
+    let hash = token_hash(tx, &token);
+    (token, hash)
+}
+
+fn token_hash(tx: &Tx, token: &str) -> String {
+    tx.app.keys.hash(&["session", token])
+}
+
+/// The caller's session, if it is live. One that a code alone stands behind is no good on our own pages.
 pub(crate) fn current(tx: &mut Tx) -> Result<Option<Session>> {
-    tx.caller.session_token.as_ref().map_or(Ok(None), |token| of_token(tx, token))
+    let is_in_browser = tx.caller.browser.is_some();
+    let is_good =
+        |it: &Session| it.expires_at > tx.now && !(is_in_browser && it.method == SignInMethod::PasswordByCode);
+    let Some(token) = &tx.caller.session_token else { return Ok(None) };
+    Ok(live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), !is_in_browser)?.filter(is_good))
 }
 
-pub(crate) fn of_token(tx: &mut Tx, token: &str) -> Result<Option<Session>> {
-    Ok(live_or_idled(tx, token)?.filter(|session| session.expires_at > tx.now))
+/// The live session that a partner holds this token for.
+pub(crate) fn of_rest_token(tx: &mut Tx, token: &str) -> Result<Option<Session>> {
+    Ok(live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), true)?.filter(|session| session.expires_at > tx.now))
 }
 
-fn live_or_idled(tx: &mut Tx, token: &str) -> Result<Option<Session>> {
-    let session = sessions::by_token(tx.conn, &tx.app.keys.hash(&["session", token]))?;
-    Ok(session.filter(|session| session.app_id == tx.caller.app_id))
+fn live_or_idled(conn: &mut Conn, caller: &Caller, hash: &str, or_rest_token: bool) -> Result<Option<Session>> {
+    let session = match sessions::by_token(conn, hash)? {
+        None if or_rest_token => sessions::by_rest_token(conn, hash)?,
+        found => found,
+    };
+    Ok(session.filter(|session| session.app_id == caller.app_id))
+}
+
+/// The caller's browser, if it has signed in to this account before or is signed in to it now.
+pub(crate) fn known_browser(tx: &mut Tx, uid: &str) -> Result<Option<KnownBrowser>> {
+    match known_browsers::recognise(tx, uid)? {
+        None if tx.caller.browser.is_some() => {
+            Ok(current(tx)?.filter(|it| it.uid == uid).map(|it| KnownBrowser { id: it.id, since: it.created_at }))
+        }
+        known => Ok(known),
+    }
+}
+
+/// Gives the caller's browser a new token for this session, so that no copy of the old one works there.
+pub(crate) fn move_to_new_token(tx: &mut Tx, session: &Session, browser: Option<&KnownBrowser>) -> Result<Tokens> {
+    let (token, hash) = new_token(tx);
+    sessions::set_token(tx.conn, &session.id, &hash)?;
+    Ok(Tokens { session: token, known_browser: known_browsers::remember(tx, &session.uid, browser)? })
 }
 
 /// The caller's session even if it has idled out, which it does while they work inside a service.
 pub(crate) fn latest(tx: &mut Tx) -> Result<Option<Session>> {
-    tx.caller.session_token.as_ref().map_or(Ok(None), |token| live_or_idled(tx, token))
+    let Some(token) = &tx.caller.session_token else { return Ok(None) };
+    live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), tx.caller.browser.is_none())
 }
 
 pub(crate) fn signed_in(tx: &mut Tx) -> Result<(Session, Account)> {
@@ -45,7 +90,7 @@ pub(crate) fn account(tx: &mut Tx) -> Result<Account> {
     signed_in(tx).map(|(_, account)| account)
 }
 
-fn idle_expiry(tx: &Tx, signed_in_at: Time) -> Time {
+pub(super) fn idle_expiry(tx: &Tx, signed_in_at: Time) -> Time {
     (tx.now + Duration::seconds(tx.app.settings.session.idle_secs.into())).min(signed_in_at + MAX_AGE)
 }
 
@@ -80,34 +125,6 @@ pub async fn keep_alive(ctx: &Ctx, timeout: Duration) -> Result<()> {
     .await
 }
 
-/// Signs the caller in, and gives the new token. The one that they came with stops working.
-pub(crate) fn start(tx: &mut Tx, account: &Account, method: SignInMethod) -> Result<String> {
-    account.check_standing()?;
-    let token = format!("TGT-{}", random::letters_and_digits(40));
-    let app_id = tx.caller.app_id.clone();
-    let session = Session {
-        id: random::id(),
-        token_hash: tx.app.keys.hash(&["session", &token]),
-        uid: account.uid().to_owned(),
-        method,
-        address: tx.caller.address.map(|address| address.to_string()),
-        user_agent: tx.caller.user_agent.clone(),
-        created_at: tx.now,
-        last_used_at: tx.now,
-        expires_at: if app_id.is_some() { tx.now + APP_TOKEN_AGE } else { idle_expiry(tx, tx.now) },
-        app_id,
-    };
-    match latest(tx)? {
-        Some(old) if old.uid == session.uid => sessions::renew(tx.conn, &Session { id: old.id, ..session })?,
-        old => {
-            old.iter().try_for_each(|old| end(tx, old))?;
-            sessions::insert(tx.conn, &session)?;
-        }
-    }
-    tx.record(Event::SignedIn, account.uid(), &[Change::set("method", method)])?;
-    Ok(token)
-}
-
 pub(crate) fn end(tx: &mut Tx, session: &Session) -> Result<()> {
     end_where(tx, &session.uid, |id| id == session.id).map(drop)
 }
@@ -115,18 +132,47 @@ pub(crate) fn end(tx: &mut Tx, session: &Session) -> Result<()> {
 /// Ends the user's sessions whose ids `ends` holds for, here and at every service that they entered.
 pub(crate) fn end_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<usize> {
     single_logout::log_out(tx, uid, &ends)?;
+    void_what_they_began(tx, uid, &ends)?;
     let mut ending = sessions::of_user(tx.conn, uid)?;
     ending.retain(|session| ends(&session.id));
     ending.iter().try_for_each(|session| sessions::delete(tx.conn, &session.id))?;
     Ok(ending.iter().filter(|session| session.expires_at > tx.now).count())
 }
 
-/// Ends every session but `keep`, and voids every code and link that is still out.
-pub(crate) fn revoke_access(tx: &mut Tx, account: &Account, keep: Option<&Session>) -> Result<()> {
-    end_where(tx, account.uid(), |id| keep.is_none_or(|kept| kept.id != id))?;
-    codes::void_for_user(tx.conn, account.uid())?;
-    account.login_contacts().try_for_each(|contact| codes::void_for_contact(tx.conn, contact.canonical()))?;
-    Ok(challenges::void_for_user(tx.conn, account.uid())?)
+fn void_what_they_began(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
+    let mut awaited = Vec::new();
+    for (id, contact, session_id) in challenges::of_user(tx.conn, uid)? {
+        if session_id.is_some_and(|session| ends(&session)) {
+            codes::void(tx.conn, &id, &contact)?;
+            challenges::delete(tx.conn, &id)?;
+        } else {
+            awaited.push(contact);
+        }
+    }
+    // Apps send the waiting email back with other changes, which would get a thief's address a new link.
+    let account = accounts::load(tx, uid)?;
+    match &account.user.pending_email {
+        Some(email) if !awaited.contains(email) => contacts::set_pending_email(tx, &account, None),
+        _ => Ok(()),
+    }
+}
+
+/// Makes room for one more session.
+pub(super) fn end_least_used(tx: &mut Tx, uid: &str) -> Result<()> {
+    if sessions::count_of_user(tx.conn, uid)? < MOST_SESSIONS as i64 {
+        return Ok(());
+    }
+    let mut all = sessions::of_user(tx.conn, uid)?;
+    // An app's token is not touched when it is used, so those that have run out go first.
+    all.sort_by_key(|session| session.expires_at <= tx.now);
+    let spare: Vec<_> = all.into_iter().skip(MOST_SESSIONS - 1).map(|session| session.id).collect();
+    end_where(tx, uid, |id| spare.iter().any(|it| it == id)).map(drop)
+}
+
+/// What was shown in a session, and when. One from before these were recorded has what began it.
+pub(crate) fn authentications(tx: &mut Tx, session: &Session) -> Result<Vec<(SignInMethod, Time)>> {
+    let recorded = authentications::of_session(tx.conn, &session.id)?;
+    Ok(if recorded.is_empty() { vec![(session.method, session.created_at)] } else { recorded })
 }
 
 /// True if there was a live session to end. The services of one that has idled out are told too.
@@ -140,36 +186,8 @@ pub async fn sign_out(ctx: &Ctx) -> Result<bool> {
     .await
 }
 
-/// Ends one of the caller's other sessions, or with no id all of them.
-pub async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<()> {
-    ctx.write(move |tx| {
-        let (own, account) = signed_in(tx)?;
-        let ends = |other: &str| other != own.id && id.as_ref().is_none_or(|id| id == other);
-        match end_where(tx, account.uid(), ends)? {
-            0 => Ok(()),
-            count => tx.record(Event::SessionsEnded, account.uid(), &[Change::removed("sessions", count)]),
-        }
-    })
-    .await
-}
-
 pub(crate) fn live_of(tx: &mut Tx, uid: &str) -> Result<Vec<Session>> {
     let mut live = sessions::of_user(tx.conn, uid)?;
     live.retain(|session| session.expires_at > tx.now);
     Ok(live)
-}
-
-pub struct Activity {
-    pub current_id: String,
-    pub sessions: Vec<Session>,
-    pub recent: Vec<AuditEntry>,
-}
-
-pub async fn activity(ctx: &Ctx) -> Result<Activity> {
-    ctx.read(|tx| {
-        let (own, account) = signed_in(tx)?;
-        let recent = audit::latest_of_user(tx.conn, account.uid(), Event::FOR_STAFF_ONLY, 20)?;
-        Ok(Activity { current_id: own.id, sessions: live_of(tx, account.uid())?, recent })
-    })
-    .await
 }

@@ -1,11 +1,14 @@
+use super::admission::{self, Decision};
+use super::evidence::Evidence;
 use super::intent::Intent;
-use super::{captcha, challenges, passwords, sessions};
+use super::sessions::Tokens;
+use super::{captcha, challenges, credentials, passwords};
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::CAPTCHA_FAILURES;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
-use crate::service::account::accounts;
+use crate::service::account::accounts::{self, Account};
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 
 pub enum Captcha {
@@ -21,11 +24,32 @@ pub enum Who {
     Malformed(String),
 }
 
-/// Gives the session's token. A name that no one has is answered as a wrong password is, in like time.
+pub(crate) enum Entry {
+    Done(Tokens),
+    /// The challenge with this id needs a further proof.
+    Prove(String),
+}
+
+/// For a door without pages. Gives the session's token.
 pub async fn with_password(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> Result<String> {
-    let outcome = attempt(ctx, who, password, captcha).await;
+    match enter_with_password(ctx, who, password, captcha, None).await? {
+        Entry::Done(tokens) => Ok(tokens.session),
+        Entry::Prove(_) => Err(Error::NotPermitted),
+    }
+}
+
+/// A name that no one has is answered as a wrong password is, in like time.
+pub(crate) async fn enter_with_password(
+    ctx: &Ctx,
+    who: Who,
+    password: &Password,
+    captcha: Captcha,
+    next: Option<LocalPath>,
+) -> Result<Entry> {
+    let outcome = attempt(ctx, who, password, captcha, next).await;
     let verdict = match &outcome {
-        Ok(_) => "succeeded",
+        Ok(Entry::Done(_)) => "succeeded",
+        Ok(Entry::Prove(_)) => "asked_for_more",
         Err(Error::WrongPassword { .. }) => "wrong",
         Err(Error::PasswordLocked { .. }) => "locked",
         Err(_) => "refused",
@@ -34,7 +58,15 @@ pub async fn with_password(ctx: &Ctx, who: Who, password: &Password, captcha: Ca
     outcome
 }
 
-async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> Result<String> {
+/// Signs in, or begins the challenge that asks for what is missing.
+pub(crate) fn enter(tx: &mut Tx, account: &Account, evidence: Evidence, next: Option<LocalPath>) -> Result<Entry> {
+    match admission::decide(tx, account, &evidence)? {
+        Decision::Enough(sufficient) => sufficient.sign_in(tx).map(Entry::Done),
+        Decision::NeedsMore(_) => challenges::ask_for_more(tx, account.uid(), evidence, next).map(Entry::Prove),
+    }
+}
+
+async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, next: Option<LocalPath>) -> Result<Entry> {
     let target = ctx.read_by_key(move |tx| {
         let subject = subject(tx, who)?;
         passwords::target(tx, &subject, PasswordKind::Login)
@@ -43,15 +75,18 @@ async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> 
     if let (Captcha::Offered(answer), CAPTCHA_FAILURES..) = (captcha, target.failures) {
         captcha::check(ctx, answer.ok_or(Error::CaptchaRequired { answered: false })?).await?;
     }
-    let start_session = |tx: &mut Tx, verified: passwords::Verified| {
+    let enter = move |tx: &mut Tx, verified: passwords::Verified| {
         let account = accounts::load(tx, &verified.owner)?;
+        let is_sound = credentials::has_sound(tx, account.uid(), PasswordKind::Login)?;
+        let evidence =
+            Evidence::default().and(tx, if is_sound { SignInMethod::Password } else { SignInMethod::PasswordByCode });
         match account.check_standing() {
-            Ok(()) => sessions::start(tx, &account, SignInMethod::Password).map(Ok),
+            Ok(()) => enter(tx, &account, evidence, next.clone()).map(Ok),
             // The transaction commits, since a right password restarts the count even so.
             Err(blocked) => Ok(Err(blocked)),
         }
     };
-    target.guess(ctx, password, start_session).await?
+    target.guess(ctx, password, enter).await?
 }
 
 fn subject(tx: &mut Tx, who: Who) -> Result<String> {

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::passwords::{self, STAFF_PREFIX};
+use super::guess_counters::{self, STAFF_PREFIX};
+use super::{known_browsers, passwords};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::{self, InputError};
 use crate::domain::lockout::MAX_FAILURES;
@@ -10,9 +11,10 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::MAX_AGE;
 use crate::domain::staff::{Authenticator, SESSION_IDLE};
 use crate::service::kernel::{Actor, Block, Ctx, Error, Named, Result, Tx, random, throttle};
+use crate::store::lockouts;
 use crate::store::staff::{self, StaffRow, StaffSession};
 
-pub(crate) const CODE_GUESSES: &str = "staff code";
+const CODE_GUESSES: &str = "staff code";
 const RECOVERY_CODES: usize = 10;
 
 #[derive(Serialize, Deserialize)]
@@ -59,6 +61,8 @@ pub struct SignedIn {
     pub token: String,
     /// If so, the session is good for nothing else.
     pub must_enrol: bool,
+    /// The new value of the cookie that gives this browser a lockout counter of its own.
+    pub known_browser: Option<String>,
 }
 
 /// `code` is from the authenticator, or a recovery code. Someone who has not enrolled needs none.
@@ -72,24 +76,37 @@ pub async fn sign_in(ctx: &Ctx, name: String, password: &Password, code: String)
         if disabled {
             return Err(Error::Blocked(Block::Disabled));
         }
+        let browser = known_browsers::recognise(tx, &owner(&name))?;
+        let known_browser = known_browsers::remember(tx, &owner(&name), browser.as_ref())?;
         let Some(sealed) = sealed_factor else {
             return Ok(Some(SignedIn {
                 token: start(tx, &name, Some(Authenticator(random::bytes())))?,
                 must_enrol: true,
+                known_browser,
             }));
         };
         let mut factor: Factor = tx.app.keys.open(&name, &sealed)?;
         // A count of its own: the password's restarts whenever the password is right.
         let is_right = factor.spend(tx, &input::compact(&code).named("code")?);
-        if !throttle::guess(tx, CODE_GUESSES, &name, MAX_FAILURES.unsigned_abs(), SESSION_IDLE, is_right)? {
+        let guesser = guess_counters::guesser(tx, &owner(&name))?;
+        if !throttle::guess(tx, CODE_GUESSES, &guesser, MAX_FAILURES.unsigned_abs(), SESSION_IDLE, is_right)? {
             // Whoever this is has the password.
             return tx.record_about(Event::StaffCodeWrong, None, &[]).map(|()| None);
         }
         staff::set_factor(tx.conn, &name, Some(tx.app.keys.seal(&name, &factor)?))?;
         tx.record_about(Event::StaffSignedIn, None, &[])?;
-        Ok(Some(SignedIn { token: start(tx, &name, None)?, must_enrol: false }))
+        Ok(Some(SignedIn { token: start(tx, &name, None)?, must_enrol: false, known_browser }))
     });
     signed_in.await?.ok_or(Error::WrongCode)
+}
+
+/// Restarts every count of wrong guesses at them, and forgets their browsers.
+pub(crate) fn start_afresh(tx: &mut Tx, name: &str) -> Result<()> {
+    lockouts::clear_all(tx.conn, &owner(name), PasswordKind::Login)?;
+    guess_counters::guessers(&owner(name))
+        .iter()
+        .try_for_each(|guesser| throttle::forget(tx, CODE_GUESSES, guesser))?;
+    known_browsers::forget_all(tx, &owner(name))
 }
 
 impl Factor {

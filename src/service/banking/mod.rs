@@ -2,5 +2,6 @@
 
 pub mod authorisations;
 pub mod holdings;
+pub mod opening_links;
 pub mod operations;
 pub mod reports;

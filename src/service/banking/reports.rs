@@ -16,7 +16,7 @@ pub(crate) fn report(tx: &mut Tx, partner_id: &str, partner_user_id: &str) -> Re
     Ok(Report {
         user_no: Some(accounts::load(tx, &link.uid)?.user.user_no),
         partner_user_id,
-        progress: holdings::progress(tx, &link.uid, partner_id)?,
+        progress: if link.in_question { Progress::NoAccount } else { holdings::progress(tx, &link.uid, partner_id)? },
         card: if link.account_shared { holdings::card(tx, &link.uid)? } else { None },
     })
 }
@@ -39,4 +39,8 @@ pub(crate) fn end_flow(tx: &mut Tx, flow: &Flow, state: FlowState) -> Result<boo
         notifications::notify(tx, &flow.partner_id, flow.uid.as_deref(), &flow.notify_url, &report)?;
     }
     Ok(ended)
+}
+
+pub(crate) fn notify_all_linked(tx: &mut Tx, uid: &str) -> Result<()> {
+    links::of_user(tx.conn, uid)?.iter().try_for_each(|link| notify_linked(tx, uid, &link.partner_id))
 }

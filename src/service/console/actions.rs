@@ -13,13 +13,14 @@ use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{contacts, details, identity, notices};
+use crate::service::account::{contacts, details, holds, identity, notices};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::{challenges, sessions};
+use crate::service::auth::{challenges, credentials, known_browsers, on_file, proof, sessions};
 use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankDetails};
 use crate::service::doors::member;
+use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, Result, Tx};
 use crate::service::self_service::closing;
 use crate::store::bank_accounts::{self, BankAccountRow};
@@ -58,6 +59,12 @@ pub enum Action {
     AddNote,
     ApproveClosure,
     DeclineClosure,
+    /// Frees a reissued number for its new holder.
+    ReleaseMobile,
+    /// Takes an account that lost a contact off the list, when nothing more can be done for it.
+    SettleContactLoss,
+    ForgetBrowsers,
+    LiftHold,
 }
 
 pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result<()> {
@@ -80,7 +87,8 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
     let (uid, unchanged) = (account.uid(), UserUpdate::default());
     match action {
         Action::UnlockPasswords => {
-            PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear(tx.conn, uid, *kind))?;
+            PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear_all(tx.conn, uid, *kind))?;
+            on_file::unlock(tx, uid)?;
             tx.record(Event::PasswordsUnlocked, uid, &[])
         }
         Action::SetLocked(locked) => restrict(tx, account, UserUpdate { locked: Some(locked), ..unchanged }),
@@ -92,8 +100,21 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         }
         Action::EndSessions => {
             let count = sessions::end_where(tx, uid, |_| true)?;
+            known_browsers::forget_all(tx, uid)?;
             tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])
         }
+        Action::ForgetBrowsers => {
+            known_browsers::forget_all(tx, uid)?;
+            tx.record(Event::BrowsersForgotten, uid, &[])
+        }
+        Action::LiftHold => holds::lift(tx, uid),
+        Action::ReleaseMobile => {
+            proof::release(tx, account, &Contact::Mobile(account.mobile().ok_or(Conflict::Overtaken)?))
+        }
+        Action::SettleContactLoss => match contacts::settle_loss(tx, uid)? {
+            true => tx.record(Event::ContactLossSettled, uid, &[]),
+            false => Err(Conflict::Overtaken.into()),
+        },
         Action::SendReset => send_reset(tx, account),
         Action::ReplaceMobile(mobile) => ask_new_mobile(tx, account, &Contact::Mobile(mobile)),
         Action::ConfirmMobile(_) => replace_mobile(tx, account, code.ok_or(Error::DeadCode)?),
@@ -142,7 +163,7 @@ fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
     users::update(tx.conn, uid, &update)?;
     tx.record(Event::StandingChanged, uid, &changes.into_iter().flatten().collect::<Vec<_>>())?;
     if before.block().is_none() && accounts::load(tx, uid)?.block().is_some() {
-        sessions::revoke_access(tx, before, None)?;
+        credentials::revoke_access(tx, before, None)?;
         notices::tell(tx, before, MessageKind::Suspended, &[])?;
     }
     Ok(())
@@ -152,7 +173,7 @@ fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
     account.check_standing()?;
     let (mut changes, mut refusal) = (Vec::new(), None);
     for contact in account.login_contacts().filter(|contact| account.trusts_code_to(contact)) {
-        match challenges::begin(tx, &contact, Some(account.uid()), Intent::Reset, None) {
+        match challenges::begin(tx, &contact, Some(account.uid()), Intent::ResetBySupport, None) {
             Ok(_) => changes.push(Change::set(contact.kind().as_str(), contact.masked())),
             // The other contact may still take one.
             Err(error @ (Error::Throttled { .. } | Error::Invalid { .. })) => refusal = Some(error),
@@ -172,7 +193,7 @@ fn ask_new_mobile(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
     }
     crate::store::codes::void_for_user(tx.conn, account.uid())?;
     let message = Message::new(MessageKind::ReplaceMobileCode, account.user.language, &[]);
-    codes::issue(tx, REPLACE_MOBILE, new, Some(account.uid()))?.send(tx, message)?;
+    codes::issue(tx, REPLACE_MOBILE, new, Some(account.uid()), Budget::UserCodes)?.send(tx, message)?;
     tx.record(Event::MobileCodeSent, account.uid(), &[Change::set("mobile", new.masked())])
 }
 
@@ -189,7 +210,7 @@ async fn check_code(ctx: &Ctx, uid: String, code: Code) -> Result<Checked> {
 /// The old phone may be in other hands, so every session ends.
 fn replace_mobile(tx: &mut Tx, account: &Account, code: &Checked) -> Result<()> {
     code.spend(tx)?;
-    sessions::revoke_access(tx, account, None)?;
+    credentials::revoke_access(tx, account, None)?;
     contacts::replace(tx, account, &code.contact)
 }
 

@@ -11,8 +11,9 @@ use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
-use crate::service::auth::{activation, sessions};
+use crate::service::auth::{activation, guess_counters, on_file, sessions};
 use crate::service::banking::holdings;
 use crate::service::kernel::{Block, Ctx, Result, Tx};
 use crate::service::partners;
@@ -20,7 +21,7 @@ use crate::service::self_service::connections::{self, Connections};
 use crate::store::audit::{self, AuditEntry};
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
-use crate::store::{bank_operations, lockouts, subscriptions};
+use crate::store::{bank_operations, safeguards, subscriptions};
 
 const TIMELINE: i64 = 100;
 
@@ -54,6 +55,16 @@ pub enum Obstacle {
     Unproven,
     NoLoginPassword,
     NoPayPassword,
+    /// Too many wrong ID or card numbers.
+    ProofLocked {
+        until: Time,
+    },
+    Held {
+        until: Time,
+    },
+    LostContact {
+        at: Time,
+    },
 }
 
 pub struct Dossier {
@@ -117,9 +128,12 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
     }
     found.extend(account.user.funds_stopped.then_some(Obstacle::Blocked(Block::FundsStopped)));
     for &kind in PasswordKind::ALL {
-        let lock = lockouts::current(tx.conn, uid, kind, tx.now)?.and_then(|count| count.locked_until());
+        let lock = guess_counters::locked_until(tx, uid, kind)?;
         found.extend(lock.map(|until| Obstacle::PasswordLocked { kind, until }));
     }
+    found.extend(on_file::locked_until(tx, uid)?.map(|until| Obstacle::ProofLocked { until }));
+    found.extend(holds::until(tx, uid)?.map(|until| Obstacle::Held { until }));
+    found.extend(safeguards::of(tx.conn, uid)?.contact_lost_at.map(|at| Obstacle::LostContact { at }));
     let mut lines = Vec::new();
     for delivery in deliveries.iter().filter(|it| it.envelope.channel != Channel::Logout) {
         let line = (delivery.envelope.channel, &delivery.envelope.partner_id);

@@ -1,6 +1,7 @@
 //! What staff do for users: find them, see why they are stuck, fix it, and move them in and out.
 
 pub mod actions;
+pub mod attention;
 pub mod dossier;
 pub mod logs;
 pub mod overview;
@@ -16,5 +17,5 @@ fn with_reason(ctx: &Ctx, least: Role, reason: &str) -> Result<Ctx> {
     ctx.caller.require(least)?;
     let reason = parse_reason(reason).named("reason")?;
     // Whatever is begun for a user must not be tied to the staff member's browser.
-    Ok(ctx.with(|caller| (caller.reason, caller.browser) = (Some(reason), None)))
+    Ok(ctx.with(|caller| (caller.reason, caller.browser, caller.known_browser) = (Some(reason), None, None)))
 }

@@ -1,12 +1,13 @@
 //! Staff accounts.
 
 use crate::domain::event::{Change, Event};
-use crate::domain::password::{Password, PasswordKind};
+use crate::domain::password::Password;
 use crate::domain::staff::Role;
 use crate::service::auth::{passwords, staff_sign_in};
-use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, random, throttle};
+use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, random};
+use crate::store::staff;
+
 pub use crate::store::staff::StaffRow;
-use crate::store::{lockouts, staff};
 
 pub async fn list(ctx: &Ctx) -> Result<Vec<StaffRow>> {
     ctx.caller.require(Role::Admin)?;
@@ -67,8 +68,7 @@ pub async fn reset(ctx: &Ctx, name: String, password: Option<&Password>) -> Resu
         staff::set_access(tx.conn, &name, old.role, false)?;
         staff::set_factor(tx.conn, &name, None)?;
         staff::delete_sessions_of(tx.conn, &name)?;
-        lockouts::clear(tx.conn, &staff_sign_in::owner(&name), PasswordKind::Login)?;
-        throttle::forget(tx, staff_sign_in::CODE_GUESSES, &name)?;
+        staff_sign_in::start_afresh(tx, &name)?;
         passwords::store(tx, &staff_sign_in::owner(&name), &prepared)?;
         let mut changes = vec![Change::set("staff", &name), Change::removed("authenticator", "***")];
         changes.extend(prepared.first().map(|_| Change::set("password", "***")));

@@ -61,14 +61,14 @@ pub async fn register(ctx: &Ctx, request: ChannelRegistration) -> Result<String>
 /// A reset by mobile counts as proof of that mobile.
 pub async fn reset_password(ctx: &Ctx, who: Who, password: &Password) -> Result<()> {
     let uid = look_up(ctx, who.clone()).await?.0.user.uid;
-    let password = passwords::prepare_silently(ctx, &uid, PasswordKind::Login, password).await?;
+    let password = passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         let account = find(tx, &who)?;
         let proven = match &who {
             Who::Has(Identifier::Contact(contact)) => Some(contact),
             _ => None,
         };
-        password_changes::apply_reset(tx, &account, proven, &password)
+        password_changes::reset_by_code_alone(tx, &account, proven, &password)
     })
     .await
 }

@@ -1,6 +1,7 @@
 //! What each protocol adds to the shared rules.
 
 pub mod channel;
+pub mod hand_over;
 pub mod member;
 pub mod open;
 pub mod sso;

@@ -1,5 +1,6 @@
 //! What an `open` partner can ask for.
 
+use time::Duration;
 use url::Url;
 
 use crate::domain::document::{Document, Identity};
@@ -10,15 +11,19 @@ use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters};
 use crate::domain::time::Time;
-use crate::service::account::{accounts, identity, linking, notices, numbering};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::{identity, linking, notices, numbering};
 use crate::service::auth::{passwords, registration};
-use crate::service::banking::reports;
-use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, Result, random};
-use crate::service::opening::flow::{self, Holder};
+use crate::service::banking::{opening_links, reports};
+use crate::service::kernel::throttle::Allowance;
+use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, Result, Tx, random};
+use crate::service::opening::flow::Holder;
 use crate::service::partners;
 use crate::service::partners::notifications::Report;
 use crate::store::flows::{self, Flow};
 use crate::store::{links, subscriptions};
+
+const WRONG_ID_NUMBERS_PER_DAY: u32 = 5;
 
 /// Gives the user number of a new pre-opened user, whose mobile is unproven.
 pub async fn register(ctx: &Ctx, mobile: Mobile, password: &Password, partner_user_id: String) -> Result<String> {
@@ -42,16 +47,39 @@ pub async fn register(ctx: &Ctx, mobile: Mobile, password: &Password, partner_us
     .await
 }
 
+/// Compares an ID number with a linked user's. The answer tests a guess, so a partner gets only a few wrong ones.
+async fn check_document(ctx: &Ctx, partner_user_id: &str, document: &Document) -> Result<()> {
+    let (partner, partner_user_id, document) =
+        (ctx.caller.partner(Api::Open)?, partner_user_id.to_owned(), document.clone());
+    let judge = move |tx: &mut Tx| {
+        let Some(account) = linked_user(tx, &partner.id, &partner_user_id)? else { return Ok(None) };
+        let whose = format!("{} {}", partner.id, account.uid());
+        let guesses = Allowance::new(tx, "partner id guesses", &whose, WRONG_ID_NUMBERS_PER_DAY, Duration::DAY);
+        guesses.check(tx)?;
+        match identity::check_document(tx, &account, &document) {
+            Err(wrong @ (Error::IdentityMismatch | Error::Taken(_))) => guesses.count(tx).map(|()| Some(wrong)),
+            other => other.map(|()| None),
+        }
+    };
+    // A write even when it is right: read apart from the count, parallel guesses would all be answered.
+    ctx.write_unsynced(judge).await?.map_or(Ok(()), Err)
+}
+
+/// Not one whose new owner has yet to say that the link is theirs.
+fn linked_user(tx: &mut Tx, partner_id: &str, partner_user_id: &str) -> Result<Option<Account>> {
+    let link = links::find(tx.conn, partner_id, partner_user_id)?.filter(|link| !link.in_question);
+    link.map(|link| accounts::load(tx, &link.uid)).transpose()
+}
+
 /// Also gives whether the user is a borrower.
 pub async fn query(ctx: &Ctx, partner_user_id: String, document: Document) -> Result<(Report, bool)> {
     let partner = ctx.caller.partner(Api::Open)?;
+    check_document(ctx, &partner_user_id, &document).await?;
     ctx.read(move |tx| {
-        let mut is_borrower = false;
-        if let Some(link) = links::find(tx.conn, &partner.id, &partner_user_id)? {
-            let account = accounts::load(tx, &link.uid)?;
-            identity::check_document(tx, &account, &document)?;
-            is_borrower = subscriptions::of(tx.conn, &link.uid)?.iter().any(|service| service == "borrower");
-        }
+        let is_borrower = match linked_user(tx, &partner.id, &partner_user_id)? {
+            Some(account) => subscriptions::of(tx.conn, account.uid())?.iter().any(|service| service == "borrower"),
+            None => false,
+        };
         Ok((reports::report(tx, &partner.id, &partner_user_id)?, is_borrower))
     })
     .await
@@ -93,9 +121,10 @@ pub async fn start(ctx: &Ctx, request: OpenRequest, token: Option<String>) -> Re
     let partner = ctx.caller.partner(Api::Open)?;
     partner.check_url(&request.notify_url).named("notify_url")?;
     partner.check_url(&request.return_url).named("return_url")?;
+    check_document(ctx, &request.partner_user_id, &request.holder.document).await?;
     let token = token.unwrap_or_else(|| random::letters_and_digits(40));
     ctx.write(move |tx| {
-        let (path, token_hash) = (flow::path(Some(&token)), flow::token_hash(tx, &token));
+        let (path, token_hash) = (opening_links::path(Some(&token)), opening_links::token_hash(tx, &token));
         if let Some(flow) = flows::find(tx.conn, &token_hash)? {
             return Ok(Started { path, expires_at: flow.expires_at });
         }
@@ -106,9 +135,11 @@ pub async fn start(ctx: &Ctx, request: OpenRequest, token: Option<String>) -> Re
         }
         if let Some(account) = &account {
             account.check_funds()?;
-            let Holder { name, document } = request.holder.clone();
-            identity::check_document(tx, account, &document)?;
-            name.map_or(Ok(()), |name| identity::state(tx, &account.user, &Identity { name, document }))?;
+            if let Holder { name: Some(name), document } = request.holder.clone()
+                && linking::is_linked(tx, account.uid(), &partner.id)?
+            {
+                identity::state(tx, &account.user, &Identity { name, document })?;
+            }
             links::set_notify_url(tx.conn, account.uid(), &partner.id, request.notify_url.as_str())?;
         }
         let flow = Flow {

@@ -4,16 +4,15 @@ use std::sync::Arc;
 
 use url::Url;
 
-use crate::domain::cas::{self, HAND_OVER_WINDOW, TICKET_LIFETIME};
+use crate::domain::cas::{self, TICKET_LIFETIME};
 use crate::domain::input::InputError;
 use crate::domain::partner::Api;
 use crate::domain::session::MAX_AGE;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::auth::sessions;
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random, throttle};
+use crate::service::auth::{sessions, single_logout};
+use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::service::partners::{self, Partner};
-use crate::store::sessions::Session;
 use crate::store::tickets::{self, Ticket};
 
 /// A URL that a partner granted `sso` has registered.
@@ -23,21 +22,13 @@ pub struct Service {
     pub partner: Arc<Partner>,
 }
 
-async fn sso_partners(ctx: &Ctx) -> Result<Vec<Arc<Partner>>> {
+pub(super) async fn sso_partners(ctx: &Ctx) -> Result<Vec<Arc<Partner>>> {
     Ok(partners::all(ctx).await?.iter().filter(|partner| partner.check_granted(Api::Sso).is_ok()).cloned().collect())
 }
 
 pub async fn service(ctx: &Ctx, field: &'static str, url: Url) -> Result<Service> {
     let partner = sso_partners(ctx).await?.into_iter().find(|partner| partner.covers(&url));
     Ok(Service { url, partner: partner.ok_or(InputError::UrlNotRegistered).named(field)? })
-}
-
-pub async fn is_a_services_origin(ctx: &Ctx, url: &Url) -> Result<bool> {
-    Ok(sso_partners(ctx)
-        .await?
-        .iter()
-        .flat_map(|partner| &partner.urls)
-        .any(|registered| registered.origin() == url.origin()))
 }
 
 fn ticket_hash(tx: &Tx, ticket: &str) -> String {
@@ -91,6 +82,7 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
         if let Verdict::Valid { signed_in_at, .. } = verdict {
             let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
             tickets::mark_validated(tx.conn, &ticket.ticket_hash, &sealed, signed_in_at + MAX_AGE)?;
+            single_logout::bound_tickets(tx, &ticket.uid, &ticket.ticket_hash)?;
         } else {
             tickets::delete(tx.conn, &ticket.ticket_hash)?;
         }
@@ -115,57 +107,4 @@ fn judge(tx: &mut Tx, ticket: &Ticket, validation: &Validation, partners: &[Arc<
         },
         _ => Verdict::InvalidTicket,
     })
-}
-
-fn offered(tx: &mut Tx, token: &str) -> Result<Session> {
-    let session = sessions::of_token(tx, token)?;
-    session.filter(|session| tx.now < session.created_at + HAND_OVER_WINDOW).ok_or(Error::Gone)
-}
-
-/// Whose session a link offers to this browser.
-pub async fn offered_account(ctx: &Ctx, token: String) -> Result<Account> {
-    ctx.read(move |tx| {
-        let session = offered(tx, &token)?;
-        if throttle::is_taken(tx, "hand over", &session.id)? {
-            Err(Error::Gone)
-        } else {
-            accounts::load(tx, &session.uid)
-        }
-    })
-    .await
-}
-
-/// What became of a link that offers a session to this browser.
-pub(crate) enum Offer {
-    Taken,
-    /// The person must first say that this account is theirs.
-    Ask(Box<Account>),
-}
-
-/// A link is followed silently only from a service's own page: anyone else may have sent it to a victim.
-pub(crate) async fn consider_offer(ctx: &Ctx, token: String, referer: Option<Url>) -> Result<Offer> {
-    let is_from_a_service = match &referer {
-        Some(url) => is_a_services_origin(ctx, url).await?,
-        None => false,
-    };
-    if is_from_a_service || ctx.caller.session_token.as_ref() == Some(&token) {
-        return hand_over(ctx, token).await.map(|()| Offer::Taken);
-    }
-    offered_account(ctx, token).await.map(|account| Offer::Ask(Box::new(account)))
-}
-
-/// Lets this browser take a session that was begun over REST, in place of its own. It works once, and
-/// only for a moment, or a link could sign a victim into its sender's account.
-pub async fn hand_over(ctx: &Ctx, token: String) -> Result<()> {
-    if ctx.caller.session_token.as_ref() == Some(&token) {
-        return Ok(());
-    }
-    ctx.write_unsynced(move |tx| {
-        let session = offered(tx, &token)?;
-        if !throttle::take_once(tx, "hand over", &session.id, HAND_OVER_WINDOW)? {
-            return Err(Error::Gone);
-        }
-        sessions::latest(tx)?.filter(|own| own.id != session.id).map_or(Ok(()), |own| sessions::end(tx, &own))
-    })
-    .await
 }

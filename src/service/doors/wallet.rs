@@ -18,8 +18,9 @@ use crate::service::account::details::{self, Details};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::{contacts, notices, numbering};
 use crate::service::auth::codes::{self, Checked};
+use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::sign_in::{self, Captcha, Who};
-use crate::service::auth::{contact_changes, password_changes, passwords, proof, registration, sessions};
+use crate::service::auth::{contact_changes, password_changes, passwords, registration, sessions};
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::kernel::{Ctx, Error, Named, PartnerRefusal, Result, throttle};
 use crate::service::partners;
@@ -161,7 +162,7 @@ pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Pa
     ctx.write(move |tx| {
         code.spend(tx)?;
         let account = accounts::find(tx, &mobile.clone().into())?.ok_or(Error::UserNotFound)?;
-        password_changes::apply_reset(tx, &account, Some(&code.contact), &password)
+        password_changes::reset_by_code_alone(tx, &account, Some(&code.contact), &password)
     })
     .await
 }
@@ -173,12 +174,12 @@ pub async fn change_password(ctx: &Ctx, kind: PasswordKind, code: Code, old: &Pa
         return Err(Error::NotActive);
     }
     let verified = passwords::check(ctx, account.uid(), kind, old).await?;
-    let password = passwords::prepare(ctx, account.uid(), kind, new).await?;
+    let password = passwords::prepare_silently(ctx, account.uid(), kind, new).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;
         verified.confirm(tx)?;
-        proof::prove(tx, &account, &code.contact, true)?;
-        password_changes::apply_change(tx, &password)
+        proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
+        password_changes::apply_change(tx, &password).map(drop)
     })
     .await
 }
@@ -199,7 +200,7 @@ pub async fn change_mobile(ctx: &Ctx, password: &Password, old: (Mobile, Code), 
         second.spend(tx)?;
         verified.confirm(tx)?;
         let account = sessions::account(tx)?;
-        contacts::replace(tx, &account, &second.contact)
+        contact_changes::complete(tx, &account, &second.contact)
     })
     .await
 }

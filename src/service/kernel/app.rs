@@ -8,6 +8,7 @@ use super::hasher::Hasher;
 use super::keys::Keys;
 use super::metrics::Metrics;
 use super::partner::PartnerCache;
+use super::workers::Workers;
 use super::{Clock, Result, StartError};
 use crate::bank::{Bank, Gateway, Sandbox};
 use crate::config::{self, BankProvider, Settings};
@@ -23,6 +24,10 @@ pub struct App {
     pub(crate) keys: Keys,
     pub(crate) database: Database,
     pub(crate) hasher: Hasher,
+    /// For estimates of a password's strength, and captchas.
+    pub(crate) form_checks: Workers,
+    /// One thread, so that only one picture is ever unpacked.
+    pub(crate) pictures: Workers,
     pub(crate) bank: Box<dyn Bank>,
     pub(crate) partners: PartnerCache,
     clock: Arc<dyn Clock>,
@@ -57,6 +62,8 @@ impl App {
             keys,
             database,
             hasher,
+            form_checks: Workers::start("form checks", 1, 128)?,
+            pictures: Workers::start("pictures", 1, 4)?,
             bank,
             partners,
             clock,

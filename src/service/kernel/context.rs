@@ -54,6 +54,8 @@ pub struct Caller {
     pub app_id: Option<String>,
     /// Why staff are doing this. It goes into every audit entry that follows.
     pub reason: Option<String>,
+    /// The signed cookie of a browser that has signed in before.
+    pub known_browser: Option<String>,
 }
 
 impl Caller {

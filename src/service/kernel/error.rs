@@ -48,6 +48,10 @@ pub enum Error {
         retry_after_secs: u64,
     },
     Fault(Fault),
+    /// The payment password was reset a short while ago, from a browser that we hardly know.
+    Held {
+        until: Time,
+    },
 }
 
 text_enum! {
@@ -88,6 +92,8 @@ pub enum Conflict {
     DifferentUsers,
     /// The trade number was used for another request.
     Trade,
+    /// Someone uses the account that has this unproven contact, and this door cannot ask whether it is the same person.
+    ContactInUse,
 }
 
 text_enum! {

@@ -1,25 +1,18 @@
 //! Argon2id on threads of its own, one per core, behind a bounded queue.
 
-use std::time::Duration;
-
 use argon2::password_hash::{Output, PasswordHash, Salt, SaltString};
 use argon2::{Algorithm, Argon2, Block, Params, Version};
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
-use tokio::sync::oneshot;
 
+use super::workers::Workers;
 use super::{Fault, Result, StartError, random};
 use crate::config;
 use crate::domain::password::Password;
 
-/// A thread gives its working memory back after this long without work.
-const IDLE: Duration = Duration::from_secs(2);
 /// glibc keeps freed buffers of up to 32 MiB. The spare pages are never touched, so they cost nothing.
 const RETURNABLE_BLOCKS: usize = 33 * 1024;
 
-type Job = Box<dyn FnOnce(&mut Vec<Block>) + Send>;
-
-pub struct Hasher {
-    jobs: Sender<Job>,
+pub(crate) struct Hasher {
+    pub workers: Workers<Vec<Block>>,
     cost: Params,
     pepper: [u8; 32],
 }
@@ -28,13 +21,8 @@ impl Hasher {
     pub fn start(settings: &config::Passwords, pepper: [u8; 32]) -> Result<Self, StartError> {
         let cost = Params::new(settings.memory_kib, settings.iterations, 1, Some(Params::DEFAULT_OUTPUT_LEN))
             .map_err(|cause| StartError(format!("fix the settings in `passwords`: {cause}")))?;
-        let (jobs, queue) = crossbeam_channel::bounded(settings.queue);
-        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
-            let queue = queue.clone();
-            let thread = std::thread::Builder::new().name("hasher".into()).spawn(move || work(&queue));
-            thread.map_err(|cause| StartError(format!("cannot start a thread: {cause}")))?;
-        }
-        Ok(Self { jobs, cost, pepper })
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        Ok(Self { workers: Workers::start("hasher", cores, settings.queue)?, cost, pepper })
     }
 
     pub async fn hash(&self, password: &Password) -> Result<String> {
@@ -57,10 +45,6 @@ impl Hasher {
         Ok(Some(self.argon2(password, salt, cost).await?) == stored.hash)
     }
 
-    pub fn waiting(&self) -> usize {
-        self.jobs.len()
-    }
-
     pub fn is_current(&self, stored: &str) -> bool {
         PasswordHash::new(stored).is_ok_and(|hash| Params::try_from(&hash).is_ok_and(|cost| cost == self.cost))
     }
@@ -68,7 +52,7 @@ impl Hasher {
     async fn argon2(&self, password: &Password, salt: Salt<'_>, cost: Params) -> Result<Output> {
         let salt = salt.decode_b64(&mut [0; 64]).map_err(Fault::caused_by)?.to_vec();
         let (md5, pepper) = (password.md5().to_owned(), self.pepper);
-        let hashed = self.run(move |memory| {
+        let hashed = self.workers.run(move |memory| {
             let blocks = cost.block_count();
             memory.reserve_exact(blocks.max(RETURNABLE_BLOCKS).saturating_sub(memory.len()));
             memory.resize(blocks, Block::new());
@@ -78,25 +62,5 @@ impl Hasher {
             Output::new(&output)
         });
         hashed.await?.map_err(Fault::caused_by)
-    }
-
-    /// For any work that is heavy on both processor and memory.
-    pub async fn run<T: Send + 'static>(&self, job: impl FnOnce(&mut Vec<Block>) -> T + Send + 'static) -> Result<T> {
-        let (answer, answered) = oneshot::channel();
-        let job: Job = Box::new(move |memory| drop(answer.send(job(memory))));
-        self.jobs.try_send(job).map_err(|_| Fault::Busy)?;
-        answered.await.map_err(Fault::caused_by)
-    }
-}
-
-fn work(queue: &Receiver<Job>) {
-    let mut memory = Vec::new();
-    loop {
-        match queue.recv_timeout(IDLE) {
-            // A decoder that panics on someone's upload must not cost us the thread.
-            Ok(job) => drop(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| job(&mut memory)))),
-            Err(RecvTimeoutError::Timeout) => memory = Vec::new(),
-            Err(RecvTimeoutError::Disconnected) => return,
-        }
     }
 }

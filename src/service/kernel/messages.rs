@@ -2,35 +2,73 @@
 
 use serde::Serialize;
 
-use super::{Result, Tx, random, throttle};
+use super::{Actor, Result, Tx, random, sms_budgets};
 use crate::domain::identifier::Contact;
-use crate::domain::message::{Channel, DeliveryState, Message};
+use crate::domain::message::{Channel, DeliveryState, Message, MessageKind};
 use crate::domain::mobile::Mobile;
 use crate::domain::time::Time;
-use crate::store::outbox::{self, Envelope};
+use crate::store::outbox::{self, Delivery, Envelope};
 
-/// A message with an expiry is a code: it has a lane of its own, so that it waits behind no notice.
-pub(crate) fn send(
+/// The lane of SMS notices that wait for another day's budget. The partner that caused them follows it.
+const DEFERRED: &str = "sms deferred ";
+
+/// Codes have a lane of their own, so that they wait behind no notice.
+pub(crate) fn send_code(
     tx: &mut Tx,
     contact: &Contact,
     uid: Option<&str>,
     message: &Message,
-    expires_at: Option<Time>,
+    expires_at: Time,
 ) -> Result<()> {
-    let (channel, refusal) = match contact {
-        Contact::Email(_) => (Channel::Email, None),
-        Contact::Mobile(mobile) if !is_served(tx, mobile) => (Channel::Sms, Some("not in sms.country_codes")),
-        Contact::Mobile(_) => (Channel::Sms, (!throttle::take_sms(tx)?).then_some("throttle.sms_per_day is used up")),
-    };
-    let envelope = Envelope {
-        lane: format!("{channel} {}", if expires_at.is_some() { "codes" } else { "notices" }),
-        uid: uid.map(str::to_owned),
-        state: refusal.map_or(DeliveryState::Queued, |_| DeliveryState::Failed),
-        last_error: refusal.map(str::to_owned),
-        expires_at,
-        ..envelope(tx, channel, contact.canonical(), message.kind.as_str(), message)?
-    };
+    let envelope = Envelope { expires_at: Some(expires_at), ..to_person(tx, contact, uid, message, "codes")? };
     Ok(outbox::insert(tx.conn, &envelope)?)
+}
+
+/// One that is past a budget is deferred, never dropped.
+pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &Message) -> Result<()> {
+    let mut envelope = to_person(tx, contact, Some(uid), message, "notices")?;
+    if let Contact::Mobile(mobile) = contact {
+        let partner_id = match &tx.caller.actor {
+            // A partner that has spent its share must not be able to lock a password in silence.
+            Actor::Partner(partner) if message.kind != MessageKind::PayPasswordLocked => Some(partner.id.as_str()),
+            _ => None,
+        };
+        if message.kind.is_optional() && tx.app.settings.sms.lacks(message.kind, mobile.has_country_code(86)) {
+            return Ok(());
+        } else if !is_served(tx, mobile) {
+            (envelope.state, envelope.last_error) = (DeliveryState::Failed, Some("not in sms.country_codes".into()));
+        } else if let Some(why) = sms_budgets::take_notice(tx, Some(uid), &envelope.template, partner_id)? {
+            envelope.lane = format!("{DEFERRED}{}", partner_id.unwrap_or_default());
+            (envelope.last_error, envelope.next_attempt_at) = (Some(why.into()), Time::end_of(tx.today(), tx.zone()));
+        }
+    }
+    Ok(outbox::insert(tx.conn, &envelope)?)
+}
+
+/// A deferred notice that has just been claimed needs room in its new day too, unless staff have sent it on.
+/// True if it was put back.
+pub(crate) fn defer_again(tx: &mut Tx, Delivery { id, envelope }: &Delivery) -> Result<bool> {
+    let is_waiting = envelope.attempts == 1 && envelope.last_error.is_some();
+    let Some(partner_id) = envelope.lane.strip_prefix(DEFERRED).filter(|_| is_waiting) else { return Ok(false) };
+    let partner_id = Some(partner_id).filter(|id| !id.is_empty());
+    let Some(why) = sms_budgets::take_notice(tx, envelope.uid.as_deref(), &envelope.template, partner_id)? else {
+        return Ok(false);
+    };
+    let tomorrow = Time::end_of(tx.today(), tx.zone());
+    outbox::defer(tx.conn, *id, why, tomorrow)?;
+    Ok(true)
+}
+
+fn to_person(tx: &mut Tx, contact: &Contact, uid: Option<&str>, message: &Message, lane: &str) -> Result<Envelope> {
+    let channel = match contact {
+        Contact::Email(_) => Channel::Email,
+        Contact::Mobile(_) => Channel::Sms,
+    };
+    Ok(Envelope {
+        lane: format!("{channel} {lane}"),
+        uid: uid.map(str::to_owned),
+        ..envelope(tx, channel, contact.canonical(), message.kind.as_str(), message)?
+    })
 }
 
 pub(crate) fn is_served(tx: &Tx, mobile: &Mobile) -> bool {
@@ -49,8 +87,10 @@ pub(crate) struct PartnerCall<'a> {
 }
 
 pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall) -> Result<()> {
+    // Logouts come in bursts, and a notification must not wait behind them.
+    let lane = if call.channel == Channel::Logout { "logouts" } else { "partner" };
     let envelope = Envelope {
-        lane: format!("partner {}", call.partner_id),
+        lane: format!("{lane} {}", call.partner_id),
         uid: call.uid.map(str::to_owned),
         partner_id: Some(call.partner_id.to_owned()),
         ..envelope(tx, call.channel, call.url, call.template, &call.body)?

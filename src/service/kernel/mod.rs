@@ -1,6 +1,7 @@
 //! The machinery under every use case. It knows nothing of accounts.
 
 pub mod app;
+pub mod code_limits;
 pub mod context;
 pub mod error;
 pub mod hasher;
@@ -9,7 +10,9 @@ pub mod messages;
 pub mod metrics;
 pub mod partner;
 pub mod random;
+pub mod sms_budgets;
 pub mod throttle;
+pub mod workers;
 
 pub(crate) use self::context::Tx;
 pub use self::context::{Actor, Caller, Ctx};

@@ -5,20 +5,28 @@ use std::net::IpAddr;
 use time::Duration;
 
 use super::{Actor, Error, Result, Tx};
-use crate::domain::identifier::Contact;
 use crate::domain::time::Time;
 use crate::store::counters;
 
 /// So many uses of something, from the first one until `resets_at`.
-struct Allowance {
+pub(crate) struct Allowance {
     name: String,
     limit: u32,
     resets_at: Time,
 }
 
 impl Allowance {
-    fn new(tx: &Tx, what: &str, whose: &str, limit: u32, window: Duration) -> Self {
+    pub fn new(tx: &Tx, what: &str, whose: &str, limit: u32, window: Duration) -> Self {
         Self { name: tx.app.keys.hash(&["counter", what, whose]), limit, resets_at: tx.now + window }
+    }
+
+    /// One that restarts at midnight in `time_zone`.
+    pub fn for_today(tx: &Tx, what: &str, whose: &str, limit: u32) -> Self {
+        Self { resets_at: Time::end_of(tx.today(), tx.zone()), ..Self::new(tx, what, whose, limit, Duration::DAY) }
+    }
+
+    pub fn used(&self, tx: &mut Tx) -> Result<u32> {
+        Ok(self.state(tx)?.0.unsigned_abs())
     }
 
     fn state(&self, tx: &mut Tx) -> Result<(i32, Time)> {
@@ -26,24 +34,24 @@ impl Allowance {
     }
 
     /// Zero if it may be used now.
-    fn wait_secs(&self, tx: &mut Tx) -> Result<u64> {
+    pub fn wait_secs(&self, tx: &mut Tx) -> Result<u64> {
         let (used, resets_at) = self.state(tx)?;
         Ok(if used.unsigned_abs() >= self.limit { tx.now.seconds_until(resets_at) } else { 0 })
     }
 
-    fn check(&self, tx: &mut Tx) -> Result<()> {
+    pub fn check(&self, tx: &mut Tx) -> Result<()> {
         match self.wait_secs(tx)? {
             0 => Ok(()),
             retry_after_secs => Err(Error::Throttled { retry_after_secs }),
         }
     }
 
-    fn count(&self, tx: &mut Tx) -> Result<()> {
+    pub fn count(&self, tx: &mut Tx) -> Result<()> {
         let (used, resets_at) = self.state(tx)?;
         Ok(counters::save(tx.conn, &self.name, used.saturating_add(1), resets_at)?)
     }
 
-    fn take(&self, tx: &mut Tx) -> Result<bool> {
+    pub fn take(&self, tx: &mut Tx) -> Result<bool> {
         let available = self.wait_secs(tx)? == 0;
         if available {
             self.count(tx)?;
@@ -53,53 +61,16 @@ impl Allowance {
 }
 
 /// One IPv6 subscriber has a whole /64.
-fn network(address: IpAddr) -> String {
+pub(super) fn network(address: IpAddr) -> String {
     match address.to_canonical() {
         IpAddr::V4(address) => address.to_string(),
         IpAddr::V6(address) => hex::encode(&address.octets()[..8]),
     }
 }
 
-fn of_address(tx: &Tx, what: &str, limit: u32) -> Option<Allowance> {
+pub(super) fn of_address(tx: &Tx, what: &str, limit: u32) -> Option<Allowance> {
     let address = tx.caller.address.filter(|_| matches!(tx.caller.actor, Actor::Visitor))?;
     Some(Allowance::new(tx, what, &network(address), limit, Duration::HOUR))
-}
-
-fn cooldown(tx: &Tx, contact: &Contact) -> Allowance {
-    let window = Duration::seconds(tx.app.settings.throttle.code_cooldown_secs.into());
-    Allowance::new(tx, "cooldown", contact.canonical(), 1, window)
-}
-
-fn sms_budget(tx: &Tx) -> Allowance {
-    let allowance = Allowance::new(tx, "sms", "", tx.app.settings.throttle.sms_per_day, Duration::DAY);
-    Allowance { resets_at: Time::end_of(tx.today(), tx.zone()), ..allowance }
-}
-
-pub(crate) fn cooldown_left_secs(tx: &mut Tx, contact: &Contact) -> Result<u64> {
-    cooldown(tx, contact).wait_secs(tx)
-}
-
-/// Counts one code against its contact and whoever asked for it.
-pub(crate) fn take_code(tx: &mut Tx, contact: &Contact) -> Result<()> {
-    let limits = &tx.app.settings.throttle;
-    let daily = Allowance::new(tx, "codes", contact.canonical(), limits.codes_per_contact_per_day, Duration::DAY);
-    let asker = match &tx.caller.actor {
-        Actor::Partner(partner) => {
-            Some(Allowance::new(tx, "partner codes", &partner.id, limits.codes_per_partner_per_hour, Duration::HOUR))
-        }
-        _ => of_address(tx, "address codes", limits.codes_per_address_per_hour),
-    };
-    if let Contact::Mobile(_) = contact {
-        sms_budget(tx).check(tx)?;
-    }
-    let allowances: Vec<_> = [Some(daily), asker, Some(cooldown(tx, contact))].into_iter().flatten().collect();
-    allowances.iter().try_for_each(|allowance| allowance.check(tx))?;
-    allowances.iter().try_for_each(|allowance| allowance.count(tx))
-}
-
-/// False once today's SMS are used up.
-pub(crate) fn take_sms(tx: &mut Tx) -> Result<bool> {
-    sms_budget(tx).take(tx)
 }
 
 /// True only the first time within `window`.

@@ -1,13 +1,11 @@
 //! Where a person stands in an opening, and how a partner's flow ends.
 //! An opening without a token is one that the user began on the portal.
 
-use serde::{Deserialize, Serialize};
 use url::Url;
 
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
 use crate::domain::identifier::Contact;
-use crate::domain::local_path::LocalPath;
 use crate::domain::opening::{DeclineReason, FlowState, OpeningStep, OperationKind, Progress};
 use crate::domain::partner::{Api, PORTAL};
 use crate::domain::password::PasswordKind;
@@ -16,20 +14,14 @@ use crate::domain::registered_url;
 use crate::domain::signature::sign_parameters;
 use crate::domain::user::Verification;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::identity;
+use crate::service::account::{holds, identity};
 use crate::service::auth::{passwords, sessions};
-use crate::service::banking::{holdings, reports};
+pub use crate::service::banking::opening_links::{Holder, path, token_in};
+use crate::service::banking::{holdings, opening_links, reports};
 use crate::service::kernel::{Conflict, Ctx, Error, Fault, Named, Result, Tx};
 use crate::service::partners;
 use crate::store::flows::{self, Flow};
 use crate::store::{bank_operations, links};
-
-/// Who a partner says the account is for.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Holder {
-    pub name: Option<RealName>,
-    pub document: Document,
-}
 
 pub enum Stage {
     /// The partner named no user, and no one is signed in.
@@ -72,22 +64,6 @@ pub struct Opening {
     pub(crate) flow: Option<Flow>,
 }
 
-pub fn path(token: Option<&str>) -> String {
-    token.map_or_else(|| "/open-account".to_owned(), |token| format!("/open-account/{token}"))
-}
-
-pub fn token_in(path: &LocalPath) -> Option<&str> {
-    path.as_str().strip_prefix("/open-account/")
-}
-
-pub(crate) fn token_hash(tx: &Tx, token: &str) -> String {
-    tx.app.keys.hash(&["flow", token])
-}
-
-fn find(tx: &mut Tx, token: &str) -> Result<Flow> {
-    flows::find(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)
-}
-
 pub async fn view(ctx: &Ctx, token: Option<String>) -> Result<Opening> {
     ctx.read(move |tx| find_opening(tx, token.as_deref())).await
 }
@@ -95,7 +71,7 @@ pub async fn view(ctx: &Ctx, token: Option<String>) -> Result<Opening> {
 /// The partner whose flow this is.
 pub async fn partner_name(ctx: &Ctx, token: String) -> Result<String> {
     ctx.read(move |tx| {
-        let flow = find(tx, &token)?;
+        let flow = opening_links::find(tx, &token)?;
         partners::name(tx, &flow.partner_id)
     })
     .await
@@ -103,7 +79,7 @@ pub async fn partner_name(ctx: &Ctx, token: String) -> Result<String> {
 
 /// Pages show what this finds, and steps act only on it, so none can be skipped or repeated.
 pub(crate) fn find_opening(tx: &mut Tx, token: Option<&str>) -> Result<Opening> {
-    let flow = token.map(|token| find(tx, token)).transpose()?;
+    let flow = token.map(|token| opening_links::find(tx, token)).transpose()?;
     let partner_id = flow.as_ref().map_or(PORTAL, |flow| &flow.partner_id).to_owned();
     let mut opening = Opening {
         partner_name: partners::name(tx, &partner_id)?,
@@ -168,7 +144,10 @@ impl Opening {
                 let has_one = passwords::is_set(tx, account.uid(), PasswordKind::Payment)?;
                 (OperationKind::SetTradePassword, Stage::TradePassword { has_one })
             }
-            OpeningStep::Authorise => (OperationKind::Authorise, Stage::Authorise { card }),
+            OpeningStep::Authorise => {
+                holds::check(tx, account.uid())?;
+                (OperationKind::Authorise, Stage::Authorise { card })
+            }
         };
         let flow_hash = self.flow.as_ref().map(|flow| &flow.token_hash);
         let latest = bank_operations::latest(tx.conn, account.uid())?;
@@ -181,7 +160,9 @@ impl Opening {
         let Some(flow) = &self.flow else { return Ok(false) };
         match links::between(tx.conn, account.uid(), &flow.partner_id)? {
             Some(link) if link.partner_user_id != flow.partner_user_id => Err(Conflict::Link.into()),
-            Some(link) => Ok(flow.uid.is_none() || (self.progress > Progress::NoAccount && !link.account_shared)),
+            Some(link) => Ok(flow.uid.is_none()
+                || link.in_question
+                || (self.progress > Progress::NoAccount && !link.account_shared)),
             None if links::find(tx.conn, &flow.partner_id, &flow.partner_user_id)?.is_some() => {
                 Err(Conflict::Link.into())
             }
@@ -207,7 +188,7 @@ fn open_stage(tx: &mut Tx, account: &Account, holder: Option<Holder>) -> Result<
 /// Ends the flow if it is still open, and gives the signed way back to the partner.
 pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
     ctx.write(move |tx| {
-        let flow = find(tx, &token)?;
+        let flow = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
         let state = match report.progress {
             _ if flow.expires_at <= tx.now => FlowState::Expired,

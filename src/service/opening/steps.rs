@@ -16,10 +16,11 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::{identity, linking};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::{activation, challenges, passwords};
-use crate::service::banking::operations;
+use crate::service::banking::{opening_links, operations};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, throttle};
-pub use crate::service::released::in_opening_steps::*;
 use crate::store::{flows, links};
+
+pub use crate::service::released::in_opening_steps::*;
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
 pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String>> {
@@ -32,9 +33,11 @@ pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String
         let owner = accounts::find(tx, &contact.clone().into())?.ok_or(Error::Gone)?;
         let intent = match account {
             Some(_) => Intent::Prove,
-            None => Intent::SignIn { keeps_passwords: owner.user.source == partner_id },
+            None => Intent::SignIn {
+                keeps_passwords: owner.user.source == partner_id && linking::is_linked(tx, owner.uid(), &partner_id)?,
+            },
         };
-        let next = LocalPath::parse(&flow::path(token.as_deref()));
+        let next = LocalPath::parse(&opening_links::path(token.as_deref()));
         challenges::begin(tx, &contact, Some(owner.uid()), intent, next).map(Some)
     })
     .await
@@ -51,6 +54,7 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
         if links::between(tx.conn, uid, &flow.partner_id)?.is_none() {
             linking::link(tx, uid, &flow.partner_id, &flow.partner_user_id, Some(flow.notify_url))?;
         }
+        linking::confirm(tx, uid, &flow.partner_id)?;
         if progress > Progress::NoAccount {
             links::share_account(tx.conn, uid, &flow.partner_id)?;
             tx.record(Event::AccountShared, uid, &[Change::set("partner", &flow.partner_id)])?;

@@ -5,7 +5,7 @@ use time::Duration;
 use crate::domain::input::excerpt;
 use crate::domain::mask;
 use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
-use crate::service::kernel::{Ctx, Result, present, random};
+use crate::service::kernel::{Ctx, Result, messages, present, random};
 pub use crate::store::outbox::Delivery;
 use crate::store::{outbox, sweep};
 
@@ -31,6 +31,8 @@ pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery
         for delivery in outbox::claim(tx.conn, &lane, limit, tx.now, tx.now + LEASE)? {
             if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now) {
                 outbox::close(tx.conn, delivery.id, DeliveryState::Dropped)?;
+                tx.wakes_worker = true;
+            } else if messages::defer_again(tx, &delivery)? {
                 tx.wakes_worker = true;
             } else {
                 live.push(delivery);

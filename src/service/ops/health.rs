@@ -1,10 +1,11 @@
 //! Whether the installation can work, and how hard it is working.
 
-use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::metrics::family::Family;
+use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
 
 use crate::bank::Unknown;
-use crate::service::kernel::{App, Ctx, Fault, Result, random};
+use crate::service::kernel::{App, Ctx, Fault, Result, random, sms_budgets};
 use crate::store::{installation, outbox};
 
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
@@ -16,15 +17,28 @@ pub async fn check_bank(app: &App) -> Result<(), Unknown> {
     app.bank.look_up(&random::id()).await.map(drop)
 }
 
-/// In the OpenMetrics text format. The outbox's figures are left out while the database is away.
+type ByBudget = Family<[(&'static str, &'static str); 1], Gauge>;
+
+/// In the OpenMetrics text format. The stored figures are left out while the database is away.
 pub async fn metrics(ctx: &Ctx) -> Result<String> {
-    let backlog = ctx.read(|tx| Ok(outbox::backlog(tx.conn)?)).await.ok();
+    let stored = ctx.read(|tx| Ok((outbox::backlog(tx.conn)?, sms_budgets::spent(tx)?))).await.ok();
     let (app, mut registry) = (&ctx.app, Registry::with_prefix("kaihu"));
     registry.register("requests", "Answers by route and status", app.metrics.requests.clone());
     registry.register("request_seconds", "Time to an answer", app.metrics.request_seconds.clone());
     registry.register("sign_ins", "Users' sign-ins by method and outcome", app.metrics.sign_ins.clone());
-    registry.register("hash_queue", "Passwords waiting to be hashed", ConstGauge::new(app.hasher.waiting() as u64));
-    if let Some((depth, oldest)) = backlog {
+    registry.register(
+        "hash_queue",
+        "Passwords waiting to be hashed",
+        ConstGauge::new(app.hasher.workers.waiting() as u64),
+    );
+    if let Some(((depth, oldest), budgets)) = stored {
+        let (used, limits) = (ByBudget::default(), ByBudget::default());
+        for spent in budgets {
+            used.get_or_create(&[("budget", spent.budget.name())]).set(spent.used.into());
+            limits.get_or_create(&[("budget", spent.budget.name())]).set(spent.limit.into());
+        }
+        registry.register("sms_budget_used", "SMS counted today", used);
+        registry.register("sms_budget_limit", "SMS allowed a day", limits);
         let age = oldest.map_or(0, |since| since.seconds_until(app.now()));
         registry.register("outbox_depth", "Messages waiting to be delivered", ConstGauge::new(depth));
         registry.register("outbox_age_seconds", "Age of the oldest of them", ConstGauge::new(age));

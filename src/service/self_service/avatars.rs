@@ -1,28 +1,17 @@
-//! Uploaded pictures are drawn anew, so that nothing of the file but its look survives.
+//! A user's picture.
 
-use std::io::Cursor;
-
-use image::codecs::jpeg::JpegEncoder;
-use image::imageops::{self, FilterType};
-use image::{DynamicImage, ImageDecoder, ImageError, ImageReader, Limits, Rgba, RgbaImage};
-
-use crate::domain::input::{InputError, Parsed};
+use crate::domain::picture;
 use crate::service::account::accounts;
 use crate::service::account::details::{self, Details};
 use crate::service::auth::sessions;
 use crate::service::kernel::{App, Ctx, Error, Named, Result};
 use crate::store::avatars;
 
-const SIDE: u32 = 256;
-/// Room for a 64-megapixel phone photo.
-const MAX_PIXELS: u64 = 66_000_000;
-const MAX_SIDE: u32 = 16_384;
-
 /// `None` removes the picture.
 pub async fn set(ctx: &Ctx, upload: Option<Vec<u8>>) -> Result<()> {
     ctx.read(sessions::account).await?;
     let jpeg = match upload {
-        Some(upload) => Some(ctx.app.hasher.run(move |_| redraw(&upload)).await?.named("avatar")?),
+        Some(upload) => Some(ctx.app.pictures.run(move |()| picture::redraw(&upload)).await?.named("avatar")?),
         None => None,
     };
     ctx.write(move |tx| {
@@ -50,40 +39,6 @@ pub async fn jpeg(ctx: &Ctx, uid: &str, file: &str) -> Result<Vec<u8>> {
         avatars::find(tx.conn, &uid)?.filter(|_| current == Some(asked)).ok_or(Error::UserNotFound)
     })
     .await
-}
-
-fn redraw(upload: &[u8]) -> Parsed<Vec<u8>> {
-    let refusal = |error| match error {
-        ImageError::Limits(_) => InputError::ImageTooLarge,
-        _ => InputError::NotAnImage,
-    };
-    let mut reader = ImageReader::new(Cursor::new(upload)).with_guessed_format().map_err(|_| InputError::NotAnImage)?;
-    let mut limits = Limits::default();
-    (limits.max_image_width, limits.max_image_height) = (Some(MAX_SIDE), Some(MAX_SIDE));
-    reader.limits(limits);
-    let mut decoder = reader.into_decoder().map_err(refusal)?;
-    let (width, height) = decoder.dimensions();
-    if u64::from(width) * u64::from(height) > MAX_PIXELS || decoder.total_bytes() > MAX_PIXELS * 3 {
-        return Err(InputError::ImageTooLarge);
-    }
-    let orientation = decoder.orientation().map_err(refusal)?;
-    let photo = DynamicImage::from_decoder(decoder).map_err(refusal)?;
-    let side = width.min(height);
-    let square = photo.crop_imm((width - side) / 2, (height - side) / 2, side, side);
-    let mut small = if side > SIDE {
-        square.thumbnail_exact(SIDE, SIDE)
-    } else {
-        square.resize_exact(SIDE, SIDE, FilterType::Triangle)
-    };
-    small.apply_orientation(orientation);
-    // JPEG has no transparency, which would otherwise come out black.
-    let mut canvas = RgbaImage::from_pixel(SIDE, SIDE, Rgba([255; 4]));
-    imageops::overlay(&mut canvas, &small, 0, 0);
-    let mut jpeg = Vec::new();
-    JpegEncoder::new_with_quality(&mut jpeg, 85)
-        .encode_image(&DynamicImage::from(canvas).into_rgb8())
-        .map_err(refusal)?;
-    Ok(jpeg)
 }
 
 /// An uploaded picture is kept as a path, so that it follows `base_url`.

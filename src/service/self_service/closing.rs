@@ -9,11 +9,13 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Standing;
 use crate::service::account::accounts::Account;
 use crate::service::account::{identity, notices};
-use crate::service::auth::{password_changes, passwords, sessions};
+use crate::service::auth::{credentials, password_changes, sessions};
 use crate::service::banking::authorisations;
 use crate::service::kernel::{Ctx, Result, Tx};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{avatars, bank_accounts, bank_operations, hosted_users, identifiers, links, outbox, subscriptions};
+use crate::store::{
+    avatars, bank_accounts, bank_operations, hosted_users, identifiers, links, outbox, safeguards, subscriptions,
+};
 
 pub enum Closure {
     Closed,
@@ -53,8 +55,8 @@ pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
         authorisations::unlink_partner(tx, account, &link.partner_id)?;
     }
     authorisations::unlink_partner(tx, account, PORTAL)?;
-    sessions::revoke_access(tx, account, None)?;
-    passwords::erase(tx, uid)?;
+    credentials::erase_all(tx, account)?;
+    safeguards::change(tx.conn, uid, |it| (it.held_until, it.contact_lost_at) = (None, None))?;
     identity::erase(tx, &account.user)?;
     IdentifierKind::ALL.iter().try_for_each(|kind| identifiers::delete(tx.conn, uid, *kind))?;
     BankAccountKind::ALL.iter().try_for_each(|kind| bank_accounts::delete(tx.conn, uid, *kind))?;

@@ -5,6 +5,7 @@ use time::Duration;
 use crate::domain::money::Money;
 use crate::domain::opening::Mandate;
 use crate::domain::time::Time;
+use crate::service::account::linking;
 use crate::service::auth::sessions;
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::banking::{authorisations, reports};
@@ -18,6 +19,7 @@ pub struct LinkedPartner {
     pub name: String,
     pub partner_user_id: String,
     pub since: Time,
+    pub in_question: bool,
 }
 
 pub struct Authorised {
@@ -54,8 +56,8 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
     }
     for link in links::of_user(tx.conn, uid)? {
         let name = partners::name(tx, &link.partner_id)?;
-        let links::Link { partner_id, partner_user_id, created_at: since, .. } = link;
-        connections.partners.push(LinkedPartner { partner_id, name, partner_user_id, since });
+        let links::Link { partner_id, partner_user_id, created_at: since, in_question, .. } = link;
+        connections.partners.push(LinkedPartner { partner_id, name, partner_user_id, since, in_question });
     }
     for granted in bank_accounts::live_authorisations(tx.conn, uid, tx.now)? {
         let mandate =
@@ -95,6 +97,20 @@ pub async fn unlink(ctx: &Ctx, partner_id: String) -> Result<()> {
     ctx.write(move |tx| {
         let account = sessions::account(tx)?;
         authorisations::unlink_partner(tx, &account, &partner_id)
+    })
+    .await
+}
+
+/// The id and name of each partner whose link was made before the account was this user's.
+pub(crate) fn links_in_question(tx: &mut Tx, uid: &str) -> Result<Vec<(String, String)>> {
+    let asked = links::of_user(tx.conn, uid)?.into_iter().filter(|link| link.in_question);
+    asked.map(|link| Ok((link.partner_id.clone(), partners::name(tx, &link.partner_id)?))).collect()
+}
+
+pub(crate) async fn keep_link(ctx: &Ctx, partner_id: String) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        linking::confirm(tx, account.uid(), &partner_id)
     })
     .await
 }

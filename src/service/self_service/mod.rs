@@ -3,6 +3,7 @@
 pub mod avatars;
 pub mod closing;
 pub mod connections;
+pub mod devices;
 pub mod privacy;
 pub mod profile;
 pub mod real_name;

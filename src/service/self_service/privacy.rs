@@ -3,60 +3,99 @@
 use serde_json::{Value, json};
 
 use super::{avatars, connections};
+use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, StatedIdentity};
-use crate::domain::event::Event;
+use crate::domain::event::{Change, Event};
+use crate::domain::input::InputError;
+use crate::domain::partner;
 use crate::domain::password::{Password, PasswordKind};
+use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
-use crate::service::account::identity;
-use crate::service::auth::{password_changes, sessions};
-use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::account::{holds, identity};
+use crate::service::auth::{credentials, on_file, password_changes, sessions};
+use crate::service::kernel::{Ctx, Named, Result, Tx};
 use crate::store::{audit, subscriptions};
 
-/// Everything that we hold of the signed-in user, unmasked; hence the password.
-pub async fn download(ctx: &Ctx, password: &Password) -> Result<Value> {
-    let (_, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
-    ctx.write(move |tx| {
-        verified.confirm(tx)?;
+/// What unmasks the ID and card numbers, which would otherwise be the keys to the payment password.
+pub(crate) enum Unmasking {
+    PayPassword(Password),
+    /// Only for someone who has no payment password.
+    IdNumber(String),
+}
+
+/// Which of the two this user must give, if they have a number to unmask.
+pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
+    ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        tx.record(Event::DataDownloaded, account.uid(), &[])?;
-        everything(tx, &account)
+        let has_identity = account.user.customer_no.is_some();
+        Ok(match credentials::has_sound(tx, account.uid(), PasswordKind::Payment)? {
+            true => Some(SignInMethod::PayPassword),
+            false => has_identity.then_some(SignInMethod::IdNumber),
+        })
+    })
+    .await
+}
+
+/// Everything that we hold of the signed-in user.
+pub(crate) async fn download(ctx: &Ctx, password: &Password, unmasking: Option<Unmasking>) -> Result<Value> {
+    let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+    let (mut verified, is_unmasked) = (vec![verified], unmasking.is_some());
+    match (unmasking, unmasked_by(ctx).await?) {
+        (None, _) => {}
+        (Some(Unmasking::PayPassword(it)), Some(SignInMethod::PayPassword)) => {
+            verified.push(password_changes::confirm_own(ctx, PasswordKind::Payment, &it).await?.1);
+        }
+        (Some(Unmasking::IdNumber(typed)), Some(SignInMethod::IdNumber)) => {
+            on_file::check_id_number(ctx, &account, typed).await?;
+        }
+        (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
+    }
+    ctx.write(move |tx| {
+        verified.iter().try_for_each(|verified| verified.confirm(tx))?;
+        let account = sessions::account(tx)?;
+        if is_unmasked {
+            holds::check(tx, account.uid())?;
+        }
+        tx.record(Event::DataDownloaded, account.uid(), &[Change::set("unmasked", is_unmasked)])?;
+        everything(tx, &account, is_unmasked)
     })
     .await
 }
 
 /// A partner that mistyped a mobile has stated someone else's identity.
 fn masked_identity_json(stated: StatedIdentity) -> Value {
-    let mut json = identity_json(stated.clone());
+    let mut json = identity_json(stated.clone(), false);
     json["real_name"] = stated.name.map(|name| name.masked()).into();
-    json["id_card"] = stated.document.map(|document| document.masked()).into();
     json
 }
 
-fn identity_json(StatedIdentity { name, document }: StatedIdentity) -> Value {
+fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked: bool) -> Value {
     let document = document.as_ref();
     json!({
         "real_name": name,
         "id_type": document.map(Document::kind),
-        "id_card": document.map(Document::number),
+        "id_card": document.map(|it| if is_unmasked { it.number().to_owned() } else { it.masked() }),
         "country": document.and_then(Document::country),
         "sex": document.and_then(Document::sex),
     })
 }
 
-fn everything(tx: &mut Tx, account: &Account) -> Result<Value> {
+fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value> {
     let (user, zone) = (&account.user, tx.zone());
     let at = |time: Time| time.rfc3339(zone);
     let connections = connections::of(tx, &user.uid)?;
+    let card = |card: BankCard| if is_unmasked { card.as_str().to_owned() } else { card.masked() };
+    // Some partners use the ID number as their id.
+    let their_id = |id: String| if is_unmasked { id } else { partner::masked_user_id(id) };
     let customer = identity::customer(tx, user)?
-        .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": identity_json(it.identity.into())}));
+        .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": identity_json(it.identity.into(), is_unmasked)}));
     let bank_accounts = connections.bank_accounts.into_iter().map(
-        |it| json!({"type": it.kind, "number": it.details.number, "bank": it.details.bank, "opened_at": at(it.opened_at)}),
+        |it| json!({"type": it.kind, "number": card(it.details.number), "bank": it.details.bank, "opened_at": at(it.opened_at)}),
     );
-    let partners = connections
-        .partners
-        .into_iter()
-        .map(|it| json!({"partner": it.name, "third_party_user_id": it.partner_user_id, "since": at(it.since)}));
+    let partners = connections.partners.into_iter().map(
+        |it| json!({"partner": it.name, "third_party_user_id": their_id(it.partner_user_id), "since": at(it.since)}),
+    );
     let hosted_users = connections
         .hosted
         .into_iter()

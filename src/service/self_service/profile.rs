@@ -1,11 +1,14 @@
 //! What a user sees of themselves, and the details that they may simply edit.
 
+use super::connections;
 use crate::domain::event::{Change, Event};
 use crate::domain::language::Language;
 use crate::domain::opening::Progress;
 use crate::domain::partner::PORTAL;
+use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::details::{self, Details};
+use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
 use crate::service::auth::activation::{self, Missing};
 use crate::service::auth::sessions;
@@ -18,15 +21,25 @@ pub struct Profile {
     pub customer: Option<Customer>,
     pub missing: Missing,
     pub progress: Progress,
+    pub held_until: Option<Time>,
+    /// Each partner's id and name.
+    pub links_in_question: Vec<(String, String)>,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
     ctx.read_by_key(|tx| {
         let account = sessions::account(tx)?;
+        let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
         Ok(Profile {
+            held_until: if progress > Progress::NoAccount { holds::until(tx, uid)? } else { None },
+            links_in_question: if account.user.source == PORTAL {
+                Vec::new()
+            } else {
+                connections::links_in_question(tx, uid)?
+            },
             customer: identity::customer(tx, &account.user)?,
             missing: activation::missing_of(tx, account.uid())?,
-            progress: holdings::progress(tx, account.uid(), PORTAL)?,
+            progress,
             account,
         })
     })

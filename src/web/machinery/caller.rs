@@ -28,6 +28,7 @@ pub fn in_browser(request: &Request<'_>) -> Caller {
     Caller {
         language: cookies.get(Name::Language).and_then(|code| code.parse().ok()).unwrap_or(caller.language),
         browser: cookies.get(Name::Browser).map(str::to_owned),
+        known_browser: cookies.get(Name::Known).map(str::to_owned),
         session_token: cookies.get(Name::Session).map(str::to_owned),
         ..caller
     }

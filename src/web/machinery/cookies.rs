@@ -10,6 +10,8 @@ pub enum Name {
     Session,
     /// Ties forms and codes to one browser.
     Browser,
+    /// Shows that this browser has signed in before.
+    Known,
     Staff,
     Language,
     /// What the next page should say has just happened.
@@ -33,6 +35,8 @@ impl<'r> Cookies<'r> {
             // The prefix keeps a sibling domain from planting one.
             Name::Browser if self.secure => "__Host-browser",
             Name::Browser => "browser",
+            Name::Known if self.secure => "__Host-known",
+            Name::Known => "known",
             Name::Staff if self.secure => "__Host-staff",
             Name::Staff => "staff",
             Name::Language => "language",
@@ -58,7 +62,7 @@ impl<'r> Cookies<'r> {
         let mut cookie = self.cookie(name, value.to_string());
         cookie.set_max_age(match name {
             Name::Session | Name::Staff => None,
-            Name::Browser | Name::Language => Some(Duration::days(365)),
+            Name::Browser | Name::Known | Name::Language => Some(Duration::days(365)),
             Name::Notice => Some(Duration::MINUTE),
         });
         self.jar.add(cookie);

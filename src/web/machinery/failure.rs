@@ -76,6 +76,7 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
         Error::UserNotFound => (Status::NotFound, None),
         Error::NotPermitted
         | Error::Blocked(_)
+        | Error::Held { .. }
         | Error::PasswordLocked { .. }
         | Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform) => (Status::Forbidden, None),
         Error::Partner(_) | Error::SignedOut => (Status::Unauthorized, None),

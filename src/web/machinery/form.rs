@@ -16,7 +16,8 @@ use crate::domain::language::Language;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::same;
 use crate::i18n::Phrase;
-use crate::service::{App, Error, Result};
+use crate::service::auth::passwords;
+use crate::service::{App, Ctx, Error, Result};
 use crate::wording;
 
 #[derive(Default)]
@@ -65,8 +66,20 @@ impl Form {
         parsed.map_err(|cause| self.refusals.push((field, Error::Invalid { field, cause }))).ok()
     }
 
+    /// For a form where any one field would do. The error stands beside the first that the page has.
+    pub fn lacks_one_of<T>(&mut self, names: &[&'static str]) -> Option<T> {
+        let field = names.iter().copied().find(|name| self.has(name)).unwrap_or_default();
+        self.note(field, Error::Invalid { field: "any_one", cause: InputError::AnyOne })
+    }
+
     pub fn agreed(&mut self) -> Option<Agreement> {
         self.required("agree", Agreement::parse)
+    }
+
+    /// A new login password. Judging its strength is slow, and so is done elsewhere.
+    pub async fn new_password(&mut self, ctx: &Ctx) -> Result<Option<Password>> {
+        let Some(typed) = self.required("password", |typed| Ok(typed.to_owned())) else { return Ok(None) };
+        self.accept(passwords::chosen_on_page(ctx, typed).await)
     }
 
     /// A new payment password, typed twice.

@@ -73,6 +73,15 @@ struct SiteView<'a> {
     signed_in: bool,
     notice: Option<String>,
     notice_tone: &'static str,
+    support: SupportView<'a>,
+}
+
+/// How to reach support, as far as the operator has said.
+#[derive(Serialize)]
+struct SupportView<'a> {
+    phone: Option<&'a str>,
+    email: Option<&'a str>,
+    url: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -96,7 +105,13 @@ impl Frame<'_> {
     pub fn page(self, template: &'static str, form: &Form, view: impl Serialize) -> Page {
         let (app, language) = (&self.ctx.app, self.ctx.caller.language);
         let other = if language == Language::Chinese { Language::English } else { Language::Chinese };
+        let brand = &app.settings.brand;
         let site = SiteView {
+            support: SupportView {
+                phone: brand.support_phone.as_ref().map(|phone| phone.0.as_str()),
+                email: brand.support_email.as_deref(),
+                url: brand.support_url.as_ref().map(url::Url::as_str),
+            },
             name: &app.settings.site_name,
             language,
             page: template.trim_end_matches(".html").replace('/', "-"),

@@ -11,7 +11,8 @@ use super::form::Form;
 use super::page::{Answer, Frame, Reply, see_other};
 use super::{caller, failure, request_log};
 use crate::domain::local_path::LocalPath;
-use crate::service::auth::sessions;
+use crate::service::auth::sessions::{self, Tokens};
+use crate::service::banking::opening_links;
 use crate::service::kernel::random;
 use crate::service::opening::flow;
 use crate::service::{Ctx, Error, Result};
@@ -36,6 +37,7 @@ text_enum! {
         ClosureRequested = "closure_requested",
         Closed = "closed",
         Done = "done",
+        LinkKept = "link_kept",
     }
 }
 
@@ -81,7 +83,7 @@ impl<'r> Visit<'r> {
 
     /// Pages on the way to a partner name that partner.
     pub async fn heading_for(mut self, next: Option<LocalPath>) -> Result<Self> {
-        if let Some(token) = next.as_ref().and_then(flow::token_in) {
+        if let Some(token) = next.as_ref().and_then(opening_links::token_in) {
             self.partner = match flow::partner_name(&self.ctx, token.to_owned()).await {
                 Err(Error::Gone) => None,
                 name => Some(name?),
@@ -122,10 +124,15 @@ impl<'r> Visit<'r> {
         self.next.as_ref().map_or(otherwise, LocalPath::as_str)
     }
 
-    /// Keeps the token of a session that has just begun.
-    pub fn sign_in(&mut self, token: String) {
-        self.cookies.set(Name::Session, &token);
-        self.ctx = self.ctx.with(|caller| caller.session_token = Some(token));
+    /// Keeps the tokens of a session that has just begun, or has been given new ones.
+    pub fn sign_in(&mut self, Tokens { session, known_browser }: Tokens) {
+        self.cookies.set(Name::Session, &session);
+        self.remember_browser(known_browser);
+        self.ctx = self.ctx.with(|caller| caller.session_token = Some(session));
         self.signed_in = true;
+    }
+
+    pub fn remember_browser(&self, cookie: Option<String>) {
+        cookie.into_iter().for_each(|cookie| self.cookies.set(Name::Known, cookie));
     }
 }

@@ -1,9 +1,11 @@
 use rocket::{Route, get, post};
+use serde::Serialize;
 
 use super::login::{ContactView, ask_for_code};
 use crate::domain::local_path::LocalPath;
-use crate::domain::password::Password;
-use crate::service::auth::activation;
+use crate::domain::signature::percent_encode;
+use crate::service::auth::activation::{self, Missing};
+use crate::service::self_service::profile::{self, Profile};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
@@ -14,12 +16,25 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
 }
 
+#[derive(Serialize)]
+struct ActivateView {
+    #[serde(flatten)]
+    missing: Missing,
+    links_in_question: Vec<(String, String)>,
+    /// This page, percent-encoded.
+    back: String,
+}
+
 async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let missing = activation::missing(&visit.ctx).await?;
+    let Profile { missing, links_in_question, .. } = profile::own(&visit.ctx).await?;
     if !missing.login_password && !missing.pay_password {
         return see_other(visit.next_or("/profile"));
     }
-    visit.show_form("portal/activate.html", form, missing)
+    visit.show_form(
+        "portal/activate.html",
+        form,
+        ActivateView { missing, links_in_question, back: percent_encode(&visit.here) },
+    )
 }
 
 #[get("/activate")]
@@ -33,8 +48,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         return ask_for_code(&visit, form, LocalPath::parse(&visit.here), START).await;
     }
     let missing = activation::missing(&visit.ctx).await?;
-    let login =
-        if missing.login_password { form.required("password", Password::new_from_page).map(Some) } else { Some(None) };
+    let login = if missing.login_password { form.new_password(&visit.ctx).await?.map(Some) } else { Some(None) };
     let payment = if missing.pay_password { form.new_pin().map(Some) } else { Some(None) };
     if let (Some(login), Some(payment)) = (login, payment)
         && form.accept(activation::activate(&visit.ctx, login, payment).await)?.is_some()

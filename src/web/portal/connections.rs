@@ -96,7 +96,7 @@ async fn show(visit: Visit<'_>) -> Reply {
 }
 
 text_enum! {
-    LinkAction { Revoke = "revoke", Unlink = "unlink" }
+    LinkAction { Revoke = "revoke", Unlink = "unlink", Keep = "keep" }
 }
 
 #[post("/profile/connections", data = "<form>")]
@@ -104,7 +104,8 @@ async fn submit(visit: Visit<'_>, form: Form) -> Reply {
     let partner_id = partner::parse_user_id(&form.text("partner")).named("partner")?;
     let done = match form.text("action").parse().named("action")? {
         LinkAction::Unlink => connections::unlink(&visit.ctx, partner_id).await.map(|()| Notice::Unlinked),
+        LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),
         LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
     };
-    visit.announce(done?, HERE)
+    visit.announce(done?, visit.next_or(HERE))
 }

@@ -4,7 +4,6 @@ use super::login::ContactView;
 use super::{Plain, verify};
 use crate::domain::code::ChallengeState;
 use crate::domain::identifier::Contact;
-use crate::domain::password::Password;
 use crate::service::auth::{challenges, password_changes};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
@@ -48,7 +47,7 @@ async fn new_password(visit: Visit<'_>, id: &str, mut posted: Option<Form>) -> R
         return verify::ask(id);
     }
     if let Some(form) = &mut posted
-        && let Some(password) = form.required("password", Password::new_from_page)
+        && let Some(password) = form.new_password(&visit.ctx).await?
         && let Some(passed) = form.accept(password_changes::finish_reset(&visit.ctx, id, &password).await)?
     {
         return verify::go_on(visit, passed).await;

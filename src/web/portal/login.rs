@@ -2,13 +2,13 @@ use rocket::http::ContentType;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{Plain, verify};
+use super::{Plain, prove, verify};
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::Password;
 use crate::service::Error;
-use crate::service::auth::sign_in::{self, Captcha, Who};
+use crate::service::auth::sign_in::{self, Captcha, Entry, Who};
 use crate::service::auth::{captcha, sessions};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
@@ -50,19 +50,23 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(readings), Some(password)) = (readings, form.required("password", Password::guess)) {
         let answer = captcha::Answer { id: form.text("captcha_id"), typed: form.text("captcha") };
         let captcha = Captcha::Offered(Some(answer).filter(|answer| !answer.typed.is_empty()));
-        if let Some(token) =
-            form.accept(sign_in::with_password(&visit.ctx, Who::Reads(readings), &password, captcha).await)?
-        {
-            visit.sign_in(token);
-            return sso::after_password(&visit).await;
+        let entry =
+            sign_in::enter_with_password(&visit.ctx, Who::Reads(readings), &password, captcha, visit.next.clone());
+        match form.accept(entry.await)? {
+            Some(Entry::Done(tokens)) => {
+                visit.sign_in(tokens);
+                return sso::after_password(&visit).await;
+            }
+            Some(Entry::Prove(challenge)) => return prove::ask(&challenge),
+            None => {}
         }
     }
     page(&visit, &form)
 }
 
 #[get("/captcha/<id>")]
-fn picture(visit: Visit<'_>, id: &str) -> Reply {
-    Ok(Answer::File { content_type: ContentType::PNG, bytes: captcha::png(&visit.ctx.app, id)?, header: None })
+async fn picture(visit: Visit<'_>, id: String) -> Reply {
+    Ok(Answer::File { content_type: ContentType::PNG, bytes: captcha::picture(&visit.ctx, id).await?, header: None })
 }
 
 /// The page that asks where to send a code. Both fields are translation keys.

@@ -8,6 +8,7 @@ pub mod login;
 mod opening;
 mod privacy;
 mod profile;
+pub mod prove;
 mod register;
 mod security;
 pub mod sessions;
@@ -24,6 +25,7 @@ pub fn routes() -> Vec<Route> {
         home::routes(),
         register::routes(),
         verify::routes(),
+        prove::routes(),
         activate::routes(),
         login::routes(),
         forgot::routes(),

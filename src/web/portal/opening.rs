@@ -12,6 +12,7 @@ use crate::domain::money::Money;
 use crate::domain::opening::{DeclineReason, FlowState, Mandate};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
+use crate::service::banking::opening_links;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
 use crate::service::{Ctx, Error, Result};
@@ -71,7 +72,7 @@ enum StageView {
 }
 
 async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply {
-    let (ctx, here) = (visit.ctx.clone(), flow::path(token.as_deref()));
+    let (ctx, here) = (visit.ctx.clone(), opening_links::path(token.as_deref()));
     let hosted = token.is_some();
     let Opening { partner_name, stage, progress, declined, account, .. } = flow::view(&ctx, token).await?;
     let is_waiting = matches!(stage, Stage::Confirming);
@@ -119,7 +120,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
 }
 
 async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Reply {
-    let (ctx, here) = (&visit.ctx, flow::path(token.as_deref()));
+    let (ctx, here) = (&visit.ctx, opening_links::path(token.as_deref()));
     let taken = match form.text("step").as_str() {
         "leave" => return leave(ctx, token).await,
         "prove" => match form.accept(steps::send_code(ctx, token.clone()).await)? {

@@ -1,10 +1,13 @@
 use rocket::http::ContentType;
 use rocket::{Route, get, post};
+use serde::Serialize;
 
 use super::profile::ProfileView;
+use crate::domain::input;
 use crate::domain::password::Password;
+use crate::domain::session::SignInMethod;
 use crate::service::self_service::closing::{self, Closure};
-use crate::service::self_service::privacy;
+use crate::service::self_service::privacy::{self, Unmasking};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, download};
@@ -17,19 +20,35 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, take_data, show_close, close]
 }
 
+#[derive(Serialize)]
+struct PrivacyView {
+    #[serde(flatten)]
+    profile: ProfileView,
+    unmasked_by: Option<SignInMethod>,
+}
+
+async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+    let view =
+        PrivacyView { profile: ProfileView::load(visit).await?, unmasked_by: privacy::unmasked_by(&visit.ctx).await? };
+    visit.show_form(OVERVIEW, form, view)
+}
+
 #[get("/profile/privacy")]
 async fn show(visit: Visit<'_>) -> Reply {
-    visit.show(OVERVIEW, ProfileView::load(&visit).await?)
+    page(&visit, &Form::default()).await
 }
 
 #[post("/profile/privacy", data = "<form>")]
 async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let Some(password) = form.required("password", Password::guess)
-        && let Some(data) = form.accept(privacy::download(&visit.ctx, &password).await)?
+    let id_number = form.optional("id_card", |typed| input::text(typed, 100)).flatten().map(Unmasking::IdNumber);
+    if let (Some(password), Some(pin)) =
+        (form.required("password", Password::guess), form.optional("pay_password", Password::pin_guess))
+        && let Some(data) =
+            form.accept(privacy::download(&visit.ctx, &password, pin.map(Unmasking::PayPassword).or(id_number)).await)?
     {
         return download(ContentType::JSON, "my-data.json", format!("{data:#}\n").into_bytes());
     }
-    visit.show_form(OVERVIEW, &form, ProfileView::load(&visit).await?)
+    page(&visit, &form).await
 }
 
 #[get("/profile/privacy/close")]

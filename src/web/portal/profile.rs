@@ -6,12 +6,13 @@ use super::verify;
 use crate::domain::user::{self, UserStatus, Verification};
 use crate::service::account::details::Details;
 use crate::service::auth::activation::Missing;
-use crate::service::auth::proof;
+use crate::service::auth::contact_changes;
 use crate::service::self_service::avatars;
 use crate::service::self_service::profile::{self, Profile};
 use crate::web::machinery::form::{Form, Upload};
 use crate::web::machinery::page::{Answer, Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
+use crate::wording;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_avatar, upload_avatar, avatar]
@@ -42,11 +43,15 @@ pub struct ProfileView {
     missing: Missing,
     opening_status: u8,
     closure_requested: bool,
+    /// What is on hold and until when, in words.
+    held: Option<String>,
+    links_in_question: Vec<(String, String)>,
 }
 
 impl ProfileView {
     pub async fn load(visit: &Visit<'_>) -> crate::service::Result<Self> {
-        let Profile { account, customer, missing, progress } = profile::own(&visit.ctx).await?;
+        let Profile { account, customer, missing, progress, held_until, links_in_question } =
+            profile::own(&visit.ctx).await?;
         let identity = customer.map(|customer| IdentityView {
             name: customer.identity.name.masked(),
             document: customer.identity.document.masked(),
@@ -65,6 +70,8 @@ impl ProfileView {
             avatar: account.user.avatar_url.filter(|url| !url.starts_with("http:")),
             pending_email: account.user.pending_email,
             closure_requested: account.user.closure_requested_at.is_some(),
+            held: held_until.map(|until| wording::held(&visit.ctx.app, until).say(visit.ctx.caller.language)),
+            links_in_question,
             identity,
             missing,
             opening_status: progress.status(),
@@ -86,7 +93,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let ctx = &visit.ctx;
     match form.text("action").as_str() {
         "prove" => {
-            if let Some(challenge) = form.accept(proof::begin(ctx, None).await)? {
+            if let Some(challenge) = form.accept(contact_changes::begin_proof(ctx, None).await)? {
                 return verify::ask(&challenge);
             }
         }

@@ -2,7 +2,6 @@ use rocket::{Route, get, post};
 
 use super::{Plain, verify};
 use crate::domain::identifier::Contact;
-use crate::domain::password::Password;
 use crate::service::auth::registration::{self, SignUp};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
@@ -25,7 +24,12 @@ fn show(visit: Visit<'_>) -> Reply {
 #[post("/register", data = "<form>")]
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let contact = form.identifier("contact", Contact::parse);
-    let password = form.required("password", Password::new_from_page);
+    if let Some(contact) = &contact
+        && form.accept(registration::check_may_begin(&visit.ctx, contact.clone()).await)?.is_none()
+    {
+        return visit.show_form(TEMPLATE, &form, Plain {});
+    }
+    let password = form.new_password(&visit.ctx).await?;
     if let (Some(contact), Some(password), Some(agreement)) = (contact, password, form.agreed()) {
         let sign_up = SignUp { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };
         if let Some(challenge) = form.accept(registration::begin(&visit.ctx, sign_up, agreement).await)? {

@@ -9,7 +9,8 @@ use crate::domain::input::Parsed;
 use crate::domain::mobile::Mobile;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::service::auth::{contact_changes, password_changes};
+use crate::service::auth::contact_changes;
+use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
 use crate::service::kernel::present;
 use crate::service::self_service::real_name;
 use crate::web::machinery::form::Form;
@@ -59,11 +60,12 @@ async fn show(visit: Visit<'_>, topic: &str) -> Option<Reply> {
 }
 
 #[post("/profile/security/password", data = "<form>")]
-async fn change_password(visit: Visit<'_>, mut form: Form) -> Reply {
+async fn change_password(mut visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(old), Some(new)) =
-        (form.required("old_password", Password::guess), form.required("password", Password::new_from_page))
-        && form.accept(password_changes::change_login(&visit.ctx, &old, &new).await)?.is_some()
+        (form.required("old_password", Password::guess), form.new_password(&visit.ctx).await?)
+        && let Some(tokens) = form.accept(password_changes::change_login(&visit.ctx, &old, &new).await)?
     {
+        tokens.into_iter().for_each(|tokens| visit.sign_in(tokens));
         return visit.announce(Notice::PasswordChanged, OVERVIEW);
     }
     page(&visit, "password", &form).await
@@ -81,9 +83,10 @@ async fn change_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
 
 #[post("/profile/security/pay-password-reset", data = "<form>")]
 async fn reset_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let (Some(login), Some(new)) = (form.required("password", Password::guess), form.new_pin()) {
-        let outcome =
-            password_changes::reset_payment(&visit.ctx, &login, form.text("id_card"), &new, visit.next.clone()).await;
+    if let (Some(login_password), Some(new)) = (form.required("password", Password::guess), form.new_pin()) {
+        let shown =
+            InsteadOfPayPassword { login_password, id_number: form.text("id_card"), card: form.text("bank_card") };
+        let outcome = password_changes::reset_payment(&visit.ctx, shown, &new, visit.next.clone()).await;
         if let Some(challenge) = form.accept(outcome)? {
             return verify::ask(&challenge);
         }

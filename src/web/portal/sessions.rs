@@ -3,8 +3,8 @@ use serde::Serialize;
 use time::UtcOffset;
 
 use crate::domain::event::Event;
-use crate::domain::session::describe_device;
-use crate::service::auth::sessions;
+use crate::domain::session::{SignInMethod, describe_device};
+use crate::service::self_service::devices;
 use crate::store::sessions::Session;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
@@ -50,6 +50,7 @@ struct ActivityView {
 struct SessionsView {
     current_id: String,
     sessions: Vec<SessionView>,
+    methods: Vec<Vec<SignInMethod>>,
     recent: Vec<ActivityView>,
 }
 
@@ -60,7 +61,7 @@ pub fn event_key(event: Event) -> String {
 
 #[get("/profile/sessions")]
 async fn show(visit: Visit<'_>) -> Reply {
-    let (activity, zone) = (sessions::activity(&visit.ctx).await?, visit.ctx.app.settings.time_zone);
+    let (activity, zone) = (devices::activity(&visit.ctx).await?, visit.ctx.app.settings.time_zone);
     let recent = activity.recent.into_iter().map(|entry| ActivityView {
         at: entry.at.to_minute(zone),
         action: event_key(entry.action),
@@ -70,12 +71,12 @@ async fn show(visit: Visit<'_>) -> Reply {
     let sessions = activity.sessions.into_iter().map(|session| SessionView::new(session, zone)).collect();
     visit.show(
         "portal/profile/sessions.html",
-        SessionsView { current_id: activity.current_id, sessions, recent: recent.collect() },
+        SessionsView { current_id: activity.current_id, sessions, methods: activity.methods, recent: recent.collect() },
     )
 }
 
 #[post("/profile/sessions", data = "<form>")]
 async fn end(visit: Visit<'_>, form: Form) -> Reply {
-    sessions::end_others(&visit.ctx, form.has("session").then(|| form.text("session"))).await?;
+    visit.remember_browser(devices::end_others(&visit.ctx, form.has("session").then(|| form.text("session"))).await?);
     visit.announce(Notice::SessionsEnded, "/profile/sessions")
 }

@@ -3,15 +3,18 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::prove;
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
 use crate::service::auth::answers;
 use crate::service::auth::challenges::{self, ChallengeView, Passed, Then};
-use crate::service::opening::flow;
+use crate::service::auth::sessions::Tokens;
+use crate::service::banking::opening_links;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::sso;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_link, follow_link]
@@ -38,7 +41,7 @@ struct CodeView {
 impl From<ChallengeView> for CodeView {
     fn from(challenge: ChallengeView) -> Self {
         let ChallengeView { purpose, contact, joins, next, has_link, resend_in_secs, .. } = challenge;
-        let flow = next.as_ref().filter(|next| flow::token_in(next).is_some());
+        let flow = next.as_ref().filter(|next| opening_links::token_in(next).is_some());
         let (start, typed_here) = match (purpose, flow) {
             (Purpose::Register, _) => ("/register", true),
             (Purpose::Reset, _) => ("/forgot", true),
@@ -68,6 +71,7 @@ async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
     match challenge.state {
         ChallengeState::Waiting => visit.show_form("portal/verify.html", form, CodeView::from(challenge)),
         ChallengeState::Proven => see_other(format!("/forgot/{id}")),
+        ChallengeState::NeedsProof => prove::ask(id),
         ChallengeState::Done => see_other(visit.next_or(home_of(challenge.purpose))),
     }
 }
@@ -112,11 +116,13 @@ async fn follow_link(visit: Visit<'_>, token: &str, _form: Form) -> Reply {
 
 pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
     visit = visit.heading_for(passed.next).await?;
-    if let Some(token) = passed.session_token {
-        visit.sign_in(token);
+    if let Some(session) = passed.session_token {
+        visit.sign_in(Tokens { session, known_browser: passed.known_browser });
     }
     let notice = match (passed.then, passed.purpose) {
         (Then::Answer(id), _) => return ask(&id),
+        (Then::Prove(id), _) => return prove::ask(&id),
+        (Then::Done, Purpose::SignIn) if passed.from_password => return sso::after_password(&visit).await,
         (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}")),
         (Then::Activate, _) => return see_other(format!("/activate{}", LocalPath::as_query(visit.next.as_ref()))),
         (Then::Done, Purpose::SignIn | Purpose::ApproveChange) => return see_other(visit.next_or("/profile")),

@@ -12,13 +12,15 @@ use crate::domain::input;
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::percent_encode;
 use crate::service::auth::sessions;
-use crate::service::doors::sso::{self, Offer, Service};
+use crate::service::auth::sign_in::Entry;
+use crate::service::doors::hand_over::{self, Offer};
+use crate::service::doors::sso::Service;
 use crate::service::{Named, Result};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
-use crate::web::portal::login;
+use crate::web::portal::{login, prove};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show_login, submit_login, logout, check_login, offer_session, take_session]
@@ -27,9 +29,11 @@ pub fn routes() -> Vec<Route> {
 /// Whatever the person does on the sign-in page, registering and resetting included, leads back here.
 async fn heading_for<'r>(visit: Visit<'r>, service: Option<&Service>) -> Result<Visit<'r>> {
     let renew = if is_set(&visit.query, "renew") { "&renew=true" } else { "" };
-    let next = service
-        .and_then(|it| LocalPath::parse(&format!("/cas/login?service={}{renew}", percent_encode(it.url.as_str()))));
-    visit.heading_for(next).await
+    visit.heading_for(service.and_then(|service| way_to(service, renew))).await
+}
+
+fn way_to(service: &Service, flags: &str) -> Option<LocalPath> {
+    LocalPath::parse(&format!("/cas/login?service={}{flags}", percent_encode(service.url.as_str())))
 }
 
 #[get("/cas/login")]
@@ -92,24 +96,29 @@ async fn offer(visit: &Visit<'_>) -> Result<(String, Service)> {
     Ok((visit.query.required("TGT", |token| input::text(token, 200)).named("TGT")?, back))
 }
 
-fn taken(mut visit: Visit<'_>, token: String, back: Service) -> Reply {
-    visit.sign_in(token);
+fn go_on(mut visit: Visit<'_>, offer: Offer, back: Service) -> Reply {
+    match offer {
+        Offer::Held => {}
+        Offer::Taken(Entry::Done(tokens)) => visit.sign_in(tokens),
+        Offer::Taken(Entry::Prove(challenge)) => return prove::ask(&challenge),
+        Offer::Ask(account) => {
+            visit.partner = Some(back.partner.name.clone());
+            return visit.show("portal/hand_over.html", OfferView { account: account.masked_name(), back: back.url });
+        }
+    }
     found(back.url)
 }
 
 #[get("/cas/SetCookie.jsp")]
-async fn offer_session(mut visit: Visit<'_>, referer: Referer) -> Reply {
+async fn offer_session(visit: Visit<'_>, referer: Referer) -> Reply {
     let (token, back) = offer(&visit).await?;
-    let Offer::Ask(account) = sso::consider_offer(&visit.ctx, token.clone(), referer.0).await? else {
-        return taken(visit, token, back);
-    };
-    visit.partner = Some(back.partner.name.clone());
-    visit.show("portal/hand_over.html", OfferView { account: account.masked_name(), back: back.url })
+    let offer = hand_over::consider(&visit.ctx, token, referer.0, way_to(&back, "")).await?;
+    go_on(visit, offer, back)
 }
 
 #[post("/cas/SetCookie.jsp", data = "<_form>")]
 async fn take_session(visit: Visit<'_>, _form: Form) -> Reply {
     let (token, back) = offer(&visit).await?;
-    sso::hand_over(&visit.ctx, token.clone()).await?;
-    taken(visit, token, back)
+    let offer = hand_over::take(&visit.ctx, token, way_to(&back, "")).await?;
+    go_on(visit, offer, back)
 }

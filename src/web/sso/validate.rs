@@ -8,6 +8,7 @@ use time::UtcOffset;
 
 use super::is_set;
 use crate::domain::cas;
+use crate::domain::identifier::IdentifierKind;
 use crate::service::doors::sso::{self, Validation, Verdict};
 use crate::service::{Ctx, Error};
 use crate::web::api::{Call, ok_unless_passing};
@@ -99,6 +100,7 @@ async fn check(ctx: &Ctx, query: &Fields, knows_format: bool) -> Result<Principa
         (_, Verdict::InvalidService) => return Err(Failure::Service),
         (_, Verdict::Valid { account, signed_in_at, from_password }) => (account, signed_in_at, from_password),
     };
+    let verified = |kind| account.login_contact(kind).map(|contact| account.is_proven(&contact).to_string());
     let attributes = [
         ("authenticationDate", Some(signed_in_at.rfc3339(UtcOffset::UTC))),
         ("longTermAuthenticationRequestTokenUsed", Some(false.to_string())),
@@ -109,6 +111,8 @@ async fn check(ctx: &Ctx, query: &Fields, knows_format: bool) -> Result<Principa
         ("nickName", account.user.nickname.clone()),
         ("mobile", account.mobile().map(|mobile| mobile.local().to_owned())),
         ("email", account.email().map(|email| email.as_str().to_owned())),
+        ("mobileVerified", verified(IdentifierKind::Mobile)),
+        ("emailVerified", verified(IdentifierKind::Email)),
     ];
     Ok(Principal {
         uid: account.user.uid,

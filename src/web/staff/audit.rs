@@ -9,6 +9,7 @@ use crate::domain::time::{Time, parse_date};
 use crate::domain::{input, user};
 use crate::service::Fault;
 use crate::service::console::logs::{self, PAGE};
+use crate::service::kernel::workers;
 use crate::sheet::{BYTE_ORDER_MARK, neutralised};
 use crate::store::audit::{AuditEntry, AuditFilter};
 use crate::web::machinery::form::Form;
@@ -95,7 +96,9 @@ async fn as_csv(visit: StaffVisit<'_>) -> Reply {
     if let Some(filter) = filter(&mut form, visit.zone())
         && let Some(entries) = form.accept(logs::audit_export(&visit.ctx, filter).await)?
     {
-        return download(ContentType::CSV, "audit.csv", write_csv(entries, visit.zone()).map_err(Fault::caused_by)?);
+        let zone = visit.zone();
+        let csv = workers::off_thread(move || write_csv(entries, zone).map_err(Fault::caused_by)).await?;
+        return download(ContentType::CSV, "audit.csv", csv);
     }
     page(&visit, &form, &[])
 }

@@ -3,7 +3,10 @@ use serde::Serialize;
 
 use super::StaffVisit;
 use super::deliveries::DeliveryView;
+use crate::i18n::Phrase;
+use crate::service::console::attention::{self, Attention, Queue, Waiting};
 use crate::service::console::overview::{self, Overview};
+use crate::service::kernel::sms_budgets::Spent;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 
@@ -26,10 +29,22 @@ impl Bar {
 }
 
 #[derive(Serialize)]
-struct Closing {
+struct WaitingView {
     uid: String,
     user_no: String,
-    since: Option<String>,
+    /// How long it has waited; of a hold, how long is left.
+    span: String,
+}
+
+impl WaitingView {
+    fn new(visit: &StaffVisit, Waiting { user, time }: Waiting) -> Self {
+        let span = match visit.ctx.app.now().0.abs_diff(time.0) / 60_000 {
+            minutes @ ..120 => Phrase::new("span-minutes").with("count", minutes),
+            minutes @ ..2880 => Phrase::new("span-hours").with("count", minutes / 60),
+            minutes => Phrase::new("span-days").with("count", minutes / 1440),
+        };
+        Self { uid: user.uid, user_no: user.user_no, span: span.say(visit.ctx.caller.language) }
+    }
 }
 
 #[derive(Serialize)]
@@ -39,14 +54,15 @@ struct OverviewView {
     peak: i64,
     funnels: Vec<(String, [Bar; 4])>,
     failed: Vec<DeliveryView>,
-    closing: Vec<Closing>,
+    queues: Vec<(Queue, Vec<WaitingView>)>,
+    budgets_near_their_end: Vec<Spent>,
 }
 
 #[get("/staff")]
 async fn show(visit: StaffVisit<'_>) -> Reply {
-    let Overview { registrations, funnels, failed, closing } = overview::load(&visit.ctx).await?;
+    let Overview { registrations, funnels, failed, .. } = overview::load(&visit.ctx).await?;
+    let Attention { queues, budgets_near_their_end } = attention::load(&visit.ctx).await?;
     let peak = registrations.iter().map(|(_, count)| *count).max().unwrap_or(0);
-    let since = |at: crate::domain::time::Time| at.to_minute(visit.zone());
     let view = OverviewView {
         total: registrations.iter().map(|(_, count)| count).sum(),
         days: registrations.into_iter().map(|(day, count)| (day.to_string(), Bar::new(count, peak))).collect(),
@@ -56,10 +72,11 @@ async fn show(visit: StaffVisit<'_>) -> Reply {
             .map(|(name, funnel)| (name, funnel.map(|count| Bar::new(count, funnel[0]))))
             .collect(),
         failed: failed.iter().map(|delivery| DeliveryView::new(&visit, delivery)).collect(),
-        closing: closing
+        queues: queues
             .into_iter()
-            .map(|user| Closing { since: user.closure_requested_at.map(since), uid: user.uid, user_no: user.user_no })
+            .map(|(queue, waiting)| (queue, waiting.into_iter().map(|it| WaitingView::new(&visit, it)).collect()))
             .collect(),
+        budgets_near_their_end,
     };
     visit.page("staff/overview.html", &Form::default(), view)
 }

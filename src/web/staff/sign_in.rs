@@ -32,6 +32,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
             form.accept(staff_sign_in::sign_in(&visit.ctx, name, &password, form.text("code")).await)?
     {
         visit.cookies.set(Name::Staff, signed_in.token);
+        visit.remember_browser(signed_in.known_browser);
         return see_other(if signed_in.must_enrol { "/staff/enrol" } else { visit.next_or("/staff") });
     }
     visit.show_form("staff/login.html", &form, Plain {})
@@ -85,7 +86,7 @@ fn show_password(visit: StaffVisit<'_>) -> Reply {
 #[post("/staff/password", data = "<form>")]
 async fn change_password(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     if let (Some(old), Some(new)) =
-        (form.required("old_password", Password::guess), form.required("password", Password::new_from_page))
+        (form.required("old_password", Password::guess), form.new_password(&visit.ctx).await?)
         && let Some(token) = form.accept(staff_sign_in::change_password(&visit.ctx, &old, &new).await)?
     {
         visit.cookies.set(Name::Staff, token);

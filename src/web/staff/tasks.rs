@@ -46,6 +46,10 @@ text_enum! {
         Disable = "disable",
         Blacklist = "blacklist",
         Restore = "restore",
+        ReleaseMobile = "release-mobile",
+        SettleContactLoss = "settle-contact-loss",
+        ForgetBrowsers = "forget-browsers",
+        LiftHold = "lift-hold",
     }
 }
 
@@ -64,7 +68,12 @@ impl Task {
         match self {
             Self::AddNote => true,
             _ if user.standing == Standing::Closed => false,
-            Self::UnlockPasswords => has(|it| matches!(it, Obstacle::PasswordLocked { .. })),
+            Self::UnlockPasswords => {
+                has(|it| matches!(it, Obstacle::PasswordLocked { .. } | Obstacle::ProofLocked { .. }))
+            }
+            Self::LiftHold => has(|it| matches!(it, Obstacle::Held { .. })),
+            Self::SettleContactLoss => has(|it| matches!(it, Obstacle::LostContact { .. })),
+            Self::ReleaseMobile => dossier.account.mobile().is_some(),
             Self::InviteToRetry => has(|it| matches!(it, Obstacle::Declined { .. })),
             Self::ConfirmMobile => dossier.replacement.is_some(),
             Self::RemoveContact => dossier.account.removable_contact().is_some(),
@@ -78,9 +87,12 @@ impl Task {
             Self::Disable => user.standing == Standing::Normal,
             Self::Blacklist => user.standing != Standing::Blacklisted,
             Self::Restore => user.standing != Standing::Normal,
-            Self::SendReset | Self::ReplaceMobile | Self::Subscriptions | Self::SalesManager | Self::BankAccount => {
-                true
-            }
+            Self::SendReset
+            | Self::ForgetBrowsers
+            | Self::ReplaceMobile
+            | Self::Subscriptions
+            | Self::SalesManager
+            | Self::BankAccount => true,
         }
     }
 
@@ -109,6 +121,10 @@ impl Task {
             Self::Disable => Action::Disable,
             Self::Blacklist => Action::Blacklist,
             Self::Restore => Action::Restore,
+            Self::ReleaseMobile => Action::ReleaseMobile,
+            Self::SettleContactLoss => Action::SettleContactLoss,
+            Self::ForgetBrowsers => Action::ForgetBrowsers,
+            Self::LiftHold => Action::LiftHold,
         })
     }
 }

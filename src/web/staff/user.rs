@@ -146,6 +146,11 @@ impl ObstacleView {
             Obstacle::BankOutOfStep { at } => (say("stuck-bank-out-of-step").with("time", at.to_minute(zone)), None),
             Obstacle::AwaitingBank { since } => (say("stuck-awaiting-bank").with("time", since.to_minute(zone)), None),
             Obstacle::AskedToClose { at } => (say("stuck-closing").with("time", at.to_minute(zone)), None),
+            Obstacle::ProofLocked { until } => {
+                (say("stuck-proof-locked").with("time", until.to_minute(zone)), task(Task::UnlockPasswords))
+            }
+            Obstacle::Held { until } => (say("stuck-held").with("time", until.to_minute(zone)), task(Task::LiftHold)),
+            Obstacle::LostContact { at } => (say("stuck-lost-contact").with("time", at.to_minute(zone)), None),
             Obstacle::Unproven => (say("stuck-unproven"), None),
             Obstacle::NoLoginPassword => (say("stuck-no-password"), task(Task::SendReset)),
             Obstacle::NoPayPassword => (say("stuck-not-active"), None),

@@ -7,7 +7,7 @@ use kaihu::domain::signature::percent_encode;
 
 use crate::support::*;
 
-fn login_url(service: &str) -> String {
+pub fn login_url(service: &str) -> String {
     format!("/cas/login?service={}", percent_encode(service))
 }
 
@@ -16,7 +16,7 @@ pub async fn ticket(browser: &Browser<'_>, service: &str) -> String {
     browser.clone().get(&login_url(service)).await.parameter("ticket")
 }
 
-async fn answer(site: &Site, path: &str, query: &[(&str, &str)]) -> String {
+pub async fn answer(site: &Site, path: &str, query: &[(&str, &str)]) -> String {
     let response = site.http.get(site.url(path)).query(query).send().await.unwrap();
     assert_eq!(response.status(), 200);
     response.text().await.unwrap()
@@ -32,13 +32,13 @@ pub async fn verdict(site: &Site, query: &[(&str, &str)]) -> String {
 }
 
 /// Signs the browser in at a service, and gives the ticket that did it.
-async fn enter(browser: &Browser<'_>, service: &str) -> String {
+pub async fn enter(browser: &Browser<'_>, service: &str) -> String {
     let ticket = ticket(browser, service).await;
     assert_eq!(verdict(browser.site, &[("service", service), ("ticket", &ticket)]).await, "OK");
     ticket
 }
 
-fn rest_request(site: &Site, username: &str, password: &str) -> reqwest::RequestBuilder {
+pub fn rest_request(site: &Site, username: &str, password: &str) -> reqwest::RequestBuilder {
     site.http.post(site.url("/cas/v1/tickets")).form(&[("username", username), ("password", password)])
 }
 

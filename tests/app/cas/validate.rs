@@ -29,6 +29,7 @@ async fn every_version_has_its_exact_form() {
     <cas:userNo>NUMBER</cas:userNo>
     <cas:loginName>Tester</cas:loginName>
     <cas:mobile>19900000001</cas:mobile>
+    <cas:mobileVerified>true</cas:mobileVerified>
     </cas:attributes>
     </cas:authenticationSuccess>
     </cas:serviceResponse>

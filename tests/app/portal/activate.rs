@@ -27,16 +27,12 @@ async fn the_payment_password_must_differ_from_the_login_one() {
 }
 
 #[tokio::test]
-async fn whoever_first_proves_a_partners_contact_takes_the_account_from_its_creator() {
+async fn whoever_first_proves_the_contact_of_an_unused_account_takes_it_from_its_creator() {
     let site = Site::start().await;
     site.partner("shop", "open").await.register(MOBILE, "u1").await;
-    let mut creator = site.sign_in(MOBILE, PASSWORD).await;
-    creator.get("/activate").await.choose_pin(NEW_PIN).await;
-
-    let mut owner = site.browser();
-    owner.get("/activate").await.submit(&[("identifier", MOBILE)]).await.enter_code(MOBILE).await.is("portal-activate");
-    assert!(!creator.is_signed_in().await && !site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
-    owner.submit(&[("password", NEW_PASSWORD), ("pay_password", PIN), ("pay_password_confirm", PIN)]).await;
+    let mut owner = site.by_code("/activate", MOBILE).await;
+    assert!(!site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
+    owner.is("portal-activate").choose_passwords(NEW_PASSWORD, PIN).await;
     site.sign_in(MOBILE, NEW_PASSWORD).await.says("Active").hides("not verified yet");
 }
 

@@ -7,7 +7,7 @@ use crate::messages::translations::{MARKUP, assert_all_seen};
 use crate::support::*;
 
 async fn visit_everything(language: &'static str) {
-    let site = Site::with(&format!("site_name = '''{MARKUP}'''")).await;
+    let site = Site::with(&format!("site_name = '''{MARKUP}'''\nbrand.support_email = '''{MARKUP}'''")).await;
     let shop = site.named_partner("shop", "open,sso", MARKUP).await;
     let new_browser = || Browser { language, ..site.browser() };
     let mut browser = new_browser();
@@ -52,6 +52,7 @@ async fn visit_everything(language: &'static str) {
     new_browser().get(&again).await;
     browser.get(&shop.ask_to_open(json!({})).await.text("/url")).await;
     browser.get("/forgot").await.submit(&[("identifier", EMAIL)]).await.enter_code(EMAIL).await;
+    new_browser().by_code("/login/code", EMAIL).await.submit(&[("id_card", MARKUP)]).await;
     assert_all_seen(&site, "portal");
 }
 

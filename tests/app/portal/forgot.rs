@@ -129,14 +129,9 @@ async fn an_expired_link_explains_itself_and_leads_to_a_new_one() {
 #[tokio::test]
 async fn a_reset_that_first_proves_the_contact_also_voids_the_payment_password() {
     let site = Site::start().await;
-    site.partner("shop", "open").await.register(MOBILE, "u1").await;
-    site.sign_in(MOBILE, PASSWORD).await.get("/activate").await.choose_pin(PIN).await;
-    ask(&site, MOBILE)
-        .await
-        .enter_code(MOBILE)
-        .await
-        .submit(&[("password", NEW_PASSWORD)])
-        .await
-        .says("Activate your account");
+    let shop = site.partner("shop", "open,member").await;
+    shop.register(MOBILE, "u1").await;
+    shop.post("/user/activate", json!({"identifier": MOBILE, "payPassword": md5(PIN)})).await.is(200, "OK");
+    site.by_code("/forgot", MOBILE).await.submit(&[("password", NEW_PASSWORD)]).await.says("Activate your account");
     assert_eq!(site.home.select("kind", "passwords"), ["login"]);
 }

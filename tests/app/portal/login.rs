@@ -129,6 +129,7 @@ async fn a_blocked_user_is_told_so_only_after_proving_who_they_are() {
         ("standing = 'blacklisted'", "barred"),
         ("standing = 'normal', locked = true", "is locked"),
     ] {
+        site.advance(Duration::HOUR);
         site.home.execute(&format!("UPDATE users SET {change}")).unwrap();
         site.sign_in(MOBILE, "wrong").await.hides(words);
         site.sign_in(MOBILE, PASSWORD).await.is("portal-login").says(words);

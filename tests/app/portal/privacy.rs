@@ -14,7 +14,7 @@ async fn the_download_needs_the_password_and_holds_everything_but_secrets() {
         .submit(&[("password", "wrong")])
         .await
         .refuses("password", "not right");
-    browser.submit(&[("password", PASSWORD)]).await.hides("argon2").hides("TGT-");
+    browser.submit(&[("password", PASSWORD), ("pay_password", PIN)]).await.hides("argon2").hides("TGT-");
     assert!(browser.header("Content-Disposition").starts_with("attachment"));
     let data: Value = serde_json::from_str(&browser.body).unwrap();
     for (pointer, value) in [

@@ -60,6 +60,8 @@ async fn changing_the_payment_password_takes_the_old_one_and_a_code_and_reaches_
 async fn a_forgotten_and_locked_payment_password_is_reset_from_the_step_that_needs_it() {
     let site = Site::start().await;
     let mut browser = site.activate(MOBILE).await;
+    site.advance(Duration::WEEK);
+    browser.get("/login").await.sign_in(MOBILE, PASSWORD).await;
     open_directly(&mut browser).await;
     let tabs = browser.submit_at_once(12, &[("pay_password", "000001")]).await;
     assert_eq!(count(&tabs, |tab| tab.text().contains("locked until")), 7);
@@ -70,7 +72,13 @@ async fn a_forgotten_and_locked_payment_password_is_reset_from_the_step_that_nee
         .follow("Forgot your payment password?")
         .await;
     let reset = |password, id_card| {
-        [("password", password), ("id_card", id_card), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)]
+        [
+            ("password", password),
+            ("id_card", id_card),
+            ("bank_card", CARD),
+            ("pay_password", NEW_PIN),
+            ("pay_password_confirm", NEW_PIN),
+        ]
     };
     browser.submit(&reset("wrong", ID_CARD)).await.refuses("password", "not right");
     browser.submit(&reset(PASSWORD, OTHER_ID_CARD)).await.refuses("id_card", "differs");

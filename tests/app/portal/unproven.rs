@@ -2,46 +2,34 @@
 
 use crate::support::*;
 
-async fn by_code<'a>(site: &'a Site, path: &str, contact: &str) -> Browser<'a> {
-    let mut browser = site.browser();
-    browser.get(path).await.submit(&[("identifier", contact)]).await.enter_code(contact).await;
-    browser
-}
-
-async fn take_over(site: &Site) -> Browser<'_> {
-    let mut owner = by_code(site, "/login/code", MOBILE).await;
-    owner.submit(&[("password", NEW_PASSWORD), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)]).await;
-    owner
-}
-
 #[tokio::test]
 async fn once_one_contact_is_proven_the_other_lets_no_one_in_and_can_be_replaced() {
     let site = Site::start().await;
     site.partner("custody", "member").await.host(json!({"loginEmail": EMAIL})).await.is(200, "OK");
-    let mut owner = take_over(&site).await;
+    let mut owner = site.by_code("/login/code", MOBILE).await;
+    owner.submit(&[("password", PASSWORD)]).await;
     for path in ["/login/code", "/forgot"] {
-        assert!(!by_code(&site, path, EMAIL).await.says("has not been verified").is_signed_in().await);
+        assert!(!site.by_code(path, EMAIL).await.says("has not been verified").is_signed_in().await);
     }
 
     let right = "right@example.com";
-    owner.get("/profile/security/email").await.submit(&[("identifier", right), ("password", NEW_PASSWORD)]).await;
+    owner.get("/profile/security/email").await.submit(&[("identifier", right), ("password", PASSWORD)]).await;
     owner.enter_code(MOBILE).await.enter_code(right).await.get("/open-account").await.is("portal-opening-open");
 }
 
 #[tokio::test]
-async fn the_creator_keeps_no_password_identity_or_security_contact_in_the_owners_account() {
+async fn the_creator_keeps_no_password_or_stated_identity_in_the_owners_account() {
     let site = Site::start().await;
-    let custody = site.partner("custody", "member").await;
-    custody.host(json!({"securityEmail": EMAIL})).await.is(200, "OK");
-    let mut creator = site.sign_in(MOBILE, PASSWORD).await;
-    creator.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", OTHER_ID_CARD)]).await;
-    assert_eq!(site.home.count("customers"), 1);
+    let shop = site.partner("shop", "open,member").await;
+    shop.register(MOBILE, "u1").await;
+    shop.ask_to_open(json!({"id_card": OTHER_ID_CARD})).await.text("/url");
+    let activation = json!({"identifier": MOBILE, "payPassword": md5(PIN)});
+    shop.post("/user/activate", activation.clone()).await.is(200, "OK");
+    assert_eq!(site.home.count("users WHERE sealed_pending_identity IS NOT NULL"), 1);
 
-    let mut owner = by_code(&site, "/login/code", MOBILE).await;
-    let again = json!({"identifier": MOBILE, "payPassword": md5(PIN)});
-    custody.post("/user/activate", again).await.is(409, "ALREADY_ACTIVE");
-    custody.host(json!({})).await.is(409, "NOT_ACTIVE");
-    assert_eq!(site.home.select("security_email", "users"), [""]);
+    let mut owner = site.by_code("/login/code", MOBILE).await;
+    assert_eq!(site.home.count("users WHERE sealed_pending_identity IS NOT NULL"), 0);
+    shop.post("/user/activate", activation).await.is(409, "ALREADY_ACTIVE");
     owner.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await.says("no login password");
     owner.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", ID_CARD)]).await;
     owner.is("portal-profile-security");
@@ -93,8 +81,8 @@ async fn an_identity_stated_for_a_mistyped_mobile_does_not_reach_its_owner() {
     creator.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await;
     assert!(creator.body.contains("****") && !creator.body.contains(ID_CARD), "{}", creator.body);
 
-    by_code(&site, "/login/code", MOBILE).await;
-    assert_eq!(site.home.count("users WHERE sealed_pending_identity IS NOT NULL"), 0);
+    let mut owner = site.by_code("/login/code", MOBILE).await;
+    owner.hides(NAME).submit(&[("fresh", "1")]).await.get("/open-account").await.hides(NAME).hides(&ID_CARD[14..]);
     let activation = json!({"identifier": MOBILE, "payPassword": md5(NEW_PIN)});
     custody.post("/user/activate", merged(activation, custody.member_code(MOBILE).await)).await.is(200, "OK");
 }

@@ -16,7 +16,7 @@ use crate::support::*;
 const REASON: (&str, &str) = ("reason", "the customer called");
 
 /// What the staff member's phone shows, from the address in the QR code.
-fn phone(enrolment_page: &Browser) -> impl Fn(&Site) -> String + use<> {
+pub fn phone(enrolment_page: &Browser) -> impl Fn(&Site) -> String + use<> {
     let totp = TOTP::from_url(&enrolment_page.attributes("a[href^=otpauth]", "href")[0]).unwrap();
     move |site| totp.generate(site.now().unix().unsigned_abs())
 }
@@ -37,11 +37,11 @@ pub async fn staff_member<'a>(site: &'a Site, role: &str) -> Browser<'a> {
     browser
 }
 
-async fn search<'a, 'b>(desk: &'b mut Browser<'a>, text: &str) -> &'b mut Browser<'a> {
+pub async fn search<'a, 'b>(desk: &'b mut Browser<'a>, text: &str) -> &'b mut Browser<'a> {
     desk.get(&format!("/staff/search?q={}", kaihu::domain::signature::percent_encode(text))).await
 }
 
 /// Opens a task from the user's page, and sends it with a reason.
-async fn carry_out<'a, 'b>(desk: &'b mut Browser<'a>, task: &str, values: &[(&str, &str)]) -> &'b mut Browser<'a> {
+pub async fn carry_out<'a, 'b>(desk: &'b mut Browser<'a>, task: &str, values: &[(&str, &str)]) -> &'b mut Browser<'a> {
     desk.follow(task).await.submit(&[values, &[REASON]].concat()).await
 }

@@ -159,6 +159,20 @@ impl<'a> Browser<'a> {
         self.submit(&[("pay_password", pin), ("pay_password_confirm", pin)]).await
     }
 
+    pub async fn choose_passwords(&mut self, login: &str, pin: &str) -> &mut Self {
+        self.submit(&[("password", login), ("pay_password", pin), ("pay_password_confirm", pin)]).await
+    }
+
+    /// Asks for a code at `path`, and enters it.
+    pub async fn by_code(&mut self, path: &str, contact: &str) -> &mut Self {
+        self.get(path).await.submit(&[("identifier", contact)]).await.enter_code(contact).await
+    }
+
+    /// The `data-page` of the page that is shown.
+    pub fn page(&self) -> String {
+        self.attributes("body", "data-page").concat()
+    }
+
     /// Solves the captcha, if the page has one.
     pub async fn sign_in(&mut self, identifier: &str, password: &str) -> &mut Self {
         let picture = self.attributes("[name=captcha_id]", "value").pop();

@@ -142,6 +142,13 @@ impl Site {
         browser
     }
 
+    /// A new browser, after the code that it asked for at `path`.
+    pub async fn by_code(&self, path: &str, contact: &str) -> Browser<'_> {
+        let mut browser = self.browser();
+        browser.by_code(path, contact).await;
+        browser
+    }
+
     pub fn events(&self) -> Vec<String> {
         self.home.select("name", "events WHERE uid IS NOT NULL ORDER BY id")
     }

@@ -1,7 +1,7 @@
 use super::*;
 
-async fn download(browser: &mut Browser<'_>) -> Value {
-    browser.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await;
+async fn download(browser: &mut Browser<'_>, unmasking: &[(&str, &str)]) -> Value {
+    browser.get("/profile/privacy").await.submit(&[&[("password", PASSWORD)], unmasking].concat()).await;
     serde_json::from_str(&browser.body).unwrap()
 }
 
@@ -70,7 +70,11 @@ async fn unproven_contacts_stay_unproven() {
 #[tokio::test]
 async fn a_verified_identity_opens_and_signs_in() {
     for old in upgraded().await {
-        let data = download(&mut old.site.sign_in(old.id_card("verified"), PASSWORD).await).await;
+        let data = download(
+            &mut old.site.sign_in(old.id_card("verified"), PASSWORD).await,
+            &[("id_card", old.id_card("verified"))],
+        )
+        .await;
         let identity = &data["customer"]["identity"];
         assert_eq!((text(&identity["real_name"]), text(&identity["id_card"])), (NAME, old.id_card("verified")));
     }
@@ -79,7 +83,7 @@ async fn a_verified_identity_opens_and_signs_in() {
 #[tokio::test]
 async fn a_stated_identity_opens_and_signs_no_one_in() {
     for old in upgraded().await {
-        let stated = &download(&mut old.sign_in("hosted").await).await["stated_identity"];
+        let stated = &download(&mut old.sign_in("hosted").await, &[]).await["stated_identity"];
         assert_eq!(stated["real_name"], "***例");
         assert!(text(&stated["id_card"]).ends_with(&old.id_card("hosted")[17..]), "{stated}");
         assert!(!old.site.sign_in(old.id_card("hosted"), PASSWORD).await.is_signed_in().await);
@@ -92,7 +96,7 @@ async fn bank_accounts_and_an_authorisation_open() {
         let mut browser = old.tab("authorised").await;
         let ends_on = text(&old.notes["tabs"]["authorised"]["ends_on"]);
         browser.get("/profile/connections").await.says("Up to ¥1,200.50").says(ends_on);
-        let accounts = download(&mut browser).await["bank_accounts"].to_string();
+        let accounts = download(&mut browser, &[("pay_password", PIN)]).await["bank_accounts"].to_string();
         assert!(accounts.contains(CARD) && accounts.contains("示例银行"), "{accounts}");
     }
 }

@@ -219,8 +219,11 @@ impl<'a> Candidate<'a> {
             Change::set("imported", true),
         ];
         changes.extend(identifiers.iter().flatten().map(|it| Change::set(it.kind().as_str(), it.masked())));
-        let identifiers =
-            identifiers.iter().flatten().map(|it| accounts::identifier_row(tx, &user.uid, it, true)).collect();
+        let identifiers = identifiers
+            .iter()
+            .flatten()
+            .map(|it| accounts::identifier_row(tx, &user.uid, it, !record.unproven.contains(&it.kind())))
+            .collect();
         Ok(Self { record, row_hash, user, identifiers, changes })
     }
 
@@ -267,6 +270,7 @@ impl<'a> Candidate<'a> {
             uid: user.uid.clone(),
             account_shared: false,
             notify_url: None,
+            in_question: false,
             created_at: tx.now,
         }));
         rows.audit.push(tx.audit_entry(Event::Registered, Some(&user.uid), &changes)?);

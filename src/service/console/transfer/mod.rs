@@ -2,6 +2,8 @@
 
 mod import;
 
+use std::sync::Arc;
+
 use serde::Serialize;
 use time::Duration;
 
@@ -9,7 +11,7 @@ pub use self::import::{Importer, Verdict};
 use crate::domain::document::StatedIdentity;
 use crate::domain::email::Email;
 use crate::domain::event::Event;
-use crate::domain::identifier::LoginName;
+use crate::domain::identifier::{IdentifierKind, LoginName};
 use crate::domain::mobile::Mobile;
 use crate::domain::partner::PORTAL;
 use crate::domain::password::OldHash;
@@ -17,7 +19,7 @@ use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
 use crate::service::account::{accounts, identity};
-use crate::service::kernel::{Ctx, Error, Result, random};
+use crate::service::kernel::{Ctx, Error, Result, random, workers};
 use crate::store::{bulk, links, uploads};
 
 const EXPORT_PAGE: i64 = 2000;
@@ -41,6 +43,9 @@ pub struct Record {
     pub partner_user_id: Option<String>,
     pub login_password: Option<OldHash>,
     pub pay_password: Option<OldHash>,
+    /// Left out when it is empty, so that a row keeps the hash by which earlier imports know it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unproven: Vec<IdentifierKind>,
 }
 
 /// The users after this uid, without their passwords, and the uid to go on from if there may be more.
@@ -63,6 +68,7 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
                 links::of_user(tx.conn, &user.uid)?.into_iter().min_by_key(|link| link.partner_id != user.source);
             let account = accounts::of(tx, user)?;
             records.push(Record {
+                unproven: account.login_contacts().filter(|it| !account.is_proven(it)).map(|it| it.kind()).collect(),
                 mobile: account.mobile(),
                 email: account.email(),
                 login_name: account.login_name().and_then(|name| LoginName::parse(name).ok()),
@@ -91,7 +97,8 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
 pub async fn keep_upload(ctx: &Ctx, file: &[u8]) -> Result<String> {
     ctx.caller.require(Role::Admin)?;
     let id = random::id();
-    let sealed = ctx.app.keys.seal_bytes(&id, file)?;
+    let (app, label, file) = (Arc::clone(&ctx.app), id.clone(), file.to_vec());
+    let sealed = workers::off_thread(move || app.keys.seal_bytes(&label, &file)).await?;
     ctx.write_unsynced(move |tx| {
         Ok(uploads::insert(tx.conn, &id, &sealed, tx.now + Duration::HOUR).map(|()| id.clone())?)
     })

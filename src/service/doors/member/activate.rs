@@ -1,11 +1,14 @@
-use super::{CodeAnswer, check_code, one_user, prove_if_own_user};
+use std::sync::Arc;
+
+use super::{CodeAnswer, check_code, one_user, speaks_for};
 use crate::domain::identifier::Identifier;
 use crate::domain::input::InputError;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::UserStatus;
 use crate::service::account::accounts::{self, Account};
-use crate::service::auth::{activation, passwords};
+use crate::service::auth::proof::{self, FirstProof};
+use crate::service::auth::{activation, credentials, passwords};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
 use crate::store::hosted_users;
 
@@ -27,9 +30,16 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     let number = user_no.clone();
     let account = ctx.read(move |tx| named_user(tx, number.as_deref(), identifier.as_deref())).await?;
     let is_hosted_number = user_no.is_some_and(|number| number != account.user.user_no);
+    let (creator, user) = (Arc::clone(&platform), account.clone());
+    let is_creator = ctx.read(move |tx| speaks_for(tx, &creator, &user)).await?;
     match &code {
         _ if is_hosted_number => return Err(Error::AlreadyActive),
-        None if account.user.source != platform.id => return Err(Error::CodeRequired),
+        // A creator that retries after a time-out hears that its first call worked.
+        None if account.user.source == platform.id && account.user.status == UserStatus::Active => {
+            account.check_standing()?;
+            return Err(Error::AlreadyActive);
+        }
+        None if !is_creator => return Err(Error::CodeRequired),
         Some(code) if account.security_contacts().all(|contact| contact != code.contact) => {
             return Err(Error::WrongCode);
         }
@@ -44,11 +54,22 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     let prepared = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Payment, &pay_password).await?;
     ctx.write(move |tx| {
         let account = accounts::load(tx, account.uid())?;
-        if let Some(code) = &code {
-            code.spend(tx)?;
-            prove_if_own_user(tx, &platform, &account, code)?;
+        let is_creator = speaks_for(tx, &platform, &account)?;
+        code.iter().try_for_each(|code| code.spend(tx))?;
+        match &code {
+            None if !is_creator => return Err(Error::CodeRequired),
+            None => {}
+            Some(code) if is_creator => proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?,
+            Some(code) => {
+                // The proof may erase the login password, but whoever typed it again still uses it elsewhere.
+                prepared.check_differs()?;
+                proof::prove_by_code_alone(tx, &account, &code.contact)?;
+            }
         }
+        let account = accounts::load(tx, account.uid())?;
+        let is_by_code_alone = !is_creator && credentials::is_protected(tx, &account)?;
         activation::set_missing(tx, &account, std::slice::from_ref(&prepared))?;
+        credentials::note_origin(tx, account.uid(), PasswordKind::Payment, is_by_code_alone)?;
         Ok(account.user.user_no)
     })
     .await

@@ -14,8 +14,8 @@ pub use self::trades::{Trade, write_back};
 use crate::domain::code::Code;
 use crate::domain::partner::Api;
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::{history, linking};
 use crate::service::auth::codes::{self, Checked};
-use crate::service::auth::proof;
 use crate::service::kernel::{Conflict, Ctx, Result, Tx};
 use crate::service::partners::Partner;
 pub use crate::store::hosted_users::WriteBack;
@@ -53,7 +53,11 @@ fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
     }
 }
 
-/// Proof through another partner would leave the creator's password standing for good.
-fn prove_if_own_user(tx: &mut Tx, platform: &Partner, account: &Account, code: &Checked) -> Result<()> {
-    if account.user.source == platform.id { proof::prove(tx, account, &code.contact, true) } else { Ok(()) }
+/// Whether the platform created the user, who has since neither left it nor taken the account from outside.
+fn speaks_for(tx: &mut Tx, platform: &Partner, account: &Account) -> Result<bool> {
+    let uid = account.uid();
+    // A first-party system's users have no link to lose.
+    Ok(account.user.source == platform.id
+        && (linking::is_linked(tx, uid, &platform.id)? || !history::was_unlinked_from(tx, uid, &platform.id)?)
+        && !history::was_proven_from_outside(tx, uid)?)
 }

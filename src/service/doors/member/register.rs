@@ -1,5 +1,5 @@
 use super::trades::{self, Trade};
-use super::{CodeAnswer, Hosted, check_code, one_user, prove_if_own_user, with_custody};
+use super::{CodeAnswer, Hosted, check_code, one_user, speaks_for, with_custody};
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
@@ -11,6 +11,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::{details, identity, notices, numbering};
 use crate::service::auth::codes::Checked;
 use crate::service::auth::passwords::{self, Prepared, Verified};
+use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::registration;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
 use crate::service::partners::Partner;
@@ -156,7 +157,12 @@ impl CheckedRegistration {
                 verified.confirm(tx)?;
                 let account = accounts::load(tx, &verified.owner)?;
                 account.check_standing()?;
-                self.code.iter().try_for_each(|code| prove_if_own_user(tx, platform, &account, code))?;
+                // Proof through another partner would leave the creator's password standing for good.
+                if let Some(code) = &self.code
+                    && speaks_for(tx, platform, &account)?
+                {
+                    proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
+                }
                 let hosted = match hosted_here(tx, account.uid())? {
                     Some(hosted) => hosted,
                     None => self.host(tx, platform, &account, &prepared, MessageKind::HostedUserCreated)?,
@@ -202,7 +208,8 @@ impl CheckedRegistration {
 
         details::set_subscriptions(tx, account.uid(), &hosted.user_no, &with_custody(&self.request.hosted_services))?;
         self.identity.iter().try_for_each(|stated| identity::state(tx, &account.user, stated))?;
-        for contact in account.login_contacts().filter(|contact| self.request.login_contacts.contains(contact)) {
+        let is_told = |contact: &Contact| account.is_proven(contact) || self.request.login_contacts.contains(contact);
+        for contact in account.login_contacts().filter(is_told) {
             // The other notice says to sign in by code.
             let notice = if account.trusts_code_to(&contact) { notice } else { MessageKind::HostedUserCreated };
             notices::tell_at(tx, account, &contact, notice, &[("partner", &platform.name)])?;

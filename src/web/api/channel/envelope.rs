@@ -81,6 +81,7 @@ pub fn code(error: &Error, key: Option<IdentifierKind>) -> &'static str {
         | Error::CodeRequired
         | Error::WrongCode
         | Error::DeadCode
+        | Error::Held { .. }
         | Error::Gone => "1000",
     }
 }

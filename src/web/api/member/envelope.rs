@@ -60,7 +60,7 @@ fn code(error: &Error) -> &'static str {
         Error::PasswordLocked { .. } => "PAY_PASSWORD_LOCKED",
         Error::PasswordsEqual => "PASSWORDS_EQUAL",
         Error::UserNotFound => "USER_NOT_FOUND",
-        Error::Blocked(_) => "USER_BLOCKED",
+        Error::Blocked(_) | Error::Held { .. } => "USER_BLOCKED",
         Error::NotActive => "NOT_ACTIVE",
         Error::AlreadyActive => "ALREADY_ACTIVE",
         Error::Taken(_) | Error::Conflict(_) | Error::Gone => "CONFLICT",

@@ -43,6 +43,7 @@ fn code(error: &Error) -> u32 {
         Error::Partner(PartnerRefusal::NotGranted)
         | Error::NotPermitted
         | Error::Blocked(_)
+        | Error::Held { .. }
         | Error::PasswordLocked { .. } => 40301,
         Error::Partner(_) | Error::SignedOut => 40101,
         Error::Throttled { .. } => 42901,

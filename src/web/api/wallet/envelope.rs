@@ -9,7 +9,7 @@ use crate::domain::language::Language;
 use crate::domain::lockout::CAPTCHA_FAILURES;
 use crate::domain::password::PasswordKind::{Login, Payment};
 use crate::i18n::Phrase;
-use crate::service::{Error, PartnerRefusal, Result};
+use crate::service::{Conflict, Error, PartnerRefusal, Result};
 use crate::web::api::{Flat, Nothing, caught, ok_unless_passing, respond};
 use crate::wording;
 
@@ -52,6 +52,7 @@ fn code(error: &Error) -> u32 {
         Error::Invalid { cause: InputError::Missing, .. } | Error::CodeRequired => 10102,
         Error::Invalid { .. } | Error::PasswordsEqual => 10101,
         Error::UserNotFound => 10103,
+        Error::Conflict(Conflict::ContactInUse) => 10000,
         Error::Taken(_) | Error::Conflict(_) => 10104,
         Error::Partner(PartnerRefusal::Unknown) => 10105,
         Error::WrongCode | Error::DeadCode => 10203,
@@ -69,6 +70,7 @@ fn code(error: &Error) -> u32 {
         | Error::Unproven
         | Error::IdentityMismatch
         | Error::CaptchaRequired { .. }
+        | Error::Held { .. }
         | Error::Gone => 10000,
     }
 }

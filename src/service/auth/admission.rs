@@ -1,0 +1,144 @@
+//! The one place that decides whether a person has shown enough, and the only one that starts a session.
+
+use super::credentials;
+use super::evidence::Evidence;
+use super::known_browsers::{self, KnownBrowser};
+use super::proof::{self, FirstProof};
+use super::sessions::{self, Tokens};
+use crate::domain::event::{Change, Event};
+use crate::domain::password::PasswordKind;
+use crate::domain::session::{APP_TOKEN_AGE, SignInMethod};
+use crate::service::account::accounts::Account;
+use crate::service::account::{history, identity};
+use crate::service::kernel::{Error, Result, Tx, present, random};
+use crate::store::sessions::Session;
+use crate::store::{self, authentications};
+
+/// A refusal is an `Err`.
+pub(crate) enum Decision {
+    Enough(Box<Sufficient>),
+    NeedsMore(Needs),
+}
+
+pub(crate) struct Needs {
+    /// Any one of these would do. It may be empty, and then only support can help.
+    pub any_of: Vec<SignInMethod>,
+    /// The contact was never proven, so the account may be someone else's: they can have a new one instead.
+    pub may_start_fresh: bool,
+}
+
+/// Only `decide` makes one.
+pub(crate) struct Sufficient {
+    account: Account,
+    evidence: Evidence,
+    browser: Option<KnownBrowser>,
+    first_proof: Option<FirstProof>,
+    /// What the session is good for follows from this.
+    method: SignInMethod,
+}
+
+pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<Decision> {
+    account.check_standing()?;
+    let browser = sessions::known_browser(tx, account.uid())?;
+    let is_recognised = browser.is_some() || evidence.goes_beyond_a_code();
+    let first_proof = match evidence.contact.as_ref().filter(|contact| !account.is_proven(contact)) {
+        None => None,
+        Some(_) if evidence.in_creators_flow || is_signed_in(tx, account)? => Some(FirstProof::FromInside),
+        Some(_) if !history::is_in_use(tx, account)? => Some(FirstProof::ByNewOwner),
+        Some(_) if is_recognised => Some(FirstProof::BySamePerson),
+        Some(_) => return needs_more(tx, account, true),
+    };
+    let mut method = match present(evidence.shown.first(), "what the person showed")?.0 {
+        SignInMethod::PasswordByCode => SignInMethod::Password,
+        first => first,
+    };
+    // What would have protected the account is erased for a new owner.
+    if !is_recognised && first_proof != Some(FirstProof::ByNewOwner) && credentials::is_protected(tx, account)? {
+        if evidence.has(SignInMethod::PasswordByCode) && tx.caller.browser.is_none() {
+            // Apps and partners' own forms have no page to ask on. Their session opens none of ours.
+            method = SignInMethod::PasswordByCode;
+        } else if !is_vouched_for(tx, account, evidence)? {
+            return needs_more(tx, account, false);
+        }
+    }
+    let (account, evidence) = (account.clone(), evidence.clone());
+    Ok(Decision::Enough(Box::new(Sufficient { account, evidence, browser, first_proof, method })))
+}
+
+fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
+    Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
+}
+
+/// Support's reset is the way out for someone who has forgotten both passwords and has no ID number here.
+/// Whoever has one must still give it: a thief with the phone can call support too.
+fn is_vouched_for(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<bool> {
+    Ok(evidence.has(SignInMethod::Support) && identity::document_on_file(tx, &account.user)?.is_none())
+}
+
+fn needs_more(tx: &mut Tx, account: &Account, may_start_fresh: bool) -> Result<Decision> {
+    Ok(Decision::NeedsMore(Needs { any_of: credentials::further_proofs(tx, account)?, may_start_fresh }))
+}
+
+impl Decision {
+    /// For a step that comes only after the person has shown enough.
+    pub fn sufficient(self) -> Result<Box<Sufficient>> {
+        match self {
+            Self::Enough(sufficient) => Ok(sufficient),
+            Self::NeedsMore(_) => Err(Error::Gone),
+        }
+    }
+}
+
+impl Sufficient {
+    pub fn sign_in(self, tx: &mut Tx) -> Result<Tokens> {
+        self.sign_in_after(tx, |_| Ok(()))
+    }
+
+    /// `change` may end every session, as a reset does.
+    pub fn sign_in_after(self, tx: &mut Tx, change: impl FnOnce(&mut Tx) -> Result<()>) -> Result<Tokens> {
+        let uid = self.account.uid();
+        if let Some((contact, how)) = self.evidence.contact.as_ref().zip(self.first_proof) {
+            proof::prove(tx, &self.account, contact, how)?;
+        }
+        if self.evidence.has(SignInMethod::PasswordByCode) && self.method == SignInMethod::Password {
+            credentials::note_origin(tx, uid, PasswordKind::Login, false)?;
+        }
+        change(tx)?;
+        let session = self.start_session(tx)?;
+        Ok(Tokens { session, known_browser: known_browsers::remember(tx, uid, self.browser.as_ref())? })
+    }
+
+    /// The token that the caller came with stops working.
+    fn start_session(&self, tx: &mut Tx) -> Result<String> {
+        let ((token, token_hash), app_id) = (sessions::new_token(tx), tx.caller.app_id.clone());
+        let mut session = Session {
+            id: random::id(),
+            token_hash,
+            uid: self.account.uid().to_owned(),
+            method: self.method,
+            address: tx.caller.address.map(|address| address.to_string()),
+            user_agent: tx.caller.user_agent.clone(),
+            created_at: tx.now,
+            last_used_at: tx.now,
+            expires_at: if app_id.is_some() { tx.now + APP_TOKEN_AGE } else { sessions::idle_expiry(tx, tx.now) },
+            app_id,
+        };
+        match sessions::latest(tx)? {
+            Some(old) if old.uid == session.uid => {
+                session.id = old.id;
+                store::sessions::renew(tx.conn, &session)?;
+                authentications::clear(tx.conn, &session.id)?;
+            }
+            old => {
+                old.iter().try_for_each(|old| sessions::end(tx, old))?;
+                sessions::end_least_used(tx, &session.uid)?;
+                store::sessions::insert(tx.conn, &session)?;
+            }
+        }
+        let shown = &self.evidence.shown;
+        shown.iter().try_for_each(|(method, at)| authentications::record(tx.conn, &session.id, *method, *at))?;
+        let methods: Vec<_> = shown.iter().map(|(method, _)| method.as_str()).collect();
+        tx.record(Event::SignedIn, &session.uid, &[Change::set("method", methods.join(" "))])?;
+        Ok(token)
+    }
+}

@@ -1,0 +1,48 @@
+//! What a person has shown so far. A door only collects it; `admission` judges it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::domain::identifier::Contact;
+use crate::domain::session::SignInMethod;
+use crate::domain::time::Time;
+use crate::service::kernel::Tx;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Evidence {
+    /// In the order in which they were shown.
+    pub shown: Vec<(SignInMethod, Time)>,
+    /// Where the code went, if one was answered.
+    pub contact: Option<Contact>,
+    /// The code was answered in the flow of the partner that gave the contact.
+    pub in_creators_flow: bool,
+}
+
+impl Evidence {
+    pub fn of_code(tx: &Tx, contact: &Contact) -> Self {
+        Self { contact: Some(contact.clone()), ..Self::default() }.and(tx, SignInMethod::Code)
+    }
+
+    pub fn and(mut self, tx: &Tx, method: SignInMethod) -> Self {
+        self.shown.push((method, tx.now));
+        self
+    }
+
+    pub fn has(&self, method: SignInMethod) -> bool {
+        self.shown.iter().any(|(shown, _)| *shown == method)
+    }
+
+    /// Whether it began with the login password, which is what CAS means by a new login.
+    pub fn began_with_password(&self) -> bool {
+        matches!(self.shown.first(), Some((SignInMethod::Password | SignInMethod::PasswordByCode, _)))
+    }
+
+    /// Whether it holds something that neither a stolen nor a reissued number gives.
+    pub fn goes_beyond_a_code(&self) -> bool {
+        self.shown.iter().any(|(method, _)| match method {
+            SignInMethod::Password | SignInMethod::PayPassword | SignInMethod::IdNumber | SignInMethod::PartnerFlow => {
+                true
+            }
+            SignInMethod::Code | SignInMethod::PasswordByCode | SignInMethod::Support => false,
+        })
+    }
+}

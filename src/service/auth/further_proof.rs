@@ -1,0 +1,101 @@
+//! The step after a right code or password that was not enough. Only then is it offered, so it reveals nothing.
+
+use super::admission::{self, Decision, Needs};
+use super::challenges::{Challenge, Passed};
+use super::evidence::Evidence;
+use super::intent::Intent;
+use super::{answers, credentials, on_file, passwords, proof, registration};
+use crate::domain::agreement::Agreement;
+use crate::domain::code::ChallengeState;
+use crate::domain::identifier::Contact;
+use crate::domain::local_path::LocalPath;
+use crate::domain::password::{Password, PasswordKind};
+use crate::domain::session::SignInMethod;
+use crate::service::account::accounts::Account;
+use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+
+pub(crate) enum Proof {
+    Password(Password),
+    PayPassword(Password),
+    IdNumber(String),
+}
+
+pub(crate) struct Asked {
+    pub needs: Needs,
+    pub contact: Option<Contact>,
+    pub next: Option<LocalPath>,
+}
+
+pub(crate) enum Step {
+    Ask(Asked),
+    /// It has been answered, perhaps in another tab.
+    Over {
+        state: ChallengeState,
+        next: Option<LocalPath>,
+    },
+}
+
+fn waiting(tx: &mut Tx, id: &str) -> Result<(Challenge, Account, Needs)> {
+    let challenge = Challenge::in_state(tx, id, ChallengeState::NeedsProof)?;
+    let account = challenge.owner(tx)?;
+    let needs = match admission::decide(tx, &account, &challenge.evidence)? {
+        Decision::NeedsMore(needs) => needs,
+        // Since then the browser has signed in another way.
+        Decision::Enough(_) => Needs { any_of: credentials::further_proofs(tx, &account)?, may_start_fresh: false },
+    };
+    Ok((challenge, account, needs))
+}
+
+pub(crate) async fn step(ctx: &Ctx, id: &str) -> Result<Step> {
+    let id = id.to_owned();
+    ctx.read(move |tx| {
+        let Challenge { state, next, contact, .. } = Challenge::of_this_browser(tx, &id)?;
+        if state != ChallengeState::NeedsProof {
+            return Ok(Step::Over { state, next });
+        }
+        Ok(Step::Ask(Asked { needs: waiting(tx, &id)?.2, contact, next }))
+    })
+    .await
+}
+
+/// A wrong one is counted as it would be anywhere else.
+pub(crate) async fn give(ctx: &Ctx, id: &str, proof: Proof) -> Result<Passed> {
+    let challenge_id = id.to_owned();
+    let (_, account, needs) = ctx.read(move |tx| waiting(tx, &challenge_id)).await?;
+    let method = match proof {
+        Proof::Password(_) => SignInMethod::Password,
+        Proof::PayPassword(_) => SignInMethod::PayPassword,
+        Proof::IdNumber(_) => SignInMethod::IdNumber,
+    };
+    if !needs.any_of.contains(&method) {
+        return Err(Conflict::Overtaken.into());
+    }
+    let verified = match proof {
+        Proof::Password(it) => Some(passwords::check(ctx, account.uid(), PasswordKind::Login, &it).await?),
+        Proof::PayPassword(it) => Some(passwords::check(ctx, account.uid(), PasswordKind::Payment, &it).await?),
+        Proof::IdNumber(typed) => on_file::check_id_number(ctx, &account, typed).await.map(|()| None)?,
+    };
+    let id = id.to_owned();
+    let passed = ctx.write(move |tx| {
+        let (mut challenge, ..) = waiting(tx, &id)?;
+        verified.iter().try_for_each(|verified| verified.confirm(tx))?;
+        challenge.evidence = challenge.evidence.and(tx, method);
+        challenge.go_on(tx)
+    });
+    Ok(answers::counted(ctx, passed.await?))
+}
+
+/// Gives the contact's holder a new user. The uid, and all that hangs on it, stays with whoever used it.
+pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, _: Agreement) -> Result<Passed> {
+    let id = id.to_owned();
+    let passed = ctx.write(move |tx| {
+        let (mut challenge, old, needs) = waiting(tx, &id)?;
+        let contact = challenge.contact.clone().filter(|_| needs.may_start_fresh).ok_or(Conflict::Overtaken)?;
+        proof::release(tx, &old, &contact)?;
+        challenge.uid = Some(registration::complete(tx, &contact, &[], None)?.user.uid);
+        (challenge.intent, challenge.evidence) =
+            (Intent::SignIn { keeps_passwords: false }, Evidence::of_code(tx, &contact));
+        challenge.go_on(tx)
+    });
+    Ok(answers::counted(ctx, passed.await?))
+}

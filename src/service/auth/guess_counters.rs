@@ -1,0 +1,114 @@
+//! Which counter a guess at a password goes to. Each is exact, and none can be run up by those who have another.
+
+use time::Duration;
+
+use super::sessions;
+use crate::domain::event::{Change, Event};
+use crate::domain::lockout::Lockout;
+use crate::domain::message::MessageKind;
+use crate::domain::password::PasswordKind;
+use crate::domain::time::Time;
+use crate::service::account::{accounts, linking, notices};
+use crate::service::kernel::throttle::{self, Allowance};
+use crate::service::kernel::{Actor, Error, Result, Tx};
+use crate::store::lockouts;
+
+/// Keeps staff apart from users among passwords and lockouts.
+pub(super) const STAFF_PREFIX: &str = "staff:";
+/// A stranger can cause a lock every half hour, and must not be able to flood the owner with the news.
+const NOTICES_PER_DAY: u32 = 3;
+const KNOWN: &str = "known";
+
+#[derive(Clone)]
+pub(super) struct Counter {
+    /// A uid, or something stable for a name that no one has, which must behave the same.
+    pub owner: String,
+    pub kind: PasswordKind,
+    name: String,
+    /// A platform that is guessing at the payment password of someone who is not its user.
+    outside_partner: Option<String>,
+}
+
+impl Counter {
+    /// Unknown browsers and API doors share one. For the login password each known browser has its own. For the
+    /// payment password they share a second, or whoever has the login password could sign in anew for five more guesses.
+    pub fn of_caller(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Self> {
+        let outside_partner = match &tx.caller.actor {
+            Actor::Partner(partner) if kind == PasswordKind::Payment && tx.caller.app_id.is_none() => {
+                (!linking::is_linked(tx, owner, &partner.id)?).then(|| partner.id.clone())
+            }
+            _ => None,
+        };
+        let name = match (&outside_partner, sessions::known_browser(tx, owner)?, kind) {
+            (Some(id), ..) => format!("{owner} partner:{id}"),
+            (_, Some(browser), PasswordKind::Login) => format!("{owner} {KNOWN} {}", browser.id),
+            (_, Some(_), PasswordKind::Payment) => format!("{owner} {KNOWN}"),
+            (_, None, _) => owner.to_owned(),
+        };
+        Ok(Self { owner: owner.to_owned(), kind, name, outside_partner })
+    }
+
+    fn of_partner(&self, tx: &Tx) -> Option<Allowance> {
+        let limit = tx.app.settings.throttle.pay_failures_per_partner_per_hour;
+        self.outside_partner.as_ref().map(|id| Allowance::new(tx, "pay failures", id, limit, Duration::HOUR))
+    }
+
+    /// The count, unless no guess may be made now.
+    pub fn check(&self, tx: &mut Tx) -> Result<Option<Lockout>> {
+        self.of_partner(tx).iter().try_for_each(|allowance| allowance.check(tx))?;
+        let count = lockouts::current(tx.conn, &self.name, self.kind, tx.now)?;
+        match count.and_then(Lockout::locked_until) {
+            Some(until) => Err(Error::PasswordLocked { kind: self.kind, until }),
+            None => Ok(count),
+        }
+    }
+
+    pub fn count_success(&self, tx: &mut Tx) -> Result<()> {
+        if self.check(tx)?.is_some() {
+            lockouts::clear(tx.conn, &self.name, self.kind)?;
+        }
+        Ok(())
+    }
+
+    /// Gives the failures so far.
+    pub fn count_failure(&self, tx: &mut Tx, has_password: bool) -> Result<i32> {
+        let count = Lockout::after_failure(self.check(tx)?, tx.now, tx.zone());
+        lockouts::save(tx.conn, &self.name, self.kind, count)?;
+        self.of_partner(tx).iter().try_for_each(|allowance| allowance.count(tx))?;
+        throttle::count_failure(tx)?;
+        if has_password && count.locked_until().is_some() {
+            self.report_lock(tx)?;
+        }
+        Ok(count.failures)
+    }
+
+    fn report_lock(&self, tx: &mut Tx) -> Result<()> {
+        if let Some(name) = self.owner.strip_prefix(STAFF_PREFIX) {
+            return tx.record_about(Event::PasswordLocked, None, &[Change::set("staff", name)]);
+        }
+        tx.record(Event::PasswordLocked, &self.owner, &[Change::set("password", self.kind)])?;
+        let notice = match self.kind {
+            PasswordKind::Login => MessageKind::PasswordLocked,
+            PasswordKind::Payment => MessageKind::PayPasswordLocked,
+        };
+        if Allowance::new(tx, notice.as_str(), &self.name, NOTICES_PER_DAY, Duration::DAY).take(tx)? {
+            let account = accounts::load(tx, &self.owner)?;
+            notices::tell(tx, &account, notice, &[])?;
+        }
+        Ok(())
+    }
+}
+
+/// When the last of the locks on this password ends, whoever it keeps out.
+pub(crate) fn locked_until(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<Time>> {
+    Ok(lockouts::all_current(tx.conn, owner, kind, tx.now)?.into_iter().filter_map(Lockout::locked_until).max())
+}
+
+/// Whose guesses at something other than a password these are: the known browsers', or everyone else's.
+pub(super) fn guesser(tx: &mut Tx, owner: &str) -> Result<String> {
+    Ok(guessers(owner)[usize::from(sessions::known_browser(tx, owner)?.is_some())].clone())
+}
+
+pub(crate) fn guessers(owner: &str) -> [String; 2] {
+    [owner.to_owned(), format!("{owner} {KNOWN}")]
+}

@@ -1,0 +1,50 @@
+//! What is waiting for a person: queues of users, and SMS budgets near their end.
+
+use crate::domain::staff::Role;
+use crate::domain::time::Time;
+use crate::service::account::accounts;
+use crate::service::kernel::sms_budgets::{self, Spent};
+use crate::service::kernel::{Ctx, Result};
+use crate::store::safeguards;
+use crate::store::users::{self, User};
+
+const QUEUED: i64 = 50;
+
+text_enum! {
+    Queue { Closing = "closing", LostContact = "lost_contact", Held = "held" }
+}
+
+pub(crate) struct Waiting {
+    pub user: User,
+    /// Since when; of a hold, until when.
+    pub time: Time,
+}
+
+/// What needs a person's attention.
+pub(crate) struct Attention {
+    pub queues: Vec<(Queue, Vec<Waiting>)>,
+    pub budgets_near_their_end: Vec<Spent>,
+}
+
+pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
+    ctx.caller.require(Role::Viewer)?;
+    ctx.read(|tx| {
+        let mut queues = Vec::new();
+        for &queue in Queue::ALL {
+            let listed = match queue {
+                Queue::Closing => {
+                    let asking = users::asking_to_close(tx.conn, QUEUED)?.into_iter();
+                    asking.filter_map(|user| Some((user.uid, user.closure_requested_at?))).collect()
+                }
+                Queue::LostContact => safeguards::that_lost_a_contact(tx.conn, QUEUED)?,
+                Queue::Held => safeguards::held(tx.conn, tx.now, QUEUED)?,
+            };
+            let waiting =
+                listed.into_iter().map(|(uid, time)| Ok(Waiting { user: accounts::load(tx, &uid)?.user, time }));
+            queues.push((queue, waiting.collect::<Result<_>>()?));
+        }
+        let budgets_near_their_end = sms_budgets::spent(tx)?.into_iter().filter(Spent::is_near_its_end).collect();
+        Ok(Attention { queues, budgets_near_their_end })
+    })
+    .await
+}

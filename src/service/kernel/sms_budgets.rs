@@ -1,0 +1,116 @@
+//! The day's three SMS budgets. Running one out stops no other, and no user or partner can spend a whole one.
+
+use serde::Serialize;
+
+use super::code_limits::Asker;
+use super::throttle::Allowance;
+use super::{Actor, Result, Tx};
+
+const MOST_PER_USER: u32 = 20;
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Budget {
+    SignUpCodes,
+    UserCodes,
+    Notices,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Spent {
+    pub budget: Budget,
+    pub used: u32,
+    pub limit: u32,
+}
+
+impl Spent {
+    pub fn is_near_its_end(&self) -> bool {
+        self.used >= without_last_fifth(self.limit)
+    }
+}
+
+fn without_last_fifth(limit: u32) -> u32 {
+    limit - limit / 5
+}
+
+impl Budget {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::SignUpCodes => "sign_up_codes",
+            Self::UserCodes => "user_codes",
+            Self::Notices => "notices",
+        }
+    }
+
+    fn limit(self, tx: &Tx) -> u32 {
+        let limits = &tx.app.settings.throttle;
+        let own = match self {
+            Self::SignUpCodes => limits.sms_sign_up_codes_per_day,
+            Self::UserCodes => limits.sms_user_codes_per_day,
+            Self::Notices => limits.sms_notices_per_day,
+        };
+        own.unwrap_or(limits.sms_per_day)
+    }
+
+    fn up_to(self, tx: &Tx, limit: u32) -> Allowance {
+        Allowance::for_today(tx, "sms", self.name(), limit)
+    }
+
+    fn share_of_user(self, tx: &Tx, whose: &str) -> Allowance {
+        let limit = tx.app.settings.throttle.sms_per_user_per_day;
+        let limit = limit.unwrap_or(MOST_PER_USER.min(self.limit(tx).div_ceil(4)));
+        Allowance::for_today(tx, "user sms", &format!("{} {whose}", self.name()), limit)
+    }
+
+    fn share_of_partner(self, tx: &Tx, id: &str) -> Allowance {
+        let limit = tx.app.settings.throttle.sms_per_partner_per_day.unwrap_or(self.limit(tx).div_ceil(2));
+        Allowance::for_today(tx, "partner sms", &format!("{} {id}", self.name()), limit)
+    }
+
+    /// What one code counts against. The last fifth of the users' budget is kept for known browsers and staff.
+    pub fn for_code(self, tx: &Tx, asker: Asker) -> Vec<Allowance> {
+        let leaves_reserve = self == Self::UserCodes && asker == Asker::Anyone;
+        let whole = self.up_to(tx, if leaves_reserve { without_last_fifth(self.limit(tx)) } else { self.limit(tx) });
+        let share = match (asker, &tx.caller.actor) {
+            (Asker::Owner(uid), _) => Some(self.share_of_user(tx, uid)),
+            (_, Actor::Partner(partner)) => Some(self.share_of_partner(tx, &partner.id)),
+            _ => None,
+        };
+        [Some(whole), share].into_iter().flatten().collect()
+    }
+}
+
+/// Counts a notice, or gives why it must wait for tomorrow.
+/// A user has a share for each template, so that a flood of one cannot hold back the warning that matters.
+pub(crate) fn take_notice(
+    tx: &mut Tx,
+    uid: Option<&str>,
+    template: &str,
+    partner_id: Option<&str>,
+) -> Result<Option<&'static str>> {
+    let budget = Budget::Notices;
+    let is_own_size = tx.app.settings.throttle.sms_notices_per_day.is_some();
+    let used_up =
+        if is_own_size { "throttle.sms_notices_per_day is used up" } else { "throttle.sms_per_day is used up" };
+    let allowances = [
+        Some((budget.up_to(tx, budget.limit(tx)), used_up)),
+        uid.map(|uid| {
+            (budget.share_of_user(tx, &format!("{uid} {template}")), "throttle.sms_per_user_per_day is used up")
+        }),
+        partner_id.map(|id| (budget.share_of_partner(tx, id), "throttle.sms_per_partner_per_day is used up")),
+    ];
+    for (allowance, why) in allowances.iter().flatten() {
+        if allowance.wait_secs(tx)? > 0 {
+            return Ok(Some(why));
+        }
+    }
+    allowances.iter().flatten().try_for_each(|(allowance, _)| allowance.count(tx)).map(|()| None)
+}
+
+pub(crate) fn spent(tx: &mut Tx) -> Result<Vec<Spent>> {
+    let of = |budget: Budget| {
+        let limit = budget.limit(tx);
+        Ok(Spent { budget, used: budget.up_to(tx, limit).used(tx)?, limit })
+    };
+    [Budget::SignUpCodes, Budget::UserCodes, Budget::Notices].into_iter().map(of).collect()
+}

@@ -1,0 +1,56 @@
+//! Threads for slow work, behind a bounded queue, so that it holds up neither cheap requests nor other slow work.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use tokio::sync::oneshot;
+
+use super::{Fault, Result, StartError};
+
+/// A thread gives its working memory back after this long without work.
+const IDLE: Duration = Duration::from_secs(2);
+
+type Job<Memory> = Box<dyn FnOnce(&mut Memory) + Send>;
+
+pub(crate) struct Workers<Memory = ()>(Sender<Job<Memory>>);
+
+impl<Memory: Default + 'static> Workers<Memory> {
+    pub fn start(name: &str, threads: usize, longest_queue: usize) -> Result<Self, StartError> {
+        let (jobs, queue) = crossbeam_channel::bounded(longest_queue);
+        for _ in 0..threads {
+            let queue = queue.clone();
+            let thread = std::thread::Builder::new().name(name.into()).spawn(move || work(&queue));
+            thread.map_err(|cause| StartError(format!("cannot start a thread: {cause}")))?;
+        }
+        Ok(Self(jobs))
+    }
+
+    /// With the queue full it fails at once, as `Busy`.
+    pub async fn run<T: Send + 'static>(&self, job: impl FnOnce(&mut Memory) -> T + Send + 'static) -> Result<T> {
+        let (answer, answered) = oneshot::channel();
+        self.0.try_send(Box::new(move |memory| drop(answer.send(job(memory))))).map_err(|_| Fault::Busy)?;
+        answered.await.map_err(Fault::caused_by)
+    }
+
+    pub fn waiting(&self) -> usize {
+        self.0.len()
+    }
+}
+
+fn work<Memory: Default>(queue: &Receiver<Job<Memory>>) {
+    let mut memory = Memory::default();
+    loop {
+        match queue.recv_timeout(IDLE) {
+            // A decoder that panics on someone's upload must not cost us the thread.
+            Ok(job) => drop(catch_unwind(AssertUnwindSafe(|| job(&mut memory)))),
+            Err(RecvTimeoutError::Timeout) => memory = Memory::default(),
+            Err(RecvTimeoutError::Disconnected) => return,
+        }
+    }
+}
+
+/// For long work that only staff can ask for, and that so needs no queue of its own.
+pub(crate) async fn off_thread<T: Send + 'static>(job: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+    tokio::task::spawn_blocking(job).await.map_err(Fault::caused_by)?
+}

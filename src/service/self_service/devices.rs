@@ -1,0 +1,47 @@
+//! The browsers and apps that a user is signed in on.
+
+use crate::domain::event::{Change, Event};
+use crate::domain::session::SignInMethod;
+use crate::service::auth::{known_browsers, sessions};
+use crate::service::kernel::{Ctx, Result};
+use crate::store::audit::{self, AuditEntry};
+use crate::store::sessions::Session;
+
+pub struct Activity {
+    pub current_id: String,
+    pub sessions: Vec<Session>,
+    pub recent: Vec<AuditEntry>,
+    /// What was shown in each of `sessions`.
+    pub methods: Vec<Vec<SignInMethod>>,
+}
+
+pub async fn activity(ctx: &Ctx) -> Result<Activity> {
+    ctx.read(|tx| {
+        let (own, account) = sessions::signed_in(tx)?;
+        let recent = audit::latest_of_user(tx.conn, account.uid(), Event::FOR_STAFF_ONLY, 20)?;
+        let live = sessions::live_of(tx, account.uid())?;
+        let mut methods = Vec::new();
+        for session in &live {
+            methods.push(sessions::authentications(tx, session)?.into_iter().map(|(method, _)| method).collect());
+        }
+        Ok(Activity { current_id: own.id, sessions: live, recent, methods })
+    })
+    .await
+}
+
+/// Ends one of the caller's other sessions, or with no id all of them, and forgets every other browser.
+/// Gives this browser's new cookie.
+pub(crate) async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<Option<String>> {
+    ctx.write(move |tx| {
+        let (own, account) = sessions::signed_in(tx)?;
+        let (uid, browser) = (account.uid(), sessions::known_browser(tx, account.uid())?);
+        let ends = |other: &str| other != own.id && id.as_ref().is_none_or(|id| id == other);
+        match sessions::end_where(tx, uid, ends)? {
+            0 => tx.record(Event::BrowsersForgotten, uid, &[])?,
+            count => tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])?,
+        }
+        known_browsers::forget_all(tx, uid)?;
+        known_browsers::remember(tx, uid, browser.as_ref())
+    })
+    .await
+}
