@@ -39,6 +39,8 @@ for (const { javaScriptEnabled, mode } of SCRIPT_MODES) {
       await page.goto(`${site.url}/forgot`);
       await submit(tab, { identifier });
       await prove(site, tab);
+      await assertOn(tab, "portal-prove");
+      await submit(tab, { pay_password: NEW_PIN.pay_password });
       await submit(tab, { password: PASSWORD });
       await assertActive(tab);
 

@@ -9,7 +9,7 @@ use crate::domain::event::{Change, Event};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::{APP_TOKEN_AGE, SignInMethod};
 use crate::service::account::accounts::Account;
-use crate::service::account::{history, identity};
+use crate::service::account::history;
 use crate::service::kernel::{Error, Result, Tx, present, random};
 use crate::store::sessions::Session;
 use crate::store::{self, authentications};
@@ -57,7 +57,7 @@ pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Res
         if evidence.has(SignInMethod::PasswordByCode) && tx.caller.browser.is_none() {
             // Apps and partners' own forms have no page to ask on. Their session opens none of ours.
             method = SignInMethod::PasswordByCode;
-        } else if !is_vouched_for(tx, account, evidence)? {
+        } else if !is_vouched_for(account, evidence) {
             return needs_more(tx, account, false);
         }
     }
@@ -69,10 +69,10 @@ fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
     Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
 }
 
-/// Support's reset is the way out for someone who has forgotten both passwords and has no ID number here.
+/// Support's reset is the way out for someone who has forgotten both passwords and has no verified ID number.
 /// Whoever has one must still give it: a thief with the phone can call support too.
-fn is_vouched_for(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<bool> {
-    Ok(evidence.has(SignInMethod::Support) && identity::document_on_file(tx, &account.user)?.is_none())
+fn is_vouched_for(account: &Account, evidence: &Evidence) -> bool {
+    evidence.has(SignInMethod::Support) && account.user.customer_no.is_none()
 }
 
 fn needs_more(tx: &mut Tx, account: &Account, may_start_fresh: bool) -> Result<Decision> {
@@ -100,7 +100,10 @@ impl Sufficient {
         if let Some((contact, how)) = self.evidence.contact.as_ref().zip(self.first_proof) {
             proof::prove(tx, &self.account, contact, how)?;
         }
-        if self.evidence.has(SignInMethod::PasswordByCode) && self.method == SignInMethod::Password {
+        if self.evidence.has(SignInMethod::PasswordByCode)
+            && self.method == SignInMethod::Password
+            && !self.evidence.is_handed_over
+        {
             credentials::note_origin(tx, uid, PasswordKind::Login, false)?;
         }
         change(tx)?;

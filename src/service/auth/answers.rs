@@ -6,12 +6,11 @@ use super::codes::{self, Checked};
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::proof::{self, FirstProof};
-use super::{contact_changes, password_changes, passwords, registration, sessions};
+use super::{contact_changes, on_file, password_changes, passwords, registration, sessions};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::identity;
 use crate::service::banking::opening_links;
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 
@@ -70,7 +69,7 @@ impl Challenge {
     fn with_what_its_flow_shows(mut self, tx: &mut Tx) -> Result<Self> {
         if let Some((_, holder)) = opening_links::open_flow_at(tx, self.next.as_ref())? {
             let owner = self.owner(tx)?;
-            if identity::document_on_file(tx, &owner.user)? == Some(holder.document) {
+            if on_file::is_theirs(tx, &owner, &holder.document)? {
                 self.evidence = self.evidence.and(tx, SignInMethod::PartnerFlow);
             }
         }

@@ -1,6 +1,6 @@
 //! Six-digit codes, and the links that go with them by email.
 
-use super::sessions;
+use super::{guess_counters, sessions};
 use crate::domain::code::{Code, LIFETIME};
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
@@ -108,8 +108,9 @@ impl Checked {
 /// Has a transaction of its own, so that no rollback can undo the count of a wrong guess.
 pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code) -> Result<Checked> {
     let checked = ctx.write_unsynced(move |tx| {
-        throttle::check_failures(tx)?;
-        let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?.ok_or(Error::DeadCode)?;
+        let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?;
+        guess_counters::check_address(tx, row.as_ref().and_then(|row| row.uid.as_deref()))?;
+        let row = row.ok_or(Error::DeadCode)?;
         if same(&row.code_hash, &tx.app.keys.hash(&["code", &row.id, code.as_str()])) {
             return Ok(Some(Checked { id: row.id, contact: contact.clone() }));
         }

@@ -15,6 +15,8 @@ pub(crate) struct Evidence {
     pub contact: Option<Contact>,
     /// The code was answered in the flow of the partner that gave the contact.
     pub in_creators_flow: bool,
+    /// The password was typed somewhere else, perhaps by someone else, and a link brought it here.
+    pub is_handed_over: bool,
 }
 
 impl Evidence {

@@ -112,3 +112,11 @@ pub(super) fn guesser(tx: &mut Tx, owner: &str) -> Result<String> {
 pub(crate) fn guessers(owner: &str) -> [String; 2] {
     [owner.to_owned(), format!("{owner} {KNOWN}")]
 }
+
+/// Refuses an address that keeps failing, but not a known browser behind it: a mobile network has many strangers.
+pub(super) fn check_address(tx: &mut Tx, owner: Option<&str>) -> Result<()> {
+    match (throttle::check_failures(tx), owner) {
+        (Err(Error::Throttled { .. }), Some(owner)) if sessions::known_browser(tx, owner)?.is_some() => Ok(()),
+        (checked, _) => checked,
+    }
+}

@@ -2,7 +2,7 @@
 
 use time::Duration;
 
-use super::guess_counters;
+use super::{guess_counters, sessions};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
 use crate::domain::input::InputError;
@@ -66,6 +66,29 @@ pub(crate) async fn check_id_number_and_card(
         Ok(wrong_id.or(is_wrong_card.then_some(Error::Invalid { field: "bank_card", cause: InputError::NotOnFile })))
     })
     .await
+}
+
+/// For a form that would otherwise tell a signed-in user, without limit, whether this is their verified document.
+pub(crate) async fn check_own_document(ctx: &Ctx, document: Document) -> Result<()> {
+    let account = ctx.read(sessions::account).await?;
+    if account.user.customer_no.is_none() {
+        return Ok(());
+    }
+    counted(ctx, &account, move |tx, account| {
+        Ok((identity::document_on_file(tx, &account.user)?.as_ref() != Some(&document))
+            .then_some(Error::IdentityMismatch))
+    })
+    .await
+}
+
+/// Whether a document that came by another way is the user's. The transaction must commit, since a wrong one counts.
+pub(super) fn is_theirs(tx: &mut Tx, account: &Account, document: &Document) -> Result<bool> {
+    let Some(on_file) = identity::document_on_file(tx, &account.user)? else { return Ok(false) };
+    let guesser = guess_counters::guesser(tx, account.uid())?;
+    match throttle::guess(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY, on_file == *document) {
+        Err(Error::Throttled { .. }) => Ok(false),
+        judged => judged,
+    }
 }
 
 /// Until when no more guesses are taken, from one kind of browser or the other.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::guess_counters::Counter;
+use super::guess_counters::{self, Counter};
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
@@ -24,7 +24,7 @@ pub(crate) struct Target {
 
 /// Refuses before any hashing, if it can.
 pub(crate) fn target(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Target> {
-    throttle::check_failures(tx)?;
+    guess_counters::check_address(tx, Some(subject))?;
     let counter = Counter::of_caller(tx, subject, kind)?;
     let failures = counter.check(tx)?.map_or(0, |count| count.failures);
     Ok(Target { counter, stored: passwords::find(tx.conn, subject, kind)?, failures })
@@ -148,6 +148,7 @@ impl Prepared {
 
 /// Judges a login password that was chosen on a page.
 pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password> {
+    ctx.write_unsynced(throttle::take_estimate).await?;
     ctx.app.form_checks.run(move |()| Password::new_from_page(&typed)).await?.named("password")
 }
 

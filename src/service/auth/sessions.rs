@@ -30,7 +30,7 @@ pub(super) fn new_token(tx: &Tx) -> (String, String) {
     (token, hash)
 }
 
-fn token_hash(tx: &Tx, token: &str) -> String {
+pub(crate) fn token_hash(tx: &Tx, token: &str) -> String {
     tx.app.keys.hash(&["session", token])
 }
 

@@ -89,12 +89,22 @@ async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, nex
     target.guess(ctx, password, enter).await?
 }
 
+/// Whoever set the password with a code alone could otherwise try ID numbers as names until one signs in.
+fn would_confirm_id_number(tx: &mut Tx, uid: &str, readings: &[Identifier]) -> Result<bool> {
+    let may_be_document = readings.iter().any(|it| matches!(it, Identifier::Document(_)));
+    if !may_be_document || credentials::has_sound(tx, uid, PasswordKind::Login)? {
+        return Ok(false);
+    }
+    let others: Vec<_> = readings.iter().filter(|it| !matches!(it, Identifier::Document(_))).cloned().collect();
+    Ok(accounts::owner_of_any(tx, &others)?.is_none_or(|owner| owner != uid))
+}
+
 fn subject(tx: &mut Tx, who: Who) -> Result<String> {
     let name = match who {
         Who::Malformed(typed) => typed,
         Who::Reads(readings) => match accounts::owner_of_any(tx, &readings)? {
-            Some(uid) => return Ok(uid),
-            None => accounts::stored_value(tx, present(readings.first(), "the name to sign in with")?),
+            Some(uid) if !would_confirm_id_number(tx, &uid, &readings)? => return Ok(uid),
+            _ => accounts::stored_value(tx, present(readings.first(), "the name to sign in with")?),
         },
     };
     Ok(tx.app.keys.hash(&["no one", &name]))

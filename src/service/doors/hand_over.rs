@@ -29,7 +29,8 @@ pub async fn is_a_services_origin(ctx: &Ctx, url: &Url) -> Result<bool> {
 }
 
 fn offered(tx: &mut Tx, token: &str) -> Result<Session> {
-    let session = sessions::of_rest_token(tx, token)?;
+    // Not one that has been handed over, though a later sign-in has made its session new again.
+    let session = sessions::of_rest_token(tx, token)?.filter(|it| it.token_hash == sessions::token_hash(tx, token));
     session.filter(|session| tx.now < session.created_at + HAND_OVER_WINDOW).ok_or(Error::Gone)
 }
 
@@ -83,7 +84,11 @@ pub(crate) async fn take(ctx: &Ctx, token: String, next: Option<LocalPath>) -> R
         }
         let session = claim(tx, &token)?;
         if session.method == SignInMethod::PasswordByCode {
-            let evidence = Evidence { shown: sessions::authentications(tx, &session)?, ..Evidence::default() };
+            let evidence = Evidence {
+                shown: sessions::authentications(tx, &session)?,
+                is_handed_over: true,
+                ..Evidence::default()
+            };
             let account = accounts::load(tx, &session.uid)?;
             return sign_in::enter(tx, &account, evidence, next.clone()).map(Offer::Taken);
         }

@@ -12,8 +12,8 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{identity, linking, notices, numbering};
-use crate::service::auth::{passwords, registration};
+use crate::service::account::{history, identity, linking, notices, numbering};
+use crate::service::auth::{credentials, passwords, registration};
 use crate::service::banking::{opening_links, reports};
 use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, Result, Tx, random};
@@ -104,6 +104,12 @@ pub async fn authenticate_page_call(
     Ok((ctx, token))
 }
 
+/// A stated ID number is a further proof, so whoever steers a partner must not be able to plant one.
+fn may_state_identity(tx: &mut Tx, partner_id: &str, account: &Account) -> Result<bool> {
+    let is_relied_on = history::is_in_use(tx, account)? && identity::document_on_file(tx, &account.user)?.is_some();
+    Ok(linking::is_linked(tx, account.uid(), partner_id)? && !is_relied_on && !credentials::is_protected(tx, account)?)
+}
+
 pub struct OpenRequest {
     pub user_no: Option<String>,
     pub partner_user_id: String,
@@ -136,7 +142,7 @@ pub async fn start(ctx: &Ctx, request: OpenRequest, token: Option<String>) -> Re
         if let Some(account) = &account {
             account.check_funds()?;
             if let Holder { name: Some(name), document } = request.holder.clone()
-                && linking::is_linked(tx, account.uid(), &partner.id)?
+                && may_state_identity(tx, &partner.id, account)?
             {
                 identity::state(tx, &account.user, &Identity { name, document })?;
             }

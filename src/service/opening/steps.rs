@@ -15,12 +15,11 @@ use crate::domain::real_name::RealName;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{identity, linking};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::{activation, challenges, passwords};
+use crate::service::auth::{activation, challenges, on_file, passwords};
 use crate::service::banking::{opening_links, operations};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, throttle};
-use crate::store::{flows, links};
-
 pub use crate::service::released::in_opening_steps::*;
+use crate::store::{flows, links};
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
 pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String>> {
@@ -77,6 +76,9 @@ pub(crate) async fn submit_details(
     details: OpeningDetails,
     _: Agreement,
 ) -> Result<()> {
+    if let Some(typed) = &details.document {
+        on_file::check_own_document(ctx, typed.clone()).await?;
+    }
     let opened = call_bank(ctx, token, move |tx, account, opening| {
         let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
         throttle::check_failures(tx)?;

@@ -34,14 +34,15 @@ pub async fn activity(ctx: &Ctx) -> Result<Activity> {
 pub(crate) async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<Option<String>> {
     ctx.write(move |tx| {
         let (own, account) = sessions::signed_in(tx)?;
-        let (uid, browser) = (account.uid(), sessions::known_browser(tx, account.uid())?);
+        let (uid, browser) = (account.uid(), known_browsers::recognise(tx, account.uid())?);
         let ends = |other: &str| other != own.id && id.as_ref().is_none_or(|id| id == other);
         match sessions::end_where(tx, uid, ends)? {
             0 => tx.record(Event::BrowsersForgotten, uid, &[])?,
             count => tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])?,
         }
         known_browsers::forget_all(tx, uid)?;
-        known_browsers::remember(tx, uid, browser.as_ref())
+        // A session alone, which may be a stolen cookie, does not make a browser known.
+        browser.map_or(Ok(None), |browser| known_browsers::remember(tx, uid, Some(&browser)))
     })
     .await
 }

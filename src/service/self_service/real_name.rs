@@ -4,11 +4,12 @@ use crate::domain::document::Identity;
 use crate::domain::message::MessageKind;
 use crate::domain::user::Verification;
 use crate::service::account::{identity, notices};
-use crate::service::auth::sessions;
+use crate::service::auth::{on_file, sessions};
 use crate::service::kernel::{Ctx, Result, throttle};
 
 /// Real-name verification by the signed-in user, which can check only the number's form.
 pub async fn verify(ctx: &Ctx, identity: Identity) -> Result<()> {
+    on_file::check_own_document(ctx, identity.document.clone()).await?;
     let verified = ctx.write(move |tx| {
         throttle::check_failures(tx)?;
         let account = sessions::account(tx)?;

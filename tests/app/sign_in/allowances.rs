@@ -47,7 +47,7 @@ async fn sign_ups_and_strangers_leave_codes_for_known_browsers_and_staff_see_it(
         site.advance(Duration::HOUR);
     }
     ask_for_code(&site, "/login/code", MOBILE).await.says("limit is reached");
-    owner.by_code("/forgot", MOBILE).await.is("portal-reset");
+    owner.by_code("/forgot", MOBILE).await.is("portal-new_password");
 
     staff_member(&site, "viewer").await.says("sign-up codes: 5 of 5").says("users' codes: 5 of 5").hides("for notices");
     let metrics = site.http.get(site.url("/metrics")).bearer_auth("a-long-token").send().await.unwrap();

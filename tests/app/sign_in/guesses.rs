@@ -100,3 +100,16 @@ async fn new_login_passwords_are_no_way_to_try_out_payment_passwords() {
     assert_eq!(count(&answers, |it| it.json["Resp"]["code"] == "0000"), 5);
     assert_ne!(reset(PIN.into()).await.json["Resp"]["code"], "0002");
 }
+
+#[tokio::test]
+async fn strangers_at_the_same_address_do_not_stop_a_known_browser() {
+    let site = Site::with("throttle.failures_per_address_per_hour = 2").await;
+    let mut owner = site.register(MOBILE).await;
+    sign_out(&mut owner).await;
+    for name in ["nobody", "no-one"] {
+        site.sign_in(name, "wrong").await;
+    }
+    assert_eq!(site.sign_in(MOBILE, PASSWORD).await.status, 429);
+    owner.clone().get("/login").await.sign_in(MOBILE, PASSWORD).await.is("portal-profile-overview");
+    owner.by_code("/login/code", MOBILE).await.is("portal-profile-overview");
+}

@@ -110,6 +110,7 @@ async fn export_and_import_carry_whether_a_contact_is_proven() {
     let (site, new) = (Site::start().await, Site::start().await);
     site.partner("shop", "open").await.register(MOBILE, "u1").await;
     site.register(OTHER_MOBILE).await;
+    site.home.execute("UPDATE users SET created_at = 1700000000000").unwrap();
     let file = site.home.path("users.csv").display().to_string();
     std::fs::write(&file, site.home.run(&["export"]).await.succeeded()).unwrap();
     new.partner("shop", "open").await;

@@ -39,3 +39,12 @@ async fn a_throttled_registration_is_refused_before_its_password_is_looked_at() 
     assert_eq!(browser.get("/register").await.submit(&form).await.status, 429);
     browser.hides("too easy to guess");
 }
+
+#[tokio::test]
+async fn one_address_cannot_fill_the_queue_of_strength_estimates() {
+    let site = Site::start().await;
+    let mut browser = site.browser();
+    let tabs =
+        browser.get("/register").await.submit_at_once(105, &[("identifier", "x"), ("password", "password1")]).await;
+    assert_eq!(count(&tabs, |tab| tab.body.contains("too easy to guess")), 100);
+}

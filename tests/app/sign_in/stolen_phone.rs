@@ -88,6 +88,7 @@ async fn a_password_from_a_wallet_reset_opens_no_page_until_more_is_shown() {
         json!({"mobileNum": MOBILE, "smsCode": app.wallet_code(MOBILE).await, "loginPassword": md5(NEW_PASSWORD)});
     app.wallet("userSecurity/forgetPassword", reset).await.errcode(0);
 
+    assert_eq!(rest_request(&site, ID_CARD, NEW_PASSWORD).send().await.unwrap().status(), 401, "it tests no ID number");
     let granted = rest_request(&site, MOBILE, NEW_PASSWORD).send().await.unwrap();
     let token = granted.headers()["Location"].to_str().unwrap().rsplit('/').next().unwrap();
     let mut thief = site.browser();
@@ -137,4 +138,56 @@ async fn supports_reset_is_the_way_out_for_someone_with_nothing_to_show() {
     let mut owner = site.browser();
     owner.get(&site.link().await).await.submit(&[]).await.submit(&[("password", NEW_PASSWORD)]).await;
     assert!(owner.is_signed_in().await);
+}
+
+#[tokio::test]
+async fn a_partners_flow_plants_no_id_number_and_its_wrong_ones_are_counted() {
+    let site = Site::with("throttle.codes_per_contact_per_hour = 10").await;
+    let shop = site.partner("shop", "open").await;
+    shop.register(OTHER_MOBILE, "u1").await;
+    let mut owner = site.sign_in(OTHER_MOBILE, PASSWORD).await;
+    owner
+        .submit(&[("action", "prove")])
+        .await
+        .enter_code(OTHER_MOBILE)
+        .await
+        .get("/activate")
+        .await
+        .choose_pin(PIN)
+        .await;
+    let planted = shop.ask_to_open(json!({"id_card": OTHER_ID_CARD})).await.text("/url");
+    site.browser()
+        .get(&planted)
+        .await
+        .submit(&[("step", "prove")])
+        .await
+        .enter_code(OTHER_MOBILE)
+        .await
+        .is("portal-prove");
+
+    customer(&site).await;
+    for id_card in [OTHER_ID_CARD; 5].into_iter().chain([ID_CARD]) {
+        let url = shop.ask_to_open(json!({"third_party_user_id": "thief", "id_card": id_card})).await.text("/url");
+        site.by_code(&format!("/login/code?next={}", url.trim_start_matches(BASE_URL)), MOBILE)
+            .await
+            .is("portal-prove");
+    }
+}
+
+#[tokio::test]
+async fn the_owner_following_a_thiefs_link_does_not_vouch_for_his_password() {
+    let site = Site::start().await;
+    customer(&site).await;
+    let app = site.partner("app", "wallet,sso").await;
+    let reset = json!({"mobileNum": MOBILE, "smsCode": app.wallet_code(MOBILE).await, "loginPassword": md5(PASSWORD)});
+    app.wallet("userSecurity/forgetPassword", reset).await.errcode(0);
+    let mut owner = site.by_code("/login/code", MOBILE).await;
+    owner.submit(&[("pay_password", PIN)]).await;
+    let token = crate::cas::rest_token(&site, MOBILE).await;
+    owner
+        .get(&format!("/cas/SetCookie.jsp?TGT={token}&bakUrl={}", percent_encode(&app.url(""))))
+        .await
+        .submit(&[])
+        .await;
+    site.sign_in(MOBILE, PASSWORD).await.is("portal-prove");
 }

@@ -50,14 +50,14 @@ async fn the_token_that_was_in_a_hand_over_link_is_no_cookie() {
     site.register(MOBILE).await;
     let token = rest_token(&site, MOBILE).await;
     let mut browser = site.browser();
-    browser
-        .get(&format!("/cas/SetCookie.jsp?TGT={token}&bakUrl={}", percent_encode(&wiki.url(""))))
-        .await
-        .submit(&[])
-        .await;
+    let link = format!("/cas/SetCookie.jsp?TGT={token}&bakUrl={}", percent_encode(&wiki.url("")));
+    browser.get(&link).await.submit(&[]).await;
     let mut reader_of_logs = site.browser();
     reader_of_logs.cookies.insert("TGT".into(), token.clone());
     assert!(browser.is_signed_in().await && !reader_of_logs.is_signed_in().await);
+    site.advance(Duration::minutes(2));
+    browser.get(&format!("{}&renew=true", crate::cas::login_url(&wiki.url("")))).await.sign_in(MOBILE, PASSWORD).await;
+    assert_eq!(reader_of_logs.get(&link).await.status, 410, "a new sign-in does not revive the link");
     site.http.delete(site.url(&format!("/cas/v1/tickets/{token}"))).send().await.unwrap();
     assert!(!browser.is_signed_in().await, "the partner can still sign its user out");
 }
@@ -93,4 +93,19 @@ async fn one_sign_out_makes_few_calls_and_none_in_the_lane_of_notifications() {
     shop.begin_opening().await.open_account().await;
     let lanes = |channel| site.home.select("lane", &format!("outbox WHERE channel = '{channel}'"));
     assert!(!lanes("webhook").is_empty() && lanes("webhook").iter().all(|lane| !lanes("logout").contains(lane)));
+}
+
+#[tokio::test]
+async fn a_stolen_token_neither_makes_its_browser_known_nor_finds_the_id_number() {
+    let site = Site::start().await;
+    let mut thief = customer(&site).await;
+    thief.cookies.remove("known");
+    let csrf = thief.get("/profile/sessions").await.attributes("[name=csrf]", "value").remove(0);
+    for id_card in [OTHER_ID_CARD; 5].into_iter().chain([ID_CARD]) {
+        let fields = [("csrf", csrf.as_str()), ("real_name", NAME), ("id_card", id_card)];
+        thief.send(thief.request(reqwest::Method::POST, "/profile/security/identity").form(&fields)).await;
+    }
+    assert_eq!(thief.status, 429);
+    sign_out(thief.get("/profile/sessions").await.submit(&[("all", "1")]).await).await;
+    thief.by_code("/login/code", MOBILE).await.is("portal-prove");
 }
