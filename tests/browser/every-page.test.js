@@ -128,7 +128,7 @@ async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
   await signInByCode(SAMPLE_CUSTOMER);
   await assertOn(tab, "portal-prove");
   await refuse();
-  await refuse({ pay_password: PIN });
+  await refuse({ pay_password: "000001" });
 
   const register = (mobile) => {
     const body = new URLSearchParams({ mobile, password: PASSWORD, third_party_user_id: mobile });

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { pageName, press, submit } from "./support/actions.js";
 import { SCRIPT_MODES, openTab } from "./support/browser.js";
 import { startMerchant } from "./support/merchant.js";
-import { MOBILE, NEW_PIN, PASSWORD } from "./support/samples.js";
+import { MOBILE, PASSWORD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
 /** One user, and a service on another site. */
@@ -48,8 +48,6 @@ for (const { javaScriptEnabled, mode } of SCRIPT_MODES) {
     await press(tab, tab.page.locator("main a[href^='/login/code']"));
     await submit(tab, { identifier: MOBILE });
     await submit(tab, { code: await site.nextCode() });
-    // The code proved a mobile that a partner gave, so the passwords are set anew on the way.
-    await submit(tab, { password: PASSWORD, ...NEW_PIN });
     await assertArrived();
   });
 

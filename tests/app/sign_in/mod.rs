@@ -12,7 +12,7 @@ use crate::staff::{carry_out, search, staff_member};
 use crate::support::*;
 
 /// The owner of `MOBILE`, with both passwords and a bank account.
-async fn customer(site: &Site) -> Browser<'_> {
+pub async fn customer(site: &Site) -> Browser<'_> {
     let mut browser = site.activate(MOBILE).await;
     let application = [("real_name", NAME), ("id_card", ID_CARD), ("bank_card", CARD), ("agree", "on")];
     browser.get("/open-account").await.submit(&application).await.submit(&[("pay_password", PIN)]).await;
