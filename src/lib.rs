@@ -6,6 +6,7 @@ pub mod domain;
 pub mod bank;
 pub mod cli;
 mod clock;
+mod clouds;
 pub mod config;
 pub mod i18n;
 pub mod outbox;

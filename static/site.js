@@ -71,7 +71,8 @@ function ignoreDoubleClick(form) {
 /** @param {HTMLInputElement} search */
 function focusOnSlash(search) {
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "/" || document.activeElement?.matches("input, textarea, select")) return;
+    const isTyping = document.activeElement === search ? search.value !== "" : document.activeElement?.matches("input, textarea, select");
+    if (event.key !== "/" || isTyping) return;
     event.preventDefault();
     search.focus();
     search.select();

@@ -7,10 +7,12 @@ use serde_json::{Value, json};
 
 use super::{Action, Bank, Outcome, Request, Unknown};
 use crate::clock::Clock;
-use crate::domain::opening::DeclineReason;
+use crate::domain::opening::{DeclineReason, OperationKind};
 use crate::domain::signature::{same, sign_webhook};
 use crate::domain::user::Verification;
 use crate::{config, outgoing};
+
+pub(super) const STILL_PENDING: &str = "still pending";
 
 pub struct Gateway {
     pub client: reqwest::Client,
@@ -55,7 +57,7 @@ impl Gateway {
             Answer::Declined { reason } => {
                 Ok(Some(Outcome::Declined(reason.and_then(|it| it.parse().ok()).unwrap_or(DeclineReason::Other))))
             }
-            Answer::Pending => Err(Unknown("still pending".into())),
+            Answer::Pending => Err(Unknown(STILL_PENDING.into())),
             Answer::NotFound => Ok(None),
         }
     }
@@ -78,6 +80,9 @@ impl Bank for Gateway {
                 json!({"partner_id": partner_id, "cap_fen": mandate.cap, "ends_on": mandate.ends_on})
             }
             Action::Revoke { partner_id } => json!({"partner_id": partner_id}),
+            Action::ChangeCard { card, mobile } => json!({"card_number": card, "mobile": mobile}),
+            Action::ChangeMobile { mobile } => json!({"mobile": mobile}),
+            Action::Suspend | Action::Resume | Action::Close => json!({}),
         };
         (body["type"], body["user_no"]) = (json!(request.action.kind()), json!(request.user_no));
         self.call(key, body).await?.ok_or_else(|| Unknown("not_found is no answer to an operation".into()))
@@ -89,5 +94,9 @@ impl Bank for Gateway {
 
     fn verification(&self) -> Verification {
         Verification::Bank
+    }
+
+    fn has(&self, operation: OperationKind) -> bool {
+        operation.is_basic() || self.settings.operations.contains(&operation)
     }
 }

@@ -1,5 +1,6 @@
 //! The custody bank, as far as we need one.
 
+pub(crate) mod contract;
 mod gateway;
 mod sandbox;
 
@@ -27,6 +28,11 @@ pub enum Action {
     SetTradePassword { password_md5: String },
     Authorise { partner_id: String, mandate: Mandate },
     Revoke { partner_id: String },
+    ChangeCard { card: BankCard, mobile: Option<Mobile> },
+    ChangeMobile { mobile: Mobile },
+    Suspend,
+    Resume,
+    Close,
 }
 
 impl Action {
@@ -36,6 +42,11 @@ impl Action {
             Self::SetTradePassword { .. } => OperationKind::SetTradePassword,
             Self::Authorise { .. } => OperationKind::Authorise,
             Self::Revoke { .. } => OperationKind::Revoke,
+            Self::ChangeCard { .. } => OperationKind::ChangeCard,
+            Self::ChangeMobile { .. } => OperationKind::ChangeMobile,
+            Self::Suspend => OperationKind::Suspend,
+            Self::Resume => OperationKind::Resume,
+            Self::Close => OperationKind::Close,
         }
     }
 }
@@ -61,4 +72,8 @@ pub trait Bank: Send + Sync {
 
     /// What an opened account says about its holder's identity.
     fn verification(&self) -> Verification;
+
+    fn has(&self, operation: OperationKind) -> bool {
+        operation.is_basic()
+    }
 }

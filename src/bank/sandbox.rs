@@ -1,7 +1,9 @@
 //! A bank for trying things out, with its records in our own database.
 
 use super::{Action, Bank, Outcome, Request, Unknown};
-use crate::domain::opening::DeclineReason;
+use crate::domain::money::Money;
+use crate::domain::opening::{DeclineReason, OperationKind};
+use crate::domain::password::Password;
 use crate::domain::user::Verification;
 use crate::store::{Database, Durability, sandbox_bank};
 
@@ -9,25 +11,67 @@ pub const DECLINED_CARD: &str = "6200000000000013";
 /// Opens the account, but the answer is lost on the way back.
 pub const STALLED_CARD: &str = "6200000000000021";
 
+const MISMATCHED_CARD: &str = "6200000000000039";
+/// An account that has had one of these cards is refused these operations.
+const STUBBORN_CARDS: [(&str, &[OperationKind]); 2] = [
+    ("6200000000000047", &[OperationKind::Revoke, OperationKind::Suspend, OperationKind::Close]),
+    ("6200000000000054", &[OperationKind::Resume]),
+];
+const DECLINED_CAP: Money = Money(13);
+const DECLINED_PIN: &str = "580013";
+const DECLINED_MOBILE_END: &str = "0013";
+
 pub struct Sandbox(pub Database);
 
-#[rocket::async_trait]
-impl Bank for Sandbox {
-    async fn execute(&self, key: &str, request: &Request) -> Result<Outcome, Unknown> {
-        let card = match &request.action {
-            Action::Open { card, .. } => card.as_str(),
-            _ => "",
-        };
-        let outcome = match card {
-            DECLINED_CARD => Outcome::Declined(DeclineReason::Card),
-            _ => Outcome::Succeeded { bank_name: Some("Sandbox Bank".into()) },
-        };
-        let (key, kind) = (key.to_owned(), request.action.kind());
-        let text = serde_json::to_string(&outcome).map_err(unknown)?;
+fn refusal(action: &Action) -> Option<DeclineReason> {
+    let is_declined = match action {
+        Action::Open { card, .. } | Action::ChangeCard { card, .. } => {
+            return match card.as_str() {
+                DECLINED_CARD => Some(DeclineReason::Card),
+                MISMATCHED_CARD => Some(DeclineReason::Identity),
+                _ => None,
+            };
+        }
+        Action::SetTradePassword { password_md5 } => {
+            Password::guess(DECLINED_PIN).is_ok_and(|pin| pin.md5() == password_md5)
+        }
+        Action::Authorise { mandate, .. } => mandate.cap == DECLINED_CAP,
+        Action::ChangeMobile { mobile } => mobile.e164().ends_with(DECLINED_MOBILE_END),
+        Action::Revoke { .. } | Action::Suspend | Action::Resume | Action::Close => false,
+    };
+    is_declined.then_some(DeclineReason::Other)
+}
+
+impl Sandbox {
+    async fn record(&self, key: String, kind: OperationKind, outcome: &Outcome) -> Result<(), Unknown> {
+        let text = serde_json::to_string(outcome).map_err(unknown)?;
         let recorded = self.0.write(Durability::Synced, move |conn| {
             conn.serialised(Durability::Synced, |conn| sandbox_bank::record(conn, &key, kind, &text))
         });
-        recorded.await.map_err(unknown)?;
+        recorded.await.map_err(unknown)
+    }
+}
+
+#[rocket::async_trait]
+impl Bank for Sandbox {
+    async fn execute(&self, key: &str, Request { user_no, action }: &Request) -> Result<Outcome, Unknown> {
+        let card = match action {
+            Action::Open { card, .. } | Action::ChangeCard { card, .. } => card.as_str(),
+            _ => "",
+        };
+        // A standing refusal is kept as an outcome, under a key of its own.
+        let standing = |kind| format!("{user_no} {kind}");
+        let outcome = match refusal(action) {
+            Some(reason) => Outcome::Declined(reason),
+            None => self
+                .look_up(&standing(action.kind()))
+                .await?
+                .unwrap_or(Outcome::Succeeded { bank_name: Some("Sandbox Bank".into()) }),
+        };
+        for kind in STUBBORN_CARDS.iter().filter(|(stubborn, _)| *stubborn == card).flat_map(|(_, kinds)| *kinds) {
+            self.record(standing(*kind), *kind, &Outcome::Declined(DeclineReason::Other)).await?;
+        }
+        self.record(key.to_owned(), action.kind(), &outcome).await?;
         if card == STALLED_CARD { Err(unknown("timed out")) } else { Ok(outcome) }
     }
 
@@ -39,6 +83,10 @@ impl Bank for Sandbox {
 
     fn verification(&self) -> Verification {
         Verification::Format
+    }
+
+    fn has(&self, _: OperationKind) -> bool {
+        true
     }
 }
 

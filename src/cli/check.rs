@@ -24,7 +24,7 @@ pub fn warnings(settings: &Settings) -> impl Iterator<Item = String> {
     all.into_iter().flatten()
 }
 
-pub async fn run(ctx: &Ctx, send_to: &[String]) -> Outcome {
+pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Outcome {
     let (app, worker) = (&ctx.app, Worker::new(&ctx.app)?);
     drop(crate::web::rocket(app, config::figment()?)?);
     worded(ctx, health::check_database(ctx).await)?;
@@ -37,7 +37,9 @@ pub async fn run(ctx: &Ctx, send_to: &[String]) -> Outcome {
             .map_err(|cause| Failure(format!("the mail server failed ({cause}): check `mail.url`")))?;
         print("ok: mail server")?;
     }
-    if app.settings.bank.provider == BankProvider::Http {
+    if whole_bank_contract {
+        check_bank_contract(ctx).await?;
+    } else if app.settings.bank.provider == BankProvider::Http {
         health::check_bank(app)
             .await
             .map_err(|cause| Failure(format!("the bank gateway failed ({cause}): check `bank.http`")))?;
@@ -60,4 +62,18 @@ pub async fn run(ctx: &Ctx, send_to: &[String]) -> Outcome {
         print(format_args!("ok: sent a test message to {}", contact.shown()))?;
     }
     Ok(())
+}
+
+async fn check_bank_contract(ctx: &Ctx) -> Outcome {
+    let findings = health::check_bank_contract(&ctx.app).await?;
+    for (what, fault) in &findings {
+        match fault {
+            None => print(format_args!("ok: {what}"))?,
+            Some(fault) => print(format_args!("wrong: {what}: {fault}"))?,
+        }
+    }
+    match findings.iter().filter(|(_, fault)| fault.is_some()).count() {
+        0 => Ok(()),
+        count => Err(Failure(format!("the bank gateway got {count} of {} checks wrong: see above", findings.len()))),
+    }
 }

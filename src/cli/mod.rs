@@ -32,7 +32,11 @@ enum Command {
     /// Migrate and serve (the default)
     Serve,
     /// Serve on loopback with sample data, a sample merchant and a message inbox
-    Demo,
+    Demo {
+        /// Send the sample partner's events to this loopback URL, and let its notifications and returns go below it
+        #[arg(long, value_name = "URL")]
+        listener: Option<url::Url>,
+    },
     /// Manage the platforms that call the APIs
     #[command(subcommand)]
     Partner(partner::Command),
@@ -48,6 +52,9 @@ enum Command {
         /// Also send a test code to this mobile or email; repeat for more
         #[arg(long, value_name = "CONTACT")]
         send_to: Vec<String>,
+        /// Run the whole contract against the bank gateway. It opens an account there: use a test environment.
+        #[arg(long)]
+        bank: bool,
     },
     /// Copy the SQLite database, consistently, to a new file
     Backup { file: PathBuf },
@@ -96,11 +103,11 @@ fn refuse_arguments(error: &clap::Error) -> ExitCode {
 async fn run(command: Command) -> Outcome {
     match command {
         Command::Serve => serve::serve().await,
-        Command::Demo => serve::demo().await,
+        Command::Demo { listener } => serve::demo(listener).await,
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Export => transfer::export(&operator().await?).await,
-        Command::Check { send_to } => check::run(&operator().await?, &send_to).await,
+        Command::Check { send_to, bank } => check::run(&operator().await?, &send_to, bank).await,
         Command::Backup { file } => {
             let app = operator().await?.app;
             // Naming the source shows up a job that ran in the wrong folder, and so copied a new, empty database.

@@ -3,9 +3,33 @@ use serde_json::json;
 use time::Duration;
 
 use super::{Outcome, line_from_stdin, print, worded};
-use crate::domain::partner::{parse_apis, parse_name, parse_url};
-use crate::service::partners::{self, Rotation, Secrets, Terms};
+use crate::domain::partner::{parse_apis, parse_name, parse_network, parse_url};
+use crate::service::partners::notifications::merged;
+use crate::service::partners::{self, Reach, Rotated, Rotation, Secrets, Terms};
 use crate::service::{self, Ctx, Named};
+
+#[derive(clap::Args)]
+pub struct ReachFlags {
+    /// A network that its server calls may come from; repeat for more, or give `any`
+    #[arg(long, value_name = "CIDR")]
+    allow_ip: Vec<String>,
+    /// Where its events are pushed, or `none`
+    #[arg(long, value_name = "URL")]
+    events_url: Option<String>,
+}
+
+impl ReachFlags {
+    fn parse(&self) -> service::Result<Reach> {
+        let networks = self.allow_ip.iter().filter(|_| self.allow_ip != ["any"]).map(|typed| parse_network(typed));
+        let networks = networks.collect::<Result<Vec<_>, _>>().named("--allow-ip")?;
+        let events_url =
+            self.events_url.as_deref().map(|typed| (typed != "none").then(|| parse_url(typed)).transpose());
+        Ok(Reach {
+            allowed_addresses: (!self.allow_ip.is_empty()).then_some(networks),
+            events_url: events_url.transpose().named("--events-url")?,
+        })
+    }
+}
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -21,6 +45,8 @@ pub enum Command {
         /// A URL at or below which it may be called and returned to; repeat for more
         #[arg(long)]
         url: Vec<String>,
+        #[command(flatten)]
+        reach: ReachFlags,
         /// Keep an existing client's key, read from standard input
         #[arg(long)]
         secret_stdin: bool,
@@ -37,6 +63,8 @@ pub enum Command {
         /// Replaces all its URLs; repeat for more
         #[arg(long)]
         url: Vec<String>,
+        #[command(flatten)]
+        reach: ReachFlags,
         /// Undo `disable`
         #[arg(long)]
         enable: bool,
@@ -47,6 +75,9 @@ pub enum Command {
         /// How long the old secrets keep working; 0 if they leaked
         #[arg(long, default_value_t = 24)]
         overlap_hours: u16,
+        /// Rotate one and keep the other
+        #[arg(long, value_parser = ["secret", "webhook-secret"])]
+        only: Option<String>,
         /// Read the new secret from standard input
         #[arg(long)]
         secret_stdin: bool,
@@ -57,28 +88,42 @@ pub enum Command {
 
 pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
     match command {
-        Command::Add { id, name, api, url, secret_stdin } => {
-            let terms = worded(ctx, terms(Some(name), Some(api), &url))?;
+        Command::Add { id, name, api, url, reach, secret_stdin } => {
+            let (terms, reach) = (worded(ctx, terms(Some(name), Some(api), &url))?, worded(ctx, reach.parse())?);
             let secret = secret_stdin.then(line_from_stdin).transpose()?;
-            print_secrets(&id, worded(ctx, partners::add(ctx, id.clone(), terms, secret).await)?)
+            print_secrets(&id, worded(ctx, partners::add_with(ctx, id.clone(), terms, reach, secret).await)?)
         }
         Command::List => {
             let all = worded(ctx, partners::all(ctx).await)?;
-            let rows = all.iter().map(
-                |it| json!({"id": it.id, "name": it.name, "apis": it.apis, "urls": it.urls, "disabled": it.disabled}),
-            );
+            let rows = all.iter().map(|it| {
+                let allow_ip = Some(it.allowed_addresses.iter().map(ToString::to_string).collect::<Vec<_>>())
+                    .filter(|all| !all.is_empty());
+                merged([json!({
+                    "id": it.id, "name": it.name, "apis": it.apis, "urls": it.urls, "disabled": it.disabled,
+                    "allow_ip": allow_ip, "events_url": it.events_url,
+                })])
+            });
             print(format_args!("{:#}", json!(rows.collect::<Vec<_>>())))
         }
-        Command::Update { id, name, api, url, enable } => {
+        Command::Update { id, name, api, url, reach, enable } => {
             let terms = Terms { disabled: enable.then_some(false), ..worded(ctx, terms(name, api, &url))? };
-            worded(ctx, partners::update(ctx, id, terms).await)
+            worded(ctx, partners::update_with(ctx, id, terms, worded(ctx, reach.parse())?).await)
         }
-        Command::Rotate { id, overlap_hours, secret_stdin } => {
+        Command::Rotate { id, overlap_hours, only, secret_stdin } => {
+            let which = worded(ctx, only.map_or(Ok(Rotated::Both), |only| only.parse()).named("--only"))?;
+            if secret_stdin && which == Rotated::WebhookSecret {
+                return Err(super::Failure(
+                    "--secret-stdin gives the API secret, which --only webhook-secret keeps".into(),
+                ));
+            }
             let (overlap, secret) =
                 (Duration::hours(overlap_hours.into()), secret_stdin.then(line_from_stdin).transpose()?);
             print_secrets(
                 &id,
-                worded(ctx, partners::rotate(ctx, id.clone(), Rotation { overlap, secret, replaces: None }).await)?,
+                worded(
+                    ctx,
+                    partners::rotate_only(ctx, id.clone(), which, Rotation { overlap, secret, replaces: None }).await,
+                )?,
             )
         }
         Command::Disable { id } => {

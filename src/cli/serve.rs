@@ -20,12 +20,19 @@ pub async fn serve() -> Outcome {
 }
 
 /// Takes only its port and looks from the settings, so it can touch no real data and reach no real provider.
-pub async fn demo() -> Outcome {
+pub async fn demo(listener: Option<url::Url>) -> Outcome {
+    let is_loopback = |url: &url::Url| {
+        matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]")) && url.scheme().starts_with("http")
+    };
+    if !listener.iter().all(is_loopback) {
+        return Err(Failure("the demo calls only this machine: give --listener as http://127.0.0.1:PORT/".into()));
+    }
     let configured = config::figment()?;
     let real = Settings::read(&configured)?;
     let mut figment = config::defaults()
         .merge(("address", Ipv4Addr::LOCALHOST))
         .merge(("data_dir", real.data_dir.join("demo")))
+        .merge(("brand.support_email", "support@example.com"))
         .merge(("throttle.code_cooldown_secs", 5))
         .merge(("throttle.codes_per_address_per_hour", 1000));
     for key in ["port", "site_name", "time_zone", "brand", "log", "session", "throttle"] {
@@ -35,7 +42,7 @@ pub async fn demo() -> Outcome {
     }
     let (app, figment) = open(figment).await?;
     let ctx = Ctx::of(&app, Actor::Operator);
-    let demo = worded(&ctx, web::demo::prepare(&ctx).await)?;
+    let demo = worded(&ctx, web::demo::prepare_for(&ctx, listener).await)?;
     let greeting = demo.greeting(&app);
     launch(&app, demo.mount(web::rocket(&app, figment)?), greeting).await
 }

@@ -1,6 +1,7 @@
 //! Typed settings, from `Rocket.toml` and `ROCKET_*` variables, checked at start.
 
 mod providers;
+mod real_names;
 mod sources;
 mod tables;
 
@@ -15,6 +16,7 @@ use url::Url;
 use validator::Validate;
 
 pub use self::providers::*;
+pub(crate) use self::real_names::*;
 use self::sources::unreadable;
 pub use self::sources::{defaults, figment};
 pub use self::tables::*;
@@ -49,6 +51,10 @@ pub struct Settings {
     pub log: Log,
     #[validate(nested)]
     pub metrics: Metrics,
+    pub(crate) identity: RealNames,
+    #[validate(nested)]
+    pub(crate) retention: Retention,
+    pub(crate) staff: StaffRules,
 }
 
 impl Default for Settings {
@@ -71,6 +77,9 @@ impl Default for Settings {
             brand: Brand::default(),
             log: Log::default(),
             metrics: Metrics::default(),
+            identity: RealNames::default(),
+            retention: Retention::default(),
+            staff: StaffRules::default(),
         }
     }
 }
@@ -117,6 +126,10 @@ impl Settings {
             pool_size: *pool_size,
             timeout: *timeout,
         }
+    }
+
+    pub(crate) fn bank_name(&self) -> Option<&str> {
+        self.bank.name.as_deref().or((self.bank.provider == BankProvider::Sandbox).then_some("Sandbox Bank"))
     }
 
     /// Where messages go when no provider is set.

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer};
 use url::Url;
 
 use crate::domain::message::MessageKind;
+use crate::domain::opening::OperationKind;
 use crate::domain::signature::sign_webhook;
 use crate::start_error::StartError;
 
@@ -112,12 +113,12 @@ pub(super) fn optional_http_url<'de, D: Deserializer<'de>>(deserializer: D) -> R
 }
 
 /// A vendor's path is fixed, and may be part of its signature.
-fn origin<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
+pub(super) fn origin<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
     let url = http_url(deserializer)?;
     if super::is_origin(&url) { Ok(url) } else { Err(serde::de::Error::custom("give only http(s), a host and a port")) }
 }
 
-fn fixed(url: &str) -> Url {
+pub(super) fn fixed(url: &str) -> Url {
     url.parse().expect("a constant URL")
 }
 
@@ -140,6 +141,16 @@ pub struct Gateway {
     #[serde(deserialize_with = "http_url")]
     pub url: Url,
     pub secret: WebhookSecret,
+    /// Of a bank's gateway: what it has beyond the first five.
+    #[serde(default, deserialize_with = "operations")]
+    pub operations: Vec<OperationKind>,
+}
+
+fn operations<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<OperationKind>, D::Error> {
+    let names = Vec::<String>::deserialize(deserializer)?.into_iter().filter(|name| name != "look_up");
+    names
+        .map(|name| name.parse().map_err(|_| serde::de::Error::custom(format!("there is no operation `{name}`"))))
+        .collect()
 }
 
 #[derive(Clone, Deserialize)]
@@ -174,6 +185,8 @@ impl<'de> Deserialize<'de> for Id {
 pub struct Bank {
     pub provider: BankProvider,
     pub http: Option<Gateway>,
+    /// What users know it as.
+    pub name: Option<String>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]

@@ -7,8 +7,21 @@ use rocket::figment::{Figment, Profile, Provider};
 
 use super::SettingsError;
 
-const TABLES: [&str; 10] =
-    ["databases", "mail", "sms", "bank", "throttle", "passwords", "session", "brand", "log", "metrics"];
+const TABLES: [&str; 13] = [
+    "databases",
+    "mail",
+    "sms",
+    "bank",
+    "throttle",
+    "passwords",
+    "session",
+    "brand",
+    "log",
+    "metrics",
+    "identity",
+    "retention",
+    "staff",
+];
 
 pub fn defaults() -> Figment {
     // Rocket would believe `X-Real-IP` from anyone.

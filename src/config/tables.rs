@@ -153,3 +153,24 @@ pub struct Metrics {
     #[validate(length(min = 8))]
     pub token: Option<String>,
 }
+
+#[derive(Deserialize, Validate)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Retention {
+    #[validate(range(min = 1))]
+    pub address_days: u16,
+    #[validate(range(max = 100))]
+    pub identity_years: u8,
+}
+
+impl Default for Retention {
+    fn default() -> Self {
+        Self { address_days: 190, identity_years: 0 }
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct StaffRules {
+    pub second_approval: bool,
+}

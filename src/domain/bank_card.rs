@@ -58,6 +58,7 @@ impl BankCard {
 }
 
 /// A card that may go to the bank. Only `BankCard::confirm` makes one.
+#[derive(Clone)]
 pub(crate) struct ConfirmedCard(BankCard);
 
 impl ConfirmedCard {

@@ -35,6 +35,7 @@ text_enum! {
         /// The present contact agrees to a change of contact.
         ApproveChange = "approve_change",
         BindContact = "bind_contact",
+        ChangeCard = "change_card",
     }
 }
 

@@ -61,12 +61,38 @@ text_enum! {
         Held = "user.held",
         HoldLifted = "user.hold_lifted",
         ContactLossSettled = "user.contact_loss_settled",
+        ConsentGiven = "user.consent_given",
+        TermsAccepted = "user.terms_accepted",
+        ClosureWithdrawn = "user.closure_withdrawn",
+        BorrowerSet = "user.borrower_set",
+        HostedUserClosed = "user.hosted_user_closed",
+        HostedPasswordChanged = "user.hosted_password_changed",
+        CardChanged = "bank.card_changed",
+        AuthorisationExpired = "bank.authorisation_expired",
+        BankConfirmed = "bank.confirmed",
+        BankCallSettled = "staff.bank_call_settled",
+        BankCallResent = "staff.bank_call_resent",
+        CallerChecked = "staff.caller_checked",
+        ApprovalAsked = "staff.approval_asked",
+        ApprovalGiven = "staff.approval_given",
+        ApprovalRefused = "staff.approval_refused",
     }
 }
 
 impl Event {
     /// Staff's own working records, which a user's pages leave out.
-    pub const FOR_STAFF_ONLY: &[Self] = &[Self::Viewed, Self::Revealed, Self::NoteAdded, Self::DeliveryRetried];
+    pub const FOR_STAFF_ONLY: &[Self] = &[
+        Self::Viewed,
+        Self::Revealed,
+        Self::NoteAdded,
+        Self::DeliveryRetried,
+        Self::BankCallSettled,
+        Self::BankCallResent,
+        Self::CallerChecked,
+        Self::ApprovalAsked,
+        Self::ApprovalGiven,
+        Self::ApprovalRefused,
+    ];
 }
 
 /// One field of an audit entry. Sensitive values are masked before they get here.

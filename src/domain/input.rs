@@ -67,6 +67,14 @@ pub enum InputError {
     EndDate,
     NotOnFile,
     AnyOne,
+    NotWhatWeHold,
+    BelowLeast,
+    NoMatch,
+    NoRecord,
+    Cursor,
+    CursorTooOld,
+    Network,
+    NotOffered,
 }
 
 pub type Parsed<T> = Result<T, InputError>;

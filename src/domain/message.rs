@@ -39,6 +39,10 @@ text_enum! {
         PasswordLocked = "password_locked",
         PayPasswordLocked = "pay_password_locked",
         ContactLost = "contact_lost",
+        CardChanged = "card_changed",
+        AuthorisationEnding = "authorisation_ending",
+        HostedUserClosed = "hosted_user_closed",
+        HostedPasswordChanged = "hosted_password_changed",
     }
 }
 

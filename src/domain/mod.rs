@@ -20,6 +20,7 @@ pub mod mask;
 pub mod message;
 pub mod mobile;
 pub mod money;
+pub(crate) mod news;
 pub mod opening;
 pub mod partner;
 pub mod password;

@@ -46,11 +46,34 @@ text_enum! {
         SetTradePassword = "set_trade_password",
         Authorise = "authorise",
         Revoke = "revoke",
+        ChangeCard = "change_card",
+        ChangeMobile = "change_mobile",
+        Suspend = "suspend",
+        Resume = "resume",
+        Close = "close",
+    }
+}
+
+impl OperationKind {
+    /// Every gateway has these. It has the others only if its settings say so.
+    pub(crate) fn is_basic(self) -> bool {
+        matches!(self, Self::Open | Self::SetTradePassword | Self::Authorise | Self::Revoke)
+    }
+
+    /// Whether it is a step that a person takes, and hears the answer to.
+    pub(crate) fn is_a_step(self) -> bool {
+        matches!(self, Self::Open | Self::SetTradePassword | Self::Authorise | Self::ChangeCard)
     }
 }
 
 text_enum! {
-    OperationState { Pending = "pending", Succeeded = "succeeded", Declined = "declined" }
+    OperationState {
+        Pending = "pending",
+        Succeeded = "succeeded",
+        Declined = "declined",
+        /// The gateway lacks it, so it was left to staff.
+        Unsent = "unsent",
+    }
 }
 
 text_enum! {
@@ -70,6 +93,33 @@ text_enum! {
 pub struct Mandate {
     pub cap: Money,
     pub ends_on: Date,
+}
+
+/// The least that a partner needs of an authorisation.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Least {
+    pub cap: Option<Money>,
+    pub ends_on: Option<Date>,
+}
+
+impl Least {
+    pub fn raise(self, mandate: Mandate) -> Mandate {
+        Mandate {
+            cap: Money(mandate.cap.0.max(self.cap.map_or(0, |cap| cap.0))),
+            ends_on: self.ends_on.map_or(mandate.ends_on, |least| least.max(mandate.ends_on)),
+        }
+    }
+
+    /// What a form starts with: no more than the partner needs, where it has said, and no less than it has.
+    pub fn suggest(self, present: Option<Mandate>, today: Date) -> Mandate {
+        let usual = Mandate::suggested(today);
+        let first = Mandate { cap: self.cap.unwrap_or(usual.cap), ends_on: self.ends_on.unwrap_or(usual.ends_on) };
+        self.raise(present.filter(|it| it.ends_on > today).unwrap_or(first))
+    }
+
+    pub fn is_met_by(self, mandate: Mandate) -> bool {
+        self.raise(mandate) == mandate
+    }
 }
 
 impl Mandate {

@@ -1,3 +1,7 @@
+use std::net::IpAddr;
+
+use ipnet::IpNet;
+
 use super::document::Document;
 use super::identifier::Contact;
 use super::input::{self, InputError, Parsed};
@@ -57,4 +61,10 @@ pub fn parse_url(typed: &str) -> Parsed<url::Url> {
 pub fn masked_user_id(id: String) -> String {
     let contact = Contact::parse(&id).map(|contact| contact.masked());
     contact.or_else(|_| Document::resident_id(&id, time::Date::MAX).map(|document| document.masked())).unwrap_or(id)
+}
+
+/// A network, or one address.
+pub(crate) fn parse_network(typed: &str) -> Parsed<IpNet> {
+    let one_address = || typed.trim().parse::<IpAddr>().map(IpNet::from);
+    typed.trim().parse().or_else(|_| one_address()).map_err(|_| InputError::Network)
 }

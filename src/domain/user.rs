@@ -15,7 +15,12 @@ text_enum! {
 
 text_enum! {
     /// How a customer's identity was checked.
-    Verification { Format = "format", Bank = "bank" }
+    Verification { Format = "format", Bank = "bank", Vendor = "vendor" }
+}
+
+text_enum! {
+    /// What a real-name vendor found.
+    Finding { Match = "match", Mismatch = "mismatch", NoRecord = "no_record" }
 }
 
 pub fn parse_nickname(typed: &str) -> Parsed<String> {

@@ -15,8 +15,23 @@ fn say(settings: &Settings, message: &Message, part: &str) -> String {
     with_params.say(message.language)
 }
 
+/// One that says to contact support also says how, in up to `most` ways.
+fn body(settings: &Settings, message: &Message, most: usize) -> String {
+    let (text, brand, language) = (say(settings, message, "message"), &settings.brand, message.language);
+    let ways = [
+        brand.support_phone.as_ref().map(|it| it.0.as_str()),
+        brand.support_email.as_deref(),
+        brand.support_url.as_ref().map(url::Url::as_str),
+    ];
+    let ways: Vec<_> = ways.into_iter().flatten().take(most).collect();
+    if ways.is_empty() || !text.contains(&Phrase::new("support-mentioned").say(language)) {
+        return text;
+    }
+    Phrase::new("support-appended").with("text", text).with("ways", ways.join(" · ")).say(language)
+}
+
 pub fn sms_text(settings: &Settings, message: &Message) -> String {
-    let text = say(settings, message, "message");
+    let text = body(settings, message, 1);
     Phrase::new("sms-signed").with("site", settings.site_name.clone()).with("text", text).say(message.language)
 }
 
@@ -55,7 +70,7 @@ impl Writer {
             base_url: settings.base_url(),
             accent: settings.brand.accent.readable_on(Colour([0xff; 3])).to_string(),
             subject: &subject,
-            body: say(settings, message, "message"),
+            body: body(settings, message, usize::MAX),
             code: message.params.get("code"),
             link: message.link.as_ref(),
         })?;

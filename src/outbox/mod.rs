@@ -15,7 +15,7 @@ use tokio::task::JoinSet;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, Message};
 use crate::outgoing;
-use crate::service::banking::operations;
+use crate::service::banking::{authorisations, operations, suspensions};
 use crate::service::opening::flow;
 use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::{Actor, App, Ctx, Error, Result, StartError};
@@ -25,6 +25,7 @@ use crate::store::outbox::Delivery;
 const LANE_WIDTH: usize = 8;
 /// How often to look for retries, and for work that another process left.
 const POLL: Duration = Duration::from_millis(500);
+const REVIEW_EVERY_POLLS: u32 = 10;
 const SWEEP_EVERY_POLLS: u32 = 120;
 /// How long a shutdown waits for deliveries under way. The rest are retried when their lease ends.
 const DRAIN: Duration = Duration::from_secs(5);
@@ -62,6 +63,7 @@ impl Worker {
 
     /// Does everything that is due now, and waits until it is done.
     pub async fn catch_up(self: &Arc<Self>) -> Result<()> {
+        self.review().await?;
         operations::settle_due(&self.ctx).await?;
         flow::expire_overdue(&self.ctx).await?;
         let mut under_way = UnderWay::default();
@@ -99,10 +101,19 @@ impl Worker {
         for poll in (0..SWEEP_EVERY_POLLS).cycle() {
             tokio::time::sleep(POLL).await;
             report("expiring flows", flow::expire_overdue(&self.ctx).await);
+            if poll % REVIEW_EVERY_POLLS == 0 {
+                report("reviewing accounts", self.review().await);
+            }
             if poll == 0 {
                 report("sweeping", deliveries::sweep(&self.ctx).await);
             }
         }
+    }
+
+    async fn review(&self) -> Result<()> {
+        suspensions::announce_inherited(&self.ctx).await?;
+        operations::retry_declined(&self.ctx).await?;
+        authorisations::review_due(&self.ctx).await
     }
 
     async fn keep_settling(&self) {

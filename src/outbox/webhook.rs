@@ -16,7 +16,7 @@ use crate::store::outbox::Delivery;
 pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
     let (partner, url) = destination(ctx, delivery).await?;
     let (id, now, body) = (&delivery.envelope.message_id, ctx.app.now(), deliveries::body(ctx, delivery)?);
-    let secrets = partner.secrets(now).map(|secrets| secrets.webhook_secret.as_str());
+    let secrets = partner.webhook_secrets(now);
     let request = outgoing::signed_json(client.post(url), secrets, id, now, body);
     send(request, |status| status.is_success()).await
 }
@@ -32,7 +32,7 @@ pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<
 async fn destination(ctx: &Ctx, delivery: &Delivery) -> Result<(Arc<Partner>, Url), Undelivered> {
     let partner = partners::find(ctx, present(delivery.envelope.partner_id.as_deref(), "a call's partner")?).await?;
     let destination = partner.zip(Url::parse(&delivery.envelope.recipient).ok());
-    let registered = destination.filter(|(partner, url)| partner.covers(url));
+    let registered = destination.filter(|(partner, url)| partner.listens_at(url));
     registered.ok_or_else(|| Undelivered::ForNow("the partner is disabled, or the URL is no longer registered".into()))
 }
 

@@ -15,12 +15,16 @@ pub struct Operation {
     pub flow_hash: Option<String>,
     pub kind: OperationKind,
     pub state: OperationState,
-    /// These two are erased once it is settled.
+    /// These two are erased once it is settled, and no one need send it again.
     pub sealed_request: Option<String>,
     pub document_index: Option<String>,
     pub decline_reason: Option<DeclineReason>,
     pub created_at: Time,
     pub next_check_at: Time,
+    /// It must still be done, and the bank has declined it or cannot be asked.
+    pub awaits_staff: bool,
+    /// The card that was declined, for the form to show again.
+    pub sealed_card: Option<String>,
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
@@ -75,4 +79,69 @@ pub fn settle(conn: &mut Conn, key: &str, declined: Option<DeclineReason>) -> Re
         operations::document_index.eq(None::<String>),
     );
     Ok(diesel::update(pending().filter(operations::idempotency_key.eq(key))).set(settled).execute(conn)? == 1)
+}
+
+/// Those that are pending or wait for staff, the oldest first.
+pub(crate) fn unsettled(conn: &mut Conn, uid: &str) -> Result<Vec<Operation>> {
+    let is_unsettled = operations::state.eq(OperationState::Pending).or(operations::awaits_staff);
+    let of_user = table.filter(operations::uid.eq(uid).and(is_unsettled)).order(operations::id);
+    Ok(on_backend!(conn, |conn| of_user.select(Operation::as_select()).load(conn))?)
+}
+
+pub(crate) fn latest_for(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<Option<Operation>> {
+    let theirs =
+        table.filter(operations::uid.eq(uid).and(operations::partner_id.eq(partner_id))).order(operations::id.desc());
+    Ok(on_backend!(conn, |conn| theirs.select(Operation::as_select()).first(conn)).optional()?)
+}
+
+/// Writes all that can change, its key included, to the one that had `key`.
+pub(crate) fn revise(conn: &mut Conn, key: &str, new: &Operation) -> Result<()> {
+    let values = (
+        operations::idempotency_key.eq(&new.idempotency_key),
+        operations::state.eq(new.state),
+        operations::sealed_request.eq(&new.sealed_request),
+        operations::decline_reason.eq(new.decline_reason),
+        operations::next_check_at.eq(new.next_check_at),
+        operations::awaits_staff.eq(new.awaits_staff),
+    );
+    diesel::update(table.filter(operations::idempotency_key.eq(key))).set(values).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn keep_card(conn: &mut Conn, key: &str, sealed_card: &str) -> Result<()> {
+    diesel::update(table.filter(operations::idempotency_key.eq(key)))
+        .set(operations::sealed_card.eq(sealed_card))
+        .execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn erase_cards(conn: &mut Conn, uid: &str) -> Result<()> {
+    diesel::update(table.filter(operations::uid.eq(uid)))
+        .set(operations::sealed_card.eq(None::<String>))
+        .execute(conn)?;
+    Ok(())
+}
+
+/// The uid and key of each that waits for staff and is due another try.
+pub(crate) fn to_send_again(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<(String, String)>> {
+    let waiting = table.filter(operations::awaits_staff).filter(operations::state.ne(OperationState::Pending));
+    let due = waiting.filter(operations::next_check_at.le(now)).order(operations::next_check_at);
+    Ok(due.select((operations::uid, operations::idempotency_key)).limit(limit).load(conn)?)
+}
+
+/// The uid and start of each that waits for staff, or has been pending since `before`; the oldest first.
+pub(crate) fn stuck(conn: &mut Conn, before: Time, limit: i64) -> Result<Vec<(String, Time)>> {
+    let columns = (operations::uid, operations::created_at);
+    let waiting = table.filter(operations::awaits_staff).order(operations::created_at);
+    let mut stuck: Vec<(String, Time)> = waiting.select(columns).limit(limit).load(conn)?;
+    let slow = pending().filter(operations::created_at.le(before)).order(operations::created_at);
+    stuck.extend(slow.select(columns).limit(limit).load::<(String, Time)>(conn)?);
+    stuck.sort_by_key(|(_, since)| *since);
+    Ok(stuck)
+}
+
+/// Those of these documents that someone is waiting for the bank to open an account on.
+pub(crate) fn awaited_documents(conn: &mut Conn, indexes: &[&str]) -> Result<Vec<Option<String>>> {
+    let awaited = pending().filter(operations::document_index.eq_any(indexes));
+    Ok(on_backend!(conn, |conn| awaited.select(operations::document_index).load(conn))?)
 }

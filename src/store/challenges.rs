@@ -46,3 +46,9 @@ pub(crate) fn delete(conn: &mut Conn, id: &str) -> Result<()> {
     diesel::delete(challenges::table.find(id)).execute(conn)?;
     Ok(())
 }
+
+/// It reads the whole table, which holds only minutes' worth.
+pub(crate) fn void_for_contact(conn: &mut Conn, contact: &str) -> Result<()> {
+    diesel::delete(challenges::table.filter(challenges::contact.eq(contact))).execute(conn)?;
+    Ok(())
+}

@@ -64,6 +64,7 @@ text_columns!(
     password::PasswordKind,
     session::SignInMethod,
     staff::Role,
+    user::Finding,
     user::Standing,
     user::UserStatus,
     user::Verification,

@@ -19,6 +19,15 @@ pub struct Flow {
     pub return_url: String,
     pub state: FlowState,
     pub expires_at: Time,
+    pub order_no: Option<String>,
+    /// Kept with an order, whose repeat must get the same link.
+    pub sealed_token: Option<String>,
+    /// Of the secret that began it, which also signs its return.
+    pub secret_hash: Option<String>,
+    /// The least that the partner needs of the authorisation.
+    pub least_cap_fen: Option<i64>,
+    pub least_expiry: Option<Time>,
+    pub changes_card: bool,
 }
 
 pub fn insert(conn: &mut Conn, flow: &Flow) -> Result<()> {
@@ -43,4 +52,14 @@ pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {
 pub fn end(conn: &mut Conn, token_hash: &str, state: FlowState) -> Result<bool> {
     let open = flows::table.find(token_hash).filter(flows::state.eq(FlowState::Open));
     Ok(diesel::update(open).set((flows::state.eq(state), flows::sealed_holder.eq(""))).execute(conn)? == 1)
+}
+
+pub(crate) fn live_of_order(conn: &mut Conn, partner_id: &str, order_no: &str, now: Time) -> Result<Option<Flow>> {
+    let of_order = flows::table.filter(flows::partner_id.eq(partner_id).and(flows::order_no.eq(order_no)));
+    let all: Vec<Flow> = of_order.load(conn)?;
+    Ok(all.into_iter().find(|flow| flow.state == FlowState::Open && now < flow.expires_at))
+}
+
+pub(crate) fn open_of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Flow>> {
+    Ok(flows::table.filter(flows::state.eq(FlowState::Open).and(flows::uid.eq(uid))).load(conn)?)
 }

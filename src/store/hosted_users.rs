@@ -55,3 +55,8 @@ pub fn write_back(conn: &mut Conn, entry: &WriteBack) -> Result<()> {
 pub fn written_back(conn: &mut Conn, platform_id: &str, trade_no: &str) -> Result<Option<WriteBack>> {
     Ok(write_backs::table.find((platform_id, trade_no)).first(conn).optional()?)
 }
+
+pub(crate) fn delete(conn: &mut Conn, user_no: &str) -> Result<()> {
+    diesel::delete(hosted_users::table.find(user_no)).execute(conn)?;
+    Ok(())
+}

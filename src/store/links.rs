@@ -2,6 +2,7 @@ use diesel::prelude::*;
 
 use super::schema::partner_links;
 use super::{Conn, Result};
+use crate::domain::opening::FlowState;
 use crate::domain::time::Time;
 
 /// Ties a user to a partner's own id for them.
@@ -18,6 +19,10 @@ pub struct Link {
     pub created_at: Time,
     /// The account has changed hands, and its owner has not yet said that this link is theirs.
     pub in_question: bool,
+    /// What this partner has said, which overrides the user's subscription for it alone.
+    pub is_borrower: Option<bool>,
+    /// How its last flow ended, if that was without an authorisation.
+    pub flow_ended: Option<FlowState>,
 }
 
 pub fn insert(conn: &mut Conn, link: &Link) -> Result<()> {
@@ -60,4 +65,20 @@ pub fn delete(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<()> {
 pub(crate) fn set_in_question(conn: &mut Conn, uid: &str, partner_id: &str, is_so: bool) -> Result<()> {
     diesel::update(joining(uid, partner_id)).set(partner_links::in_question.eq(is_so)).execute(conn)?;
     Ok(())
+}
+
+pub(crate) fn set_is_borrower(conn: &mut Conn, uid: &str, partner_id: &str, is_so: bool) -> Result<()> {
+    diesel::update(joining(uid, partner_id)).set(partner_links::is_borrower.eq(is_so)).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn set_flow_ended(conn: &mut Conn, uid: &str, partner_id: &str, how: Option<FlowState>) -> Result<()> {
+    diesel::update(joining(uid, partner_id)).set(partner_links::flow_ended.eq(how)).execute(conn)?;
+    Ok(())
+}
+
+/// In the order of the partner's own ids.
+pub(crate) fn of_partner(conn: &mut Conn, partner_id: &str, after: &str, limit: i64) -> Result<Vec<Link>> {
+    let later = partner_links::partner_id.eq(partner_id).and(partner_links::partner_user_id.gt(after));
+    Ok(partner_links::table.filter(later).order(partner_links::partner_user_id).limit(limit).load(conn)?)
 }

@@ -17,6 +17,7 @@ macro_rules! on_backend {
     };
 }
 
+pub(crate) mod approvals;
 pub mod audit;
 pub(crate) mod authentications;
 pub mod avatars;
@@ -32,15 +33,19 @@ pub mod counters;
 pub mod customers;
 mod database;
 mod error;
+pub(crate) mod feed;
 pub mod flows;
+pub(crate) mod former_ties;
 pub mod hosted_users;
 pub mod identifiers;
+pub(crate) mod identity_checks;
 pub mod installation;
 pub mod links;
 pub mod lockouts;
 pub mod outbox;
 pub mod partners;
 pub mod passwords;
+pub(crate) mod retained_identities;
 pub(crate) mod safeguards;
 pub mod sandbox_bank;
 mod schema;

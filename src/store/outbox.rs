@@ -172,3 +172,28 @@ pub(crate) fn drop_queued_to(conn: &mut Conn, uid: &str, recipient: &str) -> Res
     diesel::delete(outbox::table.filter(unsent)).execute(conn)?;
     Ok(())
 }
+
+/// Every contact that a message to this user has gone to.
+pub(crate) fn recipients(conn: &mut Conn, uid: &str) -> Result<Vec<String>> {
+    let own = outbox::table.filter(outbox::uid.eq(uid).and(outbox::partner_id.is_null()));
+    Ok(own.select(outbox::recipient).distinct().load(conn)?)
+}
+
+/// Those that went to a contact before it was anyone's, such as the code that registered it.
+pub(crate) fn erase_unowned(conn: &mut Conn, recipient: &str) -> Result<()> {
+    diesel::delete(outbox::table.filter(outbox::uid.is_null().and(outbox::recipient.eq(recipient)))).execute(conn)?;
+    Ok(())
+}
+
+/// The id, message id and body of each such call that has failed and may yet be sent.
+pub(crate) fn failing(
+    conn: &mut Conn,
+    uid: &str,
+    partner_id: &str,
+    template: &str,
+) -> Result<Vec<(i64, String, String)>> {
+    let such = outbox::uid.eq(uid).and(outbox::partner_id.eq(partner_id)).and(outbox::template.eq(template));
+    let failing =
+        outbox::table.filter(such.and(outbox::last_error.is_not_null()).and(outbox::sealed_body.is_not_null()));
+    Ok(failing.select((outbox::id, outbox::message_id, outbox::sealed_body.assume_not_null())).load(conn)?)
+}

@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::time::Time;
 
 #[derive(Queryable, Insertable, AsChangeset)]
-#[diesel(table_name = partners)]
+#[diesel(table_name = partners, treat_none_as_null = true, treat_none_as_default_value = false)]
 pub struct PartnerRow {
     pub id: String,
     pub name: String,
@@ -15,6 +15,10 @@ pub struct PartnerRow {
     pub sealed_secrets: String,
     pub disabled: bool,
     pub created_at: Time,
+    /// Networks, separated by spaces. Empty allows every address.
+    pub allowed_addresses: String,
+    pub events_url: Option<String>,
+    pub webhook_overlap_until: Option<Time>,
 }
 
 pub fn save(conn: &mut Conn, row: &PartnerRow) -> Result<()> {

@@ -16,6 +16,9 @@ diesel::table! {
         sealed_secrets -> Text,
         disabled -> Bool,
         created_at -> BigInt,
+        allowed_addresses -> Text,
+        events_url -> Nullable<Text>,
+        webhook_overlap_until -> Nullable<BigInt>,
     }
 }
 
@@ -165,6 +168,8 @@ diesel::table! {
         notify_url -> Nullable<Text>,
         created_at -> BigInt,
         in_question -> Bool,
+        is_borrower -> Nullable<Bool>,
+        flow_ended -> Nullable<Text>,
     }
 }
 
@@ -179,6 +184,12 @@ diesel::table! {
         return_url -> Text,
         state -> Text,
         expires_at -> BigInt,
+        order_no -> Nullable<Text>,
+        sealed_token -> Nullable<Text>,
+        secret_hash -> Nullable<Text>,
+        least_cap_fen -> Nullable<BigInt>,
+        least_expiry -> Nullable<BigInt>,
+        changes_card -> Bool,
     }
 }
 
@@ -189,6 +200,7 @@ diesel::table! {
         sealed_details -> Text,
         trade_password_set -> Bool,
         opened_at -> BigInt,
+        suspended -> Bool,
     }
 }
 
@@ -199,6 +211,7 @@ diesel::table! {
         cap_fen -> BigInt,
         expires_at -> BigInt,
         granted_at -> BigInt,
+        review_at -> Nullable<BigInt>,
     }
 }
 
@@ -216,6 +229,8 @@ diesel::table! {
         decline_reason -> Nullable<Text>,
         created_at -> BigInt,
         next_check_at -> BigInt,
+        awaits_staff -> Bool,
+        sealed_card -> Nullable<Text>,
     }
 }
 
@@ -356,6 +371,64 @@ diesel::table! {
     rest_tokens (session_id) {
         session_id -> Text,
         token_hash -> Text,
+    }
+}
+
+diesel::table! {
+    former_ties (tie_hash) {
+        tie_hash -> Text,
+        is_closed -> Bool,
+    }
+}
+
+diesel::table! {
+    unannounced_restrictions (uid) {
+        uid -> Text,
+    }
+}
+
+diesel::table! {
+    feed (id) {
+        id -> BigInt,
+        partner_id -> Text,
+        place -> Nullable<BigInt>,
+        at -> BigInt,
+        sealed_event -> Text,
+    }
+}
+
+diesel::table! {
+    feed_heads (partner_id) {
+        partner_id -> Text,
+        last_place -> BigInt,
+        swept_to -> BigInt,
+    }
+}
+
+diesel::table! {
+    identity_checks (question_hash) {
+        question_hash -> Text,
+        finding -> Text,
+        expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    retained_identities (uid) {
+        uid -> Text,
+        sealed_record -> Text,
+        expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    approvals (uid) {
+        uid -> Text,
+        id -> Text,
+        asked_by -> Text,
+        reason -> Text,
+        sealed_change -> Text,
+        created_at -> BigInt,
     }
 }
 

@@ -1,33 +1,66 @@
-use diesel::prelude::*;
+//! Erasing what has had its time, a batch at a time. docs/data.md lists every table and its limit.
 
+use diesel::prelude::*;
 use time::Duration;
 
-use super::schema::{challenges, codes, counters, flows, lockouts, outbox, sessions, staff_sessions, tickets, uploads};
-use super::{Conn, Result};
-use crate::domain::message::DeliveryState;
-use crate::domain::opening::FlowState;
+use super::{Conn, Result, approvals, feed};
 use crate::domain::session::MAX_AGE;
 use crate::domain::time::Time;
 
-/// An ended flow still shows the way back to its partner for this long.
-const FLOW_AFTERLIFE: Duration = Duration::DAY;
-const DELIVERY_HISTORY: Duration = Duration::days(90);
+const BATCH: usize = 500;
+/// An ended flow still shows the way back to its partner for this long, and a declined card stays in its field.
+const AFTERLIFE: Duration = Duration::DAY;
+const HISTORY: Duration = Duration::days(90);
 
 /// Only frees space: every query checks expiry for itself.
 pub fn expired(conn: &mut Conn, now: Time) -> Result<()> {
-    diesel::delete(challenges::table.filter(challenges::expires_at.le(now))).execute(conn)?;
-    diesel::delete(codes::table.filter(codes::expires_at.le(now))).execute(conn)?;
-    diesel::delete(counters::table.filter(counters::resets_at.le(now))).execute(conn)?;
-    diesel::delete(lockouts::table.filter(lockouts::resets_at.le(now))).execute(conn)?;
-    // An idled session is kept as long as its tickets are, since logging out of it still reaches their services.
-    let over = sessions::expires_at.le(now).and(sessions::created_at.le(now - MAX_AGE));
-    diesel::delete(sessions::table.filter(over)).execute(conn)?;
-    diesel::delete(tickets::table.filter(tickets::expires_at.le(now))).execute(conn)?;
-    diesel::delete(staff_sessions::table.filter(staff_sessions::expires_at.le(now))).execute(conn)?;
-    diesel::delete(uploads::table.filter(uploads::expires_at.le(now))).execute(conn)?;
-    let ended = flows::state.ne(FlowState::Open).and(flows::expires_at.le(now - FLOW_AFTERLIFE));
-    diesel::delete(flows::table.filter(ended)).execute(conn)?;
-    let old = outbox::state.ne(DeliveryState::Queued).and(outbox::created_at.le(now - DELIVERY_HISTORY));
-    diesel::delete(outbox::table.filter(old)).execute(conn)?;
+    while batch(conn, now)? {}
     Ok(())
+}
+
+/// True if more may be left. Each condition is spelt as its index needs.
+pub(crate) fn batch(conn: &mut Conn, now: Time) -> Result<bool> {
+    let ago = |span: Duration| (now - span).0;
+    let expired = format!("expires_at <= {}", now.0);
+    let over = [
+        ("approvals", "uid", format!("created_at <= {}", ago(approvals::LIFETIME))),
+        ("challenges", "id", expired.clone()),
+        ("codes", "id", expired.clone()),
+        ("counters", "name", format!("resets_at <= {}", now.0)),
+        ("events", "id", format!("id IN (SELECT id FROM events ORDER BY id LIMIT {BATCH}) AND at <= {}", ago(HISTORY))),
+        (
+            "flows",
+            "token_hash",
+            format!("state IN ('finished', 'left', 'expired') AND expires_at <= {}", ago(AFTERLIFE)),
+        ),
+        ("identity_checks", "question_hash", expired.clone()),
+        ("lockouts", "subject, kind", format!("resets_at <= {}", now.0)),
+        ("outbox", "id", format!("state <> 'queued' AND created_at <= {}", ago(HISTORY))),
+        ("retained_identities", "uid", expired.clone()),
+        // An idled session is kept as long as its tickets are, since logging out of it still reaches their services.
+        ("sessions", "id", format!("created_at <= {} AND {expired}", ago(MAX_AGE))),
+        ("staff_sessions", "token_hash", expired.clone()),
+        ("tickets", "ticket_hash", expired.clone()),
+        ("uploads", "id", expired),
+    ];
+    let mut is_more = feed::sweep(conn, now - HISTORY, BATCH as i64)?;
+    for (table, key, condition) in over {
+        is_more |= on_batch(conn, &format!("DELETE FROM {table}"), table, key, &condition)?;
+    }
+    Ok(erase(conn, "bank_operations", "sealed_card", &format!("created_at <= {}", ago(AFTERLIFE)))? || is_more)
+}
+
+/// True if more may be left.
+pub(crate) fn addresses(conn: &mut Conn, before: Time) -> Result<bool> {
+    erase(conn, "audit", "address", &format!("at <= {}", before.0))
+}
+
+fn erase(conn: &mut Conn, table: &str, column: &str, condition: &str) -> Result<bool> {
+    let condition = format!("{column} IS NOT NULL AND {condition}");
+    on_batch(conn, &format!("UPDATE {table} SET {column} = NULL"), table, "id", &condition)
+}
+
+fn on_batch(conn: &mut Conn, statement: &str, table: &str, key: &str, condition: &str) -> Result<bool> {
+    let sql = format!("{statement} WHERE ({key}) IN (SELECT {key} FROM {table} WHERE {condition} LIMIT {BATCH})");
+    Ok(diesel::sql_query(sql).execute(conn)? == BATCH)
 }

@@ -96,3 +96,17 @@ pub fn asking_to_close(conn: &mut Conn, limit: i64) -> Result<Vec<User>> {
         .limit(limit)
         .load(conn)?)
 }
+
+/// Changes nothing, but on PostgreSQL no other transaction that does the same can overlap this one.
+pub(crate) fn touch(conn: &mut Conn, uid: &str) -> Result<()> {
+    if let Conn::Postgres(conn) = conn {
+        diesel::update(users::table.find(uid)).set(users::language.eq(users::language)).execute(conn)?;
+    }
+    Ok(())
+}
+
+pub(crate) fn accept_terms(conn: &mut Conn, uid: &str, version: &str, now: Time) -> Result<()> {
+    let accepted = (users::terms_version.eq(version), users::terms_accepted_at.eq(now));
+    diesel::update(users::table.find(uid)).set(accepted).execute(conn)?;
+    Ok(())
+}

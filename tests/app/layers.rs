@@ -22,6 +22,7 @@ const LAYERS: &[&str] = &[
     "service::partners",
     "service::kernel",
     "bank",
+    "clouds",
     "outgoing",
     "store",
     "config",

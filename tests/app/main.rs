@@ -1,6 +1,7 @@
 //! One test binary around the real app. It runs on SQLite, or on the PostgreSQL server that
 //! `KAIHU_TEST_POSTGRES` names, where each test gets a schema of its own.
 
+mod after_opening;
 mod bank;
 mod cas;
 mod channel;

@@ -48,7 +48,13 @@ async fn a_new_identifier_gives_an_active_user_and_a_hosted_user() {
             .contains(r#""sex": "female""#)
     );
     browser.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await;
-    assert_eq!(["hosted_users", "passwords", "subscriptions"].map(|table| site.home.count(table)), [0; 3]);
+    let mut desk = crate::staff::staff_member(&site, "support").await;
+    crate::staff::carry_out(crate::staff::search(&mut desk, MOBILE).await, "Close the account", &[]).await;
+    assert_eq!(
+        ["hosted_users", "passwords WHERE owner <> 'staff:support'", "subscriptions"]
+            .map(|table| site.home.count(table)),
+        [0; 3]
+    );
 }
 
 #[tokio::test]

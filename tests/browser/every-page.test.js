@@ -5,8 +5,10 @@ import { test } from "node:test";
 import { assertOn, pageName, press, submit } from "./support/actions.js";
 import { assertAllSeen, audit, faults } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
+import { doStaffTask, openStaffPageOf, signInAsStaff } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
-import { DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD } from "./support/samples.js";
+import { startMerchant } from "./support/merchant.js";
+import { CARD, DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD, STUBBORN_CARD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
 const SAMPLE_CUSTOMER = "19900000001";
@@ -21,7 +23,7 @@ function tourOf(site, tab) {
     await send(values);
     await assertOn(tab, name, { refused: true });
   };
-  return { site, tab, page: tab.page, go, visit, send, refuse };
+  return { site, tab, page: tab.page, go, visit, send, refuse, customer: {} };
 }
 
 async function publicPages({ tab, page, visit, refuse }) {
@@ -46,8 +48,9 @@ function holdNextPage(page) {
   return page.route(page.url(), hold, { times: 1 });
 }
 
-async function hostedOpening({ site, tab, page, go, visit, send, refuse }) {
+async function hostedOpening({ site, tab, page, go, visit, send, refuse, customer }) {
   await visit("/demo");
+  customer.mobile = await page.inputValue("#identifier");
   await send();
   await send({ password: PASSWORD });
   await send();
@@ -77,7 +80,70 @@ async function hostedOpening({ site, tab, page, go, visit, send, refuse }) {
   await submit(tab, { pay_password: PIN });
   await eventually("the notification", () => page.reload().then(() => page.isVisible("pre")));
   await audit(tab);
+  customer.url = page.url();
   await visit(flow);
+}
+
+async function raiseAndNewCard({ site, tab, page, go, visit, send, refuse, customer }) {
+  await go(customer.url);
+  await send({ amount_cap: "80000" });
+  await assertOn(tab, "portal-opening-authorise");
+  await visit("/profile/connections/demo");
+  await refuse({ amount_cap: "x" });
+  await send({ amount_cap: "90000", pay_password: PIN });
+  await assertOn(tab, "portal-profile-connections");
+
+  await go(customer.url);
+  await press(tab, page.locator("button[name=type]"));
+  await audit(tab);
+  await refuse();
+  await submit(tab, { bank_card: CARD, pay_password: PIN, agree: true });
+  await send({ code: await site.nextCode() });
+}
+
+async function cardAndStops({ site, tab, page, go, visit, send, refuse, customer }) {
+  const asStaff = (task) => openStaffPageOf(site, tab, customer.mobile).then(() => doStaffTask(tab, task));
+  const warning = () => go("/profile/connections").then(() => page.locator(".note.warn").allInnerTexts()).then(String);
+  await signInAsStaff(site, tab);
+  await visit("/profile/card");
+  await refuse();
+  // With the last of these cards, a suspension and a revocation stay in progress.
+  for (const [card, role] of [[DECLINED_CARD, "alert"], [STUBBORN_CARD, "status"]]) {
+    await submit(tab, { bank_card: card, pay_password: PIN, agree: true });
+    await send({ code: await site.nextCode() });
+    await assertOn(tab, "portal-profile-card");
+    assert.ok(await page.getByRole(role).isVisible());
+  }
+
+  await asStaff("stop-funds");
+  await visit("/profile/card");
+  const suspending = await warning();
+  assert.ok(suspending);
+  await audit(tab);
+  await eventually("the bank's refusal", () => openStaffPageOf(site, tab, customer.mobile).then(() => page.isVisible("a[href*=settle-bank-call]")));
+  await doStaffTask(tab, "settle-bank-call");
+  assert.ok(!["", suspending].includes(await warning()));
+  await audit(tab);
+
+  await asStaff("release-funds");
+  await eventually("the resumption", async () => !(await warning()));
+  await press(tab, page.locator("form:has([value=revoke]) button"));
+  await audit(tab);
+  assert.equal(await page.locator(".rows .warn").count(), 1);
+}
+
+/** A user whom a partner registered has accepted only the first terms. */
+async function newTerms(t, tab) {
+  const site = await startSite(t, "serve", { ROCKET_BRAND__TERMS_VERSION: "2" });
+  const { page, go, send, refuse } = tourOf(site, tab);
+  await (await startMerchant(t, site)).register();
+  await page.context().clearCookies();
+  await go("/login");
+  await send({ identifier: MOBILE, password: PASSWORD });
+  await assertOn(tab, "portal-new_terms");
+  await refuse();
+  await submit(tab, { agree: true });
+  await assertOn(tab, "portal-profile-overview");
 }
 
 async function accountPages({ site, tab, visit, refuse }) {
@@ -145,13 +211,16 @@ async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
   await visit("/profile");
 }
 
+const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, accountPages, linkingAnAccount, resetAndHandOver, furtherProof];
+
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {
     const tour = tourOf(await startSite(t, "demo"), await openTab(t, { locale }));
-    for (const leg of [publicPages, hostedOpening, accountPages, linkingAnAccount, resetAndHandOver, furtherProof]) {
+    for (const leg of LEGS) {
       await leg(tour);
       assert.equal(await tour.page.getAttribute("html", "lang"), locale);
     }
+    await newTerms(t, tour.tab);
     assertAllSeen(tour.tab, "portal");
     assertAllSeen(tour.tab, "demo");
   });

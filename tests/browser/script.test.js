@@ -4,6 +4,7 @@ import { test } from "node:test";
 
 import { assertOn, fill, press, submit } from "./support/actions.js";
 import { openTab } from "./support/browser.js";
+import { signInAsStaff } from "./support/demo.js";
 import { CARD, IDENTITY, MOBILE, PASSWORD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
@@ -60,4 +61,14 @@ test("a double click sends the form once", async (t) => {
   const [, cancelled] = await Promise.all([page.waitForEvent("load"), button.evaluate(clickTwice)]);
   assert.deepEqual(cancelled, [false, true]);
   await assertOn(tab, "portal-verify");
+});
+
+test("`/` types nothing in the staff's empty search box, and is an ordinary key after that", async (t) => {
+  const [site, tab] = [await startSite(t, "demo"), await openTab(t)];
+  await signInAsStaff(site, tab);
+  const search = tab.page.locator("#q");
+  await search.press("/");
+  assert.equal(await search.inputValue(), "");
+  await tab.page.keyboard.type("a/b");
+  assert.equal(await search.inputValue(), "a/b");
 });

@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { createHmac } from "node:crypto";
 import { test } from "node:test";
 
-import { submit } from "./support/actions.js";
+import { assertOn, press, submit } from "./support/actions.js";
 import { assertAllSeen, audit } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
+import { doStaffTask, openAccountAtShop, openStaffPageOf } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
-import { PASSWORD } from "./support/samples.js";
+import { PASSWORD, STUBBORN_CARD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
 /** RFC 6238, as an authenticator app does it. */
@@ -16,6 +17,33 @@ function totp(base32) {
   step.writeBigInt64BE(BigInt(Math.floor(Date.now() / 30000)));
   const mac = createHmac("sha1", Buffer.from(bits.match(/.{8}/g).map((byte) => parseInt(byte, 2)))).update(step).digest();
   return String((mac.readUInt32BE(mac[19] & 15) & 0x7fffffff) % 1e6).padStart(6, "0");
+}
+
+async function checkCallerAndSettleBankCall(site, tab) {
+  const { page } = tab;
+  const { mobile, idNumber } = await openAccountAtShop(site, tab, STUBBORN_CARD);
+  await openStaffPageOf(site, tab, mobile);
+  await page.click("details:has(#card_end) summary");
+  await audit(tab);
+  for (const [digits, refused] of [["9999", true], [STUBBORN_CARD.slice(-4), false]]) {
+    await submit(tab, { id_card: idNumber, card_end: digits });
+    await assertOn(tab, "staff-user", { refused });
+    await audit(tab);
+  }
+  assert.ok(!(await page.content()).includes(idNumber));
+
+  await doStaffTask(tab, "stop-funds");
+  const [user, settle] = [page.url(), page.locator("a[href*=settle-bank-call]")];
+  await eventually("the bank's refusal", () => page.reload().then(() => settle.isVisible()));
+  await page.goto(`${site.url}/staff`);
+  await audit(tab);
+  await press(tab, page.locator(`.thirds a[href="${new URL(user).pathname}"]`));
+  await audit(tab);
+  await press(tab, settle);
+  await audit(tab);
+  await submit(tab, { reason: "done at the bank's counter" });
+  await assertOn(tab, "staff-user");
+  assert.equal(await settle.count(), 0);
 }
 
 for (const locale of ["zh-CN", "en"]) {
@@ -54,5 +82,7 @@ for (const locale of ["zh-CN", "en"]) {
     await visit(`${new URL(page.url()).pathname.replace("/staff", "")}/bank-account`);
     await send();
     assertAllSeen(tab, "staff");
+
+    await checkCallerAndSettleBankCall(site, tab);
   });
 }

@@ -12,7 +12,7 @@ pub struct Gateway(pub reqwest::Client, pub config::Gateway);
 #[rocket::async_trait]
 impl Provider for Gateway {
     async fn send(&self, text: &Text) -> Result<(), Undelivered> {
-        let Self(client, config::Gateway { url, secret }) = self;
+        let Self(client, config::Gateway { url, secret, .. }) = self;
         let mut body = json!(text);
         body["id"] = json!(text.id);
         let request = outgoing::signed_json(

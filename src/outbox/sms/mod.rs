@@ -11,7 +11,6 @@ use std::collections::BTreeMap;
 use reqwest::{Client, RequestBuilder, StatusCode};
 use serde::Serialize;
 use serde_json::Value;
-use sha2::{Digest, Sha256};
 
 use super::letter;
 use crate::config::{self, Settings, SmsProvider, Templates};
@@ -89,13 +88,4 @@ fn refusal(is_permanent: bool, status: StatusCode, code: &Value, message: &Value
     let cause =
         words.into_iter().flatten().fold(format!("HTTP {}", status.as_u16()), |cause, part| format!("{cause} {part}"));
     if is_permanent { Undelivered::ForGood(cause) } else { Undelivered::ForNow(cause) }
-}
-
-fn sha256_hex(text: &str) -> String {
-    hex::encode(Sha256::digest(text))
-}
-
-/// As the `Host` header will have it.
-fn host(url: &url::Url) -> &str {
-    &url[url::Position::BeforeHost..url::Position::AfterPort]
 }

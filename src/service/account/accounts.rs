@@ -5,6 +5,7 @@ use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, Identifier, IdentifierKind};
 use crate::domain::mask;
 use crate::domain::mobile::Mobile;
+use crate::domain::news::OutwardStanding;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
 use crate::service::kernel::{Block, Error, Result, Tx};
@@ -115,7 +116,21 @@ impl Account {
     /// Whether the user may open an account or authorise debits.
     pub fn check_funds(&self) -> Result<()> {
         self.check_standing()?;
-        if self.user.funds_stopped { Err(Error::Blocked(Block::FundsStopped)) } else { Ok(()) }
+        let stop = self.user.funds_stopped.then_some(Block::FundsStopped);
+        stop.or(self.user.closure_requested_at.map(|_| Block::Closing)).map_or(Ok(()), |it| Err(Error::Blocked(it)))
+    }
+
+    /// Whether no one may debit them, whatever they have authorised.
+    pub(crate) fn is_restricted(&self) -> bool {
+        self.check_funds().is_err()
+    }
+
+    pub(crate) fn outward_standing(&self) -> OutwardStanding {
+        match self.user.standing {
+            Standing::Closed => OutwardStanding::Closed,
+            _ if self.is_restricted() => OutwardStanding::Restricted,
+            _ => OutwardStanding::Normal,
+        }
     }
 }
 

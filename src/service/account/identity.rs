@@ -107,7 +107,9 @@ pub(crate) fn customer_row(
 pub(crate) fn establish(tx: &mut Tx, account: &Account, identity: &Identity, by: Verification) -> Result<()> {
     let before = customer(tx, &account.user)?;
     match &before {
-        Some(old) if old.identity == *identity && old.verified_by == by => return Ok(()),
+        Some(old) if old.identity == *identity && [old.verified_by, Verification::Format].contains(&by) => {
+            return Ok(());
+        }
         Some(old) => customers::revise(tx.conn, &customer_row(tx, old.number.clone(), identity, by)?)?,
         None => {
             let row = customer_row(tx, random::customer_no(), identity, by)?;

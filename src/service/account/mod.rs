@@ -1,11 +1,14 @@
 //! A user's records, and the changes to them. Who may make a change is decided further up.
 
 pub mod accounts;
+pub mod consents;
 pub mod contacts;
 pub mod details;
 pub mod history;
 pub mod holds;
 pub mod identity;
+pub mod identity_checks;
 pub mod linking;
 pub mod notices;
 pub mod numbering;
+pub mod retention;

@@ -5,10 +5,12 @@ use super::{password_changes, sessions};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
+use crate::domain::news::News;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::UserStatus;
 use crate::service::account::accounts::Account;
 use crate::service::account::notices;
+use crate::service::banking::news::Audience;
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
 use crate::store::users::{self, UserUpdate};
 
@@ -77,6 +79,7 @@ pub(crate) fn set_missing(tx: &mut Tx, account: &Account, prepared: &[Prepared])
             let change = Change::replaced("status", UserStatus::PreOpened, UserStatus::Active);
             tx.record(Event::Activated, account.uid(), &[change])?;
             notices::tell(tx, account, MessageKind::Activated, &[])?;
+            Audience::of(tx, account.uid())?.record(tx, News::Activated)?;
         } else {
             tx.record(Event::PasswordSet, account.uid(), &[Change::set("password", password.kind)])?;
             notices::tell(tx, account, password_changes::notice(password.kind), &[])?;

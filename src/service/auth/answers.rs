@@ -11,7 +11,7 @@ use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
-use crate::service::banking::opening_links;
+use crate::service::banking::{cards, opening_links, operations};
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 
 impl Challenge {
@@ -55,6 +55,11 @@ impl Challenge {
             Intent::ApproveChange { new } => {
                 let account = self.signed_in_owner(tx)?;
                 (None, Then::Answer(contact_changes::ask_new(tx, &account, new, self.next.clone())?))
+            }
+            Intent::ChangeCard(new) => {
+                let account = self.signed_in_owner(tx)?;
+                let bank_call = Some(cards::ask_bank(tx, &account, new.clone())?);
+                return Ok(Passed { bank_call, ..self.finish(tx, None, Then::Done)? });
             }
             Intent::BindContact => {
                 let account = accounts::load(tx, present(self.uid.as_deref(), "the user of a new contact")?)?;
@@ -100,7 +105,10 @@ pub async fn answer(ctx: &Ctx, id: &str, code: Code) -> Result<Passed> {
     let contact = challenges::view(ctx, id).await?.contact;
     let code = codes::check(ctx, id.to_owned(), contact, code).await?;
     let id = id.to_owned();
-    let passed = ctx.write(move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
+    let mut passed = ctx.write(move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
+    if let Some(call) = passed.bank_call.take() {
+        operations::perform(ctx, call).await?;
+    }
     Ok(counted(ctx, passed))
 }
 

@@ -13,6 +13,7 @@ use crate::domain::message::{Message, MessageKind};
 use crate::service::account::accounts::{self, Account};
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
+use crate::store::bank_operations::Operation;
 use crate::store::challenges::{self, ChallengeRow};
 
 /// Outlives its code, so that "send again" still works after a break.
@@ -225,6 +226,7 @@ impl Challenge {
             purpose: self.intent.purpose(),
             known_browser: tokens.as_ref().and_then(|tokens| tokens.known_browser.clone()),
             session_token: tokens.map(|tokens| tokens.session),
+            bank_call: None,
             from_password: self.evidence.began_with_password(),
             then,
             next: self.next.clone(),
@@ -283,6 +285,8 @@ pub struct Passed {
     /// The new value of the cookie that makes this browser a known one.
     pub known_browser: Option<String>,
     pub from_password: bool,
+    /// Saved, and to be made once the transaction has committed.
+    pub(super) bank_call: Option<Operation>,
 }
 
 pub enum Then {

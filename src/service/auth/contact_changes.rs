@@ -8,6 +8,7 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::Account;
 use crate::service::account::{contacts, holds};
+use crate::service::banking::new_contacts;
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
 use crate::store::codes;
 
@@ -67,7 +68,7 @@ pub(crate) fn complete(tx: &mut Tx, account: &Account, new: &Contact) -> Result<
         Contact::Email(_) => {}
         Contact::Mobile(_) => holds::check(tx, account.uid())?,
     }
-    contacts::replace(tx, account, new)
+    new_contacts::replace(tx, account, new)
 }
 
 /// Apps send the waiting email back with every other change. That must neither void its link nor fail the change.

@@ -1,14 +1,14 @@
 //! The one list of what lets someone into an account. A new kind of credential goes here, and every reset,
 //! change of hands and closing then covers it.
 
-use super::{known_browsers, sessions};
+use super::{guess_counters, known_browsers, sessions};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::Account;
 use crate::service::account::identity;
 use crate::service::kernel::{Result, Tx};
 use crate::store::sessions::Session;
-use crate::store::{challenges, codes, hosted_users, passwords};
+use crate::store::{challenges, codes, passwords};
 
 #[derive(Clone, Copy)]
 enum Credential {
@@ -39,12 +39,9 @@ impl Credential {
                 Ok(challenges::void_for_user(tx.conn, uid)?)
             }
             Self::KnownBrowsers => known_browsers::forget_all(tx, uid),
-            Self::Passwords => {
-                for hosted in hosted_users::of_user(tx.conn, uid)? {
-                    passwords::delete_all(tx.conn, &hosted.user_no)?;
-                }
-                Ok(passwords::delete_all(tx.conn, uid)?)
-            }
+            Self::Passwords => Ok(guess_counters::owners(tx, uid)?
+                .iter()
+                .try_for_each(|owner| passwords::delete_all(tx.conn, owner))?),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::admission::{self, Decision, Needs};
 use super::challenges::{Challenge, Passed};
 use super::evidence::Evidence;
 use super::intent::Intent;
-use super::{answers, credentials, on_file, passwords, proof, registration};
+use super::{answers, credentials, on_file, passwords, registration};
 use crate::domain::agreement::Agreement;
 use crate::domain::code::ChallengeState;
 use crate::domain::identifier::Contact;
@@ -12,6 +12,7 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::Account;
+use crate::service::banking::new_contacts;
 use crate::service::kernel::{Conflict, Ctx, Result, Tx};
 
 pub(crate) enum Proof {
@@ -91,7 +92,7 @@ pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, _: Agreement) -> Result<Pas
     let passed = ctx.write(move |tx| {
         let (mut challenge, old, needs) = waiting(tx, &id)?;
         let contact = challenge.contact.clone().filter(|_| needs.may_start_fresh).ok_or(Conflict::Overtaken)?;
-        proof::release(tx, &old, &contact)?;
+        new_contacts::release(tx, &old, &contact)?;
         challenge.uid = Some(registration::complete(tx, &contact, &[], None)?.user.uid);
         (challenge.intent, challenge.evidence) =
             (Intent::SignIn { keeps_passwords: false }, Evidence::of_code(tx, &contact));

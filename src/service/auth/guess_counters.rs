@@ -11,7 +11,7 @@ use crate::domain::time::Time;
 use crate::service::account::{accounts, linking, notices};
 use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Actor, Error, Result, Tx};
-use crate::store::lockouts;
+use crate::store::{hosted_users, lockouts};
 
 /// Keeps staff apart from users among passwords and lockouts.
 pub(super) const STAFF_PREFIX: &str = "staff:";
@@ -35,7 +35,9 @@ impl Counter {
     pub fn of_caller(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Self> {
         let outside_partner = match &tx.caller.actor {
             Actor::Partner(partner) if kind == PasswordKind::Payment && tx.caller.app_id.is_none() => {
-                (!linking::is_linked(tx, owner, &partner.id)?).then(|| partner.id.clone())
+                let is_its_own =
+                    hosted_users::find(tx.conn, owner)?.is_some() || linking::is_linked(tx, owner, &partner.id)?;
+                (!is_its_own).then(|| partner.id.clone())
             }
             _ => None,
         };
@@ -86,13 +88,17 @@ impl Counter {
         if let Some(name) = self.owner.strip_prefix(STAFF_PREFIX) {
             return tx.record_about(Event::PasswordLocked, None, &[Change::set("staff", name)]);
         }
-        tx.record(Event::PasswordLocked, &self.owner, &[Change::set("password", self.kind)])?;
+        let hosted = hosted_users::find(tx.conn, &self.owner)?;
+        let uid = hosted.as_ref().map_or(&self.owner, |hosted| &hosted.uid);
+        let of_hosted = hosted.as_ref().map(|hosted| Change::set("hosted_user", &hosted.user_no));
+        let changes: Vec<_> = [Change::set("password", self.kind)].into_iter().chain(of_hosted).collect();
+        tx.record(Event::PasswordLocked, uid, &changes)?;
         let notice = match self.kind {
             PasswordKind::Login => MessageKind::PasswordLocked,
             PasswordKind::Payment => MessageKind::PayPasswordLocked,
         };
         if Allowance::new(tx, notice.as_str(), &self.name, NOTICES_PER_DAY, Duration::DAY).take(tx)? {
-            let account = accounts::load(tx, &self.owner)?;
+            let account = accounts::load(tx, uid)?;
             notices::tell(tx, &account, notice, &[])?;
         }
         Ok(())
@@ -119,4 +125,10 @@ pub(super) fn check_address(tx: &mut Tx, owner: Option<&str>) -> Result<()> {
         (Err(Error::Throttled { .. }), Some(owner)) if sessions::known_browser(tx, owner)?.is_some() => Ok(()),
         (checked, _) => checked,
     }
+}
+
+/// Whose passwords the user has: their own, and each hosted user's.
+pub(crate) fn owners(tx: &mut Tx, uid: &str) -> Result<Vec<String>> {
+    let hosted = hosted_users::of_user(tx.conn, uid)?.into_iter().map(|hosted| hosted.user_no);
+    Ok([uid.to_owned()].into_iter().chain(hosted).collect())
 }

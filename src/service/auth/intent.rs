@@ -4,6 +4,7 @@ use super::passwords::Prepared;
 use crate::domain::code::Purpose;
 use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
+use crate::service::banking::cards::NewCard;
 
 /// What will be done once the person has shown enough. It is stored by these names.
 #[derive(Clone, Serialize, Deserialize)]
@@ -17,6 +18,7 @@ pub(crate) enum Intent {
     BindContact,
     ResetPayPassword(Prepared),
     ResetBySupport,
+    ChangeCard(NewCard),
 }
 
 impl Intent {
@@ -29,6 +31,7 @@ impl Intent {
             Self::SetPayPassword(_) | Self::ResetPayPassword(_) => Purpose::PayPassword,
             Self::ApproveChange { .. } => Purpose::ApproveChange,
             Self::BindContact => Purpose::BindContact,
+            Self::ChangeCard(_) => Purpose::ChangeCard,
         }
     }
 
@@ -41,7 +44,7 @@ impl Intent {
             Self::ResetBySupport => MessageKind::ResetLink,
             Self::SetPayPassword(_) | Self::ResetPayPassword(_) => MessageKind::PayPasswordCode,
             Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
-            Self::Prove | Self::BindContact => MessageKind::VerifyCode,
+            Self::Prove | Self::BindContact | Self::ChangeCard(_) => MessageKind::VerifyCode,
         }
     }
 

@@ -6,7 +6,7 @@ use super::guess_counters::{self, Counter};
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
-use crate::service::banking::operations;
+use crate::service::banking::calls;
 use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::store::lockouts;
@@ -142,7 +142,7 @@ impl Prepared {
     }
 
     pub fn pass_on_to_bank(&self, tx: &mut Tx, account: &Account) -> Result<()> {
-        self.md5_for_bank.clone().map_or(Ok(()), |md5| operations::pass_on_pay_password(tx, account, md5))
+        self.md5_for_bank.clone().map_or(Ok(()), |md5| calls::pass_on_pay_password(tx, account, md5))
     }
 }
 

@@ -5,7 +5,6 @@ use crate::domain::event::Change;
 use crate::domain::identifier::Contact;
 use crate::service::account::accounts::Account;
 use crate::service::account::{contacts, history, identity};
-use crate::service::banking::reports;
 use crate::service::kernel::{Conflict, Result, Tx};
 use crate::store::links;
 use crate::store::users::{self, UserUpdate};
@@ -64,10 +63,4 @@ fn erase_what_the_creator_said(tx: &mut Tx, account: &Account) -> Result<Vec<Cha
     changes.extend(document.map(|document| Change::removed("document", document.masked())));
     identity::erase(tx, &account.user)?;
     Ok(changes)
-}
-
-/// Takes the contact from an account that is not its holder's, and tells that account's partners.
-pub(crate) fn release(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
-    contacts::lose(tx, account, contact)?;
-    reports::notify_all_linked(tx, account.uid())
 }

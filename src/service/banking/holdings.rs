@@ -1,12 +1,16 @@
 //! What a user holds at the bank.
 
 use serde::{Deserialize, Serialize};
+use time::Duration;
 
 use crate::domain::bank_card::BankCard;
-use crate::domain::opening::{BankAccountKind, Progress};
+use crate::domain::money::Money;
+use crate::domain::opening::{BankAccountKind, Mandate, OperationKind, OperationState, Progress};
 use crate::domain::time::Time;
+use crate::service::account::accounts;
 use crate::service::kernel::{Result, Tx};
-use crate::store::bank_accounts;
+use crate::store::bank_accounts::{self, Authorisation};
+use crate::store::bank_operations::{self, Operation};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct BankDetails {
@@ -38,18 +42,33 @@ pub(crate) fn card(tx: &mut Tx, uid: &str) -> Result<Option<BankCard>> {
     Ok(personal.map(|account| account.details.number))
 }
 
+/// `Authorised` means that the partner may debit now.
 pub(crate) fn progress(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Progress> {
-    let personal = bank_accounts::of_user(tx.conn, uid)?.into_iter().find(|row| row.kind == BankAccountKind::Personal);
-    Ok(match personal {
+    Ok(match bank_accounts::personal(tx.conn, uid)? {
         None => Progress::NoAccount,
         Some(account) if !account.trade_password_set => Progress::AccountOpen,
-        Some(_) => {
-            let live = bank_accounts::live_authorisations(tx.conn, uid, tx.now)?;
-            if live.iter().any(|it| it.partner_id == partner_id) {
-                Progress::Authorised
-            } else {
-                Progress::TradePasswordSet
-            }
-        }
+        Some(_) if live_mandate(tx, uid, partner_id)?.is_some() && !is_suspended(tx, uid)? => Progress::Authorised,
+        Some(_) => Progress::TradePasswordSet,
     })
+}
+
+pub(crate) fn mandate_of(tx: &Tx, authorisation: &Authorisation) -> Mandate {
+    Mandate {
+        cap: Money(authorisation.cap_fen),
+        ends_on: (authorisation.expires_at - Duration::SECOND).date(tx.zone()),
+    }
+}
+
+/// It may be suspended.
+pub(crate) fn live_mandate(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Option<Mandate>> {
+    let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?;
+    Ok(granted.filter(|it| tx.now < it.expires_at).map(|it| mandate_of(tx, &it)))
+}
+
+/// From the moment of a restriction, until it is undone and the bank no longer acts on it.
+pub(crate) fn is_suspended(tx: &mut Tx, uid: &str) -> Result<bool> {
+    let is_on_its_way = |it: &Operation| it.kind == OperationKind::Suspend && it.state == OperationState::Pending;
+    Ok(accounts::load(tx, uid)?.is_restricted()
+        || bank_operations::unsettled(tx.conn, uid)?.iter().any(is_on_its_way)
+        || bank_accounts::personal(tx.conn, uid)?.is_some_and(|account| account.suspended))
 }

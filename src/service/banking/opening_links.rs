@@ -1,10 +1,12 @@
 //! A partner's request to open an account, as its link names it.
 
 use serde::{Deserialize, Serialize};
+use time::Duration;
 
 use crate::domain::document::Document;
 use crate::domain::local_path::LocalPath;
-use crate::domain::opening::FlowState;
+use crate::domain::money::Money;
+use crate::domain::opening::{FlowState, Least};
 use crate::domain::real_name::RealName;
 use crate::service::kernel::{Error, Result, Tx};
 use crate::store::flows::{self, Flow};
@@ -41,4 +43,11 @@ pub(crate) fn open_flow_at(tx: &mut Tx, next: Option<&LocalPath>) -> Result<Opti
     };
     let holder = tx.app.keys.open(&flow.token_hash, &flow.sealed_holder)?;
     Ok(Some((flow, holder)))
+}
+
+pub(crate) fn least(tx: &Tx, flow: &Flow) -> Least {
+    Least {
+        cap: flow.least_cap_fen.map(Money),
+        ends_on: flow.least_expiry.map(|end| (end - Duration::SECOND).date(tx.zone())),
+    }
 }

@@ -1,46 +1,72 @@
-//! What a partner may know of its users, and when it is told.
+//! What a partner may know of one of its users.
 
 use super::holdings;
-use crate::domain::opening::{FlowState, Progress};
+use crate::domain::news::Detail;
+use crate::domain::opening::{DeclineReason, FlowState, OperationState, Progress};
+use crate::domain::time::Time;
 use crate::service::account::accounts;
+use crate::service::account::linking::Tie;
 use crate::service::kernel::{Result, Tx};
-use crate::service::partners::notifications::{self, Report};
-use crate::store::flows::{self, Flow};
-use crate::store::links;
+use crate::service::partners::notifications::Report;
+use crate::store::bank_accounts::{self, Authorisation};
+use crate::store::bank_operations;
+use crate::store::links::{self, Link};
 
 pub(crate) fn report(tx: &mut Tx, partner_id: &str, partner_user_id: &str) -> Result<Report> {
-    let partner_user_id = partner_user_id.to_owned();
-    let Some(link) = links::find(tx.conn, partner_id, &partner_user_id)? else {
-        return Ok(Report { user_no: None, partner_user_id, progress: Progress::NoAccount, card: None });
-    };
-    Ok(Report {
-        user_no: Some(accounts::load(tx, &link.uid)?.user.user_no),
-        partner_user_id,
-        progress: if link.in_question { Progress::NoAccount } else { holdings::progress(tx, &link.uid, partner_id)? },
-        card: if link.account_shared { holdings::card(tx, &link.uid)? } else { None },
-    })
-}
-
-/// Tells a linked partner how things stand now, at the URL that it last gave.
-pub(crate) fn notify_linked(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
-    let Some(links::Link { partner_user_id, notify_url: Some(url), .. }) = links::between(tx.conn, uid, partner_id)?
-    else {
-        return Ok(());
-    };
-    let report = report(tx, partner_id, &partner_user_id)?;
-    notifications::notify(tx, partner_id, Some(uid), &url, &report)
-}
-
-/// Ends an open flow, once, and tells its partner.
-pub(crate) fn end_flow(tx: &mut Tx, flow: &Flow, state: FlowState) -> Result<bool> {
-    let ended = flows::end(tx.conn, &flow.token_hash, state)?;
-    if ended {
-        let report = report(tx, &flow.partner_id, &flow.partner_user_id)?;
-        notifications::notify(tx, &flow.partner_id, flow.uid.as_deref(), &flow.notify_url, &report)?;
+    if let Some(link) = links::find(tx.conn, partner_id, partner_user_id)? {
+        return of_link(tx, &link);
     }
-    Ok(ended)
+    let detail = match Tie::Link(partner_user_id).was_closed(tx, partner_id)? {
+        None => Detail::NotRegistered,
+        Some(false) => Detail::Unlinked,
+        Some(true) => Detail::Closed,
+    };
+    Ok(Report::of_no_one(partner_user_id, detail))
 }
 
-pub(crate) fn notify_all_linked(tx: &mut Tx, uid: &str) -> Result<()> {
-    links::of_user(tx.conn, uid)?.iter().try_for_each(|link| notify_linked(tx, uid, &link.partner_id))
+pub(crate) fn of_link(tx: &mut Tx, link: &Link) -> Result<Report> {
+    let (uid, partner_id, account) = (&link.uid, &link.partner_id, accounts::load(tx, &link.uid)?);
+    let blank = Report {
+        user_no: Some(account.user.user_no.clone()),
+        ..Report::of_no_one(&link.partner_user_id, Detail::NotStarted)
+    };
+    if link.in_question {
+        return Ok(blank);
+    }
+    let (progress, granted) =
+        (holdings::progress(tx, uid, partner_id)?, bank_accounts::authorisation(tx.conn, uid, partner_id)?);
+    let mandate = granted
+        .as_ref()
+        .filter(|it| tx.now < it.expires_at)
+        .map(|it| (mandate_id(tx, it), holdings::mandate_of(tx, it)));
+    let (detail, decline_reason) = match (progress, &mandate) {
+        (Progress::Authorised, _) => (Detail::Complete, None),
+        (_, Some(_)) => (Detail::Suspended, None),
+        (_, None) => why_no_mandate(tx, link, granted.map(|it| it.expires_at))?,
+    };
+    let card = if link.account_shared { holdings::card(tx, uid)? } else { None };
+    Ok(Report { progress, card, standing: account.outward_standing(), detail, decline_reason, mandate, ..blank })
+}
+
+fn mandate_id(tx: &Tx, it: &Authorisation) -> String {
+    let terms = format!("{} {} {}", it.granted_at.0, it.cap_fen, it.expires_at.0);
+    tx.app.keys.hash(&["mandate", &it.uid, &it.partner_id, &terms])
+}
+
+/// Only this partner's own calls and flows count: another's are none of its business.
+fn why_no_mandate(tx: &mut Tx, link: &Link, expired_at: Option<Time>) -> Result<(Detail, Option<DeclineReason>)> {
+    let latest = bank_operations::latest_for(tx.conn, &link.uid, &link.partner_id)?;
+    let latest = latest.filter(|it| it.created_at >= link.created_at.max(expired_at.unwrap_or(link.created_at)));
+    let detail = match (latest.as_ref().map(|it| (it.kind.is_a_step(), it.state)), link.flow_ended) {
+        (Some((true, OperationState::Pending)), _) => Detail::BankPending,
+        (Some((true, OperationState::Declined)), _) => {
+            return Ok((Detail::Declined, latest.and_then(|it| it.decline_reason)));
+        }
+        (_, Some(FlowState::Left)) => Detail::Left,
+        (_, Some(_)) => Detail::Expired,
+        (Some((false, _)), None) => Detail::Revoked,
+        _ if expired_at.is_some() => Detail::Expired,
+        _ => Detail::NotStarted,
+    };
+    Ok((detail, None))
 }

@@ -1,5 +1,6 @@
 //! What support can do to a user. None of it reads or chooses a password, or acts as the user.
 
+use super::grave_changes::{self, GraveChange};
 use super::with_reason;
 use crate::domain::code::Code;
 use crate::domain::event::{Change, Event};
@@ -7,25 +8,24 @@ use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::input::InputError;
 use crate::domain::message::{Message, MessageKind};
 use crate::domain::mobile::Mobile;
-use crate::domain::opening::{BankAccountKind, Progress};
-use crate::domain::partner::PORTAL;
+use crate::domain::opening::BankAccountKind;
 use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{contacts, details, holds, identity, notices};
+use crate::service::account::{contacts, details, holds, notices};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::{challenges, credentials, known_browsers, on_file, proof, sessions};
-use crate::service::banking::authorisations;
+use crate::service::auth::{challenges, credentials, guess_counters, known_browsers, on_file, sessions};
 use crate::service::banking::holdings::{self, BankDetails};
+use crate::service::banking::{authorisations, calls, new_contacts, outcomes, suspensions};
 use crate::service::doors::member;
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, Result, Tx};
 use crate::service::self_service::closing;
 use crate::store::bank_accounts::{self, BankAccountRow};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{bank_operations, hosted_users, links, lockouts};
+use crate::store::{hosted_users, links, lockouts};
 
 const REPLACE_MOBILE: &str = "replace mobile";
 
@@ -65,6 +65,14 @@ pub enum Action {
     SettleContactLoss,
     ForgetBrowsers,
     LiftHold,
+    /// The call with this key has been seen to at the bank itself.
+    SettleBankCall(String),
+    /// The bank has said that it has not done a stuck call, and will not.
+    CancelBankCall(String),
+    ResendBankCall(String),
+    /// The request with this id, which another staff member made.
+    Approve(String),
+    Refuse(String),
 }
 
 pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result<()> {
@@ -75,7 +83,12 @@ pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result
     };
     ctx.write(move |tx| {
         let account = accounts::load(tx, &uid)?;
-        if account.user.standing == Standing::Closed && !matches!(action, Action::AddNote) {
+        if account.user.standing == Standing::Closed
+            && !matches!(
+                action,
+                Action::AddNote | Action::SettleBankCall(_) | Action::CancelBankCall(_) | Action::ResendBankCall(_)
+            )
+        {
             return Err(Error::Blocked(Block::Closed));
         }
         apply(tx, &account, action.clone(), code.as_ref())
@@ -87,7 +100,9 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
     let (uid, unchanged) = (account.uid(), UserUpdate::default());
     match action {
         Action::UnlockPasswords => {
-            PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear_all(tx.conn, uid, *kind))?;
+            for owner in guess_counters::owners(tx, uid)? {
+                PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear_all(tx.conn, &owner, *kind))?;
+            }
             on_file::unlock(tx, uid)?;
             tx.record(Event::PasswordsUnlocked, uid, &[])
         }
@@ -109,7 +124,16 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         }
         Action::LiftHold => holds::lift(tx, uid),
         Action::ReleaseMobile => {
-            proof::release(tx, account, &Contact::Mobile(account.mobile().ok_or(Conflict::Overtaken)?))
+            grave_changes::ask(tx, account, GraveChange::ReleaseMobile(account.mobile().ok_or(Conflict::Overtaken)?))
+        }
+        Action::Approve(id) => grave_changes::approve(tx, account, &id),
+        Action::Refuse(id) => grave_changes::refuse(tx, account, &id),
+        Action::SettleBankCall(key) => outcomes::settle_by_hand(tx, uid, &key, true),
+        Action::CancelBankCall(key) => outcomes::settle_by_hand(tx, uid, &key, false),
+        Action::ResendBankCall(key) => {
+            let call = calls::awaiting_staff(tx, uid, &key)?;
+            calls::send_again(tx, &call)?;
+            tx.record(Event::BankCallResent, uid, &[Change::set("operation", call.kind)])
         }
         Action::SettleContactLoss => match contacts::settle_loss(tx, uid)? {
             true => tx.record(Event::ContactLossSettled, uid, &[]),
@@ -117,9 +141,13 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         },
         Action::SendReset => send_reset(tx, account),
         Action::ReplaceMobile(mobile) => ask_new_mobile(tx, account, &Contact::Mobile(mobile)),
-        Action::ConfirmMobile(_) => replace_mobile(tx, account, code.ok_or(Error::DeadCode)?),
-        Action::RemoveUnprovenContact => contacts::remove_unproven(tx, account),
-        Action::ReleaseDocument => release_document(tx, account),
+        Action::ConfirmMobile(_) => {
+            let code = code.ok_or(Error::DeadCode)?;
+            code.spend(tx)?;
+            grave_changes::ask(tx, account, GraveChange::ReplaceMobile(code.contact.clone()))
+        }
+        Action::RemoveUnprovenContact => new_contacts::remove_unproven(tx, account),
+        Action::ReleaseDocument => grave_changes::ask(tx, account, GraveChange::ReleaseDocument),
         Action::Unlink(partner_id) => {
             links::between(tx.conn, uid, &partner_id)?.ok_or(Conflict::Overtaken)?;
             authorisations::unlink_partner(tx, account, &partner_id)
@@ -141,15 +169,8 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         Action::ApproveClosure | Action::DeclineClosure if account.user.closure_requested_at.is_none() => {
             Err(Conflict::Overtaken.into())
         }
-        Action::ApproveClosure if bank_operations::oldest_pending(tx.conn, uid)?.is_some() => {
-            Err(Conflict::AtTheBank.into())
-        }
         Action::ApproveClosure => closing::close(tx, account),
-        Action::DeclineClosure => {
-            users::update(tx.conn, uid, &UserUpdate { closure_requested_at: Some(None), ..unchanged })?;
-            notices::tell(tx, account, MessageKind::ClosureDeclined, &[])?;
-            tx.record(Event::ClosureDeclined, uid, &[])
-        }
+        Action::DeclineClosure => closing::decline(tx, account),
     }
 }
 
@@ -166,7 +187,7 @@ fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
         credentials::revoke_access(tx, before, None)?;
         notices::tell(tx, before, MessageKind::Suspended, &[])?;
     }
-    Ok(())
+    suspensions::follow(tx, before)
 }
 
 fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
@@ -207,25 +228,6 @@ async fn check_code(ctx: &Ctx, uid: String, code: Code) -> Result<Checked> {
     codes::check(ctx, REPLACE_MOBILE.into(), contact, code).await
 }
 
-/// The old phone may be in other hands, so every session ends.
-fn replace_mobile(tx: &mut Tx, account: &Account, code: &Checked) -> Result<()> {
-    code.spend(tx)?;
-    credentials::revoke_access(tx, account, None)?;
-    contacts::replace(tx, account, &code.contact)
-}
-
-/// Not while a bank account stands on it: its real holder could then open a second one.
-fn release_document(tx: &mut Tx, account: &Account) -> Result<()> {
-    let (uid, customer) = (account.uid(), identity::customer(tx, &account.user)?.ok_or(Conflict::Overtaken)?);
-    if holdings::progress(tx, uid, PORTAL)? > Progress::NoAccount
-        || bank_operations::oldest_pending(tx.conn, uid)?.is_some()
-    {
-        return Err(Conflict::AtTheBank.into());
-    }
-    identity::erase(tx, &account.user)?;
-    tx.record(Event::DocumentReleased, uid, &[Change::removed("document", customer.identity.document.masked())])
-}
-
 fn set_bank_account(tx: &mut Tx, uid: &str, kind: BankAccountKind, details: Option<BankDetails>) -> Result<()> {
     // That one is the bank's to open.
     if kind == BankAccountKind::Personal {
@@ -237,7 +239,14 @@ fn set_bank_account(tx: &mut Tx, uid: &str, kind: BankAccountKind, details: Opti
         let sealed_details = tx.app.keys.seal(uid, details)?;
         bank_accounts::insert(
             tx.conn,
-            &BankAccountRow { uid: uid.to_owned(), kind, sealed_details, trade_password_set: false, opened_at: tx.now },
+            &BankAccountRow {
+                uid: uid.to_owned(),
+                kind,
+                sealed_details,
+                trade_password_set: false,
+                opened_at: tx.now,
+                suspended: false,
+            },
         )?;
     }
     let change =

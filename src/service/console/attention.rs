@@ -3,15 +3,16 @@
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
+use crate::service::banking::calls;
 use crate::service::kernel::sms_budgets::{self, Spent};
 use crate::service::kernel::{Ctx, Result};
-use crate::store::safeguards;
 use crate::store::users::{self, User};
+use crate::store::{approvals, bank_operations, safeguards};
 
 const QUEUED: i64 = 50;
 
 text_enum! {
-    Queue { Closing = "closing", LostContact = "lost_contact", Held = "held" }
+    Queue { Bank = "bank", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
 }
 
 pub(crate) struct Waiting {
@@ -31,7 +32,10 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
     ctx.read(|tx| {
         let mut queues = Vec::new();
         for &queue in Queue::ALL {
-            let listed = match queue {
+            let mut listed = match queue {
+                Queue::Approvals if !tx.app.settings.staff.second_approval => continue,
+                Queue::Approvals => approvals::waiting(tx.conn, tx.now, QUEUED)?,
+                Queue::Bank => bank_operations::stuck(tx.conn, tx.now - calls::PATIENCE, QUEUED)?,
                 Queue::Closing => {
                     let asking = users::asking_to_close(tx.conn, QUEUED)?.into_iter();
                     asking.filter_map(|user| Some((user.uid, user.closure_requested_at?))).collect()
@@ -39,6 +43,8 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
                 Queue::LostContact => safeguards::that_lost_a_contact(tx.conn, QUEUED)?,
                 Queue::Held => safeguards::held(tx.conn, tx.now, QUEUED)?,
             };
+            let mut seen = std::collections::HashSet::new();
+            listed.retain(|(uid, _)| seen.insert(uid.clone()));
             let waiting =
                 listed.into_iter().map(|(uid, time)| Ok(Waiting { user: accounts::load(tx, &uid)?.user, time }));
             queues.push((queue, waiting.collect::<Result<_>>()?));

@@ -1,11 +1,12 @@
 //! Everything about one user, and why they are stuck.
 
+use super::grave_changes::{self, Approval};
 use super::{actions, with_reason};
 use crate::domain::document::StatedIdentity;
 use crate::domain::event::Event;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, MessageKind};
-use crate::domain::opening::{DeclineReason, OperationKind, OperationState, Progress};
+use crate::domain::opening::{DeclineReason, OperationKind, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
@@ -13,15 +14,17 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
+use crate::service::account::retention::{self, RetainedIdentity};
 use crate::service::auth::{activation, guess_counters, on_file, sessions};
-use crate::service::banking::holdings;
+use crate::service::banking::{calls, holdings};
 use crate::service::kernel::{Block, Ctx, Result, Tx};
 use crate::service::partners;
 use crate::service::self_service::connections::{self, Connections};
 use crate::store::audit::{self, AuditEntry};
+use crate::store::bank_operations::{self, Operation};
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
-use crate::store::{bank_operations, safeguards, subscriptions};
+use crate::store::{safeguards, subscriptions};
 
 const TIMELINE: i64 = 100;
 
@@ -42,7 +45,7 @@ pub enum Obstacle {
         at: Time,
         invited_to_retry: bool,
     },
-    /// The bank refused a revocation or a new trade password that the user has been told is done.
+    /// Something must still be done at the bank, which has declined it or cannot be asked.
     BankOutOfStep {
         at: Time,
     },
@@ -82,6 +85,18 @@ pub struct Dossier {
     pub deliveries: Vec<Delivery>,
     /// Only if so may personal data be shown unmasked.
     pub revealed: bool,
+    pub(crate) bank_tasks: Vec<BankTask>,
+    pub(crate) approval: Option<Approval>,
+    /// Of a closed account: until when its identity is kept and, for an admin's reveal, that identity.
+    pub(crate) retained: Option<(Time, Option<RetainedIdentity>)>,
+}
+
+/// A call that waits for staff, or is stuck.
+pub(crate) struct BankTask {
+    pub call: Operation,
+    /// Whose authorisation, if it is a revocation.
+    pub partner_name: String,
+    pub can_be_sent: bool,
 }
 
 pub async fn open(ctx: &Ctx, uid: String) -> Result<Dossier> {
@@ -104,7 +119,18 @@ fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
     let (user, uid) = (&account.user, account.uid());
     let filter = DeliveryFilter { uid: Some(uid.to_owned()), ..DeliveryFilter::default() };
     let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
+    let mut bank_tasks = Vec::new();
+    for call in calls::for_staff(tx, uid)? {
+        bank_tasks.push(BankTask {
+            partner_name: partners::name(tx, &call.partner_id)?,
+            can_be_sent: tx.app.bank.has(call.kind),
+            call,
+        });
+    }
     Ok(Dossier {
+        bank_tasks,
+        approval: grave_changes::waiting(tx, uid)?,
+        retained: retention::retained(tx, uid)?,
         source_name: partners::name(tx, &user.source)?,
         customer: identity::customer(tx, user)?,
         stated_identity: identity::pending(tx, user)?,
@@ -123,12 +149,22 @@ fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
 fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
     let uid = account.uid();
     let mut found: Vec<Obstacle> = account.block().map(Obstacle::Blocked).into_iter().collect();
+    let unsettled = bank_operations::unsettled(tx.conn, uid)?;
+    found.extend(
+        unsettled.iter().find(|call| call.awaits_staff).map(|call| Obstacle::BankOutOfStep { at: call.created_at }),
+    );
+    found.extend(
+        unsettled.iter().find(|call| !call.awaits_staff).map(|call| Obstacle::AwaitingBank { since: call.created_at }),
+    );
     if account.block() == Some(Block::Closed) {
         return Ok(found);
     }
     found.extend(account.user.funds_stopped.then_some(Obstacle::Blocked(Block::FundsStopped)));
     for &kind in PasswordKind::ALL {
-        let lock = guess_counters::locked_until(tx, uid, kind)?;
+        let mut lock = None;
+        for owner in guess_counters::owners(tx, uid)? {
+            lock = lock.max(guess_counters::locked_until(tx, &owner, kind)?);
+        }
         found.extend(lock.map(|until| Obstacle::PasswordLocked { kind, until }));
     }
     found.extend(on_file::locked_until(tx, uid)?.map(|until| Obstacle::ProofLocked { until }));
@@ -143,19 +179,19 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
         }
         lines.push(line);
     }
-    if let Some(last) = bank_operations::latest(tx.conn, uid)? {
+    if let Some(last) = bank_operations::latest(tx.conn, uid)?.filter(|call| call.kind.is_a_step()) {
         let at = last.created_at;
         let invites = |it: &Delivery| {
             it.envelope.template == MessageKind::TryAnotherCard.as_str() && it.envelope.created_at >= at
         };
-        let was_unattended = last.kind == OperationKind::Revoke
-            || (last.kind == OperationKind::SetTradePassword
-                && holdings::progress(tx, uid, PORTAL)? >= Progress::TradePasswordSet);
-        found.extend(last.decline_reason.map(|reason| match was_unattended {
-            true => Obstacle::BankOutOfStep { at },
-            false => Obstacle::Declined { reason, at, invited_to_retry: deliveries.iter().any(invites) },
+        let was_unattended = last.kind == OperationKind::SetTradePassword
+            && holdings::progress(tx, uid, PORTAL)? >= Progress::TradePasswordSet;
+        let declined = last.decline_reason.filter(|_| !was_unattended);
+        found.extend(declined.map(|reason| Obstacle::Declined {
+            reason,
+            at,
+            invited_to_retry: deliveries.iter().any(invites),
         }));
-        found.extend((last.state == OperationState::Pending).then_some(Obstacle::AwaitingBank { since: at }));
     }
     found.extend(account.user.closure_requested_at.map(|at| Obstacle::AskedToClose { at }));
     found.extend(account.unproven_contact().map(|_| Obstacle::Unproven));

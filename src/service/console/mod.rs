@@ -2,7 +2,9 @@
 
 pub mod actions;
 pub mod attention;
+pub mod caller_check;
 pub mod dossier;
+pub mod grave_changes;
 pub mod logs;
 pub mod overview;
 pub mod search;

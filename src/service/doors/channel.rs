@@ -2,13 +2,16 @@
 
 use crate::domain::identifier::{Contact, Identifier, LoginName};
 use crate::domain::mobile::Mobile;
+use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::{Device, Standing};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
-use crate::service::account::{contacts, details, numbering};
+use crate::service::account::{details, numbering};
 use crate::service::auth::{password_changes, passwords, registration};
+use crate::service::banking::new_contacts;
+use crate::service::banking::news::Audience;
 use crate::service::kernel::{Ctx, Error, Result, Tx};
 use crate::store::users::User;
 
@@ -53,7 +56,8 @@ pub async fn register(ctx: &Ctx, request: ChannelRegistration) -> Result<String>
             sales_no: sales_no.clone(),
             ..numbering::blank_user(tx, &channel.id)?
         };
-        Ok(registration::create(tx, user, &identifiers, std::slice::from_ref(&password))?.user.uid)
+        let uid = registration::create(tx, user, &identifiers, std::slice::from_ref(&password))?.user.uid;
+        Audience::of(tx, &uid)?.record(tx, News::Registered).map(|()| uid)
     })
     .await
 }
@@ -93,7 +97,7 @@ pub async fn check_free(ctx: &Ctx, identifier: Identifier) -> Result<()> {
 pub async fn certify(ctx: &Ctx, uid: String, contact: Contact) -> Result<()> {
     ctx.write(move |tx| {
         let account = find(tx, &Who::Uid(uid.clone()))?;
-        contacts::replace(tx, &account, &contact)
+        new_contacts::replace(tx, &account, &contact)
     })
     .await
 }

@@ -12,11 +12,11 @@ use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::FRESHNESS;
 use crate::domain::time::Time;
-use crate::domain::user::{Device, Verification};
+use crate::domain::user::Device;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::details::{self, Details};
 use crate::service::account::identity::{self, Customer};
-use crate::service::account::{contacts, notices, numbering};
+use crate::service::account::{contacts, identity_checks, notices, numbering};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::sign_in::{self, Captcha, Who};
@@ -75,6 +75,7 @@ pub async fn register(ctx: &Ctx, request: WalletRegistration) -> Result<()> {
     let WalletRegistration { mobile, code, nickname, identity, login_password, pay_password } = request;
     let code = check_code(ctx, &mobile, code).await?;
     let prepared = passwords::prepare_pair(ctx, &login_password, &pay_password).await?;
+    let verified_by = identity_checks::check(ctx, mobile.e164(), &identity, None).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;
         let app = tx.caller.partner(Api::Wallet)?;
@@ -85,7 +86,7 @@ pub async fn register(ctx: &Ctx, request: WalletRegistration) -> Result<()> {
         };
         let account = registration::create(tx, user, &[(mobile.clone().into(), true)], &prepared)?;
         identity::check_document(tx, &account, &identity.document)?;
-        identity::establish(tx, &account, &identity, Verification::Format)?;
+        identity::establish(tx, &account, &identity, verified_by)?;
         notices::tell(tx, &account, MessageKind::Registered, &[])
     })
     .await

@@ -11,6 +11,7 @@ use super::partner::PartnerCache;
 use super::workers::Workers;
 use super::{Clock, Result, StartError};
 use crate::bank::{Bank, Gateway, Sandbox};
+use crate::clouds::real_names::RealNameVendor;
 use crate::config::{self, BankProvider, Settings};
 use crate::domain::time::Time;
 use crate::store::{Conn, Database, installation};
@@ -29,6 +30,7 @@ pub struct App {
     /// One thread, so that only one picture is ever unpacked.
     pub(crate) pictures: Workers,
     pub(crate) bank: Box<dyn Bank>,
+    pub(crate) real_names: Option<RealNameVendor>,
     pub(crate) partners: PartnerCache,
     clock: Arc<dyn Clock>,
 }
@@ -54,7 +56,7 @@ impl App {
             }
         };
         let hasher = Hasher::start(&settings.passwords, keys.pepper)?;
-        let partners = PartnerCache::default();
+        let (partners, real_names) = (PartnerCache::default(), RealNameVendor::of(&settings.identity)?);
         Ok(Arc::new(Self {
             settings,
             wake: Notify::new(),
@@ -65,6 +67,7 @@ impl App {
             form_checks: Workers::start("form checks", 1, 128)?,
             pictures: Workers::start("pictures", 1, 4)?,
             bank,
+            real_names,
             partners,
             clock,
         }))

@@ -56,6 +56,8 @@ pub struct Caller {
     pub reason: Option<String>,
     /// The signed cookie of a browser that has signed in before.
     pub known_browser: Option<String>,
+    /// Says which of its secrets a partner used.
+    pub secret_hash: Option<String>,
 }
 
 impl Caller {

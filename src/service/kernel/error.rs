@@ -52,6 +52,8 @@ pub enum Error {
     Held {
         until: Time,
     },
+    /// An outside service that must check this is not answering.
+    TryLater,
 }
 
 text_enum! {
@@ -61,6 +63,9 @@ text_enum! {
         Closed = "closed",
         Locked = "locked",
         FundsStopped = "funds_stopped",
+        Closing = "closing",
+        /// Any of the above, as a partner hears it.
+        Restricted = "restricted",
     }
 }
 
@@ -94,6 +99,14 @@ pub enum Conflict {
     Trade,
     /// Someone uses the account that has this unproven contact, and this door cannot ask whether it is the same person.
     ContactInUse,
+    /// The order number has a live flow for someone else.
+    Order,
+    /// A stated identity contradicts the verified one.
+    Identity,
+    /// The bank has yet to answer an earlier call for this user.
+    BankIsBusy,
+    /// No one approves what they asked for.
+    OwnRequest,
 }
 
 text_enum! {
@@ -104,6 +117,7 @@ text_enum! {
         Stale = "stale",
         NotGranted = "not_granted",
         AnotherPlatform = "another_platform",
+        Address = "address",
     }
 }
 
@@ -141,6 +155,13 @@ impl Fault {
     /// Whether the same request may succeed in a moment.
     pub fn is_passing(&self) -> bool {
         matches!(self, Self::Busy | Self::Store(StoreError::Unavailable | StoreError::Contended(_)))
+    }
+}
+
+impl Error {
+    /// As a merchant or a platform may hear it: which restriction it is, is not theirs to know.
+    pub(crate) fn without_reason(self) -> Self {
+        if let Self::Blocked(_) = self { Self::Blocked(Block::Restricted) } else { self }
     }
 }
 

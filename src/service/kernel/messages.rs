@@ -33,7 +33,10 @@ pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &M
             Actor::Partner(partner) if message.kind != MessageKind::PayPasswordLocked => Some(partner.id.as_str()),
             _ => None,
         };
-        if message.kind.is_optional() && tx.app.settings.sms.lacks(message.kind, mobile.has_country_code(86)) {
+        let is_unmapped =
+            message.kind.is_optional() && tx.app.settings.sms.lacks(message.kind, mobile.has_country_code(86));
+        // A farewell that cannot go would keep a closed account's number.
+        if is_unmapped || (message.kind == MessageKind::Closed && !is_served(tx, mobile)) {
             return Ok(());
         } else if !is_served(tx, mobile) {
             (envelope.state, envelope.last_error) = (DeliveryState::Failed, Some("not in sms.country_codes".into()));
@@ -76,6 +79,9 @@ pub(crate) fn is_served(tx: &Tx, mobile: &Mobile) -> bool {
     allowed.is_empty() || allowed.iter().any(|code| mobile.has_country_code(*code))
 }
 
+/// The template of a pushed event.
+pub(crate) const EVENT: &str = "event";
+
 /// Something to POST to one of a partner's registered URLs.
 pub(crate) struct PartnerCall<'a> {
     pub channel: Channel,
@@ -87,8 +93,12 @@ pub(crate) struct PartnerCall<'a> {
 }
 
 pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall) -> Result<()> {
-    // Logouts come in bursts, and a notification must not wait behind them.
-    let lane = if call.channel == Channel::Logout { "logouts" } else { "partner" };
+    // Logouts and events come in bursts, and a notification must not wait behind them.
+    let lane = match (call.channel, call.template) {
+        (Channel::Logout, _) => "logouts",
+        (_, EVENT) => "events",
+        _ => "partner",
+    };
     let envelope = Envelope {
         lane: format!("{lane} {}", call.partner_id),
         uid: call.uid.map(str::to_owned),

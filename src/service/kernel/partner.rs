@@ -1,9 +1,11 @@
 //! A partner as a caller: its secrets, and what it may do.
 
+use std::net::IpAddr;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Instant;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use ipnet::IpNet;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
@@ -38,15 +40,38 @@ pub struct Partner {
     pub disabled: bool,
     pub created_at: Time,
     pub current: Secrets,
-    /// The secrets before the last rotation, and when they stop working.
+    /// Each secret before its last rotation, and when the API secret stops working.
     pub previous: Option<(Secrets, Time)>,
+    /// When the previous webhook secret does, if that is another time.
+    pub(crate) webhook_overlap_until: Option<Time>,
+    /// Empty allows every address.
+    pub(crate) allowed_addresses: Vec<IpNet>,
+    pub(crate) events_url: Option<Url>,
 }
 
 impl Partner {
-    /// Every pair that is good at `now`, the current one first.
+    /// Every pair whose API secret is good at `now`, the current one first.
     pub fn secrets(&self, now: Time) -> impl Iterator<Item = &Secrets> {
         let previous = self.previous.iter().filter(move |(_, until)| now < *until);
         [&self.current].into_iter().chain(previous.map(|(secrets, _)| secrets))
+    }
+
+    /// Those that sign a notification at `now`, the current one first.
+    pub(crate) fn webhook_secrets(&self, now: Time) -> impl Iterator<Item = &str> {
+        let previous =
+            self.previous.iter().filter(move |(_, until)| now < self.webhook_overlap_until.unwrap_or(*until));
+        [&self.current].into_iter().chain(previous.map(|(secrets, _)| secrets)).map(|it| it.webhook_secret.as_str())
+    }
+
+    pub(crate) fn may_call_from(&self, address: Option<IpAddr>) -> bool {
+        let is_allowed =
+            |address: IpAddr| self.allowed_addresses.iter().any(|net| net.contains(&address.to_canonical()));
+        self.allowed_addresses.is_empty() || address.is_some_and(is_allowed)
+    }
+
+    /// Whether we may post to it there.
+    pub(crate) fn listens_at(&self, url: &Url) -> bool {
+        self.covers(url) || (!self.disabled && self.events_url.as_ref() == Some(url))
     }
 
     pub fn check_granted(&self, api: Api) -> Result<()> {

@@ -6,7 +6,7 @@ use url::Url;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
 use crate::domain::identifier::Contact;
-use crate::domain::opening::{DeclineReason, FlowState, OpeningStep, OperationKind, Progress};
+use crate::domain::opening::{DeclineReason, FlowState, Least, Mandate, OpeningStep, OperationKind, Progress};
 use crate::domain::partner::{Api, PORTAL};
 use crate::domain::password::PasswordKind;
 use crate::domain::real_name::RealName;
@@ -17,9 +17,10 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::{holds, identity};
 use crate::service::auth::{passwords, sessions};
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
-use crate::service::banking::{holdings, opening_links, reports};
+use crate::service::banking::{cards, holdings, news, opening_links, reports};
 use crate::service::kernel::{Conflict, Ctx, Error, Fault, Named, Result, Tx};
 use crate::service::partners;
+use crate::service::self_service::card::{self, CardDraft};
 use crate::store::flows::{self, Flow};
 use crate::store::{bank_operations, links};
 
@@ -50,6 +51,10 @@ pub enum Stage {
     Done,
     Ended(FlowState),
     Refused(Error),
+    /// The partner has asked for a new card in place of this one.
+    ChangeCard {
+        present: BankCard,
+    },
 }
 
 pub struct Opening {
@@ -62,6 +67,10 @@ pub struct Opening {
     /// Known only once the person has shown who they are.
     pub account: Option<Account>,
     pub(crate) flow: Option<Flow>,
+    pub(crate) least: Least,
+    /// The partner's authorisation, which the flow would raise or renew.
+    pub(crate) present: Option<Mandate>,
+    pub(crate) draft: CardDraft,
 }
 
 pub async fn view(ctx: &Ctx, token: Option<String>) -> Result<Opening> {
@@ -88,6 +97,9 @@ pub(crate) fn find_opening(tx: &mut Tx, token: Option<&str>) -> Result<Opening> 
         progress: Progress::NoAccount,
         declined: None,
         account: None,
+        least: flow.as_ref().map(|flow| opening_links::least(tx, flow)).unwrap_or_default(),
+        present: None,
+        draft: CardDraft::default(),
         flow,
     };
     opening.stage = match opening.find_stage(tx) {
@@ -113,7 +125,8 @@ impl Opening {
                 None if signed_in.is_none() => return Ok(Stage::SignIn),
                 Some(uid) if signed_in.as_ref() != Some(uid) => {
                     let account = accounts::load(tx, uid)?;
-                    account.check_standing()?;
+                    // Whoever has the link sees this, the partner too.
+                    account.check_standing().map_err(Error::without_reason)?;
                     return Ok(account.code_contact().map_or(Stage::SignIn, Stage::Prove));
                 }
                 _ => {}
@@ -134,25 +147,35 @@ impl Opening {
         if self.needs_consent(tx, &account)? {
             return Ok(Stage::Consent { card });
         }
-        let Some(step) = self.progress.next_step() else { return Ok(Stage::Done) };
-        if bank_operations::oldest_pending(tx.conn, account.uid())?.is_some() {
+        self.present = holdings::live_mandate(tx, account.uid(), &self.partner_id)?;
+        let changes_card = self.flow.as_ref().is_some_and(|flow| flow.changes_card);
+        let is_granted = !changes_card && self.present.is_some_and(|mandate| self.least.is_met_by(mandate));
+        if is_granted && self.progress == Progress::Authorised {
+            return Ok(Stage::Done);
+        }
+        // One that is granted and cannot be used waits for the bank to resume it.
+        if is_granted || bank_operations::oldest_pending(tx.conn, account.uid())?.is_some() {
             return Ok(Stage::Confirming);
         }
-        let (kind, stage) = match step {
-            OpeningStep::Open => (OperationKind::Open, open_stage(tx, &account, holder)?),
-            OpeningStep::TradePassword => {
+        let (kind, stage) = match self.progress.next_step() {
+            _ if changes_card => {
+                (OperationKind::ChangeCard, Stage::ChangeCard { present: cards::check_may_change(tx, &account)? })
+            }
+            Some(OpeningStep::Open) => (OperationKind::Open, open_stage(tx, &account, holder)?),
+            Some(OpeningStep::TradePassword) => {
                 let has_one = passwords::is_set(tx, account.uid(), PasswordKind::Payment)?;
                 (OperationKind::SetTradePassword, Stage::TradePassword { has_one })
             }
-            OpeningStep::Authorise => {
+            Some(OpeningStep::Authorise) | None => {
                 holds::check(tx, account.uid())?;
                 (OperationKind::Authorise, Stage::Authorise { card })
             }
         };
         let flow_hash = self.flow.as_ref().map(|flow| &flow.token_hash);
-        let latest = bank_operations::latest(tx.conn, account.uid())?;
-        self.declined =
-            latest.filter(|it| it.kind == kind && it.flow_hash.as_ref() == flow_hash).and_then(|it| it.decline_reason);
+        let last_try = bank_operations::latest(tx.conn, account.uid())?
+            .filter(|it| it.kind == kind && it.flow_hash.as_ref() == flow_hash);
+        self.declined = last_try.as_ref().and_then(|it| it.decline_reason);
+        self.draft = card::draft(tx, &account, last_try.as_ref())?;
         Ok(stage)
     }
 
@@ -175,7 +198,7 @@ fn open_stage(tx: &mut Tx, account: &Account, holder: Option<Holder>) -> Result<
     Ok(match (identity::customer(tx, &account.user)?, holder) {
         (Some(customer), _) => Stage::Open {
             name: Some(customer.identity.name),
-            name_is_fixed: customer.verified_by == Verification::Bank,
+            name_is_fixed: customer.verified_by != Verification::Format,
             document: Some(customer.identity.document),
         },
         (None, Some(holder)) => {
@@ -190,12 +213,14 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
     ctx.write(move |tx| {
         let flow = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
-        let state = match report.progress {
+        let least = opening_links::least(tx, &flow);
+        let is_granted = report.can_debit() && report.mandate.as_ref().is_some_and(|(_, it)| least.is_met_by(*it));
+        let state = match is_granted && !flow.changes_card {
             _ if flow.expires_at <= tx.now => FlowState::Expired,
-            Progress::Authorised => FlowState::Finished,
-            _ => FlowState::Left,
+            true => FlowState::Finished,
+            false => FlowState::Left,
         };
-        reports::end_flow(tx, &flow, state)?;
+        news::end_flow(tx, &flow, state)?;
         let partner = partners::load(tx, &flow.partner_id)?;
         let return_url = Url::parse(&flow.return_url).map_err(Fault::caused_by)?;
         partner.check_url(&return_url).named("return_url")?;
@@ -205,7 +230,8 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
             ("status", report.progress.status().to_string()),
             ("timestamp", tx.now.unix().to_string()),
         ];
-        parameters.push(("sign", sign_parameters(&partner.current.secret, &parameters)));
+        let secret = partners::secret_by_hash(tx.app, &partner, flow.secret_hash.as_deref());
+        parameters.push(("sign", sign_parameters(secret, &parameters)));
         Ok(registered_url::with_parameters(&return_url, &parameters))
     })
     .await
@@ -213,7 +239,7 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
 
 pub async fn expire_overdue(ctx: &Ctx) -> Result<()> {
     for flow in ctx.read(|tx| Ok(flows::overdue(tx.conn, tx.now, 100)?)).await? {
-        ctx.write(move |tx| reports::end_flow(tx, &flow, FlowState::Expired)).await?;
+        ctx.write(move |tx| news::end_flow(tx, &flow, FlowState::Expired)).await?;
     }
     Ok(())
 }

@@ -9,16 +9,21 @@ use crate::domain::document::{Document, Identity};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
+use crate::domain::mobile::Mobile;
+use crate::domain::news::News;
 use crate::domain::opening::{Mandate, Progress};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::real_name::RealName;
+use crate::domain::user::Verification;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{identity, linking};
+use crate::service::account::{consents, identity, identity_checks, linking};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::{activation, challenges, on_file, passwords};
-use crate::service::banking::{opening_links, operations};
+use crate::service::banking::news::Audience;
+use crate::service::banking::{calls, opening_links, operations};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, throttle};
 pub use crate::service::released::in_opening_steps::*;
+use crate::service::self_service::card::{self, CardRequest};
 use crate::store::{flows, links};
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
@@ -58,50 +63,106 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
             links::share_account(tx.conn, uid, &flow.partner_id)?;
             tx.record(Event::AccountShared, uid, &[Change::set("partner", &flow.partner_id)])?;
         }
+        consents::record(tx, uid, &flow.partner_id, "user number, progress, card")?;
+        Audience::of(tx, uid)?.only(&flow.partner_id).record(tx, News::Linked)?;
         Ok(flows::set_user(tx.conn, &flow.token_hash, uid)?)
     })
     .await
 }
 
 /// A name or number may be left out where the page showed it as already known.
+#[derive(Clone)]
 pub(crate) struct OpeningDetails {
     pub name: Option<RealName>,
     pub document: Option<Document>,
     pub card: ConfirmedCard,
+    /// The one that the card's bank holds, if that is not the account's.
+    pub mobile: Option<Mobile>,
 }
 
-pub(crate) async fn submit_details(
-    ctx: &Ctx,
-    token: Option<String>,
-    details: OpeningDetails,
-    _: Agreement,
-) -> Result<()> {
-    if let Some(typed) = &details.document {
-        on_file::check_own_document(ctx, typed.clone()).await?;
-    }
-    let opened = call_bank(ctx, token, move |tx, account, opening| {
-        let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
+impl OpeningDetails {
+    /// The holder, unless another step is due.
+    fn identity(&self, tx: &mut Tx, account: &Account, stage: &Stage) -> Result<Option<Identity>> {
+        let Stage::Open { name, name_is_fixed, document } = stage else { return Ok(None) };
         throttle::check_failures(tx)?;
-        let typed_name = details.name.as_ref().filter(|_| !name_is_fixed);
+        let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
             name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
-            document: document
-                .as_ref()
-                .or(details.document.as_ref())
-                .ok_or(InputError::Missing)
-                .named("id_card")?
-                .clone(),
+            document: document.as_ref().or(self.document.as_ref()).ok_or(InputError::Missing).named("id_card")?.clone(),
         };
-        if details.document.as_ref().is_some_and(|typed| *typed != identity.document) {
+        if self.document.as_ref().is_some_and(|typed| *typed != identity.document) {
             return Err(Error::IdentityMismatch);
         }
         if identity.document.is_of_a_minor(tx.today()) {
             return Err(InputError::Minor).named("id_card");
         }
         identity::check_document(tx, account, &identity.document)?;
-        Ok(Some(Action::Open { identity, card: details.card.card(), mobile: account.security_mobile() }))
-    });
+        Ok(Some(identity))
+    }
+
+    /// Has a vendor check them, if there is one and no real bank to do it. Gives the identity that passed.
+    async fn vouched_for(&self, ctx: &Ctx, token: Option<String>) -> Result<Option<(Identity, Verification)>> {
+        if ctx.app.real_names.is_none() || ctx.app.bank.verification() != Verification::Format {
+            return Ok(None);
+        }
+        let details = self.clone();
+        let due = ctx.read(move |tx| {
+            let Opening { stage, account: Some(account), .. } = flow::find_opening(tx, token.as_deref())? else {
+                return Ok(None);
+            };
+            Ok(details.identity(tx, &account, &stage)?.map(|identity| (account, identity)))
+        });
+        let Some((account, identity)) = due.await? else { return Ok(None) };
+        let (card, mobile) = (self.card.card(), self.mobile.clone().or(account.security_mobile()));
+        let by = identity_checks::check(ctx, account.uid(), &identity, mobile.as_ref().map(|mobile| (&card, mobile)))
+            .await?;
+        Ok(Some((identity, by)))
+    }
+}
+
+pub(crate) async fn submit_details(
+    ctx: &Ctx,
+    token: Option<String>,
+    details: OpeningDetails,
+    agreement: Agreement,
+) -> Result<()> {
+    if let Some(typed) = &details.document {
+        on_file::check_own_document(ctx, typed.clone()).await?;
+    }
+    let opened = async {
+        let vouched_for = details.vouched_for(ctx, token.clone()).await?;
+        call_bank(ctx, token, move |tx, account, opening| {
+            let Some(identity) = details.identity(tx, account, &opening.stage)? else { return Ok(None) };
+            if let Some((_, by @ Verification::Vendor)) =
+                vouched_for.as_ref().filter(|(checked, _)| *checked == identity)
+            {
+                identity::establish(tx, account, &identity, *by)?;
+            }
+            consents::accept_terms(tx, &account.user, agreement)?;
+            consents::record_for_bank(tx, account.uid(), "name, document, card, mobile")?;
+            if opening.flow.is_some() {
+                consents::record(tx, account.uid(), &opening.partner_id, "card")?;
+            }
+            let mobile = details.mobile.clone().or(account.security_mobile());
+            Ok(Some(Action::Open { identity, card: details.card.card(), mobile }))
+        })
+        .await
+    };
     identity::counting_taken(ctx, opened.await).await
+}
+
+/// Gives the id of the challenge whose code sends the card to the bank, if that step is due.
+pub(crate) async fn change_card(
+    ctx: &Ctx,
+    token: Option<String>,
+    request: CardRequest,
+    agreement: Agreement,
+) -> Result<Option<String>> {
+    let next = LocalPath::parse(&opening_links::path(token.as_deref()));
+    let Opening { stage: Stage::ChangeCard { .. }, flow: Some(flow), .. } = flow::view(ctx, token).await? else {
+        return Ok(None);
+    };
+    card::begin(ctx, request, agreement, Some(flow.token_hash), next).await.map(Some)
 }
 
 /// For someone who has no payment password yet. It activates them.
@@ -131,6 +192,10 @@ pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: 
 }
 
 pub async fn authorise(ctx: &Ctx, token: Option<String>, mandate: Mandate, password: &Password) -> Result<()> {
+    let enough = flow::view(ctx, token.clone()).await?.least.raise(mandate);
+    if enough != mandate {
+        return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
+    }
     let is_due = |stage: &Stage| matches!(stage, Stage::Authorise { .. });
     with_pay_password(ctx, token, password, is_due, move |opening| Action::Authorise {
         partner_id: opening.partner_id.clone(),
@@ -167,7 +232,7 @@ async fn call_bank(
         let Some(account) = &opening.account else { return Ok(None) };
         let flow_hash = opening.flow.as_ref().map(|flow| flow.token_hash.clone());
         let action = decide(tx, account, &opening)?;
-        action.map(|action| operations::begin(tx, account, &opening.partner_id, flow_hash, action)).transpose()
+        action.map(|action| calls::begin(tx, account, &opening.partner_id, flow_hash, action)).transpose()
     });
     match saved.await? {
         Some(operation) => operations::perform(ctx, operation).await,

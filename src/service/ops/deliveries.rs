@@ -5,12 +5,14 @@ use time::Duration;
 use crate::domain::input::excerpt;
 use crate::domain::mask;
 use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
-use crate::service::kernel::{Ctx, Result, messages, present, random};
+use crate::service::kernel::{Ctx, Result, Tx, messages, present, random};
 pub use crate::store::outbox::Delivery;
 use crate::store::{outbox, sweep};
 
 /// Longer than any attempt. If its instance dies, a delivery is tried again after this.
 const LEASE: Duration = Duration::seconds(30);
+
+const FAREWELL_ATTEMPTS: i32 = 4;
 
 #[derive(Debug)]
 pub enum Undelivered {
@@ -52,9 +54,11 @@ pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undeliver
     let link = outcome.as_ref().err().and_then(|_| body::<Message>(ctx, &delivery).ok()?.link);
     ctx.write_unsynced(move |tx| {
         let envelope = &delivery.envelope;
+        // The farewell is the last place that holds a closed account's contact.
+        let is_farewell = envelope.template == MessageKind::Closed.as_str();
         let (cause, delay) = match &outcome {
-            // The farewell is the last place that holds a closed account's contact.
-            Ok(()) if envelope.template == MessageKind::Closed.as_str() => {
+            Ok(()) | Err(Undelivered::ForGood(_)) if is_farewell => return Ok(outbox::delete(tx.conn, delivery.id)?),
+            Err(_) if is_farewell && envelope.attempts >= FAREWELL_ATTEMPTS => {
                 return Ok(outbox::delete(tx.conn, delivery.id)?);
             }
             Ok(()) => return Ok(outbox::close(tx.conn, delivery.id, DeliveryState::Sent)?),
@@ -73,6 +77,12 @@ pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undeliver
     .await
 }
 
+/// Each batch is a transaction of its own, so that requests get their turn between them.
 pub async fn sweep(ctx: &Ctx) -> Result<()> {
-    ctx.write_unsynced(|tx| Ok(sweep::expired(tx.conn, tx.now)?)).await
+    let batch = |tx: &mut Tx| {
+        let addresses_from = tx.now - Duration::days(tx.app.settings.retention.address_days.into());
+        Ok(sweep::batch(tx.conn, tx.now)? | sweep::addresses(tx.conn, addresses_from)?)
+    };
+    while ctx.write_unsynced(batch).await? {}
+    Ok(())
 }

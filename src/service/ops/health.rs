@@ -1,11 +1,16 @@
 //! Whether the installation can work, and how hard it is working.
 
+use std::sync::Arc;
+
 use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
 
-use crate::bank::Unknown;
-use crate::service::kernel::{App, Ctx, Fault, Result, random, sms_budgets};
+use crate::bank::contract::{self, Findings};
+use crate::bank::{Gateway, Unknown};
+use crate::clock::SystemClock;
+use crate::config;
+use crate::service::kernel::{App, Ctx, Fault, Result, StartError, random, sms_budgets};
 use crate::store::{installation, outbox};
 
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
@@ -46,4 +51,15 @@ pub async fn metrics(ctx: &Ctx) -> Result<String> {
     let mut text = String::new();
     prometheus_client::encoding::text::encode(&mut text, &registry).map_err(Fault::caused_by)?;
     Ok(text)
+}
+
+/// Opens an account at the gateway, so it is for a test environment only.
+pub(crate) async fn check_bank_contract(app: &App) -> Result<Findings, StartError> {
+    let settings = config::needed("bank.http", &app.settings.bank.http)?;
+    let gateway = Gateway { client: crate::outgoing::client()?, settings, clock: Arc::new(SystemClock) };
+    // No real user's number begins with a nought.
+    let user_no = format!("0{:010}", app.now().0 % 10_000_000_000);
+    contract::check(&gateway, &random::id(), &user_no)
+        .await
+        .map_err(|cause| StartError(format!("a sample is malformed: {cause:?}")))
 }

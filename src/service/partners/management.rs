@@ -1,13 +1,16 @@
 //! What an admin does to partners.
 
+use std::mem::replace;
+
+use ipnet::IpNet;
 use time::Duration;
 use url::Url;
 
-use super::notifications::{self, Report};
+use super::notifications::{Notification, Report};
 use super::registry;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
-use crate::domain::opening::Progress;
+use crate::domain::news::{Detail, News};
 use crate::domain::partner::{self, Api};
 use crate::domain::staff::Role;
 use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, Result, Secrets, Tx};
@@ -22,8 +25,25 @@ pub struct Terms {
     pub disabled: Option<bool>,
 }
 
+/// Where a partner calls from, and where it hears events. `None` leaves a setting as it is.
+#[derive(Clone, Default)]
+pub(crate) struct Reach {
+    pub allowed_addresses: Option<Vec<IpNet>>,
+    pub events_url: Option<Option<Url>>,
+}
+
 /// `secret` keeps the key that an existing client already has.
 pub async fn add(ctx: &Ctx, id: String, terms: Terms, secret: Option<String>) -> Result<Secrets> {
+    add_with(ctx, id, terms, Reach::default(), secret).await
+}
+
+pub(crate) async fn add_with(
+    ctx: &Ctx,
+    id: String,
+    terms: Terms,
+    reach: Reach,
+    secret: Option<String>,
+) -> Result<Secrets> {
     if !partner::is_valid_id(&id) {
         return Err(InputError::PartnerId).named("id");
     }
@@ -41,6 +61,9 @@ pub async fn add(ctx: &Ctx, id: String, terms: Terms, secret: Option<String>) ->
             created_at: tx.now,
             current: Secrets::generate(secret.clone()),
             previous: None,
+            webhook_overlap_until: None,
+            allowed_addresses: reach.allowed_addresses.clone().unwrap_or_default(),
+            events_url: reach.events_url.clone().flatten(),
         };
         save(tx, Event::PartnerAdded, None, &partner)?;
         Ok(partner.current)
@@ -49,6 +72,10 @@ pub async fn add(ctx: &Ctx, id: String, terms: Terms, secret: Option<String>) ->
 }
 
 pub async fn update(ctx: &Ctx, id: String, terms: Terms) -> Result<()> {
+    update_with(ctx, id, terms, Reach::default()).await
+}
+
+pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Reach) -> Result<()> {
     manage(ctx, move |tx| {
         let (old, Terms { name, apis, urls, disabled }) = (registry::load(tx, &id)?, terms.clone());
         let new = Partner {
@@ -56,6 +83,8 @@ pub async fn update(ctx: &Ctx, id: String, terms: Terms) -> Result<()> {
             apis: apis.unwrap_or_else(|| old.apis.clone()),
             urls: urls.unwrap_or_else(|| old.urls.clone()),
             disabled: disabled.unwrap_or(old.disabled),
+            allowed_addresses: reach.allowed_addresses.clone().unwrap_or_else(|| old.allowed_addresses.clone()),
+            events_url: reach.events_url.clone().unwrap_or_else(|| old.events_url.clone()),
             ..old.clone()
         };
         save(tx, Event::PartnerChanged, Some(&old), &new)
@@ -73,18 +102,36 @@ pub struct Rotation {
 }
 
 pub fn secrets_version(app: &App, partner: &Partner) -> String {
-    app.keys.hash(&["secrets", &partner.current.webhook_secret])
+    app.keys.hash(&["secrets", &partner.current.secret, &partner.current.webhook_secret])
 }
 
-pub async fn rotate(ctx: &Ctx, id: String, Rotation { overlap, secret, replaces }: Rotation) -> Result<Secrets> {
+text_enum! {
+    Rotated { Both = "both", Secret = "secret", WebhookSecret = "webhook-secret" }
+}
+
+pub async fn rotate(ctx: &Ctx, id: String, rotation: Rotation) -> Result<Secrets> {
+    rotate_only(ctx, id, Rotated::Both, rotation).await
+}
+
+/// The secret that is not rotated keeps its own overlap.
+pub(crate) async fn rotate_only(ctx: &Ctx, id: String, which: Rotated, rotation: Rotation) -> Result<Secrets> {
+    let Rotation { overlap, secret, replaces } = rotation;
     secret.as_deref().map_or(Ok(()), partner::check_secret).named("secret")?;
     manage(ctx, move |tx| {
         let old = registry::load(tx, &id)?;
         if replaces.as_ref().is_some_and(|seen| *seen != secrets_version(tx.app, &old)) {
             return Err(Conflict::Overtaken.into());
         }
-        let previous = Some((old.current.clone(), tx.now + overlap));
-        let new = Partner { current: Secrets::generate(secret.clone()), previous, ..old.clone() };
+        let (mut new, fresh) = (old.clone(), Secrets::generate(secret.clone()));
+        let (previous, until) = new.previous.get_or_insert((old.current.clone(), tx.now));
+        let webhook_until = new.webhook_overlap_until.get_or_insert(*until);
+        if which != Rotated::WebhookSecret {
+            (previous.secret, *until) = (replace(&mut new.current.secret, fresh.secret), tx.now + overlap);
+        }
+        if which != Rotated::Secret {
+            previous.webhook_secret = replace(&mut new.current.webhook_secret, fresh.webhook_secret);
+            *webhook_until = tx.now + overlap;
+        }
         save(tx, Event::PartnerSecretsRotated, Some(&old), &new)?;
         Ok(new.current)
     })
@@ -95,9 +142,8 @@ pub async fn rotate(ctx: &Ctx, id: String, Rotation { overlap, secret, replaces 
 pub async fn send_test_notification(ctx: &Ctx, id: String, url: Url) -> Result<()> {
     manage(ctx, move |tx| {
         registry::load(tx, &id)?.check_url(&url).named("url")?;
-        let report =
-            Report { user_no: None, partner_user_id: "kaihu-test".into(), progress: Progress::NoAccount, card: None };
-        notifications::notify(tx, &id, None, url.as_str(), &report)?;
+        let notification = Notification { partner_id: &id, uid: None, url: url.as_str(), news: News::Test, flow: None };
+        notification.send(tx, &Report::of_no_one("kaihu-test", Detail::NotRegistered))?;
         tx.record_about(Event::PartnerTested, None, &[Change::set("partner", &id)])
     })
     .await
@@ -112,7 +158,16 @@ async fn manage<T: Send + 'static>(ctx: &Ctx, work: impl FnMut(&mut Tx) -> Resul
 
 fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Result<()> {
     let fields = |row: PartnerRow| {
-        [("name", row.name), ("apis", row.apis), ("urls", row.urls), ("disabled", row.disabled.to_string())]
+        // A query may hold the partner's own secret.
+        let events_url = row.events_url.unwrap_or_default().split('?').take(1).collect();
+        [
+            ("name", row.name),
+            ("apis", row.apis),
+            ("urls", row.urls),
+            ("disabled", row.disabled.to_string()),
+            ("allowed_addresses", row.allowed_addresses),
+            ("events_url", events_url),
+        ]
     };
     let row = registry::to_row(tx, new)?;
     partners::save(tx.conn, &row)?;
@@ -120,7 +175,7 @@ fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Resu
     let mut changes = vec![Change::set("partner", &new.id)];
     for (index, (field, after)) in fields(row).into_iter().enumerate() {
         let before = before.as_ref().map(|fields| &fields[index].1);
-        if before != Some(&after) {
+        if before.map_or("", String::as_str) != after {
             changes.push(Change::new(field, before, Some(after)));
         }
     }

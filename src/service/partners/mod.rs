@@ -1,11 +1,14 @@
 //! Partners: who they are, how they prove it, how they are managed, and what they are sent.
 
 mod authentication;
+pub(crate) mod feed;
 mod management;
 pub(crate) mod notifications;
 mod registry;
 
+pub(crate) use self::authentication::secret_by_hash;
 pub use self::authentication::{authenticate, authenticate_basic};
+pub(crate) use self::management::{Reach, Rotated, add_with, rotate_only, update_with};
 pub use self::management::{Rotation, Terms, add, rotate, secrets_version, send_test_notification, update};
 pub use self::registry::{all, find};
 pub(crate) use self::registry::{load, name};

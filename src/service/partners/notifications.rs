@@ -1,43 +1,113 @@
 //! The signed notification that tells a merchant how one of its users stands.
 
-use serde::Serialize;
+use serde_json::{Map, Value, json};
 
 use crate::domain::bank_card::BankCard;
-use crate::domain::message::Channel;
-use crate::domain::opening::Progress;
+use crate::domain::message::{Channel, DeliveryState};
+use crate::domain::news::{Detail, News, OutwardStanding};
+use crate::domain::opening::{DeclineReason, Mandate, Progress};
 use crate::service::kernel::messages::{self, PartnerCall};
 use crate::service::kernel::{Fault, Result, Tx};
+use crate::store::flows::Flow;
+use crate::store::outbox;
 
-/// What a partner may know of one of its users. Queries, returns and notifications all tell this.
+const TEMPLATE: &str = "opening_status";
+
+/// What a partner may know of one of its users. Queries, returns, notifications and events all tell this.
 pub struct Report {
     pub user_no: Option<String>,
     pub partner_user_id: String,
     pub progress: Progress,
     pub card: Option<BankCard>,
+    pub(crate) standing: OutwardStanding,
+    pub(crate) detail: Detail,
+    pub(crate) decline_reason: Option<DeclineReason>,
+    /// With its id, which changes with its terms.
+    pub(crate) mandate: Option<(String, Mandate)>,
 }
 
-#[derive(Serialize)]
-struct Notification<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    htouhui_user_id: Option<&'a str>,
-    third_party_user_id: &'a str,
-    status: u8,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    bank_card_number: Option<&'a str>,
-    occurred_at: String,
+impl Report {
+    /// For an id that has no user, or none any more.
+    pub(crate) fn of_no_one(partner_user_id: &str, detail: Detail) -> Self {
+        Self {
+            user_no: None,
+            partner_user_id: partner_user_id.to_owned(),
+            progress: Progress::NoAccount,
+            card: None,
+            standing: if detail == Detail::Closed { OutwardStanding::Closed } else { OutwardStanding::Normal },
+            detail,
+            decline_reason: None,
+            mandate: None,
+        }
+    }
+
+    pub(crate) fn can_debit(&self) -> bool {
+        self.progress == Progress::Authorised
+    }
+
+    /// All but the card. What is absent is null.
+    pub(crate) fn fields(&self) -> Value {
+        let mandate = self.mandate.as_ref().map(|(id, it)| json!({"id": id, "cap_fen": it.cap, "ends_on": it.ends_on}));
+        json!({
+            "htouhui_user_id": self.user_no,
+            "third_party_user_id": self.partner_user_id,
+            "status": self.progress.status(),
+            "can_debit": self.can_debit(),
+            "standing": self.standing,
+            "detail": self.detail,
+            "decline_reason": self.decline_reason,
+            "mandate": mandate,
+        })
+    }
 }
 
-pub(crate) fn notify(tx: &mut Tx, partner_id: &str, uid: Option<&str>, url: &str, report: &Report) -> Result<()> {
-    let notification = Notification {
-        htouhui_user_id: report.user_no.as_deref(),
-        third_party_user_id: &report.partner_user_id,
-        status: report.progress.status(),
-        bank_card_number: report.card.as_ref().map(BankCard::as_str),
-        occurred_at: tx.now.rfc3339(tx.zone()),
-    };
-    let body = serde_json::to_string(&notification).map_err(Fault::caused_by)?;
-    messages::call_partner(
-        tx,
-        &PartnerCall { channel: Channel::Webhook, partner_id, uid, url, template: "opening_status", body },
-    )
+/// The members of these objects that are not null.
+pub(crate) fn merged(objects: impl IntoIterator<Item = Value>) -> Map<String, Value> {
+    let members = objects.into_iter().filter_map(|object| if let Value::Object(it) = object { Some(it) } else { None });
+    members.flatten().filter(|(_, value)| !value.is_null()).collect()
+}
+
+/// What a partner knows a flow by. It cannot be turned into the link.
+pub(crate) fn flow_id(tx: &Tx, flow: &Flow) -> String {
+    tx.app.keys.hash(&["flow id", &flow.token_hash])
+}
+
+pub(crate) struct Notification<'a> {
+    pub partner_id: &'a str,
+    pub uid: Option<&'a str>,
+    pub url: &'a str,
+    pub news: News,
+    pub flow: Option<&'a Flow>,
+}
+
+impl Notification<'_> {
+    pub fn send(&self, tx: &mut Tx, report: &Report) -> Result<()> {
+        let Self { partner_id, uid, url, news, flow } = *self;
+        if let (Some(uid), false) = (uid, report.can_debit()) {
+            drop_stale_leave_to_debit(tx, partner_id, uid)?;
+        }
+        let own = json!({
+            "bank_card_number": report.card,
+            "occurred_at": tx.now.rfc3339(tx.zone()),
+            "event": news,
+            "flow_id": flow.map(|flow| flow_id(tx, flow)),
+            "order_no": flow.map(|flow| &flow.order_no),
+        });
+        let body = Value::from(merged([report.fields(), own])).to_string();
+        messages::call_partner(
+            tx,
+            &PartnerCall { channel: Channel::Webhook, partner_id, uid, url, template: TEMPLATE, body },
+        )
+    }
+}
+
+/// A "you may debit" that failed to arrive must not be retried after the word that it no longer holds.
+fn drop_stale_leave_to_debit(tx: &mut Tx, partner_id: &str, uid: &str) -> Result<()> {
+    for (id, message_id, sealed) in outbox::failing(tx.conn, uid, partner_id, TEMPLATE)? {
+        let body: String = tx.app.keys.open(&message_id, &sealed)?;
+        if serde_json::from_str::<Value>(&body).map_err(Fault::caused_by)?["status"] == Progress::Authorised.status() {
+            outbox::close(tx.conn, id, DeliveryState::Dropped)?;
+        }
+    }
+    Ok(())
 }

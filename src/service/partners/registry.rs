@@ -45,6 +45,14 @@ fn from_row(tx: &Tx, row: PartnerRow) -> Result<Partner> {
     Ok(Partner {
         apis: row.apis.split(' ').filter_map(|api| api.parse().ok()).collect(),
         urls: row.urls.split_whitespace().map(Url::parse).collect::<Result<_, _>>().map_err(Fault::caused_by)?,
+        allowed_addresses: row
+            .allowed_addresses
+            .split_whitespace()
+            .map(str::parse)
+            .collect::<Result<_, _>>()
+            .map_err(Fault::caused_by)?,
+        events_url: row.events_url.as_deref().map(Url::parse).transpose().map_err(Fault::caused_by)?,
+        webhook_overlap_until: row.webhook_overlap_until,
         id: row.id,
         name: row.name,
         disabled: row.disabled,
@@ -63,5 +71,8 @@ pub(super) fn to_row(tx: &Tx, partner: &Partner) -> Result<PartnerRow> {
         sealed_secrets: tx.app.keys.seal(&partner.id, &(&partner.current, &partner.previous))?,
         disabled: partner.disabled,
         created_at: partner.created_at,
+        allowed_addresses: partner.allowed_addresses.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "),
+        events_url: partner.events_url.as_ref().map(Url::to_string),
+        webhook_overlap_until: partner.webhook_overlap_until,
     })
 }

@@ -1,26 +1,66 @@
 //! Closing an account.
 
+use serde::Serialize;
+
 use crate::domain::event::{Change, Event};
-use crate::domain::identifier::IdentifierKind;
+use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::message::MessageKind;
-use crate::domain::opening::BankAccountKind;
+use crate::domain::news::News;
+use crate::domain::opening::{BankAccountKind, FlowState, OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Standing;
-use crate::service::account::accounts::Account;
-use crate::service::account::{identity, notices};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::linking::Tie;
+use crate::service::account::{identity, notices, retention};
 use crate::service::auth::{credentials, password_changes, sessions};
-use crate::service::banking::authorisations;
-use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::banking::news::Audience;
+use crate::service::banking::{authorisations, calls, holdings, suspensions};
+use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+use crate::service::partners;
+use crate::store::hosted_users::{self, HostedUser};
 use crate::store::users::{self, UserUpdate};
 use crate::store::{
-    avatars, bank_accounts, bank_operations, hosted_users, identifiers, links, outbox, safeguards, subscriptions,
+    avatars, bank_accounts, bank_operations, flows, identifiers, links, outbox, safeguards, subscriptions,
 };
 
 pub enum Closure {
     Closed,
-    /// There is a bank account, which only staff can settle.
+    /// Something is in the way, which only staff can settle.
     Requested,
+}
+
+/// What makes closing a request to staff.
+#[derive(Serialize)]
+pub(crate) struct InTheWay {
+    pub bank_account: bool,
+    /// The names of the custody platforms where the user has an account.
+    pub platforms: Vec<String>,
+    pub funds_stopped: bool,
+}
+
+impl InTheWay {
+    fn of(tx: &mut Tx, account: &Account) -> Result<Self> {
+        let (uid, hosted) = (account.uid(), hosted_users::of_user(tx.conn, account.uid())?);
+        Ok(Self {
+            bank_account: !bank_accounts::of_user(tx.conn, uid)?.is_empty()
+                || bank_operations::oldest_pending(tx.conn, uid)?.is_some(),
+            platforms: hosted.iter().map(|it| partners::name(tx, &it.platform_id)).collect::<Result<_>>()?,
+            funds_stopped: account.user.funds_stopped,
+        })
+    }
+
+    pub fn is_anything(&self) -> bool {
+        self.bank_account || !self.platforms.is_empty() || self.funds_stopped
+    }
+}
+
+pub(crate) async fn in_the_way(ctx: &Ctx) -> Result<InTheWay> {
+    ctx.read(|tx| {
+        let account = sessions::account(tx)?;
+        InTheWay::of(tx, &account)
+    })
+    .await
 }
 
 pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
@@ -29,9 +69,7 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
         verified.confirm(tx)?;
         let account = sessions::account(tx)?;
         let uid = account.uid();
-        let at_the_bank = !bank_accounts::of_user(tx.conn, uid)?.is_empty()
-            || bank_operations::oldest_pending(tx.conn, uid)?.is_some();
-        if !at_the_bank && !account.user.funds_stopped {
+        if !InTheWay::of(tx, &account)?.is_anything() {
             return close(tx, &account).map(|()| Closure::Closed);
         }
         if account.user.closure_requested_at.is_none() {
@@ -42,31 +80,98 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
             )?;
             tx.record(Event::ClosureRequested, uid, &[])?;
             notices::tell(tx, &account, MessageKind::ClosureRequested, &[])?;
+            suspensions::follow(tx, &account)?;
         }
         Ok(Closure::Requested)
     })
     .await
 }
 
+pub(crate) async fn withdraw_request(ctx: &Ctx) -> Result<()> {
+    ctx.write(|tx| {
+        let account = sessions::account(tx)?;
+        if account.user.closure_requested_at.is_some() {
+            drop_request(tx, &account, Event::ClosureWithdrawn)
+        } else {
+            Ok(())
+        }
+    })
+    .await
+}
+
+pub(crate) fn decline(tx: &mut Tx, account: &Account) -> Result<()> {
+    notices::tell(tx, account, MessageKind::ClosureDeclined, &[])?;
+    drop_request(tx, account, Event::ClosureDeclined)?;
+    Audience::of(tx, account.uid())?.hosting().record(tx, News::ClosureDeclined)
+}
+
+fn drop_request(tx: &mut Tx, account: &Account, why: Event) -> Result<()> {
+    users::update(tx.conn, account.uid(), &UserUpdate { closure_requested_at: Some(None), ..UserUpdate::default() })?;
+    tx.record(why, account.uid(), &[])?;
+    suspensions::follow(tx, account)
+}
+
+pub(crate) fn close_hosted(tx: &mut Tx, hosted: &HostedUser) -> Result<()> {
+    crate::store::passwords::delete_all(tx.conn, &hosted.user_no)?;
+    subscriptions::replace(tx.conn, &hosted.user_no, &[])?;
+    hosted_users::delete(tx.conn, &hosted.user_no)?;
+    Tie::Hosted(&hosted.user_no).note_end(tx, &hosted.platform_id, true)
+}
+
+fn close_at_the_bank(tx: &mut Tx, account: &Account) -> Result<()> {
+    let uid = account.uid();
+    for call in bank_operations::unsettled(tx.conn, uid)? {
+        match call.kind {
+            OperationKind::Revoke | OperationKind::Suspend => {}
+            // Its answer would bring back what is erased here.
+            kind if call.state == OperationState::Pending && kind.is_a_step() => return Err(Conflict::AtTheBank.into()),
+            // It holds a contact.
+            OperationKind::ChangeMobile => calls::abandon(tx, &call)?,
+            _ if call.state == OperationState::Pending => {}
+            _ => calls::dismiss(tx, &call)?,
+        }
+    }
+    for link in links::of_user(tx.conn, uid)? {
+        authorisations::sever(tx, account, &link.partner_id, true)?;
+    }
+    authorisations::sever(tx, account, PORTAL, true)?;
+    if bank_accounts::personal(tx.conn, uid)?.is_some() {
+        calls::queue(tx, account, PORTAL, crate::bank::Action::Close)?;
+    }
+    let cards = holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect();
+    retention::retain(tx, &account.user, cards)?;
+    bank_operations::erase_cards(tx.conn, uid)?;
+    Ok(BankAccountKind::ALL.iter().try_for_each(|kind| bank_accounts::delete(tx.conn, uid, *kind))?)
+}
+
+/// Former contacts too, and what went to each before it was the user's.
+fn erase_messages(tx: &mut Tx, account: &Account) -> Result<()> {
+    let mut contacts = outbox::recipients(tx.conn, account.uid())?;
+    contacts.extend(account.security_contacts().map(|contact| contact.canonical().to_owned()));
+    for contact in contacts {
+        if accounts::owner(tx, &Contact::from_stored(contact.clone()).into())?.is_none() {
+            outbox::erase_unowned(tx.conn, &contact)?;
+            crate::store::codes::void_for_contact(tx.conn, &contact)?;
+            crate::store::challenges::void_for_contact(tx.conn, &contact)?;
+        }
+    }
+    Ok(outbox::erase_messages(tx.conn, account.uid())?)
+}
+
 /// Frees the identifiers and erases personal data. The numbers and the masked audit trail stay.
 pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
     let uid = account.uid();
-    for link in links::of_user(tx.conn, uid)? {
-        authorisations::unlink_partner(tx, account, &link.partner_id)?;
-    }
-    authorisations::unlink_partner(tx, account, PORTAL)?;
+    let audience = Audience::of(tx, uid)?;
+    close_at_the_bank(tx, account)?;
+    crate::store::approvals::delete(tx.conn, uid)?;
     credentials::erase_all(tx, account)?;
     safeguards::change(tx.conn, uid, |it| (it.held_until, it.contact_lost_at) = (None, None))?;
     identity::erase(tx, &account.user)?;
     IdentifierKind::ALL.iter().try_for_each(|kind| identifiers::delete(tx.conn, uid, *kind))?;
-    BankAccountKind::ALL.iter().try_for_each(|kind| bank_accounts::delete(tx.conn, uid, *kind))?;
     subscriptions::replace(tx.conn, uid, &[])?;
-    for hosted in hosted_users::of_user(tx.conn, uid)? {
-        subscriptions::replace(tx.conn, &hosted.user_no, &[])?;
-    }
-    hosted_users::delete_of_user(tx.conn, uid)?;
+    hosted_users::of_user(tx.conn, uid)?.iter().try_for_each(|hosted| close_hosted(tx, hosted))?;
     avatars::replace(tx.conn, uid, None)?;
-    outbox::erase_messages(tx.conn, uid)?;
+    erase_messages(tx, account)?;
     let erased = UserUpdate {
         standing: Some(Standing::Closed),
         nickname: Some(None),
@@ -80,5 +185,10 @@ pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
     };
     users::update(tx.conn, uid, &erased)?;
     tx.record(Event::Closed, uid, &[Change::replaced("standing", account.user.standing, Standing::Closed)])?;
+    // Each holds the name and ID number that its partner stated. The news of the closing is all that it need hear.
+    for flow in flows::open_of_user(tx.conn, uid)? {
+        flows::end(tx.conn, &flow.token_hash, FlowState::Left)?;
+    }
+    audience.notify(tx, News::Closed)?;
     notices::tell(tx, account, MessageKind::Closed, &[])
 }

@@ -1,18 +1,15 @@
 //! A user's bank accounts, and the partners who know of them or may debit them.
 
-use time::Duration;
-
-use crate::domain::money::Money;
-use crate::domain::opening::Mandate;
+use crate::domain::opening::{Mandate, OperationKind};
 use crate::domain::time::Time;
-use crate::service::account::linking;
+use crate::service::account::{accounts, linking};
 use crate::service::auth::sessions;
+use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankAccount};
-use crate::service::banking::{authorisations, reports};
 use crate::service::kernel::{Ctx, Result, Tx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
-use crate::store::{bank_accounts, links, subscriptions};
+use crate::store::{bank_accounts, bank_operations, links, subscriptions};
 
 pub struct LinkedPartner {
     pub partner_id: String,
@@ -40,10 +37,22 @@ pub struct Connections {
     pub bank_accounts: Vec<BankAccount>,
     pub partners: Vec<LinkedPartner>,
     pub authorisations: Vec<Authorised>,
+    /// No one may debit for now, though the authorisations stand.
+    pub is_suspended: bool,
+    /// The bank has yet to confirm that suspension.
+    pub is_suspending: bool,
+    /// The names of the partners whose revocation the bank has yet to confirm.
+    pub revoking: Vec<String>,
 }
 
 pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
+    let unsettled = bank_operations::unsettled(tx.conn, uid)?;
+    let revoking = unsettled.iter().filter(|it| it.kind == OperationKind::Revoke);
     let mut connections = Connections {
+        revoking: revoking.map(|it| partners::name(tx, &it.partner_id)).collect::<Result<_>>()?,
+        is_suspended: holdings::is_suspended(tx, uid)?,
+        is_suspending: accounts::load(tx, uid)?.is_restricted()
+            && unsettled.iter().any(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume)),
         bank_accounts: holdings::bank_accounts(tx, uid)?,
         hosted: vec![],
         partners: vec![],
@@ -60,8 +69,7 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
         connections.partners.push(LinkedPartner { partner_id, name, partner_user_id, since, in_question });
     }
     for granted in bank_accounts::live_authorisations(tx.conn, uid, tx.now)? {
-        let mandate =
-            Mandate { cap: Money(granted.cap_fen), ends_on: (granted.expires_at - Duration::SECOND).date(tx.zone()) };
+        let mandate = holdings::mandate_of(tx, &granted);
         let name = partners::name(tx, &granted.partner_id)?;
         connections.authorisations.push(Authorised {
             partner_id: granted.partner_id,
@@ -85,10 +93,7 @@ pub async fn own(ctx: &Ctx) -> Result<Connections> {
 pub async fn revoke(ctx: &Ctx, partner_id: String) -> Result<()> {
     ctx.write(move |tx| {
         let account = sessions::account(tx)?;
-        if authorisations::withdraw(tx, &account, &partner_id)? {
-            reports::notify_linked(tx, account.uid(), &partner_id)?;
-        }
-        Ok(())
+        authorisations::revoke(tx, &account, &partner_id)
     })
     .await
 }

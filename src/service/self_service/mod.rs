@@ -1,9 +1,12 @@
 //! What signed-in users see and do for themselves.
 
 pub mod avatars;
+pub mod card;
 pub mod closing;
 pub mod connections;
 pub mod devices;
+pub mod mandates;
 pub mod privacy;
 pub mod profile;
 pub mod real_name;
+pub mod terms;

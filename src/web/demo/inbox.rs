@@ -6,6 +6,7 @@ use mail_parser::MessageParser;
 use rocket::{Route, State, get};
 use serde::{Deserialize, Serialize};
 
+use super::merchant::{Merchant, Received};
 use super::samples::StaffLogin;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::Visit;
@@ -34,11 +35,12 @@ struct Email {
 struct InboxView {
     texts: Vec<Sms>,
     emails: Vec<Email>,
+    received: Vec<Received>,
     staff_code: String,
 }
 
 #[get("/demo/inbox")]
-fn inbox(visit: Visit<'_>, staff: &State<StaffLogin>) -> Reply {
+fn inbox(visit: Visit<'_>, staff: &State<StaffLogin>, merchant: &State<Merchant>) -> Reply {
     let folder = visit.ctx.app.settings.sent_dir();
     let lines = std::fs::read_to_string(folder.join("sms.jsonl")).unwrap_or_default();
     let texts = lines.lines().rev().filter_map(|line| serde_json::from_str(line).ok()).take(SHOWN).collect();
@@ -49,7 +51,12 @@ fn inbox(visit: Visit<'_>, staff: &State<StaffLogin>) -> Reply {
     let emails = files.iter().rev().filter_map(|path| read_email(path)).take(SHOWN).collect();
     visit.show(
         "demo/inbox.html",
-        InboxView { texts, emails, staff_code: staff.authenticator.code_at(visit.ctx.app.now()) },
+        InboxView {
+            texts,
+            emails,
+            received: merchant.received().iter().rev().cloned().collect(),
+            staff_code: staff.authenticator.code_at(visit.ctx.app.now()),
+        },
     )
 }
 

@@ -27,10 +27,22 @@ pub fn routes() -> Vec<Route> {
 
 pub struct Merchant {
     id: String,
-    secrets: Secrets,
+    pub secrets: Secrets,
     base_url: String,
     http: reqwest::Client,
     customers: Mutex<HashMap<String, Customer>>,
+    received: Mutex<Vec<Received>>,
+}
+
+/// A notification or an event whose signature was good.
+#[derive(Clone, Serialize)]
+pub struct Received {
+    webhook_id: String,
+    is_event: bool,
+    name: String,
+    /// The partner's own id for them, or else our number.
+    user: String,
+    body: String,
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -40,8 +52,8 @@ struct Customer {
     id_card: String,
     /// The status that the browser came back with.
     returned: Option<String>,
-    /// The id and body of each notification whose signature was good.
-    notifications: Vec<(String, String)>,
+    /// The body of each notification since its last request.
+    notifications: Vec<String>,
 }
 
 impl Merchant {
@@ -52,11 +64,17 @@ impl Merchant {
             base_url: app.settings.base_url(),
             http,
             customers: Mutex::default(),
+            received: Mutex::default(),
         }
     }
 
     fn customers(&self) -> MutexGuard<'_, HashMap<String, Customer>> {
         self.customers.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The oldest first.
+    pub fn received(&self) -> MutexGuard<'_, Vec<Received>> {
+        self.received.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn customer(&self, id: &str) -> Result<Customer> {
@@ -115,23 +133,31 @@ struct CustomerView<'a> {
     #[serde(flatten)]
     customer: Customer,
     refusal: Option<String>,
+    /// What the query says now.
+    now: Value,
     declined_card: &'a str,
     stalled_card: &'a str,
 }
 
-fn customer_page(visit: &Visit<'_>, id: &str, customer: Customer, refusal: Option<String>) -> Reply {
+async fn customer_page(visit: &Visit<'_>, merchant: &Merchant, id: &str, refusal: Option<String>) -> Reply {
+    let customer = merchant.customer(id)?;
+    let now = merchant.call(visit, "query", json!({"third_party_user_id": id})).await?.unwrap_or_default();
     let is_waiting = customer.returned.is_some() && customer.notifications.is_empty();
-    let view = CustomerView { id, customer, refusal, declined_card: DECLINED_CARD, stalled_card: STALLED_CARD };
+    let view = CustomerView { id, customer, refusal, now, declined_card: DECLINED_CARD, stalled_card: STALLED_CARD };
     Ok(visit.show("demo/customer.html", view)?.refreshing_if(is_waiting))
 }
 
 #[get("/demo/customers/<id>")]
-fn customer(visit: Visit<'_>, merchant: &State<Merchant>, id: &str) -> Reply {
-    customer_page(&visit, id, merchant.customer(id)?, None)
+async fn customer(visit: Visit<'_>, merchant: &State<Merchant>, id: &str) -> Reply {
+    customer_page(&visit, merchant, id, None).await
 }
 
 #[post("/demo/customers/<id>", data = "<form>")]
 async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, form: Form) -> Reply {
+    if form.has("revoke") {
+        let refusal = merchant.call(&visit, "revoke", json!({"third_party_user_id": id})).await?.err();
+        return customer_page(&visit, merchant, id, refusal).await;
+    }
     let customer = Customer {
         real_name: form.text("real_name"),
         id_card: form.text("id_card"),
@@ -144,12 +170,15 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
         "third_party_user_id": id,
         "real_name": customer.real_name,
         "id_card": customer.id_card,
+        "type": form.text("type"),
+        "amount_cap": form.text("amount_cap"),
+        "ends_on": form.text("ends_on"),
         "notify_url": format!("{}/demo/notify", merchant.base_url),
         "return_url": format!("{}/demo/return", merchant.base_url),
     });
     match merchant.call(&visit, "openAccount", request).await? {
         Ok(answer) => see_other(answer["url"].as_str().unwrap_or("/demo")),
-        Err(refusal) => customer_page(&visit, id, customer, Some(refusal)),
+        Err(refusal) => customer_page(&visit, merchant, id, Some(refusal)).await,
     }
 }
 
@@ -194,11 +223,19 @@ fn notified(call: Call, merchant: &State<Merchant>, headers: WebhookHeaders, bod
         return Status::Unauthorized;
     }
     let notification: Value = serde_json::from_str(body).unwrap_or_default();
+    let (mut received, body) = (merchant.received(), format!("{notification:#}"));
+    if received.iter().any(|earlier| earlier.webhook_id == headers.id) {
+        return Status::NoContent;
+    }
     if let Some(customer) =
         merchant.customers().get_mut(notification["third_party_user_id"].as_str().unwrap_or_default())
-        && customer.notifications.iter().all(|(id, _)| *id != headers.id)
     {
-        customer.notifications.push((headers.id, format!("{notification:#}")));
+        customer.notifications.push(body.clone());
     }
+    let is_event = notification["type"].is_string();
+    let name = notification[if is_event { "type" } else { "event" }].as_str().unwrap_or_default().to_owned();
+    let about = if is_event { &notification["data"] } else { &notification };
+    let user = about["third_party_user_id"].as_str().or(about["user_no"].as_str()).unwrap_or_default().to_owned();
+    received.push(Received { webhook_id: headers.id, is_event, name, user, body });
     Status::NoContent
 }

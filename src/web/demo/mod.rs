@@ -19,7 +19,12 @@ pub struct Demo {
 
 /// Puts the sample partners, users and staff in place, unless they are already.
 pub async fn prepare(ctx: &Ctx) -> Result<Demo> {
-    let shop = samples::partners(ctx).await?;
+    prepare_for(ctx, None).await
+}
+
+/// `listener` is a newcomer's own server, which then gets the sample partner's events.
+pub(crate) async fn prepare_for(ctx: &Ctx, listener: Option<url::Url>) -> Result<Demo> {
+    let shop = samples::partners(ctx, listener).await?;
     people::create(ctx, &shop).await?;
     let http = reqwest::Client::builder().no_proxy().build().map_err(Fault::caused_by)?;
     let merchant = merchant::Merchant::new(&ctx.app, &shop, http.clone());
@@ -30,7 +35,7 @@ impl Demo {
     pub fn greeting(&self, app: &App) -> String {
         let places = [
             ("Start here, at the sample merchant", "/demo"),
-            ("Codes and emails arrive in", "/demo/inbox"),
+            ("Codes, emails and events arrive in", "/demo/inbox"),
             ("The portal", "/"),
             ("Two sites with single sign-on", "/demo/services/invest"),
             ("The API reference", "/docs"),
@@ -41,8 +46,12 @@ impl Demo {
         format!(
             "\nThe Kaihu demo is running. Ctrl-C stops it.\n\n{places}\n\
              Staff login: {STAFF}, password {PASSWORD}, code {} (once; later ones are in the inbox)\n\
-             Sample users, password {PASSWORD}:\n{users}",
-            self.staff.recovery_code
+             Sample partner: demo, secret {}, webhook_secret {}\n\
+             Sample users, password {PASSWORD}, payment password {}:\n{users}",
+            self.staff.recovery_code,
+            self.merchant.secrets.secret,
+            self.merchant.secrets.webhook_secret,
+            people::PIN
         )
     }
 

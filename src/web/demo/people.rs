@@ -40,7 +40,7 @@ pub const STORIES: [(u32, &str); 7] = [
     (7, "blacklisted"),
 ];
 const CROWD: u32 = 180;
-const PIN: &str = "492817";
+pub const PIN: &str = "492817";
 const GOOD_CARD: &str = "6200000000000005";
 
 pub fn mobile(n: u32) -> String {
@@ -137,6 +137,7 @@ async fn open(shop: &Ctx, n: u32, card: &str) -> Result<Ctx> {
         name: None,
         document: None,
         card: BankCard::parse(card).and_then(|card| card.confirm(None)).named("card")?,
+        mobile: None,
     };
     steps::submit_details(&user, Some(token.clone()), details, Agreement).await?;
     steps::confirm_trade_password(&user, Some(token.clone()), &pin).await?;

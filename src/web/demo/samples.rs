@@ -10,23 +10,28 @@ use crate::domain::staff::{Authenticator, Role};
 use crate::service::auth::staff_sign_in;
 use crate::service::console::team;
 use crate::service::kernel::present;
-use crate::service::partners::{self, Partner, Terms};
+use crate::service::partners::{self, Partner, Reach, Terms};
 use crate::service::{Ctx, Error, Named, PartnerRefusal, Result};
 
 pub const STAFF: &str = "admin";
 pub const PASSWORD: &str = "demo-password";
 
 /// Gives the sample merchant.
-pub async fn partners(ctx: &Ctx) -> Result<Arc<Partner>> {
+pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partner>> {
     for (id, name) in super::services::SERVICES {
         partner(ctx, (id, "demo-secret"), name, &[Api::Sso], &format!("/demo/services/{id}")).await?;
     }
     partner(ctx, ("demoapp", "Key0123456789abcdef"), "示例钱包", &[Api::Wallet], "/demo/app").await?;
-    partner(ctx, ("demo", "demo-secret"), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await
+    partner(ctx, ("demo", "demo-secret"), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await?;
+    let own = |path| parse_url(&ctx.app.url(path)).named("url");
+    let terms = Terms { urls: Some([own("/demo")?].into_iter().chain(listener.clone()).collect()), ..Terms::default() };
+    let reach = Reach { events_url: Some(Some(listener.unwrap_or(own("/demo/notify")?))), ..Reach::default() };
+    partners::update_with(ctx, "demo".into(), terms, reach).await?;
+    Ok(partners::find(ctx, "demo").await?.ok_or(PartnerRefusal::Unknown)?)
 }
 
 /// Sets the URL anew at each start, since the port may have changed.
-async fn partner(ctx: &Ctx, (id, secret): (&str, &str), name: &str, apis: &[Api], path: &str) -> Result<Arc<Partner>> {
+async fn partner(ctx: &Ctx, (id, secret): (&str, &str), name: &str, apis: &[Api], path: &str) -> Result<()> {
     let urls = Some(vec![parse_url(&ctx.app.url(path)).named("url")?]);
     let terms = Terms { name: Some(name.into()), apis: Some(apis.into()), urls, disabled: None };
     match partners::find(ctx, id).await? {
@@ -34,7 +39,7 @@ async fn partner(ctx: &Ctx, (id, secret): (&str, &str), name: &str, apis: &[Api]
         Some(_) => partners::update(ctx, id.into(), terms).await?,
         None => drop(partners::add(ctx, id.into(), terms, Some(secret.into())).await?),
     }
-    Ok(partners::find(ctx, id).await?.ok_or(PartnerRefusal::Unknown)?)
+    Ok(())
 }
 
 /// The admin's second factor, which the demo keeps in place of a phone.

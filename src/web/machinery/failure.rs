@@ -69,6 +69,7 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
         Error::Throttled { retry_after_secs } => (Status::TooManyRequests, Some(*retry_after_secs)),
         Error::Fault(fault) if fault.is_passing() => (Status::ServiceUnavailable, Some(2)),
         Error::Fault(_) => (Status::InternalServerError, None),
+        Error::TryLater => (Status::ServiceUnavailable, Some(60)),
         Error::Gone => (Status::Gone, None),
         Error::Invalid { field: "service", cause: InputError::Url | InputError::UrlNotRegistered } => {
             (Status::Forbidden, None)
@@ -78,7 +79,9 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
         | Error::Blocked(_)
         | Error::Held { .. }
         | Error::PasswordLocked { .. }
-        | Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform) => (Status::Forbidden, None),
+        | Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform | PartnerRefusal::Address) => {
+            (Status::Forbidden, None)
+        }
         Error::Partner(_) | Error::SignedOut => (Status::Unauthorized, None),
         Error::Taken(_) | Error::Conflict(_) | Error::IdentityMismatch | Error::AlreadyActive | Error::NotActive => {
             (Status::Conflict, None)

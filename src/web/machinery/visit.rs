@@ -38,6 +38,11 @@ text_enum! {
         Closed = "closed",
         Done = "done",
         LinkKept = "link_kept",
+        IdentityRecorded = "identity_recorded",
+        MandateChanged = "mandate_changed",
+        ClosureWithdrawn = "closure_withdrawn",
+        AwaitsApproval = "awaits_approval",
+        CallerMatches = "caller_matches",
     }
 }
 

@@ -5,6 +5,7 @@ use time::UtcOffset;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::partner;
 use crate::service::Named;
+use crate::service::banking::cards;
 use crate::service::self_service::connections::{self, Connections};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
@@ -53,6 +54,9 @@ pub struct ConnectionsView {
     bank_accounts: Vec<BankAccountView>,
     partners: Vec<PartnerView>,
     authorisations: Vec<AuthorisationView>,
+    is_suspended: bool,
+    is_suspending: bool,
+    revoking: Vec<String>,
 }
 
 impl ConnectionsView {
@@ -81,6 +85,9 @@ impl ConnectionsView {
             subscriptions: it.subscriptions,
         });
         Self {
+            is_suspended: connections.is_suspended,
+            is_suspending: connections.is_suspending,
+            revoking: connections.revoking,
             hosted: hosted.collect(),
             bank_accounts: bank_accounts.collect(),
             partners: partners.collect(),
@@ -89,10 +96,21 @@ impl ConnectionsView {
     }
 }
 
+#[derive(Serialize)]
+struct OwnView {
+    #[serde(flatten)]
+    connections: ConnectionsView,
+    can_change_card: bool,
+}
+
 #[get("/profile/connections")]
 async fn show(visit: Visit<'_>) -> Reply {
-    let view = ConnectionsView::new(connections::own(&visit.ctx).await?, visit.ctx.app.settings.time_zone, false);
-    visit.show("portal/profile/connections.html", view)
+    let connections =
+        ConnectionsView::new(connections::own(&visit.ctx).await?, visit.ctx.app.settings.time_zone, false);
+    visit.show(
+        "portal/profile/connections.html",
+        OwnView { connections, can_change_card: cards::can_be_changed(&visit.ctx.app) },
+    )
 }
 
 text_enum! {

@@ -1,10 +1,13 @@
 //! The pages that end users see.
 
 mod activate;
+mod card;
 pub mod connections;
 mod forgot;
 mod home;
 pub mod login;
+mod mandate;
+pub mod new_terms;
 mod opening;
 mod privacy;
 mod profile;
@@ -26,6 +29,9 @@ pub fn routes() -> Vec<Route> {
         register::routes(),
         verify::routes(),
         prove::routes(),
+        card::routes(),
+        mandate::routes(),
+        new_terms::routes(),
         activate::routes(),
         login::routes(),
         forgot::routes(),

@@ -3,19 +3,19 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::card::{self, CardFields};
+use super::mandate::{self, TermsView};
 use super::verify;
 use crate::config::BankProvider;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
-use crate::domain::input::InputError;
-use crate::domain::money::Money;
-use crate::domain::opening::{DeclineReason, FlowState, Mandate};
+use crate::domain::opening::{DeclineReason, FlowState, Progress};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::service::banking::opening_links;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
-use crate::service::{Ctx, Error, Result};
+use crate::service::{Ctx, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
@@ -62,20 +62,53 @@ struct OpeningView {
 #[serde(untagged)]
 enum StageView {
     Plain {},
-    Prove { contact: String },
-    Consent { account: Option<String>, card: Option<String> },
-    Open { name: Option<String>, name_is_fixed: bool, document: Option<String>, card_is_unusual: bool },
-    TradePassword { has_one: bool },
-    Authorise { card: Option<String>, cap: String, ends_on: String },
-    Ended { state: FlowState },
-    Refused { reason: String },
+    Prove {
+        contact: String,
+    },
+    Consent {
+        account: Option<String>,
+        card: Option<String>,
+    },
+    Open {
+        name: Option<String>,
+        name_is_fixed: bool,
+        document: Option<String>,
+        #[serde(flatten)]
+        fields: CardFields,
+    },
+    ChangeCard {
+        present: String,
+        #[serde(flatten)]
+        fields: CardFields,
+    },
+    TradePassword {
+        has_one: bool,
+    },
+    Authorise {
+        card: Option<String>,
+        suggested: TermsView,
+        present: Option<TermsView>,
+        least_cap: Option<String>,
+        least_end: Option<String>,
+    },
+    Ended {
+        state: FlowState,
+        card_changed: bool,
+    },
+    Refused {
+        reason: String,
+    },
 }
 
 async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply {
     let (ctx, here) = (visit.ctx.clone(), opening_links::path(token.as_deref()));
     let hosted = token.is_some();
-    let Opening { partner_name, stage, progress, declined, account, .. } = flow::view(&ctx, token).await?;
+    let Opening { partner_name, stage, progress, declined, account, least, present, draft, flow, .. } =
+        flow::view(&ctx, token).await?;
+    let card_changed = flow.is_some_and(|flow| flow.changes_card);
     let is_waiting = matches!(stage, Stage::Confirming);
+    // A higher cap takes the last step again.
+    let status = if let Stage::Authorise { .. } = stage { Progress::TradePasswordSet } else { progress }.status();
     let masked = |card: Option<BankCard>| card.map(|card| card.masked());
     let (template, stage) = match stage {
         Stage::SignIn => ("portal/opening/sign_in.html", StageView::Plain {}),
@@ -87,12 +120,11 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
         }
         Stage::Confirming => ("portal/opening/confirming.html", StageView::Plain {}),
         Stage::Open { name, name_is_fixed, document } => {
-            let is_unusual = |error: &Error| matches!(error, Error::Invalid { cause: InputError::BankCardUnusual, .. });
             let view = StageView::Open {
                 name: name.map(|name| name.as_str().to_owned()),
                 name_is_fixed,
                 document: document.map(|document| document.masked()),
-                card_is_unusual: form.refusals().any(is_unusual) || form.has("unusual_card"),
+                fields: CardFields::new(&ctx, &form, draft),
             };
             ("portal/opening/open.html", view)
         }
@@ -100,14 +132,21 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
             ("portal/opening/trade_password.html", StageView::TradePassword { has_one })
         }
         Stage::Authorise { card } => {
-            let Mandate { cap, ends_on } = Mandate::suggested(ctx.app.today());
-            (
-                "portal/opening/authorise.html",
-                StageView::Authorise { card: masked(card), cap: cap.to_string(), ends_on: ends_on.to_string() },
-            )
+            let view = StageView::Authorise {
+                card: masked(card),
+                suggested: least.suggest(present, ctx.app.today()).into(),
+                present: present.map(TermsView::from),
+                least_cap: least.cap.map(|cap| cap.to_string()),
+                least_end: least.ends_on.map(|day| day.to_string()),
+            };
+            ("portal/opening/authorise.html", view)
         }
-        Stage::Done => ("portal/opening/ended.html", StageView::Ended { state: FlowState::Finished }),
-        Stage::Ended(state) => ("portal/opening/ended.html", StageView::Ended { state }),
+        Stage::ChangeCard { present } => {
+            let view = StageView::ChangeCard { present: present.masked(), fields: CardFields::new(&ctx, &form, draft) };
+            ("portal/opening/card.html", view)
+        }
+        Stage::Done => ("portal/opening/ended.html", StageView::Ended { state: FlowState::Finished, card_changed }),
+        Stage::Ended(state) => ("portal/opening/ended.html", StageView::Ended { state, card_changed }),
         Stage::Refused(error) => {
             let reason = wording::refusal(&ctx.app, &error).say(ctx.caller.language);
             ("portal/opening/refused.html", StageView::Refused { reason })
@@ -115,7 +154,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     };
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
-    let view = OpeningView { here, partner: partner_name, hosted, sandbox, status: progress.status(), declined, stage };
+    let view = OpeningView { here, partner: partner_name, hosted, sandbox, status, declined, stage };
     Ok(visit.show_form(template, &form, view)?.refreshing_if(is_waiting))
 }
 
@@ -129,6 +168,15 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
         },
         "consent" => form.accept(steps::consent(ctx, token.clone()).await)?,
         "open" => open(ctx, token.clone(), &mut form).await?,
+        "card" => match card::request(&mut form) {
+            Some((request, agreement)) => {
+                match form.accept(steps::change_card(ctx, token.clone(), request, agreement).await)? {
+                    Some(Some(challenge)) => return verify::ask(&challenge),
+                    sent => sent.map(drop),
+                }
+            }
+            None => None,
+        },
         "trade_password" => trade_password(ctx, token.clone(), &mut form).await?,
         "authorise" => authorise(ctx, token.clone(), &mut form).await?,
         _ => Some(()),
@@ -155,12 +203,12 @@ async fn open(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Optio
     let name = if form.has("real_name") { form.required("real_name", RealName::parse).map(Some) } else { Some(None) };
     let parse_id = |typed: &str| Document::resident_id(typed, ctx.app.today());
     let document = if form.has("id_card") { form.required("id_card", parse_id).map(Some) } else { Some(None) };
-    let sent_before = BankCard::parse(&form.text("unusual_card")).ok();
-    let card = form.required("bank_card", |typed| BankCard::parse(typed)?.confirm(sent_before.as_ref()));
-    let (Some(name), Some(document), Some(card), Some(agreement)) = (name, document, card, form.agreed()) else {
+    let (Some(name), Some(document), Some((card, mobile)), Some(agreement)) =
+        (name, document, CardFields::read(form), form.agreed())
+    else {
         return Ok(None);
     };
-    form.accept(steps::submit_details(ctx, token, OpeningDetails { name, document, card }, agreement).await)
+    form.accept(steps::submit_details(ctx, token, OpeningDetails { name, document, card, mobile }, agreement).await)
 }
 
 async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
@@ -173,11 +221,6 @@ async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Re
 }
 
 async fn authorise(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
-    let cap = form.required("amount_cap", Money::parse);
-    let ends_on = form.required("ends_on", |typed| Mandate::parse_end(typed, ctx.app.today()));
-    let (Some(cap), Some(ends_on), Some(password)) = (cap, ends_on, form.required("pay_password", Password::pin_guess))
-    else {
-        return Ok(None);
-    };
-    form.accept(steps::authorise(ctx, token, Mandate { cap, ends_on }, &password).await)
+    let Some((mandate, password)) = mandate::read(ctx, form) else { return Ok(None) };
+    form.accept(steps::authorise(ctx, token, mandate, &password).await)
 }

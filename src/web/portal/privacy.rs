@@ -6,7 +6,7 @@ use super::profile::ProfileView;
 use crate::domain::input;
 use crate::domain::password::Password;
 use crate::domain::session::SignInMethod;
-use crate::service::self_service::closing::{self, Closure};
+use crate::service::self_service::closing::{self, Closure, InTheWay};
 use crate::service::self_service::privacy::{self, Unmasking};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
@@ -17,7 +17,7 @@ const OVERVIEW: &str = "portal/profile/privacy.html";
 const CLOSE: &str = "portal/profile/close.html";
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, take_data, show_close, close]
+    rocket::routes![show, take_data, show_close, close, withdraw]
 }
 
 #[derive(Serialize)]
@@ -51,9 +51,28 @@ async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
     page(&visit, &form).await
 }
 
+#[derive(Serialize)]
+struct CloseView {
+    is_a_request: bool,
+    in_the_way: InTheWay,
+    identity_years: u8,
+}
+
+async fn close_page(visit: &Visit<'_>, form: &Form) -> Reply {
+    let (in_the_way, identity_years) =
+        (closing::in_the_way(&visit.ctx).await?, visit.ctx.app.settings.retention.identity_years);
+    visit.show_form(CLOSE, form, CloseView { is_a_request: in_the_way.is_anything(), in_the_way, identity_years })
+}
+
 #[get("/profile/privacy/close")]
 async fn show_close(visit: Visit<'_>) -> Reply {
-    visit.show(CLOSE, ProfileView::load(&visit).await?)
+    close_page(&visit, &Form::default()).await
+}
+
+#[post("/profile/privacy/keep", data = "<_form>")]
+async fn withdraw(visit: Visit<'_>, _form: Form) -> Reply {
+    closing::withdraw_request(&visit.ctx).await?;
+    visit.announce(Notice::ClosureWithdrawn, "/profile/privacy")
 }
 
 #[post("/profile/privacy/close", data = "<form>")]
@@ -68,5 +87,5 @@ async fn close(visit: Visit<'_>, mut form: Form) -> Reply {
             None => {}
         }
     }
-    visit.show_form(CLOSE, &form, ProfileView::load(&visit).await?)
+    close_page(&visit, &form).await
 }

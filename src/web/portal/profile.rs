@@ -7,8 +7,8 @@ use crate::domain::user::{self, UserStatus, Verification};
 use crate::service::account::details::Details;
 use crate::service::auth::activation::Missing;
 use crate::service::auth::contact_changes;
-use crate::service::self_service::avatars;
 use crate::service::self_service::profile::{self, Profile};
+use crate::service::self_service::{avatars, real_name};
 use crate::web::machinery::form::{Form, Upload};
 use crate::web::machinery::page::{Answer, Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
@@ -23,6 +23,8 @@ struct IdentityView {
     name: String,
     document: String,
     verified_by: Verification,
+    /// It was taken on its form alone, and a vendor could check it now.
+    can_be_verified: bool,
 }
 
 /// The user, masked, as the profile and security pages show them.
@@ -56,6 +58,7 @@ impl ProfileView {
             name: customer.identity.name.masked(),
             document: customer.identity.document.masked(),
             verified_by: customer.verified_by,
+            can_be_verified: real_name::can_be_bettered(&visit.ctx.app, &customer),
         });
         Ok(Self {
             login_name: account.login_name().map(str::to_owned),

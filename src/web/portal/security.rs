@@ -9,10 +9,11 @@ use crate::domain::input::Parsed;
 use crate::domain::mobile::Mobile;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
+use crate::domain::user::Verification;
 use crate::service::auth::contact_changes;
 use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
 use crate::service::kernel::present;
-use crate::service::self_service::real_name;
+use crate::service::self_service::{profile, real_name};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::{Notice, Visit};
@@ -117,12 +118,17 @@ async fn change_contact(visit: &Visit<'_>, topic: &str, mut form: Form, parse: f
 
 #[post("/profile/security/identity", data = "<form>")]
 async fn verify_identity(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let (Some(name), Some(document)) = (form.required("real_name", RealName::parse), document(&visit, &mut form))
-        && form.accept(real_name::verify(&visit.ctx, Identity { name, document }).await)?.is_some()
-    {
-        return visit.announce(Notice::IdentityVerified, OVERVIEW);
+    let (ctx, name) = (&visit.ctx, form.required("real_name", RealName::parse));
+    let outcome = match (name, (!form.has("on_file")).then(|| document(&visit, &mut form))) {
+        (Some(name), None) => real_name::verify_on_file(ctx, name).await,
+        (Some(name), Some(Some(document))) => real_name::verify(ctx, Identity { name, document }).await,
+        _ => return page(&visit, "identity", &form).await,
+    };
+    if form.accept(outcome)?.is_none() {
+        return page(&visit, "identity", &form).await;
     }
-    page(&visit, "identity", &form).await
+    let is_verified = profile::own(ctx).await?.customer.is_some_and(|it| it.verified_by != Verification::Format);
+    visit.announce(if is_verified { Notice::IdentityVerified } else { Notice::IdentityRecorded }, OVERVIEW)
 }
 
 fn document(visit: &Visit<'_>, form: &mut Form) -> Option<Document> {

@@ -3,7 +3,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::prove;
+use super::{new_terms, prove};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
@@ -45,8 +45,9 @@ impl From<ChallengeView> for CodeView {
         let (start, typed_here) = match (purpose, flow) {
             (Purpose::Register, _) => ("/register", true),
             (Purpose::Reset, _) => ("/forgot", true),
-            (Purpose::SignIn | Purpose::Prove, Some(flow)) => (flow.as_str(), false),
+            (Purpose::SignIn | Purpose::Prove | Purpose::ChangeCard, Some(flow)) => (flow.as_str(), false),
             (Purpose::SignIn, None) => ("/login/code", true),
+            (Purpose::ChangeCard, None) => ("/profile/card", false),
             (Purpose::BindContact, _) => ("/profile/security", true),
             (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange, _) => ("/profile/security", false),
         };
@@ -80,6 +81,7 @@ fn home_of(purpose: Purpose) -> &'static str {
     match purpose {
         Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Prove => "/profile",
         Purpose::PayPassword | Purpose::ApproveChange | Purpose::BindContact => "/profile/security",
+        Purpose::ChangeCard => "/profile/card",
     }
 }
 
@@ -118,6 +120,11 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
     visit = visit.heading_for(passed.next).await?;
     if let Some(session) = passed.session_token {
         visit.sign_in(Tokens { session, known_browser: passed.known_browser });
+        if matches!((&passed.then, passed.purpose), (Then::Done, Purpose::SignIn | Purpose::Reset))
+            && let Some(detour) = new_terms::detour(&visit).await?
+        {
+            return detour;
+        }
     }
     let notice = match (passed.then, passed.purpose) {
         (Then::Answer(id), _) => return ask(&id),
@@ -125,7 +132,9 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
         (Then::Done, Purpose::SignIn) if passed.from_password => return sso::after_password(&visit).await,
         (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}")),
         (Then::Activate, _) => return see_other(format!("/activate{}", LocalPath::as_query(visit.next.as_ref()))),
-        (Then::Done, Purpose::SignIn | Purpose::ApproveChange) => return see_other(visit.next_or("/profile")),
+        (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard) => {
+            return see_other(visit.next_or("/profile"));
+        }
         (Then::Done, Purpose::Register) => Notice::Registered,
         (Then::Done, Purpose::Prove) => Notice::Proven,
         (Then::Done, Purpose::Reset) => Notice::PasswordChanged,

@@ -10,6 +10,7 @@ use rocket::http::Status;
 use super::machinery::fields::Fields;
 use super::machinery::page::{Answer, Reply, see_other};
 use super::machinery::visit::Visit;
+use super::portal::new_terms;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::{cas, registered_url};
@@ -45,6 +46,9 @@ pub async fn service_in(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<Se
 
 /// Only here is a ticket known to come from a password, which is what `renew` asks for.
 pub async fn after_password(visit: &Visit<'_>) -> Reply {
+    if let Some(detour) = new_terms::detour(visit).await? {
+        return detour;
+    }
     match service_in(&visit.ctx, visit.next.as_ref()).await? {
         Some(service) => enter(&visit.ctx, service, true).await,
         None => see_other(visit.next_or("/profile")),

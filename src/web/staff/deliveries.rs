@@ -7,6 +7,7 @@ use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::staff::Role;
 use crate::service::Named;
 use crate::service::console::logs::{self, PAGE};
+use crate::service::kernel::messages;
 use crate::store::outbox::{Delivery, DeliveryFilter};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
@@ -43,7 +44,11 @@ impl DeliveryView {
             // A query may hold the partner's own secret.
             channel => (
                 envelope.recipient.split(['?', '#', ';']).next().unwrap_or_default().to_owned(),
-                format!("deliveries-{channel}"),
+                if envelope.template == messages::EVENT {
+                    "deliveries-event".into()
+                } else {
+                    format!("deliveries-{channel}")
+                },
             ),
         };
         let is_waiting = envelope.state == DeliveryState::Queued && envelope.last_error.is_some();

@@ -5,9 +5,9 @@ use url::Url;
 
 use super::StaffVisit;
 use crate::domain::input::{self, InputError};
-use crate::domain::partner::{Api, parse_apis, parse_name, parse_url};
+use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
 use crate::domain::staff::Role;
-use crate::service::partners::{self, Partner, Rotation, Secrets, Terms};
+use crate::service::partners::{self, Partner, Reach, Rotated, Rotation, Secrets, Terms};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::Notice;
@@ -25,6 +25,8 @@ struct PartnerView {
     apis: Vec<Api>,
     urls: Vec<Url>,
     disabled: bool,
+    allowed_addresses: Vec<String>,
+    events_url: Option<Url>,
     secrets_version: String,
     /// While the secrets before the last rotation still work.
     overlap_until: Option<String>,
@@ -32,9 +34,11 @@ struct PartnerView {
 
 impl PartnerView {
     fn new(visit: &StaffVisit, partner: &Partner) -> Self {
-        let Partner { id, name, apis, urls, disabled, previous, .. } = partner.clone();
+        let Partner { id, name, apis, urls, disabled, previous, events_url, webhook_overlap_until, .. } =
+            partner.clone();
         let overlap_until = previous
             .map(|(_, until)| until)
+            .max(webhook_overlap_until)
             .filter(|until| visit.ctx.app.now() < *until)
             .map(|until| until.to_minute(visit.zone()));
         Self {
@@ -45,6 +49,8 @@ impl PartnerView {
             disabled,
             secrets_version: partners::secrets_version(&visit.ctx.app, partner),
             overlap_until,
+            allowed_addresses: partner.allowed_addresses.iter().map(ToString::to_string).collect(),
+            events_url,
         }
     }
 }
@@ -76,12 +82,20 @@ fn page(visit: &StaffVisit, form: &Form, partner: Option<&Partner>) -> Reply {
     )
 }
 
-fn terms(form: &mut Form) -> Option<Terms> {
+fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
     let ticked: Vec<&str> =
         Api::ALL.iter().map(|api| api.as_str()).filter(|api| form.has(&format!("api_{api}"))).collect();
     let (name, apis) = (form.required("name", parse_name), form.check("apis", parse_apis(&ticked.join(","))));
     let urls = form.optional("urls", |lines| lines.split_whitespace().map(parse_url).collect());
-    Some(Terms { name: Some(name?), apis: Some(apis?), urls: Some(urls?.unwrap_or_default()), disabled: None })
+    let networks = form
+        .optional("allow_ip", |list| list.split([' ', ',']).filter(|it| !it.is_empty()).map(parse_network).collect());
+    let events_url = form.optional("events_url", parse_url);
+    // A form from before these two fields must not lift a restriction.
+    let reach = Reach {
+        allowed_addresses: Some(networks?.unwrap_or_default()).filter(|_| form.has("allow_ip")),
+        events_url: Some(events_url?).filter(|_| form.has("events_url")),
+    };
+    Some((Terms { name: Some(name?), apis: Some(apis?), urls: Some(urls?.unwrap_or_default()), disabled: None }, reach))
 }
 
 #[derive(Serialize)]
@@ -104,8 +118,8 @@ fn show_new(visit: StaffVisit<'_>) -> Reply {
 
 #[post("/staff/add-partner", data = "<form>")]
 async fn add(visit: StaffVisit<'_>, mut form: Form) -> Reply {
-    if let (Some(id), Some(terms)) = (form.required("id", |id| input::text(id, 50)), terms(&mut form))
-        && let Some(secrets) = form.accept(partners::add(&visit.ctx, id.clone(), terms, None).await)?
+    if let (Some(id), Some((terms, reach))) = (form.required("id", |id| input::text(id, 50)), terms(&mut form))
+        && let Some(secrets) = form.accept(partners::add_with(&visit.ctx, id.clone(), terms, reach, None).await)?
     {
         return show_secrets(&visit, id, secrets);
     }
@@ -130,8 +144,9 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
                 secret: None,
                 replaces: Some(form.text("version")),
             });
-            if let Some(rotation) = rotation
-                && let Some(secrets) = form.accept(partners::rotate(ctx, id.clone(), rotation).await)?
+            if let (Some(rotation), Some(which)) = (rotation, form.optional("which", str::parse))
+                && let Some(secrets) =
+                    form.accept(partners::rotate_only(ctx, id.clone(), which.unwrap_or(Rotated::Both), rotation).await)?
             {
                 return show_secrets(&visit, id, secrets);
             }
@@ -145,11 +160,13 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
             }
             None
         }
-        action @ ("disable" | "enable") => Some(Terms { disabled: Some(action == "disable"), ..Terms::default() }),
+        action @ ("disable" | "enable") => {
+            Some((Terms { disabled: Some(action == "disable"), ..Terms::default() }, Reach::default()))
+        }
         _ => terms(&mut form),
     };
-    if let Some(terms) = done
-        && form.accept(partners::update(ctx, id.clone(), terms).await)?.is_some()
+    if let Some((terms, reach)) = done
+        && form.accept(partners::update_with(ctx, id.clone(), terms, reach).await)?.is_some()
     {
         return visit.announce(Notice::Saved, LIST);
     }

@@ -9,6 +9,7 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::code::Code;
 use crate::domain::input;
 use crate::domain::mobile::Mobile;
+use crate::domain::opening::OperationKind;
 use crate::domain::staff::{Role, parse_reason};
 use crate::domain::user::{self, Standing};
 use crate::service::banking::holdings::BankDetails;
@@ -50,7 +51,16 @@ text_enum! {
         SettleContactLoss = "settle-contact-loss",
         ForgetBrowsers = "forget-browsers",
         LiftHold = "lift-hold",
+        SettleBankCall = "settle-bank-call",
+        CancelBankCall = "cancel-bank-call",
+        ResendBankCall = "resend-bank-call",
+        Approve = "approve",
+        Refuse = "refuse",
     }
+}
+
+text_enum! {
+    TaskGroup { Help = "help", Records = "records", Stops = "stops", Grave = "grave" }
 }
 
 impl Task {
@@ -60,6 +70,38 @@ impl Task {
 
     pub(super) fn key(self) -> String {
         format!("task-{self}")
+    }
+
+    pub(super) fn group(self) -> TaskGroup {
+        match self {
+            Self::UnlockPasswords
+            | Self::SendReset
+            | Self::EndSessions
+            | Self::ForgetBrowsers
+            | Self::InviteToRetry
+            | Self::DeclineClosure
+            | Self::ResendBankCall
+            | Self::Refuse => TaskGroup::Help,
+            Self::AddNote
+            | Self::Subscriptions
+            | Self::SalesManager
+            | Self::BankAccount
+            | Self::SettleContactLoss
+            | Self::SettleBankCall
+            | Self::CancelBankCall => TaskGroup::Records,
+            Self::StopFunds | Self::ReleaseFunds | Self::Lock | Self::Unlock | Self::Restore => TaskGroup::Stops,
+            Self::ReplaceMobile
+            | Self::ConfirmMobile
+            | Self::ReleaseMobile
+            | Self::RemoveContact
+            | Self::ReleaseDocument
+            | Self::LiftHold
+            | Self::Unlink
+            | Self::Disable
+            | Self::Blacklist
+            | Self::ApproveClosure
+            | Self::Approve => TaskGroup::Grave,
+        }
     }
 
     /// Whether it is worth offering.
@@ -77,8 +119,13 @@ impl Task {
             Self::InviteToRetry => has(|it| matches!(it, Obstacle::Declined { .. })),
             Self::ConfirmMobile => dossier.replacement.is_some(),
             Self::RemoveContact => dossier.account.removable_contact().is_some(),
-            // It stands beside each partner instead.
-            Self::Unlink => false,
+            // Each stands beside the thing that it is about instead.
+            Self::Unlink
+            | Self::SettleBankCall
+            | Self::CancelBankCall
+            | Self::ResendBankCall
+            | Self::Approve
+            | Self::Refuse => false,
             Self::EndSessions => !dossier.sessions.is_empty(),
             Self::ReleaseDocument => dossier.customer.is_some(),
             Self::ApproveClosure | Self::DeclineClosure => user.closure_requested_at.is_some(),
@@ -96,7 +143,8 @@ impl Task {
         }
     }
 
-    fn action(self, form: &mut Form) -> Option<Action> {
+    /// `about` is the key of a bank call, or the id of a request for approval.
+    fn action(self, form: &mut Form, about: String) -> Option<Action> {
         Some(match self {
             Self::AddNote => Action::AddNote,
             Self::UnlockPasswords => Action::UnlockPasswords,
@@ -125,6 +173,11 @@ impl Task {
             Self::SettleContactLoss => Action::SettleContactLoss,
             Self::ForgetBrowsers => Action::ForgetBrowsers,
             Self::LiftHold => Action::LiftHold,
+            Self::SettleBankCall => Action::SettleBankCall(about),
+            Self::CancelBankCall => Action::CancelBankCall(about),
+            Self::ResendBankCall => Action::ResendBankCall(about),
+            Self::Approve => Action::Approve(about),
+            Self::Refuse => Action::Refuse(about),
         })
     }
 }
@@ -143,6 +196,9 @@ fn bank_details(form: &mut Form) -> Option<Option<BankDetails>> {
 struct TaskView {
     title: String,
     task: Task,
+    is_grave: bool,
+    /// The kind of the bank call that it is about, and that call's partner.
+    call: Option<(OperationKind, String)>,
     user: Summary,
     hosted: Option<String>,
     services: String,
@@ -157,9 +213,12 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
     let dossier = dossier::open(&visit.ctx, uid).await?;
     let hosted = dossier.connections.hosted.iter().find(|it| it.hosted.user_no == visit.query.text("hosted"));
     let partner = dossier.connections.partners.iter().find(|it| it.partner_id == visit.query.text("partner"));
+    let call = dossier.bank_tasks.iter().find(|it| it.call.idempotency_key == visit.query.text("about"));
     let view = TaskView {
+        call: call.map(|it| (it.call.kind, it.partner_name.clone())),
         partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
         title: task.key(),
+        is_grave: task.group() == TaskGroup::Grave,
         task,
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), false),
         hosted: hosted.map(|it| it.hosted.user_no.clone()),
@@ -181,11 +240,17 @@ async fn submit(visit: StaffVisit<'_>, segment: &str, task: &str, form: Form) ->
 }
 
 async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Form) -> Reply {
-    if let (Some(action), Some(reason)) = (task.action(&mut form), form.required("reason", parse_reason))
+    if let (Some(action), Some(reason)) =
+        (task.action(&mut form, visit.query.text("about")), form.required("reason", parse_reason))
         && form.accept(actions::act(&visit.ctx, uid.clone(), action, &reason).await)?.is_some()
     {
         return match task {
             Task::ReplaceMobile => see_other(Task::ConfirmMobile.path(&uid)),
+            Task::ConfirmMobile | Task::ReleaseMobile | Task::ReleaseDocument
+                if visit.ctx.app.settings.staff.second_approval =>
+            {
+                visit.announce(Notice::AwaitsApproval, &format!("/staff/users/{uid}"))
+            }
             _ => visit.announce(Notice::Done, &format!("/staff/users/{uid}")),
         };
     }

@@ -5,24 +5,32 @@ use serde::Serialize;
 
 use super::audit::EntryView;
 use super::deliveries::DeliveryView;
+use super::tasks::TaskGroup;
 use super::{StaffVisit, Task};
+use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, DocumentKind, Sex, StatedIdentity};
 use crate::domain::identifier::Contact;
+use crate::domain::input::{self, InputError};
 use crate::domain::mask;
+use crate::domain::opening::{OperationKind, OperationState};
+use crate::domain::staff::Role;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
-use crate::service::Block;
 use crate::service::account::accounts::Account;
 use crate::service::account::identity::Customer;
-use crate::service::console::dossier::{self, Dossier, Obstacle};
+use crate::service::console::caller_check::{self, Claimed};
+use crate::service::console::dossier::{self, BankTask, Dossier, Obstacle};
+use crate::service::console::grave_changes::{Approval, GraveChange};
 use crate::service::console::search::State;
+use crate::service::{Block, Error};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Notice;
 use crate::web::portal::connections::ConnectionsView;
 use crate::web::portal::sessions::SessionView;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, after_reveal, reveal]
+    rocket::routes![show, after_reveal, reveal, after_check, check_caller]
 }
 
 fn shown_contact(contact: &Contact, revealed: bool) -> String {
@@ -112,7 +120,7 @@ impl ObstacleView {
                     Block::Disabled | Block::Blacklisted => task(Task::Restore),
                     Block::Locked => task(Task::Unlock),
                     Block::FundsStopped => task(Task::ReleaseFunds),
-                    Block::Closed => None,
+                    Block::Closed | Block::Closing | Block::Restricted => None,
                 };
                 (Phrase::new(format!("stuck-{block}")), undo)
             }
@@ -185,7 +193,54 @@ struct UserView {
     sessions: Vec<SessionView>,
     timeline: Vec<Moment>,
     /// The path and the label's key of each thing that can be done now.
-    tasks: Vec<(String, String)>,
+    tasks: Vec<(TaskGroup, Vec<(String, String)>)>,
+    bank_tasks: Vec<BankTaskView>,
+    approval: Option<ApprovalView>,
+    retained: Option<RetainedView>,
+}
+
+#[derive(Serialize)]
+struct BankTaskView {
+    key: String,
+    kind: OperationKind,
+    state: OperationState,
+    partner: String,
+    since: String,
+    can_be_sent: bool,
+}
+
+#[derive(Serialize)]
+struct ApprovalView {
+    id: String,
+    change: &'static str,
+    number: Option<String>,
+    asked_by: String,
+    reason: String,
+    is_own: bool,
+}
+
+impl ApprovalView {
+    fn new(visit: &StaffVisit, Approval { id, change, asked_by, reason }: Approval, revealed: bool) -> Self {
+        let number = match &change {
+            GraveChange::ReplaceMobile(new) => Some(shown_contact(new, revealed)),
+            GraveChange::ReleaseMobile(_) | GraveChange::ReleaseDocument => None,
+        };
+        Self {
+            id,
+            change: change.name(),
+            number,
+            is_own: asked_by == visit.ctx.caller.actor.to_string(),
+            asked_by,
+            reason,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct RetainedView {
+    until: String,
+    identity: Option<IdentityView>,
+    cards: Vec<BankCard>,
 }
 
 fn details(visit: &StaffVisit, dossier: &Dossier) -> Vec<(&'static str, String)> {
@@ -211,6 +266,11 @@ fn details(visit: &StaffVisit, dossier: &Dossier) -> Vec<(&'static str, String)>
     details.into_iter().filter_map(|(label, value)| Some((label, value?))).collect()
 }
 
+fn offered(dossier: &Dossier, group: TaskGroup) -> Vec<(String, String)> {
+    let suited = Task::ALL.iter().filter(|task| task.group() == group && task.suits(dossier));
+    suited.map(|task| (task.path(dossier.account.uid()), task.key())).collect()
+}
+
 fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let (uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, visit.zone());
     let deliveries =
@@ -218,12 +278,26 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let mut timeline: Vec<_> =
         deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(it, zone))))).collect();
     timeline.sort_by_key(|(at, _)| std::cmp::Reverse(*at));
+    let bank_task = |BankTask { call, partner_name, can_be_sent }| BankTaskView {
+        key: call.idempotency_key,
+        kind: call.kind,
+        state: call.state,
+        partner: partner_name,
+        since: call.created_at.to_minute(zone),
+        can_be_sent,
+    };
     let view = UserView {
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
         obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, uid, obstacle)).collect(),
         details: details(visit, &dossier),
-        tasks: Task::ALL.iter().filter(|task| task.suits(&dossier)).map(|task| (task.path(uid), task.key())).collect(),
+        tasks: TaskGroup::ALL.iter().map(|group| (*group, offered(&dossier, *group))).collect(),
+        bank_tasks: dossier.bank_tasks.into_iter().map(bank_task).collect(),
+        approval: dossier.approval.map(|approval| ApprovalView::new(visit, approval, revealed)),
+        retained: dossier.retained.map(|(until, record)| {
+            let (identity, cards) = record.map(|it| (IdentityView::new(it.identity.into(), true), it.cards)).unzip();
+            RetainedView { until: until.date(zone).to_string(), identity, cards: cards.unwrap_or_default() }
+        }),
         timeline: timeline.into_iter().map(|(_, moment)| moment).collect(),
         referrer_uid: dossier.account.user.referrer_uid,
         verified_by: dossier.customer.map(|customer| customer.verified_by),
@@ -256,4 +330,25 @@ async fn reveal(visit: StaffVisit<'_>, segment: &str, mut form: Form) -> Reply {
         Some(revealed) => page(&visit, &Form::default(), revealed),
         None => page(&visit, &form, dossier::open(&visit.ctx, uid(segment)?).await?),
     }
+}
+
+#[get("/staff/users/<segment>/caller")]
+fn after_check(_visit: StaffVisit<'_>, segment: &str) -> Reply {
+    see_other(format!("/staff/users/{}", uid(segment)?))
+}
+
+#[post("/staff/users/<segment>/caller", data = "<form>")]
+async fn check_caller(visit: StaffVisit<'_>, segment: &str, mut form: Form) -> Reply {
+    visit.ctx.caller.require(Role::Support)?;
+    let (uid, id_number) = (uid(segment)?, form.optional("id_card", |typed| input::text(typed, 100)));
+    if let (Some(id_number), Some(card_end)) = (id_number, form.optional("card_end", caller_check::parse_card_end)) {
+        match form.accept(caller_check::matches(&visit.ctx, uid.clone(), Claimed { id_number, card_end }).await)? {
+            Some(true) => return visit.announce(Notice::CallerMatches, &format!("/staff/users/{uid}")),
+            Some(false) => {
+                _ = form.accept::<()>(Err(Error::Invalid { field: "caller", cause: InputError::NotWhatWeHold }))?
+            }
+            None => {}
+        }
+    }
+    page(&visit, &form, dossier::open(&visit.ctx, uid).await?)
 }

@@ -30,12 +30,14 @@ async fn three_steps_end_at_the_partner_with_a_signed_status_and_a_notification(
         ("3".into(), sign_parameters(&shop.secret, &signed))
     );
     let user_no = browser.parameter("htouhui_user_id");
-    assert_eq!(
-        shop.notifications().await,
-        [
-            json!({"htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 3, "bank_card_number": CARD, "occurred_at": "2030-06-15T10:00:00+08:00"})
-        ]
-    );
+    let notifications = shop.notifications().await;
+    let expected = json!({
+        "htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 3, "bank_card_number": CARD,
+        "occurred_at": "2030-06-15T10:00:00+08:00", "event": "flow.finished", "flow_id": notifications[0]["flow_id"],
+        "can_debit": true, "standing": "normal", "detail": "complete",
+        "mandate": {"id": notifications[0]["mandate"]["id"], "cap_fen": 5_000_000, "ends_on": "2031-06-15"},
+    });
+    assert_eq!(notifications, [expected]);
     let standing = shop.query("u1").await.json;
     assert_eq!((&standing["status"], &standing["bank_card_number"]), (&json!(3), &json!(CARD)));
     // Proving the mobile in the creating partner's flow kept the password; the ID number now signs in.

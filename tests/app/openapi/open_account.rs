@@ -62,7 +62,7 @@ async fn a_server_call_gives_a_link_that_lasts_thirty_minutes() {
     let answer = site.partner("shop", "open").await.ask_to_open(json!({"type": 2, "real_name": null})).await;
     assert_eq!(
         answer.json,
-        json!({"code": 0, "message": "OK", "url": answer.text("/url"), "expires_at": "2030-06-15T10:30:00+08:00"})
+        json!({"code": 0, "message": "OK", "url": answer.text("/url"), "expires_at": "2030-06-15T10:30:00+08:00", "flow_id": answer.text("/flow_id")})
     );
     assert!(answer.text("/url").starts_with("http://kaihu.test/open-account/"));
 }
@@ -80,7 +80,9 @@ async fn a_server_call_is_checked() {
         ("notify_url", shop.url(&"/x".repeat(100))),
         ("real_name", String::new()),
         ("id_card", "11010119900102992X".into()),
-        ("type", "3".into()),
+        ("type", "4".into()),
+        ("amount_cap", "0".into()),
+        ("ends_on", "2030-06-15".into()),
     ] {
         shop.ask_to_open(json!({field: value})).await.is(400, 40001).names(field);
     }

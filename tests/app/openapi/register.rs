@@ -19,7 +19,8 @@ async fn registers_a_pre_opened_user_who_is_told_and_can_sign_in() {
     assert_eq!(site.events(), ["user.registered", "user.linked"]);
     assert_eq!(site.home.select("actor", "audit WHERE action = 'user.registered'"), ["partner:shop"]);
     site.sign_in(MOBILE, PASSWORD).await.says("Not activated").says("not verified yet");
-    let standing = json!({"code": 0, "message": "OK", "htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 0, "is_borrower": 0});
+    let standing = json!({"code": 0, "message": "OK", "htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 0, "is_borrower": 0,
+        "can_debit": false, "standing": "normal", "detail": "not_started"});
     assert_eq!(shop.query("u1").await.json, standing);
 }
 
@@ -36,7 +37,8 @@ async fn only_a_partners_own_repeat_learns_the_user_number() {
     }
     assert_eq!(
         rival.query("u1").await.json,
-        json!({"code": 0, "message": "OK", "third_party_user_id": "u1", "status": 0, "is_borrower": 0})
+        json!({"code": 0, "message": "OK", "third_party_user_id": "u1", "status": 0, "is_borrower": 0,
+            "can_debit": false, "standing": "normal", "detail": "not_registered"})
     );
     assert_eq!(site.home.count("users"), 1);
 }
@@ -83,7 +85,7 @@ async fn every_bad_request_gets_the_envelope_and_names_its_field() {
         Answer::of(request).await.is(400, 40001).names("body");
     }
     shop.get("/openapi/user/nothing").await.is(404, 40001);
-    shop.get("/openapi/user/query?third_party_user_id=u1").await.is(400, 40001).names("id_card");
+    shop.get("/openapi/user/query?third_party_user_id=u1&id_card=1").await.is(400, 40001).names("id_card");
     assert_eq!(site.home.count("users"), 0);
 }
 

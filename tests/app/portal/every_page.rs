@@ -44,6 +44,11 @@ async fn visit_everything(language: &'static str) {
     for path in ["/profile/sessions", "/profile/connections", "/profile/privacy", "/profile/privacy/close", "/logout"] {
         browser.get(path).await;
     }
+    browser.get("/profile/card").await.submit(&[("bank_card", MARKUP), ("bank_mobile", MARKUP)]).await;
+    browser.get("/profile/connections/shop").await.submit(&[("amount_cap", MARKUP)]).await;
+    browser.get(&shop.ask_to_open(json!({"third_party_user_id": MARKUP, "type": 3})).await.text("/url")).await;
+    site.home.execute("UPDATE users SET terms_version = '0'").unwrap();
+    browser.get("/terms/new").await.submit(&[("agree", "on")]).await;
     let token = crate::cas::rest_token(&site, EMAIL).await;
     new_browser()
         .get(&format!("/cas/SetCookie.jsp?TGT={token}&bakUrl={}", percent_encode(&shop.url(&format!("#{MARKUP}")))))

@@ -68,7 +68,7 @@ async fn closing_frees_the_identifiers_and_keeps_only_a_masked_trail() {
         .await
         .submit(&identity)
         .await
-        .says("Your identity is verified");
+        .says("Your details are saved");
 }
 
 #[tokio::test]

@@ -144,7 +144,7 @@ async fn a_document_is_verified_for_one_user_and_a_passport_per_country() {
             [("real_name", "TEST SAMPLE"), ("id_type", "03"), ("id_card", "e00000001"), ("id_country", country)];
         browser.get("/profile/security/identity").await.submit(&values).await.clone()
     };
-    verify(MOBILE, "CN").await.says("Your identity is verified").says("E*******1");
+    verify(MOBILE, "CN").await.says("Your details are saved").says("E*******1");
     assert!(site.sign_in("E00000001", PASSWORD).await.is_signed_in().await && site.was_told(MOBILE, "Real-name").await);
     let mut second = verify(OTHER_MOBILE, "156").await;
     second
@@ -152,7 +152,7 @@ async fn a_document_is_verified_for_one_user_and_a_passport_per_country() {
         .submit(&[("id_country", "")])
         .await
         .refuses("id_country", "Enter the country");
-    second.submit(&[("id_country", "USA")]).await.says("Your identity is verified");
+    second.submit(&[("id_country", "USA")]).await.says("Your details are saved");
 }
 
 #[tokio::test]

@@ -22,6 +22,8 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("GET", "/staff/users/<segment>", "viewer"),
     ("GET", "/staff/users/<segment>/reveal", "viewer"),
     ("POST", "/staff/users/<segment>/reveal", "viewer"),
+    ("GET", "/staff/users/<segment>/caller", "viewer"),
+    ("POST", "/staff/users/<segment>/caller", "support"),
     ("GET", "/staff/users/<segment>/<task>", "support"),
     ("POST", "/staff/users/<segment>/<task>", "support"),
     ("GET", "/staff/deliveries", "viewer"),

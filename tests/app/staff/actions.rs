@@ -236,7 +236,7 @@ async fn a_closure_request_is_declined_or_settled() {
     desk.says("The account is closed").hides("Disable").get("/staff").await.hides(&user_no);
     assert_eq!(
         (shop.notified_statuses().await, site.home.count("sandbox_bank WHERE kind = 'revoke'")),
-        (vec![3, 0], 1)
+        (vec![3, 2, 3, 2, 0], 1)
     );
     assert_eq!(
         ["identifiers", "bank_accounts", "authorisations", "customers"].map(|table| site.home.count(table)),

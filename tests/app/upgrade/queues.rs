@@ -41,12 +41,25 @@ async fn a_queued_logout_is_sent() {
 #[tokio::test]
 async fn a_pending_bank_call_settles_to_one_account_and_its_flow_goes_on() {
     for old in upgraded().await {
-        let (mut browser, at_the_bank) = (old.tab("bank_pending").await, old.site.home.count("sandbox_bank"));
+        let (mut browser, at_the_bank) =
+            (old.tab("bank_pending").await, old.site.home.count("sandbox_bank WHERE kind = 'open'"));
         browser.is("portal-opening-confirming");
         old.site.advance(Duration::MINUTE);
         old.site.settle().await;
         browser.reload().await.is("portal-opening-trade_password");
         assert_eq!(old.standing("bank_pending").await["bank_card_number"], kaihu::bank::STALLED_CARD);
-        assert_eq!(old.site.home.count("sandbox_bank"), at_the_bank);
+        assert_eq!(old.site.home.count("sandbox_bank WHERE kind = 'open'"), at_the_bank);
+    }
+}
+
+#[tokio::test]
+async fn the_bank_hears_of_restrictions_that_were_made_before_the_upgrade() {
+    for old in upgraded().await {
+        let is_restricted = "standing <> 'normal' OR locked OR funds_stopped OR closure_requested_at IS NOT NULL";
+        let restricted =
+            format!("bank_accounts WHERE kind = 'PERSONAL' AND uid IN (SELECT uid FROM users WHERE {is_restricted})");
+        old.site.settle().await;
+        let counts = [restricted.as_str(), "bank_accounts WHERE suspended"].map(|rows| old.site.home.count(rows));
+        assert!(counts[0] > 0 && counts[0] == counts[1], "{counts:?}");
     }
 }

@@ -8,3 +8,6 @@ export const IDENTITY = { real_name: "测试样例", id_card: "11010119900102992
 export const CARD = "6200000000000005";
 export const DECLINED_CARD = "6200000000000013";
 export const STALLED_CARD = "6200000000000021";
+/** The bank takes it, and from then on refuses to revoke, suspend or close. */
+export const STUBBORN_CARD = "6200000000000047";
+export const OTHER_CARD = "6200000000000062";

@@ -13,6 +13,7 @@ use crate::service::account::{accounts, identity, numbering};
 use crate::service::auth::passwords;
 use crate::service::kernel::{Actor, Conflict, Ctx, Error, Fault, PartnerRefusal, Result, Tx, random};
 use crate::service::partners::{self, Partner};
+use crate::store::bank_operations;
 use crate::store::bulk::{self, NewRows};
 use crate::store::identifiers::IdentifierRow;
 use crate::store::links::Link;
@@ -135,6 +136,12 @@ fn import(
 
 /// Notes which of the candidates' claims the database already holds.
 fn look_up(tx: &mut Tx, candidates: &[Candidate], partners: &[Arc<Partner>], taken: &mut Claims) -> Result<()> {
+    // Someone who is waiting for the bank holds their document too.
+    let documents = candidates.iter().flat_map(|it| &it.identifiers).filter(|row| row.kind == IdentifierKind::Document);
+    let documents: Vec<_> = documents.map(|row| row.value.as_str()).collect();
+    for awaited in bank_operations::awaited_documents(tx.conn, &documents)?.iter().flatten() {
+        taken.add(&Claim::Identifier(IdentifierKind::Document, awaited));
+    }
     let mut owned = HashSet::new();
     for &kind in IdentifierKind::ALL {
         let rows = candidates.iter().flat_map(|it| &it.identifiers).filter(|row| row.kind == kind);
@@ -271,6 +278,8 @@ impl<'a> Candidate<'a> {
             account_shared: false,
             notify_url: None,
             in_question: false,
+            is_borrower: None,
+            flow_ended: None,
             created_at: tx.now,
         }));
         rows.audit.push(tx.audit_entry(Event::Registered, Some(&user.uid), &changes)?);

@@ -36,14 +36,14 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
         _ if is_hosted_number => return Err(Error::AlreadyActive),
         // A creator that retries after a time-out hears that its first call worked.
         None if account.user.source == platform.id && account.user.status == UserStatus::Active => {
-            account.check_standing()?;
+            account.check_standing().map_err(Error::without_reason)?;
             return Err(Error::AlreadyActive);
         }
         None if !is_creator => return Err(Error::CodeRequired),
         Some(code) if account.security_contacts().all(|contact| contact != code.contact) => {
             return Err(Error::WrongCode);
         }
-        _ => account.check_standing()?,
+        _ => account.check_standing().map_err(Error::without_reason)?,
     }
     // An owner who took the account from its creator has had the payment password erased. Only they may set the next.
     let is_by_owner = code.as_ref().is_some_and(|code| account.is_proven(&code.contact));

@@ -1,6 +1,7 @@
 //! What a custody platform can ask for: hosted users, and activation.
 
 mod activate;
+pub(crate) mod hosted;
 mod register;
 mod request;
 mod trades;
@@ -37,6 +38,8 @@ pub struct Hosted {
     pub customer_no: Option<String>,
     pub locked: bool,
     pub funds_stopped: bool,
+    /// It has been closed since this was first answered.
+    pub is_closed: bool,
 }
 
 async fn check_code(ctx: &Ctx, answer: Option<CodeAnswer>) -> Result<Option<Checked>> {

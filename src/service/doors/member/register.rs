@@ -5,6 +5,7 @@ use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
+use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::{self, Account};
@@ -13,6 +14,7 @@ use crate::service::auth::codes::Checked;
 use crate::service::auth::passwords::{self, Prepared, Verified};
 use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::registration;
+use crate::service::banking::news::Audience;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
 use crate::service::partners::Partner;
 use crate::store::hosted_users::{self, HostedUser};
@@ -98,7 +100,7 @@ async fn owner(ctx: &Ctx, request: &HostedRegistration) -> Result<Option<Account
 }
 
 async fn authenticate(ctx: &Ctx, account: &Account, pay_password: &Password) -> Result<Verified> {
-    account.check_standing()?;
+    account.check_standing().map_err(Error::without_reason)?;
     if !passwords::has(ctx, account.uid(), PasswordKind::Payment).await? {
         return Err(Error::NotActive);
     }
@@ -156,7 +158,11 @@ impl CheckedRegistration {
             self.once_per_trade(tx, |tx, platform| {
                 verified.confirm(tx)?;
                 let account = accounts::load(tx, &verified.owner)?;
-                account.check_standing()?;
+                account.check_standing().map_err(Error::without_reason)?;
+                let verified = identity::customer(tx, &account.user)?.map(|customer| customer.identity);
+                if self.identity.as_ref().zip(verified).is_some_and(|(stated, verified)| *stated != verified) {
+                    return Err(Conflict::Identity.into());
+                }
                 // Proof through another partner would leave the creator's password standing for good.
                 if let Some(code) = &self.code
                     && speaks_for(tx, platform, &account)?
@@ -208,6 +214,7 @@ impl CheckedRegistration {
 
         details::set_subscriptions(tx, account.uid(), &hosted.user_no, &with_custody(&self.request.hosted_services))?;
         self.identity.iter().try_for_each(|stated| identity::state(tx, &account.user, stated))?;
+        Audience::of(tx, account.uid())?.only(&platform.id).record(tx, News::Registered)?;
         let is_told = |contact: &Contact| account.is_proven(contact) || self.request.login_contacts.contains(contact);
         for contact in account.login_contacts().filter(is_told) {
             // The other notice says to sign in by code.

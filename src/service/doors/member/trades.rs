@@ -30,6 +30,7 @@ pub(crate) fn once(
         customer_no: master.customer_no,
         locked: hosted.locked || master.locked,
         funds_stopped: hosted.funds_stopped || master.funds_stopped,
+        is_closed: false,
     };
     let Some(trade) = trade else { return Ok(answer) };
     let entry = WriteBack {
@@ -55,13 +56,16 @@ pub(crate) fn first_answer(tx: &mut Tx, trade: Option<&Trade>) -> Result<Option<
     let Some(trade) = trade else { return Ok(None) };
     match hosted_users::written_back(tx.conn, &tx.caller.partner(Api::Member)?.id, &trade.number)? {
         Some(entry) if entry.request_hash != request_hash(tx, trade) => Err(Conflict::Trade.into()),
+        Some(entry) if hosted_users::find(tx.conn, &entry.user_no)?.is_none() => {
+            Ok(Some(Hosted { locked: true, funds_stopped: true, is_closed: true, customer_no: None, ..entry.into() }))
+        }
         entry => Ok(entry.map(Hosted::from)),
     }
 }
 
 impl From<WriteBack> for Hosted {
     fn from(WriteBack { user_no, master_user_no, customer_no, locked, funds_stopped, .. }: WriteBack) -> Self {
-        Self { user_no, master_user_no, customer_no, locked, funds_stopped }
+        Self { user_no, master_user_no, customer_no, locked, funds_stopped, is_closed: false }
     }
 }
 

@@ -4,8 +4,11 @@ use rocket::response::{self, Responder};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::domain::identifier::IdentifierKind;
+use crate::domain::document::Document;
+use crate::domain::email::Email;
+use crate::domain::identifier::{IdentifierKind, LoginName};
 use crate::domain::input::InputError;
+use crate::domain::mobile::Mobile;
 use crate::service::{Error, Result};
 use crate::web::api::{Flat, Nothing, caught, message, ok_unless_passing, respond, status_of};
 
@@ -71,7 +74,7 @@ pub fn code(error: &Error, key: Option<IdentifierKind>) -> &'static str {
         Error::WrongPassword { .. } => "0018",
         Error::SignedOut => "0022",
         Error::Blocked(_) | Error::PasswordLocked { .. } => "0024",
-        Error::Fault(_) => "9999",
+        Error::Fault(_) | Error::TryLater => "9999",
         Error::NotActive
         | Error::AlreadyActive
         | Error::Unproven

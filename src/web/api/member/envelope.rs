@@ -5,6 +5,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::domain::input::InputError;
+use crate::domain::password::PasswordKind;
 use crate::i18n::Phrase;
 use crate::service::{Error, PartnerRefusal, Result};
 use crate::web::api::{Flat, Nothing, caught, message, respond, status_of};
@@ -21,13 +22,18 @@ pub const CODES: &[(&str, &str)] = &[
     ("PAY_AUTH_INCOMPLETE", "HTTP 400: only one of masterUserNo and masterPayPassword"),
     ("PAY_PASSWORD_WRONG", "HTTP 400: the user's payment password is not right"),
     ("PAY_PASSWORD_LOCKED", "HTTP 403: five wrong payment passwords; locked for 30 minutes"),
+    ("LOGIN_PASSWORD_WRONG", "HTTP 400: the hosted user's login password is not right"),
+    ("LOGIN_PASSWORD_LOCKED", "HTTP 403: five wrong login passwords; locked for 30 minutes"),
     ("PASSWORDS_EQUAL", "HTTP 400: the login and payment passwords are the same"),
     ("ID_NUMBER_INVALID", "HTTP 400: idNo is no number of its kind"),
     ("USER_NOT_FOUND", "HTTP 404: no such user or trade"),
     ("USER_BLOCKED", "HTTP 403: the user is disabled, blacklisted, closed or locked"),
     ("NOT_ACTIVE", "HTTP 409: the user has no payment password yet"),
     ("ALREADY_ACTIVE", "HTTP 409: the user has a payment password"),
-    ("CONFLICT", "HTTP 409: the fields name different users, or tradeNo was used for another request"),
+    (
+        "CONFLICT",
+        "HTTP 409: the fields name different users, the identity contradicts a verified one, or tradeNo was used for another request",
+    ),
     ("UNAUTHORIZED", "HTTP 401: bad credentials"),
     ("FORBIDDEN", "HTTP 403: you may not use this API, or platformId is not you"),
     ("RATE_LIMITED", "HTTP 429: too many requests"),
@@ -56,6 +62,8 @@ fn code(error: &Error) -> &'static str {
         Error::Invalid { cause: InputError::Code, .. } | Error::WrongCode | Error::DeadCode => "VERIFY_CODE_WRONG",
         Error::Invalid { .. } | Error::CaptchaRequired { .. } => "PARAMETER_INVALID",
         Error::CodeRequired | Error::Unproven => "VERIFY_CODE_REQUIRED",
+        Error::WrongPassword { kind: PasswordKind::Login, .. } => "LOGIN_PASSWORD_WRONG",
+        Error::PasswordLocked { kind: PasswordKind::Login, .. } => "LOGIN_PASSWORD_LOCKED",
         Error::WrongPassword { .. } => "PAY_PASSWORD_WRONG",
         Error::PasswordLocked { .. } => "PAY_PASSWORD_LOCKED",
         Error::PasswordsEqual => "PASSWORDS_EQUAL",
@@ -64,12 +72,11 @@ fn code(error: &Error) -> &'static str {
         Error::NotActive => "NOT_ACTIVE",
         Error::AlreadyActive => "ALREADY_ACTIVE",
         Error::Taken(_) | Error::Conflict(_) | Error::Gone => "CONFLICT",
-        Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform) | Error::NotPermitted => {
-            "FORBIDDEN"
-        }
+        Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::Address | PartnerRefusal::AnotherPlatform)
+        | Error::NotPermitted => "FORBIDDEN",
         Error::Partner(_) | Error::SignedOut => "UNAUTHORIZED",
         Error::Throttled { .. } => "RATE_LIMITED",
-        Error::Fault(_) => "INTERNAL",
+        Error::Fault(_) | Error::TryLater => "INTERNAL",
     }
 }
 

@@ -1,35 +1,38 @@
 //! The member API: custody platforms register hosted users, and activate users.
 
 mod envelope;
+mod hosted;
 
 use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use self::envelope::Envelope;
-pub use self::envelope::catch;
-use super::reference::{self, Dialect, Endpoint};
-use super::wire::{Optional, WireRequest, together};
-use super::{Body, Call};
 use crate::domain::code::Code;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::mobile::Mobile;
+use crate::domain::news::OutwardStanding;
 use crate::domain::partner::Api;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::domain::user;
+use crate::service::{Ctx, Named, Result};
 use crate::service::auth::codes;
 use crate::service::doors::member::{self, Activation, CodeAnswer, Master, Proofs, Trade};
-use crate::service::{Ctx, Named, Result};
+use super::{Body, Call};
+use self::envelope::Envelope;
+use super::reference::{self, Dialect, Endpoint};
+use super::wire::{Optional, Required, WireRequest, together};
+pub use self::envelope::catch;
 
 /// A hosted user is active from the start, and so is a user who has just been activated.
 const ACTIVE: u8 = 1;
+const CLOSED: u8 = 2;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![send_code, register, register_by_other_name, write_back, activate]
+    [rocket::routes![send_code, register, register_by_other_name, write_back, activate], hosted::routes()].concat()
 }
 
 pub fn reference() -> Dialect {
@@ -48,7 +51,10 @@ pub fn reference() -> Dialect {
             .also_at("/user/request-from-cp"),
             Endpoint::get::<(), WrittenBack>("/user/write-back/{tradeNo}", "Read the write-back entry of a trade"),
             Endpoint::post::<ActivateRequest, Activated>("/user/activate", "Set a pre-opened user's payment password"),
-        ],
+        ]
+        .into_iter()
+        .chain(hosted::endpoints())
+        .collect(),
     }
 }
 
@@ -140,8 +146,11 @@ struct Registered {
     /// The hosted user.
     user_no: String,
     master_user_no: String,
-    /// 0 pre-opened, 1 active.
+    /// 0 pre-opened, 1 active; 2 in the replay of a trade whose hosted user has been closed.
     user_status: u8,
+    /// `closed`, in such a replay.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    standing: Option<&'static str>,
     /// 1 if locked.
     lock_status: u8,
     /// 1 if funds are stopped.
@@ -162,7 +171,8 @@ async fn register(call: Call, body: Body) -> Envelope<Registered> {
         Ok(Registered {
             user_no: hosted.user_no,
             master_user_no: hosted.master_user_no,
-            user_status: ACTIVE,
+            user_status: if hosted.is_closed { CLOSED } else { ACTIVE },
+            standing: hosted.is_closed.then_some(OutwardStanding::Closed.as_str()),
             lock_status: hosted.locked.into(),
             funds_stop_status: hosted.funds_stopped.into(),
             customer_no: hosted.customer_no,
@@ -227,6 +237,9 @@ struct WrittenBack {
     master_user_no: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     customer_no: Option<String>,
+    /// `closed`, once the hosted user is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    standing: Option<&'static str>,
     /// RFC 3339.
     created_at: String,
 }
@@ -236,7 +249,9 @@ async fn write_back(call: Call, trade_no: &str) -> Envelope<WrittenBack> {
     let found = async {
         let ctx = call.partner(Api::Member).await?;
         let entry = member::write_back(&ctx, short_text(trade_no).named("tradeNo")?).await?;
+        let is_closed = member::hosted::is_closed(&ctx, entry.user_no.clone()).await?;
         Ok(WrittenBack {
+            standing: is_closed.then_some(OutwardStanding::Closed.as_str()),
             trade_no: entry.trade_no,
             user_no: entry.user_no,
             master_user_no: entry.master_user_no,

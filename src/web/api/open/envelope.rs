@@ -40,7 +40,7 @@ pub struct Head {
 
 fn code(error: &Error) -> u32 {
     match error {
-        Error::Partner(PartnerRefusal::NotGranted)
+        Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::Address)
         | Error::NotPermitted
         | Error::Blocked(_)
         | Error::Held { .. }
@@ -50,7 +50,7 @@ fn code(error: &Error) -> u32 {
         Error::Taken(IdentifierKind::Document) | Error::IdentityMismatch => 50004,
         Error::Taken(_) | Error::Conflict(_) => 50002,
         Error::UserNotFound => 50003,
-        Error::Fault(_) => 59999,
+        Error::Fault(_) | Error::TryLater => 59999,
         Error::Invalid { .. }
         | Error::NotActive
         | Error::AlreadyActive

@@ -1,32 +1,36 @@
 //! The open API: merchants register users and send them to open an account.
 
 mod envelope;
+mod events;
+mod users;
 
 use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use self::envelope::Envelope;
-pub use self::envelope::catch;
-use super::reference::{self, Dialect, Endpoint};
-use super::wire::WireRequest;
-use super::{Body, Call};
 use crate::domain::document::Document;
-use crate::domain::input::{self, InputError};
+use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::mobile::Mobile;
+use crate::domain::money::Money;
+use crate::domain::opening::{Least, Mandate};
 use crate::domain::partner::{Api, parse_user_id};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::domain::time::Time;
 use crate::domain::{registered_url, user};
-use crate::service::doors::open::{self, OpenRequest};
-use crate::service::opening::flow::Holder;
+use crate::domain::time::Time;
 use crate::service::{Ctx, Error, PartnerRefusal, Result};
+use crate::service::doors::open::{self, OpenRequest, Wishes};
+use crate::service::opening::flow::Holder;
+use super::{Body, Call};
+use self::envelope::Envelope;
+use super::reference::{self, Dialect, Endpoint};
+use super::wire::{Optional, Required, WireRequest};
 use crate::web::machinery::fields::{Fields, Query};
 use crate::web::machinery::page::{Reply, see_other};
+pub use self::envelope::catch;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![register, query, open_account_by_get, open_account_by_post]
+    [rocket::routes![register, open_account_by_get, open_account_by_post], users::routes(), events::routes()].concat()
 }
 
 pub fn reference() -> Dialect {
@@ -39,7 +43,6 @@ pub fn reference() -> Dialect {
         head: reference::schema::<envelope::Head>(),
         endpoints: vec![
             Endpoint::post::<RegisterRequest, Registered>("/openapi/user/register", "Register a pre-opened user"),
-            Endpoint::get::<QueryRequest, Standing>("/openapi/user/query", "Ask how far a user has come"),
             Endpoint::post::<OpenAccountRequest, FlowLink>(
                 open_account,
                 "Server call: get the link to an account opening",
@@ -48,8 +51,26 @@ pub fn reference() -> Dialect {
                 open_account,
                 "Page call: a browser arrives, by GET or a form POST, and is sent on to the opening",
             ),
-        ],
+        ]
+        .into_iter()
+        .chain(users::endpoints())
+        .chain([events::endpoint()])
+        .collect(),
     }
+}
+
+fn zero_or_one(typed: &str) -> Parsed<bool> {
+    match typed.trim() {
+        "0" | "false" => Ok(false),
+        "1" | "true" => Ok(true),
+        _ => Err(InputError::NotOneOf(&["0", "1"])),
+    }
+}
+
+/// A larger one is cut down, since `has_more` says to ask again.
+fn page_size(limit: &Optional) -> Result<u16> {
+    let parse = |typed: &str| input::whole_number(typed).ok().filter(|limit| *limit > 0).ok_or(InputError::Number);
+    Ok(limit.parse(parse)?.map_or(100, |limit| u16::try_from(limit).unwrap_or(u16::MAX).min(500)))
 }
 
 wire_request!(RegisterRequest {
@@ -59,6 +80,8 @@ wire_request!(RegisterRequest {
     password: Required = "password",
     /// Your own id for the user, up to 50 characters.
     partner_user_id: Required = "third_party_user_id",
+    /// 0 or 1: what your queries are to say of them.
+    is_borrower: Optional = "is_borrower",
 });
 
 #[derive(Serialize, ToSchema)]
@@ -76,48 +99,10 @@ async fn register(call: Call, body: Body) -> Envelope<Registered> {
         let mobile = request.mobile.parse(Mobile::parse)?;
         let password = request.password.parse(Password::new_from_api)?;
         let third_party_user_id = request.partner_user_id.parse(parse_user_id)?;
-        let htouhui_user_id = open::register(&ctx, mobile, &password, third_party_user_id.clone()).await?;
+        let is_borrower = request.is_borrower.parse(zero_or_one)?;
+        let htouhui_user_id =
+            open::register_as(&ctx, mobile, &password, third_party_user_id.clone(), is_borrower).await?;
         Ok(Registered { htouhui_user_id, third_party_user_id })
-    })
-    .await
-}
-
-wire_request!(QueryRequest {
-    /// The user's resident ID number.
-    id_card: Required = "id_card",
-    /// Your own id for the user.
-    partner_user_id: Required = "third_party_user_id",
-});
-
-#[derive(Serialize, ToSchema)]
-struct Standing {
-    /// Absent if you have no such user.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    htouhui_user_id: Option<String>,
-    third_party_user_id: String,
-    /// 0 no account; 1 account open; 2 and trade password set; 3 and you may debit it.
-    status: u8,
-    /// 1 if the user is subscribed to `borrower`, else 0.
-    is_borrower: u8,
-    /// Once the user has opened or confirmed the account in your flow.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    bank_card_number: Option<String>,
-}
-
-#[get("/openapi/user/query")]
-async fn query(call: Call, query: Query) -> Envelope<Standing> {
-    Envelope::of(async {
-        let ctx = call.partner(Api::Open).await?;
-        let request = QueryRequest::read(&query.0);
-        let document = request.id_card.parse(|typed| Document::resident_id(typed, ctx.app.today()))?;
-        let (report, is_borrower) = open::query(&ctx, request.partner_user_id.parse(parse_user_id)?, document).await?;
-        Ok(Standing {
-            htouhui_user_id: report.user_no,
-            third_party_user_id: report.partner_user_id,
-            status: report.progress.status(),
-            is_borrower: is_borrower.into(),
-            bank_card_number: report.card.map(|card| card.as_str().to_owned()),
-        })
     })
     .await
 }
@@ -129,14 +114,20 @@ wire_request!(OpenAccountRequest {
     partner_user_id: Required = "third_party_user_id",
     /// The holder's resident ID number.
     id_card: Required = "id_card",
-    /// The holder's name; required unless `type` is 2.
+    /// The holder's name; required unless `type` is 2 or 3.
     real_name: Optional = "real_name",
-    /// 0 (default), 1 or 2. The flow resumes at the first unfinished step whatever this says.
+    /// 0 (default), 1 or 2, which all resume at the first unfinished step; or 3, to change the card.
     kind: Optional = "type",
     /// Where the result is posted. Under a registered URL; up to 200 characters.
     notify_url: Required = "notify_url",
     /// Where the browser goes afterwards. Under a registered URL; up to 256 characters.
     return_url: Required = "return_url",
+    /// Your own number, up to 64 characters. The same one again gives the same flow, while that is live.
+    order_no: Optional = "order_no",
+    /// In yuan: the least cap for each debit that you need.
+    amount_cap: Optional = "amount_cap",
+    /// YYYY-MM-DD: the earliest end of the authorisation that you can use.
+    ends_on: Optional = "ends_on",
 });
 
 wire_request!(PageCall {
@@ -150,26 +141,33 @@ wire_request!(PageCall {
     sign: Required = "sign",
 });
 
-fn open_request(ctx: &Ctx, fields: &Fields) -> Result<OpenRequest> {
+fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, Wishes)> {
     let request = OpenAccountRequest::read(fields);
-    let needs_name = request.kind.parse(|typed| match typed.trim() {
-        "0" | "1" => Ok(true),
-        "2" => Ok(false),
-        _ => Err(InputError::NotOneOf(&["0", "1", "2"])),
-    })?;
-    Ok(OpenRequest {
+    const TYPES: &[&str] = &["0", "1", "2", "3"];
+    let kind = request
+        .kind
+        .parse(|typed| TYPES.iter().position(|it| *it == typed.trim()).ok_or(InputError::NotOneOf(TYPES)))?;
+    let opening = OpenRequest {
         user_no: request.user_no.parse(user::parse_user_no)?,
         partner_user_id: request.partner_user_id.parse(parse_user_id)?,
         holder: Holder {
             document: request.id_card.parse(|typed| Document::resident_id(typed, ctx.app.today()))?,
-            name: match needs_name {
-                Some(false) => request.real_name.parse(RealName::parse)?,
+            name: match kind {
+                Some(2 | 3) => request.real_name.parse(RealName::parse)?,
                 _ => Some(request.real_name.require(RealName::parse)?),
             },
         },
         notify_url: request.notify_url.parse(|typed| registered_url::parse(typed, 200))?,
         return_url: request.return_url.parse(|typed| registered_url::parse(typed, 256))?,
-    })
+    };
+    let least = Least {
+        cap: request.amount_cap.parse(Money::parse)?,
+        ends_on: request.ends_on.parse(|typed| Mandate::parse_end(typed, ctx.app.today()))?,
+    };
+    Ok((
+        opening,
+        Wishes { order_no: request.order_no.parse(|typed| input::text(typed, 64))?, least, new_card: kind == Some(3) },
+    ))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -178,6 +176,8 @@ struct FlowLink {
     url: String,
     /// RFC 3339; 30 minutes from now.
     expires_at: String,
+    /// Its notification has the same.
+    flow_id: String,
 }
 
 #[derive(rocket::Responder)]
@@ -203,8 +203,10 @@ async fn open_account_by_post(call: Call, body: Body) -> OpenAccount {
     }
     let server_call = Envelope::of(async {
         let ctx = call.partner(Api::Open).await?;
-        let started = open::start(&ctx, open_request(&ctx, &fields?)?, None).await?;
+        let (request, wishes) = open_request(&ctx, &fields?)?;
+        let started = open::start_with(&ctx, request, wishes, None).await?;
         Ok(FlowLink {
+            flow_id: started.flow_id,
             url: ctx.app.url(&started.path),
             expires_at: started.expires_at.rfc3339(ctx.app.settings.time_zone),
         })
@@ -222,5 +224,6 @@ async fn page_call(ctx: &Ctx, fields: &Fields) -> Reply {
     let timestamp = Time::from_unix(call.timestamp.parse(input::whole_number)?);
     call.nonce.parse(text)?;
     let (ctx, token) = open::authenticate_page_call(ctx, &partner_id, timestamp, &sign, &fields.pairs()).await?;
-    see_other(ctx.app.url(&open::start(&ctx, open_request(&ctx, fields)?, Some(token)).await?.path))
+    let (request, wishes) = open_request(&ctx, fields)?;
+    see_other(ctx.app.url(&open::start_with(&ctx, request, wishes, Some(token)).await?.path))
 }

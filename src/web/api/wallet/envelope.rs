@@ -59,12 +59,12 @@ fn code(error: &Error) -> u32 {
         Error::WrongPassword { kind: Login, .. } => 10204,
         Error::WrongPassword { kind: Payment, .. } => 10208,
         Error::PasswordLocked { .. } => 10209,
-        Error::Partner(PartnerRefusal::NotGranted) | Error::NotPermitted => 10601,
+        Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::Address) | Error::NotPermitted => 10601,
         Error::Partner(_) => 10301,
         Error::Throttled { .. } => 10429,
         Error::Blocked(_) => 10703,
         Error::SignedOut => 10707,
-        Error::Fault(_) => 10801,
+        Error::Fault(_) | Error::TryLater => 10801,
         Error::NotActive
         | Error::AlreadyActive
         | Error::Unproven

@@ -1,0 +1,16 @@
+//! Signed calls to Aliyun and Tencent Cloud, for SMS and for real-name checks.
+
+pub mod aliyun;
+pub mod real_names;
+pub mod tencent;
+
+use sha2::{Digest, Sha256};
+
+fn sha256_hex(text: &str) -> String {
+    hex::encode(Sha256::digest(text))
+}
+
+/// As the `Host` header will have it.
+fn host(url: &url::Url) -> &str {
+    &url[url::Position::BeforeHost..url::Position::AfterPort]
+}

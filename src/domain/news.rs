@@ -1,0 +1,53 @@
+//! The words in which partners hear of their users.
+
+text_enum! {
+    /// An event's `type`, and a notification's `event`.
+    News {
+        Registered = "user.registered",
+        Linked = "user.linked",
+        Activated = "user.activated",
+        ContactChanged = "user.contact_changed",
+        /// A contact turned out to be someone else's, and the user has not given another.
+        ContactLost = "user.contact_lost",
+        Restricted = "user.restricted",
+        Restored = "user.restored",
+        ClosureDeclined = "user.closure_declined",
+        Unlinked = "user.unlinked",
+        Closed = "user.closed",
+        AccountOpened = "account.opened",
+        PayPasswordSet = "account.password_set",
+        AccountDeclined = "account.declined",
+        CardChanged = "account.card_changed",
+        MandateGranted = "mandate.granted",
+        MandateResumed = "mandate.resumed",
+        MandateRevoked = "mandate.revoked",
+        MandateExpired = "mandate.expired",
+        FlowFinished = "flow.finished",
+        FlowLeft = "flow.left",
+        FlowExpired = "flow.expired",
+        HostedClosed = "hosted.closed",
+        Test = "test",
+    }
+}
+
+text_enum! {
+    /// A user's standing as a partner may know it: never the reason for a restriction.
+    OutwardStanding { Normal = "normal", Restricted = "restricted", Closed = "closed" }
+}
+
+text_enum! {
+    /// Why the status is what it is.
+    Detail {
+        NotRegistered = "not_registered",
+        NotStarted = "not_started",
+        BankPending = "bank_pending",
+        Declined = "declined",
+        Left = "left",
+        Expired = "expired",
+        Revoked = "revoked",
+        Suspended = "suspended",
+        Unlinked = "unlinked",
+        Closed = "closed",
+        Complete = "complete",
+    }
+}

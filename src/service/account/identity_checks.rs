@@ -1,0 +1,86 @@
+//! Real-name checks by a vendor. Each costs money, so they are limited, and none is repeated.
+
+use time::Duration;
+
+use crate::clouds::real_names::Question;
+use crate::domain::bank_card::BankCard;
+use crate::domain::document::{Document, DocumentKind, Identity};
+use crate::domain::input::InputError;
+use crate::domain::mobile::Mobile;
+use crate::domain::user::{Finding, Verification};
+use crate::service::kernel::throttle::{self, Allowance};
+use crate::service::kernel::{App, Ctx, Error, Named, Result, Tx, random};
+use crate::store;
+
+const REMEMBERED_FOR: Duration = Duration::days(30);
+/// Longer than any call to a vendor.
+const LEASE: Duration = Duration::seconds(25);
+const UNDER_WAY: &str = "identity check under way";
+
+/// Vendors know only resident ID cards.
+pub(crate) fn can_check(app: &App, document: &Document) -> bool {
+    app.real_names.is_some() && document.kind() == DocumentKind::ResidentId
+}
+
+/// Gives how the identity may now be said to be verified. `whose` is the user, or their mobile before they are one.
+pub(crate) async fn check(
+    ctx: &Ctx,
+    whose: &str,
+    identity: &Identity,
+    card: Option<(&BankCard, &Mobile)>,
+) -> Result<Verification> {
+    let Some(vendor) = ctx.app.real_names.as_ref().filter(|_| can_check(&ctx.app, &identity.document)) else {
+        return Ok(Verification::Format);
+    };
+    let card =
+        card.filter(|(_, mobile)| mobile.has_country_code(86)).map(|(card, mobile)| (card.as_str(), mobile.local()));
+    let question = Question { name: identity.name.as_str(), id_number: identity.document.number(), card };
+    let (number, mobile) = card.unwrap_or_default();
+    let hash = ctx.app.keys.hash(&["identity check", question.name, question.id_number, number, mobile]);
+    let check = Check { whose: whose.to_owned(), hash };
+    let (beginning, ending) = (check.clone(), check);
+    let finding = match ctx.write_unsynced(move |tx| beginning.begin(tx)).await? {
+        Some(known) => known,
+        None => {
+            let answer = vendor.ask(&question, &random::id(), ctx.app.now()).await;
+            let finding =
+                answer.inspect_err(|cause| tracing::warn!(%cause, "the real-name vendor gave no answer")).ok();
+            ctx.write_unsynced(move |tx| ending.end(tx, finding)).await?;
+            finding.ok_or(Error::TryLater)?
+        }
+    };
+    let field = if card.is_some() { "bank_card" } else { "id_card" };
+    match finding {
+        Finding::Match => Ok(Verification::Vendor),
+        Finding::Mismatch => Err(InputError::NoMatch).named(field),
+        Finding::NoRecord => Err(InputError::NoRecord).named(field),
+    }
+}
+
+#[derive(Clone)]
+struct Check {
+    whose: String,
+    hash: String,
+}
+
+impl Check {
+    fn allowance(&self, tx: &Tx) -> Allowance {
+        Allowance::for_today(tx, "identity checks", &self.whose, tx.app.settings.identity.checks_per_user_per_day)
+    }
+
+    /// A user has one under way at a time, which keeps the count exact though an outage is not counted.
+    fn begin(&self, tx: &mut Tx) -> Result<Option<Finding>> {
+        if let Some(known) = store::identity_checks::find(tx.conn, &self.hash, tx.now)? {
+            return Ok(Some(known));
+        }
+        self.allowance(tx).check(tx)?;
+        if throttle::take_once(tx, UNDER_WAY, &self.whose, LEASE)? { Ok(None) } else { Err(Error::TryLater) }
+    }
+
+    fn end(&self, tx: &mut Tx, finding: Option<Finding>) -> Result<()> {
+        throttle::forget(tx, UNDER_WAY, &self.whose)?;
+        let Some(finding) = finding else { return Ok(()) };
+        self.allowance(tx).count(tx)?;
+        Ok(store::identity_checks::record(tx.conn, &self.hash, finding, tx.now + REMEMBERED_FOR)?)
+    }
+}

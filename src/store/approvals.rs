@@ -1,0 +1,42 @@
+use diesel::prelude::*;
+use time::Duration;
+
+use super::schema::approvals;
+use super::{Conn, Result};
+use crate::domain::time::Time;
+
+/// A request that no one has answered in this time has lapsed.
+pub const LIFETIME: Duration = Duration::days(3);
+
+#[derive(Queryable, Insertable)]
+#[diesel(table_name = approvals)]
+pub struct ApprovalRow {
+    pub uid: String,
+    pub id: String,
+    pub asked_by: String,
+    pub reason: String,
+    pub sealed_change: String,
+    pub created_at: Time,
+}
+
+/// In place of any that the user had.
+pub fn save(conn: &mut Conn, row: &ApprovalRow) -> Result<()> {
+    delete(conn, &row.uid)?;
+    diesel::insert_into(approvals::table).values(row).execute(conn)?;
+    Ok(())
+}
+
+pub fn find(conn: &mut Conn, uid: &str, now: Time) -> Result<Option<ApprovalRow>> {
+    Ok(approvals::table.find(uid).filter(approvals::created_at.gt(now - LIFETIME)).first(conn).optional()?)
+}
+
+/// Each user with when it was asked, the oldest first.
+pub fn waiting(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<(String, Time)>> {
+    let live = approvals::table.filter(approvals::created_at.gt(now - LIFETIME)).order(approvals::created_at);
+    Ok(live.select((approvals::uid, approvals::created_at)).limit(limit).load(conn)?)
+}
+
+pub fn delete(conn: &mut Conn, uid: &str) -> Result<()> {
+    diesel::delete(approvals::table.find(uid)).execute(conn)?;
+    Ok(())
+}

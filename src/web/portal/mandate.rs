@@ -1,0 +1,74 @@
+//! Changing an authorisation's cap and end date.
+
+use rocket::{Route, get, post};
+use serde::Serialize;
+
+use crate::domain::money::Money;
+use crate::domain::opening::{DeclineReason, Mandate};
+use crate::domain::partner;
+use crate::domain::password::Password;
+use crate::service::self_service::mandates::{self, MandateChange};
+use crate::service::{Ctx, Named};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Reply;
+use crate::web::machinery::visit::{Notice, Visit};
+
+pub fn routes() -> Vec<Route> {
+    rocket::routes![show, submit]
+}
+
+/// The terms, and the payment password that agrees to them.
+pub fn read(ctx: &Ctx, form: &mut Form) -> Option<(Mandate, Password)> {
+    let cap = form.required("amount_cap", Money::parse);
+    let ends_on = form.required("ends_on", |typed| Mandate::parse_end(typed, ctx.app.today()));
+    let password = form.required("pay_password", Password::pin_guess);
+    Some((Mandate { cap: cap?, ends_on: ends_on? }, password?))
+}
+
+#[derive(Serialize)]
+pub struct TermsView {
+    cap: String,
+    ends_on: String,
+}
+
+impl From<Mandate> for TermsView {
+    fn from(Mandate { cap, ends_on }: Mandate) -> Self {
+        Self { cap: cap.to_string(), ends_on: ends_on.to_string() }
+    }
+}
+
+#[derive(Serialize)]
+struct MandateView {
+    partner: String,
+    present: TermsView,
+    is_waiting: bool,
+    declined: Option<DeclineReason>,
+}
+
+fn page(
+    visit: &Visit<'_>,
+    form: &Form,
+    MandateChange { partner_name, present, is_waiting, declined }: MandateChange,
+) -> Reply {
+    let view = MandateView { partner: partner_name, present: present.into(), is_waiting, declined };
+    Ok(visit.show_form("portal/profile/mandate.html", form, view)?.refreshing_if(is_waiting))
+}
+
+#[get("/profile/connections/<partner_id>")]
+async fn show(visit: Visit<'_>, partner_id: &str) -> Reply {
+    let partner_id = partner::parse_user_id(partner_id).named("partner")?;
+    page(&visit, &Form::default(), mandates::view(&visit.ctx, partner_id).await?)
+}
+
+#[post("/profile/connections/<partner_id>", data = "<form>")]
+async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
+    let (ctx, partner_id) = (&visit.ctx, partner::parse_user_id(partner_id).named("partner")?);
+    let mut asked = None;
+    if let Some((mandate, password)) = read(ctx, &mut form) {
+        asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, &password).await)?.map(|()| mandate);
+    }
+    match mandates::view(ctx, partner_id).await? {
+        now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, "/profile/connections"),
+        now => page(&visit, &form, now),
+    }
+}

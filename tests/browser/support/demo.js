@@ -1,0 +1,46 @@
+// Errands in `kaihu demo`, at its sample merchant and in its console.
+import { assertOn, press, submit } from "./actions.js";
+import { NEW_PIN, PASSWORD, PIN } from "./samples.js";
+
+/** Registers a new customer and takes them to status 3. `url` is the merchant's page about them. */
+export async function openAccountAtShop(site, tab, card) {
+  const { page } = tab;
+  await page.goto(`${site.url}/demo`);
+  const mobile = await page.inputValue("#identifier");
+  await submit(tab, { password: PASSWORD });
+  const [url, idNumber] = [page.url(), await page.inputValue("#id_card")];
+  await submit(tab);
+  await submit(tab);
+  await submit(tab, { code: await site.nextCode() });
+  await submit(tab, { bank_card: card, agree: true });
+  await submit(tab, NEW_PIN);
+  await submit(tab, { pay_password: PIN });
+  await awaitNotification(tab);
+  return { url, mobile, idNumber };
+}
+
+/** The merchant's page reloads itself until one has come. */
+export async function awaitNotification({ page }) {
+  await page.waitForSelector("[data-page=demo-customer] pre");
+  await page.waitForLoadState();
+}
+
+export async function signInAsStaff(site, tab) {
+  await tab.page.goto(`${site.url}/demo/inbox`);
+  const code = await tab.page.innerText("#staff_code");
+  await tab.page.goto(`${site.url}/staff/login`);
+  await submit(tab, { identifier: "admin", password: "demo-password", code });
+  await assertOn(tab, "staff-overview");
+}
+
+export async function openStaffPageOf(site, tab, mobile) {
+  await tab.page.goto(`${site.url}/staff/search?q=${mobile}`);
+  await assertOn(tab, "staff-user");
+}
+
+/** From the console's page about a user, and back to it. */
+export async function doStaffTask(tab, task) {
+  await press(tab, tab.page.locator(`main a[href*="/${task}"]`).first());
+  await submit(tab, { reason: "the customer called" });
+  await assertOn(tab, "staff-user");
+}
