@@ -11,6 +11,7 @@ pub mod config;
 pub mod i18n;
 pub mod outbox;
 mod outgoing;
+mod private_files;
 pub mod service;
 pub mod sheet;
 mod start_error;

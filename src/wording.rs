@@ -162,6 +162,11 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::Network => "input-network",
         InputError::NotOffered => "input-not-offered",
         InputError::NotWhatWeHold => "input-not-what-we-hold",
+        InputError::Scheme => "input-scheme",
+        InputError::NotOfScheme => "input-not-of-scheme",
+        InputError::UnknownHash => "input-unknown-hash",
+        InputError::HashTooCostly => "input-hash-too-costly",
+        InputError::StandingUnknown => "input-standing-unknown",
         InputError::EndDate => "input-end-date",
     };
     Phrase::new(key)

@@ -68,6 +68,14 @@ function ignoreDoubleClick(form) {
   });
 }
 
+/**
+ * No server sees a link's fragment, but a browser carries it through redirects if the form's address has it.
+ * @param {HTMLFormElement} form
+ */
+function keepFragment(form) {
+  form.setAttribute("action", form.getAttribute("action") + location.hash);
+}
+
 /** @param {HTMLInputElement} search */
 function focusOnSlash(search) {
   document.addEventListener("keydown", (event) => {
@@ -79,6 +87,7 @@ function focusOnSlash(search) {
   });
 }
 
+all("[data-page=portal-login] main form[action]", HTMLFormElement).forEach(keepFragment);
 all("#q", HTMLInputElement).forEach(focusOnSlash);
 all(".console .sheet input:not([type=hidden])", HTMLInputElement)[0]?.focus();
 all("button[data-show]", HTMLButtonElement).forEach(offerToShowPassword);

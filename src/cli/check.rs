@@ -29,6 +29,7 @@ pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Ou
     drop(crate::web::rocket(app, config::figment()?)?);
     worded(ctx, health::check_database(ctx).await)?;
     print("ok: settings, database and master key")?;
+    print(format_args!("database: {}", app.settings.database_name()))?;
     warnings(&app.settings).try_for_each(|warning| print(format_args!("warning: {warning}")))?;
     if app.settings.mail.url.is_some() {
         worker
@@ -51,7 +52,7 @@ pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Ou
     for typed in send_to {
         let contact = worded(ctx, Contact::parse(typed).named("--send-to"))?;
         let message = Message::new(MessageKind::VerifyCode, Language::default(), &[("code", "000000")]);
-        if let Err(Undelivered::ForNow(cause) | Undelivered::ForGood(cause)) =
+        if let Err(Undelivered::ForNow(cause) | Undelivered::ForGood(cause) | Undelivered::NotBefore(cause, _)) =
             worker.send(&random::id(), &contact, message).await
         {
             return Err(Failure(format!(

@@ -107,7 +107,11 @@ async fn run(command: Command) -> Outcome {
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Export => transfer::export(&operator().await?).await,
-        Command::Check { send_to, bank } => check::run(&operator().await?, &send_to, bank).await,
+        Command::Check { send_to, bank } => match config::slips(&config::figment()?).as_slice() {
+            // Before the database is opened, which a slip could make a new one.
+            [] => check::run(&operator().await?, &send_to, bank).await,
+            slips => Err(Failure(slips.join("; "))),
+        },
         Command::Backup { file } => {
             let app = operator().await?.app;
             // Naming the source shows up a job that ran in the wrong folder, and so copied a new, empty database.

@@ -60,6 +60,14 @@ async fn open(mut figment: Figment) -> Outcome<(Arc<App>, Figment)> {
         LogFormat::Text => tracing::subscriber::set_global_default(log.finish()),
         LogFormat::Json => tracing::subscriber::set_global_default(log.json().flatten_event(true).finish()),
     }?;
+    config::slips(&figment).iter().for_each(|slip| tracing::warn!("{slip}"));
+    let url = settings.database().url;
+    let is_new = !config::is_postgres(&url) && !std::path::Path::new(&url).exists();
+    tracing::info!(
+        "{} {}",
+        if is_new { "creating a new, empty database:" } else { "database:" },
+        settings.database_name()
+    );
     Ok((App::open(settings, Arc::new(SystemClock)).await?, figment))
 }
 

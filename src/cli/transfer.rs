@@ -6,8 +6,10 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Failure, Outcome, print, worded};
 use crate::domain::language::Language::English;
-use crate::service::Ctx;
-use crate::sheet::{self, Finding, Options, Totals, Unreadable};
+use crate::domain::old_hashes::Scheme;
+use crate::domain::password::Password;
+use crate::service::{self, Ctx, Named};
+use crate::sheet::{self, DateOrder, Finding, Instructions, Options, Totals, Unreadable};
 
 #[derive(clap::Args)]
 pub struct Import {
@@ -18,14 +20,65 @@ pub struct Import {
     /// Such as utf-8, gb18030, big5 or windows-1252, if it cannot be told from the file
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    /// Read a column as one of ours; THEIRS is its heading, or #3 for the third. Repeat for more.
+    #[arg(long, value_name = "THEIRS=OURS")]
+    map: Vec<String>,
+    /// Leave a column out; repeat for more
+    #[arg(long, value_name = "NAME")]
+    ignore: Vec<String>,
+    /// Fill in what users from an earlier import lack, and apply restrictions
+    #[arg(long)]
+    update: bool,
+    /// How hashes in hex were made, such as 'md5(md5(password)+salt)'
+    #[arg(long, value_name = "FORMULA")]
+    password_scheme: Option<String>,
+    /// Try the password on standard input against this user's hash
+    #[arg(long, value_name = "IDENTIFIER", requires = "dry_run")]
+    try_password_stdin: Option<String>,
+    /// dmy or mdy, if the column of dates does not show it
+    #[arg(long, value_name = "ORDER")]
+    date_order: Option<String>,
+    /// The workbook's sheet, if not the first visible one with users
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
-pub async fn import(ctx: &Ctx, Import { file: path, dry_run, encoding }: Import) -> Outcome {
+impl Import {
+    fn instructions(&self, known_password: Option<String>) -> service::Result<Instructions> {
+        let mapped = self.map.iter().map(|pair| {
+            let (theirs, ours) = pair.rsplit_once('=').unwrap_or((pair, ""));
+            Ok((theirs.to_owned(), Some(ours.trim().parse().named("--map")?)))
+        });
+        let date_order = self.date_order.as_deref().map(|typed| match typed.to_lowercase().as_str() {
+            "day-first" => Ok(DateOrder::DayFirst),
+            "month-first" => Ok(DateOrder::MonthFirst),
+            letters => letters.parse(),
+        });
+        let known_password =
+            known_password.as_deref().map(Password::guess).transpose().named("--try-password-stdin")?;
+        Ok(Instructions {
+            columns: mapped
+                .chain(self.ignore.iter().map(|name| Ok((name.clone(), None))))
+                .collect::<service::Result<_>>()?,
+            scheme: self.password_scheme.as_deref().map(Scheme::parse).transpose().named("--password-scheme")?,
+            date_order: date_order.transpose().named("--date-order")?,
+            sheet: self.sheet.clone(),
+            update: self.update,
+            known_user: self.try_password_stdin.clone().zip(known_password),
+        })
+    }
+}
+
+pub async fn import(ctx: &Ctx, flags: Import) -> Outcome {
+    let known_password = flags.try_password_stdin.as_ref().map(|_| super::line_from_stdin()).transpose()?;
+    let told = worded(ctx, flags.instructions(known_password))?;
+    let Import { file: path, dry_run, encoding, update, try_password_stdin, .. } = flags;
     let file = File::open(&path).map_err(|cause| Failure(format!("cannot open {}: {cause}", path.display())))?;
     let bar = ProgressBar::new(file.metadata()?.len())
         .with_style(ProgressStyle::with_template("{wide_bar} {percent}%  {elapsed}")?);
     let report = |finding| {
         let text = match finding {
+            Finding::Headings(_) => return,
             Finding::Warning(warning) => format!("warning: {}", warning.say(English)),
             Finding::BadRow { line, column: Some(column), cause } => {
                 format!("line {line}, column {column}: {}", cause.say(English))
@@ -34,14 +87,23 @@ pub async fn import(ctx: &Ctx, Import { file: path, dry_run, encoding }: Import)
         };
         let _ = bar.suspend(|| writeln!(std::io::stderr(), "{text}"));
     };
-    let outcome = sheet::import(ctx, bar.wrap_read(file), Options { dry_run, encoding }, report).await;
+    let outcome = sheet::import_as(ctx, bar.wrap_read(file), Options { dry_run, encoding }, told, report).await;
     bar.finish_and_clear();
-    let Totals { added, present, refused } =
+    let Totals { added, present, refused, updated, password_fits } =
         worded(ctx, outcome)?.map_err(|Unreadable(why)| Failure(why.say(English)))?;
-    print(format_args!(
-        "{added} {}, {present} already here, {refused} refused",
-        if dry_run { "would be added" } else { "added" }
-    ))?;
+    let mood = if dry_run { "would be " } else { "" };
+    let updated = if update { format!("{updated} {mood}updated, ") } else { String::new() };
+    print(format_args!("{added} {mood}added, {updated}{present} already here, {refused} refused"))?;
+    match (try_password_stdin, password_fits) {
+        (None, _) => {}
+        (Some(name), Some(true)) => print(format_args!("The password matches the hash of {name}."))?,
+        (Some(name), Some(false)) => {
+            return Err(Failure(format!("the password does not match the hash of {name}: check --password-scheme")));
+        }
+        (Some(name), None) => {
+            return Err(Failure(format!("no good row is {name}'s: give a mobile, email or login name from the file")));
+        }
+    }
     if refused > 0 {
         Err(Failure("mend the refused rows and run it again: no one is added twice".into()))
     } else {
@@ -49,6 +111,13 @@ pub async fn import(ctx: &Ctx, Import { file: path, dry_run, encoding }: Import)
     }
 }
 
+const LEFT_OUT: &str = "this is no backup. It leaves out passwords and so whether a user is active; bank accounts and \
+    authorisations; hosted users; all but one partner of each user, with its notification URL; subscriptions; addresses, \
+    avatars and languages; security-only and unconfirmed contacts; identities that a partner only stated, and who verified \
+    the rest; customer numbers; referrers, sales managers and devices; accepted terms and consents; holds and closure \
+    requests; closed users; and all history.";
+
 pub async fn export(ctx: &Ctx) -> Outcome {
-    worded(ctx, sheet::export(ctx, std::io::stdout()).await)
+    worded(ctx, sheet::export(ctx, std::io::stdout()).await)?;
+    Ok(writeln!(std::io::stderr(), "note: {LEFT_OUT}")?)
 }

@@ -2,12 +2,14 @@
 
 mod providers;
 mod real_names;
+mod slips;
 mod sources;
 mod tables;
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::path::PathBuf;
 
+use ipnet::IpNet;
 use rocket::figment::Figment;
 use serde::{Deserialize, Deserializer};
 use time::UtcOffset;
@@ -17,9 +19,11 @@ use validator::Validate;
 
 pub use self::providers::*;
 pub(crate) use self::real_names::*;
+pub(crate) use self::slips::slips;
 use self::sources::unreadable;
 pub use self::sources::{defaults, figment};
 pub use self::tables::*;
+use crate::domain::partner::parse_network;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -55,6 +59,8 @@ pub struct Settings {
     #[validate(nested)]
     pub(crate) retention: Retention,
     pub(crate) staff: StaffRules,
+    #[serde(deserialize_with = "networks")]
+    pub(crate) trusted_proxies: Vec<IpNet>,
 }
 
 impl Default for Settings {
@@ -80,6 +86,7 @@ impl Default for Settings {
             identity: RealNames::default(),
             retention: Retention::default(),
             staff: StaffRules::default(),
+            trusted_proxies: Vec::new(),
         }
     }
 }
@@ -96,7 +103,11 @@ impl Settings {
         }
         let database = settings.database().url;
         // SQLite would give each connection an empty database of its own for the first two.
-        let is_no_file = database.is_empty() || database.contains(":memory:") || database.contains("://");
+        let is_keywords = database
+            .split(' ')
+            .any(|word| ["host=", "dbname=", "password=", "user="].iter().any(|it| word.starts_with(it)));
+        let is_no_file =
+            database.is_empty() || database.contains(":memory:") || database.contains("://") || is_keywords;
         if is_no_file && !is_postgres(&database) {
             return Err(SettingsError(
                 "fix the setting `databases.main.url`: give a file's path or postgres://…".into(),
@@ -128,6 +139,16 @@ impl Settings {
         }
     }
 
+    /// For people to read: no password is in it.
+    pub(crate) fn database_name(&self) -> String {
+        let url = self.database().url;
+        if !is_postgres(&url) {
+            return format!("SQLite at {}", std::path::absolute(&url).unwrap_or(url.into()).display());
+        }
+        let place = url.rsplit_once('@').or(url.split_once("://")).map_or("", |(_, place)| place);
+        format!("PostgreSQL at {}", place.split('?').take(1).collect::<String>())
+    }
+
     pub(crate) fn bank_name(&self) -> Option<&str> {
         self.bank.name.as_deref().or((self.bank.provider == BankProvider::Sandbox).then_some("Sandbox Bank"))
     }
@@ -149,6 +170,13 @@ fn first_key(errors: &validator::ValidationErrors) -> String {
         Some((name, _)) => name.to_string(),
         None => String::new(),
     }
+}
+
+fn networks<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<IpNet>, D::Error> {
+    let parse = |typed: &String| {
+        parse_network(typed).map_err(|_| serde::de::Error::custom("expected networks such as 192.0.2.0/24"))
+    };
+    Vec::<String>::deserialize(deserializer)?.iter().map(parse).collect()
 }
 
 fn utc_offset<'de, D: Deserializer<'de>>(deserializer: D) -> Result<UtcOffset, D::Error> {

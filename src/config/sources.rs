@@ -7,7 +7,7 @@ use rocket::figment::{Figment, Profile, Provider};
 
 use super::SettingsError;
 
-const TABLES: [&str; 13] = [
+pub(super) const TABLES: [&str; 13] = [
     "databases",
     "mail",
     "sms",

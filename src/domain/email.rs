@@ -3,7 +3,7 @@ use validator::ValidateEmail;
 
 use super::input::{self, InputError, Parsed};
 
-const MAX_CHARACTERS: usize = 50;
+const MAX_CHARACTERS: usize = 254;
 
 /// An address in lower case, with its domain in punycode.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

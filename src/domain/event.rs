@@ -76,6 +76,7 @@ text_enum! {
         ApprovalAsked = "staff.approval_asked",
         ApprovalGiven = "staff.approval_given",
         ApprovalRefused = "staff.approval_refused",
+        ImportUpdated = "user.import_updated",
     }
 }
 

@@ -21,6 +21,7 @@ pub mod message;
 pub mod mobile;
 pub mod money;
 pub(crate) mod news;
+pub(crate) mod old_hashes;
 pub mod opening;
 pub mod partner;
 pub mod password;

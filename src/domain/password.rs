@@ -3,6 +3,7 @@ use serde::{Deserialize, Serialize};
 
 use super::identifier::{Contact, LoginName};
 use super::input::{self, InputError, Parsed};
+use super::old_hashes::ForeignHash;
 
 const MAX_CHARACTERS: usize = 128;
 /// A password that a cracker reaches within this many guesses counts as common.
@@ -136,6 +137,7 @@ impl Password {
 pub enum OldHash {
     Md5(String),
     Bcrypt(String),
+    Other(ForeignHash),
 }
 
 impl OldHash {
@@ -149,11 +151,23 @@ impl OldHash {
         if is_sound { Ok(Self::Bcrypt(typed.to_owned())) } else { Err(InputError::Bcrypt) }
     }
 
+    /// One that names its own algorithm, as PHC strings and Django's and Spring's hashes do.
+    pub(crate) fn self_describing(typed: &str) -> Parsed<Self> {
+        if let Some(plain) = typed.strip_prefix("{noop}") {
+            return Password::guess(plain).map(|password| Self::Md5(password.md5));
+        }
+        match ["{bcrypt}", "bcrypt$", ""].iter().find_map(|prefix| typed.strip_prefix(prefix)) {
+            Some(bcrypt) if bcrypt.starts_with("$2") => Self::bcrypt(bcrypt),
+            _ => ForeignHash::parse(typed).map(Self::Other),
+        }
+    }
+
     /// Bcrypt needs the plain text, so a door that sends only MD5 cannot match it.
     pub fn matches(&self, password: &Password) -> bool {
         match self {
             Self::Md5(md5) => super::signature::same(md5, password.md5()),
             Self::Bcrypt(hash) => password.plain().is_some_and(|plain| bcrypt::verify(plain, hash).unwrap_or(false)),
+            Self::Other(hash) => hash.matches(password.plain(), password.md5()),
         }
     }
 }

@@ -8,6 +8,7 @@ use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
 use super::letter::Writer;
 use crate::domain::message::Message;
 use crate::outgoing::TIMEOUT;
+use crate::private_files;
 use crate::service::ops::deliveries::Undelivered;
 use crate::service::{App, StartError};
 
@@ -43,7 +44,9 @@ impl Mailer {
     /// Connects and signs in, but sends nothing.
     pub async fn probe(&self) -> Result<(), String> {
         let Some(smtp) = &self.smtp else { return Ok(()) };
-        let answers = smtp.test_connection().await.map_err(|cause| cause.to_string())?;
+        // Its own limit covers connecting, and not a server that then says nothing.
+        let tested = tokio::time::timeout(TIMEOUT, smtp.test_connection()).await.unwrap_or(Ok(false));
+        let answers = tested.map_err(|cause| cause.to_string())?;
         if answers { Ok(()) } else { Err("the server does not answer".into()) }
     }
 
@@ -76,8 +79,9 @@ impl Mailer {
     /// Renamed into place, so that a reader never sees half a message.
     async fn write_file(&self, id: &str, email: &lettre::Message) -> std::io::Result<()> {
         let folder = self.app.settings.sent_dir();
-        tokio::fs::create_dir_all(&folder).await?;
+        private_files::create_folder(&folder)?;
         let draft = folder.join(format!("{}-{id}.part", self.app.now().0));
+        private_files::options().write(true).create(true).truncate(true).open(&draft)?;
         tokio::fs::write(&draft, email.formatted()).await?;
         tokio::fs::rename(&draft, draft.with_extension("eml")).await
     }

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
-use reqwest::{Client, RequestBuilder};
+use reqwest::{Client, RequestBuilder, StatusCode};
+use time::format_description::well_known::Rfc2822;
+use time::{Duration, OffsetDateTime};
 use url::Url;
 
+use crate::domain::time::Time;
 use crate::outgoing;
 use crate::service::Ctx;
 use crate::service::kernel::present;
@@ -12,20 +15,25 @@ use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::partners::{self, Partner};
 use crate::store::outbox::Delivery;
 
+/// The least that the Standard Webhooks scheme asks a sender to wait.
+const PATIENCE: std::time::Duration = std::time::Duration::from_secs(15);
+
 /// Signed by the Standard Webhooks scheme, once with each secret that is good now.
 pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
     let (partner, url) = destination(ctx, delivery).await?;
     let (id, now, body) = (&delivery.envelope.message_id, ctx.app.now(), deliveries::body(ctx, delivery)?);
     let secrets = partner.webhook_secrets(now);
     let request = outgoing::signed_json(client.post(url), secrets, id, now, body);
-    send(request, |status| status.is_success()).await
+    send(ctx, request, |status| status.is_success()).await
 }
 
 /// A CAS client that has ended its session often answers with a redirect to sign in.
 pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
     let ((_, url), body): (_, String) = (destination(ctx, delivery).await?, deliveries::body(ctx, delivery)?);
-    send(client.post(url).form(&[("logoutRequest", body)]), |status| status.is_success() || status.is_redirection())
-        .await
+    send(ctx, client.post(url).form(&[("logoutRequest", body)]), |status| {
+        status.is_success() || status.is_redirection()
+    })
+    .await
 }
 
 /// Checked again, since the partner may have lost the URL after it asked.
@@ -36,7 +44,21 @@ async fn destination(ctx: &Ctx, delivery: &Delivery) -> Result<(Arc<Partner>, Ur
     registered.ok_or_else(|| Undelivered::ForNow("the partner is disabled, or the URL is no longer registered".into()))
 }
 
-async fn send(request: RequestBuilder, is_delivery: fn(reqwest::StatusCode) -> bool) -> Result<(), Undelivered> {
-    let status = request.send().await.map_err(|error| Undelivered::ForNow(outgoing::cause(error)))?.status();
-    if is_delivery(status) { Ok(()) } else { Err(Undelivered::ForNow(format!("HTTP {}", status.as_u16()))) }
+async fn send(ctx: &Ctx, request: RequestBuilder, is_delivery: fn(StatusCode) -> bool) -> Result<(), Undelivered> {
+    let response =
+        request.timeout(PATIENCE).send().await.map_err(|error| Undelivered::ForNow(outgoing::cause(error)))?;
+    let retry_after = response.headers().get("Retry-After").and_then(|value| value.to_str().ok());
+    let cause = format!("HTTP {}", response.status().as_u16());
+    match (response.status(), retry_after.and_then(|value| pause(value, ctx.app.now()))) {
+        (status, _) if is_delivery(status) => Ok(()),
+        (StatusCode::GONE, _) => Err(Undelivered::ForGood(cause)),
+        (_, Some(pause)) => Err(Undelivered::NotBefore(cause, pause)),
+        (_, None) => Err(Undelivered::ForNow(cause)),
+    }
+}
+
+/// Seconds, or a date.
+fn pause(retry_after: &str, now: Time) -> Option<Duration> {
+    let until = || OffsetDateTime::parse(retry_after, &Rfc2822).ok().map(|until| Time::from(until).unix() - now.unix());
+    retry_after.parse().ok().or_else(until).map(Duration::seconds)
 }

@@ -1,10 +1,13 @@
 //! Keeping a cell's text as text, on its way into a spreadsheet and back.
 
-/// What databases write for "no value".
-const NULLS: [&str; 2] = ["NULL", "\\N"];
+/// What databases, data frames and people write for "no value". Not `NA` or `Nan`: a country, and a name.
+fn is_placeholder(text: &str) -> bool {
+    ["\\N", "None", "NaN", "nan", "NaT", "<NA>", "无", "暂无", "空", "未填写", "-", "--", "—", "/"].contains(&text)
+        || ["null", "(null)", "<null>", "[null]", "n/a", "undefined"].iter().any(|it| it.eq_ignore_ascii_case(text))
+}
 
 fn needs_mark(text: &str) -> bool {
-    text.starts_with(['=', '+', '-', '@', '\t', '\r', '\'', '＝', '＋', '－', '＠']) || NULLS.contains(&text)
+    text.starts_with(['=', '+', '-', '@', '\t', '\r', '\'', '＝', '＋', '－', '＠']) || is_placeholder(text)
 }
 
 /// A leading apostrophe keeps a spreadsheet from running the text as a formula.
@@ -15,7 +18,7 @@ pub fn neutralised(text: &str) -> String {
 /// Undoes `neutralised`, and the `="…"` that other systems write for the same end.
 pub fn plain(cell: &str) -> &str {
     match cell.trim() {
-        null if NULLS.contains(&null) => "",
+        null if is_placeholder(null) => "",
         cell => {
             let unmarked = cell.strip_prefix('\'').filter(|text| needs_mark(text));
             unmarked.or_else(|| cell.strip_prefix("=\"")?.strip_suffix('"')).unwrap_or(cell)

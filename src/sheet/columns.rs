@@ -25,27 +25,63 @@ text_enum! {
         PasswordMd5 = "password_md5",
         PayPasswordMd5 = "pay_password_md5",
         PasswordBcrypt = "password_bcrypt",
+        PasswordHash = "password_hash",
+        Salt = "salt",
+        Active = "active",
+        Disabled = "disabled",
+        Blacklisted = "blacklisted",
     }
 }
 
 impl Column {
-    /// Case, width, spaces and separators do not matter.
     pub fn named(heading: &str) -> Option<Self> {
-        let squeeze =
-            |name: &str| input::compact(name).unwrap_or_default().to_lowercase().replace(['_', '*', '"', '\''], "");
-        Some(match squeeze(heading).as_str() {
-            "手机号" | "手机号码" | "手机" => Self::Mobile,
-            "邮箱" | "电子邮箱" => Self::Email,
-            "登录名" => Self::LoginName,
-            "昵称" => Self::Nickname,
-            "姓名" | "真实姓名" => Self::RealName,
-            "证件类型" => Self::IdType,
-            "身份证号" | "身份证号码" | "证件号码" => Self::IdCard,
-            "证件国别" => Self::IdCountry,
-            "用户号" => Self::UserNo,
-            "注册时间" => Self::CreatedAt,
-            name => *Self::ALL.iter().find(|column| squeeze(column.as_str()) == name)?,
-        })
+        let name = squeezed(heading);
+        Self::exactly(heading)
+            .or_else(|| Self::ALL.iter().copied().find(|it| it.other_names().split(' ').any(|other| other == name)))
+            .filter(|_| !name.is_empty())
+    }
+
+    /// By our own name for it.
+    pub fn exactly(heading: &str) -> Option<Self> {
+        let name = squeezed(heading);
+        Self::ALL.iter().copied().find(|column| column.as_str().bytes().filter(|byte| *byte != b'_').eq(name.bytes()))
+    }
+
+    fn other_names(self) -> &'static str {
+        match self {
+            Self::Mobile => {
+                "手机号 手机号码 手机 联系电话 联系手机 电话 电话号码 移动电话 注册手机号 绑定手机 用户手机号 phone phonenumber phoneno phonenum mobileno mobilenum mobilenumber mobilephone cellphone tel telephone userphone usermobile"
+            }
+            Self::Email => "邮箱 电子邮箱 电子邮件 邮箱地址 邮件 邮件地址 用户邮箱 mail emailaddress useremail",
+            Self::LoginName => "登录名 用户名 账号 帐号 登录账号 用户账号 username login userlogin account accountname",
+            Self::Nickname => "昵称 用户昵称 nick displayname",
+            Self::RealName => "姓名 真实姓名 客户姓名 用户姓名 truename fullname",
+            Self::IdType => "证件类型 idcardtype certtype",
+            Self::IdCard => "身份证 身份证号 身份证号码 证件号 证件号码 idno idnumber idcardno idcardnumber certno",
+            Self::IdCountry => "证件国别",
+            Self::UserNo => "用户号",
+            Self::CreatedAt => {
+                "注册时间 注册日期 创建时间 创建日期 created createtime createdtime createdate createddate datejoined registeredat regtime registertime gmtcreate userregistered"
+            }
+            Self::Standing => "状态 账号状态 帐号状态 账户状态 用户状态 status accountstatus userstatus",
+            Self::Locked => "锁定 是否锁定 islocked",
+            Self::FundsStopped => "止付 是否止付",
+            Self::MobileVerified => "phoneverified phonenumberverified 手机已验证",
+            Self::EmailVerified => "emailconfirmed 邮箱已验证",
+            Self::PasswordHash => {
+                "密码 登录密码 密码哈希 password passwd pwd userpass hashedpassword encryptedpassword passworddigest"
+            }
+            Self::Salt => "盐 盐值 密码盐 passwordsalt",
+            Self::Active => "是否启用 启用 是否有效 isactive enabled isenabled",
+            Self::Disabled => "是否禁用 禁用 是否停用 isdisabled",
+            Self::Blacklisted => "黑名单 是否黑名单 isblacklisted banned isbanned",
+            Self::Uid
+            | Self::Partner
+            | Self::PartnerUserId
+            | Self::PasswordMd5
+            | Self::PayPasswordMd5
+            | Self::PasswordBcrypt => "",
+        }
     }
 
     pub fn signs_in(self) -> bool {
@@ -53,8 +89,26 @@ impl Column {
     }
 }
 
-/// How many known columns the row names, if it is a header.
-pub fn as_header<'a>(cells: impl Iterator<Item = &'a str>) -> Option<usize> {
-    let known: Vec<Column> = cells.filter_map(Column::named).collect();
-    known.iter().any(|column| column.signs_in()).then_some(known.len())
+/// Case, width, spaces, separators and a note such as （必填） do not matter.
+fn squeezed(heading: &str) -> String {
+    let whole = input::compact(&input::excerpt(heading, 100)).unwrap_or_default().to_lowercase();
+    whole.split(['(', '[', '【']).take(1).collect::<String>().replace(['_', '*', '"', '\'', '`', ':'], "")
+}
+
+pub fn same_heading(named: &str, heading: &str) -> bool {
+    named.trim() == heading.trim()
+        || (!named.contains(['(', '（']) && !squeezed(named).is_empty() && squeezed(named) == squeezed(heading))
+}
+
+/// Whether dropping a column of this name could let in someone who was barred, or shut out someone who was not.
+pub fn seems_to_matter(heading: &str) -> bool {
+    let name = squeezed(heading);
+    let has_any = |words: &str| words.split(' ').any(|word| name.contains(word));
+    let is_a_log = has_any("last time date count changed 时间 日期 次数 最后 最近") || name.ends_with("ip");
+    has_any("lock 锁 delete delflag isdel 删除 注销 banned black 黑名单 冻结 frozen 禁用 停用 disable suspend")
+        || (!is_a_log
+            && has_any(
+                "pass pwd 密码 口令 salt 盐 hash status 状态 active enable phone mobile 手机 电话 mail 邮箱 idcard 证件 身份证 login 登录名 username 账号 帐号",
+            ))
+        || name == "state"
 }

@@ -6,8 +6,65 @@ use time::{Date, Month, OffsetDateTime, UtcOffset};
 use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::time::Time;
 
+text_enum! {
+    DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
+}
+
+/// What a whole column shows that none of its cells does.
+#[derive(Clone, Copy, Default)]
+pub struct Habits {
+    pub order: Option<DateOrder>,
+    /// Its numbers are a spreadsheet's count of days.
+    pub has_serials: bool,
+}
+
+#[derive(Default)]
+pub struct Tally {
+    day_first: bool,
+    month_first: bool,
+    serials: u64,
+    others: u64,
+}
+
+impl Tally {
+    pub fn add(&mut self, text: &str) {
+        if serial(text).is_some() {
+            return self.serials += 1;
+        }
+        self.others += 1;
+        if !text.get(..4).is_some_and(input::all_digits) {
+            let fits = |order| parse(text, UtcOffset::UTC, Habits { order: Some(order), has_serials: false }).is_ok();
+            let (day_first, month_first) = (fits(DateOrder::DayFirst), fits(DateOrder::MonthFirst));
+            self.day_first |= day_first && !month_first;
+            self.month_first |= month_first && !day_first;
+        }
+    }
+
+    pub fn habits(&self, told: Option<DateOrder>) -> Habits {
+        let shown = if self.day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
+        Habits {
+            order: told.or((self.day_first != self.month_first).then_some(shown)),
+            has_serials: self.serials >= self.others,
+        }
+    }
+}
+
+/// What a database writes for a time that was never set.
+pub fn is_zero(text: &str) -> bool {
+    text.bytes().all(|byte| b"0-/:. TZ".contains(&byte)) || text.starts_with("0001-01-01")
+}
+
+/// Days since 30 December 1899, for the years 1970 to 2099.
+fn serial(text: &str) -> Option<time::PrimitiveDateTime> {
+    let days = text.parse::<f64>().ok().filter(|days| (25_569.0..73_051.0).contains(days))?;
+    Some(time::macros::datetime!(1899-12-30 0:00) + time::Duration::seconds((days * 86_400.0).round() as i64))
+}
+
 /// A time without an offset is in `zone`.
-pub fn parse(typed: &str, zone: UtcOffset) -> Parsed<Time> {
+pub fn parse(typed: &str, zone: UtcOffset, habits: Habits) -> Parsed<Time> {
+    if let Some(local) = serial(typed).filter(|_| habits.has_serials) {
+        return Ok(local.assume_offset(zone).into());
+    }
     let text = input::fold(typed).trim().to_ascii_uppercase();
     if let Ok(exact) = OffsetDateTime::parse(&text, &Rfc3339).or_else(|_| OffsetDateTime::parse(typed, &Rfc2822)) {
         return Ok(exact.into());
@@ -21,7 +78,7 @@ pub fn parse(typed: &str, zone: UtcOffset) -> Parsed<Time> {
         _ => text,
     };
     let (text, offset) = without_offset(&text);
-    spelt(text)?
+    spelt(text, habits.order)?
         .assume_offset(offset.unwrap_or(zone))
         .checked_to_offset(UtcOffset::UTC)
         .map(Time::from)
@@ -43,7 +100,7 @@ fn without_offset(text: &str) -> (&str, Option<UtcOffset>) {
     split().unwrap_or((text, None))
 }
 
-fn spelt(text: &str) -> Parsed<time::PrimitiveDateTime> {
+fn spelt(text: &str, order: Option<DateOrder>) -> Parsed<time::PrimitiveDateTime> {
     let (mut month_name, mut afternoon) = (None, None);
     for word in text.split(|c: char| !c.is_alphabetic() || "年月日时分秒".contains(c)).filter(|word| !word.is_empty())
     {
@@ -63,6 +120,10 @@ fn spelt(text: &str) -> Parsed<time::PrimitiveDateTime> {
             ((*year, month, *day), clock)
         }
         (None, [year @ 1900..=9999, month, day, clock @ ..]) => ((*year, *month, *day), clock),
+        (None, [first, second, year @ 1900..=9999, clock @ ..]) if order.is_some() => (
+            if order == Some(DateOrder::DayFirst) { (*year, *second, *first) } else { (*year, *first, *second) },
+            clock,
+        ),
         (
             None,
             [day @ 13..=31, month, year @ 1900..=9999, clock @ ..]

@@ -74,6 +74,9 @@ pub fn detect(file: impl Read) -> Result<&'static Encoding, Unreadable> {
         }
         line.clear();
     }
+    if evidence.utf8_errors == 0 {
+        return Ok(UTF_8);
+    }
     // A few damaged bytes spoil only their own rows. Western code pages and Big5 are often valid
     // GB18030 too, but fall largely outside its everyday part.
     let may_be_utf8 = evidence.utf8_errors * 10 <= evidence.utf8_characters;

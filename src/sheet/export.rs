@@ -1,7 +1,11 @@
-use std::io::Write;
+use std::collections::BTreeMap;
+use std::io::{Read, Seek, Write};
 
+use super::cells::{neutralised, plain};
 use super::columns::Column;
 use super::record::cell;
+use super::source::Source;
+use super::{Instructions, Unreadable};
 use crate::service::console::transfer::{self, Record};
 use crate::service::{Ctx, Fault, Result};
 
@@ -24,4 +28,25 @@ pub async fn export(ctx: &Ctx, mut out: impl Write) -> Result<()> {
         position = next;
     }
     csv.flush().map_err(Fault::caused_by)
+}
+
+/// The rows on these lines as they were written, each with its cause, as CSV that can be mended and imported.
+pub(crate) fn refused_rows(
+    file: impl Read + Seek,
+    encoding: Option<&str>,
+    told: &Instructions,
+    causes: &BTreeMap<u64, String>,
+) -> Result<Vec<u8>, Unreadable> {
+    let mut source = Source::open(file, encoding)?;
+    let layout = source.survey(told)?.layout(told)?;
+    let mut csv = csv::WriterBuilder::new().flexible(true).from_writer(BYTE_ORDER_MARK.to_vec());
+    let mut write = |line: &str, cause: &str, cells: &[String]| {
+        let cells = cells.iter().map(|cell| neutralised(plain(cell)));
+        csv.write_record([line.to_owned(), neutralised(cause)].into_iter().chain(cells)).map_err(Unreadable::because)
+    };
+    write("line", "cause", &layout.headings)?;
+    source.rows(told, &mut |row| {
+        causes.get(&row.line).map_or(Ok(()), |cause| write(&row.line.to_string(), cause, &row.cells))
+    })?;
+    csv.into_inner().map_err(Unreadable::because)
 }

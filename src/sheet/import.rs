@@ -1,15 +1,18 @@
 //! One thread reads and parses while another writes, with a batch or two between them.
 
+use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::sync::Arc;
 
 use serde::Serialize;
 use tokio::sync::mpsc;
 
-use super::columns::{self, Column};
-use super::record::Cells;
-use super::{Row, Unreadable, text, workbook};
-use crate::domain::identifier::IdentifierKind;
+use super::columns::Column;
+use super::record::{Cells, Repair};
+use super::source::Source;
+use super::survey::Layout;
+use super::{Instructions, Row, Unreadable, workbook};
+use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
 use crate::domain::input::excerpt;
 use crate::i18n::Phrase;
 use crate::service::console::transfer::{Importer, Record, Verdict};
@@ -31,11 +34,20 @@ pub struct Totals {
     pub added: u64,
     pub present: u64,
     pub refused: u64,
+    pub updated: u64,
+    /// Whether the known user's password fits their hash, if one was given and they were found.
+    pub password_fits: Option<bool>,
 }
 
 pub enum Finding {
     Warning(Phrase),
-    BadRow { line: u64, column: Option<&'static str>, cause: Phrase },
+    BadRow {
+        line: u64,
+        column: Option<&'static str>,
+        cause: Phrase,
+    },
+    /// Each heading, and the column that it is taken for.
+    Headings(Vec<(String, Option<&'static str>)>),
 }
 
 #[derive(Default)]
@@ -50,14 +62,25 @@ pub async fn import(
     ctx: &Ctx,
     file: impl Read + Seek + Send + 'static,
     options: Options,
+    report: impl FnMut(Finding),
+) -> Result<Result<Totals, Unreadable>> {
+    import_as(ctx, file, options, Instructions::default(), report).await
+}
+
+pub(crate) async fn import_as(
+    ctx: &Ctx,
+    file: impl Read + Seek + Send + 'static,
+    options: Options,
+    told: Instructions,
     mut report: impl FnMut(Finding),
 ) -> Result<Result<Totals, Unreadable>> {
-    let mut importer = Importer::new(ctx, options.dry_run)?;
+    let mut importer = Importer::new(ctx, options.dry_run)?.updating(told.update);
     let (batches, mut parsed) = mpsc::channel(1);
     let parser = Parser {
         app: Arc::clone(&ctx.app),
-        columns: None,
-        has_users: false,
+        told,
+        repaired: BTreeMap::new(),
+        password_fits: None,
         batch: Batch::default(),
         batch_size: FIRST_BATCH,
         batches,
@@ -65,9 +88,12 @@ pub async fn import(
     let reading = tokio::task::spawn_blocking(move || parser.read(file, options.encoding.as_deref()));
     let mut totals = Totals::default();
     while let Some(Batch { lines, records, mut findings }) = parsed.recv().await {
-        for (line, verdict) in lines.into_iter().zip(importer.take(records).await?) {
+        for (line, verdict) in
+            lines.into_iter().zip(if records.is_empty() { Vec::new() } else { importer.take(records).await? })
+        {
             match verdict {
                 Verdict::Added => totals.added += 1,
+                Verdict::Updated => totals.updated += 1,
                 Verdict::Present => totals.present += 1,
                 Verdict::Refused(error) => findings.push(bad_row(&ctx.app, line, &error)),
             }
@@ -76,7 +102,7 @@ pub async fn import(
         totals.refused += findings.iter().filter(|finding| matches!(finding, Finding::BadRow { .. })).count() as u64;
         findings.into_iter().for_each(&mut report);
     }
-    Ok(reading.await.map_err(Fault::caused_by)?.map(|()| totals))
+    Ok(reading.await.map_err(Fault::caused_by)?.map(|password_fits| Totals { password_fits, ..totals }))
 }
 
 fn bad_row(app: &App, line: u64, error: &Error) -> Finding {
@@ -87,46 +113,56 @@ fn bad_row(app: &App, line: u64, error: &Error) -> Finding {
         Error::Conflict(Conflict::Uid) => Column::Uid.as_str(),
         Error::Conflict(Conflict::UserNo) => Column::UserNo.as_str(),
         Error::Conflict(_) => Column::PartnerUserId.as_str(),
-        Error::PasswordsEqual => Column::PayPasswordMd5.as_str(),
         _ => Column::Partner.as_str(),
     };
     let cause = if let Error::Taken(_) = error { Phrase::new("sheet-taken") } else { wording::refusal(app, error) };
     Finding::BadRow { line, column: Some(column), cause }
 }
 
+/// The first few lines that a repair was made to, and how many there were.
+#[derive(Default)]
+struct Repaired {
+    lines: Vec<String>,
+    count: u64,
+}
+
 struct Parser {
     app: Arc<App>,
-    /// Known once the header is found.
-    columns: Option<Vec<Option<Column>>>,
-    has_users: bool,
+    told: Instructions,
+    repaired: BTreeMap<Repair, Repaired>,
+    /// Whether the known user's password fits their hash, once they are found.
+    password_fits: Option<bool>,
     batch: Batch,
     batch_size: usize,
     batches: mpsc::Sender<Batch>,
 }
 
 impl Parser {
-    fn read(mut self, mut file: impl Read + Seek, encoding: Option<&str>) -> Result<(), Unreadable> {
-        let mut magic = Vec::new();
-        file.by_ref().take(4).read_to_end(&mut magic)?;
-        file.rewind()?;
-        match magic.as_slice() {
-            b"\xd0\xcf\x11\xe0" => return Err(Unreadable(Phrase::new("sheet-old-excel"))),
-            b"PK\x03\x04" => {
-                let unread = workbook::read(file, &mut |row| self.take(row))?;
-                self.warn_of("sheet-other-sheets", &unread);
-            }
-            _ => text::read(file, encoding, &mut |row| self.take(row))?,
+    fn read(mut self, file: impl Read + Seek, encoding: Option<&str>) -> Result<Option<bool>, Unreadable> {
+        let (mut source, told) = (Source::open(file, encoding)?, self.told.clone());
+        let survey = source.survey(&told)?;
+        let headings = survey.headings().into_iter().map(|(heading, column)| (heading, column.map(Column::as_str)));
+        let findings =
+            [Finding::Headings(headings.collect())].into_iter().chain(source.other_sheets().map(Finding::Warning));
+        self.batches
+            .blocking_send(Batch { findings: findings.collect(), ..Batch::default() })
+            .map_err(Unreadable::because)?;
+        let layout = survey.layout(&told)?;
+        if !layout.unknown.is_empty() {
+            let names = excerpt(&layout.unknown.join(", "), 500);
+            self.batch.findings.push(Finding::Warning(Phrase::new("sheet-unknown-columns").with("names", names)));
         }
-        if self.columns.is_none() {
-            return Err(Unreadable(Phrase::new("sheet-no-header")));
+        source.rows(&told, &mut |row| self.take(&layout, &row))?;
+        for (repair, Repaired { lines, count }) in std::mem::take(&mut self.repaired) {
+            let key = match repair {
+                Repair::LoginNameIsContact => "sheet-login-name-is-contact",
+                Repair::EqualPasswords => "sheet-equal-passwords",
+            };
+            self.batch
+                .findings
+                .push(Finding::Warning(Phrase::new(key).with("count", count).with("lines", lines.join(", "))));
         }
-        self.send()
-    }
-
-    fn warn_of(&mut self, key: &str, names: &[String]) {
-        if !names.is_empty() {
-            self.batch.findings.push(Finding::Warning(Phrase::new(key).with("names", excerpt(&names.join(", "), 500))));
-        }
+        self.send().map(|()| self.password_fits)
     }
 
     fn send(&mut self) -> Result<(), Unreadable> {
@@ -134,64 +170,56 @@ impl Parser {
         self.batches.blocking_send(std::mem::take(&mut self.batch)).map_err(Unreadable::because)
     }
 
-    fn take(&mut self, row: Row) -> Result<(), Unreadable> {
-        let Some(columns) = &self.columns else { return self.seek_header(&row) };
-        // A title can name a column too, so a fuller header still takes over until the first user.
-        if !self.has_users
-            && columns::as_header(row.cells.iter().map(String::as_str)) > Some(columns.iter().flatten().count())
-        {
-            self.batch.findings.clear();
-            return self.seek_header(&row);
+    fn take(&mut self, layout: &Layout, row: &Row) -> Result<(), Unreadable> {
+        let (line, columns, cells) = (row.line, &layout.columns, row.filled());
+        // Files that were joined end to end repeat their header.
+        if line <= layout.header_line || cells.is_empty() || cells == layout.headings {
+            return Ok(());
         }
-        let Row { line, cells, has_open_quote } = row;
-        let filled = cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
-        let whole_row = |key| Finding::BadRow { line, column: None, cause: Phrase::new(key) };
-        if has_open_quote {
-            self.batch.findings.push(whole_row("sheet-open-quote"));
-        } else if filled > columns.len() {
-            self.batch.findings.push(whole_row("sheet-too-many-cells"));
-        } else if filled > 0
-            && !cells.iter().map(|cell| Column::named(cell)).take(columns.len()).eq(columns.iter().copied())
-        {
-            match (Cells { columns, cells: &cells }).record(self.app.now(), self.app.settings.time_zone) {
-                Ok(record) => {
-                    self.has_users = true;
-                    self.batch.lines.push(line);
-                    self.batch.records.push(record);
-                }
-                Err(error) => self.batch.findings.push(bad_row(&self.app, line, &error)),
+        let unsaved = columns.iter().zip(cells).find_map(|(column, cell)| column.filter(|_| cell == workbook::UNSAVED));
+        let flaw = if row.has_open_quote {
+            Some(Phrase::new("sheet-open-quote"))
+        } else if cells.len() > columns.len() {
+            Some(Phrase::new("sheet-too-many-cells"))
+        } else if row.lacks_line_end && row.cells.len() < columns.len() {
+            Some(Phrase::new("sheet-cut-short").with("cells", row.cells.len()).with("count", columns.len()))
+        } else {
+            unsaved.map(|_| Phrase::new("sheet-unsaved-formula"))
+        };
+        let cells = Cells { columns, cells, dates: layout.dates, scheme: self.told.scheme.as_ref() };
+        match (flaw, cells.record(self.app.now(), self.app.settings.time_zone)) {
+            (Some(cause), _) => {
+                self.batch.findings.push(Finding::BadRow { line, column: unsaved.map(Column::as_str), cause })
             }
+            (None, Err(error)) => self.batch.findings.push(bad_row(&self.app, line, &error)),
+            (None, Ok((record, repairs))) => self.keep(line, record, &repairs),
         }
         if self.batch.records.len() + self.batch.findings.len() >= self.batch_size { self.send() } else { Ok(()) }
     }
 
-    fn seek_header(&mut self, row: &Row) -> Result<(), Unreadable> {
-        if columns::as_header(row.cells.iter().map(String::as_str)).is_none() {
-            return if row.line > columns::MOST_ROWS_ABOVE_HEADER as u64 {
-                Err(Unreadable(Phrase::new("sheet-no-header")))
-            } else {
-                Ok(())
-            };
+    fn keep(&mut self, line: u64, record: Record, repairs: &[Repair]) {
+        for repair in repairs {
+            let repaired = self.repaired.entry(*repair).or_default();
+            repaired.count += 1;
+            repaired.lines.extend((repaired.count <= 10).then(|| line.to_string()));
         }
-        let headings =
-            &row.cells[..row.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)];
-        let columns: Vec<Option<Column>> = headings.iter().map(|heading| Column::named(heading)).collect();
-        if let Some(twice) =
-            Column::ALL.iter().find(|column| columns.iter().flatten().filter(|it| it == column).count() > 1)
-        {
-            return Err(Unreadable(Phrase::new("sheet-column-twice").with("name", twice.as_str())));
+        if let Some((_, password)) = self.told.known_user.as_ref().filter(|(name, _)| is_called(&record, name)) {
+            self.password_fits
+                .get_or_insert_with(|| record.login_password.as_ref().is_some_and(|hash| hash.matches(password)));
         }
-        let unknown = headings
-            .iter()
-            .zip(&columns)
-            .zip(1..)
-            .skip_while(|((heading, _), _)| heading.is_empty())
-            .filter(|((_, column), _)| column.is_none());
-        let unknown: Vec<String> = unknown
-            .map(|((heading, _), place)| if heading.trim().is_empty() { format!("#{place}") } else { heading.clone() })
-            .collect();
-        self.warn_of("sheet-unknown-columns", &unknown);
-        self.columns = Some(columns);
-        Ok(())
+        self.batch.lines.push(line);
+        self.batch.records.push(record);
+    }
+}
+
+fn is_called(record: &Record, name: &str) -> bool {
+    match Contact::parse(name) {
+        Ok(Contact::Mobile(mobile)) => record.mobile == Some(mobile),
+        Ok(Contact::Email(email)) => record.email == Some(email),
+        Err(_) => record
+            .login_name
+            .as_ref()
+            .zip(LoginName::parse(name).ok())
+            .is_some_and(|(own, name)| own.canonical() == name.canonical()),
     }
 }

@@ -6,13 +6,23 @@ mod dates;
 mod encoding;
 mod export;
 mod import;
+mod instructions;
+mod keycloak;
+mod limits;
 mod record;
+mod source;
+mod survey;
 mod text;
 mod workbook;
 
 pub use cells::neutralised;
+pub(crate) use columns::Column;
+pub(crate) use dates::DateOrder;
+pub(crate) use export::refused_rows;
 pub use export::{BYTE_ORDER_MARK, export};
+pub(crate) use import::import_as;
 pub use import::{Finding, Options, Totals, import};
+pub(crate) use instructions::Instructions;
 
 use crate::i18n::Phrase;
 
@@ -32,11 +42,21 @@ impl From<std::io::Error> for Unreadable {
 }
 
 /// A row and the line on which it begins.
+#[derive(Default)]
 struct Row {
     line: u64,
     cells: Vec<String>,
     /// It seems to have swallowed the rows after it.
     has_open_quote: bool,
+    /// The file stops in it.
+    lacks_line_end: bool,
+}
+
+impl Row {
+    /// Its cells, up to the last that has anything.
+    fn filled(&self) -> &[String] {
+        &self.cells[..self.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)]
+    }
 }
 
 /// Takes each row in turn. Reading stops at its first error.

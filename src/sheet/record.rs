@@ -2,24 +2,35 @@
 
 use time::{Date, Duration, UtcOffset};
 
+use super::cells;
 use super::columns::Column;
-use super::{cells, dates};
+use super::dates::{self, Habits};
 use crate::domain::document::{Country, Document, DocumentKind, StatedIdentity};
 use crate::domain::email::Email;
-use crate::domain::identifier::{IdentifierKind, LoginName};
+use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
 use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::mobile::Mobile;
+use crate::domain::old_hashes::Scheme;
 use crate::domain::partner;
 use crate::domain::password::OldHash;
 use crate::domain::real_name::RealName;
 use crate::domain::time::Time;
 use crate::domain::user::{self, Standing};
 use crate::service::console::transfer::Record;
-use crate::service::{Error, Named, Result};
+use crate::service::{Named, Result};
 
 pub struct Cells<'a> {
     pub columns: &'a [Option<Column>],
     pub cells: &'a [String],
+    pub dates: Habits,
+    pub scheme: Option<&'a Scheme>,
+}
+
+/// A value that was dropped or moved, to keep its row.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Repair {
+    LoginNameIsContact,
+    EqualPasswords,
 }
 
 impl Cells<'_> {
@@ -31,7 +42,7 @@ impl Cells<'_> {
             .find(|(known, _)| **known == Some(column))
             .map(|(_, cell)| cells::plain(cell));
         let Some(text) = cell.filter(|text| !text.is_empty()) else { return Ok(None) };
-        let is_rounded = column != Column::Nickname && cells::is_scientific(text);
+        let is_rounded = !matches!(column, Column::Nickname | Column::Salt) && cells::is_scientific(text);
         if is_rounded { Err(InputError::IdScientific) } else { parse(text).map(Some) }.named(column.as_str())
     }
 
@@ -39,9 +50,10 @@ impl Cells<'_> {
         !matches!(self.get(column, |_| Ok(())), Ok(None))
     }
 
-    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<Record> {
+    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<(Record, Vec<Repair>)> {
         let past = |text: &str| {
-            Some(dates::parse(text, zone)?).filter(|time| *time <= now + Duration::DAY).ok_or(InputError::DateInFuture)
+            let time = (!dates::is_zero(text)).then(|| dates::parse(text, zone, self.dates)).transpose()?;
+            if time > Some(now + Duration::DAY) { Err(InputError::DateInFuture) } else { Ok(time) }
         };
         let mut unproven = Vec::new();
         for (column, kind) in
@@ -49,33 +61,34 @@ impl Cells<'_> {
         {
             unproven.extend((self.get(column, flag)? == Some(false)).then_some(kind));
         }
-        let record = Record {
+        let (standing, is_locked) = self.standing()?;
+        let mut record = Record {
             unproven,
             uid: self.get(Column::Uid, uid)?,
             user_no: self.get(Column::UserNo, |text| user::parse_user_no(cells::digits(text)))?,
             mobile: self.get(Column::Mobile, |text| Mobile::parse(cells::digits(text)))?,
             email: self.get(Column::Email, Email::parse)?,
-            login_name: self.get(Column::LoginName, LoginName::parse)?,
+            login_name: None,
             nickname: self.get(Column::Nickname, user::parse_nickname)?,
             identity: StatedIdentity {
                 document: self.document(now.date(zone))?,
                 name: self.get(Column::RealName, RealName::parse)?,
             },
-            created_at: self.get(Column::CreatedAt, past)?,
-            standing: self.get(Column::Standing, standing)?,
-            locked: self.get(Column::Locked, flag)?.unwrap_or_default(),
+            created_at: self.get(Column::CreatedAt, past)?.flatten(),
+            standing,
+            locked: self.get(Column::Locked, flag)?.unwrap_or_default() || is_locked,
             funds_stopped: self.get(Column::FundsStopped, flag)?.unwrap_or_default(),
             partner: self.get(Column::Partner, |text| input::text(text, 50))?.filter(|id| id != partner::PORTAL),
             partner_user_id: self.get(Column::PartnerUserId, partner::parse_user_id)?,
-            login_password: match (
-                self.get(Column::PasswordMd5, OldHash::md5)?,
-                self.get(Column::PasswordBcrypt, OldHash::bcrypt)?,
-            ) {
-                (Some(_), Some(_)) => return Err(InputError::TwoHashes).named(Column::PasswordBcrypt.as_str()),
-                (md5, bcrypt) => md5.or(bcrypt),
-            },
+            login_password: self.login_password()?,
             pay_password: self.get(Column::PayPasswordMd5, OldHash::md5)?,
         };
+        let mut repairs = Vec::from_iter(self.add_login_name(&mut record)?);
+        if matches!((&record.login_password, &record.pay_password), (Some(OldHash::Md5(login)), Some(OldHash::Md5(pay))) if login == pay)
+        {
+            record.pay_password = None;
+            repairs.push(Repair::EqualPasswords);
+        }
         match &record {
             Record { mobile: None, email: None, login_name: None, .. } => {
                 Err(InputError::Missing).named("mobile / email / login_name")
@@ -83,12 +96,66 @@ impl Cells<'_> {
             Record { partner: None, partner_user_id: Some(_), .. } => {
                 Err(InputError::Incomplete).named(Column::Partner.as_str())
             }
-            Record { login_password: Some(OldHash::Md5(login)), pay_password: Some(OldHash::Md5(pay)), .. }
-                if login == pay =>
-            {
-                Err(Error::PasswordsEqual)
+            _ => Ok((record, repairs)),
+        }
+    }
+
+    /// Many systems use the mobile or the email as the name. Here that signs in anyway, and cannot be a login name.
+    fn add_login_name(&self, record: &mut Record) -> Result<Option<Repair>> {
+        let as_contact = |text: &str| Ok(Contact::parse(text).or_else(|_| Contact::parse(cells::digits(text))).ok());
+        match (self.get(Column::LoginName, LoginName::parse), self.get(Column::LoginName, as_contact)?.flatten()) {
+            (Ok(name), _) => {
+                record.login_name = name;
+                Ok(None)
             }
-            _ => Ok(record),
+            (_, Some(Contact::Mobile(mobile))) if *record.mobile.get_or_insert(mobile.clone()) == mobile => {
+                Ok(Some(Repair::LoginNameIsContact))
+            }
+            (_, Some(Contact::Email(email))) if *record.email.get_or_insert(email.clone()) == email => {
+                Ok(Some(Repair::LoginNameIsContact))
+            }
+            (Err(error), _) => Err(error),
+        }
+    }
+
+    /// The gravest that any column gives, and whether the status is a lock.
+    fn standing(&self) -> Result<(Option<Standing>, bool)> {
+        let (said, is_locked) = self.get(Column::Standing, standing)?.unzip();
+        let is_disabled =
+            self.get(Column::Active, flag)? == Some(false) || self.get(Column::Disabled, flag)? == Some(true);
+        let gravest = match self.get(Column::Blacklisted, flag)? {
+            Some(true) => Some(Standing::Blacklisted),
+            _ if is_disabled && said != Some(Standing::Blacklisted) => Some(Standing::Disabled),
+            _ => said,
+        };
+        Ok((gravest, is_locked.unwrap_or_default()))
+    }
+
+    fn login_password(&self) -> Result<Option<OldHash>> {
+        // As it stands: a salt can be any characters, those of a placeholder too.
+        let salt = self
+            .columns
+            .iter()
+            .zip(self.cells)
+            .find(|(column, _)| **column == Some(Column::Salt))
+            .map_or("", |(_, cell)| cell);
+        let by_scheme = |text: &str| self.scheme.map(|scheme| scheme.hash(text, salt).map(OldHash::Other));
+        let any = |text: &str| match by_scheme(text) {
+            // Django's mark for a user who has no password.
+            _ if text.starts_with('!') => Ok(None),
+            Some(hash) if !text.contains(['$', '{']) => hash.map(Some),
+            _ => OldHash::self_describing(text).map(Some),
+        };
+        let mut hashes = [
+            self.get(Column::PasswordMd5, |text| by_scheme(text).unwrap_or_else(|| OldHash::md5(text)))?,
+            self.get(Column::PasswordBcrypt, OldHash::bcrypt)?,
+            self.get(Column::PasswordHash, any)?.flatten(),
+        ]
+        .into_iter()
+        .flatten();
+        match (hashes.next(), hashes.next()) {
+            (first, None) => Ok(first),
+            _ => Err(InputError::TwoHashes).named(Column::PasswordBcrypt.as_str()),
         }
     }
 
@@ -111,15 +178,23 @@ fn uid(text: &str) -> Parsed<String> {
         .ok_or(InputError::Uid)
 }
 
-fn standing(text: &str) -> Parsed<Standing> {
-    let standing = text.to_lowercase().parse().ok().filter(|standing| *standing != Standing::Closed);
-    standing.ok_or(InputError::NotOneOf(&["normal", "disabled", "blacklisted"]))
+/// With whether it is a lock. Not a number: 0 is "normal" in one system and "disabled" in the next.
+fn standing(text: &str) -> Parsed<(Standing, bool)> {
+    Ok(match text.to_lowercase().trim_start_matches('已') {
+        "normal" | "active" | "enabled" | "ok" | "正常" | "启用" | "有效" | "激活" => (Standing::Normal, false),
+        "disabled" | "inactive" | "suspended" | "禁用" | "停用" | "无效" => (Standing::Disabled, false),
+        "blacklisted" | "blacklist" | "banned" | "blocked" | "黑名单" | "拉黑" | "封禁" | "封号" => {
+            (Standing::Blacklisted, false)
+        }
+        "locked" | "frozen" | "锁定" | "冻结" => (Standing::Normal, true),
+        _ => return Err(InputError::StandingUnknown),
+    })
 }
 
 fn flag(text: &str) -> Parsed<bool> {
     match cells::digits(text).to_lowercase().as_str() {
-        "1" | "true" | "是" => Ok(true),
-        "0" | "false" | "否" => Ok(false),
+        "1" | "true" | "t" | "yes" | "y" | "是" => Ok(true),
+        "0" | "false" | "f" | "no" | "n" | "否" => Ok(false),
         _ => Err(InputError::NotOneOf(&["0", "1"])),
     }
 }
@@ -161,7 +236,14 @@ pub fn cell(record: &Record, column: Column, zone: UtcOffset) -> Option<String> 
         Column::PartnerUserId => record.partner_user_id.as_deref(),
         Column::MobileVerified => record.mobile.as_ref().map(|_| verified(IdentifierKind::Mobile)),
         Column::EmailVerified => record.email.as_ref().map(|_| verified(IdentifierKind::Email)),
-        Column::PasswordMd5 | Column::PayPasswordMd5 | Column::PasswordBcrypt => return None,
+        Column::PasswordMd5
+        | Column::PayPasswordMd5
+        | Column::PasswordBcrypt
+        | Column::PasswordHash
+        | Column::Salt
+        | Column::Active
+        | Column::Disabled
+        | Column::Blacklisted => return None,
     };
     Some(cells::neutralised(text.unwrap_or_default()))
 }

@@ -1,26 +1,36 @@
 //! CSV and TSV.
 
+use std::cell::Cell;
 use std::io::{self, Read, Seek};
 
+use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::columns::{self, MOST_ROWS_ABOVE_HEADER};
-use super::{Row, Sink, Unreadable, encoding};
+use super::columns::MOST_ROWS_ABOVE_HEADER;
+use super::limits::{self, MOST_ROW_BYTES, Metered};
+use super::{Instructions, Row, Sink, Unreadable};
 use crate::domain::identifier::Contact;
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 const SNIFFED_BYTES: u64 = 1 << 16;
 
-pub fn read(mut file: impl Read + Seek, encoding: Option<&str>, sink: Sink) -> Result<(), Unreadable> {
-    let encoding = encoding.map_or_else(|| encoding::detect(&mut file), encoding::named)?;
+pub fn read(
+    mut file: impl Read + Seek,
+    encoding: &'static Encoding,
+    told: &Instructions,
+    sink: Sink,
+) -> Result<(), Unreadable> {
     file.rewind()?;
     let decoded =
         DecodeReaderBytesBuilder::new().encoding(Some(encoding)).bom_override(true).strip_bom(true).build(file);
     // Lines are counted back from a row's end, so the last row must have one, even inside an open quote.
-    let mut text = Lines { inner: decoded.chain(&b"\n\"\n"[..]), after_return: false };
+    // The NUL shows whether the file had one of its own.
+    let left = Cell::new(MOST_ROW_BYTES);
+    let mut text =
+        Metered { inner: Lines { inner: decoded.chain(&b"\0\n\"\n"[..]), after_return: false }, left: &left };
     let mut start = Vec::new();
     text.by_ref().take(SNIFFED_BYTES).read_to_end(&mut start)?;
-    let separator = separator(&String::from_utf8_lossy(&start));
+    let separator = separator(&String::from_utf8_lossy(&start), told);
 
     let mut rows = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -28,14 +38,22 @@ pub fn read(mut file: impl Read + Seek, encoding: Option<&str>, sink: Sink) -> R
         .delimiter(separator)
         .from_reader(start.as_slice().chain(text));
     let mut record = csv::StringRecord::new();
-    while rows.read_record(&mut record).map_err(Unreadable::because)? {
+    loop {
+        let line = rows.position().line();
+        left.set(MOST_ROW_BYTES);
+        match rows.read_record(&mut record) {
+            Ok(true) => {}
+            Ok(false) => return Ok(()),
+            Err(_) if left.get() == 0 => return Err(limits::row_too_long(line)),
+            Err(cause) => return Err(Unreadable::because(cause)),
+        }
         sink(Row {
+            lacks_line_end: record.as_slice().ends_with('\0'),
             line: rows.position().line().saturating_sub(1 + inner_lines(&record).count() as u64),
             has_open_quote: has_open_quote(&record, char::from(separator)),
-            cells: record.iter().map(str::to_owned).collect(),
+            cells: record.iter().map(|cell| cell.strip_suffix('\0').unwrap_or(cell).to_owned()).collect(),
         })?;
     }
-    Ok(())
 }
 
 fn inner_lines(record: &csv::StringRecord) -> impl Iterator<Item = &str> {
@@ -52,16 +70,18 @@ fn has_open_quote(record: &csv::StringRecord, separator: char) -> bool {
 }
 
 /// The one that finds the most columns in any line that could be the header.
-fn separator(start: &str) -> u8 {
+fn separator(start: &str, told: &Instructions) -> u8 {
     let best = |line: &str| {
         SEPARATORS
             .into_iter()
             .rev()
-            .filter_map(|it| Some((columns::as_header(line.split(char::from(it)))?, it)))
+            .filter_map(|it| Some((told.as_header(line.split(char::from(it)))?, it)))
             .max_by_key(|(known, _)| *known)
     };
-    let headers = start.lines().take(MOST_ROWS_ABOVE_HEADER + 1).filter_map(best);
-    headers.max_by_key(|(known, _)| *known).map_or(b',', |(_, separator)| separator)
+    let headers =
+        start.lines().take(MOST_ROWS_ABOVE_HEADER + 1).map(|line| line.trim_end_matches('\0')).filter_map(best);
+    let commonest = || SEPARATORS.into_iter().rev().max_by_key(|it| start.bytes().filter(|byte| byte == it).count());
+    headers.max_by_key(|(known, _)| *known).map(|(_, separator)| separator).or_else(commonest).unwrap_or(b',')
 }
 
 /// Ends every line with `\n`, so that lines are counted rightly whatever system wrote them.

@@ -4,6 +4,7 @@ use diesel::{Connection, PgConnection, SqliteConnection};
 
 use super::writer::PATIENCE;
 use super::{Result, StoreError, is_postgres};
+use crate::private_files;
 
 #[derive(diesel::MultiConnection)]
 pub enum Conn {
@@ -23,8 +24,31 @@ pub enum Durability {
 
 /// Or a server that has vanished would hold a request for minutes. The URL's own values come later, and win.
 fn with_time_limits(url: &str) -> String {
-    let (base, query) = url.split_once('?').unwrap_or((url, ""));
-    format!("{base}?connect_timeout=3&tcp_user_timeout=10000&{query}").trim_end_matches('&').to_owned()
+    let (login, place) = url.split_at(end_of_login(url));
+    let (base, query) = place.split_once('?').unwrap_or((place, ""));
+    format!("{login}{base}?connect_timeout=3&tcp_user_timeout=10000&{query}").trim_end_matches('&').to_owned()
+}
+
+/// As libpq finds it: at an `@` before any `/`. So a password may have `?` and `#`.
+fn end_of_login(url: &str) -> usize {
+    let start = url.find("://").map_or(0, |at| at + 3);
+    url[start..]
+        .find(['@', '/'])
+        .map(|at| start + at)
+        .filter(|at| url[*at..].starts_with('@'))
+        .map_or(start, |at| at + 1)
+}
+
+/// libpq would quote the pieces of such a password in its errors.
+fn check_password_is_encoded(url: &str) -> Result<()> {
+    let (login, place) = url.split_at(end_of_login(url));
+    let is_escape = |after: &str| after.get(..2).is_some_and(|digits| digits.bytes().all(|it| it.is_ascii_hexdigit()));
+    if place.split('=').take(1).any(|place| place.contains('@')) || !login.split('%').skip(1).all(is_escape) {
+        return Err(StoreError::Setup(
+            "percent-encode the password in the database's URL: / is %2F, @ is %40 and % is %25".into(),
+        ));
+    }
+    Ok(())
 }
 
 impl Conn {
@@ -45,10 +69,13 @@ impl Conn {
             ))
         };
         if is_postgres(url) {
+            check_password_is_encoded(url)?;
             let mut conn = PgConnection::establish(&with_time_limits(url)).map_err(refused)?;
             conn.batch_execute("SET client_min_messages = error")?;
             return Ok(Self::Postgres(conn));
         }
+        // SQLite would make it readable by all, and gives its log the same mode. It reports any failure itself.
+        drop(private_files::create_file(url.as_ref()));
         let mut conn = SqliteConnection::establish(url).map_err(refused)?;
         let patience = PATIENCE.as_millis();
         conn.batch_execute(&format!(

@@ -29,6 +29,7 @@ const LAYERS: &[&str] = &[
     "templates",
     "i18n",
     "clock",
+    "private_files",
     "start_error",
     "domain",
 ];

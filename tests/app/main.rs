@@ -12,6 +12,7 @@ mod faults;
 mod layers;
 mod member;
 mod messages;
+mod moving_in;
 mod openapi;
 mod portal;
 mod reference;

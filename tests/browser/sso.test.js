@@ -31,6 +31,14 @@ async function start(t, javaScriptEnabled) {
   return { site, tab, service, cas, assertArrived, followFromService };
 }
 
+test("the fragment of a sign-in link outlasts the password page", async (t) => {
+  const { tab, service, cas } = await start(t, true);
+  await tab.page.goto(`${cas("login", { service })}#/orders/7`);
+  await submit(tab, { identifier: MOBILE, password: "a wrong guess" });
+  await submit(tab, { identifier: MOBILE, password: PASSWORD });
+  assert.match(tab.page.url(), /&ticket=ST-[^#]+#\/orders\/7$/);
+});
+
 for (const { javaScriptEnabled, mode } of SCRIPT_MODES) {
   test(`a password, a session and a code each reach the service with a ticket that validates, ${mode}`, async (t) => {
     const { site, tab, service, cas, assertArrived, followFromService } = await start(t, javaScriptEnabled);

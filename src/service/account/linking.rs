@@ -1,10 +1,9 @@
 //! Tying a user to a partner's own id for them.
 
 use crate::domain::event::{Change, Event};
-use crate::service::doors::member::Hosted;
 use crate::service::kernel::{Result, Tx};
-use crate::store::{former_ties, hosted_users};
 use crate::store::links::{self, Link};
+use crate::store::{former_ties, hosted_users};
 
 pub(crate) fn link(
     tx: &mut Tx,

@@ -81,7 +81,7 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
         return ctx.app.hasher.verify(password, &stored.hash).await;
     };
     let (old, guess): (OldHash, _) = (ctx.app.keys.open(OLD, sealed)?, password.clone());
-    if let OldHash::Md5(_) = old {
+    if !matches!(old, OldHash::Bcrypt(_)) {
         // Or an imported name would be answered faster than one that no one has.
         ctx.app.hasher.hash(password).await?;
     }

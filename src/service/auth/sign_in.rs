@@ -1,8 +1,8 @@
 use super::admission::{self, Decision};
 use super::evidence::Evidence;
 use super::intent::Intent;
-use super::sessions::Tokens;
-use super::{captcha, challenges, credentials, passwords};
+use super::sessions::{self, Tokens};
+use super::{captcha, challenges, credentials, password_changes, passwords};
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::CAPTCHA_FAILURES;
@@ -114,4 +114,13 @@ fn subject(tx: &mut Tx, who: Who) -> Result<String> {
 pub async fn with_code(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -> Result<String> {
     let intent = Intent::SignIn { keeps_passwords: false };
     ctx.write(move |tx| challenges::begin_for_owner(tx, &contact, intent.clone(), next.clone())).await
+}
+
+/// The signed-in user gives their name and password anew. Another user's are as wrong as any.
+pub(crate) async fn again(ctx: &Ctx, who: Who, password: &Password) -> Result<()> {
+    let is_own = ctx.read(move |tx| Ok(subject(tx, who)? == sessions::account(tx)?.user.uid)).await?;
+    if !is_own {
+        return Err(Error::WrongPassword { kind: PasswordKind::Login, failures: 0 });
+    }
+    password_changes::confirm_own(ctx, PasswordKind::Login, password).await.map(drop)
 }

@@ -14,6 +14,7 @@ use crate::bank::{Bank, Gateway, Sandbox};
 use crate::clouds::real_names::RealNameVendor;
 use crate::config::{self, BankProvider, Settings};
 use crate::domain::time::Time;
+use crate::private_files;
 use crate::store::{Conn, Database, installation};
 
 /// Everything that outlives a request.
@@ -92,9 +93,6 @@ impl App {
 }
 
 pub(crate) fn create_private_dir(path: &Path) -> Result<(), StartError> {
-    let mut builder = std::fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    let created = builder.recursive(true).create(path);
-    created.map_err(|cause| StartError(format!("cannot create {} ({cause}): set `data_dir`", path.display())))
+    private_files::create_folder(path)
+        .map_err(|cause| StartError(format!("cannot create {} ({cause}): set `data_dir`", path.display())))
 }

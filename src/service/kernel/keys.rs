@@ -14,6 +14,7 @@ use sha2::Sha256;
 use super::{Fault, Result, StartError, random};
 use crate::config::Settings;
 use crate::domain::signature::hmac_sha256;
+use crate::private_files;
 
 const NONCE_BYTES: usize = 24;
 
@@ -99,17 +100,10 @@ impl Keys {
     }
 }
 
-pub fn create_private_file(path: &Path) -> std::io::Result<std::fs::File> {
-    let mut options = std::fs::OpenOptions::new();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    options.write(true).create_new(true).open(path)
-}
-
 /// Written aside and then linked into place, so that two first starts end with one whole key.
 fn create_key_file(path: &Path) -> std::io::Result<String> {
     let draft = path.with_extension(random::id());
-    let mut file = create_private_file(&draft)?;
+    let mut file = private_files::create_file(&draft)?;
     writeln!(file, "{}", BASE64_STANDARD.encode(random::bytes::<32>()))?;
     file.sync_all()?;
     let linked = std::fs::hard_link(&draft, path);

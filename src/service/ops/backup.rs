@@ -5,7 +5,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::config::Settings;
-use crate::service::kernel::keys::{self, Keys};
+use crate::private_files;
+use crate::service::kernel::keys::Keys;
 use crate::service::kernel::{App, Result, StartError, app, random};
 use crate::store::{Conn, copy, installation, is_postgres};
 
@@ -29,7 +30,7 @@ pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
         return Err(StartError(format!("{} exists: give a new name", file.display())));
     }
     let draft = file.with_extension(format!("{}.part", random::id()));
-    let written = keys::create_private_file(&draft).map_err(failed(file))?;
+    let written = private_files::create_file(&draft).map_err(failed(file))?;
     let copied = copy::snapshot(&mut conn, &draft.to_string_lossy()).map_err(StartError::from);
     let kept =
         copied.and_then(|()| written.sync_all().and_then(|()| std::fs::rename(&draft, file)).map_err(failed(file)));
@@ -37,13 +38,21 @@ pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
     Ok(copy::count(&mut Conn::open_untouched(&file.to_string_lossy())?, "users")?)
 }
 
+/// Whether it is SQLite's, and as long as its header says. SQLite reads a last page that is cut short as zeros.
+fn is_whole(path: &Path) -> std::io::Result<bool> {
+    let (file, mut header) = (File::open(path)?, Vec::new());
+    (&file).take(32).read_to_end(&mut header)?;
+    let Some([high, low, .., a, b, c, d]) = header.strip_prefix(b"SQLite format 3\0") else { return Ok(false) };
+    // 1 stands for 65,536.
+    let page_size = u64::from(*high) << 8 | u64::from(*low) << 16;
+    Ok(file.metadata()?.len() >= page_size * u64::from(u32::from_be_bytes([*a, *b, *c, *d])))
+}
+
 /// Checks the backup first. Gives where the database that it replaced was kept, if there was one.
 pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, StartError> {
     let live = PathBuf::from(sqlite_path(settings)?);
-    let mut magic = Vec::new();
-    File::open(file).and_then(|file| file.take(15).read_to_end(&mut magic)).map_err(failed(file))?;
     let unusable = || StartError(format!("{} is damaged, or is no Kaihu backup: nothing was changed", file.display()));
-    if magic != b"SQLite format 3" {
+    if !is_whole(file).map_err(failed(file))? {
         return Err(unusable());
     }
     if live.canonicalize().is_ok_and(|live| file.canonicalize().is_ok_and(|file| file == live)) {
@@ -72,6 +81,7 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
 
 /// A sound database is copied, since a server may be using it. A damaged one is moved away.
 fn set_aside(live: &Path, kept: &Path) -> Result<(), StartError> {
+    private_files::create_file(kept).map_err(failed(kept))?;
     let copied =
         Conn::open(&live.to_string_lossy()).and_then(|mut conn| copy::snapshot(&mut conn, &kept.to_string_lossy()));
     match copied {

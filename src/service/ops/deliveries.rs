@@ -12,6 +12,7 @@ use crate::store::{outbox, sweep};
 /// Longer than any attempt. If its instance dies, a delivery is tried again after this.
 const LEASE: Duration = Duration::seconds(30);
 
+const LONGEST_PAUSE: Duration = Duration::DAY;
 const FAREWELL_ATTEMPTS: i32 = 4;
 
 #[derive(Debug)]
@@ -19,6 +20,8 @@ pub enum Undelivered {
     /// Another attempt may succeed.
     ForNow(String),
     ForGood(String),
+    /// Another may succeed, and the recipient has asked for this long a pause.
+    NotBefore(String, Duration),
 }
 
 pub async fn due_lanes(ctx: &Ctx) -> Result<Vec<String>> {
@@ -63,6 +66,10 @@ pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undeliver
             }
             Ok(()) => return Ok(outbox::close(tx.conn, delivery.id, DeliveryState::Sent)?),
             Err(Undelivered::ForGood(cause)) => (cause, None),
+            Err(Undelivered::NotBefore(cause, pause)) => (
+                cause,
+                message::retry_delay(envelope.attempts, false).map(|usual| usual.max(*pause.min(&LONGEST_PAUSE))),
+            ),
             Err(Undelivered::ForNow(cause)) => {
                 (cause, message::retry_delay(envelope.attempts, envelope.expires_at.is_some()))
             }

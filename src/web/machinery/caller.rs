@@ -1,6 +1,7 @@
 //! What a request says about who sent it.
 
-use std::net::IpAddr;
+use std::net::{IpAddr, SocketAddr};
+use std::sync::Once;
 
 use rocket::Request;
 
@@ -34,10 +35,35 @@ pub fn in_browser(request: &Request<'_>) -> Caller {
     }
 }
 
-/// Of a list such as `X-Forwarded-For`, only the last entry was written by our own proxy.
+/// Each proxy adds whom it heard from, so the client is the last entry that is not itself a proxy of ours.
 fn address(request: &Request<'_>) -> Option<IpAddr> {
+    let (peer, trusted) = (request.remote()?.ip().to_canonical(), &crate::web::app(request).settings.trusted_proxies);
+    let is_ours = |address: &IpAddr| trusted.iter().any(|network| network.contains(address));
     let header = request.rocket().config().ip_header.as_ref();
-    let forwarded =
-        header.and_then(|name| request.headers().get(name.as_str()).last()?.rsplit(',').next()?.trim().parse().ok());
-    forwarded.or_else(|| request.remote().map(|remote| remote.ip()))
+    let Some(header) = header.filter(|_| trusted.is_empty() || is_ours(&peer) || peer.is_loopback()) else {
+        return Some(peer);
+    };
+    let entries: Vec<&str> = request.headers().get(header.as_str()).flat_map(|list| list.split(',')).collect();
+    let mut client = peer;
+    for entry in entries.into_iter().rev() {
+        let Some(address) = forwarded_address(entry) else {
+            static WARNED: Once = Once::new();
+            WARNED.call_once(|| {
+                tracing::warn!("{header} holds no address, so clients share their proxy's limits: check `ip_header`")
+            });
+            break;
+        };
+        client = address;
+        if !is_ours(&client) {
+            break;
+        }
+    }
+    Some(client)
+}
+
+/// With or without a port and brackets.
+fn forwarded_address(entry: &str) -> Option<IpAddr> {
+    let entry = entry.trim();
+    let bare = entry.trim_matches(['[', ']']).parse();
+    bare.or_else(|_| entry.parse().map(|it: SocketAddr| it.ip())).ok().map(|it: IpAddr| it.to_canonical())
 }

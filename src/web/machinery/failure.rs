@@ -118,9 +118,19 @@ impl<'r> Responder<'r, 'static> for Failure {
     }
 }
 
+fn is_over_http(request: &Request<'_>) -> bool {
+    let says_so =
+        |header| request.headers().get_one(header).is_some_and(|it| it == "http" || it.starts_with("http://"));
+    crate::web::app(request).settings.is_https() && ["Origin", "Referer", "X-Forwarded-Proto"].into_iter().any(says_so)
+}
+
 #[rocket::catch(default)]
 pub fn catch(status: Status, request: &Request<'_>) -> Page {
     let (title, explanation) = match status.code {
+        403 if is_over_http(request) => {
+            tracing::warn!("a form came over plain http, where the cookies of an https `base_url` are not sent");
+            ("failure-refused", "failure-needs-https")
+        }
         403 => ("failure-form", "failure-form-why"),
         404 => ("failure-not-found", "failure-not-found-why"),
         413 => ("failure-refused", "failure-too-large-why"),

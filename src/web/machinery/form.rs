@@ -37,6 +37,15 @@ impl Form {
         Self { fields: fields.clone(), refusals: Vec::new() }
     }
 
+    /// For a field that a protocol has another name for.
+    pub fn also_called(self, name: &str, other: &str) -> Self {
+        if self.has(name) {
+            return self;
+        }
+        let renamed = |(key, value): (String, String)| (if key == other { name.to_owned() } else { key }, value);
+        Self { fields: Fields::from_pairs(self.fields.pairs().into_iter().map(renamed)), ..self }
+    }
+
     pub fn text(&self, name: &str) -> String {
         self.fields.text(name)
     }

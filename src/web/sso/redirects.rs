@@ -50,16 +50,16 @@ async fn show_login(visit: Visit<'_>) -> Reply {
 #[post("/cas/login", data = "<form>")]
 async fn submit_login(visit: Visit<'_>, form: Form) -> Reply {
     let service = optional_service(&visit.ctx, &visit.query, "service").await?;
-    login::submit(heading_for(visit, service.as_ref()).await?, form).await
+    login::submit(heading_for(visit, service.as_ref()).await?, form.also_called("identifier", "username")).await
 }
 
 #[get("/cas/logout")]
 async fn logout(visit: Visit<'_>) -> Reply {
     sessions::sign_out(&visit.ctx).await?;
     visit.cookies.remove(Name::Session);
-    // CAS 2 clients say `url`, which a server is free to ignore.
-    let older = optional_service(&visit.ctx, &visit.query, "url").await.ok().flatten();
-    match optional_service(&visit.ctx, &visit.query, "service").await?.or(older) {
+    // CAS 2 clients say `url`. The person is signed out either way, so one that is not registered is only ignored.
+    let named = async |name| optional_service(&visit.ctx, &visit.query, name).await.ok().flatten();
+    match named("service").await.or(named("url").await) {
         Some(service) => found(service.url),
         None => visit.announce(Notice::SignedOut, "/login"),
     }

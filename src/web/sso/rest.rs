@@ -18,7 +18,7 @@ use crate::service::{Ctx, Error, Named, Result};
 use crate::web::api::channel::envelope::{Resp, code};
 use crate::web::api::{Body, Call, message, ok_unless_passing, respond, status_of};
 use crate::web::machinery::cookies::{Cookies, Name};
-use crate::web::machinery::fields::Query;
+use crate::web::machinery::fields::{Fields, Query};
 
 const DEFAULT_KEEP_ALIVE_SECS: i64 = 600;
 
@@ -38,16 +38,20 @@ fn holding(call: &Call, token: &str) -> Ctx {
     call.ctx.with(|caller| caller.session_token = Some(token.to_owned()))
 }
 
+fn credentials(ctx: &Ctx, fields: &Fields) -> Result<(Who, Password)> {
+    let kind = fields.optional("identifyType", NamedKind::parse).named("identifyType")?;
+    let typed = fields.required("username", |typed| input::text(typed, 254)).named("username")?;
+    let who = Identifier::read_as(kind, &typed, ctx.app.today()).map_or(Who::Malformed(typed), Who::Reads);
+    Ok((who, fields.required("password", Password::guess).named("password")?))
+}
+
 #[post("/cas/v1/tickets", data = "<body>")]
 async fn sign_in_by_rest(call: Call, body: Body) -> Rest {
     let created = async {
         // Credentials are optional, and lift the limit on failures per address.
         let ctx = if call.has_credentials() { call.authenticate().await? } else { call.ctx.clone() };
         let fields = body.json_or_form()?;
-        let kind = fields.optional("identifyType", NamedKind::parse).named("identifyType")?;
-        let typed = fields.required("username", |typed| input::text(typed, 200)).named("username")?;
-        let who = Identifier::read_as(kind, &typed, ctx.app.today()).map_or(Who::Malformed(typed), Who::Reads);
-        let password = fields.required("password", Password::guess).named("password")?;
+        let (who, password) = credentials(&ctx, &fields)?;
         let token = sign_in::with_password(&ctx, who, &password, Captcha::NotOffered).await?;
         Ok(Done::Created(ctx.app.url(&format!("/cas/v1/tickets/{token}"))))
     };
@@ -61,8 +65,13 @@ async fn grant(call: Call, token: &str, body: Body) -> Rest {
         if !sessions::resume(&ctx).await? {
             return Err(Error::SignedOut);
         }
-        let service = service(&ctx, &body.json_or_form()?, "service").await?;
-        sso::issue(&ctx, service, false).await.map(Done::Text)
+        let fields = body.json_or_form()?;
+        let (service, is_renewed) = (service(&ctx, &fields, "service").await?, super::is_set(&fields, "renew"));
+        if is_renewed {
+            let (who, password) = credentials(&ctx, &fields)?;
+            sign_in::again(&ctx, who, &password).await?;
+        }
+        sso::issue(&ctx, service, is_renewed).await.map(Done::Text)
     };
     Rest(granted.await)
 }

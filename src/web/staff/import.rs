@@ -1,28 +1,41 @@
 //! Import by upload: a dry run first, shown as a preview.
 
+use std::collections::BTreeMap;
 use std::io::Cursor;
+use std::sync::Arc;
 
+use rocket::http::ContentType;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::StaffVisit;
 use crate::domain::input;
+use crate::domain::old_hashes::Scheme;
 use crate::domain::staff::Role;
+use crate::service::Error;
 use crate::service::console::transfer;
-use crate::sheet::{self, Finding, Options, Totals, Unreadable};
+use crate::service::kernel::workers;
+use crate::sheet::{self, Column, Finding, Instructions, Options, Totals, Unreadable};
 use crate::web::machinery::form::{Form, Upload};
-use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::page::{Reply, download, see_other};
 
 const TEMPLATE: &str = "staff/import.html";
 const FINDINGS_SHOWN: usize = 200;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, upload, preview, confirm]
+    rocket::routes![show, upload, preview, confirm, refused]
 }
 
 #[derive(Default, Serialize)]
 struct ImportView {
     is_preview: bool,
+    id: Option<String>,
+    query: String,
+    /// A form shows again no field with "password" in its name.
+    scheme: String,
+    /// Each heading, and the column that it is taken for.
+    headings: Vec<(String, Option<&'static str>)>,
+    ours: &'static [Column],
     totals: Option<Totals>,
     unreadable: Option<String>,
     warnings: Vec<String>,
@@ -56,24 +69,73 @@ async fn confirm(visit: StaffVisit<'_>, id: &str, _form: Form) -> Reply {
     run(&visit, id, false).await
 }
 
-async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
-    let (file, language) =
-        (transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?, visit.ctx.caller.language);
-    let options = Options {
-        dry_run,
-        encoding: Some(input::excerpt(&visit.query.text("encoding"), 30)).filter(|name| !name.is_empty()),
+/// The prefix of the query's field for each heading.
+const COLUMN: &str = "column:";
+
+/// The preview's form is its query, so the import and the download are told the same.
+fn instructions(visit: &StaffVisit, form: &mut Form) -> Option<(Option<String>, Instructions)> {
+    let mapped = visit.query.pairs().into_iter().filter(|(_, ours)| !ours.is_empty());
+    let columns = mapped.filter_map(|(name, ours)| Some((name.strip_prefix(COLUMN)?.to_owned(), ours.parse().ok())));
+    let text = |typed: &str| input::text(typed, 100);
+    let told = Instructions {
+        columns: columns.collect(),
+        scheme: form.optional("password_scheme", Scheme::parse)?,
+        date_order: form.optional("date_order", str::parse)?,
+        sheet: form.optional("sheet", text)?,
+        update: form.has("update"),
+        known_user: None,
     };
-    let mut view = ImportView { is_preview: dry_run, ..ImportView::default() };
+    Some((form.optional("encoding", text)?, told))
+}
+
+async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
+    let (id, language, mut form) = (input::excerpt(id, 32), visit.ctx.caller.language, Form::of_query(&visit.query));
+    let file = transfer::kept_upload(&visit.ctx, id.clone()).await?;
+    let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(visit.query.pairs()).finish();
+    let mut view = ImportView {
+        is_preview: dry_run,
+        id: Some(id),
+        query,
+        scheme: form.text("password_scheme"),
+        ours: Column::ALL,
+        ..ImportView::default()
+    };
+    let Some((encoding, told)) = instructions(visit, &mut form) else {
+        let chosen = visit.query.pairs().into_iter();
+        view.headings = chosen.filter_map(|(name, _)| Some((name.strip_prefix(COLUMN)?.to_owned(), None))).collect();
+        return visit.page(TEMPLATE, &form, view);
+    };
     let report = |finding| match finding {
+        Finding::Headings(headings) => view.headings = headings,
         Finding::Warning(warning) => view.warnings.push(warning.say(language)),
         Finding::BadRow { line, column, cause } if view.bad_rows.len() < FINDINGS_SHOWN => {
             view.bad_rows.push((line, column, cause.say(language)))
         }
         Finding::BadRow { .. } => {}
     };
-    match sheet::import(&visit.ctx, Cursor::new(file), options, report).await? {
+    match sheet::import_as(&visit.ctx, Cursor::new(file), Options { dry_run, encoding }, told, report).await? {
         Ok(totals) => view.totals = Some(totals),
         Err(Unreadable(why)) => view.unreadable = Some(why.say(language)),
     }
-    visit.page(TEMPLATE, &Form::default(), view)
+    visit.page(TEMPLATE, &form, view)
+}
+
+/// The same before the import and after it, since what went in is then already here.
+#[get("/staff/import/<id>/refused.csv")]
+async fn refused(visit: StaffVisit<'_>, id: &str) -> Reply {
+    let file: Arc<[u8]> = transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?.into();
+    let (encoding, told) = instructions(&visit, &mut Form::of_query(&visit.query)).ok_or(Error::Gone)?;
+    let (language, mut causes) = (visit.ctx.caller.language, BTreeMap::new());
+    let report = |finding| {
+        if let Finding::BadRow { line, column, cause } = finding {
+            causes.insert(line, column.map(|name| format!("{name}: ")).unwrap_or_default() + &cause.say(language));
+        }
+    };
+    let options = Options { dry_run: true, encoding: encoding.clone() };
+    sheet::import_as(&visit.ctx, Cursor::new(Arc::clone(&file)), options, told.clone(), report)
+        .await?
+        .map_err(|_| Error::Gone)?;
+    let write =
+        move || sheet::refused_rows(Cursor::new(file), encoding.as_deref(), &told, &causes).map_err(|_| Error::Gone);
+    download(ContentType::CSV, "refused.csv", workers::off_thread(write).await?)
 }

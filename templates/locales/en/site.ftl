@@ -224,5 +224,6 @@ event-staff-caller_checked = Caller checked
 event-staff-approval_asked = Second approval asked for
 event-staff-approval_given = Second approval given
 event-staff-approval_refused = Second approval refused
+event-user-import_updated = Filled in from an import
 support-reach = Support:
 support-online = Online help

@@ -224,5 +224,6 @@ event-staff-caller_checked = 核对来电人
 event-staff-approval_asked = 提请复核
 event-staff-approval_given = 复核通过
 event-staff-approval_refused = 复核驳回
+event-user-import_updated = 通过导入补全资料
 support-reach = 客服：
 support-online = 在线客服

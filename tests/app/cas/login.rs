@@ -72,7 +72,7 @@ async fn look_alike_services_get_neither_ticket_nor_redirect() {
         ] {
             browser.get(&path).await.is("portal-error");
         }
-        site.browser().get(&format!("/cas/logout?service={bad}")).await.is("portal-error");
+        site.browser().get(&format!("/cas/logout?service={bad}")).await.is("portal-login").says("signed out");
         site.browser()
             .get(&format!("/login?next={}", percent_encode(&login_url(service))))
             .await

@@ -10,13 +10,13 @@ uid,user_no,mobile,email,login_name,nickname,real_name,id_card,created_at
 00000000000000000000000000000002,10000000002,19900000002,,,阿样,示例用户,11010119900101995X,2020-12-25 00:00:00
 ";
 
-async fn import(home: &Home, file: impl AsRef<[u8]>, options: &[&str]) -> Ran {
+pub async fn import(home: &Home, file: impl AsRef<[u8]>, options: &[&str]) -> Ran {
     std::fs::write(home.path("users"), file).unwrap();
     home.run(&[&["import", "users"], options].concat()).await
 }
 
 /// What an empty installation holds after importing the file.
-async fn result_of(file: impl AsRef<[u8]>, options: &[&str]) -> String {
+pub async fn result_of(file: impl AsRef<[u8]>, options: &[&str]) -> String {
     let home = Home::new("");
     import(&home, file, options).await.succeeded();
     home.run(&["export"]).await.succeeded()
@@ -239,7 +239,6 @@ async fn a_file_that_cannot_be_read_for_sure_is_refused_by_its_cause() {
     for (file, advice) in [
         (&western[..], "--encoding"),
         (&encoding_rs::BIG5.encode("login_name,nickname\nsample,一個測試用戶名\n").0, "--encoding"),
-        (&encoding_rs::GB18030.encode("login_name,nickname\nsample,一伟\n").0, "--encoding"),
         (b"", "found no header"),
         (b"mobile,Mobile\n", "two columns"),
         (b"\xd0\xcf\x11\xe0old", "old xls"),

@@ -1,6 +1,6 @@
 mod backup;
 mod demo;
-mod import;
+pub mod import;
 mod operating;
 mod partner;
 mod serve;

@@ -66,6 +66,7 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["method"], kaihu::domain::session::SignInMethod::ALL),
         family(&["queue"], &["bank", "approvals", "closing", "lost_contact", "held"]),
         family(&["call"], opening::OperationKind::ALL),
+        ["import-order", "import-orderdmy", "import-ordermdy"].map(str::to_owned).into(),
         family(&["call-state"], &["declined", "pending", "unsent"]),
         family(&["group"], &["help", "records", "stops", "grave"]),
         family(&["rotated"], &["both", "secret", "webhook-secret"]),

@@ -40,6 +40,7 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("POST", "/staff/team", "admin"),
     ("GET", "/staff/import", "admin"),
     ("POST", "/staff/import", "admin"),
+    ("GET", "/staff/import/<id>/refused.csv", "admin"),
     ("GET", "/staff/import/<id>", "admin"),
     ("POST", "/staff/import/<id>", "admin"),
     ("POST", "/staff/logout", "stranger"),

@@ -26,6 +26,8 @@ impl Received {
 pub enum Script {
     Answer(u16, String),
     Redirect(String),
+    /// 429, with this `Retry-After`.
+    Busy(&'static str),
     /// A body and its `webhook-signature`.
     Signed(String, String),
     Stall,
@@ -89,6 +91,7 @@ impl Peer {
         };
         let (head, body) = match script {
             Script::Answer(status, body) => (format!("{status} X"), body),
+            Script::Busy(wait) => (format!("429 X\r\nRetry-After: {wait}"), String::new()),
             Script::Redirect(to) => (format!("307 X\r\nLocation: {to}"), String::new()),
             Script::Signed(body, signature) => (format!("200 X\r\nwebhook-signature: {signature}"), body),
             Script::Stall => std::future::pending().await,

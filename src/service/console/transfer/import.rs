@@ -3,6 +3,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use super::Record;
+use super::update::Update;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::partner::PORTAL;
@@ -27,6 +28,8 @@ pub enum Verdict {
     /// An earlier run, or an earlier row, brought this very user.
     Present,
     Refused(Error),
+    /// An earlier run brought the user, and this row has added to them.
+    Updated,
 }
 
 /// Something that only one user may have.
@@ -63,17 +66,25 @@ pub struct Importer {
     ctx: Ctx,
     /// In a dry run, what earlier rows would have taken.
     rehearsed: Option<Claims>,
+    update: Option<Update>,
 }
 
 impl Importer {
     pub fn new(ctx: &Ctx, dry_run: bool) -> Result<Self> {
         ctx.caller.require(Role::Admin)?;
-        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Claims::default) })
+        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Claims::default), update: None })
+    }
+
+    pub(crate) fn updating(self, is_so: bool) -> Self {
+        Self {
+            update: is_so.then(|| Update { began_at: self.ctx.app.now(), is_rehearsal: self.rehearsed.is_some() }),
+            ..self
+        }
     }
 
     /// One transaction, and one verdict for each record. No message is sent.
     pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
-        let partners = partners::all(&self.ctx).await?;
+        let (partners, update) = (partners::all(&self.ctx).await?, self.update);
         let Some(mut claims) = self.rehearsed.take() else {
             let written = self.ctx.write(move |tx| {
                 // A command gives the memory back when it ends; a server would not.
@@ -82,10 +93,10 @@ impl Importer {
                 }
                 let (first, rest) = records.split_at(records.len().min(CHUNK));
                 let mut taken = Claims::default();
-                let mut verdicts = import(tx, first, &partners, &mut taken, bulk::insert)?;
+                let mut verdicts = import(tx, first, &partners, &mut taken, update, bulk::insert)?;
                 if !rest.is_empty() {
                     bulk::refresh_statistics(tx.conn)?;
-                    verdicts.extend(import(tx, rest, &partners, &mut taken, bulk::insert)?);
+                    verdicts.extend(import(tx, rest, &partners, &mut taken, update, bulk::insert)?);
                 }
                 Ok(verdicts)
             });
@@ -95,7 +106,7 @@ impl Importer {
             return Ok(verdicts);
         };
         let rehearsal =
-            self.ctx.read(move |tx| Ok((import(tx, &records, &partners, &mut claims, |_, _| Ok(()))?, claims)));
+            self.ctx.read(move |tx| Ok((import(tx, &records, &partners, &mut claims, update, |_, _| Ok(()))?, claims)));
         let (verdicts, claims) = rehearsal.await?;
         self.rehearsed = Some(claims);
         Ok(verdicts)
@@ -109,6 +120,7 @@ fn import(
     records: &[Record],
     partners: &[Arc<Partner>],
     taken: &mut Claims,
+    update: Option<Update>,
     write: Write,
 ) -> Result<Vec<Verdict>> {
     let mut verdicts = Vec::new();
@@ -122,7 +134,21 @@ fn import(
             while candidate.record.user_no.is_none() && taken.has(&Claim::Number(&candidate.user.user_no)) {
                 candidate.user.user_no = numbering::unused_number(tx)?;
             }
-            let verdict = candidate.judge(partners, taken);
+            let mut verdict = candidate.judge(partners, taken);
+            if let (Some(update), Verdict::Present | Verdict::Refused(Error::Taken(_) | Error::Conflict(_))) =
+                (update, &verdict)
+            {
+                // What it fills in must not be waiting to be written for an earlier row.
+                write(tx.conn, std::mem::take(&mut rows))?;
+                match update.apply(tx, candidate.record)? {
+                    Some(false) => verdict = Verdict::Present,
+                    Some(true) => {
+                        verdict = Verdict::Updated;
+                        candidate.claims().for_each(|claim| taken.add(&claim));
+                    }
+                    None => {}
+                }
+            }
             if let Verdict::Added = verdict {
                 candidate.claims().chain([Claim::Row(&candidate.row_hash)]).for_each(|claim| taken.add(&claim));
                 candidate.add_to(tx, &mut rows)?;

@@ -1,6 +1,7 @@
 //! Moving users in from another system, and out again.
 
 mod import;
+mod update;
 
 use std::sync::Arc;
 

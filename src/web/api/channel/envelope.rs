@@ -4,11 +4,8 @@ use rocket::response::{self, Responder};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::domain::document::Document;
-use crate::domain::email::Email;
-use crate::domain::identifier::{IdentifierKind, LoginName};
+use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::InputError;
-use crate::domain::mobile::Mobile;
 use crate::service::{Error, Result};
 use crate::web::api::{Flat, Nothing, caught, message, ok_unless_passing, respond, status_of};
 

@@ -4,18 +4,18 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::envelope::Envelope;
+use super::{ACTIVE, CLOSED};
 use crate::domain::input::InputError;
 use crate::domain::news::OutwardStanding;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user;
-use crate::service::{Ctx, Error, Named, Result};
 use crate::service::doors::member::hosted::{self, HostedState};
-use crate::web::api::{Body, Call, Nothing};
-use super::{ACTIVE, CLOSED};
-use super::envelope::Envelope;
+use crate::service::{Ctx, Error, Named, Result};
 use crate::web::api::reference::Endpoint;
-use crate::web::api::wire::{Optional, WireRequest};
+use crate::web::api::wire::WireRequest;
+use crate::web::api::{Body, Call, Nothing};
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, verify_password, change_password, set_services, close]

@@ -7,6 +7,11 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use self::envelope::Envelope;
+pub use self::envelope::catch;
+use super::reference::{self, Dialect, Endpoint};
+use super::wire::{Optional, WireRequest, together};
+use super::{Body, Call};
 use crate::domain::code::Code;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
 use crate::domain::email::Email;
@@ -18,14 +23,9 @@ use crate::domain::partner::Api;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::domain::user;
-use crate::service::{Ctx, Named, Result};
 use crate::service::auth::codes;
 use crate::service::doors::member::{self, Activation, CodeAnswer, Master, Proofs, Trade};
-use super::{Body, Call};
-use self::envelope::Envelope;
-use super::reference::{self, Dialect, Endpoint};
-use super::wire::{Optional, Required, WireRequest, together};
-pub use self::envelope::catch;
+use crate::service::{Ctx, Named, Result};
 
 /// A hosted user is active from the start, and so is a user who has just been activated.
 const ACTIVE: u8 = 1;
@@ -62,8 +62,14 @@ fn mobile(typed: &str) -> Parsed<Contact> {
     Mobile::parse(typed).map(Contact::Mobile)
 }
 
+/// This interface, alone, limits an address to 50 characters.
+fn short_email(typed: &str) -> Parsed<Email> {
+    let email = Email::parse(typed)?;
+    input::check_length(email.as_str(), 50).map(|()| email)
+}
+
 fn email(typed: &str) -> Parsed<Contact> {
-    Email::parse(typed).map(Contact::Email)
+    short_email(typed).map(Contact::Email)
 }
 
 fn short_text(typed: &str) -> Parsed<String> {
@@ -191,10 +197,10 @@ impl RegisterRequest {
         member::Request {
             platform_id: self.platform_id.parse(short_text),
             login_mobile: self.login_mobile.parse(Mobile::parse),
-            login_email: self.login_email.parse(Email::parse),
+            login_email: self.login_email.parse(short_email),
             pay_password: self.pay_password.parse(Password::from_md5),
             security_mobile: self.security_mobile.parse(Mobile::parse),
-            security_email: self.security_email.parse(Email::parse),
+            security_email: self.security_email.parse(short_email),
             login_password: self.login_password.parse(Password::from_md5),
             services: self.services.parse(user::parse_services),
             hosted_services: self.hosted_services.parse(user::parse_services),

@@ -4,13 +4,13 @@ use rocket::{Route, get};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::envelope::Envelope;
+use super::page_size;
 use crate::domain::input::{self, InputError};
 use crate::service::partners::feed::{self, FeedEvent, FeedPage};
 use crate::web::api::Call;
-use super::envelope::Envelope;
-use super::page_size;
 use crate::web::api::reference::Endpoint;
-use crate::web::api::wire::{Optional, WireRequest};
+use crate::web::api::wire::WireRequest;
 use crate::web::machinery::fields::Query;
 
 pub fn routes() -> Vec<Route> {

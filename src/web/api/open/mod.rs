@@ -8,6 +8,11 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use self::envelope::Envelope;
+pub use self::envelope::catch;
+use super::reference::{self, Dialect, Endpoint};
+use super::wire::{Optional, WireRequest};
+use super::{Body, Call};
 use crate::domain::document::Document;
 use crate::domain::input::{self, InputError, Parsed};
 use crate::domain::mobile::Mobile;
@@ -16,18 +21,13 @@ use crate::domain::opening::{Least, Mandate};
 use crate::domain::partner::{Api, parse_user_id};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::domain::{registered_url, user};
 use crate::domain::time::Time;
-use crate::service::{Ctx, Error, PartnerRefusal, Result};
+use crate::domain::{registered_url, user};
 use crate::service::doors::open::{self, OpenRequest, Wishes};
 use crate::service::opening::flow::Holder;
-use super::{Body, Call};
-use self::envelope::Envelope;
-use super::reference::{self, Dialect, Endpoint};
-use super::wire::{Optional, Required, WireRequest};
+use crate::service::{Ctx, Error, PartnerRefusal, Result};
 use crate::web::machinery::fields::{Fields, Query};
 use crate::web::machinery::page::{Reply, see_other};
-pub use self::envelope::catch;
 
 pub fn routes() -> Vec<Route> {
     [rocket::routes![register, open_account_by_get, open_account_by_post], users::routes(), events::routes()].concat()

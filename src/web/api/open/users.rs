@@ -4,16 +4,16 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::envelope::Envelope;
+use super::{page_size, zero_or_one};
 use crate::domain::document::Document;
 use crate::domain::partner::{Api, parse_user_id};
 use crate::service::Result;
 use crate::service::doors::open::own_users::{self, LinkChange};
 use crate::service::partners::notifications::Report;
-use crate::web::api::{Body, Call};
-use super::envelope::Envelope;
-use super::{page_size, zero_or_one};
 use crate::web::api::reference::Endpoint;
-use crate::web::api::wire::{Optional, Required, WireRequest};
+use crate::web::api::wire::WireRequest;
+use crate::web::api::{Body, Call};
 use crate::web::machinery::fields::{Fields, Query};
 
 pub fn routes() -> Vec<Route> {

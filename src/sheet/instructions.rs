@@ -1,0 +1,31 @@
+//! What an operator has told us about a file.
+
+use super::columns::{self, Column};
+use super::dates::DateOrder;
+use crate::domain::old_hashes::Scheme;
+use crate::domain::password::Password;
+
+#[derive(Clone, Default)]
+pub(crate) struct Instructions {
+    /// A heading, or `#3` for the third column, and what it is. `None` is to ignore it.
+    pub columns: Vec<(String, Option<Column>)>,
+    pub scheme: Option<Scheme>,
+    pub date_order: Option<DateOrder>,
+    pub sheet: Option<String>,
+    pub update: bool,
+    /// A user of the file, and the password that they are known to have.
+    pub known_user: Option<(String, Password)>,
+}
+
+impl Instructions {
+    pub(super) fn about(&self, heading: &str) -> Option<Option<Column>> {
+        self.columns.iter().find(|(named, _)| columns::same_heading(named, heading)).map(|(_, column)| *column)
+    }
+
+    /// How many known columns the row names, if it is a header.
+    pub(super) fn as_header<'a>(&self, cells: impl Iterator<Item = &'a str>) -> Option<usize> {
+        let known: Vec<Column> =
+            cells.filter_map(|cell| self.about(cell).unwrap_or_else(|| Column::named(cell))).collect();
+        known.iter().any(|column| column.signs_in()).then_some(known.len())
+    }
+}
