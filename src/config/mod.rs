@@ -94,7 +94,8 @@ impl Default for Settings {
 impl Settings {
     pub fn read(figment: &Figment) -> Result<Self, SettingsError> {
         figment.extract::<rocket::Config>().map_err(unreadable)?;
-        let settings: Self = figment.extract().map_err(unreadable)?;
+        let mut settings: Self = figment.extract().map_err(unreadable)?;
+        settings.sms.read_parameters(figment)?;
         if let Err(errors) = settings.validate() {
             return Err(SettingsError(format!("fix the setting `{}`: it is out of range", first_key(&errors))));
         }

@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 
+use rocket::figment::Figment;
 use serde::{Deserialize, Deserializer};
 use url::Url;
 
+use super::SettingsError;
 use crate::domain::message::MessageKind;
 use crate::domain::opening::OperationKind;
 use crate::domain::signature::sign_webhook;
@@ -32,9 +34,37 @@ pub struct Sms {
     pub tencent: Option<Tencent>,
     pub twilio: Option<Twilio>,
     pub http: Option<Gateway>,
+    /// By table and template, where the mapping lists them.
+    #[serde(skip)]
+    pub(crate) parameters: HashMap<(&'static str, MessageKind), Vec<String>>,
 }
 
 impl Sms {
+    pub(super) fn read_parameters(&mut self, figment: &Figment) -> Result<(), SettingsError> {
+        let vendor = if self.provider == SmsProvider::Aliyun { "aliyun" } else { "tencent" };
+        for (table, &kind) in ["templates", "foreign_templates"]
+            .into_iter()
+            .flat_map(|table| MessageKind::ALL.iter().map(move |kind| (table, kind)))
+        {
+            let key = format!("sms.{vendor}.{table}.{kind}.params");
+            if !figment.contains(&key) {
+                continue;
+            }
+            let listed: Vec<String> = figment.extract_inner(&key).map_err(super::sources::unreadable)?;
+            let (has, secret) = (kind.parameters(), ["code", "link"]);
+            if listed.iter().any(|name| !has.contains(&name.as_str()))
+                || has.iter().any(|name| secret.contains(name) && !listed.iter().any(|it| it == name))
+            {
+                return Err(SettingsError(format!(
+                    "fix the setting `{key}`: choose from [{}], and keep any code or link",
+                    has.join(", ")
+                )));
+            }
+            self.parameters.insert((table, kind), listed);
+        }
+        Ok(())
+    }
+
     /// The messages that the chosen vendor has no mainland template for.
     pub fn unmapped(&self) -> Vec<&'static str> {
         MessageKind::ALL.iter().filter(|kind| self.lacks(**kind, true)).map(|kind| kind.as_str()).collect()
@@ -175,6 +205,12 @@ impl<'de> Deserialize<'de> for Id {
         match serde_json::Value::deserialize(deserializer)? {
             serde_json::Value::String(text) => Ok(Self(text)),
             serde_json::Value::Number(number) => Ok(Self(number.to_string())),
+            // A template's `{id, params}`. `Sms::read_parameters` takes the rest.
+            serde_json::Value::Object(table)
+                if table.contains_key("id") && table.keys().all(|key| ["id", "params"].contains(&key.as_str())) =>
+            {
+                Self::deserialize(&table["id"]).map_err(serde::de::Error::custom)
+            }
             _ => Err(serde::de::Error::custom("expected text or a number")),
         }
     }

@@ -14,8 +14,14 @@ fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> &'a str {
 
 /// One sentence for each.
 pub(crate) fn slips(figment: &Figment) -> Vec<String> {
-    let with_defaults: Vec<String> = defaults().data().into_iter().flatten().flat_map(|(_, keys)| keys.into_keys()).collect();
-    let known = || OURS.into_iter().chain(ROCKETS).chain(TABLES).chain(with_defaults.iter().map(String::as_str).filter(|key| *key != "tls"));
+    let with_defaults: Vec<String> =
+        defaults().data().into_iter().flatten().flat_map(|(_, keys)| keys.into_keys()).collect();
+    let known = || {
+        OURS.into_iter()
+            .chain(ROCKETS)
+            .chain(TABLES)
+            .chain(with_defaults.iter().map(String::as_str).filter(|key| *key != "tls"))
+    };
     let (selected, mut slips) = (figment.profile(), Vec::new());
     for (profile, keys) in figment.data().into_iter().flatten() {
         let name = profile.as_str().as_str();

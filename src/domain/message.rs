@@ -47,6 +47,30 @@ text_enum! {
 }
 
 impl MessageKind {
+    /// The names of its parameters.
+    pub(crate) fn parameters(self) -> &'static [&'static str] {
+        match self {
+            Self::RegisterCode
+            | Self::SignInCode
+            | Self::ResetCode
+            | Self::PayPasswordCode
+            | Self::ChangeContactCode
+            | Self::VerifyCode
+            | Self::ReplaceMobileCode => &["code"],
+            Self::RegisteredByPartner
+            | Self::AuthorisationRevoked
+            | Self::HostedUserCreated
+            | Self::HostedUserClosed
+            | Self::HostedPasswordChanged => &["partner"],
+            Self::ContactChanged | Self::ContactLost => &["contact"],
+            Self::AccountOpened | Self::CardChanged => &["card"],
+            Self::Authorised => &["amount", "date", "partner"],
+            Self::ResetLink => &["link"],
+            Self::AuthorisationEnding => &["date", "partner"],
+            _ => &[],
+        }
+    }
+
     /// It came after the first release, so an operator's SMS vendor may have no template for it.
     pub(crate) fn is_optional(self) -> bool {
         Self::ALL.iter().skip_while(|kind| **kind != Self::Closed).skip(1).any(|kind| *kind == self)
@@ -80,7 +104,7 @@ text_enum! {
         Sent = "sent",
         /// Refused for good, or out of attempts.
         Failed = "failed",
-        /// A code that expired before it could be sent.
+        /// It was out of date before it could be sent.
         Dropped = "dropped",
     }
 }

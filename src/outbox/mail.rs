@@ -12,6 +12,10 @@ use crate::private_files;
 use crate::service::ops::deliveries::Undelivered;
 use crate::service::{App, StartError};
 
+/// In a refusal of the sender, or of how often we send.
+const ABOUT_US: [&str; 8] =
+    ["sender", "mail from", "5.1.7", "5.1.8", "frequen", "rate limit", "too many", "limit exceeded"];
+
 pub struct Mailer {
     app: Arc<App>,
     writer: Writer,
@@ -55,15 +59,17 @@ impl Mailer {
         let Some(smtp) = &self.smtp else {
             return self.write_file(id, &email).await.map_err(|cause| Undelivered::ForNow(cause.to_string()));
         };
-        smtp.send(email).await.map(drop).map_err(|cause| {
-            // A refused login is the operator's to fix, and no reason to give a message up.
-            let is_login = cause.status().is_some_and(|code| code.to_string().starts_with("53"));
-            if cause.is_permanent() && !is_login {
-                Undelivered::ForGood(cause.to_string())
-            } else {
-                Undelivered::ForNow(cause.to_string())
-            }
-        })
+        let Err(cause) = smtp.send(email).await else { return Ok(()) };
+        // What is wrong with us is the operator's to fix, and no reason to give a message up. The error does not say
+        // which command it answered, so a second login tells whether it was that.
+        let words = cause.to_string().to_lowercase();
+        let is_ours = cause.status().is_some_and(|code| code.to_string().starts_with("53"))
+            || ABOUT_US.iter().any(|it| words.contains(it));
+        if cause.is_permanent() && !is_ours && self.probe().await.is_ok() {
+            Err(Undelivered::ForGood(cause.to_string()))
+        } else {
+            Err(Undelivered::ForNow(cause.to_string()))
+        }
     }
 
     fn compose(&self, id: &str, to: &str, message: &Message) -> Result<lettre::Message, Box<dyn std::error::Error>> {

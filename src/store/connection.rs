@@ -188,7 +188,13 @@ impl ManageConnection for Connector {
     type Error = StoreError;
 
     fn connect(&self) -> Result<Conn> {
-        let opened = Conn::open(&self.url);
+        let opened = Conn::open(&self.url).and_then(|mut conn| {
+            // Only for requests: a migration may wait as long as it must.
+            if let Conn::Postgres(conn) = &mut conn {
+                conn.batch_execute("SET lock_timeout = '3s'")?;
+            }
+            Ok(conn)
+        });
         self.is_down.send_replace(opened.is_err());
         opened
     }

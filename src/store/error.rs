@@ -5,12 +5,14 @@ use crate::start_error::StartError;
 
 pub type Result<T> = std::result::Result<T, StoreError>;
 
+const PASSING: [&str; 5] = ["database is locked", "connection", "disk is full", "disk I/O error", "readonly database"];
+
 #[derive(Debug, thiserror::Error)]
 pub enum StoreError {
     /// Another transaction got there first; running this one again will see its work.
     #[error("a concurrent transaction won: {0}")]
     Contended(#[source] Error),
-    #[error("the database cannot be reached")]
+    #[error("the database cannot be reached, is locked, or cannot be written to")]
     Unavailable,
     #[error("{0}")]
     Query(#[source] Error),
@@ -31,7 +33,7 @@ impl From<Error> for StoreError {
             (Kind::SerializationFailure | Kind::UniqueViolation, _) | (_, Some(sql_state::T_R_DEADLOCK_DETECTED)) => {
                 Self::Contended(error)
             }
-            (Kind::ClosedConnection | Kind::UnableToSendCommand, _) => Self::Unavailable,
+            (Kind::ClosedConnection | Kind::UnableToSendCommand | Kind::ReadOnlyTransaction, _) => Self::Unavailable,
             (_, Some(state)) if state.class() == SqlStateClass::CONNECTION_EXCEPTION => Self::Unavailable,
             (
                 _,
@@ -39,13 +41,13 @@ impl From<Error> for StoreError {
                     sql_state::ADMIN_SHUTDOWN
                     | sql_state::CRASH_SHUTDOWN
                     | sql_state::CANNOT_CONNECT_NOW
+                    | sql_state::DISK_FULL
+                    | sql_state::LOCK_NOT_AVAILABLE
                     | sql_state::TOO_MANY_CONNECTIONS,
                 ),
             ) => Self::Unavailable,
             // Diesel passes on no code from SQLite or from libpq itself. Both are compiled in, and speak only English.
-            (_, None) if ["database is locked", "connection"].iter().any(|words| info.message().contains(words)) => {
-                Self::Unavailable
-            }
+            (_, None) if PASSING.iter().any(|words| info.message().contains(words)) => Self::Unavailable,
             _ => Self::Query(error),
         }
     }

@@ -197,3 +197,11 @@ pub(crate) fn failing(
         outbox::table.filter(such.and(outbox::last_error.is_not_null()).and(outbox::sealed_body.is_not_null()));
     Ok(failing.select((outbox::id, outbox::message_id, outbox::sealed_body.assume_not_null())).load(conn)?)
 }
+
+pub(crate) fn drop_queued(conn: &mut Conn, lane: &str, message_id: &str) -> Result<()> {
+    let queued =
+        outbox::state.eq(DeliveryState::Queued).and(outbox::lane.eq(lane)).and(outbox::message_id.eq(message_id));
+    let dropped = (outbox::state.eq(DeliveryState::Dropped), outbox::sealed_body.eq(None::<String>));
+    diesel::update(outbox::table.filter(queued)).set(dropped).execute(conn)?;
+    Ok(())
+}

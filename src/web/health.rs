@@ -20,7 +20,7 @@ fn alive() -> &'static str {
 async fn ready(call: Call) -> (Status, &'static str) {
     match health::check_database(&call.ctx).await {
         Ok(()) => (Status::Ok, "ok\n"),
-        Err(_) => (Status::ServiceUnavailable, "the database cannot be reached\n"),
+        Err(_) => (Status::ServiceUnavailable, "the database cannot be reached or written to\n"),
     }
 }
 

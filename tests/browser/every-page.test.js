@@ -106,6 +106,8 @@ async function cardAndStops({ site, tab, page, go, visit, send, refuse, customer
   const warning = () => go("/profile/connections").then(() => page.locator(".note.warn").allInnerTexts()).then(String);
   await signInAsStaff(site, tab);
   await visit("/profile/card");
+  // The card has just been changed, so the form is folded away.
+  await page.click("summary");
   await refuse();
   // With the last of these cards, a suspension and a revocation stay in progress.
   for (const [card, role] of [[DECLINED_CARD, "alert"], [STUBBORN_CARD, "status"]]) {

@@ -29,7 +29,7 @@ pub struct Aliyun(pub(super) reqwest::Client, pub(super) config::Aliyun);
 impl Provider for Aliyun {
     async fn send(&self, text: &Text) -> Result<(), Undelivered> {
         let Self(client, settings) = self;
-        let params = json!(text.vendor_params()).to_string();
+        let params = json!(BTreeMap::from_iter(text.vendor_params())).to_string();
         let query = BTreeMap::from([
             ("OutId", text.id.as_str()),
             ("PhoneNumbers", text.to.local().trim_start_matches('+')),

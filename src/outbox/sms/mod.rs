@@ -28,6 +28,9 @@ pub struct Text {
     id: String,
     #[serde(skip)]
     now: Time,
+    /// Those that the vendor's template has, in its order, if the mapping lists them.
+    #[serde(skip)]
+    listed: Option<Vec<String>>,
     to: Mobile,
     template: MessageKind,
     params: BTreeMap<String, String>,
@@ -37,22 +40,40 @@ pub struct Text {
 impl Text {
     pub(super) fn new(app: &App, id: &str, to: &Mobile, message: Message) -> Self {
         let text = letter::sms_text(&app.settings, &message);
-        Self { id: id.to_owned(), now: app.now(), to: to.clone(), template: message.kind, params: message.params, text }
+        let listed = app.settings.sms.parameters.get(&(table_for(to), message.kind)).cloned();
+        Self {
+            listed,
+            id: id.to_owned(),
+            now: app.now(),
+            to: to.clone(),
+            template: message.kind,
+            params: message.params,
+            text,
+        }
     }
 
     /// The vendor's id for this template. Mainland and foreign numbers have templates of their own.
     fn template_id<'a>(&self, mainland: &'a Templates, foreign: &'a Templates) -> Result<&'a str, Undelivered> {
-        let (table, templates) =
-            if self.to.has_country_code(86) { ("templates", mainland) } else { ("foreign_templates", foreign) };
+        let (table, templates) = (table_for(&self.to), if self.to.has_country_code(86) { mainland } else { foreign });
         let id = templates.get(&self.template).map(|id| id.0.as_str());
         id.ok_or_else(|| Undelivered::ForGood(format!("{} is not in the provider's `{table}`", self.template)))
     }
 
-    /// Vendors refuse a URL in a parameter, so of a link they get only the token at its end.
-    fn vendor_params(&self) -> BTreeMap<&str, &str> {
-        let value = |name: &str, value| if name == "link" { link_token(value) } else { value };
-        self.params.iter().map(|(name, text)| (name.as_str(), value(name, text.as_str()))).collect()
+    /// Vendors refuse a URL in a parameter, so of a link they get only the token at its end. Nor may an amount have commas.
+    fn vendor_params(&self) -> Vec<(&str, String)> {
+        let names: Vec<&String> =
+            self.listed.as_ref().map_or_else(|| self.params.keys().collect(), |listed| listed.iter().collect());
+        let value = |name: &str, text: &String| match name {
+            "link" => link_token(text).to_owned(),
+            "amount" => text.replace(',', ""),
+            _ => text.clone(),
+        };
+        names.into_iter().filter_map(|name| Some((name.as_str(), value(name, self.params.get(name)?)))).collect()
     }
+}
+
+fn table_for(to: &Mobile) -> &'static str {
+    if to.has_country_code(86) { "templates" } else { "foreign_templates" }
 }
 
 #[rocket::async_trait]

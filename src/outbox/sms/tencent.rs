@@ -40,7 +40,7 @@ impl Provider for Tencent {
             "SmsSdkAppId": settings.app_id.0,
             "TemplateId": text.template_id(&settings.templates, &settings.foreign_templates)?,
             "SignName": settings.sign_name,
-            "TemplateParamSet": text.vendor_params().into_values().collect::<Vec<_>>(),
+            "TemplateParamSet": text.vendor_params().into_iter().map(|(_, value)| value).collect::<Vec<_>>(),
             "SessionContext": text.id,
         });
         let region = Some(settings.region.as_str());

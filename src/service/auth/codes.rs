@@ -69,6 +69,9 @@ pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&st
         wrong_guesses: 0,
         expires_at: tx.now + LIFETIME,
     };
+    if let Some(replaced) = codes::find_live(tx.conn, scope, contact.canonical(), tx.now)? {
+        messages::recall_code(tx, contact, &replaced.id)?;
+    }
     codes::replace(tx.conn, &row)?;
     Ok(Issued { id: row.id, link_token, code, contact: contact.clone(), uid: row.uid, sms })
 }
@@ -87,7 +90,7 @@ impl Issued {
     /// Sends a message in the code's place, on the same budget.
     pub fn send_instead(&self, tx: &mut Tx, uid: Option<&str>, message: &Message) -> Result<()> {
         self.sms.iter().try_for_each(|allowance| allowance.count(tx))?;
-        messages::send_code(tx, &self.contact, uid, message, tx.now + LIFETIME)
+        messages::send_code(tx, &self.id, &self.contact, uid, message, tx.now + LIFETIME)
     }
 }
 

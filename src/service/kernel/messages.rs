@@ -9,19 +9,45 @@ use crate::domain::mobile::Mobile;
 use crate::domain::time::Time;
 use crate::store::outbox::{self, Delivery, Envelope};
 
+const CODES: &str = "codes";
 /// The lane of SMS notices that wait for another day's budget. The partner that caused them follows it.
 const DEFERRED: &str = "sms deferred ";
+
+fn code_message_id(tx: &Tx, code_id: &str) -> String {
+    format!("msg_{}", &tx.app.keys.hash(&["code message", code_id])[..24])
+}
 
 /// Codes have a lane of their own, so that they wait behind no notice.
 pub(crate) fn send_code(
     tx: &mut Tx,
+    code_id: &str,
     contact: &Contact,
     uid: Option<&str>,
     message: &Message,
     expires_at: Time,
 ) -> Result<()> {
-    let envelope = Envelope { expires_at: Some(expires_at), ..to_person(tx, contact, uid, message, "codes")? };
+    let message_id = code_message_id(tx, code_id);
+    let sealed_body = Some(tx.app.keys.seal(&message_id, message)?);
+    let envelope = Envelope {
+        message_id,
+        sealed_body,
+        expires_at: Some(expires_at),
+        ..to_person(tx, contact, uid, message, CODES)?
+    };
     Ok(outbox::insert(tx.conn, &envelope)?)
+}
+
+/// A code that has been replaced would only confuse, and spend the vendor's limit on the one that is good.
+pub(crate) fn recall_code(tx: &mut Tx, contact: &Contact, code_id: &str) -> Result<()> {
+    let message_id = code_message_id(tx, code_id);
+    Ok(outbox::drop_queued(tx.conn, &format!("{} {CODES}", channel_of(contact)), &message_id)?)
+}
+
+fn channel_of(contact: &Contact) -> Channel {
+    match contact {
+        Contact::Email(_) => Channel::Email,
+        Contact::Mobile(_) => Channel::Sms,
+    }
 }
 
 /// One that is past a budget is deferred, never dropped.
@@ -63,10 +89,7 @@ pub(crate) fn defer_again(tx: &mut Tx, Delivery { id, envelope }: &Delivery) -> 
 }
 
 fn to_person(tx: &mut Tx, contact: &Contact, uid: Option<&str>, message: &Message, lane: &str) -> Result<Envelope> {
-    let channel = match contact {
-        Contact::Email(_) => Channel::Email,
-        Contact::Mobile(_) => Channel::Sms,
-    };
+    let channel = channel_of(contact);
     Ok(Envelope {
         lane: format!("{channel} {lane}"),
         uid: uid.map(str::to_owned),

@@ -5,16 +5,19 @@ use std::sync::Arc;
 use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
+use time::Duration;
 
 use crate::bank::contract::{self, Findings};
 use crate::bank::{Gateway, Unknown};
 use crate::clock::SystemClock;
 use crate::config;
-use crate::service::kernel::{App, Ctx, Fault, Result, StartError, random, sms_budgets};
-use crate::store::{installation, outbox};
+use crate::service::kernel::{App, Ctx, Fault, Result, StartError, random, sms_budgets, throttle};
+use crate::store::outbox;
 
+/// By a write, since a full disk and a standby both still answer reads.
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
-    ctx.read(|tx| Ok(installation::key_id(tx.conn).map(drop)?)).await
+    let probe = random::id();
+    ctx.write_unsynced(move |tx| throttle::take_once(tx, "probe", &probe, Duration::SECOND).map(drop)).await
 }
 
 /// Asks about an operation that never was, which changes nothing.

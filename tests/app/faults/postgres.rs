@@ -87,3 +87,23 @@ fn database_errors_are_told_apart_by_their_codes_in_any_language() {
     assert!(matches!(raise("57P01", "由于管理员命令中断联接"), StoreError::Unavailable));
     assert!(matches!(raise("42703", "no column called connection"), StoreError::Query(_)));
 }
+
+#[tokio::test]
+#[ignore = "makes the PostgreSQL that other tests share read-only"]
+async fn a_read_only_server_or_a_held_lock_gives_503_until_it_is_over() {
+    use diesel::connection::SimpleConnection;
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let is_ready = async || site.http.get(site.url("/readyz")).send().await.unwrap().status() == 200;
+    for (read_only, status) in [(true, 503), (false, 200)] {
+        site.home.execute(&format!("ALTER SYSTEM SET default_transaction_read_only = {read_only}")).unwrap();
+        site.home.execute("SELECT pg_reload_conf()").unwrap();
+        eventually("the change", async || (is_ready().await != read_only).then_some(())).await;
+        assert_eq!(shop.register(MOBILE, "u1").await.status, status);
+    }
+    let mut holder = kaihu::store::Conn::open(&site.home.database).unwrap();
+    holder.batch_execute("BEGIN; LOCK TABLE users").unwrap();
+    assert_eq!(shop.register(OTHER_MOBILE, "u2").await.status, 503);
+    drop(holder);
+    assert_eq!(shop.register(OTHER_MOBILE, "u2").await.status, 200);
+}

@@ -108,7 +108,8 @@ fn without_results(workbook: Vec<u8>) -> Vec<u8> {
     for index in 0..old.len() {
         let mut part = old.by_index(index).unwrap();
         new.start_file(String::from_utf8_lossy(part.name_raw()), zip::write::SimpleFileOptions::default()).unwrap();
-        new.write_all(std::io::read_to_string(&mut part).unwrap().replace("</f><v>0</v>", "</f><v></v>").as_bytes()).unwrap();
+        new.write_all(std::io::read_to_string(&mut part).unwrap().replace("</f><v>0</v>", "</f><v></v>").as_bytes())
+            .unwrap();
     }
     new.finish().unwrap().into_inner()
 }

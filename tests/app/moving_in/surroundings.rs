@@ -123,3 +123,58 @@ async fn a_webhook_stops_at_410_and_waits_as_it_is_asked_for_up_to_a_day() {
     site.advance(Duration::days(3));
     assert_eq!(shop.notifications().await.len(), 4);
 }
+
+#[tokio::test]
+async fn a_code_that_was_replaced_before_it_went_is_not_sent() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    let mut browser = site.browser();
+    for _ in 0..3 {
+        browser.get("/login/code").await.submit(&[("identifier", MOBILE)]).await;
+    }
+    assert_eq!(site.codes_to(MOBILE).await.len(), 2);
+    assert!(browser.enter_code(MOBILE).await.is_signed_in().await);
+}
+
+#[tokio::test]
+async fn mail_that_is_refused_for_our_own_sake_is_tried_again() {
+    let smtp = Smtp::start().await;
+    let site = Site::with(&smtp.settings).await;
+    site.browser()
+        .get("/register")
+        .await
+        .submit(&[("identifier", EMAIL), ("password", PASSWORD), ("agree", "on")])
+        .await;
+    for reply in
+        ["550 Connection frequency limited", "501 mail from address must be same as authorization user", "250 ok"]
+    {
+        smtp.reply_to_recipients(reply);
+        site.settle().await;
+        site.advance(Duration::MINUTE);
+    }
+    assert_eq!(smtp.letters().len(), 1);
+}
+
+#[tokio::test]
+async fn a_template_gets_the_parameters_that_its_mapping_lists_in_that_order() {
+    let vendor = Peer::start().await;
+    let settings = |authorised: &str| {
+        format!(
+            "sms.provider = 'tencent'\n[default.sms.tencent]\nendpoint = '{}'\nregion = 'r'\nsecret_id = 'i'\nsecret_key = 'k'\n\
+             app_id = 1\nsign_name = 's'\ntemplates = {{ account_opened = {{ id = 6, params = [] }}, authorised = {authorised} }}",
+            vendor.origin
+        )
+    };
+    Home::new(&settings("{ id = 7, params = ['cap'] }")).run(&["check"]).await.failed_saying("amount, date, partner");
+    let site = Site::start().await;
+    site.partner("shop", "open").await.begin_opening().await.open_account().await;
+    site.home.configure(&settings("{ id = 7, params = ['partner', 'amount', 'date'] }"));
+    Site::inside(site.home.clone()).await.settle().await;
+    let mut sent: Vec<_> = vendor
+        .received()
+        .iter()
+        .map(|call| json!([call.json()["TemplateId"], call.json()["TemplateParamSet"]]))
+        .collect();
+    sent.sort_by_key(Value::to_string);
+    assert_eq!(sent, [json!(["6", []]), json!(["7", ["SHOP Ltd", "50000.00", "2031-06-15"]])]);
+}

@@ -77,6 +77,7 @@ async fn a_stranger_closes_no_way_in_for_the_owner_or_for_support() {
         site.advance(Duration::hours(hour));
         for _ in 0..6 {
             ask_for_code(&site, "/forgot", MOBILE).await;
+            site.settle().await;
         }
         assert_eq!(site.codes_to(MOBILE).await.len(), 5 * (hour as usize + 1), "an hour has half of a day's");
     }
