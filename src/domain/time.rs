@@ -32,6 +32,11 @@ impl Time {
         Self::start_of(day, zone) + Duration::DAY
     }
 
+    /// The inverse of `end_of`: the last day of something that ends at this moment.
+    pub(crate) fn last_day(self, zone: UtcOffset) -> Date {
+        (self - Duration::SECOND).date(zone)
+    }
+
     pub fn local(self, zone: UtcOffset) -> OffsetDateTime {
         let utc = OffsetDateTime::from_unix_timestamp(self.unix()).ok();
         utc.and_then(|utc| utc.checked_to_offset(zone)).unwrap_or(OffsetDateTime::UNIX_EPOCH)

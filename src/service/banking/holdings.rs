@@ -1,7 +1,6 @@
 //! What a user holds at the bank.
 
 use serde::{Deserialize, Serialize};
-use time::Duration;
 
 use crate::domain::bank_card::BankCard;
 use crate::domain::money::Money;
@@ -38,8 +37,9 @@ pub(crate) fn bank_accounts(tx: &mut Tx, uid: &str) -> Result<Vec<BankAccount>> 
 }
 
 pub(crate) fn card(tx: &mut Tx, uid: &str) -> Result<Option<BankCard>> {
-    let personal = bank_accounts(tx, uid)?.into_iter().find(|account| account.kind == BankAccountKind::Personal);
-    Ok(personal.map(|account| account.details.number))
+    let Some(personal) = bank_accounts::personal(tx.conn, uid)? else { return Ok(None) };
+    let details: BankDetails = tx.app.keys.open(uid, &personal.sealed_details)?;
+    Ok(Some(details.number))
 }
 
 /// `Authorised` means that the partner may debit now.
@@ -53,10 +53,7 @@ pub(crate) fn progress(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Progr
 }
 
 pub(crate) fn mandate_of(tx: &Tx, authorisation: &Authorisation) -> Mandate {
-    Mandate {
-        cap: Money(authorisation.cap_fen),
-        ends_on: (authorisation.expires_at - Duration::SECOND).date(tx.zone()),
-    }
+    Mandate { cap: Money(authorisation.cap_fen), ends_on: authorisation.expires_at.last_day(tx.zone()) }
 }
 
 /// It may be suspended.

@@ -96,6 +96,10 @@ impl Audience {
     }
 
     fn tell(&self, tx: &mut Tx, news: News, notifies: bool) -> Result<()> {
+        if self.listeners.is_empty() {
+            return Ok(());
+        }
+        let account = accounts::load(tx, &self.uid)?;
         for (partner_id, listener) in &self.listeners {
             // Until its new owner confirms a link, its partner hears only that it has ended.
             let link =
@@ -103,7 +107,6 @@ impl Audience {
             if link.is_none() && listener.hosted_user_no.is_none() && !listener.is_their_channel {
                 continue;
             }
-            let account = accounts::load(tx, &self.uid)?;
             let report = link.map(|link| reports::report(tx, partner_id, &link.partner_user_id)).transpose()?;
             let report = report.map(|report| Report { user_no: Some(account.user.user_no.clone()), ..report });
             // Also when an authorisation stands, and so is what the report tells of.

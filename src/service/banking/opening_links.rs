@@ -1,7 +1,6 @@
 //! A partner's request to open an account, as its link names it.
 
 use serde::{Deserialize, Serialize};
-use time::Duration;
 
 use crate::domain::document::Document;
 use crate::domain::local_path::LocalPath;
@@ -46,8 +45,5 @@ pub(crate) fn open_flow_at(tx: &mut Tx, next: Option<&LocalPath>) -> Result<Opti
 }
 
 pub(crate) fn least(tx: &Tx, flow: &Flow) -> Least {
-    Least {
-        cap: flow.least_cap_fen.map(Money),
-        ends_on: flow.least_expiry.map(|end| (end - Duration::SECOND).date(tx.zone())),
-    }
+    Least { cap: flow.least_cap_fen.map(Money), ends_on: flow.least_expiry.map(|end| end.last_day(tx.zone())) }
 }
