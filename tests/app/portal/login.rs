@@ -21,7 +21,9 @@ async fn signing_in_replaces_the_cookie_and_returns_to_a_local_next() {
     let before = browser.clone();
     let fields = merged(json!(fields), json!({"csrf": browser.form(&[]).1["csrf"]}));
     let response = browser.request(reqwest::Method::POST, &action).form(&fields).send().await.unwrap();
-    let cookie = response.headers()["Set-Cookie"].to_str().unwrap();
+    // Cookies come in no fixed order.
+    let mut cookies = response.headers().get_all("Set-Cookie").iter().map(|it| it.to_str().unwrap());
+    let cookie = cookies.find(|it| it.starts_with("TGT=")).unwrap();
     assert!(
         cookie.starts_with("TGT=TGT-")
             && cookie.contains("HttpOnly")

@@ -244,7 +244,12 @@ impl<'a> Browser<'a> {
 
     #[track_caller]
     pub fn hides(&mut self, words: &str) -> &mut Self {
-        assert!(!self.body.contains(words), "{words:?} at {} in: {}", self.url, self.text());
+        // A few digits turn up by chance in tokens and ids.
+        let is_chance =
+            |run: &&str| words.len() < 8 && run.len() >= 16 && run.bytes().any(|it| it.is_ascii_lowercase());
+        let tokens = self.body.split(|it: char| !it.is_ascii_hexdigit()).filter(is_chance);
+        let body = tokens.fold(self.body.clone(), |body, token| body.replace(token, ""));
+        assert!(!body.contains(words), "{words:?} at {} in: {}", self.url, self.text());
         self
     }
 

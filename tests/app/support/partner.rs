@@ -183,7 +183,10 @@ impl<'a> Partner<'a> {
     /// The body of each notification so far. Every one must be rightly signed.
     pub async fn notifications(&self) -> Vec<Value> {
         self.site.settle().await;
-        let verified = self.peer.received().into_iter().map(|call| {
+        // Those that are due together travel together, and may arrive in any order.
+        let (mut received, queued) = (self.peer.received(), self.site.home.select("message_id", "outbox ORDER BY id"));
+        received.sort_by_key(|call| queued.iter().position(|id| *id == call.headers["webhook-id"]));
+        let verified = received.into_iter().map(|call| {
             let (id, timestamp) = (&call.headers["webhook-id"], call.headers["webhook-timestamp"].parse().unwrap());
             let expected = sign_webhook(&self.webhook_secret, id, timestamp, &call.body).unwrap();
             assert!(call.headers["webhook-signature"].split(' ').any(|signature| signature == expected));
