@@ -3,7 +3,7 @@ use crate::config::{self, BankProvider, Settings, SmsProvider};
 use crate::domain::identifier::Contact;
 use crate::domain::language::Language;
 use crate::domain::message::{Message, MessageKind};
-use crate::outbox::Worker;
+use crate::outbox::{self, Worker};
 use crate::service::kernel::random;
 use crate::service::ops::deliveries::Undelivered;
 use crate::service::ops::health;
@@ -24,7 +24,7 @@ pub fn warnings(settings: &Settings) -> impl Iterator<Item = String> {
     all.into_iter().flatten()
 }
 
-pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Outcome {
+pub async fn run(ctx: &Ctx, send_to: &[String], every_template: bool, whole_bank_contract: bool) -> Outcome {
     let (app, worker) = (&ctx.app, Worker::new(&ctx.app)?);
     drop(crate::web::rocket(app, config::figment()?)?);
     worded(ctx, health::check_database(ctx).await)?;
@@ -32,10 +32,13 @@ pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Ou
     print(format_args!("database: {}", app.settings.database_name()))?;
     warnings(&app.settings).try_for_each(|warning| print(format_args!("warning: {warning}")))?;
     if app.settings.mail.url.is_some() {
-        worker
-            .probe_mail()
-            .await
-            .map_err(|cause| Failure(format!("the mail server failed ({cause}): check `mail.url`")))?;
+        let probed = worker.probe_mail_server().await;
+        if probed
+            .map_err(|cause| Failure(format!("the mail server failed ({cause}): check `mail.url`")))?
+            .sent_password_in_clear
+        {
+            print(format_args!("warning: {}", outbox::PASSWORD_IN_CLEAR))?;
+        }
         print("ok: mail server")?;
     }
     if whole_bank_contract {
@@ -51,18 +54,53 @@ pub async fn run(ctx: &Ctx, send_to: &[String], whole_bank_contract: bool) -> Ou
     }
     for typed in send_to {
         let contact = worded(ctx, Contact::parse(typed).named("--send-to"))?;
-        let message = Message::new(MessageKind::VerifyCode, Language::default(), &[("code", "000000")]);
-        if let Err(Undelivered::ForNow(cause) | Undelivered::ForGood(cause) | Undelivered::NotBefore(cause, _)) =
-            worker.send(&random::id(), &contact, message).await
-        {
-            return Err(Failure(format!(
-                "the test message was not sent ({}): check its provider's settings",
-                cause.replace('\n', " ")
-            )));
+        if every_template {
+            send_every_template(ctx, &worker, &contact).await?;
+        } else if let Some(cause) = send_sample(ctx, &worker, &contact, MessageKind::VerifyCode).await {
+            return Err(Failure(format!("the test message was not sent ({cause}): check its provider's settings")));
+        } else {
+            print(format_args!("ok: sent a test message to {}", contact.shown()))?;
         }
-        print(format_args!("ok: sent a test message to {}", contact.shown()))?;
     }
     Ok(())
+}
+
+/// Gives the cause of a refusal. The values are as long as real ones, since vendors limit that.
+async fn send_sample(ctx: &Ctx, worker: &Worker, to: &Contact, kind: MessageKind) -> Option<String> {
+    let link = ctx.app.url(&format!("/confirm/{}", "0".repeat(32)));
+    let sample = |name: &'static str| match name {
+        "code" => (name, "000000"),
+        "link" => (name, link.as_str()),
+        "amount" => (name, "50,000.00"),
+        "date" => (name, "2030-12-31"),
+        "card" => (name, "0005"),
+        "contact" => (name, "199****0000"),
+        _ => (name, "测试商户"),
+    };
+    let message =
+        Message::new(kind, Language::default(), &Vec::from_iter(kind.parameters().iter().copied().map(sample)));
+    let (Undelivered::ForNow(cause) | Undelivered::ForGood(cause) | Undelivered::NotBefore(cause, _)) =
+        worker.send(&random::id(), to, message).await.err()?;
+    Some(cause.replace('\n', " "))
+}
+
+async fn send_every_template(ctx: &Ctx, worker: &Worker, to: &Contact) -> Outcome {
+    let mut refused = 0;
+    for &kind in MessageKind::ALL {
+        if matches!(to, Contact::Mobile(mobile) if ctx.app.settings.sms.goes_without(kind, mobile)) {
+            print(format_args!("not mapped: {kind}"))?;
+        } else if let Some(cause) = send_sample(ctx, worker, to, kind).await {
+            refused += 1;
+            print(format_args!("wrong: {kind}: {cause}"))?;
+        } else {
+            print(format_args!("ok: {kind}"))?;
+        }
+    }
+    if refused == 0 {
+        Ok(())
+    } else {
+        Err(Failure(format!("{refused} templates were not sent to {}: see above", to.shown())))
+    }
 }
 
 async fn check_bank_contract(ctx: &Ctx) -> Outcome {

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod key;
 mod partner;
 mod serve;
 mod staff;
@@ -43,6 +44,9 @@ enum Command {
     /// Manage who may use the support console
     #[command(subcommand)]
     Staff(staff::Command),
+    /// Rotate the master key
+    #[command(subcommand)]
+    Key(key::Command),
     /// Move users in from a CSV, TSV or xlsx file
     Import(transfer::Import),
     /// Write every user, without passwords, to standard output as CSV
@@ -52,6 +56,9 @@ enum Command {
         /// Also send a test code to this mobile or email; repeat for more
         #[arg(long, value_name = "CONTACT")]
         send_to: Vec<String>,
+        /// With --send-to: send every template, with sample values, and not only the test code
+        #[arg(long, requires = "send_to")]
+        every_template: bool,
         /// Run the whole contract against the bank gateway. It opens an account there: use a test environment.
         #[arg(long)]
         bank: bool,
@@ -81,7 +88,7 @@ pub fn main() -> ExitCode {
         Err(error) => return refuse_arguments(&error),
     };
     let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build();
-    match runtime.map_err(Failure::from).and_then(|runtime| runtime.block_on(run(command))) {
+    match runtime.map_err(Failure::from).and_then(|runtime| runtime.block_on(run_naming_database(command))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure(advice)) => {
             let _ = writeln!(std::io::stderr(), "kaihu: {advice}");
@@ -100,16 +107,38 @@ fn refuse_arguments(error: &clap::Error) -> ExitCode {
     ExitCode::from(2)
 }
 
+fn is_new(settings: &Settings) -> bool {
+    let url = settings.database().url;
+    !config::is_postgres(&url) && !std::path::Path::new(&url).exists()
+}
+
+/// A command in the wrong folder works on another database, and may make one. Standard output stays the command's own.
+async fn run_naming_database(command: Command) -> Outcome {
+    if matches!(command, Command::Serve | Command::Demo { .. }) {
+        return run(command).await;
+    }
+    let settings = Settings::read(&config::figment()?)?;
+    let (was_new, outcome) = (is_new(&settings), run(command).await);
+    let name = settings.database_name();
+    match (outcome, was_new && !is_new(&settings)) {
+        (Ok(()), true) => Ok(writeln!(std::io::stderr(), "created a new database: {name}")?),
+        (Ok(()), false) => Ok(writeln!(std::io::stderr(), "database: {name}")?),
+        (Err(Failure(advice)), true) => Err(Failure(format!("{advice} (created a new database: {name})"))),
+        (failed, false) => failed,
+    }
+}
+
 async fn run(command: Command) -> Outcome {
     match command {
         Command::Serve => serve::serve().await,
         Command::Demo { listener } => serve::demo(listener).await,
         Command::Staff(command) => staff::run(&operator().await?, command).await,
+        Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Export => transfer::export(&operator().await?).await,
-        Command::Check { send_to, bank } => match config::slips(&config::figment()?).as_slice() {
+        Command::Check { send_to, every_template, bank } => match config::slips(&config::figment()?).as_slice() {
             // Before the database is opened, which a slip could make a new one.
-            [] => check::run(&operator().await?, &send_to, bank).await,
+            [] => check::run(&operator().await?, &send_to, every_template, bank).await,
             slips => Err(Failure(slips.join("; "))),
         },
         Command::Backup { file } => {

@@ -1,13 +1,11 @@
-use std::net::{Ipv4Addr, SocketAddr, TcpListener};
+use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
 
-use rocket::error::ErrorKind;
-use rocket::fairing::AdHoc;
 use rocket::figment::Figment;
 use rocket::figment::providers::Serialized;
 use rocket::{Build, Rocket};
 
-use super::{Failure, Outcome, print, worded};
+use super::{Failure, Outcome, is_new, print, worded};
 use crate::config::{self, LogFormat, Settings};
 use crate::outbox::Worker;
 use crate::service::{Actor, App, Ctx, SystemClock};
@@ -61,37 +59,51 @@ async fn open(mut figment: Figment) -> Outcome<(Arc<App>, Figment)> {
         LogFormat::Json => tracing::subscriber::set_global_default(log.json().flatten_event(true).finish()),
     }?;
     config::slips(&figment).iter().for_each(|slip| tracing::warn!("{slip}"));
-    let url = settings.database().url;
-    let is_new = !config::is_postgres(&url) && !std::path::Path::new(&url).exists();
-    tracing::info!(
-        "{} {}",
-        if is_new { "creating a new, empty database:" } else { "database:" },
-        settings.database_name()
-    );
+    let which = if is_new(&settings) { "creating a new, empty database:" } else { "database:" };
+    tracing::info!("{which} {}", settings.database_name());
     Ok((App::open(settings, Arc::new(SystemClock)).await?, figment))
 }
 
 async fn launch(app: &Arc<App>, rocket: Rocket<Build>, greeting: String) -> Outcome {
     let (worker, settings) = (Worker::new(app)?, &app.settings);
     super::check::warnings(settings).for_each(|warning| tracing::warn!("{warning}"));
-    let format = settings.log.format;
-    let greet = AdHoc::on_liftoff("greeting", move |rocket| {
-        tracing::info!(address = %SocketAddr::new(rocket.config().address, rocket.config().port), "listening");
-        match format {
-            LogFormat::Text => drop(print(greeting)),
-            LogFormat::Json => tracing::info!("{greeting}"),
-        }
-        Box::pin(async {})
-    });
-    let failed = |error: rocket::Error| match error.kind() {
-        ErrorKind::Bind(cause) => Failure(format!(
-            "cannot listen on {}:{} ({cause}): set ROCKET_PORT or ROCKET_ADDRESS",
-            settings.address, settings.port
-        )),
-        cause => Failure(format!("the server stopped: {cause}")),
-    };
-    let rocket = rocket.attach(greet).ignite().await.map_err(failed)?;
-    let working = tokio::spawn(worker.run(rocket.shutdown()));
-    rocket.launch().await.map_err(failed)?;
+    let listener = web::Listener::bind(rocket).await?;
+    stop_on_signals(&listener)?;
+    tracing::info!(address = %listener.address()?, "listening");
+    match settings.log.format {
+        LogFormat::Text => drop(print(greeting)),
+        LogFormat::Json => tracing::info!("{greeting}"),
+    }
+    let working = tokio::spawn(worker.run(listener.shutdown()));
+    listener.serve().await;
     Ok(working.await?)
+}
+
+/// Those that Rocket's `shutdown` settings name.
+fn stop_on_signals(listener: &web::Listener) -> Outcome {
+    let settings = &listener.config().shutdown;
+    if settings.ctrlc {
+        let shutdown = listener.shutdown();
+        tokio::spawn(async move { tokio::signal::ctrl_c().await.map(|()| shutdown.notify()) });
+    }
+    #[cfg(unix)]
+    for signal in &settings.signals {
+        use rocket::config::Sig;
+        use tokio::signal::unix::{self, SignalKind};
+        let mut arrivals = unix::signal(match signal {
+            Sig::Alrm => SignalKind::alarm(),
+            Sig::Chld => SignalKind::child(),
+            Sig::Hup => SignalKind::hangup(),
+            Sig::Int => SignalKind::interrupt(),
+            Sig::Io => SignalKind::io(),
+            Sig::Pipe => SignalKind::pipe(),
+            Sig::Quit => SignalKind::quit(),
+            Sig::Term => SignalKind::terminate(),
+            Sig::Usr1 => SignalKind::user_defined1(),
+            Sig::Usr2 => SignalKind::user_defined2(),
+        })?;
+        let shutdown = listener.shutdown();
+        tokio::spawn(async move { arrivals.recv().await.map(|()| shutdown.notify()) });
+    }
+    Ok(())
 }

@@ -140,6 +140,11 @@ impl Settings {
         }
     }
 
+    /// How long a request waits for one answer: for a connection, and a second more.
+    pub(crate) fn database_patience(&self) -> std::time::Duration {
+        std::time::Duration::from_secs(u64::from(self.databases.main.timeout) + 1)
+    }
+
     /// For people to read: no password is in it.
     pub(crate) fn database_name(&self) -> String {
         let url = self.database().url;

@@ -8,9 +8,12 @@ use url::Url;
 
 use super::SettingsError;
 use crate::domain::message::MessageKind;
+use crate::domain::mobile::Mobile;
 use crate::domain::opening::OperationKind;
 use crate::domain::signature::sign_webhook;
 use crate::start_error::StartError;
+
+const MAINLAND: &str = "templates";
 
 /// The table of the provider that was chosen.
 pub fn needed<T: Clone>(name: &str, table: &Option<T>) -> Result<T, StartError> {
@@ -42,7 +45,7 @@ pub struct Sms {
 impl Sms {
     pub(super) fn read_parameters(&mut self, figment: &Figment) -> Result<(), SettingsError> {
         let vendor = if self.provider == SmsProvider::Aliyun { "aliyun" } else { "tencent" };
-        for (table, &kind) in ["templates", "foreign_templates"]
+        for (table, &kind) in [MAINLAND, "foreign_templates"]
             .into_iter()
             .flat_map(|table| MessageKind::ALL.iter().map(move |kind| (table, kind)))
         {
@@ -67,16 +70,36 @@ impl Sms {
 
     /// The messages that the chosen vendor has no mainland template for.
     pub fn unmapped(&self) -> Vec<&'static str> {
-        MessageKind::ALL.iter().filter(|kind| self.lacks(**kind, true)).map(|kind| kind.as_str()).collect()
+        let lacks = |kind| self.table(MAINLAND).is_some_and(|table| !table.contains_key(&kind));
+        let is_replaced = |kind| kind == MessageKind::ResetLink && !lacks(MessageKind::SupportResetCode);
+        MessageKind::ALL.iter().filter(|kind| lacks(**kind) && !is_replaced(**kind)).map(|kind| kind.as_str()).collect()
     }
 
-    pub(crate) fn lacks(&self, kind: MessageKind, to_mainland: bool) -> bool {
-        let tables = match self.provider {
+    /// Mainland and foreign numbers have templates of their own.
+    pub(crate) fn table_for(to: &Mobile) -> &'static str {
+        if to.has_country_code(86) { MAINLAND } else { "foreign_templates" }
+    }
+
+    /// Only of a vendor that takes templates.
+    fn table(&self, name: &str) -> Option<&Templates> {
+        let (mainland, foreign) = match self.provider {
             SmsProvider::Aliyun => self.aliyun.as_ref().map(|it| (&it.templates, &it.foreign_templates)),
             SmsProvider::Tencent => self.tencent.as_ref().map(|it| (&it.templates, &it.foreign_templates)),
             SmsProvider::File | SmsProvider::Twilio | SmsProvider::Http => None,
-        };
-        tables.is_some_and(|(mainland, foreign)| !if to_mainland { mainland } else { foreign }.contains_key(&kind))
+        }?;
+        Some(if name == MAINLAND { mainland } else { foreign })
+    }
+
+    /// The vendor's id for this template.
+    pub(crate) fn template_id(&self, kind: MessageKind, to: &Mobile) -> Option<&str> {
+        self.table(Self::table_for(to))?.get(&kind).map(|id| id.0.as_str())
+    }
+
+    /// Whether the vendor has no template for it, and need not have.
+    pub(crate) fn goes_without(&self, kind: MessageKind, to: &Mobile) -> bool {
+        let is_replaced =
+            kind == MessageKind::ResetLink && self.template_id(MessageKind::SupportResetCode, to).is_some();
+        (kind.is_optional() || is_replaced) && self.table(MAINLAND).is_some() && self.template_id(kind, to).is_none()
     }
 }
 

@@ -28,6 +28,8 @@ pub fn defaults() -> Figment {
     Figment::from(Serialized::defaults(rocket::Config::default()))
         .merge(Serialized::default("ip_header", false))
         .merge(Serialized::default("shutdown.grace", 15))
+        // Longer than proxies keep an idle connection, or one could send a request just as we close it.
+        .merge(Serialized::default("keep_alive", 75))
 }
 
 /// Rocket's own sources, and `__` between the parts of a nested key, since shells cannot name a dot.

@@ -77,6 +77,7 @@ text_enum! {
         ApprovalGiven = "staff.approval_given",
         ApprovalRefused = "staff.approval_refused",
         ImportUpdated = "user.import_updated",
+        KeyRotated = "key.rotated",
     }
 }
 

@@ -43,6 +43,7 @@ text_enum! {
         AuthorisationEnding = "authorisation_ending",
         HostedUserClosed = "hosted_user_closed",
         HostedPasswordChanged = "hosted_password_changed",
+        SupportResetCode = "support_reset_code",
     }
 }
 
@@ -56,6 +57,7 @@ impl MessageKind {
             | Self::PayPasswordCode
             | Self::ChangeContactCode
             | Self::VerifyCode
+            | Self::SupportResetCode
             | Self::ReplaceMobileCode => &["code"],
             Self::RegisteredByPartner
             | Self::AuthorisationRevoked

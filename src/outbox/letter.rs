@@ -10,7 +10,9 @@ use crate::i18n::Phrase;
 use crate::templates;
 
 fn say(settings: &Settings, message: &Message, part: &str) -> String {
-    let phrase = Phrase::new(format!("{part}-{}", message.kind)).with("site", settings.site_name.clone());
+    let phrase = Phrase::new(format!("{part}-{}", message.kind))
+        .with("site", settings.site_name.clone())
+        .with("base_url", settings.base_url());
     let with_params = message.params.iter().fold(phrase, |phrase, (name, value)| phrase.with(name, value.clone()));
     with_params.say(message.language)
 }

@@ -1,26 +1,47 @@
 //! Email: to an SMTP server, or into files.
 
-use std::sync::Arc;
+use std::io::Write;
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 
 use lettre::message::{Mailbox, MultiPart};
-use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
 
 use super::letter::Writer;
+use super::smtp::{Refusal, Server, Session};
 use crate::domain::message::Message;
 use crate::outgoing::TIMEOUT;
 use crate::private_files;
 use crate::service::ops::deliveries::Undelivered;
 use crate::service::{App, StartError};
 
-/// In a refusal of the sender, or of how often we send.
-const ABOUT_US: [&str; 8] =
-    ["sender", "mail from", "5.1.7", "5.1.8", "frequen", "rate limit", "too many", "limit exceeded"];
+pub(crate) const PASSWORD_IN_CLEAR: &str =
+    "the mail server's password was sent unencrypted: use smtps:// or a server that offers STARTTLS";
+
+/// Servers refuse the sender, the login or how often we send only once they have a recipient or the message.
+const ABOUT_US: [&str; 15] = [
+    "sender",
+    "mail from",
+    "5.1.7",
+    "5.1.8",
+    "authenticat",
+    "relay",
+    "frequen",
+    "rate limit",
+    "too many",
+    "limit exceeded",
+    "发件人",
+    "发信人",
+    "频率",
+    "频繁",
+    "上限",
+];
 
 pub struct Mailer {
     app: Arc<App>,
     writer: Writer,
     from: Mailbox,
-    smtp: Option<AsyncSmtpTransport<Tokio1Executor>>,
+    smtp: Option<Server>,
+    /// Kept open, since providers limit logins more than mail.
+    idle: Mutex<Vec<Session>>,
 }
 
 impl Mailer {
@@ -34,42 +55,57 @@ impl Mailer {
         let mut from: Mailbox =
             from.parse().map_err(|cause| StartError(format!("fix the setting `mail.from`: {cause}")))?;
         from.name.get_or_insert_with(|| settings.site_name.clone());
-        let smtp = settings.mail.url.as_deref().map(AsyncSmtpTransport::<Tokio1Executor>::from_url).transpose();
-        let smtp = smtp
-            .map_err(|_| StartError("fix the setting `mail.url`: expected smtp://HOST:PORT or smtps://HOST".into()))?;
+        let unreadable = || StartError("fix the setting `mail.url`: expected smtp://HOST:PORT or smtps://HOST".into());
+        let smtp = settings.mail.url.as_deref().map(|url| Server::parse(url).ok_or_else(unreadable)).transpose()?;
         Ok(Self {
             app: Arc::clone(app),
             writer: Writer::new().map_err(|cause| StartError(format!("cannot read the email templates: {cause}")))?,
             from,
-            smtp: smtp.map(|builder| builder.timeout(Some(TIMEOUT)).build()),
+            smtp,
+            idle: Mutex::default(),
         })
     }
 
     /// Connects and signs in, but sends nothing.
-    pub async fn probe(&self) -> Result<(), String> {
-        let Some(smtp) = &self.smtp else { return Ok(()) };
-        // Its own limit covers connecting, and not a server that then says nothing.
-        let tested = tokio::time::timeout(TIMEOUT, smtp.test_connection()).await.unwrap_or(Ok(false));
-        let answers = tested.map_err(|cause| cause.to_string())?;
-        if answers { Ok(()) } else { Err("the server does not answer".into()) }
+    pub async fn probe(&self) -> Result<Session, String> {
+        let server = self.smtp.as_ref().ok_or("`mail.url` is not set")?;
+        let opened = tokio::time::timeout(TIMEOUT, server.open()).await.map_err(|_| "the server does not answer")?;
+        opened.map_err(|refusal| refusal.words)
     }
 
     pub async fn send(&self, id: &str, to: &str, message: &Message) -> Result<(), Undelivered> {
         let email = self.compose(id, to, message).map_err(|cause| Undelivered::ForGood(cause.to_string()))?;
-        let Some(smtp) = &self.smtp else {
-            return self.write_file(id, &email).await.map_err(|cause| Undelivered::ForNow(cause.to_string()));
-        };
-        let Err(cause) = smtp.send(email).await else { return Ok(()) };
-        // What is wrong with us is the operator's to fix, and no reason to give a message up. The error does not say
-        // which command it answered, so a second login tells whether it was that.
-        let words = cause.to_string().to_lowercase();
-        let is_ours = cause.status().is_some_and(|code| code.to_string().starts_with("53"))
-            || ABOUT_US.iter().any(|it| words.contains(it));
-        if cause.is_permanent() && !is_ours && self.probe().await.is_ok() {
-            Err(Undelivered::ForGood(cause.to_string()))
-        } else {
-            Err(Undelivered::ForNow(cause.to_string()))
+        if self.smtp.is_none() {
+            return self.write_file(id, &email).map_err(|cause| Undelivered::ForNow(cause.to_string()));
         }
+        let mut session = self.session().await.map_err(Undelivered::ForNow)?;
+        let sent = tokio::time::timeout(TIMEOUT, session.send(email.envelope(), &email.formatted())).await;
+        let Err(Refusal { words, is_of_this_mail }) = sent.map_err(|_| Undelivered::ForNow("timed out".into()))? else {
+            self.idle().push(session);
+            return Ok(());
+        };
+        // What is wrong with us is the operator's to fix, and no reason to give a message up.
+        let is_ours = words.starts_with("53") || ABOUT_US.iter().any(|it| words.to_lowercase().contains(it));
+        Err(if is_of_this_mail && !is_ours { Undelivered::ForGood(words) } else { Undelivered::ForNow(words) })
+    }
+
+    fn idle(&self) -> MutexGuard<'_, Vec<Session>> {
+        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    async fn session(&self) -> Result<Session, String> {
+        let kept = self.idle().pop();
+        if let Some(mut session) = kept
+            && tokio::time::timeout(TIMEOUT / 5, session.is_alive()).await == Ok(true)
+        {
+            return Ok(session);
+        }
+        let session = self.probe().await?;
+        if session.sent_password_in_clear {
+            static WARNED: Once = Once::new();
+            WARNED.call_once(|| tracing::warn!("{PASSWORD_IN_CLEAR}"));
+        }
+        Ok(session)
     }
 
     fn compose(&self, id: &str, to: &str, message: &Message) -> Result<lettre::Message, Box<dyn std::error::Error>> {
@@ -83,12 +119,11 @@ impl Mailer {
     }
 
     /// Renamed into place, so that a reader never sees half a message.
-    async fn write_file(&self, id: &str, email: &lettre::Message) -> std::io::Result<()> {
+    fn write_file(&self, id: &str, email: &lettre::Message) -> std::io::Result<()> {
         let folder = self.app.settings.sent_dir();
         private_files::create_folder(&folder)?;
         let draft = folder.join(format!("{}-{id}.part", self.app.now().0));
-        private_files::options().write(true).create(true).truncate(true).open(&draft)?;
-        tokio::fs::write(&draft, email.formatted()).await?;
-        tokio::fs::rename(&draft, draft.with_extension("eml")).await
+        private_files::options().write(true).create(true).truncate(true).open(&draft)?.write_all(&email.formatted())?;
+        std::fs::rename(&draft, draft.with_extension("eml"))
     }
 }

@@ -3,6 +3,7 @@
 pub mod letter;
 mod mail;
 pub mod sms;
+mod smtp;
 mod webhook;
 
 use std::collections::HashMap;
@@ -12,6 +13,7 @@ use std::time::Duration;
 use tokio::sync::Semaphore;
 use tokio::task::JoinSet;
 
+pub(crate) use self::mail::PASSWORD_IN_CLEAR;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, Message};
 use crate::outgoing;
@@ -75,6 +77,13 @@ impl Worker {
     }
 
     pub async fn probe_mail(&self) -> Result<(), String> {
+        match self.ctx.app.settings.mail.url {
+            Some(_) => self.probe_mail_server().await.map(drop),
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) async fn probe_mail_server(&self) -> Result<smtp::Session, String> {
         self.mailer.probe().await
     }
 

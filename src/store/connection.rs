@@ -165,6 +165,14 @@ impl Conn {
         }
     }
 
+    /// Leaves no page in SQLite's log that has since been overwritten, unless a reader still needs it.
+    pub(crate) fn empty_log(&mut self) -> Result<()> {
+        match self {
+            Self::Sqlite(conn) => Ok(conn.batch_execute("PRAGMA wal_checkpoint(TRUNCATE)")?),
+            Self::Postgres(_) => Ok(()),
+        }
+    }
+
     fn begin(&mut self, durability: Durability) -> Result<()> {
         use Durability::{Synced, Written};
         let statements = match (&self, durability) {
@@ -191,7 +199,9 @@ impl ManageConnection for Connector {
         let opened = Conn::open(&self.url).and_then(|mut conn| {
             // Only for requests: a migration may wait as long as it must.
             if let Conn::Postgres(conn) = &mut conn {
-                conn.batch_execute("SET lock_timeout = '3s'")?;
+                conn.batch_execute(
+                    "SET lock_timeout = '3s'; SET statement_timeout = '60s'; SET idle_in_transaction_session_timeout = '60s'",
+                )?;
             }
             Ok(conn)
         });

@@ -128,6 +128,13 @@ impl Database {
         connection.ok_or(StoreError::Unavailable)?.run(work).await
     }
 
+    /// Between long transactions. Another process's writer looks for SQLite's lock only every 100 ms.
+    pub(crate) async fn let_others_write(&self) {
+        if self.sqlite.is_some() {
+            tokio::time::sleep(Duration::from_millis(120)).await;
+        }
+    }
+
     /// `work` makes its own transaction, of this durability.
     pub async fn write<T, E>(
         &self,

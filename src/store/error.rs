@@ -43,6 +43,8 @@ impl From<Error> for StoreError {
                     | sql_state::CANNOT_CONNECT_NOW
                     | sql_state::DISK_FULL
                     | sql_state::LOCK_NOT_AVAILABLE
+                    | sql_state::QUERY_CANCELED
+                    | sql_state::IDLE_IN_TRANSACTION_SESSION_TIMEOUT
                     | sql_state::TOO_MANY_CONNECTIONS,
                 ),
             ) => Self::Unavailable,

@@ -48,3 +48,7 @@ pub(crate) fn mark_by_code_alone(conn: &mut Conn, owner: &str, kind: PasswordKin
     diesel::update(passwords::table.find((owner, kind))).set(passwords::by_code_alone.eq(is_so)).execute(conn)?;
     Ok(())
 }
+
+pub(crate) fn count_not_starting_with(conn: &mut Conn, prefix: &str) -> Result<i64> {
+    Ok(passwords::table.filter(passwords::hash.not_like(format!("{prefix}%"))).count().get_result(conn)?)
+}

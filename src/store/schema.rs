@@ -4,6 +4,22 @@ diesel::table! {
     installation (id) {
         id -> Integer,
         key_id -> Text,
+        key_generation -> BigInt,
+    }
+}
+
+diesel::table! {
+    keyring (key_id) {
+        key_id -> Text,
+        sealed_ring -> Text,
+    }
+}
+
+diesel::table! {
+    repeats (id) {
+        id -> Text,
+        sealed_outcome -> Text,
+        expires_at -> BigInt,
     }
 }
 

@@ -18,3 +18,16 @@ pub fn find_live(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Vec<u8>>
         .first(conn)
         .optional()?)
 }
+
+pub(crate) fn ids(conn: &mut Conn) -> Result<Vec<String>> {
+    Ok(uploads::table.select(uploads::id).load(conn)?)
+}
+
+/// Without a file the row goes.
+pub(crate) fn replace_file(conn: &mut Conn, id: &str, sealed_file: Option<Vec<u8>>) -> Result<()> {
+    match sealed_file {
+        Some(file) => diesel::update(uploads::table.find(id)).set(uploads::sealed_file.eq(file)).execute(conn),
+        None => diesel::delete(uploads::table.find(id)).execute(conn),
+    }?;
+    Ok(())
+}

@@ -4,6 +4,7 @@
 pub mod api;
 pub mod demo;
 mod health;
+mod listener;
 mod machinery;
 mod portal;
 mod sso;
@@ -17,6 +18,7 @@ use rocket::shield::Shield;
 use rocket::{Build, Rocket};
 use rocket_dyn_templates::Template;
 
+pub use self::listener::Listener;
 pub use self::machinery::visit::Notice;
 use self::machinery::{assets, failure, headers, request_log};
 pub use self::staff::{Task, routes as staff_routes};

@@ -34,7 +34,7 @@ impl Provider for Aliyun {
             ("OutId", text.id.as_str()),
             ("PhoneNumbers", text.to.local().trim_start_matches('+')),
             ("SignName", &settings.sign_name),
-            ("TemplateCode", text.template_id(&settings.templates, &settings.foreign_templates)?),
+            ("TemplateCode", text.template_id()?),
             ("TemplateParam", &params),
         ]);
         let (form, nonce) = (BTreeMap::new(), &random::id());

@@ -13,7 +13,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::letter;
-use crate::config::{self, Settings, SmsProvider, Templates};
+use crate::config::{self, Settings, Sms, SmsProvider};
 use crate::domain::message::{Message, MessageKind, link_token};
 use crate::domain::mobile::Mobile;
 use crate::domain::time::Time;
@@ -31,6 +31,8 @@ pub struct Text {
     /// Those that the vendor's template has, in its order, if the mapping lists them.
     #[serde(skip)]
     listed: Option<Vec<String>>,
+    #[serde(skip)]
+    vendors_template: Option<String>,
     to: Mobile,
     template: MessageKind,
     params: BTreeMap<String, String>,
@@ -40,9 +42,10 @@ pub struct Text {
 impl Text {
     pub(super) fn new(app: &App, id: &str, to: &Mobile, message: Message) -> Self {
         let text = letter::sms_text(&app.settings, &message);
-        let listed = app.settings.sms.parameters.get(&(table_for(to), message.kind)).cloned();
+        let listed = app.settings.sms.parameters.get(&(Sms::table_for(to), message.kind)).cloned();
         Self {
             listed,
+            vendors_template: app.settings.sms.template_id(message.kind, to).map(str::to_owned),
             id: id.to_owned(),
             now: app.now(),
             to: to.clone(),
@@ -52,11 +55,9 @@ impl Text {
         }
     }
 
-    /// The vendor's id for this template. Mainland and foreign numbers have templates of their own.
-    fn template_id<'a>(&self, mainland: &'a Templates, foreign: &'a Templates) -> Result<&'a str, Undelivered> {
-        let (table, templates) = (table_for(&self.to), if self.to.has_country_code(86) { mainland } else { foreign });
-        let id = templates.get(&self.template).map(|id| id.0.as_str());
-        id.ok_or_else(|| Undelivered::ForGood(format!("{} is not in the provider's `{table}`", self.template)))
+    fn template_id(&self) -> Result<&str, Undelivered> {
+        let unmapped = || format!("{} is not in the provider's `{}`", self.template, Sms::table_for(&self.to));
+        self.vendors_template.as_deref().ok_or_else(|| Undelivered::ForGood(unmapped()))
     }
 
     /// Vendors refuse a URL in a parameter, so of a link they get only the token at its end. Nor may an amount have commas.
@@ -70,10 +71,6 @@ impl Text {
         };
         names.into_iter().filter_map(|name| Some((name.as_str(), value(name, self.params.get(name)?)))).collect()
     }
-}
-
-fn table_for(to: &Mobile) -> &'static str {
-    if to.has_country_code(86) { "templates" } else { "foreign_templates" }
 }
 
 #[rocket::async_trait]

@@ -38,7 +38,7 @@ impl Provider for Tencent {
         let body = json!({
             "PhoneNumberSet": [text.to],
             "SmsSdkAppId": settings.app_id.0,
-            "TemplateId": text.template_id(&settings.templates, &settings.foreign_templates)?,
+            "TemplateId": text.template_id()?,
             "SignName": settings.sign_name,
             "TemplateParamSet": text.vendor_params().into_iter().map(|(_, value)| value).collect::<Vec<_>>(),
             "SessionContext": text.id,

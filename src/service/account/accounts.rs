@@ -163,13 +163,22 @@ pub(crate) fn owner(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Strin
 }
 
 pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>> {
-    let value = stored_value(tx, identifier);
-    match identifier {
-        Identifier::Document(document) if document.kind() == DocumentKind::Passport && document.country().is_none() => {
-            Ok(identifiers::owners_by_prefix(tx.conn, IdentifierKind::Document, &value, 250)?)
+    let Identifier::Document(document) = identifier else {
+        let value = stored_value(tx, identifier);
+        return Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect());
+    };
+    let mut owners = Vec::new();
+    for index in document_indexes(tx, document) {
+        if document.kind() == DocumentKind::Passport && document.country().is_none() {
+            owners.extend(identifiers::owners_by_prefix(tx.conn, IdentifierKind::Document, &index, 250)?);
+        } else {
+            owners.extend(identifiers::owner(tx.conn, IdentifierKind::Document, &index)?);
         }
-        _ => Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect()),
     }
+    // A rotation may have moved a row between the two look-ups.
+    owners.sort();
+    owners.dedup();
+    Ok(owners)
 }
 
 pub(crate) fn stored_value(tx: &Tx, identifier: &Identifier) -> String {
@@ -181,6 +190,15 @@ pub(crate) fn stored_value(tx: &Tx, identifier: &Identifier) -> String {
 }
 
 pub(crate) fn document_index(tx: &Tx, document: &Document) -> String {
+    tx.app.keys.index_of_hash(&document_hash(tx, document))
+}
+
+/// During a rotation a document may be stored under either key, and both must be checked.
+pub(crate) fn document_indexes(tx: &Tx, document: &Document) -> Vec<String> {
+    tx.app.keys.indexes_of_hash(&document_hash(tx, document))
+}
+
+fn document_hash(tx: &Tx, document: &Document) -> String {
     let country = document.country().map(|country| country.as_str()).unwrap_or_default();
     tx.app.keys.hash(&["document", document.kind().as_str(), document.number()]) + country
 }

@@ -72,19 +72,23 @@ pub(crate) fn check_document(tx: &mut Tx, account: &Account, document: &Document
     }
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
     // Someone waiting for the bank holds the document too, or one person could get two accounts.
-    let index = accounts::document_index(tx, document);
+    let indexes = accounts::document_indexes(tx, document);
     let awaited = bank_operations::oldest_pending(tx.conn, account.uid())?.and_then(|own| own.document_index);
-    if awaited.is_some_and(|awaited| awaited != index) {
+    if awaited.is_some_and(|awaited| !indexes.contains(&awaited)) {
         return Err(Error::IdentityMismatch);
     }
-    let holder = bank_operations::pending_holder(tx.conn, &index)?;
-    if owner.iter().chain(&holder).any(|uid| uid != account.uid()) {
+    let holders = indexes.iter().map(|index| bank_operations::pending_holder(tx.conn, index));
+    if owner.iter().chain(holders.collect::<Result<Vec<_>, _>>()?.iter().flatten()).any(|uid| uid != account.uid()) {
         return Err(Error::Taken(IdentifierKind::Document));
     }
     Ok(())
 }
 
-pub(crate) fn name_index(tx: &Tx, name: &RealName) -> String {
+fn name_index(tx: &Tx, name: &RealName) -> String {
+    tx.app.keys.index_of_hash(&name_hash(tx, name))
+}
+
+pub(crate) fn name_hash(tx: &Tx, name: &RealName) -> String {
     tx.app.keys.hash(&["name", &name.as_str().to_lowercase()])
 }
 

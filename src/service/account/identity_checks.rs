@@ -36,7 +36,7 @@ pub(crate) async fn check(
         card.filter(|(_, mobile)| mobile.has_country_code(86)).map(|(card, mobile)| (card.as_str(), mobile.local()));
     let question = Question { name: identity.name.as_str(), id_number: identity.document.number(), card };
     let (number, mobile) = card.unwrap_or_default();
-    let hash = ctx.app.keys.hash(&["identity check", question.name, question.id_number, number, mobile]);
+    let hash = ctx.app.keys.index(&["identity check", question.name, question.id_number, number, mobile]);
     let check = Check { whose: whose.to_owned(), hash };
     let (beginning, ending) = (check.clone(), check);
     let finding = match ctx.write_unsynced(move |tx| beginning.begin(tx)).await? {

@@ -6,8 +6,10 @@ use super::codes::{self, Checked};
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::proof::{self, FirstProof};
+use super::repeats::Tap;
 use super::{contact_changes, on_file, password_changes, passwords, registration, sessions};
 use crate::domain::code::{ChallengeState, Code, Purpose};
+use crate::domain::identifier::Contact;
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
@@ -15,6 +17,11 @@ use crate::service::banking::{cards, opening_links, operations};
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
 
 impl Challenge {
+    fn taken_over(mut self, tx: &Tx) -> Self {
+        self.browser_hash = challenges::browser_hash(tx);
+        self
+    }
+
     fn signed_in_owner(&self, tx: &mut Tx) -> Result<Account> {
         let signed_in = sessions::account(tx)?;
         Some(self.owner(tx)?).filter(|owner| owner.uid() == signed_in.uid()).ok_or(Error::Gone)
@@ -102,14 +109,33 @@ impl Challenge {
 }
 
 pub async fn answer(ctx: &Ctx, id: &str, code: Code) -> Result<Passed> {
-    let contact = challenges::view(ctx, id).await?.contact;
-    let code = codes::check(ctx, id.to_owned(), contact, code).await?;
-    let id = id.to_owned();
-    let mut passed = ctx.write(move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
-    if let Some(call) = passed.bank_call.take() {
-        operations::perform(ctx, call).await?;
-    }
-    Ok(counted(ctx, passed))
+    let tap = Tap::new(ctx, id, code.as_str());
+    tap.or_as_before(ctx, async {
+        let contact = challenges::view(ctx, id).await?.contact;
+        let code = codes::check(ctx, id.to_owned(), contact, code).await?;
+        let id = id.to_owned();
+        let mut passed = tap.write(ctx, move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
+        if let Some(call) = passed.bank_call.take() {
+            operations::perform(ctx, call).await?;
+        }
+        Ok(counted(ctx, passed))
+    })
+    .await
+}
+
+/// The browser that gives the code takes the challenge over. Every refusal is alike, so none tells who has an account.
+pub(crate) async fn answer_support(ctx: &Ctx, contact: Contact, code: Code) -> Result<Passed> {
+    let (tap, named) = (Tap::new(ctx, contact.canonical(), code.as_str()), contact.clone());
+    let attempt = tap.or_as_before(ctx, async {
+        let id = ctx.read(move |tx| {
+            let uid = accounts::owner(tx, &named.clone().into())?.unwrap_or_default();
+            Ok(challenges::id_of_supports_reset(tx, &uid, &named))
+        });
+        let id = id.await?;
+        let code = codes::check(ctx, id.clone(), contact, code).await?;
+        tap.write(ctx, move |tx| Challenge::load(tx, &id)?.taken_over(tx).pass(tx, &code)).await
+    });
+    attempt.await.map_err(|error| if let Error::DeadCode = error { Error::WrongCode } else { error })
 }
 
 pub(super) fn counted(ctx: &Ctx, passed: Passed) -> Passed {
@@ -122,11 +148,10 @@ pub(super) fn counted(ctx: &Ctx, passed: Passed) -> Passed {
 
 /// The browser that follows the link takes the challenge over.
 pub async fn follow_link(ctx: &Ctx, token: &str) -> Result<Passed> {
-    let token = token.to_owned();
-    ctx.write(move |tx| {
-        let (mut challenge, code) = challenges::of_link(tx, &token)?;
-        challenge.browser_hash = challenges::browser_hash(tx);
-        challenge.pass(tx, &code)
-    })
-    .await
+    let (tap, token) = (Tap::new(ctx, token, ""), token.to_owned());
+    let attempt = tap.write(ctx, move |tx| {
+        let (challenge, code) = challenges::of_link(tx, &token)?;
+        challenge.taken_over(tx).pass(tx, &code)
+    });
+    tap.or_as_before(ctx, attempt).await
 }

@@ -1,5 +1,6 @@
 //! A challenge is something that a person wants done, waiting for the code or the further proof that allows it.
 
+use serde::{Deserialize, Serialize};
 use time::Duration;
 
 use super::codes::{self, Checked};
@@ -53,7 +54,16 @@ pub(super) fn browser_hash(tx: &Tx) -> Option<String> {
 fn id_for(tx: &Tx, uid: Option<&str>, purpose: Purpose, subject: &str) -> Result<String> {
     let browser_hash = browser_hash(tx);
     let asker = present(browser_hash.as_deref().or(uid), "a challenge's browser or user")?;
-    Ok(tx.app.keys.hash(&["challenge", asker, purpose.as_str(), subject]))
+    Ok(id_of(tx, asker, purpose, subject))
+}
+
+/// The id that a reset has if staff have sent one to this user and contact.
+pub(super) fn id_of_supports_reset(tx: &Tx, uid: &str, contact: &Contact) -> String {
+    id_of(tx, uid, Purpose::Reset, contact.canonical())
+}
+
+fn id_of(tx: &Tx, asker: &str, purpose: Purpose, subject: &str) -> String {
+    tx.app.keys.hash(&["challenge", asker, purpose.as_str(), subject])
 }
 
 /// By purpose, never by whether the contact has an account: a refusal must not tell that.
@@ -123,7 +133,10 @@ impl Challenge {
     ) -> Result<Self> {
         let subject = present(contact.map(Contact::canonical).or(uid), "a challenge's contact or user")?;
         Ok(Self {
-            id: id_for(tx, uid, intent.purpose(), subject)?,
+            id: match (&intent, uid.zip(contact)) {
+                (Intent::ResetBySupport, Some((uid, contact))) => id_of_supports_reset(tx, uid, contact),
+                _ => id_for(tx, uid, intent.purpose(), subject)?,
+            },
             contact: contact.cloned(),
             uid: uid.map(str::to_owned),
             session_id: if intent.belongs_to_session() { Some(sessions::signed_in(tx)?.0.id) } else { None },
@@ -135,7 +148,7 @@ impl Challenge {
         })
     }
 
-    fn load(tx: &mut Tx, id: &str) -> Result<Self> {
+    pub(super) fn load(tx: &mut Tx, id: &str) -> Result<Self> {
         let row = challenges::find_live(tx.conn, id, tx.now)?.ok_or(Error::Gone)?;
         let (intent, next) = tx.app.keys.open(&row.id, &row.sealed_details)?;
         let contact = Some(row.contact).filter(|stored| !stored.is_empty()).map(Contact::from_stored);
@@ -199,8 +212,20 @@ impl Challenge {
                 let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
                 let path = format!("/confirm/{}", issued.link_token);
                 let link = self.intent.has_link().then(|| tx.app.url(&path));
-                issued.send(tx, Message { link, ..Message::new(self.intent.message(), language, &[]) })
+                issued.send(tx, Message { link, ..Message::new(self.message(tx, contact), language, &[]) })
             }
+        }
+    }
+
+    /// No vendor takes a link as a template's parameter, so support's reset is a code where that template is mapped.
+    fn message(&self, tx: &Tx, to: &Contact) -> MessageKind {
+        let has_code_template =
+            |mobile| tx.app.settings.sms.template_id(MessageKind::SupportResetCode, mobile).is_some();
+        match (&self.intent, to) {
+            (Intent::ResetBySupport, Contact::Mobile(mobile)) if has_code_template(mobile) => {
+                MessageKind::SupportResetCode
+            }
+            (intent, _) => intent.message(),
         }
     }
 
@@ -277,6 +302,7 @@ pub async fn view_link(ctx: &Ctx, token: &str) -> Result<ChallengeView> {
     ctx.read(move |tx| of_link(tx, &token)?.0.view(tx)).await
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Passed {
     pub purpose: Purpose,
     pub session_token: Option<String>,
@@ -286,9 +312,11 @@ pub struct Passed {
     pub known_browser: Option<String>,
     pub from_password: bool,
     /// Saved, and to be made once the transaction has committed.
+    #[serde(skip)]
     pub(super) bank_call: Option<Operation>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub enum Then {
     Done,
     /// Another code is on its way, for the challenge with this id.

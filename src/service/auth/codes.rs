@@ -6,7 +6,6 @@ use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::{Message, MessageKind};
 use crate::domain::partner::Api;
-use crate::domain::signature::same;
 use crate::service::account::accounts;
 use crate::service::kernel::code_limits::Asker;
 use crate::service::kernel::sms_budgets::Budget;
@@ -62,7 +61,7 @@ pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&st
     let row = CodeRow {
         scope: scope.to_owned(),
         contact: contact.canonical().to_owned(),
-        code_hash: tx.app.keys.hash(&["code", &id, &code]),
+        code_hash: tx.app.keys.index(&["code", &id, &code]),
         link_hash: Some(tx.app.keys.hash(&["link", &link_token])),
         id,
         uid: uid.map(str::to_owned),
@@ -114,7 +113,7 @@ pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code
         let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?;
         guess_counters::check_address(tx, row.as_ref().and_then(|row| row.uid.as_deref()))?;
         let row = row.ok_or(Error::DeadCode)?;
-        if same(&row.code_hash, &tx.app.keys.hash(&["code", &row.id, code.as_str()])) {
+        if tx.app.keys.is_index_of(&row.code_hash, &["code", &row.id, code.as_str()]) {
             return Ok(Some(Checked { id: row.id, contact: contact.clone() }));
         }
         codes::count_wrong_guess(tx.conn, &row.id)?;

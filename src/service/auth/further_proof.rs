@@ -4,6 +4,7 @@ use super::admission::{self, Decision, Needs};
 use super::challenges::{Challenge, Passed};
 use super::evidence::Evidence;
 use super::intent::Intent;
+use super::repeats::Tap;
 use super::{answers, credentials, on_file, passwords, registration};
 use crate::domain::agreement::Agreement;
 use crate::domain::code::ChallengeState;
@@ -61,6 +62,18 @@ pub(crate) async fn step(ctx: &Ctx, id: &str) -> Result<Step> {
 
 /// A wrong one is counted as it would be anywhere else.
 pub(crate) async fn give(ctx: &Ctx, id: &str, proof: Proof) -> Result<Passed> {
+    let tap = Tap::new(
+        ctx,
+        id,
+        match &proof {
+            Proof::Password(it) | Proof::PayPassword(it) => it.md5(),
+            Proof::IdNumber(typed) => typed,
+        },
+    );
+    tap.or_as_before(ctx, weigh(ctx, id, proof, &tap)).await
+}
+
+async fn weigh(ctx: &Ctx, id: &str, proof: Proof, tap: &Tap) -> Result<Passed> {
     let challenge_id = id.to_owned();
     let (_, account, needs) = ctx.read(move |tx| waiting(tx, &challenge_id)).await?;
     let method = match proof {
@@ -77,7 +90,7 @@ pub(crate) async fn give(ctx: &Ctx, id: &str, proof: Proof) -> Result<Passed> {
         Proof::IdNumber(typed) => on_file::check_id_number(ctx, &account, typed).await.map(|()| None)?,
     };
     let id = id.to_owned();
-    let passed = ctx.write(move |tx| {
+    let passed = tap.write(ctx, move |tx| {
         let (mut challenge, ..) = waiting(tx, &id)?;
         verified.iter().try_for_each(|verified| verified.confirm(tx))?;
         challenge.evidence = challenge.evidence.and(tx, method);
@@ -88,8 +101,8 @@ pub(crate) async fn give(ctx: &Ctx, id: &str, proof: Proof) -> Result<Passed> {
 
 /// Gives the contact's holder a new user. The uid, and all that hangs on it, stays with whoever used it.
 pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, _: Agreement) -> Result<Passed> {
-    let id = id.to_owned();
-    let passed = ctx.write(move |tx| {
+    let (tap, id) = (Tap::new(ctx, id, "fresh"), id.to_owned());
+    let passed = tap.write(ctx, move |tx| {
         let (mut challenge, old, needs) = waiting(tx, &id)?;
         let contact = challenge.contact.clone().filter(|_| needs.may_start_fresh).ok_or(Conflict::Overtaken)?;
         new_contacts::release(tx, &old, &contact)?;
@@ -98,5 +111,5 @@ pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, _: Agreement) -> Result<Pas
             (Intent::SignIn { keeps_passwords: false }, Evidence::of_code(tx, &contact));
         challenge.go_on(tx)
     });
-    Ok(answers::counted(ctx, passed.await?))
+    tap.or_as_before(ctx, async { Ok(answers::counted(ctx, passed.await?)) }).await
 }

@@ -3,11 +3,11 @@
 
 use time::Duration;
 
-use crate::domain::signature::same;
 use crate::domain::time::Time;
 use crate::service::kernel::{Result, Tx, random};
 use crate::store::safeguards;
 
+const MARK: &str = "known browser";
 const REMEMBERED_FOR: Duration = Duration::days(365);
 /// A family's tablet has several users.
 const MOST_MARKS: usize = 6;
@@ -22,15 +22,12 @@ fn marks<'a>(tx: &Tx<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
     tx.caller.known_browser.iter().flat_map(|cookie| cookie.split('_')).take(MOST_MARKS)
 }
 
-fn signature(tx: &Tx, subject: &str, epoch: i64, signed: &str) -> String {
-    tx.app.keys.hash(&["known browser", subject, &epoch.to_string(), signed])
-}
-
 /// A mark is `id.since.until.signature`.
 fn read(tx: &Tx, subject: &str, epoch: i64, mark: &str) -> Option<KnownBrowser> {
     let (signed, given) = mark.rsplit_once('.')?;
     let [id, since, until] = signed.split('.').collect::<Vec<_>>()[..] else { return None };
-    let is_good = same(given, &signature(tx, subject, epoch, signed)) && tx.now < Time(until.parse().ok()?);
+    let is_good = tx.app.keys.has_signed(given, &[MARK, subject, &epoch.to_string(), signed], tx.now)
+        && tx.now < Time(until.parse().ok()?);
     is_good.then_some(KnownBrowser { id: id.to_owned(), since: Time(since.parse().ok()?) })
 }
 
@@ -51,7 +48,7 @@ pub(crate) fn remember(tx: &mut Tx, subject: &str, known: Option<&KnownBrowser>)
     let (id, since) = known.map_or_else(|| (random::letters_and_digits(12), tx.now), |it| (it.id.clone(), it.since));
     let signed = format!("{id}.{}.{}", since.0, (tx.now + REMEMBERED_FOR).0);
     let epoch = safeguards::of(tx.conn, subject)?.browser_epoch;
-    let own = format!("{signed}.{}", signature(tx, subject, epoch, &signed));
+    let own = format!("{signed}.{}", tx.app.keys.sign(&[MARK, subject, &epoch.to_string(), &signed]));
     let is_plain = |mark: &&str| mark.len() < 128 && mark.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'.');
     let others = marks(tx).filter(is_plain).filter(|mark| !mark.starts_with(&id));
     Ok(Some([own.as_str()].into_iter().chain(others).take(MOST_MARKS).collect::<Vec<_>>().join("_")))

@@ -5,6 +5,7 @@ use time::Duration;
 use super::challenges::{self, Challenge, Passed, Then};
 use super::intent::Intent;
 use super::passwords::{self, Prepared, Verified};
+use super::repeats::Tap;
 use super::sessions::{self, Tokens};
 use super::{admission, credentials, on_file, proof};
 use crate::domain::code::{ChallengeState, Purpose};
@@ -51,12 +52,17 @@ pub async fn begin_reset(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -
 
 /// Sets the password of a proven reset, and signs in.
 pub async fn finish_reset(ctx: &Ctx, challenge_id: &str, password: &Password) -> Result<Passed> {
+    let tap = Tap::new(ctx, challenge_id, password.md5());
+    tap.or_as_before(ctx, reset_to(ctx, challenge_id, password, &tap)).await
+}
+
+async fn reset_to(ctx: &Ctx, challenge_id: &str, password: &Password, tap: &Tap) -> Result<Passed> {
     let id = challenge_id.to_owned();
     let account = ctx.read(move |tx| Challenge::in_state(tx, &id, ChallengeState::Proven)?.owner(tx)).await?;
     check_from_page(ctx, &account, password).await?;
     let password = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Login, password).await?;
     let id = challenge_id.to_owned();
-    ctx.write(move |tx| {
+    tap.write(ctx, move |tx| {
         let challenge = Challenge::in_state(tx, &id, ChallengeState::Proven)?;
         let account = challenge.owner(tx)?;
         let sufficient = admission::decide(tx, &account, &challenge.evidence)?.sufficient()?;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::guess_counters::{self, Counter};
+use super::stored_hashes::Hash;
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
@@ -11,9 +12,6 @@ use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::store::lockouts;
 use crate::store::passwords::{self, StoredPassword};
-
-/// Marks an encrypted hash from an older system.
-const OLD: &str = "old:";
 
 /// A password about to be guessed at.
 pub(crate) struct Target {
@@ -57,12 +55,16 @@ impl Target {
             let failures = ctx.write_unsynced(move |tx| counter.count_failure(tx, has_password)).await?;
             return Err(Error::WrongPassword { kind, failures });
         };
-        let rehashed = if hasher.is_current(&stored.hash) { None } else { Some(hasher.hash(password).await?) };
+        let rehashed = match Hash::read(&ctx.app.keys, &stored.hash)? {
+            Hash::Ours(hash) if hasher.is_current(&hash) => None,
+            _ => Some(Hash::Ours(hasher.hash(password).await?)),
+        };
         let verified = Verified { owner: counter.owner.clone(), kind, stamp: stored.stamp };
         ctx.write_unsynced(move |tx| {
             verified.confirm(tx)?;
             counter.count_success(tx)?;
-            if let Some(hash) = rehashed.clone() {
+            if let Some(hash) = &rehashed {
+                let hash = hash.written(&tx.app.keys)?;
                 passwords::set(
                     tx.conn,
                     &verified.owner,
@@ -77,10 +79,10 @@ impl Target {
 }
 
 async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Result<bool> {
-    let Some(sealed) = stored.hash.strip_prefix(OLD) else {
-        return ctx.app.hasher.verify(password, &stored.hash).await;
+    let (old, guess) = match Hash::read(&ctx.app.keys, &stored.hash)? {
+        Hash::Ours(hash) => return ctx.app.hasher.verify(password, &hash).await,
+        Hash::Imported(old) => (old, password.clone()),
     };
-    let (old, guess): (OldHash, _) = (ctx.app.keys.open(OLD, sealed)?, password.clone());
     if !matches!(old, OldHash::Bcrypt(_)) {
         // Or an imported name would be answered faster than one that no one has.
         ctx.app.hasher.hash(password).await?;
@@ -89,7 +91,11 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
 }
 
 pub(crate) fn imported(tx: &Tx, old: &OldHash) -> Result<StoredPassword> {
-    Ok(StoredPassword { hash: format!("{OLD}{}", tx.app.keys.seal(OLD, old)?), stamp: random::letters_and_digits(12) })
+    newly_stamped(tx, &Hash::Imported(old.clone()))
+}
+
+fn newly_stamped(tx: &Tx, hash: &Hash) -> Result<StoredPassword> {
+    Ok(StoredPassword { hash: hash.written(&tx.app.keys)?, stamp: random::letters_and_digits(12) })
 }
 
 /// Proof that a password was given rightly.
@@ -212,7 +218,7 @@ pub(crate) fn store(tx: &mut Tx, owner: &str, prepared: &[Prepared]) -> Result<(
         }
     }
     for password in prepared {
-        let stored = StoredPassword { hash: password.hash.clone(), stamp: random::letters_and_digits(12) };
+        let stored = newly_stamped(tx, &Hash::Ours(password.hash.clone()))?;
         passwords::set(tx.conn, owner, password.kind, &stored)?;
         lockouts::clear_all(tx.conn, owner, password.kind)?;
     }
@@ -231,7 +237,11 @@ pub(crate) async fn prepare_pair(ctx: &Ctx, login: &Password, payment: &Password
 /// Unless the heir has a password of this kind already.
 pub(crate) fn inherit(tx: &mut Tx, heir: &str, from: &str, kind: PasswordKind) -> Result<()> {
     match passwords::find(tx.conn, from, kind)? {
-        Some(stored) if !is_set(tx, heir, kind)? => Ok(passwords::set(tx.conn, heir, kind, &stored)?),
+        Some(stored) if !is_set(tx, heir, kind)? => {
+            // A plain copy could slip behind a rotation.
+            let hash = Hash::read(&tx.app.keys, &stored.hash)?.written(&tx.app.keys)?;
+            Ok(passwords::set(tx.conn, heir, kind, &StoredPassword { hash, ..stored })?)
+        }
         _ => Ok(()),
     }
 }

@@ -23,7 +23,7 @@ pub struct App {
     /// Signalled by each commit that leaves work for the worker.
     pub wake: Notify,
     pub metrics: Metrics,
-    pub(crate) keys: Keys,
+    pub(crate) keys: Arc<Keys>,
     pub(crate) database: Database,
     pub(crate) hasher: Hasher,
     /// For estimates of a password's strength, and captchas.
@@ -42,12 +42,7 @@ impl App {
         create_private_dir(&settings.data_dir)?;
         let mut conn = Conn::open(&settings.database().url)?;
         installation::migrate(&mut conn)?;
-        let keys = Keys::load(&settings, installation::key_id(&mut conn)?.is_some())?;
-        if installation::claim(&mut conn, &keys.id)?.as_ref() != Some(&keys.id) {
-            return Err(StartError(
-                "the master key is not the one that this database was written with: restore that key".into(),
-            ));
-        }
+        let keys = Arc::new(Keys::load(&settings, &mut conn)?);
         let database = Database::connect(&settings.database()).await?;
         let bank: Box<dyn Bank> = match settings.bank.provider {
             BankProvider::Sandbox => Box::new(Sandbox(database.clone())),
@@ -56,7 +51,7 @@ impl App {
                 Box::new(Gateway { client: crate::outgoing::client()?, settings, clock: Arc::clone(&clock) })
             }
         };
-        let hasher = Hasher::start(&settings.passwords, keys.pepper)?;
+        let hasher = Hasher::start(&settings.passwords, Arc::clone(&keys))?;
         let (partners, real_names) = (PartnerCache::default(), RealNameVendor::of(&settings.identity)?);
         Ok(Arc::new(Self {
             settings,

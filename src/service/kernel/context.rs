@@ -106,7 +106,7 @@ impl Ctx {
         work: impl FnOnce(&mut Tx) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let ctx = self.clone();
-        self.app.database.read(move |conn| work(&mut ctx.tx(conn))).await
+        self.in_time(self.app.database.read(move |conn| work(&mut ctx.reading(conn)?))).await
     }
 
     /// A `read` of a few rows by their keys, on a path that most requests take.
@@ -115,7 +115,7 @@ impl Ctx {
         work: impl FnOnce(&mut Tx) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let ctx = self.clone();
-        self.app.database.read_by_key(move |conn| work(&mut ctx.tx(conn))).await
+        self.in_time(self.app.database.read_by_key(move |conn| work(&mut ctx.reading(conn)?))).await
     }
 
     /// One serialised transaction, on disk before this returns. `work` may run more than once.
@@ -145,6 +145,7 @@ impl Ctx {
             loop {
                 attempt += 1;
                 let outcome = conn.serialised(durability, |conn| {
+                    ctx.app.keys.follow_for_write(conn, &ctx.app.settings)?;
                     let mut tx = ctx.tx(conn);
                     work(&mut tx).map(|value| (value, tx.wakes_worker))
                 });
@@ -156,11 +157,27 @@ impl Ctx {
                 }
             }
         };
-        let (value, wakes_worker) = self.app.database.write(durability, retrying).await?;
+        let (value, wakes_worker) = self.in_time(self.app.database.write(durability, retrying)).await?;
         if wakes_worker {
             self.app.wake.notify_one();
         }
         Ok(value)
+    }
+
+    /// A frozen server would otherwise hold a request for ever. As with a lost connection, a write may still be made.
+    async fn in_time<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
+        let patience = match self.caller.actor {
+            Actor::Visitor | Actor::Partner(_) => self.app.settings.database_patience(),
+            // Their imports, exports and sweeps are long.
+            Actor::Staff { .. } | Actor::Worker => std::time::Duration::from_secs(300),
+            Actor::Operator => return work.await,
+        };
+        tokio::time::timeout(patience, work).await.unwrap_or(Err(StoreError::Unavailable.into()))
+    }
+
+    fn reading<'a>(&'a self, conn: &'a mut Conn) -> Result<Tx<'a>> {
+        self.app.keys.follow_for_read(conn, &self.app.settings)?;
+        Ok(self.tx(conn))
     }
 
     fn tx<'a>(&'a self, conn: &'a mut Conn) -> Tx<'a> {

@@ -1,115 +1,156 @@
-//! The master key, and everything derived from it.
+//! What use cases do with the master key, whichever of its versions that takes.
 
-use std::io::{ErrorKind, Write};
-use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError, RwLock};
+use std::time::{Duration, Instant};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use chacha20poly1305::aead::{Aead, KeyInit, Payload};
-use chacha20poly1305::{XChaCha20Poly1305, XNonce};
-use hkdf::Hkdf;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use sha2::Sha256;
 
-use super::{Fault, Result, StartError, random};
+use super::key_ring::Ring;
+use super::master_key::MasterKey;
+use super::{Fault, Result, StartError};
 use crate::config::Settings;
-use crate::domain::signature::hmac_sha256;
-use crate::private_files;
+use crate::domain::signature::same;
+use crate::domain::time::Time;
+use crate::store::{Conn, StoreError, installation, keyring};
 
-const NONCE_BYTES: usize = 24;
+/// A read trusts the ring for this long. A write checks it in its own transaction.
+pub(crate) const TRUSTED_FOR: Duration = Duration::from_millis(250);
+/// What an old key has signed for a browser is good for this long after a rotation, and signed anew as it is used.
+const SIGNATURES_OUTLAST: time::Duration = time::Duration::days(30);
 
-pub struct Keys {
-    /// Names the master key without revealing it.
-    pub id: String,
-    pub pepper: [u8; 32],
-    cipher: XChaCha20Poly1305,
-    index: [u8; 32],
+pub(crate) struct Keys {
+    ring: RwLock<Arc<Ring>>,
+    checked_at: Mutex<Instant>,
+}
+
+/// The ids of the keys that open a database, the one that it is known by first.
+pub(crate) fn that_open(conn: &mut Conn) -> Result<Vec<String>, StoreError> {
+    let mut ids = Vec::from_iter(installation::key_id(conn)?);
+    if keyring::exists(conn) {
+        let others: Vec<_> = keyring::copies(conn)?.into_iter().filter(|(id, _)| !ids.contains(id)).collect();
+        ids.extend(others.into_iter().map(|(id, _)| id));
+    }
+    Ok(ids)
 }
 
 impl Keys {
-    /// Makes a key only for an empty database: a new one would not open what is stored.
-    pub fn load(settings: &Settings, has_data: bool) -> Result<Self, StartError> {
-        let path = settings.data_dir.join("master.key");
-        let failed = |cause| StartError(format!("cannot use {}: {cause}", path.display()));
-        let encoded = match &settings.master_key {
-            Some(key) => key.clone(),
-            None if path.exists() => std::fs::read_to_string(&path).map_err(failed)?,
-            None if has_data => {
+    pub fn load(settings: &Settings, conn: &mut Conn) -> Result<Self, StartError> {
+        let key = MasterKey::configured(settings, installation::key_id(conn)?.is_some())?;
+        let known_by = installation::claim(conn, &key.id)?;
+        let ring = match Ring::stored(conn, [&key].into_iter())? {
+            Some(ring) => ring,
+            None if known_by.as_ref() == Some(&key.id) => Ring::first(key),
+            None => {
                 return Err(StartError(format!(
-                    "the database holds data but the master key is missing: restore {} or set `master_key`",
-                    path.display()
+                    "the master key is not the one that this database was written with: it is {}, so put key {} in its place",
+                    key.id,
+                    that_open(conn)?.join(" or ")
                 )));
             }
-            None => create_key_file(&path).map_err(failed)?,
         };
-        match BASE64_STANDARD.decode(encoded.trim()) {
-            Ok(master) if master.len() == 32 => Ok(Self::derive(&master)),
-            _ => Err(StartError("the master key must be 32 bytes in base64: check `master_key` and master.key".into())),
-        }
+        Ok(Self { ring: RwLock::new(Arc::new(ring)), checked_at: Mutex::new(Instant::now()) })
     }
 
-    fn derive(master: &[u8]) -> Self {
-        let hkdf = Hkdf::<Sha256>::new(Some(b"kaihu"), master);
-        let key = |purpose: &str| {
-            let mut key = [0; 32];
-            hkdf.expand(purpose.as_bytes(), &mut key).expect("32 bytes are within what HKDF can give");
-            key
-        };
-        Self {
-            id: hex::encode(&key("id")[..4]),
-            pepper: key("pepper"),
-            cipher: XChaCha20Poly1305::new(&key("seal").into()),
-            index: key("index"),
-        }
+    pub fn ring(&self) -> Arc<Ring> {
+        Arc::clone(&self.ring.read().unwrap_or_else(PoisonError::into_inner))
     }
 
-    /// A keyed hash, as 40 hex digits. The first part says what the others are.
+    pub(super) fn follow_for_read(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
+        let (began, checked_at) = (Instant::now(), || self.checked_at.lock().unwrap_or_else(PoisonError::into_inner));
+        if began.saturating_duration_since(*checked_at()) >= TRUSTED_FOR {
+            self.follow(conn, settings)?;
+            *checked_at() = began;
+        }
+        Ok(())
+    }
+
+    /// So nothing is ever written with a key that a rotation has left behind, however long an instance was frozen.
+    pub(super) fn follow_for_write(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
+        let known = self.ring().generation;
+        if self.follow(conn, settings)? < known { Err(keyring::overtaken().into()) } else { Ok(()) }
+    }
+
+    /// Gives the generation that this connection sees.
+    fn follow(&self, conn: &mut Conn, settings: &Settings) -> Result<i64> {
+        let (known, generation) = (self.ring(), keyring::generation(conn)?);
+        if generation <= known.generation {
+            return Ok(generation);
+        }
+        // An instance that missed a whole rotation may find the new key in its file.
+        let configured = MasterKey::configured(settings, true).ok();
+        let Some(newer) = Ring::stored(conn, known.all().chain(&configured))? else {
+            tracing::error!("the master key has been rotated: restart this instance with the new one");
+            return Err(StoreError::Unavailable.into());
+        };
+        let mut ring = self.ring.write().unwrap_or_else(PoisonError::into_inner);
+        if newer.generation > ring.generation {
+            *ring = Arc::new(newer);
+        }
+        Ok(generation)
+    }
+
+    /// A name for something unguessable, or no secret. No rotation changes it, so sessions and links outlive one.
+    /// For anything that could be guessed from its hash, use `index`. The first part says what the others are.
     pub fn hash(&self, parts: &[&str]) -> String {
-        hex::encode(&self.digest(parts)[..20])
+        self.ring().original().hash(parts)
+    }
+
+    /// A keyed hash to store, in a column that `store::keyed_columns` lists.
+    pub fn index(&self, parts: &[&str]) -> String {
+        self.index_of_hash(&self.hash(parts))
+    }
+
+    pub fn index_of_hash(&self, hash: &str) -> String {
+        let ring = self.ring();
+        ring.carry_index(hash, ring.writing())
+    }
+
+    /// Each form in which it may be stored now. Look them up in this order, which is the way that a rotation moves a row.
+    pub fn indexes(&self, parts: &[&str]) -> Vec<String> {
+        self.indexes_of_hash(&self.hash(parts))
+    }
+
+    pub fn indexes_of_hash(&self, hash: &str) -> Vec<String> {
+        let ring = self.ring();
+        ring.in_use().map(|key| ring.carry_index(hash, key)).collect()
+    }
+
+    pub fn is_index_of(&self, stored: &str, parts: &[&str]) -> bool {
+        self.indexes(parts).iter().any(|index| same(index, stored))
+    }
+
+    /// For something that a browser keeps.
+    pub fn sign(&self, parts: &[&str]) -> String {
+        self.ring().writing().hash(parts)
+    }
+
+    pub fn has_signed(&self, signature: &str, parts: &[&str], now: Time) -> bool {
+        let ring = self.ring();
+        let mut keys = ring.newest_since(now - SIGNATURES_OUTLAST).chain([ring.writing()]);
+        keys.any(|key| same(&key.hash(parts), signature))
     }
 
     pub fn digest(&self, parts: &[&str]) -> [u8; 32] {
-        let framed: String = parts.iter().map(|part| format!("{}:{part}", part.len())).collect();
-        hmac_sha256(&self.index, framed.as_bytes())
+        self.ring().writing().digest(parts)
     }
 
     /// Encrypts `value` so that it opens only under the same `label`, and so only in its own row.
+    /// Its column must be in `store::keyed_columns`.
     pub fn seal(&self, label: &str, value: &impl Serialize) -> Result<String> {
-        let sealed = self.seal_bytes(label, &serde_json::to_vec(value).map_err(Fault::caused_by)?)?;
-        Ok(format!("{}.{}", self.id, BASE64_STANDARD.encode(sealed)))
+        self.ring().writing().seal(label, value)
     }
 
-    pub fn seal_bytes(&self, label: &str, msg: &[u8]) -> Result<Vec<u8>> {
-        let nonce = random::bytes::<NONCE_BYTES>();
-        let sealed =
-            self.cipher.encrypt(&nonce.into(), Payload { msg, aad: label.as_bytes() }).map_err(Fault::internal)?;
-        Ok([&nonce[..], &sealed].concat())
+    pub fn seal_bytes(&self, label: &str, bytes: &[u8]) -> Result<Vec<u8>> {
+        self.ring().writing().seal_bytes(label, bytes)
     }
 
     pub fn open_bytes(&self, label: &str, sealed: &[u8]) -> Option<Vec<u8>> {
-        let (nonce, msg) = sealed.split_first_chunk::<NONCE_BYTES>()?;
-        self.cipher.decrypt(&XNonce::from(*nonce), Payload { msg, aad: label.as_bytes() }).ok()
+        self.ring().all().rev().find_map(|key| key.open_bytes(label, sealed))
     }
 
     pub fn open<T: DeserializeOwned>(&self, label: &str, sealed: &str) -> Result<T> {
-        let open = || {
-            let bytes = BASE64_STANDARD.decode(sealed.strip_prefix(&self.id)?.strip_prefix('.')?).ok()?;
-            serde_json::from_slice(&self.open_bytes(label, &bytes)?).ok()
-        };
-        open().ok_or_else(|| Fault::internal("an encrypted value does not open"))
-    }
-}
-
-/// Written aside and then linked into place, so that two first starts end with one whole key.
-fn create_key_file(path: &Path) -> std::io::Result<String> {
-    let draft = path.with_extension(random::id());
-    let mut file = private_files::create_file(&draft)?;
-    writeln!(file, "{}", BASE64_STANDARD.encode(random::bytes::<32>()))?;
-    file.sync_all()?;
-    let linked = std::fs::hard_link(&draft, path);
-    std::fs::remove_file(&draft)?;
-    match linked {
-        Err(error) if error.kind() != ErrorKind::AlreadyExists => Err(error),
-        _ => std::fs::read_to_string(path),
+        let opened = self.ring().all().find_map(|key| key.open(label, sealed));
+        opened.ok_or_else(|| Fault::internal("an encrypted value does not open"))
     }
 }

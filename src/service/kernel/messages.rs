@@ -59,8 +59,7 @@ pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &M
             Actor::Partner(partner) if message.kind != MessageKind::PayPasswordLocked => Some(partner.id.as_str()),
             _ => None,
         };
-        let is_unmapped =
-            message.kind.is_optional() && tx.app.settings.sms.lacks(message.kind, mobile.has_country_code(86));
+        let is_unmapped = tx.app.settings.sms.goes_without(message.kind, mobile);
         // A farewell that cannot go would keep a closed account's number.
         if is_unmapped || (message.kind == MessageKind::Closed && !is_served(tx, mobile)) {
             return Ok(());

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use crate::config::Settings;
 use crate::private_files;
-use crate::service::kernel::keys::Keys;
-use crate::service::kernel::{App, Result, StartError, app, random};
+use crate::service::kernel::master_key::MasterKey;
+use crate::service::kernel::{App, Result, StartError, app, keys, random};
 use crate::store::{Conn, copy, installation, is_postgres};
 
 fn sqlite_path(settings: &Settings) -> Result<String, StartError> {
@@ -59,13 +59,13 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
         return Err(StartError("that is the database itself: give a file that `kaihu backup` wrote".into()));
     }
     let mut backup = Conn::open_untouched(&file.to_string_lossy())?;
-    let key_id = installation::key_id(&mut backup)
-        .ok()
-        .flatten()
-        .filter(|_| copy::is_sound(&mut backup))
-        .ok_or_else(unusable)?;
-    if Keys::load(settings, true)?.id != key_id {
-        return Err(StartError("the backup was written with another master key: put that key in place first".into()));
+    let needed = keys::that_open(&mut backup).ok().filter(|ids| !ids.is_empty() && copy::is_sound(&mut backup));
+    let (needed, ours) = (needed.ok_or_else(unusable)?, MasterKey::configured(settings, true)?.id);
+    if !needed.contains(&ours) {
+        return Err(StartError(format!(
+            "the backup was written with another master key: stop the servers, and put key {} in place of {ours} first",
+            needed.join(" or ")
+        )));
     }
     if let Some(version) = installation::unknown_migration(&mut backup)? {
         return Err(StartError(format!("the backup is from a newer release (migration {version}): upgrade Kaihu")));

@@ -3,3 +3,4 @@
 pub mod backup;
 pub mod deliveries;
 pub mod health;
+pub(crate) mod key_rotation;

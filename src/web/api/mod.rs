@@ -108,6 +108,11 @@ impl Body {
         self.bytes.as_deref().map_err(|cause| *cause).and_then(Fields::from_json).named("body")
     }
 
+    /// Empty if it is unreadable.
+    pub fn text(&self) -> &str {
+        self.bytes.as_deref().ok().and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or_default()
+    }
+
     pub fn is_json(&self) -> bool {
         let opens_an_object = |bytes: &Vec<u8>| fields::without_mark(bytes).trim_ascii_start().starts_with(b"{");
         self.says_json || self.bytes.as_ref().is_ok_and(opens_an_object)

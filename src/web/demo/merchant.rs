@@ -16,6 +16,7 @@ use crate::domain::time::Time;
 use crate::service::kernel::random;
 use crate::service::partners::{Partner, Secrets};
 use crate::service::{App, Error, Fault, Named, Result};
+use crate::web::api::Body;
 use crate::web::api::Call;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
@@ -215,7 +216,8 @@ impl<'r> FromRequest<'r> for WebhookHeaders {
 }
 
 #[post("/demo/notify", data = "<body>")]
-fn notified(call: Call, merchant: &State<Merchant>, headers: WebhookHeaders, body: &str) -> Status {
+fn notified(call: Call, merchant: &State<Merchant>, headers: WebhookHeaders, body: Body) -> Status {
+    let body = body.text();
     let expected = sign_webhook(&merchant.secrets.webhook_secret, &headers.id, headers.timestamp, body);
     let is_signed =
         expected.is_some_and(|expected| headers.signatures.split(' ').any(|signature| same(signature, &expected)));

@@ -1,12 +1,29 @@
 //! Reading request bodies, within their limits.
 
-use crate::domain::input::InputError;
-use crate::domain::input::Parsed;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use http_body_util::BodyExt;
+use hyper::body::Incoming;
 use rocket::Request;
-use rocket::data::Data;
-use rocket::data::ToByteUnit;
+use rocket::data::{Data, ToByteUnit};
+
+use crate::domain::input::{InputError, Parsed};
 
 pub const LIMIT_KIB: u64 = 64;
+
+/// How long a client may keep us waiting for a request's head, or for the next piece of its body.
+pub fn patience(config: &rocket::Config) -> Duration {
+    Duration::from_secs(if config.keep_alive == 0 { 75 } else { config.keep_alive.into() })
+}
+
+#[derive(Default)]
+struct Unread(Mutex<Option<Incoming>>);
+
+/// So that nothing is read until a route that knows the limit asks for it.
+pub fn leave_for_route(request: &Request<'_>, body: Incoming) {
+    request.local_cache(|| Unread(Mutex::new(Some(body))));
+}
 
 /// A body that declares itself too large is refused before any of it is read.
 pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Parsed<Vec<u8>> {
@@ -15,8 +32,24 @@ pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Pars
     if declared.is_some_and(|length| length > limit_kib * 1024) {
         return Err(too_large);
     }
-    let bytes = data.open(limit_kib.kibibytes() + 1).into_bytes().await.map_err(|_| InputError::Unreadable)?;
-    if bytes.n.written > limit_kib * 1024 { Err(too_large) } else { Ok(bytes.into_inner()) }
+    let unread = request.local_cache(Unread::default).0.lock().ok().and_then(|mut slot| slot.take());
+    let bytes = match unread {
+        Some(body) => read_past(body, limit_kib * 1024, patience(request.rocket().config())).await,
+        // A program that embeds us may use Rocket's own listener.
+        None => data.open(limit_kib.kibibytes() + 1).into_bytes().await.ok().map(|it| it.into_inner()),
+    };
+    let bytes = bytes.ok_or(InputError::Unreadable)?;
+    if bytes.len() as u64 > limit_kib * 1024 { Err(too_large) } else { Ok(bytes) }
+}
+
+async fn read_past(mut body: Incoming, limit: u64, patience: Duration) -> Option<Vec<u8>> {
+    let mut bytes = Vec::new();
+    while bytes.len() as u64 <= limit
+        && let Some(frame) = tokio::time::timeout(patience, body.frame()).await.ok()?
+    {
+        bytes.extend_from_slice(&frame.ok()?.into_data().unwrap_or_default());
+    }
+    Some(bytes)
 }
 
 #[derive(Default)]

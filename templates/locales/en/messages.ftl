@@ -71,3 +71,5 @@ subject-hosted_user_closed = A custody account was closed
 message-hosted_user_closed = Your custody account at { $partner } is closed. If you did not expect this, contact support.
 subject-hosted_password_changed = A custody account's password was changed
 message-hosted_password_changed = A password of your custody account at { $partner } was changed. If this was not you, contact support now.
+subject-support_reset_code = Reset your login password
+message-support_reset_code = Your code is { $code }. Support has begun a password reset for you: enter it at { $base_url }/reset within 10 minutes. Tell it to no one.

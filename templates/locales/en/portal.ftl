@@ -264,3 +264,6 @@ mandate-present = Now
 mandate-least = Needs at least
 mandate-least-cap = ¥{ $amount } a payment
 mandate-waiting = The bank is confirming the new terms. Until then the present ones stand. This page refreshes itself.
+title-portal-reset = Reset with support's code
+reset-lead = Enter your mobile and the code that support has just sent to it. Never read the code out to anyone.
+reset-no-code = No code from support? Reset it yourself

@@ -227,3 +227,4 @@ event-staff-approval_refused = Second approval refused
 event-user-import_updated = Filled in from an import
 support-reach = Support:
 support-online = Online help
+event-key-rotated = Master key rotated

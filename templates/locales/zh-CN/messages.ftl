@@ -71,3 +71,5 @@ subject-hosted_user_closed = 托管账户已关闭
 message-hosted_user_closed = 您在{ $partner }的托管账户已关闭。如有疑问，请联系客服。
 subject-hosted_password_changed = 托管账户密码已修改
 message-hosted_password_changed = 您在{ $partner }的托管账户密码已修改。如非本人操作，请立即联系客服。
+subject-support_reset_code = 重置登录密码的验证码
+message-support_reset_code = 验证码 { $code }，客服已为您发起密码重置，请在 10 分钟内到 { $base_url }/reset 输入。请勿告诉任何人。

@@ -264,3 +264,6 @@ mandate-present = 当前授权
 mandate-least = 对方至少需要
 mandate-least-cap = 单笔 ¥{ $amount }
 mandate-waiting = 银行正在确认新的授权，在此之前现有授权不变。本页会自动刷新。
+title-portal-reset = 用客服发送的验证码重置
+reset-lead = 请输入手机号，以及客服刚发给您的验证码。请勿把验证码告诉任何人。
+reset-no-code = 没有收到客服的验证码？自助找回密码

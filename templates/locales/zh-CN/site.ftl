@@ -227,3 +227,4 @@ event-staff-approval_refused = 复核驳回
 event-user-import_updated = 通过导入补全资料
 support-reach = 客服：
 support-online = 在线客服
+event-key-rotated = 轮换主密钥

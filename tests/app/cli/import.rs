@@ -213,6 +213,7 @@ async fn good_rows_go_in_and_each_bad_one_is_reported_alike_in_a_dry_run() {
          19900000005,,1.10101E17,,,\r\n,,,,,no one\r\n19900000006,,,,nobody,\r\n19900000007,,,,,a,b\r\n19900000008\r\n\
          19900000009,,,,,\"open\r\n19900000010,,,,,\r\n"
     );
+    home.run(&["check"]).await.succeeded();
     let rehearsal = import(&home, &file, &["--dry-run"]).await;
     assert_eq!((rehearsal.stdout.as_str(), home.count("users")), ("2 would be added, 0 already here, 9 refused\n", 0));
     let ran = import(&home, &file, &[]).await;

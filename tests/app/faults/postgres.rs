@@ -107,3 +107,22 @@ async fn a_read_only_server_or_a_held_lock_gives_503_until_it_is_over() {
     drop(holder);
     assert_eq!(shop.register(OTHER_MOBILE, "u2").await.status, 200);
 }
+
+#[tokio::test]
+#[ignore = "freezes connections of the PostgreSQL that other tests share"]
+async fn a_frozen_server_gives_503_until_it_thaws() {
+    let url = format!("{}&application_name=frozen", fresh_postgres().expect("run this through .ci/with-postgres"));
+    let site =
+        Site::inside(Arc::new(Home::on(Some(url), "databases.main.timeout = 1\ndatabases.main.pool_size = 1"))).await;
+    let shop = site.partner("shop", "open").await;
+    let pooled =
+        "pg_stat_activity WHERE application_name = 'frozen' AND pid <> pg_backend_pid() ORDER BY backend_start";
+    let backends = site.home.select("pid", pooled).join(" ");
+    let signal =
+        |name| std::process::Command::new("sh").args(["-c", &format!("kill -s {name} {backends}")]).status().unwrap();
+    signal("STOP");
+    let statuses = [shop.register(MOBILE, "u1").await.status, shop.register(MOBILE, "u1").await.status];
+    signal("CONT");
+    assert_eq!(statuses, [503, 503]);
+    eventually("recovery", async || (shop.register(OTHER_MOBILE, "u2").await.status == 200).then_some(())).await;
+}

@@ -1,7 +1,10 @@
 //! Other systems' files, and the surroundings that an operator really has.
 
+mod connections;
 mod files;
 mod hashes;
+mod mail;
+mod second_tap;
 mod surroundings;
 
 use crate::cli::import::{import, result_of};

@@ -137,25 +137,6 @@ async fn a_code_that_was_replaced_before_it_went_is_not_sent() {
 }
 
 #[tokio::test]
-async fn mail_that_is_refused_for_our_own_sake_is_tried_again() {
-    let smtp = Smtp::start().await;
-    let site = Site::with(&smtp.settings).await;
-    site.browser()
-        .get("/register")
-        .await
-        .submit(&[("identifier", EMAIL), ("password", PASSWORD), ("agree", "on")])
-        .await;
-    for reply in
-        ["550 Connection frequency limited", "501 mail from address must be same as authorization user", "250 ok"]
-    {
-        smtp.reply_to_recipients(reply);
-        site.settle().await;
-        site.advance(Duration::MINUTE);
-    }
-    assert_eq!(smtp.letters().len(), 1);
-}
-
-#[tokio::test]
 async fn a_template_gets_the_parameters_that_its_mapping_lists_in_that_order() {
     let vendor = Peer::start().await;
     let settings = |authorised: &str| {
@@ -177,4 +158,71 @@ async fn a_template_gets_the_parameters_that_its_mapping_lists_in_that_order() {
         .collect();
     sent.sort_by_key(Value::to_string);
     assert_eq!(sent, [json!(["6", []]), json!(["7", ["SHOP Ltd", "50000.00", "2031-06-15"]])]);
+}
+
+fn aliyun(vendor: &Peer, templates: &str) -> String {
+    vendor.follow(|call| {
+        let code =
+            if call.body.contains("BAD") || call.path.contains("BAD") { "isv.SMS_TEMPLATE_ILLEGAL" } else { "OK" };
+        Script::Answer(200, json!({"Code": code}).to_string())
+    });
+    format!(
+        "sms.provider = 'aliyun'\n[default.sms.aliyun]\nendpoint = '{}'\naccess_key_id = 'i'\naccess_key_secret = 'k'\n\
+         sign_name = 's'\ntemplates = {{ {templates} }}",
+        vendor.origin
+    )
+}
+
+#[tokio::test]
+async fn supports_reset_is_a_code_for_a_fixed_page_where_that_template_is_mapped() {
+    let (vendor, before) = (Peer::start().await, Site::start().await);
+    before.register(MOBILE).await;
+    before.settle().await;
+    before.home.configure(&aliyun(&vendor, "support_reset_code = 'SMS_9', reset_link = 'SMS_1'"));
+    let site = Site::inside(before.home.clone()).await;
+    let mut desk = crate::staff::staff_member(&site, "support").await;
+    crate::staff::carry_out(crate::staff::search(&mut desk, MOBILE).await, "Send a reset", &[]).await;
+    site.settle().await;
+    let call = vendor.received().remove(0);
+    let sent: std::collections::HashMap<_, _> =
+        url::form_urlencoded::parse(format!("{}&{}", call.path, call.body).as_bytes()).into_owned().collect();
+    let code = serde_json::from_str::<Value>(&sent["TemplateParam"]).unwrap()["code"].as_str().unwrap().to_owned();
+    assert_eq!(sent["TemplateCode"], "SMS_9");
+
+    let mut browser = site.browser();
+    let wrong = if code == "000000" { "000001" } else { "000000" };
+    let refusal =
+        browser.get("/reset").await.submit(&[("identifier", MOBILE), ("code", wrong)]).await.texts(".summary");
+    assert_eq!(browser.submit(&[("identifier", OTHER_MOBILE), ("code", &code)]).await.texts(".summary"), refusal);
+    browser.submit(&[("identifier", MOBILE), ("code", &code)]).await.submit(&[("password", NEW_PASSWORD)]).await;
+    assert!(site.sign_in(MOBILE, NEW_PASSWORD).await.is_signed_in().await);
+    site.browser().get("/reset").await.submit(&[("identifier", MOBILE), ("code", &code)]).await.is("portal-reset");
+}
+
+#[tokio::test]
+async fn check_can_try_every_template() {
+    let vendor = Peer::start().await;
+    let home = Home::new(&aliyun(&vendor, "authorised = 'SMS_1', registered = 'BAD', support_reset_code = 'SMS_2'"));
+    let ran = home.run(&["check", "--send-to", MOBILE, "--every-template"]).await;
+    for line in [
+        "ok: authorised",
+        "wrong: registered: HTTP 200 isv",
+        "wrong: closed: ",
+        "not mapped: reset_link",
+        "not mapped: card_changed",
+    ] {
+        assert!(ran.stdout.contains(line), "{line} in {}", ran.stdout);
+    }
+    assert_eq!((ran.code, vendor.received().len()), (Some(1), 3));
+}
+
+#[tokio::test]
+async fn commands_say_which_database_they_use_and_when_they_make_one() {
+    let home = Home::on(None, "");
+    let name = format!("database: SQLite at {}", home.database);
+    home.run(&["partner", "disable", "shop"]).await.failed_saying(&format!("created a new {name}"));
+    for command in [&["partner", "list"][..], &["staff", "list"], &["export"], &["key", "status"]] {
+        assert!(home.run(command).await.stderr.ends_with(&format!("{name}\n")), "{command:?}");
+    }
+    assert!(Home::on(None, "").run(&["export"]).await.stderr.contains("created a new database"));
 }

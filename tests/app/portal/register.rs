@@ -74,7 +74,8 @@ async fn twenty_parallel_uses_of_a_code_give_one_session() {
     let site = Site::start().await;
     let browser = apply(&site, "/register", MOBILE).await;
     let tabs = browser.submit_at_once(20, &[("code", &site.code(MOBILE).await)]).await;
-    assert_eq!((count(&tabs, |tab| tab.cookies.contains_key("TGT")), site.home.count("sessions")), (1, 1));
+    let tokens: std::collections::BTreeSet<_> = tabs.iter().map(|tab| &tab.cookies["TGT"]).collect();
+    assert_eq!((tokens.len(), site.home.count("sessions"), site.home.count("users")), (1, 1, 1));
 }
 
 #[tokio::test]

@@ -23,8 +23,8 @@ async fn the_owner_gets_a_new_uid_and_the_first_person_keeps_theirs() {
 
     let asked = site.by_code("/login/code", MOBILE).await;
     let mut tabs = asked.submit_at_once(4, &[("fresh", "1")]).await;
-    tabs.retain(|tab| tab.cookies.contains_key("TGT"));
-    let [owner] = &mut tabs[..] else { panic!("one tab makes the user") };
+    tabs.dedup_by_key(|tab| tab.cookies["TGT"].clone());
+    let [owner] = &mut tabs[..] else { panic!("every tab gets the one session") };
     owner.choose_passwords(NEW_PASSWORD, PIN).await.get("/profile").await.hides("First Street").hides("SHOP");
     let after = at_cas(owner, &shop).await;
     assert!(after["user"] != before["user"] && after["attributes"]["mobileVerified"] == "true");

@@ -101,6 +101,10 @@ impl Home {
         self.run_with(arguments, "").await
     }
 
+    pub async fn rotate_key(&self) {
+        assert!(self.run(&["key", "rotate"]).await.succeeded().contains("Finished."));
+    }
+
     pub async fn run_with(&self, arguments: &[&str], stdin: &str) -> Ran {
         let mut child = self
             .command(arguments)

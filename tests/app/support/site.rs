@@ -8,7 +8,7 @@ use kaihu::config::{self, Settings};
 use kaihu::domain::time::Time;
 use kaihu::outbox::Worker;
 use kaihu::service::{App, Clock, SystemClock};
-use rocket::fairing::AdHoc;
+use kaihu::web::Listener;
 use rocket::figment::providers::{Format, Toml};
 use time::macros::datetime;
 
@@ -57,11 +57,9 @@ impl Site {
         let figment = config::defaults().merge(Toml::file(home.path("Rocket.toml")).nested());
         let clock = Arc::new(TestClock(now.0.into()));
         let app = App::open(Settings::read(&figment).unwrap(), clock.clone()).await.unwrap();
-        let (tell_port, port) = tokio::sync::oneshot::channel();
-        let liftoff =
-            AdHoc::on_liftoff("port", |rocket| Box::pin(async { tell_port.send(rocket.config().port).unwrap() }));
-        tokio::spawn(kaihu::web::rocket(&app, figment).unwrap().attach(liftoff).launch());
-        let origin = format!("http://127.0.0.1:{}", port.await.unwrap());
+        let listener = Listener::bind(kaihu::web::rocket(&app, figment).unwrap()).await.unwrap();
+        let origin = format!("http://{}", listener.address().unwrap());
+        tokio::spawn(listener.serve());
         Self::new(Engine::Inside { worker: Worker::new(&app).unwrap(), app, clock }, home, origin)
     }
 

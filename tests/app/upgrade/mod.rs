@@ -3,6 +3,7 @@
 mod accounts;
 mod codes;
 mod commands;
+mod key_rotation;
 mod openapi;
 mod partners;
 mod queues;

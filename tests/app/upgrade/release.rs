@@ -13,7 +13,7 @@ pub struct Release(PathBuf);
 /// A database as the release left it, before today's code has opened it.
 pub struct Dump {
     pub home: Arc<Home>,
-    notes: Value,
+    pub notes: Value,
     peers: HashMap<String, Peer>,
 }
 
@@ -29,9 +29,16 @@ pub fn text(value: &Value) -> &str {
     value.as_str().expect("the release has a note of this")
 }
 
-/// Today's app on each release's dump.
+/// Today's app on each release's dump: as it was left, and after a key rotation.
 pub async fn upgraded() -> Vec<Upgraded> {
-    join_all(Release::all().iter().map(async |release| release.load().await.upgrade().await)).await
+    let mut all = Vec::new();
+    for release in Release::all() {
+        all.push(release.load().await.upgrade().await);
+        let rotated = release.load().await.with_key_in_file().upgrade().await;
+        rotated.site.home.rotate_key().await;
+        all.push(rotated);
+    }
+    all
 }
 
 impl Release {
@@ -77,6 +84,12 @@ impl Release {
 }
 
 impl Dump {
+    pub fn with_key_in_file(self) -> Self {
+        std::fs::write(self.home.path("data/master.key"), text(&self.notes["master_key"])).unwrap();
+        self.home.configure("throttle.codes_per_address_per_hour = 1000");
+        self
+    }
+
     pub async fn upgrade(self) -> Upgraded {
         let Self { home, notes, peers } = self;
         Upgraded { site: Site::inside_at(home, Time(notes["dumped_at"].as_i64().unwrap())).await, notes, peers }

@@ -1,4 +1,4 @@
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
@@ -101,8 +101,7 @@ impl Importer {
                 Ok(verdicts)
             });
             let verdicts = written.await?;
-            // A server's writer looks for SQLite's lock every 100 ms, and must get its turn.
-            tokio::time::sleep(std::time::Duration::from_millis(120)).await;
+            self.ctx.app.database.let_others_write().await;
             return Ok(verdicts);
         };
         let rehearsal =
@@ -162,32 +161,39 @@ fn import(
 
 /// Notes which of the candidates' claims the database already holds.
 fn look_up(tx: &mut Tx, candidates: &[Candidate], partners: &[Arc<Partner>], taken: &mut Claims) -> Result<()> {
-    // Someone who is waiting for the bank holds their document too.
-    let documents = candidates.iter().flat_map(|it| &it.identifiers).filter(|row| row.kind == IdentifierKind::Document);
-    let documents: Vec<_> = documents.map(|row| row.value.as_str()).collect();
-    for awaited in bank_operations::awaited_documents(tx.conn, &documents)?.iter().flatten() {
-        taken.add(&Claim::Identifier(IdentifierKind::Document, awaited));
-    }
     let mut owned = HashSet::new();
     for &kind in IdentifierKind::ALL {
-        let rows = candidates.iter().flat_map(|it| &it.identifiers).filter(|row| row.kind == kind);
-        for (value, owner) in bulk::owners(tx.conn, kind, &rows.map(|row| row.value.as_str()).collect::<Vec<_>>())? {
-            taken.add(&Claim::Identifier(kind, &value));
+        let forms: HashMap<&str, &str> = candidates.iter().flat_map(|it| it.forms_of(kind)).collect();
+        let values: Vec<&str> = forms.keys().copied().collect();
+        for (value, owner) in bulk::owners(tx.conn, kind, &values)? {
+            let value = forms[value.as_str()];
+            taken.add(&Claim::Identifier(kind, value));
             owned.insert((value, owner));
+        }
+        if kind == IdentifierKind::Document {
+            // Someone who is waiting for the bank holds their document too.
+            for awaited in bank_operations::awaited_documents(tx.conn, &values)?.iter().flatten() {
+                taken.add(&Claim::Identifier(kind, forms[awaited.as_str()]));
+            }
         }
     }
     // A row that gives a user's own uid and identifiers, as an export's rows do, is that user.
     for it in candidates
         .iter()
-        .filter(|it| it.identifiers.iter().all(|row| owned.contains(&(row.value.clone(), row.uid.clone()))))
+        .filter(|it| it.identifiers.iter().all(|row| owned.contains(&(row.value.as_str(), row.uid.clone()))))
     {
         taken.add(&Claim::Row(&it.row_hash));
     }
     for user in users::find_all(tx.conn, &candidates.iter().map(|it| it.user.uid.as_str()).collect::<Vec<_>>())? {
         taken.add(&Claim::Uid(&user.uid));
     }
-    let hashes: Vec<&str> = candidates.iter().map(|it| it.row_hash.as_str()).collect();
-    bulk::imported_rows(tx.conn, &hashes)?.iter().flatten().for_each(|hash| taken.add(&Claim::Row(hash)));
+    let rows: HashMap<&str, &str> = candidates
+        .iter()
+        .flat_map(|it| it.row_indexes.iter().map(|index| (index.as_str(), it.row_hash.as_str())))
+        .collect();
+    for index in bulk::imported_rows(tx.conn, &rows.keys().copied().collect::<Vec<_>>())?.iter().flatten() {
+        taken.add(&Claim::Row(rows[index.as_str()]));
+    }
     let numbers: Vec<&str> = candidates.iter().map(|it| it.user.user_no.as_str()).collect();
     bulk::used_numbers(tx.conn, &numbers)?.iter().for_each(|number| taken.add(&Claim::Number(number)));
     for partner in partners {
@@ -213,6 +219,9 @@ struct Series {
 struct Candidate<'a> {
     record: &'a Record,
     row_hash: String,
+    /// The forms in which the row and its document may be stored. During a key rotation there are two of each.
+    row_indexes: Vec<String>,
+    document_indexes: Vec<String>,
     user: User,
     identifiers: Vec<IdentifierRow>,
     changes: Vec<Change>,
@@ -236,7 +245,8 @@ impl<'a> Candidate<'a> {
         (user.locked, user.funds_stopped) = (record.locked, record.funds_stopped);
         (user.created_at, user.standing) =
             (record.created_at.unwrap_or(tx.now), record.standing.unwrap_or(user.standing));
-        (user.language, user.import_hash) = (Default::default(), Some(row_hash.clone()));
+        (user.language, user.import_hash) = (Default::default(), Some(tx.app.keys.index_of_hash(&row_hash)));
+        let document_indexes = identity.iter().flat_map(|it| accounts::document_indexes(tx, &it.document)).collect();
         if record.pay_password.is_some() {
             (user.status, user.activated_at) = (UserStatus::Active, Some(tx.now));
         }
@@ -257,7 +267,20 @@ impl<'a> Candidate<'a> {
             .flatten()
             .map(|it| accounts::identifier_row(tx, &user.uid, it, !record.unproven.contains(&it.kind())))
             .collect();
-        Ok(Self { record, row_hash, user, identifiers, changes })
+        let row_indexes = tx.app.keys.indexes_of_hash(&row_hash);
+        Ok(Self { record, row_hash, row_indexes, document_indexes, user, identifiers, changes })
+    }
+
+    /// Each stored form of its identifier of this kind, with the form that it claims.
+    fn forms_of(&self, kind: IdentifierKind) -> impl Iterator<Item = (&str, &str)> {
+        self.identifiers.iter().filter(move |row| row.kind == kind).flat_map(move |row| {
+            let forms = if kind == IdentifierKind::Document {
+                &self.document_indexes
+            } else {
+                std::slice::from_ref(&row.value)
+            };
+            forms.iter().map(|form| (form.as_str(), row.value.as_str()))
+        })
     }
 
     fn claims(&self) -> impl Iterator<Item = Claim<'_>> {

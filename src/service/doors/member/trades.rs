@@ -36,7 +36,7 @@ pub(crate) fn once(
     let entry = WriteBack {
         platform_id: hosted.platform_id,
         trade_no: trade.number.clone(),
-        request_hash: request_hash(tx, trade),
+        request_hash: tx.app.keys.index(&["trade", &trade.request]),
         user_no: answer.user_no,
         master_user_no: answer.master_user_no,
         customer_no: answer.customer_no,
@@ -48,14 +48,12 @@ pub(crate) fn once(
     Ok(entry.into())
 }
 
-fn request_hash(tx: &Tx, trade: &Trade) -> String {
-    tx.app.keys.hash(&["trade", &trade.request])
-}
-
 pub(crate) fn first_answer(tx: &mut Tx, trade: Option<&Trade>) -> Result<Option<Hosted>> {
     let Some(trade) = trade else { return Ok(None) };
     match hosted_users::written_back(tx.conn, &tx.caller.partner(Api::Member)?.id, &trade.number)? {
-        Some(entry) if entry.request_hash != request_hash(tx, trade) => Err(Conflict::Trade.into()),
+        Some(entry) if !tx.app.keys.is_index_of(&entry.request_hash, &["trade", &trade.request]) => {
+            Err(Conflict::Trade.into())
+        }
         Some(entry) if hosted_users::find(tx.conn, &entry.user_no)?.is_none() => {
             Ok(Some(Hosted { locked: true, funds_stopped: true, is_closed: true, customer_no: None, ..entry.into() }))
         }

@@ -1,0 +1,205 @@
+//! One conversation with an SMTP server, in lettre's commands.
+//!
+//! lettre's own transport takes a reply in GBK for a broken connection, even one that accepts the message, and does not
+//! say which command a refusal answered.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use lettre::address::Envelope;
+use lettre::transport::smtp::authentication::{Credentials, DEFAULT_MECHANISMS};
+use lettre::transport::smtp::commands::{Auth, Data, Ehlo, Mail, Noop, Rcpt, Starttls};
+use lettre::transport::smtp::extension::{ClientId, Extension, MailParameter, ServerInfo};
+use lettre::transport::smtp::response::{Response, Severity};
+use percent_encoding::percent_decode_str;
+use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader};
+use tokio::net::TcpStream;
+use tokio_rustls::TlsConnector;
+use tokio_rustls::rustls::pki_types::ServerName;
+use tokio_rustls::rustls::{ClientConfig, RootCertStore, crypto};
+use url::Url;
+
+const LONGEST_REPLY: u64 = 1 << 16;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tls {
+    FromTheStart,
+    Required,
+    IfOffered,
+    Never,
+}
+
+pub struct Server {
+    host: String,
+    port: u16,
+    tls: Tls,
+    credentials: Option<Credentials>,
+    our_name: ClientId,
+    connector: TlsConnector,
+}
+
+pub struct Refusal {
+    pub words: String,
+    /// It is a 5xx answer to the recipient or the message, and not to us as a sender.
+    pub is_of_this_mail: bool,
+}
+
+impl<E: std::error::Error> From<E> for Refusal {
+    fn from(cause: E) -> Self {
+        Self::ours(cause)
+    }
+}
+
+impl Refusal {
+    fn ours(words: impl ToString) -> Self {
+        Self { words: words.to_string(), is_of_this_mail: false }
+    }
+}
+
+trait Stream: AsyncRead + AsyncWrite + Send + Unpin {}
+impl<T: AsyncRead + AsyncWrite + Send + Unpin> Stream for T {}
+
+pub struct Session {
+    stream: BufReader<Box<dyn Stream>>,
+    pub sent_password_in_clear: bool,
+}
+
+impl Server {
+    /// A path is the name that we greet it with.
+    pub fn parse(url: &str) -> Option<Self> {
+        let url = Url::parse(url).ok()?;
+        let decoded = |text| percent_decode_str(text).decode_utf8().ok().map(String::from);
+        let credentials = match url.password() {
+            Some(password) => Some(Credentials::new(decoded(url.username())?, decoded(password)?)),
+            None => None,
+        };
+        let asked = url.query_pairs().find(|(name, _)| name == "tls").map(|(_, value)| value);
+        let (tls, usual_port) = match (url.scheme(), asked.as_deref()) {
+            ("smtps", _) => (Tls::FromTheStart, 465),
+            ("smtp", Some("required")) => (Tls::Required, 587),
+            ("smtp", Some("opportunistic")) => (Tls::IfOffered, 587),
+            ("smtp", None) if credentials.is_some() => (Tls::IfOffered, 25),
+            // A local relay often offers a certificate that no one has signed.
+            ("smtp", None | Some("none")) => (Tls::Never, 25),
+            _ => return None,
+        };
+        let our_name = Some(url.path().trim_matches('/')).filter(|name| !name.is_empty());
+        Some(Self {
+            host: url.host_str()?.trim_matches(['[', ']']).to_owned(),
+            port: url.port().unwrap_or(usual_port),
+            tls,
+            credentials,
+            our_name: our_name.map_or_else(ClientId::default, |name| ClientId::Domain(name.to_owned())),
+            connector: connector()?,
+        })
+    }
+
+    /// Connects and signs in.
+    pub async fn open(&self) -> Result<Session, Refusal> {
+        let stream = Box::new(TcpStream::connect((self.host.as_str(), self.port)).await?);
+        let mut session = Session { stream: BufReader::new(stream), sent_password_in_clear: false };
+        let mut is_encrypted = self.tls == Tls::FromTheStart;
+        if is_encrypted {
+            session = self.encrypt(session).await?;
+        }
+        session.reply(false).await?;
+        let mut offers = self.greet(&mut session).await?;
+        match (self.tls, offers.supports_feature(Extension::StartTls)) {
+            (Tls::Required, false) => return Err(Refusal::ours("the server does not offer STARTTLS")),
+            (Tls::Required | Tls::IfOffered, true) => {
+                session.command(Starttls, false).await?;
+                (session, is_encrypted) = (self.encrypt(session).await?, true);
+                offers = self.greet(&mut session).await?;
+            }
+            _ => {}
+        }
+        if let Some(credentials) = &self.credentials {
+            session.sign_in(&offers, credentials).await?;
+            session.sent_password_in_clear = !is_encrypted;
+        }
+        Ok(session)
+    }
+
+    async fn greet(&self, session: &mut Session) -> Result<ServerInfo, Refusal> {
+        Ok(ServerInfo::from_response(&session.command(Ehlo::new(self.our_name.clone()), false).await?)?)
+    }
+
+    /// Whatever was read ahead in clear is dropped, so that no one can slip a reply in.
+    async fn encrypt(&self, session: Session) -> Result<Session, Refusal> {
+        let stream =
+            self.connector.connect(ServerName::try_from(self.host.clone())?, session.stream.into_inner()).await?;
+        Ok(Session { stream: BufReader::new(Box::new(stream)), ..session })
+    }
+}
+
+/// It trusts the usual authorities and the system's, which is where a private one goes.
+#[expect(
+    deprecated,
+    reason = "ring has no post-quantum key exchange, but the other provider needs more than a C compiler"
+)]
+fn connector() -> Option<TlsConnector> {
+    let mut roots = RootCertStore { roots: webpki_roots::TLS_SERVER_ROOTS.to_vec() };
+    roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
+    let config = ClientConfig::builder_with_provider(Arc::new(crypto::ring::default_provider()));
+    let config = config.with_safe_default_protocol_versions().ok()?.with_root_certificates(roots).with_no_client_auth();
+    Some(Arc::new(config).into())
+}
+
+impl Session {
+    pub async fn is_alive(&mut self) -> bool {
+        self.command(Noop, false).await.is_ok()
+    }
+
+    pub async fn send(&mut self, envelope: &Envelope, message: &[u8]) -> Result<(), Refusal> {
+        let is_ascii = envelope.to().iter().chain(envelope.from()).all(|address| address.user().is_ascii());
+        let parameters = Vec::from_iter((!is_ascii).then_some(MailParameter::SmtpUtfEight));
+        self.command(Mail::new(envelope.from().cloned(), parameters), false).await?;
+        for recipient in envelope.to() {
+            self.command(Rcpt::new(recipient.clone(), Vec::new()), true).await?;
+        }
+        self.command(Data, true).await?;
+        let stuffed = String::from_utf8_lossy(message).replace("\n.", "\n..");
+        self.command(format!("{}\r\n.\r\n", stuffed.trim_end_matches("\r\n")), true).await.map(drop)
+    }
+
+    async fn sign_in(&mut self, offers: &ServerInfo, credentials: &Credentials) -> Result<(), Refusal> {
+        let mechanism = offers.get_auth_mechanism(DEFAULT_MECHANISMS);
+        let mechanism =
+            mechanism.ok_or_else(|| Refusal::ours("the server offers neither AUTH PLAIN nor AUTH LOGIN"))?;
+        let mut reply = self.command(Auth::new(mechanism, credentials.clone(), None)?, false).await?;
+        while reply.has_code(334) {
+            reply = self.command(Auth::new_from_response(mechanism, credentials.clone(), &reply)?, false).await?;
+        }
+        Ok(())
+    }
+
+    async fn command(&mut self, command: impl Display, is_of_this_mail: bool) -> Result<Response, Refusal> {
+        let line = command.to_string();
+        self.stream.write_all(line.as_bytes()).await?;
+        self.stream.flush().await?;
+        self.reply(is_of_this_mail).await
+    }
+
+    async fn reply(&mut self, is_of_this_mail: bool) -> Result<Response, Refusal> {
+        let (mut bytes, mut source) = (Vec::new(), (&mut self.stream).take(LONGEST_REPLY));
+        loop {
+            let start = bytes.len();
+            if source.read_until(b'\n', &mut bytes).await? == 0 {
+                return Err(Refusal::ours("the server closed the connection"));
+            } else if bytes.get(start + 3) != Some(&b'-') {
+                break;
+            }
+        }
+        let text = String::from_utf8(bytes).unwrap_or_else(|it| encoding_rs::GBK.decode(it.as_bytes()).0.into_owned());
+        let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        // lettre's parser wants a space after even a bare code.
+        let text = if text.trim_end().len() == 3 { format!("{words} \r\n") } else { text };
+        match text.parse::<Response>() {
+            Ok(reply) if reply.is_positive() => Ok(reply),
+            Ok(reply) if reply.code().severity == Severity::PermanentNegativeCompletion => {
+                Err(Refusal { words, is_of_this_mail })
+            }
+            _ => Err(Refusal::ours(words)),
+        }
+    }
+}

@@ -1,0 +1,38 @@
+use diesel::prelude::*;
+
+use super::schema::{installation, keyring};
+use super::{Conn, Result, StoreError};
+
+/// Counts the changes to the ring.
+pub fn generation(conn: &mut Conn) -> Result<i64> {
+    Ok(on_backend!(conn, |conn| installation::table.select(installation::key_generation).first(conn))?)
+}
+
+/// For a transaction that sees an older ring than its process has. Another attempt will see the newer.
+pub fn overtaken() -> StoreError {
+    let cause = "the keyring is older than this process's: if a backup was restored, restart";
+    StoreError::Contended(diesel::result::Error::QueryBuilderError(cause.into()))
+}
+
+/// The id of each key that opens the ring, and the ring as that key seals it.
+pub fn copies(conn: &mut Conn) -> Result<Vec<(String, String)>> {
+    Ok(keyring::table.load(conn)?)
+}
+
+/// The first of `copies` is under the key that the installation is known by.
+pub fn replace(conn: &mut Conn, generation: i64, copies: &[(String, String)]) -> Result<()> {
+    diesel::delete(keyring::table).execute(conn)?;
+    for (id, sealed) in copies {
+        diesel::insert_into(keyring::table)
+            .values((keyring::key_id.eq(id), keyring::sealed_ring.eq(sealed)))
+            .execute(conn)?;
+    }
+    let known_by = copies.first().map(|(id, _)| installation::key_id.eq(id));
+    diesel::update(installation::table).set((known_by, installation::key_generation.eq(generation))).execute(conn)?;
+    Ok(())
+}
+
+/// Whether the database has the table, which a backup by the first release has not.
+pub fn exists(conn: &mut Conn) -> bool {
+    generation(conn).is_ok()
+}

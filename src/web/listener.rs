@@ -1,0 +1,122 @@
+//! Takes connections and hands their requests to Rocket.
+//!
+//! Rocket 0.5's own listener never times a connection out, and drops a `Cookie` header that is not UTF-8 before any
+//! fairing sees it, so one neighbouring site's GBK cookie would hide all of ours. Neither can be changed from inside it.
+
+use std::io;
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use http_body_util::Full;
+use hyper::body::{Bytes, Incoming};
+use hyper::server::conn::http1;
+use hyper::service::service_fn;
+use hyper::{Request, Response, StatusCode};
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::server::graceful::GracefulShutdown;
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+use rocket::http::{Cookie, Header, Method};
+use rocket::local::asynchronous::Client;
+use rocket::{Build, Rocket, Shutdown};
+use tokio::net::{TcpListener, TcpSocket};
+
+use super::machinery::body;
+use crate::service::StartError;
+
+/// Clients send these bare, and Rocket's parser refuses them.
+const STRAY: &AsciiSet = &CONTROLS.add(b'"').add(b'<').add(b'>').add(b'#');
+
+/// Routes get their bodies from `machinery::body`. Rocket's own data guards would find them empty.
+pub struct Listener {
+    socket: TcpListener,
+    rocket: Arc<Client>,
+}
+
+impl Listener {
+    pub async fn bind(rocket: Rocket<Build>) -> Result<Self, StartError> {
+        let rocket =
+            Client::untracked(rocket).await.map_err(|error| StartError(format!("cannot start: {}", error.kind())))?;
+        let address = SocketAddr::new(rocket.rocket().config().address, rocket.rocket().config().port);
+        let socket = listen(address).map_err(|cause| {
+            StartError(format!("cannot listen on {address} ({cause}): set ROCKET_PORT or ROCKET_ADDRESS"))
+        })?;
+        Ok(Self { socket, rocket: Arc::new(rocket) })
+    }
+
+    pub fn address(&self) -> io::Result<SocketAddr> {
+        self.socket.local_addr()
+    }
+
+    pub(crate) fn config(&self) -> &rocket::Config {
+        self.rocket.rocket().config()
+    }
+
+    pub(crate) fn shutdown(&self) -> Shutdown {
+        self.rocket.rocket().shutdown()
+    }
+
+    /// Until the shutdown, and then for as long as `shutdown.grace` gives the requests that are under way.
+    pub async fn serve(self) {
+        let (config, connections) = (self.config().clone(), GracefulShutdown::new());
+        let mut http = http1::Builder::new();
+        http.timer(TokioTimer::new()).keep_alive(config.keep_alive > 0).header_read_timeout(body::patience(&config));
+        loop {
+            let accepted = tokio::select! {
+                accepted = self.socket.accept() => accepted,
+                () = self.shutdown() => break,
+            };
+            let Ok((stream, peer)) = accepted else {
+                // Most likely no file is left to open, until a connection ends.
+                tokio::time::sleep(Duration::from_millis(50)).await;
+                continue;
+            };
+            drop(stream.set_nodelay(true));
+            let rocket = Arc::clone(&self.rocket);
+            // In a task of its own, so that a client that hangs up does not stop a use case halfway.
+            let service = service_fn(move |request| tokio::spawn(answer(Arc::clone(&rocket), peer, request)));
+            tokio::spawn(connections.watch(http.serve_connection(TokioIo::new(stream), service)));
+        }
+        drop(self.socket);
+        drop(tokio::time::timeout(Duration::from_secs(config.shutdown.grace.into()), connections.shutdown()).await);
+    }
+}
+
+fn listen(address: SocketAddr) -> io::Result<TcpListener> {
+    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    socket.set_reuseaddr(cfg!(unix))?;
+    socket.bind(address)?;
+    socket.listen(1024)
+}
+
+async fn answer(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming>) -> Response<Full<Bytes>> {
+    let (head, unread) = request.into_parts();
+    let Ok(method) = head.method.as_str().parse::<Method>() else { return bare(StatusCode::BAD_REQUEST) };
+    let target = utf8_percent_encode(head.uri.path_and_query().map_or("", |it| it.as_str()), STRAY).to_string();
+    let mut request = rocket.req(method, target).remote(peer);
+    for (name, value) in &head.headers {
+        let value = String::from_utf8_lossy(value.as_bytes()).into_owned();
+        if name == hyper::header::COOKIE {
+            request = request.cookies(Cookie::split_parse_encoded(value).flatten());
+        } else {
+            request.add_header(Header::new(name.as_str().to_owned(), value));
+        }
+    }
+    body::leave_for_route(&request, unread);
+    let answered = request.dispatch().await;
+    let mut response = Response::builder().status(answered.status().code);
+    for header in answered.headers().iter() {
+        response = response.header(header.name().as_str(), header.value());
+    }
+    if let (Method::Head, Some(length)) = (method, answered.body().preset_size()) {
+        response = response.header(hyper::header::CONTENT_LENGTH, length);
+    }
+    let bytes = answered.into_bytes().await.unwrap_or_default();
+    response.body(bytes.into()).unwrap_or_else(|_| bare(StatusCode::INTERNAL_SERVER_ERROR))
+}
+
+fn bare(status: StatusCode) -> Response<Full<Bytes>> {
+    let mut response = Response::default();
+    *response.status_mut() = status;
+    response
+}
