@@ -167,6 +167,11 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::UnknownHash => "input-unknown-hash",
         InputError::HashTooCostly => "input-hash-too-costly",
         InputError::StandingUnknown => "input-standing-unknown",
+        InputError::RedirectUri => "input-redirect-uri",
+        InputError::Unencrypted => "input-unencrypted",
+        InputError::UnknownClient => "input-unknown-client",
+        InputError::NotOurToken => "input-not-our-token",
+        InputError::NeedsOidc => "input-needs-oidc",
         InputError::EndDate => "input-end-date",
     };
     Phrase::new(key)

@@ -95,4 +95,5 @@ all("button[data-wait]", HTMLButtonElement).forEach(countDown);
 all("#bank_card", HTMLInputElement).forEach(groupDigits);
 all("input[data-max-bytes]", HTMLInputElement).forEach(limitSize);
 all("form[method=post]", HTMLFormElement).forEach(ignoreDoubleClick);
+all("form[data-at-once]", HTMLFormElement)[0]?.submit();
 all(".summary", HTMLElement)[0]?.focus();

@@ -2,6 +2,7 @@ use clap::Subcommand;
 
 use super::{Outcome, print, worded};
 use crate::service::Ctx;
+use crate::service::doors::oidc::signing;
 use crate::service::ops::key_rotation::{self, Rotation, Status};
 
 #[derive(Subcommand)]
@@ -10,12 +11,22 @@ pub enum Command {
     Rotate,
     /// Say which key is in use, and what still needs an old one
     Status,
+    /// Make new keys for OIDC's tokens. They are published at once, and sign from tomorrow.
+    RotateSigning {
+        /// The old ones have leaked: sign with the new ones now, and withdraw the old
+        #[arg(long)]
+        now: bool,
+    },
 }
 
 pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
     match command {
         Command::Rotate => rotate(ctx).await,
         Command::Status => status(ctx).await,
+        Command::RotateSigning { now } => {
+            let from = worded(ctx, signing::rotate(ctx, now).await)?.to_minute(ctx.app.settings.time_zone);
+            print(format_args!("The new signing keys are published, and sign from {from}."))
+        }
     }
 }
 

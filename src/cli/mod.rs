@@ -44,7 +44,7 @@ enum Command {
     /// Manage who may use the support console
     #[command(subcommand)]
     Staff(staff::Command),
-    /// Rotate the master key
+    /// Rotate the master key, or the keys that sign tokens
     #[command(subcommand)]
     Key(key::Command),
     /// Move users in from a CSV, TSV or xlsx file

@@ -1,11 +1,13 @@
 use clap::Subcommand;
 use serde_json::json;
 use time::Duration;
+use url::Url;
 
 use super::{Outcome, line_from_stdin, print, worded};
-use crate::domain::partner::{parse_apis, parse_name, parse_network, parse_url};
+use crate::domain::oidc::parse_redirect_uri;
+use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
 use crate::service::partners::notifications::merged;
-use crate::service::partners::{self, Reach, Rotated, Rotation, Secrets, Terms};
+use crate::service::partners::{self, ClientChange, Reach, Rotated, Rotation, Secrets, Terms};
 use crate::service::{self, Ctx, Named};
 
 #[derive(clap::Args)]
@@ -16,17 +18,58 @@ pub struct ReachFlags {
     /// Where its events are pushed, or `none`
     #[arg(long, value_name = "URL")]
     events_url: Option<String>,
+    /// OIDC: exactly where its users may return with a code; repeat for more
+    #[arg(long, value_name = "URI")]
+    redirect_uri: Vec<String>,
+    /// OIDC: exactly where they may return after signing out; repeat for more, or give `none`
+    #[arg(long, value_name = "URI")]
+    post_logout_uri: Vec<String>,
+    /// OIDC: where its server hears of sign-outs, or `none`
+    #[arg(long, value_name = "URI")]
+    backchannel_logout_uri: Option<String>,
+    /// OIDC: it is a browser or mobile app, which uses PKCE and no secret
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    public: Option<bool>,
+    /// OIDC: it is your own, so its users are not asked to consent
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    first_party: Option<bool>,
+    /// OIDC: RS256 (the default) or ES256
+    #[arg(long, value_name = "NAME")]
+    id_token_algorithm: Option<String>,
+}
+
+fn url_or_none(typed: Option<&str>, flag: &'static str) -> service::Result<Option<Option<Url>>> {
+    typed.map(|typed| (typed != "none").then(|| parse_url(typed)).transpose()).transpose().named(flag)
+}
+
+fn uris(typed: &[String], flag: &'static str) -> service::Result<Option<Vec<String>>> {
+    let uris = typed.iter().filter(|_| typed != ["none"]).map(|uri| parse_redirect_uri(uri));
+    (!typed.is_empty()).then(|| uris.collect()).transpose().named(flag)
 }
 
 impl ReachFlags {
     fn parse(&self) -> service::Result<Reach> {
         let networks = self.allow_ip.iter().filter(|_| self.allow_ip != ["any"]).map(|typed| parse_network(typed));
         let networks = networks.collect::<Result<Vec<_>, _>>().named("--allow-ip")?;
-        let events_url =
-            self.events_url.as_deref().map(|typed| (typed != "none").then(|| parse_url(typed)).transpose());
         Ok(Reach {
             allowed_addresses: (!self.allow_ip.is_empty()).then_some(networks),
-            events_url: events_url.transpose().named("--events-url")?,
+            events_url: url_or_none(self.events_url.as_deref(), "--events-url")?,
+            oidc: ClientChange {
+                redirect_uris: uris(&self.redirect_uri, "--redirect-uri")?,
+                post_logout_uris: uris(&self.post_logout_uri, "--post-logout-uri")?,
+                backchannel_logout_uri: url_or_none(
+                    self.backchannel_logout_uri.as_deref(),
+                    "--backchannel-logout-uri",
+                )?,
+                is_public: self.public,
+                is_first_party: self.first_party,
+                algorithm: self
+                    .id_token_algorithm
+                    .as_deref()
+                    .map(str::parse)
+                    .transpose()
+                    .named("--id-token-algorithm")?,
+            },
         })
     }
 }
@@ -39,7 +82,7 @@ pub enum Command {
         /// What users know it as
         #[arg(long)]
         name: String,
-        /// Any of open,member,channel,wallet,sso
+        /// Any of open,member,channel,wallet,sso,oidc
         #[arg(long, value_name = "LIST")]
         api: String,
         /// A URL at or below which it may be called and returned to; repeat for more
@@ -101,6 +144,7 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
                 merged([json!({
                     "id": it.id, "name": it.name, "apis": it.apis, "urls": it.urls, "disabled": it.disabled,
                     "allow_ip": allow_ip, "events_url": it.events_url,
+ "oidc": it.apis.contains(&Api::Oidc).then_some(&it.oidc),
                 })])
             });
             print(format_args!("{:#}", json!(rows.collect::<Vec<_>>())))

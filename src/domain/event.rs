@@ -78,6 +78,9 @@ text_enum! {
         ApprovalRefused = "staff.approval_refused",
         ImportUpdated = "user.import_updated",
         KeyRotated = "key.rotated",
+        SigningKeyRotated = "key.signing_rotated",
+        GrantRevoked = "user.grant_revoked",
+        TokenReused = "user.token_reused",
     }
 }
 

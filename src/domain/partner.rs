@@ -16,6 +16,7 @@ text_enum! {
         Channel = "channel",
         Wallet = "wallet",
         Sso = "sso",
+        Oidc = "oidc",
     }
 }
 

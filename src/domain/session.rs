@@ -19,7 +19,16 @@ text_enum! {
         PartnerFlow = "partner_flow",
         /// A reset that staff sent.
         Support = "support",
+        /// `Code` is one that went by SMS.
+        EmailCode = "email_code",
     }
+}
+
+/// Whether they hold something that the person has, and a secret that they know.
+pub(crate) fn is_multi_factor(methods: &[SignInMethod]) -> bool {
+    use SignInMethod::{Code, EmailCode, Password, PayPassword};
+    let has_any = |wanted: &[SignInMethod]| methods.iter().any(|method| wanted.contains(method));
+    has_any(&[Code, EmailCode]) && has_any(&[Password, PayPassword])
 }
 
 /// In each list the first match wins, because browsers also name those that they descend from.

@@ -10,6 +10,8 @@ use url::Url;
 use crate::domain::time::Time;
 use crate::outgoing;
 use crate::service::Ctx;
+use crate::service::auth::single_logout::Logout;
+use crate::service::doors::oidc;
 use crate::service::kernel::present;
 use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::partners::{self, Partner};
@@ -29,11 +31,17 @@ pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(
 
 /// A CAS client that has ended its session often answers with a redirect to sign in.
 pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
-    let ((_, url), body): (_, String) = (destination(ctx, delivery).await?, deliveries::body(ctx, delivery)?);
-    send(ctx, client.post(url).form(&[("logoutRequest", body)]), |status| {
-        status.is_success() || status.is_redirection()
-    })
-    .await
+    let (partner, url) = destination(ctx, delivery).await?;
+    match deliveries::body(ctx, delivery)? {
+        Logout::CasRequest(request) => {
+            let request = client.post(url).form(&[("logoutRequest", request)]);
+            send(ctx, request, |status| status.is_success() || status.is_redirection()).await
+        }
+        Logout::Oidc { sub, sid } => {
+            let token = oidc::logout::token(ctx, &partner, &sub, &sid).await?;
+            send(ctx, client.post(url).form(&[("logout_token", token)]), |status| status.is_success()).await
+        }
+    }
 }
 
 /// Checked again, since the partner may have lost the URL after it asked.

@@ -6,7 +6,9 @@ use diesel::serialize::{self, Output, ToSql};
 use diesel::sql_types::{BigInt, Text};
 
 use crate::domain::time::Time;
-use crate::domain::{code, event, identifier, language, message, opening, password, session, staff, user};
+use crate::domain::{
+    code, event, identifier, language, message, oidc, opening, partner, password, session, staff, user,
+};
 
 impl<B: Backend> ToSql<BigInt, B> for Time
 where
@@ -56,11 +58,13 @@ text_columns!(
     language::Language,
     message::Channel,
     message::DeliveryState,
+    oidc::Algorithm,
     opening::BankAccountKind,
     opening::DeclineReason,
     opening::FlowState,
     opening::OperationKind,
     opening::OperationState,
+    partner::Api,
     password::PasswordKind,
     session::SignInMethod,
     staff::Role,

@@ -19,6 +19,7 @@ pub struct PartnerRow {
     pub allowed_addresses: String,
     pub events_url: Option<String>,
     pub webhook_overlap_until: Option<Time>,
+    pub oidc_client: Option<String>,
 }
 
 pub fn save(conn: &mut Conn, row: &PartnerRow) -> Result<()> {

@@ -35,6 +35,7 @@ diesel::table! {
         allowed_addresses -> Text,
         events_url -> Nullable<Text>,
         webhook_overlap_until -> Nullable<BigInt>,
+        oidc_client -> Nullable<Text>,
     }
 }
 
@@ -445,6 +446,56 @@ diesel::table! {
         reason -> Text,
         sealed_change -> Text,
         created_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    signing_keys (id) {
+        id -> Text,
+        algorithm -> Text,
+        public_jwk -> Text,
+        sealed_key -> Text,
+        signs_from -> BigInt,
+        retired_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    grants (uid, partner_id, api) {
+        uid -> Text,
+        partner_id -> Text,
+        api -> Text,
+        scopes -> Text,
+        granted_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    token_families (id) {
+        id -> Text,
+        uid -> Text,
+        partner_id -> Text,
+        session_id -> Text,
+        scopes -> Text,
+        methods -> Text,
+        authenticated_at -> BigInt,
+        sealed_terms -> Nullable<Text>,
+        current_hash -> Nullable<Text>,
+        previous_hash -> Nullable<Text>,
+        issued_at -> BigInt,
+        is_signed_out -> Bool,
+        expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    access_tokens (token_hash) {
+        token_hash -> Text,
+        family_id -> Nullable<Text>,
+        partner_id -> Text,
+        scopes -> Text,
+        secret_hash -> Nullable<Text>,
+        expires_at -> BigInt,
     }
 }
 

@@ -23,6 +23,7 @@ pub(crate) fn batch(conn: &mut Conn, now: Time) -> Result<bool> {
     let ago = |span: Duration| (now - span).0;
     let expired = format!("expires_at <= {}", now.0);
     let over = [
+        ("access_tokens", "token_hash", expired.clone()),
         ("approvals", "uid", format!("created_at <= {}", ago(approvals::LIFETIME))),
         ("challenges", "id", expired.clone()),
         ("codes", "id", expired.clone()),
@@ -42,6 +43,7 @@ pub(crate) fn batch(conn: &mut Conn, now: Time) -> Result<bool> {
         ("sessions", "id", format!("created_at <= {} AND {expired}", ago(MAX_AGE))),
         ("staff_sessions", "token_hash", expired.clone()),
         ("tickets", "ticket_hash", expired.clone()),
+        ("token_families", "id", expired.clone()),
         ("uploads", "id", expired),
     ];
     let mut is_more = feed::sweep(conn, now - HISTORY, BATCH as i64)?;

@@ -6,6 +6,7 @@ pub mod demo;
 mod health;
 mod listener;
 mod machinery;
+mod oidc;
 mod portal;
 mod sso;
 mod staff;
@@ -48,6 +49,7 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .mount("/", health::routes())
         .mount("/", portal::routes())
         .mount("/", sso::routes())
+        .mount("/", oidc::routes())
         .mount("/", staff::routes())
         .register("/staff", rocket::catchers![staff::signed_out])
         .register("/cas/v1", rocket::catchers![api::channel::catch])

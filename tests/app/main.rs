@@ -13,6 +13,7 @@ mod layers;
 mod member;
 mod messages;
 mod moving_in;
+mod oidc;
 mod openapi;
 mod portal;
 mod reference;

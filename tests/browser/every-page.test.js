@@ -27,8 +27,8 @@ function tourOf(site, tab) {
 }
 
 async function publicPages({ tab, page, visit, refuse }) {
-  for (const path of ["/", "/terms", "/docs", "/nothing", "/demo/services/invest"]) await visit(path);
-  for (const path of ["/register", "/forgot", "/login"]) {
+  for (const path of ["/", "/terms", "/docs", "/nothing", "/demo/services/invest", "/demo/travel"]) await visit(path);
+  for (const path of ["/register", "/forgot", "/reset", "/login"]) {
     await visit(path);
     await refuse();
   }
@@ -148,6 +148,17 @@ async function newTerms(t, tab) {
   await assertOn(tab, "portal-profile-overview");
 }
 
+async function openIdConnect({ tab, page, go, visit, send }) {
+  await go("/demo/travel");
+  const request = await page.getAttribute("main a.button", "href");
+  await visit(request.replace("scope=openid", "scope=openid+address+account+offline_access"));
+  await send();
+  // Its script would leave the page at once.
+  await page.route("**/site.js*", (route) => route.abort(), { times: 1 });
+  await visit(`${request}&response_mode=form_post`);
+  await assertOn(tab, "portal-oidc-post");
+}
+
 async function accountPages({ site, tab, visit, refuse }) {
   for (const path of ["/sessions", "/connections", "/security", "/security/identity"]) await visit(`/profile${path}`);
   await visit("/profile");
@@ -213,7 +224,7 @@ async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
   await visit("/profile");
 }
 
-const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, accountPages, linkingAnAccount, resetAndHandOver, furtherProof];
+const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof];
 
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {

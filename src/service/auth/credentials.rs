@@ -1,37 +1,43 @@
 //! The one list of what lets someone into an account. A new kind of credential goes here, and every reset,
 //! change of hands and closing then covers it.
 
-use super::{guess_counters, known_browsers, sessions};
+use super::{guess_counters, known_browsers, sessions, single_logout};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::Account;
 use crate::service::account::identity;
 use crate::service::kernel::{Result, Tx};
 use crate::store::sessions::Session;
-use crate::store::{challenges, codes, passwords};
+use crate::store::{challenges, codes, grants, passwords};
 
 #[derive(Clone, Copy)]
 enum Credential {
+    /// Those of the session that is kept too: a thief may have had a copy of it.
+    SitesTokens,
     Sessions,
     CodesAndLinks,
     KnownBrowsers,
     Passwords,
+    Grants,
 }
 
 impl Credential {
-    const ALL: [Self; 4] = [Self::Sessions, Self::CodesAndLinks, Self::KnownBrowsers, Self::Passwords];
+    const ALL: [Self; 6] =
+        [Self::SitesTokens, Self::Sessions, Self::CodesAndLinks, Self::KnownBrowsers, Self::Passwords, Self::Grants];
 
     /// Whether it only follows from an earlier sign-in, which may have been a thief's.
     fn is_derived(self) -> bool {
         match self {
-            Self::Sessions | Self::CodesAndLinks | Self::KnownBrowsers => true,
-            Self::Passwords => false,
+            Self::SitesTokens | Self::Sessions | Self::CodesAndLinks | Self::KnownBrowsers => true,
+            Self::Passwords | Self::Grants => false,
         }
     }
 
     fn remove(self, tx: &mut Tx, account: &Account, keep: Option<&Session>) -> Result<()> {
         let uid = account.uid();
         match self {
+            Self::SitesTokens => single_logout::void_tokens(tx, uid, |_| true),
+            Self::Grants => Ok(grants::delete_all(tx.conn, uid)?),
             Self::Sessions => sessions::end_where(tx, uid, |id| keep.is_none_or(|kept| kept.id != id)).map(drop),
             Self::CodesAndLinks => {
                 codes::void_for_user(tx.conn, uid)?;

@@ -21,7 +21,8 @@ pub(crate) struct Evidence {
 
 impl Evidence {
     pub fn of_code(tx: &Tx, contact: &Contact) -> Self {
-        Self { contact: Some(contact.clone()), ..Self::default() }.and(tx, SignInMethod::Code)
+        let method = if let Contact::Email(_) = contact { SignInMethod::EmailCode } else { SignInMethod::Code };
+        Self { contact: Some(contact.clone()), ..Self::default() }.and(tx, method)
     }
 
     pub fn and(mut self, tx: &Tx, method: SignInMethod) -> Self {
@@ -44,7 +45,9 @@ impl Evidence {
             SignInMethod::Password | SignInMethod::PayPassword | SignInMethod::IdNumber | SignInMethod::PartnerFlow => {
                 true
             }
-            SignInMethod::Code | SignInMethod::PasswordByCode | SignInMethod::Support => false,
+            SignInMethod::Code | SignInMethod::EmailCode | SignInMethod::PasswordByCode | SignInMethod::Support => {
+                false
+            }
         })
     }
 }

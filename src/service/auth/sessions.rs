@@ -9,7 +9,7 @@ use crate::domain::session::{MAX_AGE, MOST_SESSIONS, SignInMethod};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::contacts;
-use crate::service::kernel::{Caller, Ctx, Error, Result, Tx, random};
+use crate::service::kernel::{App, Caller, Ctx, Error, Result, Tx, random};
 pub use crate::store::audit::AuditEntry;
 pub use crate::store::sessions::Session;
 use crate::store::{Conn, authentications, challenges, codes, sessions};
@@ -31,7 +31,11 @@ pub(super) fn new_token(tx: &Tx) -> (String, String) {
 }
 
 pub(crate) fn token_hash(tx: &Tx, token: &str) -> String {
-    tx.app.keys.hash(&["session", token])
+    hash_of_token(tx.app, token)
+}
+
+pub(crate) fn hash_of_token(app: &App, token: &str) -> String {
+    app.keys.hash(&["session", token])
 }
 
 /// The caller's session, if it is live. One that a code alone stands behind is no good on our own pages.
@@ -137,6 +141,12 @@ pub(crate) fn end_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> 
     ending.retain(|session| ends(&session.id));
     ending.iter().try_for_each(|session| sessions::delete(tx.conn, &session.id))?;
     Ok(ending.iter().filter(|session| session.expires_at > tx.now).count())
+}
+
+/// For sessions that may be a thief's: what sites were given for offline access ends too, even of a session that is long over.
+pub(crate) fn end_for_safety(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<usize> {
+    single_logout::void_tokens(tx, uid, |family| ends(&family.session_id))?;
+    end_where(tx, uid, ends)
 }
 
 fn void_what_they_began(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {

@@ -1,30 +1,93 @@
 //! Ending a session also ends it at each service that it entered.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
+
+use serde::{Deserialize, Serialize};
 
 use crate::domain::cas;
+use crate::domain::event::{Change, Event};
 use crate::domain::message::Channel;
 use crate::service::kernel::messages::{self, PartnerCall};
 use crate::service::kernel::{Result, Tx, random};
+use crate::service::partners;
+use crate::store::grants;
+use crate::store::oidc_tokens::{self, Family};
 use crate::store::tickets::{self, Ticket};
 
-/// Voids the tickets of the sessions that `ends` holds for, and tells each service that validated one.
-/// A session that has idled out counts too: its service's own session may still be alive.
+/// What a site is told. An OIDC client's token is signed when it is sent, since it is good for only a moment.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+pub(crate) enum Logout {
+    CasRequest(String),
+    Oidc { sub: String, sid: String },
+}
+
+/// What OIDC clients know a session as.
+pub(crate) fn sid(tx: &Tx, session_id: &str) -> String {
+    tx.app.keys.hash(&["sid", session_id])
+}
+
+/// Voids the tickets and tokens of the sessions that `ends` holds for, and tells each site that took one.
+/// A session that has idled out counts too: its site's own session may still be alive.
 pub(crate) fn log_out(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
-    for ticket in tickets::of_user(tx.conn, uid)?.into_iter().filter(|ticket| ends(&ticket.session_id)) {
+    log_out_where(tx, uid, |session_id, _| ends(session_id))
+}
+
+/// Ends all that one site has of the user, and makes it ask for consent again.
+pub(crate) fn withdraw_from(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
+    void_tokens(tx, uid, |family| family.partner_id == partner_id)?;
+    log_out_where(tx, uid, |_, site| site == partner_id)?;
+    if grants::delete(tx.conn, uid, partner_id)? {
+        tx.record(Event::GrantRevoked, uid, &[Change::removed("partner", partner_id)])?;
+    }
+    Ok(())
+}
+
+/// Those for offline access too, which outlive an ordinary sign-out.
+pub(crate) fn void_tokens(tx: &mut Tx, uid: &str, is_void: impl Fn(&Family) -> bool) -> Result<()> {
+    let families = oidc_tokens::families_of(tx.conn, uid)?;
+    Ok(families.iter().filter(|it| is_void(it)).try_for_each(|it| oidc_tokens::void_family(tx.conn, &it.id))?)
+}
+
+/// `ends` takes a session's id and a partner's.
+fn log_out_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> Result<()> {
+    for ticket in tickets::of_user(tx.conn, uid)?.into_iter().filter(|it| ends(&it.session_id, &it.partner_id)) {
         tickets::delete(tx.conn, &ticket.ticket_hash)?;
         if let Some(sealed) = &ticket.sealed_ticket {
-            let body =
+            let request =
                 cas::logout_request(&random::id(), &tx.app.keys.open::<String>(&ticket.ticket_hash, sealed)?, tx.now);
-            let (partner_id, url) = (&ticket.partner_id, &ticket.service);
-            messages::call_partner(
-                tx,
-                &PartnerCall { channel: Channel::Logout, partner_id, uid: Some(uid), url, template: "logout", body },
-            )?;
+            tell(tx, uid, &ticket.partner_id, &ticket.service, Logout::CasRequest(request))?;
+        }
+    }
+    let mut entered = BTreeSet::new();
+    for family in oidc_tokens::families_of(tx.conn, uid)?.into_iter().filter(|it| ends(&it.session_id, &it.partner_id))
+    {
+        let is_redeemed = family.sealed_terms.is_none();
+        if is_redeemed && !family.is_signed_out {
+            entered.insert((family.partner_id.clone(), family.session_id.clone()));
+        }
+        // What a redeemed family can still hold is a refresh token.
+        if is_redeemed && family.current_hash.is_some() {
+            oidc_tokens::update_family(tx.conn, &Family { is_signed_out: true, ..family })?;
+        } else {
+            oidc_tokens::delete_family(tx.conn, &family.id)?;
+        }
+    }
+    for (partner_id, session_id) in entered {
+        if let Some(url) = partners::load(tx, &partner_id)?.oidc.backchannel_logout_uri {
+            let logout = Logout::Oidc { sub: uid.to_owned(), sid: sid(tx, &session_id) };
+            tell(tx, uid, &partner_id, url.as_str(), logout)?;
         }
     }
     Ok(())
+}
+
+fn tell(tx: &mut Tx, uid: &str, partner_id: &str, url: &str, body: Logout) -> Result<()> {
+    messages::call_partner(
+        tx,
+        &PartnerCall { channel: Channel::Logout, partner_id, uid: Some(uid), url, template: "logout", body },
+    )
 }
 
 /// For each user, so that ending their sessions makes a bounded number of calls.

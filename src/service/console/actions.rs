@@ -114,7 +114,7 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
             restrict(tx, account, UserUpdate { funds_stopped: Some(stopped), ..unchanged })
         }
         Action::EndSessions => {
-            let count = sessions::end_where(tx, uid, |_| true)?;
+            let count = sessions::end_for_safety(tx, uid, |_| true)?;
             known_browsers::forget_all(tx, uid)?;
             tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])
         }

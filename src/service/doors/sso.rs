@@ -13,6 +13,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::auth::{sessions, single_logout};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::service::partners::{self, Partner};
+use crate::store::grants::{self, Grant};
 use crate::store::tickets::{self, Ticket};
 
 /// A URL that a partner granted `sso` has registered.
@@ -83,6 +84,11 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
             let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
             tickets::mark_validated(tx.conn, &ticket.ticket_hash, &sealed, signed_in_at + MAX_AGE)?;
             single_logout::bound_tickets(tx, &ticket.uid, &ticket.ticket_hash)?;
+            let Ticket { uid, partner_id, .. } = ticket;
+            grants::insert_if_new(
+                tx.conn,
+                &Grant { uid, partner_id, api: Api::Sso, scopes: String::new(), granted_at: tx.now },
+            )?;
         } else {
             tickets::delete(tx.conn, &ticket.ticket_hash)?;
         }

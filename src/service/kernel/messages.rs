@@ -105,16 +105,16 @@ pub(crate) fn is_served(tx: &Tx, mobile: &Mobile) -> bool {
 pub(crate) const EVENT: &str = "event";
 
 /// Something to POST to one of a partner's registered URLs.
-pub(crate) struct PartnerCall<'a> {
+pub(crate) struct PartnerCall<'a, Body> {
     pub channel: Channel,
     pub partner_id: &'a str,
     pub uid: Option<&'a str>,
     pub url: &'a str,
     pub template: &'a str,
-    pub body: String,
+    pub body: Body,
 }
 
-pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall) -> Result<()> {
+pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall<impl Serialize>) -> Result<()> {
     // Logouts and events come in bursts, and a notification must not wait behind them.
     let lane = match (call.channel, call.template) {
         (Channel::Logout, _) => "logouts",

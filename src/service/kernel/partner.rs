@@ -12,9 +12,9 @@ use url::Url;
 use super::{PartnerRefusal, Result, random};
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::partner::Api;
-use crate::domain::registered_url;
 use crate::domain::signature::WEBHOOK_SECRET_PREFIX;
 use crate::domain::time::Time;
+use crate::domain::{oidc, registered_url};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Secrets {
@@ -47,6 +47,7 @@ pub struct Partner {
     /// Empty allows every address.
     pub(crate) allowed_addresses: Vec<IpNet>,
     pub(crate) events_url: Option<Url>,
+    pub(crate) oidc: oidc::Client,
 }
 
 impl Partner {
@@ -71,7 +72,8 @@ impl Partner {
 
     /// Whether we may post to it there.
     pub(crate) fn listens_at(&self, url: &Url) -> bool {
-        self.covers(url) || (!self.disabled && self.events_url.as_ref() == Some(url))
+        let named = [&self.events_url, &self.oidc.backchannel_logout_uri];
+        self.covers(url) || (!self.disabled && named.iter().any(|it| it.as_ref() == Some(url)))
     }
 
     pub fn check_granted(&self, api: Api) -> Result<()> {

@@ -35,6 +35,10 @@ fn secret_hash(app: &App, secret: &str) -> String {
     app.keys.hash(&["secret", secret])
 }
 
+pub(crate) fn is_secret_hash_good(app: &App, partner: &Partner, hash: &str) -> bool {
+    secret_hash(app, secret_by_hash(app, partner, Some(hash))) == hash
+}
+
 /// The secret that had this hash, while it is good. After that, or if it leaked, the current one.
 pub(crate) fn secret_by_hash<'a>(app: &App, partner: &'a Partner, hash: Option<&str>) -> &'a str {
     let found = partner.secrets(app.now()).find(|it| Some(secret_hash(app, &it.secret).as_str()) == hash);
@@ -42,7 +46,17 @@ pub(crate) fn secret_by_hash<'a>(app: &App, partner: &'a Partner, hash: Option<&
 }
 
 pub async fn authenticate_basic(ctx: &Ctx, id: &str, secret: &str) -> Result<Ctx> {
-    match authenticate(ctx, id, |ours| same(ours, secret), PartnerRefusal::BadCredentials).await {
+    authenticate_server(ctx, id, |ours| same(ours, secret)).await
+}
+
+/// For a token that was got with the secret that has this hash, and so is good for as long as that is.
+pub(crate) async fn authenticate_by_secret_hash(ctx: &Ctx, id: &str, hash: &str) -> Result<Ctx> {
+    authenticate_server(ctx, id, |ours| same(&secret_hash(&ctx.app, ours), hash)).await
+}
+
+/// For a call from the partner's own server.
+pub(crate) async fn authenticate_server(ctx: &Ctx, id: &str, proves: impl Fn(&str) -> bool) -> Result<Ctx> {
+    match authenticate(ctx, id, proves, PartnerRefusal::BadCredentials).await {
         Err(Error::Partner(_)) => Err(PartnerRefusal::BadCredentials.into()),
         Ok((ctx, _)) if matches!(&ctx.caller.actor, Actor::Partner(partner) if partner.disabled) => {
             Err(PartnerRefusal::NotGranted.into())

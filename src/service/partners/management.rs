@@ -11,6 +11,7 @@ use super::registry;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::news::{Detail, News};
+use crate::domain::oidc;
 use crate::domain::partner::{self, Api};
 use crate::domain::staff::Role;
 use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, Result, Secrets, Tx};
@@ -25,11 +26,52 @@ pub struct Terms {
     pub disabled: Option<bool>,
 }
 
-/// Where a partner calls from, and where it hears events. `None` leaves a setting as it is.
+/// Where a partner calls from, and where it hears from us. `None` leaves a setting as it is.
 #[derive(Clone, Default)]
 pub(crate) struct Reach {
     pub allowed_addresses: Option<Vec<IpNet>>,
     pub events_url: Option<Option<Url>>,
+    pub oidc: ClientChange,
+}
+
+/// `None` leaves a setting as it is.
+#[derive(Clone, Default)]
+pub(crate) struct ClientChange {
+    pub redirect_uris: Option<Vec<String>>,
+    pub post_logout_uris: Option<Vec<String>>,
+    pub backchannel_logout_uri: Option<Option<Url>>,
+    pub is_public: Option<bool>,
+    pub is_first_party: Option<bool>,
+    pub algorithm: Option<oidc::Algorithm>,
+}
+
+impl ClientChange {
+    fn applied_to(self, old: oidc::Client) -> oidc::Client {
+        oidc::Client {
+            redirect_uris: self.redirect_uris.unwrap_or(old.redirect_uris),
+            post_logout_uris: self.post_logout_uris.unwrap_or(old.post_logout_uris),
+            backchannel_logout_uri: self.backchannel_logout_uri.unwrap_or(old.backchannel_logout_uri),
+            is_public: self.is_public.unwrap_or(old.is_public),
+            is_first_party: self.is_first_party.unwrap_or(old.is_first_party),
+            algorithm: self.algorithm.unwrap_or(old.algorithm),
+        }
+    }
+}
+
+/// Only of what has changed, so that no old setting stands in the way of disabling a partner.
+fn check_client(tx: &Tx, old: Option<&Partner>, new: &Partner) -> Result<()> {
+    let uris = &new.oidc.redirect_uris;
+    let is_changed = new.oidc != old.map(|old| old.oidc.clone()).unwrap_or_default();
+    let cause = if is_changed && !new.apis.contains(&Api::Oidc) && !uris.is_empty() {
+        InputError::NeedsOidc
+    } else if is_changed && tx.app.settings.is_https() && uris.iter().any(|uri| oidc::is_unencrypted(uri)) {
+        InputError::Unencrypted
+    } else if old.is_none() && new.apis == [Api::Oidc] && uris.is_empty() {
+        InputError::Missing
+    } else {
+        return Ok(());
+    };
+    Err(cause).named("redirect_uri")
 }
 
 /// `secret` keeps the key that an existing client already has.
@@ -64,6 +106,7 @@ pub(crate) async fn add_with(
             webhook_overlap_until: None,
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_default(),
             events_url: reach.events_url.clone().flatten(),
+            oidc: reach.oidc.clone().applied_to(oidc::Client::default()),
         };
         save(tx, Event::PartnerAdded, None, &partner)?;
         Ok(partner.current)
@@ -85,6 +128,7 @@ pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Reac
             disabled: disabled.unwrap_or(old.disabled),
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_else(|| old.allowed_addresses.clone()),
             events_url: reach.events_url.clone().unwrap_or_else(|| old.events_url.clone()),
+            oidc: reach.oidc.clone().applied_to(old.oidc.clone()),
             ..old.clone()
         };
         save(tx, Event::PartnerChanged, Some(&old), &new)
@@ -167,8 +211,10 @@ fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Resu
             ("disabled", row.disabled.to_string()),
             ("allowed_addresses", row.allowed_addresses),
             ("events_url", events_url),
+            ("oidc", row.oidc_client.unwrap_or_default()),
         ]
     };
+    check_client(tx, old, new)?;
     let row = registry::to_row(tx, new)?;
     partners::save(tx.conn, &row)?;
     let before = old.map(|old| registry::to_row(tx, old).map(fields)).transpose()?;

@@ -6,9 +6,11 @@ mod management;
 pub(crate) mod notifications;
 mod registry;
 
-pub(crate) use self::authentication::secret_by_hash;
 pub use self::authentication::{authenticate, authenticate_basic};
-pub(crate) use self::management::{Reach, Rotated, add_with, rotate_only, update_with};
+pub(crate) use self::authentication::{
+    authenticate_by_secret_hash, authenticate_server, is_secret_hash_good, secret_by_hash,
+};
+pub(crate) use self::management::{ClientChange, Reach, Rotated, add_with, rotate_only, update_with};
 pub use self::management::{Rotation, Terms, add, rotate, secrets_version, send_test_notification, update};
 pub use self::registry::{all, find};
 pub(crate) use self::registry::{load, name};

@@ -53,6 +53,13 @@ fn from_row(tx: &Tx, row: PartnerRow) -> Result<Partner> {
             .map_err(Fault::caused_by)?,
         events_url: row.events_url.as_deref().map(Url::parse).transpose().map_err(Fault::caused_by)?,
         webhook_overlap_until: row.webhook_overlap_until,
+        oidc: row
+            .oidc_client
+            .as_deref()
+            .map(serde_json::from_str)
+            .transpose()
+            .map_err(Fault::caused_by)?
+            .unwrap_or_default(),
         id: row.id,
         name: row.name,
         disabled: row.disabled,
@@ -74,5 +81,9 @@ pub(super) fn to_row(tx: &Tx, partner: &Partner) -> Result<PartnerRow> {
         allowed_addresses: partner.allowed_addresses.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "),
         events_url: partner.events_url.as_ref().map(Url::to_string),
         webhook_overlap_until: partner.webhook_overlap_until,
+        oidc_client: (partner.oidc != Default::default())
+            .then(|| serde_json::to_string(&partner.oidc))
+            .transpose()
+            .map_err(Fault::caused_by)?,
     })
 }

@@ -1,13 +1,16 @@
 //! A user's bank accounts, and the partners who know of them or may debit them.
 
+use crate::domain::oidc::Scopes;
 use crate::domain::opening::{Mandate, OperationKind};
+use crate::domain::partner::Api;
 use crate::domain::time::Time;
 use crate::service::account::{accounts, linking};
-use crate::service::auth::sessions;
+use crate::service::auth::{sessions, single_logout};
 use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::kernel::{Ctx, Result, Tx};
 use crate::service::partners;
+use crate::store::grants::{self, Grant};
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::{bank_accounts, bank_operations, links, subscriptions};
 
@@ -32,6 +35,14 @@ pub struct HostedAt {
     pub subscriptions: Vec<String>,
 }
 
+/// A site that the user signs in to.
+pub(crate) struct Site {
+    pub partner_id: String,
+    pub name: String,
+    pub scopes: Scopes,
+    pub since: Time,
+}
+
 pub struct Connections {
     pub hosted: Vec<HostedAt>,
     pub bank_accounts: Vec<BankAccount>,
@@ -43,6 +54,7 @@ pub struct Connections {
     pub is_suspending: bool,
     /// The names of the partners whose revocation the bank has yet to confirm.
     pub revoking: Vec<String>,
+    pub(crate) sites: Vec<Site>,
 }
 
 pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
@@ -54,6 +66,7 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
         is_suspending: accounts::load(tx, uid)?.is_restricted()
             && unsettled.iter().any(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume)),
         bank_accounts: holdings::bank_accounts(tx, uid)?,
+        sites: sites(tx, uid)?,
         hosted: vec![],
         partners: vec![],
         authorisations: vec![],
@@ -79,6 +92,27 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
         });
     }
     Ok(connections)
+}
+
+fn sites(tx: &mut Tx, uid: &str) -> Result<Vec<Site>> {
+    let mut sites: Vec<Site> = Vec::new();
+    for Grant { partner_id, api, scopes, granted_at, .. } in grants::of_user(tx.conn, uid)? {
+        // What CAS gives every service.
+        let scopes = Scopes::parse(if api == Api::Sso { "openid profile email phone" } else { &scopes });
+        match sites.iter_mut().find(|site| site.partner_id == partner_id) {
+            Some(site) => site.scopes = site.scopes.and(&scopes),
+            None => sites.push(Site { name: partners::name(tx, &partner_id)?, partner_id, scopes, since: granted_at }),
+        }
+    }
+    Ok(sites)
+}
+
+pub(crate) async fn withdraw_from_site(ctx: &Ctx, partner_id: String) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        single_logout::withdraw_from(tx, account.uid(), &partner_id)
+    })
+    .await
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Connections> {

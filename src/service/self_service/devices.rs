@@ -36,7 +36,7 @@ pub(crate) async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<Option<S
         let (own, account) = sessions::signed_in(tx)?;
         let (uid, browser) = (account.uid(), known_browsers::recognise(tx, account.uid())?);
         let ends = |other: &str| other != own.id && id.as_ref().is_none_or(|id| id == other);
-        match sessions::end_where(tx, uid, ends)? {
+        match sessions::end_for_safety(tx, uid, ends)? {
             0 => tx.record(Event::BrowsersForgotten, uid, &[])?,
             count => tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])?,
         }

@@ -103,6 +103,8 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
     let authorisations = connections.authorisations.into_iter().map(|it| {
         json!({"partner": it.name, "amount_cap": it.mandate.cap.to_string(), "ends_on": it.mandate.ends_on, "since": at(it.since)})
     });
+    let sites =
+        connections.sites.into_iter().map(|it| json!({"partner": it.name, "scopes": it.scopes, "since": at(it.since)}));
     let sessions = sessions::live_of(tx, &user.uid)?.into_iter().map(
         |it| json!({"app": it.app_id, "address": it.address, "user_agent": it.user_agent, "signed_in_at": at(it.created_at)}),
     );
@@ -135,6 +137,7 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
         "partners": partners.collect::<Vec<_>>(),
         "hosted_users": hosted_users.collect::<Vec<_>>(),
         "authorisations": authorisations.collect::<Vec<_>>(),
+        "sites": sites.collect::<Vec<_>>(),
         "sessions": sessions.collect::<Vec<_>>(),
         "activity": activity.collect::<Vec<_>>(),
     }))

@@ -21,6 +21,7 @@ use super::machinery::fields::{self, Fields};
 use super::machinery::{body, caller, failure, request_log};
 use crate::domain::input::Parsed;
 use crate::domain::partner::Api;
+use crate::service::doors::oidc;
 use crate::service::{Ctx, Error, Fault, Named, PartnerRefusal, Result, partners};
 
 pub fn routes() -> Vec<Route> {
@@ -63,10 +64,11 @@ impl Call {
     }
 
     pub fn bearer_token(&self) -> Option<&str> {
-        self.authorization.as_ref()?.strip_prefix("Bearer ")
+        let (scheme, token) = self.authorization.as_ref()?.split_once(' ')?;
+        scheme.eq_ignore_ascii_case("bearer").then(|| token.trim())
     }
 
-    fn basic_credentials(&self) -> Option<(String, String)> {
+    pub fn basic_credentials(&self) -> Option<(String, String)> {
         let (scheme, encoded) = self.authorization.as_ref()?.split_once(' ')?;
         let decoded = String::from_utf8(BASE64_STANDARD.decode(encoded.trim()).ok()?).ok()?;
         let (id, secret) = decoded.split_once(':').filter(|_| scheme.eq_ignore_ascii_case("basic"))?;
@@ -74,6 +76,9 @@ impl Call {
     }
 
     pub async fn authenticate(&self) -> Result<Ctx> {
+        if let Some(token) = self.bearer_token() {
+            return oidc::clients::authenticate_bearer(&self.ctx, token).await;
+        }
         let (id, secret) = self.basic_credentials().ok_or(PartnerRefusal::BadCredentials)?;
         partners::authenticate_basic(&self.ctx, &id, &secret).await
     }

@@ -2,6 +2,7 @@
 
 mod inbox;
 mod merchant;
+mod oidc_site;
 mod people;
 mod samples;
 mod services;
@@ -14,6 +15,7 @@ use crate::service::{App, Ctx, Fault, Result};
 pub struct Demo {
     merchant: merchant::Merchant,
     services: services::Services,
+    oidc_site: oidc_site::OidcSite,
     staff: StaffLogin,
 }
 
@@ -28,7 +30,12 @@ pub(crate) async fn prepare_for(ctx: &Ctx, listener: Option<url::Url>) -> Result
     people::create(ctx, &shop).await?;
     let http = reqwest::Client::builder().no_proxy().build().map_err(Fault::caused_by)?;
     let merchant = merchant::Merchant::new(&ctx.app, &shop, http.clone());
-    Ok(Demo { merchant, services: services::Services::new(http), staff: samples::staff(ctx).await? })
+    Ok(Demo {
+        merchant,
+        oidc_site: oidc_site::OidcSite::new(http.clone()),
+        services: services::Services::new(http),
+        staff: samples::staff(ctx).await?,
+    })
 }
 
 impl Demo {
@@ -38,6 +45,7 @@ impl Demo {
             ("Codes, emails and events arrive in", "/demo/inbox"),
             ("The portal", "/"),
             ("Two sites with single sign-on", "/demo/services/invest"),
+            ("A site with OpenID Connect", oidc_site::HOME),
             ("The API reference", "/docs"),
             ("The support console", "/staff"),
         ];
@@ -56,7 +64,7 @@ impl Demo {
     }
 
     pub fn mount(self, rocket: Rocket<Build>) -> Rocket<Build> {
-        let routes = [merchant::routes(), services::routes(), inbox::routes()].concat();
-        rocket.manage(self.merchant).manage(self.services).manage(self.staff).mount("/", routes)
+        let routes = [merchant::routes(), services::routes(), oidc_site::routes(), inbox::routes()].concat();
+        rocket.manage(self.merchant).manage(self.services).manage(self.oidc_site).manage(self.staff).mount("/", routes)
     }
 }

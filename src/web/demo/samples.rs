@@ -4,14 +4,17 @@ use std::sync::Arc;
 
 use time::Duration;
 
+use super::oidc_site;
 use crate::domain::partner::{Api, parse_url};
 use crate::domain::password::Password;
 use crate::domain::staff::{Authenticator, Role};
 use crate::service::auth::staff_sign_in;
 use crate::service::console::team;
 use crate::service::kernel::present;
-use crate::service::partners::{self, Partner, Reach, Terms};
+use crate::service::partners::{self, ClientChange, Partner, Reach, Terms};
 use crate::service::{Ctx, Error, Named, PartnerRefusal, Result};
+
+pub(super) const SECRET: &str = "demo-secret";
 
 pub const STAFF: &str = "admin";
 pub const PASSWORD: &str = "demo-password";
@@ -19,15 +22,32 @@ pub const PASSWORD: &str = "demo-password";
 /// Gives the sample merchant.
 pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partner>> {
     for (id, name) in super::services::SERVICES {
-        partner(ctx, (id, "demo-secret"), name, &[Api::Sso], &format!("/demo/services/{id}")).await?;
+        partner(ctx, (id, SECRET), name, &[Api::Sso], &format!("/demo/services/{id}")).await?;
     }
+    oidc_client(ctx).await?;
     partner(ctx, ("demoapp", "Key0123456789abcdef"), "示例钱包", &[Api::Wallet], "/demo/app").await?;
-    partner(ctx, ("demo", "demo-secret"), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await?;
+    partner(ctx, ("demo", SECRET), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await?;
     let own = |path| parse_url(&ctx.app.url(path)).named("url");
     let terms = Terms { urls: Some([own("/demo")?].into_iter().chain(listener.clone()).collect()), ..Terms::default() };
     let reach = Reach { events_url: Some(Some(listener.unwrap_or(own("/demo/notify")?))), ..Reach::default() };
     partners::update_with(ctx, "demo".into(), terms, reach).await?;
     Ok(partners::find(ctx, "demo").await?.ok_or(PartnerRefusal::Unknown)?)
+}
+
+async fn oidc_client(ctx: &Ctx) -> Result<()> {
+    let (home, (id, secret)) = (ctx.app.url(oidc_site::HOME), oidc_site::CREDENTIALS);
+    let oidc = ClientChange {
+        redirect_uris: Some(vec![home.clone()]),
+        backchannel_logout_uri: Some(Some(parse_url(&home).named("url")?)),
+        post_logout_uris: Some(vec![home]),
+        ..ClientChange::default()
+    };
+    let terms = Terms { name: Some(oidc_site::NAME.into()), apis: Some(vec![Api::Oidc]), ..Terms::default() };
+    let reach = Reach { oidc, ..Reach::default() };
+    match partners::find(ctx, id).await? {
+        Some(_) => partners::update_with(ctx, id.into(), terms, reach).await,
+        None => partners::add_with(ctx, id.into(), terms, reach, Some(secret.into())).await.map(drop),
+    }
 }
 
 /// Sets the URL anew at each start, since the port may have changed.

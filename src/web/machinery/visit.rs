@@ -43,6 +43,7 @@ text_enum! {
         ClosureWithdrawn = "closure_withdrawn",
         AwaitsApproval = "awaits_approval",
         CallerMatches = "caller_matches",
+        Withdrawn = "withdrawn",
     }
 }
 
@@ -95,6 +96,8 @@ impl<'r> Visit<'r> {
             };
         } else if let Some(service) = crate::web::sso::service_in(&self.ctx, next.as_ref()).await? {
             self.partner = Some(service.partner.name.clone());
+        } else if let Some(name) = crate::web::oidc::client_in(&self.ctx, next.as_ref()).await? {
+            self.partner = Some(name);
         }
         Ok(Self { next, ..self })
     }

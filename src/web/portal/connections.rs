@@ -2,6 +2,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 use time::UtcOffset;
 
+use crate::domain::oidc::Scopes;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::partner;
 use crate::service::Named;
@@ -49,7 +50,16 @@ struct HostedView {
 }
 
 #[derive(Serialize)]
+struct SiteView {
+    id: String,
+    name: String,
+    scopes: Scopes,
+    since: String,
+}
+
+#[derive(Serialize)]
 pub struct ConnectionsView {
+    sites: Vec<SiteView>,
     hosted: Vec<HostedView>,
     bank_accounts: Vec<BankAccountView>,
     partners: Vec<PartnerView>,
@@ -84,7 +94,14 @@ impl ConnectionsView {
             user_no: it.hosted.user_no,
             subscriptions: it.subscriptions,
         });
+        let sites = connections.sites.into_iter().map(|it| SiteView {
+            id: it.partner_id,
+            name: it.name,
+            scopes: it.scopes,
+            since: it.since.date(zone).to_string(),
+        });
         Self {
+            sites: sites.collect(),
             is_suspended: connections.is_suspended,
             is_suspending: connections.is_suspending,
             revoking: connections.revoking,
@@ -114,7 +131,7 @@ async fn show(visit: Visit<'_>) -> Reply {
 }
 
 text_enum! {
-    LinkAction { Revoke = "revoke", Unlink = "unlink", Keep = "keep" }
+    LinkAction { Revoke = "revoke", Unlink = "unlink", Keep = "keep", Withdraw = "withdraw" }
 }
 
 #[post("/profile/connections", data = "<form>")]
@@ -122,6 +139,9 @@ async fn submit(visit: Visit<'_>, form: Form) -> Reply {
     let partner_id = partner::parse_user_id(&form.text("partner")).named("partner")?;
     let done = match form.text("action").parse().named("action")? {
         LinkAction::Unlink => connections::unlink(&visit.ctx, partner_id).await.map(|()| Notice::Unlinked),
+        LinkAction::Withdraw => {
+            connections::withdraw_from_site(&visit.ctx, partner_id).await.map(|()| Notice::Withdrawn)
+        }
         LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),
         LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
     };

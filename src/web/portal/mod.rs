@@ -12,7 +12,7 @@ mod opening;
 mod privacy;
 mod profile;
 pub mod prove;
-mod register;
+pub mod register;
 mod security;
 pub mod sessions;
 mod verify;

@@ -18,6 +18,10 @@ fn show(visit: Visit<'_>) -> Reply {
     if visit.signed_in {
         return see_other(visit.next_or("/profile"));
     }
+    blank_page(&visit)
+}
+
+pub fn blank_page(visit: &Visit<'_>) -> Reply {
     visit.show_form(TEMPLATE, &Form::prefilled([("ref", visit.query.text("ref"))]), Plain {})
 }
 

@@ -5,9 +5,10 @@ use url::Url;
 
 use super::StaffVisit;
 use crate::domain::input::{self, InputError};
+use crate::domain::oidc;
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
 use crate::domain::staff::Role;
-use crate::service::partners::{self, Partner, Reach, Rotated, Rotation, Secrets, Terms};
+use crate::service::partners::{self, ClientChange, Partner, Reach, Rotated, Rotation, Secrets, Terms};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::Notice;
@@ -27,6 +28,7 @@ struct PartnerView {
     disabled: bool,
     allowed_addresses: Vec<String>,
     events_url: Option<Url>,
+    oidc: oidc::Client,
     secrets_version: String,
     /// While the secrets before the last rotation still work.
     overlap_until: Option<String>,
@@ -51,6 +53,7 @@ impl PartnerView {
             overlap_until,
             allowed_addresses: partner.allowed_addresses.iter().map(ToString::to_string).collect(),
             events_url,
+            oidc: partner.oidc.clone(),
         }
     }
 }
@@ -71,6 +74,7 @@ struct EditView {
     /// None for one that is being added.
     partner: Option<PartnerView>,
     apis: &'static [Api],
+    client: oidc::Client,
 }
 
 fn page(visit: &StaffVisit, form: &Form, partner: Option<&Partner>) -> Reply {
@@ -78,8 +82,30 @@ fn page(visit: &StaffVisit, form: &Form, partner: Option<&Partner>) -> Reply {
     visit.page(
         "staff/partner.html",
         form,
-        EditView { partner: partner.map(|partner| PartnerView::new(visit, partner)), apis: Api::ALL },
+        EditView {
+            partner: partner.map(|partner| PartnerView::new(visit, partner)),
+            apis: Api::ALL,
+            client: partner.map(|it| it.oidc.clone()).unwrap_or_default(),
+        },
     )
+}
+
+fn client(form: &mut Form) -> Option<ClientChange> {
+    if !form.has("redirect_uri") {
+        return Some(ClientChange::default());
+    }
+    let mut uris = |name| form.optional(name, |lines| lines.split_whitespace().map(oidc::parse_redirect_uri).collect());
+    let (redirect_uris, post_logout_uris) = (uris("redirect_uri"), uris("post_logout_uri"));
+    let (backchannel, algorithm) =
+        (form.optional("backchannel_logout_uri", parse_url), form.optional("algorithm", str::parse));
+    Some(ClientChange {
+        redirect_uris: Some(redirect_uris?.unwrap_or_default()),
+        post_logout_uris: Some(post_logout_uris?.unwrap_or_default()),
+        backchannel_logout_uri: Some(backchannel?),
+        is_public: Some(form.has("public")),
+        is_first_party: Some(form.has("first_party")),
+        algorithm: algorithm?,
+    })
 }
 
 fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
@@ -90,10 +116,12 @@ fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
     let networks = form
         .optional("allow_ip", |list| list.split([' ', ',']).filter(|it| !it.is_empty()).map(parse_network).collect());
     let events_url = form.optional("events_url", parse_url);
+    let client = client(form);
     // A form from before these two fields must not lift a restriction.
     let reach = Reach {
         allowed_addresses: Some(networks?.unwrap_or_default()).filter(|_| form.has("allow_ip")),
         events_url: Some(events_url?).filter(|_| form.has("events_url")),
+        oidc: client?,
     };
     Some((Terms { name: Some(name?), apis: Some(apis?), urls: Some(urls?.unwrap_or_default()), disabled: None }, reach))
 }

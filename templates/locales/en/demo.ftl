@@ -35,3 +35,5 @@ demo-received = What the sample partner has received
 demo-query = Query
 demo-afterwards = Afterwards, the merchant can
 demo-ask-more = Ask for at least this
+title-demo-oidc_site = A site with OpenID Connect
+demo-oidc-lead = It has no passwords of its own. It shares one sign-in, and one sign-out, with the CAS sites below.

@@ -35,3 +35,5 @@ demo-received = 示例商城收到的通知和事件
 demo-query = 查询结果
 demo-afterwards = 之后，商户还可以
 demo-ask-more = 要求至少此额度和期限
+title-demo-oidc_site = OpenID Connect 示例网站
+demo-oidc-lead = 它没有自己的密码，与下面的 CAS 网站共用一次登录、一次退出。

@@ -30,10 +30,11 @@ async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
     assert_eq!(forged.send().await.unwrap().status(), 401);
     assert!(!home.path("data/master.key").exists(), "it keeps to its own folder");
 
-    // The opening signed this browser in, which covers both sample services; so does one sign-out.
+    // The opening signed this browser in, which covers every sample site; so does one sign-out.
+    browser.get("/demo/travel").await.follow("Sign in").await.submit(&[("allow", "1")]).await.says("+8619900001234");
     browser.get("/demo/services/invest").await.follow("Sign in").await.says("You are signed in");
     browser.follow("Go to 示例社区").await.follow("Sign in").await.says("19900001234").follow("Sign out").await;
-    for path in ["/demo/services/invest", "/demo/services/forum"] {
+    for path in ["/demo/services/invest", "/demo/services/forum", "/demo/travel"] {
         eventually("the logout", async || {
             browser.get(path).await.text().contains("You are not signed in").then_some(())
         })

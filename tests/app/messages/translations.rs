@@ -81,6 +81,8 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["stuck"], opening::DeclineReason::ALL),
         family(&["role"], staff::Role::ALL),
         family(&["api"], partner::Api::ALL),
+        family(&["algorithm"], &["RS256", "ES256"]),
+        family(&["scope"], &["openid", "profile", "email", "phone", "address", "account", "offline_access"]),
         family(&["sex"], document::Sex::ALL),
         family(&["actor"], &["user", "partner", "staff", "operator", "system"]),
         family(&["error-blocked"], Block::ALL),

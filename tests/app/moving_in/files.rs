@@ -174,3 +174,25 @@ async fn the_console_matches_strange_columns_and_gives_back_the_refused_rows() {
     );
     assert!(signs_in(&site, MOBILE).await);
 }
+
+#[cfg(target_os = "linux")]
+#[tokio::test]
+async fn an_upload_past_a_limit_leaves_a_server_with_2_gb_up() {
+    use kaihu::service::{Clock, SystemClock};
+    let home = std::sync::Arc::new(Home::new(""));
+    let inside = Site::inside_at(home.clone(), SystemClock.now()).await;
+    let desk = crate::staff::staff_member(&inside, "admin").await;
+    let mut capped = std::process::Command::new("sh");
+    capped.args(["-c", "ulimit -v 2097152 && exec $0", env!("CARGO_BIN_EXE_kaihu")]).current_dir(home.path(""));
+    // Address space, which this cap counts, grows with the machine's cores unless the allocator is told otherwise.
+    capped.env("MALLOC_ARENA_MAX", "2");
+    let site = Site::of_process(&home, Process::start(&home, capped).await);
+    let mut desk = Browser { site: &site, ..desk };
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet().write(0, 0, "mobile").unwrap();
+    sheet.write_row(1, 0, std::iter::repeat_n("x".repeat(32_000), 400)).unwrap();
+    for file in [workbook.save_to_buffer().unwrap(), format!("mobile\n{}\n", "1".repeat(3 << 20)).into_bytes()] {
+        desk.get("/staff/import").await.upload("file", &file).await.says("past the limit");
+    }
+    assert_eq!(site.http.get(site.url("/readyz")).send().await.unwrap().status(), 200);
+}

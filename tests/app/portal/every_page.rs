@@ -47,6 +47,16 @@ async fn visit_everything(language: &'static str) {
     browser.get("/profile/card").await.submit(&[("bank_card", MARKUP), ("bank_mobile", MARKUP)]).await;
     browser.get("/profile/connections/shop").await.submit(&[("amount_cap", MARKUP)]).await;
     browser.get(&shop.ask_to_open(json!({"third_party_user_id": MARKUP, "type": 3})).await.text("/url")).await;
+    let client = crate::oidc::client(&site, "client", &[]).await;
+    site.home.run(&["partner", "update", "client", "--name", MARKUP]).await.succeeded();
+    site.forget_partners().await;
+    browser
+        .get(&client.url(&[("response_mode", "form_post"), ("state", MARKUP)]))
+        .await
+        .submit(&[("allow", "1")])
+        .await;
+    browser.get("/profile/connections").await.get(&format!("/oidc/logout?state={MARKUP}")).await;
+    new_browser().get(&client.url(&[("login_hint", MARKUP)])).await;
     site.home.execute("UPDATE users SET terms_version = '0'").unwrap();
     browser.get("/terms/new").await.submit(&[("agree", "on")]).await;
     let token = crate::cas::rest_token(&site, EMAIL).await;

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 use kaihu::config::{self, Settings};
 use kaihu::domain::time::Time;
 use kaihu::outbox::Worker;
-use kaihu::service::{App, Clock, SystemClock};
+use kaihu::service::{Actor, App, Clock, Ctx, SystemClock, partners};
 use kaihu::web::Listener;
 use rocket::figment::providers::{Format, Toml};
 use time::macros::datetime;
@@ -103,6 +103,13 @@ impl Site {
         match &self.engine {
             Engine::Inside { worker, .. } => worker.catch_up().await.unwrap(),
             Engine::Binary(_) => eventually("delivery", async || (self.home.count(untried) == 0).then_some(())).await,
+        }
+    }
+
+    /// After a command has changed one. Any change made inside empties the cache, even one that fails.
+    pub async fn forget_partners(&self) {
+        if let Some(app) = self.app() {
+            drop(partners::update(&Ctx::of(app, Actor::Operator), "no one".into(), Default::default()).await);
         }
     }
 

@@ -26,7 +26,8 @@ pub fn document(call: Call) -> Json<Value> {
         "servers": [{"url": call.ctx.app.settings.base_url()}],
         "tags": tags,
         "paths": paths,
-        "components": {"securitySchemes": {"partner": {"type": "http", "scheme": "basic", "description": "Partner id and secret"}}},
+        "components": {"securitySchemes": {"partner": {"type": "http", "scheme": "basic", "description": "Partner id and secret"},
+            "token": {"type": "http", "scheme": "bearer", "description": "From `client_credentials` at /oidc/token"}}},
     }))
 }
 
@@ -40,7 +41,7 @@ fn operation(dialect: &Dialect, endpoint: &Endpoint, path: &str) -> Value {
         "operationId": format!("{}{}", endpoint.method, path.replace(['/', '-'], "_").replace(['{', '}'], "")),
         "tags": [dialect.api],
         "summary": endpoint.summary,
-        "security": if is_signed { json!([]) } else { json!([{"partner": []}]) },
+        "security": if is_signed { json!([]) } else { json!([{"partner": []}, {"token": []}]) },
         "responses": responses(dialect, endpoint),
     });
     if endpoint.method == "get" {
@@ -77,7 +78,7 @@ fn request(api: Api, fields: Value) -> Value {
         Api::Wallet => {
             json!({"type": "object", "required": ["app", "body"], "properties": {"app": object(AppHeader::FIELDS.iter()), "body": fields}})
         }
-        Api::Member | Api::Sso => fields,
+        Api::Member | Api::Sso | Api::Oidc => fields,
     };
     json!({"application/json": {"schema": schema}})
 }

@@ -1,0 +1,151 @@
+//! The values and rules of OpenID Connect.
+
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use time::Duration;
+use url::Url;
+
+use super::input::{self, InputError, Parsed};
+use super::registered_url;
+use super::session::SignInMethod;
+
+pub const CODE_LIFETIME: Duration = Duration::MINUTE;
+/// Of access tokens and ID tokens.
+pub const TOKEN_LIFETIME: Duration = Duration::HOUR;
+pub const LOGOUT_EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
+
+text_enum! {
+    Scope {
+        OpenId = "openid",
+        Profile = "profile",
+        Email = "email",
+        Phone = "phone",
+        Address = "address",
+        Account = "account",
+        OfflineAccess = "offline_access",
+    }
+}
+
+/// In the order of `Scope::ALL`, without repeats.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Scopes(Vec<Scope>);
+
+impl Scopes {
+    /// Those that we do not know are left out.
+    pub fn parse(list: &str) -> Self {
+        Self(Scope::ALL.iter().copied().filter(|scope| list.split(' ').any(|name| name == scope.as_str())).collect())
+    }
+
+    pub fn has(&self, scope: Scope) -> bool {
+        self.0.contains(&scope)
+    }
+
+    pub fn covers(&self, other: &Self) -> bool {
+        other.0.iter().all(|scope| self.has(*scope))
+    }
+
+    pub fn and(&self, other: &Self) -> Self {
+        Self::parse(&format!("{self} {other}"))
+    }
+}
+
+impl std::fmt::Display for Scopes {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0.iter().map(|scope| scope.as_str()).collect::<Vec<_>>().join(" "))
+    }
+}
+
+text_enum! {
+    #[derive(Default)]
+    Algorithm {
+        #[default]
+        Rs256 = "RS256",
+        Es256 = "ES256",
+    }
+}
+
+text_enum! {
+    /// The values of `acr`.
+    Assurance { Single = "urn:kaihu:acr:single", Multiple = "urn:kaihu:acr:mfa" }
+}
+
+impl Assurance {
+    pub fn of(methods: &[SignInMethod]) -> Self {
+        if super::session::is_multi_factor(methods) { Self::Multiple } else { Self::Single }
+    }
+}
+
+/// The values of `amr`: RFC 8176's, where it has one.
+pub fn method_references(methods: &[SignInMethod]) -> Vec<&'static str> {
+    let reference = |method: &SignInMethod| match method {
+        SignInMethod::Password | SignInMethod::PasswordByCode => Some("pwd"),
+        SignInMethod::Code => Some("sms"),
+        SignInMethod::EmailCode => Some("email"),
+        SignInMethod::PayPassword => Some("pin"),
+        SignInMethod::IdNumber => Some("kba"),
+        SignInMethod::PartnerFlow | SignInMethod::Support => None,
+    };
+    let mut references: Vec<_> = methods.iter().filter_map(reference).collect();
+    references.extend((Assurance::of(methods) == Assurance::Multiple).then_some("mfa"));
+    references.sort_unstable();
+    references.dedup();
+    references
+}
+
+/// What a partner has registered as a client.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Client {
+    pub redirect_uris: Vec<String>,
+    pub post_logout_uris: Vec<String>,
+    pub backchannel_logout_uri: Option<Url>,
+    /// It runs on users' devices, and so can keep no secret.
+    pub is_public: bool,
+    /// It is the operator's own, so users are not asked to consent.
+    pub is_first_party: bool,
+    pub algorithm: Algorithm,
+}
+
+/// An http(s) URL, or an app's own scheme such as `com.example.app:/back`. It is kept as typed, since it must match exactly.
+pub fn parse_redirect_uri(typed: &str) -> Parsed<String> {
+    let typed = typed.trim();
+    input::check_length(typed, 500)?;
+    let url = Url::parse(typed).map_err(|_| InputError::RedirectUri)?;
+    let is_sound = url.scheme().contains('.') || registered_url::parse(typed, 500).is_ok();
+    let is_plain = typed.bytes().all(|byte| byte.is_ascii_graphic() && !b"*#".contains(&byte));
+    if is_sound && is_plain { Ok(typed.to_owned()) } else { Err(InputError::RedirectUri) }
+}
+
+/// A loopback URI without its port, which a desktop app picks as it starts.
+fn without_loopback_port(uri: &str) -> Option<(&'static str, &str)> {
+    ["http://127.0.0.1", "http://[::1]", "http://localhost"].into_iter().find_map(|host| {
+        let rest = uri.strip_prefix(host)?;
+        let rest = rest.strip_prefix(':').map_or(rest, |port| port.trim_start_matches(|it: char| it.is_ascii_digit()));
+        (rest.is_empty() || rest.starts_with(['/', '?'])).then_some((host, rest))
+    })
+}
+
+/// Whether a code sent there would cross a network in clear.
+pub fn is_unencrypted(uri: &str) -> bool {
+    uri.to_ascii_lowercase().starts_with("http:") && without_loopback_port(uri).is_none()
+}
+
+/// The URL to send a browser to, if `uri` is one of these.
+pub fn registered(uris: &[String], uri: &str) -> Option<Url> {
+    let loopback = without_loopback_port(uri);
+    let is_it = |registered: &String| {
+        registered == uri || (loopback.is_some() && loopback == without_loopback_port(registered))
+    };
+    uris.iter().any(is_it).then(|| Url::parse(uri).ok()).flatten()
+}
+
+/// PKCE's S256.
+pub fn challenge_of(verifier: &str) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(Sha256::digest(verifier))
+}
+
+/// The form that PKCE gives both its verifier and its challenge.
+pub fn is_pkce_value(text: &str) -> bool {
+    (43..=128).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._~".contains(&byte))
+}

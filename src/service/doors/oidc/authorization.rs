@@ -1,0 +1,160 @@
+//! From a client's request to its code.
+//!
+//! A request travels sealed in the URL while the person signs in or registers, so a stranger's requests store nothing.
+
+use std::sync::Arc;
+
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
+use serde::{Deserialize, Serialize};
+use time::Duration;
+use url::Url;
+
+use super::tokens::{self, Terms};
+use super::{Refusal, clients, refuse};
+use crate::domain::input::InputError;
+use crate::domain::oidc::{self, Scopes};
+use crate::domain::partner::Api;
+use crate::domain::session::SignInMethod;
+use crate::domain::time::Time;
+use crate::service::account::accounts::Account;
+use crate::service::account::consents;
+use crate::service::auth::sessions::{self, Session};
+use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
+use crate::store::grants::{self, Grant};
+
+const LABEL: &str = "authorization request";
+/// Long enough to register, with a break.
+const LIFETIME: Duration = Duration::hours(2);
+
+/// Where an answer goes. Until this is known to be the client's own, nothing is sent anywhere.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct WayBack {
+    pub client_id: String,
+    pub redirect_uri: String,
+    pub state: Option<String>,
+    pub is_by_post: bool,
+}
+
+impl WayBack {
+    pub async fn check(&self, ctx: &Ctx) -> Result<(Arc<Partner>, Url)> {
+        let client = clients::find(ctx, &self.client_id).await?.ok_or(InputError::UnknownClient).named("client_id")?;
+        let url = oidc::registered(&client.oidc.redirect_uris, &self.redirect_uri);
+        Ok((client, url.ok_or(InputError::UrlNotRegistered).named("redirect_uri")?))
+    }
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Request {
+    pub way_back: WayBack,
+    pub scopes: Scopes,
+    pub nonce: Option<String>,
+    pub code_challenge: Option<String>,
+    /// `prompt=none`
+    pub is_silent: bool,
+    pub asks_for_consent: bool,
+    /// `prompt=login` is a greatest age of zero.
+    pub max_age_secs: Option<i64>,
+    /// Whom its `id_token_hint` names.
+    pub sub: Option<String>,
+    pub login_hint: Option<String>,
+    pub wants_second_factor: bool,
+    pub made_at: Time,
+    /// Of the session's token at that time. Each sign-in gives a new one.
+    pub token_hash: Option<String>,
+}
+
+impl Request {
+    pub fn seal(&self, app: &App) -> Result<String> {
+        let json = serde_json::to_vec(self).map_err(Fault::caused_by)?;
+        Ok(BASE64_URL_SAFE_NO_PAD.encode(app.keys.seal_bytes(LABEL, &json)?))
+    }
+
+    pub fn open(app: &App, sealed: &str) -> Result<Self> {
+        let json = BASE64_URL_SAFE_NO_PAD.decode(sealed).ok().and_then(|bytes| app.keys.open_bytes(LABEL, &bytes));
+        json.and_then(|json| serde_json::from_slice(&json).ok()).ok_or(Error::Gone)
+    }
+
+    fn was_followed_by(&self, session: &Session) -> bool {
+        session.created_at >= self.made_at && self.token_hash.as_ref() != Some(&session.token_hash)
+    }
+}
+
+pub enum Next {
+    SignIn,
+    Consent(Box<Account>),
+    Code(String),
+}
+
+/// What the person has just answered on our page.
+#[derive(Clone, Copy, Default)]
+pub struct Answered {
+    pub consents: bool,
+}
+
+pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Next, Refusal> {
+    let ((client, _), request) = (request.way_back.check(ctx).await?, request.clone());
+    if client.oidc.is_public && request.code_challenge.is_none() {
+        return refuse("invalid_request", "a public client must send code_challenge, with code_challenge_method=S256");
+    } else if request.made_at + LIFETIME <= ctx.app.now() {
+        return refuse("login_required", "the request has expired: begin again");
+    }
+    let is_silent = request.is_silent;
+    let next = match &ctx.caller.session_token {
+        Some(_) => ctx.write(move |tx| judge(tx, &client, &request, answered)).await?,
+        None => Some(Next::SignIn),
+    };
+    match next {
+        None => refuse("login_required", "someone other than the user of id_token_hint has signed in"),
+        Some(Next::SignIn) if is_silent => refuse("login_required", "the user must sign in"),
+        Some(Next::Consent(_)) if is_silent => refuse("consent_required", "the user has not allowed these scopes"),
+        Some(next) => Ok(next),
+    }
+}
+
+/// `None` if the wrong person has signed in.
+fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: Answered) -> Result<Option<Next>> {
+    let (session, account) = match sessions::signed_in(tx) {
+        Err(Error::SignedOut) => return Ok(Some(Next::SignIn)),
+        signed_in => signed_in?,
+    };
+    let (methods, times): (Vec<SignInMethod>, Vec<Time>) = sessions::authentications(tx, &session)?.into_iter().unzip();
+    let authenticated_at = times.into_iter().max().unwrap_or(session.created_at);
+    let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
+    let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
+    if !request.was_followed_by(&session) && (is_someone_else || is_too_old) {
+        return Ok(Some(Next::SignIn));
+    } else if is_someone_else {
+        return Ok(None);
+    }
+    let granted = grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)?.map(|it| Scopes::parse(&it));
+    let is_granted = granted.as_ref().is_some_and(|granted| granted.covers(&request.scopes));
+    if answered.consents {
+        consents::record(tx, account.uid(), &client.id, &request.scopes.to_string())?;
+    } else if request.asks_for_consent || !(is_granted || client.oidc.is_first_party) {
+        return Ok(Some(Next::Consent(Box::new(account))));
+    }
+    if !is_granted {
+        let scopes = granted.unwrap_or_default().and(&request.scopes).to_string();
+        let grant = Grant {
+            uid: session.uid.clone(),
+            partner_id: client.id.clone(),
+            api: Api::Oidc,
+            scopes,
+            granted_at: tx.now,
+        };
+        grants::insert_if_new(tx.conn, &grant)?;
+        grants::set_scopes(tx.conn, &grant)?;
+    }
+    let terms = Terms {
+        redirect_uri: request.way_back.redirect_uri.clone(),
+        code_challenge: request.code_challenge.clone(),
+        nonce: request.nonce.clone(),
+    };
+    tokens::issue_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)
+        .map(|code| Some(Next::Code(code)))
+}
+
+/// Lets a request tell a sign-in that follows it from one that came before.
+pub fn token_hash(ctx: &Ctx) -> Option<String> {
+    ctx.caller.session_token.as_ref().map(|token| sessions::hash_of_token(&ctx.app, token))
+}

@@ -1,0 +1,106 @@
+//! What a client learns of a user. No real name, ID number or card number is among it.
+
+use serde_json::{Value, json};
+
+use super::{Refusal, clients, lookup, refuse};
+use crate::domain::identifier::Contact;
+use crate::domain::oidc::{self, Assurance, Scope, Scopes, TOKEN_LIFETIME};
+use crate::domain::session::SignInMethod;
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::identity;
+use crate::service::auth::single_logout;
+use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::partners::notifications::merged;
+use crate::service::self_service::avatars;
+use crate::store::oidc_tokens::{self, Family};
+
+pub const NAMES: &[&str] = &[
+    "sub",
+    "iss",
+    "aud",
+    "exp",
+    "iat",
+    "auth_time",
+    "nonce",
+    "amr",
+    "acr",
+    "sid",
+    "name",
+    "nickname",
+    "preferred_username",
+    "picture",
+    "locale",
+    "email",
+    "email_verified",
+    "phone_number",
+    "phone_number_verified",
+    "address",
+    "user_no",
+    "status",
+    "identity_verified_by",
+];
+
+pub(super) fn of_id_token(tx: &Tx, family: &Family, nonce: Option<String>) -> Value {
+    let methods: Vec<SignInMethod> = family.methods.split(' ').filter_map(|name| name.parse().ok()).collect();
+    merged([json!({
+        "iss": tx.app.settings.base_url(),
+        "sub": family.uid,
+        "aud": family.partner_id,
+        "iat": tx.now.unix(),
+        "exp": (tx.now + TOKEN_LIFETIME).unix(),
+        "auth_time": family.authenticated_at.unix(),
+        "nonce": nonce,
+        "amr": oidc::method_references(&methods),
+        "acr": Assurance::of(&methods),
+        "sid": single_logout::sid(tx, &family.session_id),
+    })])
+    .into()
+}
+
+/// A claim that has no value is left out.
+fn of_scope(tx: &mut Tx, account: &Account, scope: Scope) -> Result<Value> {
+    let user = &account.user;
+    Ok(match scope {
+        Scope::OpenId | Scope::OfflineAccess => json!({}),
+        Scope::Profile => json!({
+            "name": user.nickname.as_deref().or(account.login_name()),
+            "nickname": user.nickname,
+            "preferred_username": account.login_name(),
+            "picture": avatars::url(tx.app, user),
+            "locale": user.language,
+        }),
+        Scope::Email => json!({
+            "email": account.email(),
+            "email_verified": account.email().map(|email| account.is_proven(&Contact::Email(email))),
+        }),
+        Scope::Phone => json!({
+            "phone_number": account.mobile().map(|mobile| mobile.e164().to_owned()),
+            "phone_number_verified": account.mobile().map(|mobile| account.is_proven(&Contact::Mobile(mobile))),
+        }),
+        Scope::Address => json!({"address": user.address.as_ref().map(|text| json!({"formatted": text}))}),
+        Scope::Account => json!({
+            "user_no": user.user_no,
+            "status": user.status,
+            "identity_verified_by": identity::customer(tx, user)?.map(|customer| customer.verified_by),
+        }),
+    })
+}
+
+pub async fn user_info(ctx: &Ctx, token: String) -> Result<Value, Refusal> {
+    let found = ctx.read_by_key(move |tx| {
+        let Some(token) = lookup::find_access_token(tx, &token)? else { return Ok(None) };
+        let Some(family) = oidc_tokens::live_family(tx.conn, &token.family_id.unwrap_or_default(), tx.now)? else {
+            return Ok(None);
+        };
+        let (account, scopes) = (accounts::load(tx, &family.uid)?, Scopes::parse(&token.scopes));
+        let mut claims = vec![json!({"sub": family.uid})];
+        for &scope in Scope::ALL.iter().filter(|scope| scopes.has(**scope)) {
+            claims.push(of_scope(tx, &account, scope)?);
+        }
+        Ok(account.block().is_none().then(|| (family.partner_id, Value::from(merged(claims)))))
+    });
+    match found.await? {
+        Some((client_id, claims)) if clients::find(ctx, &client_id).await?.is_some() => Ok(claims),
+        _ => refuse("invalid_token", "the access token is unknown, revoked, expired or not a user's"),
+    }
+}

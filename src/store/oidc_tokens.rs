@@ -1,0 +1,88 @@
+use diesel::prelude::*;
+
+use super::schema::{access_tokens, token_families};
+use super::{Conn, Result};
+use crate::domain::time::Time;
+
+#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = token_families, treat_none_as_null = true, treat_none_as_default_value = false)]
+pub struct Family {
+    pub id: String,
+    pub uid: String,
+    pub partner_id: String,
+    pub session_id: String,
+    pub scopes: String,
+    /// What the user had shown, separated by spaces.
+    pub methods: String,
+    pub authenticated_at: Time,
+    /// Present until the code is redeemed.
+    pub sealed_terms: Option<String>,
+    /// Of the code or refresh token that is good now.
+    pub current_hash: Option<String>,
+    pub previous_hash: Option<String>,
+    /// When the current one was.
+    pub issued_at: Time,
+    /// Its session has ended, and its client has been told.
+    pub is_signed_out: bool,
+    pub expires_at: Time,
+}
+
+#[derive(Queryable, Insertable)]
+#[diesel(treat_none_as_default_value = false)]
+pub struct AccessToken {
+    pub token_hash: String,
+    pub family_id: Option<String>,
+    pub partner_id: String,
+    pub scopes: String,
+    pub secret_hash: Option<String>,
+    pub expires_at: Time,
+}
+
+pub fn insert_family(conn: &mut Conn, family: &Family) -> Result<()> {
+    on_backend!(conn, |conn| diesel::insert_into(token_families::table).values(family).execute(conn))?;
+    Ok(())
+}
+
+pub fn update_family(conn: &mut Conn, family: &Family) -> Result<()> {
+    on_backend!(conn, |conn| diesel::update(token_families::table.find(&family.id)).set(family).execute(conn))?;
+    Ok(())
+}
+
+pub fn live_family(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Family>> {
+    let live = token_families::table.find(id).filter(token_families::expires_at.gt(now));
+    Ok(on_backend!(conn, |conn| live.first(conn)).optional()?)
+}
+
+/// The newest first.
+pub fn families_of(conn: &mut Conn, uid: &str) -> Result<Vec<Family>> {
+    Ok(token_families::table.filter(token_families::uid.eq(uid)).order(token_families::issued_at.desc()).load(conn)?)
+}
+
+/// With its access tokens.
+pub fn delete_family(conn: &mut Conn, id: &str) -> Result<()> {
+    diesel::delete(token_families::table.find(id)).execute(conn)?;
+    Ok(())
+}
+
+/// Ends its tokens. The row stays, since its client must still hear of a sign-out.
+pub fn void_family(conn: &mut Conn, id: &str) -> Result<()> {
+    let void = (token_families::current_hash.eq(None::<String>), token_families::previous_hash.eq(None::<String>));
+    diesel::update(token_families::table.find(id)).set(void).execute(conn)?;
+    diesel::delete(access_tokens::table.filter(access_tokens::family_id.eq(id))).execute(conn)?;
+    Ok(())
+}
+
+pub fn insert_access_token(conn: &mut Conn, token: &AccessToken) -> Result<()> {
+    on_backend!(conn, |conn| diesel::insert_into(access_tokens::table).values(token).execute(conn))?;
+    Ok(())
+}
+
+pub fn live_access_token(conn: &mut Conn, token_hash: &str, now: Time) -> Result<Option<AccessToken>> {
+    let live = access_tokens::table.find(token_hash).filter(access_tokens::expires_at.gt(now));
+    Ok(on_backend!(conn, |conn| live.first(conn)).optional()?)
+}
+
+pub fn delete_access_token(conn: &mut Conn, token_hash: &str) -> Result<()> {
+    diesel::delete(access_tokens::table.find(token_hash)).execute(conn)?;
+    Ok(())
+}

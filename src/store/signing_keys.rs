@@ -1,0 +1,40 @@
+use diesel::prelude::*;
+
+use super::schema::signing_keys;
+use super::{Conn, Result};
+use crate::domain::oidc::Algorithm;
+use crate::domain::time::Time;
+
+#[derive(Queryable, Insertable)]
+#[diesel(treat_none_as_default_value = false)]
+pub struct SigningKey {
+    pub id: String,
+    pub algorithm: Algorithm,
+    pub public_jwk: String,
+    pub sealed_key: String,
+    pub signs_from: Time,
+    /// When its successor takes over.
+    pub retired_at: Option<Time>,
+}
+
+/// Those that are not retired, or were after this time. The last to begin signing comes first.
+pub fn since(conn: &mut Conn, time: Time) -> Result<Vec<SigningKey>> {
+    let kept = signing_keys::retired_at.is_null().or(signing_keys::retired_at.gt(time));
+    Ok(signing_keys::table.filter(kept).order((signing_keys::signs_from.desc(), signing_keys::id)).load(conn)?)
+}
+
+pub fn insert(conn: &mut Conn, key: &SigningKey) -> Result<()> {
+    on_backend!(conn, |conn| diesel::insert_into(signing_keys::table).values(key).execute(conn))?;
+    Ok(())
+}
+
+pub fn retire_all(conn: &mut Conn, at: Time) -> Result<()> {
+    let unretired = signing_keys::table.filter(signing_keys::retired_at.is_null());
+    diesel::update(unretired).set(signing_keys::retired_at.eq(at)).execute(conn)?;
+    Ok(())
+}
+
+pub fn delete_retired_by(conn: &mut Conn, time: Time) -> Result<()> {
+    diesel::delete(signing_keys::table.filter(signing_keys::retired_at.le(time))).execute(conn)?;
+    Ok(())
+}

@@ -1,0 +1,67 @@
+use rocket::{Route, get, post};
+use serde::Serialize;
+
+use super::again_by_get;
+use super::authorize::follow_locales;
+use crate::domain::registered_url;
+use crate::service::auth::sessions;
+use crate::service::doors::oidc::logout::{self, Checked, Request};
+use crate::service::{Named, Result};
+use crate::web::api::Body;
+use crate::web::machinery::cookies::Name;
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::{Notice, Visit};
+
+pub fn routes() -> Vec<Route> {
+    rocket::routes![begin, begin_by_post, confirm]
+}
+
+async fn check(visit: &Visit<'_>) -> Result<Checked> {
+    let optional = |name| visit.query.optional(name, |text| Ok(text.to_owned())).named(name);
+    let request = Request {
+        hint: optional("id_token_hint")?,
+        client_id: optional("client_id")?,
+        redirect_uri: optional("post_logout_redirect_uri")?,
+    };
+    logout::check(&visit.ctx, request).await
+}
+
+async fn sign_out(visit: &Visit<'_>, checked: Checked) -> Reply {
+    sessions::sign_out(&visit.ctx).await?;
+    visit.cookies.remove(Name::Session);
+    match (checked.way_back, visit.query.text("state")) {
+        (Some((_, url)), state) if state.is_empty() => see_other(url),
+        (Some((_, url)), state) => see_other(registered_url::with_parameters(&url, &[("state", state)])),
+        (None, _) => visit.announce(Notice::SignedOut, "/login"),
+    }
+}
+
+#[derive(Serialize)]
+struct AskView {
+    action: String,
+}
+
+#[get("/oidc/logout")]
+async fn begin(mut visit: Visit<'_>) -> Reply {
+    let checked = check(&visit).await?;
+    if !checked.must_ask {
+        return sign_out(&visit, checked).await;
+    }
+    if visit.cookies.get(Name::Language).is_none() {
+        follow_locales(&mut visit);
+    }
+    visit.partner = checked.way_back.map(|(name, _)| name);
+    let query = visit.here.split_once('?').map_or("", |(_, query)| query);
+    visit.show("portal/logout.html", AskView { action: format!("/oidc/logout/confirm?{query}") })
+}
+
+#[post("/oidc/logout", data = "<body>")]
+fn begin_by_post(body: Body) -> Reply {
+    again_by_get("/oidc/logout", &body)
+}
+
+#[post("/oidc/logout/confirm", data = "<_form>")]
+async fn confirm(visit: Visit<'_>, _form: Form) -> Reply {
+    sign_out(&visit, check(&visit).await?).await
+}
