@@ -17,5 +17,6 @@ pub mod sheet;
 mod start_error;
 pub mod store;
 pub mod templates;
+mod upstreams;
 pub mod web;
 pub mod wording;

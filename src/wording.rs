@@ -6,7 +6,7 @@ use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
-use crate::service::{App, Conflict, Error};
+use crate::service::{App, Conflict, Error, Lack};
 
 /// With the field's name in front, for programmers.
 pub fn with_field(app: &App, error: &Error, language: Language) -> String {
@@ -60,6 +60,11 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Conflict(Conflict::Identity) => "error-identity-mismatch",
         Error::Conflict(Conflict::BankIsBusy) => "error-bank-is-busy",
         Error::Conflict(Conflict::OwnRequest) => "error-own-request",
+        Error::Conflict(Conflict::LastWayIn) => "error-last-way-in",
+        Error::Conflict(Conflict::NotRecent) => "error-not-recent",
+        Error::Lacks(Lack::Otp) => "error-lacks-otp",
+        Error::Lacks(Lack::Mobile) => "error-lacks-mobile",
+        Error::Lacks(Lack::FurtherProof) => "error-lacks-proof",
         Error::TryLater => "error-try-later",
         Error::NotPermitted => "error-not-permitted",
         Error::CodeRequired => "error-code-required",
@@ -172,6 +177,12 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::UnknownClient => "input-unknown-client",
         InputError::NotOurToken => "input-not-our-token",
         InputError::NeedsOidc => "input-needs-oidc",
+        InputError::WrongOtp => "input-wrong-otp",
+        InputError::ClockIsOff => "input-clock-is-off",
+        InputError::Passkey => "input-passkey",
+        InputError::TooManyPasskeys => "input-too-many-passkeys",
+        InputError::UpstreamRefused => "input-upstream-refused",
+        InputError::NoMiniProgram => "input-no-mini-program",
         InputError::EndDate => "input-end-date",
     };
     Phrase::new(key)

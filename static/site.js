@@ -87,6 +87,71 @@ function focusOnSlash(search) {
   });
 }
 
+/** @param {string} text base64url */
+function toBytes(text) {
+  return Uint8Array.from(atob(text.replace(/-/g, "+").replace(/_/g, "/")), (character) => character.charCodeAt(0));
+}
+
+/** @param {ArrayBuffer | null} bytes */
+function toText(bytes) {
+  return bytes && btoa(String.fromCharCode(...new Uint8Array(bytes))).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
+}
+
+/**
+ * The server's options, with bytes where the browser wants them.
+ * @param {HTMLButtonElement} button
+ * @returns {PublicKeyCredentialCreationOptions & PublicKeyCredentialRequestOptions}
+ */
+function passkeyOptions(button) {
+  const options = JSON.parse(button.dataset.options ?? "");
+  options.challenge = toBytes(options.challenge);
+  for (const named of [options.user, ...(options.excludeCredentials ?? [])]) if (named) named.id = toBytes(named.id);
+  return options;
+}
+
+/** @param {PublicKeyCredential} credential */
+function passkeyAnswer({ id, response }) {
+  const common = { clientDataJSON: toText(response.clientDataJSON), clientExtensionResults: {} };
+  if (response instanceof AuthenticatorAssertionResponse) {
+    const { authenticatorData, signature, userHandle } = response;
+    return { ...common, id, authenticatorData: toText(authenticatorData), signature: toText(signature), userHandle: toText(userHandle) };
+  }
+  const { attestationObject } = /** @type {AuthenticatorAttestationResponse} */ (response);
+  return { ...common, attestationObject: toText(attestationObject), transports: [] };
+}
+
+/** @param {HTMLButtonElement} button */
+async function offerPasskey(button) {
+  const { form, nextElementSibling: failure } = button;
+  const field = form?.elements.namedItem("credential");
+  if (!form || !(field instanceof HTMLInputElement) || !(failure instanceof HTMLElement)) return;
+  /** @param {Credential | null} credential */
+  const send = (credential) => {
+    field.value = JSON.stringify(passkeyAnswer(/** @type {PublicKeyCredential} */ (credential)));
+    form.submit();
+  };
+  const autofill = new AbortController();
+  button.addEventListener("click", () => {
+    // A browser runs one request at a time.
+    autofill.abort();
+    failure.hidden = true;
+    const options = { publicKey: passkeyOptions(button) };
+    const asked = button.dataset.how === "create" ? navigator.credentials.create(options) : navigator.credentials.get(options);
+    asked.then(send, () => (failure.hidden = false));
+  });
+  if (document.querySelector("[autocomplete~=webauthn]") && (await PublicKeyCredential.isConditionalMediationAvailable?.())) {
+    navigator.credentials.get({ publicKey: passkeyOptions(button), mediation: "conditional", signal: autofill.signal }).then(send, () => {});
+  }
+}
+
+/** @param {string | undefined} origin */
+function passkeysWorkAt(origin) {
+  return origin === location.origin && "PublicKeyCredential" in window;
+}
+
+all("[data-origin]", HTMLElement).forEach((element) => (element.hidden = !passkeysWorkAt(element.dataset.origin)));
+all("[data-unless-origin]", HTMLElement).forEach((element) => (element.hidden = passkeysWorkAt(element.dataset.unlessOrigin)));
+all("button[data-how]:not([hidden])", HTMLButtonElement).forEach(offerPasskey);
 all("[data-page=portal-login] main form[action]", HTMLFormElement).forEach(keepFragment);
 all("#q", HTMLInputElement).forEach(focusOnSlash);
 all(".console .sheet input:not([type=hidden])", HTMLInputElement)[0]?.focus();

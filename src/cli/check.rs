@@ -73,6 +73,7 @@ async fn send_sample(ctx: &Ctx, worker: &Worker, to: &Contact, kind: MessageKind
         "link" => (name, link.as_str()),
         "amount" => (name, "50,000.00"),
         "date" => (name, "2030-12-31"),
+        "method" => (name, "通行密钥"),
         "card" => (name, "0005"),
         "contact" => (name, "199****0000"),
         _ => (name, "测试商户"),

@@ -12,7 +12,7 @@ use crate::service::{Actor, App, Ctx, SystemClock};
 use crate::web;
 
 pub async fn serve() -> Outcome {
-    let (app, figment) = open(config::figment()?).await?;
+    let (app, figment) = open(with_port(config::figment()?)?).await?;
     let greeting = format!("Kaihu is serving {}", app.url("/"));
     launch(&app, web::rocket(&app, figment)?, greeting).await
 }
@@ -38,20 +38,26 @@ pub async fn demo(listener: Option<url::Url>) -> Outcome {
             figment = figment.merge(Serialized::global(key, value));
         }
     }
-    let (app, figment) = open(figment).await?;
+    let figment = with_port(figment)?;
+    let stand_ins = web::demo::stand_ins(&Settings::read(&figment)?);
+    let (app, figment) = open(figment.merge(Serialized::global("upstream", stand_ins))).await?;
     let ctx = Ctx::of(&app, Actor::Operator);
     let demo = worded(&ctx, web::demo::prepare_for(&ctx, listener).await)?;
     let greeting = demo.greeting(&app);
     launch(&app, demo.mount(web::rocket(&app, figment)?), greeting).await
 }
 
-async fn open(mut figment: Figment) -> Outcome<(Arc<App>, Figment)> {
-    let mut settings = Settings::read(&figment)?;
-    // Links are built from the port, so "any port" is settled before anything else.
-    if settings.port == 0 {
-        settings.port = TcpListener::bind((settings.address, 0))?.local_addr()?.port();
-        figment = figment.merge(Serialized::global("port", settings.port));
+/// Links are built from the port, so "any port" is settled before anything else.
+fn with_port(figment: Figment) -> Outcome<Figment> {
+    let settings = Settings::read(&figment)?;
+    if settings.port != 0 {
+        return Ok(figment);
     }
+    Ok(figment.merge(Serialized::global("port", TcpListener::bind((settings.address, 0))?.local_addr()?.port())))
+}
+
+async fn open(figment: Figment) -> Outcome<(Arc<App>, Figment)> {
+    let settings = Settings::read(&figment)?;
     let log = tracing_subscriber::fmt().with_target(false).log_internal_errors(false);
     // Not `try_init`, which would also let in other crates' logs, and the URLs in them.
     match settings.log.format {

@@ -5,6 +5,7 @@ mod real_names;
 mod slips;
 mod sources;
 mod tables;
+mod upstreams;
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::path::PathBuf;
@@ -23,6 +24,7 @@ pub(crate) use self::slips::slips;
 use self::sources::unreadable;
 pub use self::sources::{defaults, figment};
 pub use self::tables::*;
+pub(crate) use self::upstreams::*;
 use crate::domain::partner::parse_network;
 
 #[derive(Debug, thiserror::Error)]
@@ -59,6 +61,7 @@ pub struct Settings {
     #[validate(nested)]
     pub(crate) retention: Retention,
     pub(crate) staff: StaffRules,
+    pub(crate) upstream: Upstreams,
     #[serde(deserialize_with = "networks")]
     pub(crate) trusted_proxies: Vec<IpNet>,
 }
@@ -86,6 +89,7 @@ impl Default for Settings {
             identity: RealNames::default(),
             retention: Retention::default(),
             staff: StaffRules::default(),
+            upstream: Upstreams::default(),
             trusted_proxies: Vec::new(),
         }
     }

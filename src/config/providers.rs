@@ -155,7 +155,7 @@ pub struct Twilio {
     pub from: Id,
 }
 
-fn http_url<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
+pub(super) fn http_url<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
     let url = Url::deserialize(deserializer)?;
     let is_http = matches!(url.scheme(), "http" | "https");
     if is_http { Ok(url) } else { Err(serde::de::Error::custom("expected an http(s) URL")) }

@@ -7,7 +7,7 @@ use rocket::figment::{Figment, Profile, Provider};
 
 use super::SettingsError;
 
-pub(super) const TABLES: [&str; 13] = [
+pub(super) const TABLES: [&str; 14] = [
     "databases",
     "mail",
     "sms",
@@ -21,6 +21,7 @@ pub(super) const TABLES: [&str; 13] = [
     "identity",
     "retention",
     "staff",
+    "upstream",
 ];
 
 pub fn defaults() -> Figment {

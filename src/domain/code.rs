@@ -36,6 +36,8 @@ text_enum! {
         ApproveChange = "approve_change",
         BindContact = "bind_contact",
         ChangeCard = "change_card",
+        /// The first visit from WeChat or the like.
+        Link = "link",
     }
 }
 

@@ -81,6 +81,9 @@ text_enum! {
         SigningKeyRotated = "key.signing_rotated",
         GrantRevoked = "user.grant_revoked",
         TokenReused = "user.token_reused",
+        SignInMethodAdded = "user.sign_in_method_added",
+        SignInMethodRemoved = "user.sign_in_method_removed",
+        SecondFactorLocked = "user.second_factor_locked",
     }
 }
 

@@ -44,6 +44,10 @@ text_enum! {
         HostedUserClosed = "hosted_user_closed",
         HostedPasswordChanged = "hosted_password_changed",
         SupportResetCode = "support_reset_code",
+        SignInMethodAdded = "sign_in_method_added",
+        SignInMethodRemoved = "sign_in_method_removed",
+        RecoveryCodeUsed = "recovery_code_used",
+        SecondFactorLocked = "second_factor_locked",
     }
 }
 
@@ -67,6 +71,7 @@ impl MessageKind {
             Self::ContactChanged | Self::ContactLost => &["contact"],
             Self::AccountOpened | Self::CardChanged => &["card"],
             Self::Authorised => &["amount", "date", "partner"],
+            Self::SignInMethodAdded | Self::SignInMethodRemoved => &["method"],
             Self::ResetLink => &["link"],
             Self::AuthorisationEnding => &["date", "partner"],
             _ => &[],

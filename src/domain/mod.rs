@@ -4,6 +4,7 @@
 mod text_enum;
 
 pub(crate) mod agreement;
+pub(crate) mod authenticator;
 pub mod bank_card;
 pub mod cas;
 pub mod code;

@@ -84,6 +84,9 @@ pub fn method_references(methods: &[SignInMethod]) -> Vec<&'static str> {
         SignInMethod::EmailCode => Some("email"),
         SignInMethod::PayPassword => Some("pin"),
         SignInMethod::IdNumber => Some("kba"),
+        SignInMethod::Authenticator | SignInMethod::RecoveryCode => Some("otp"),
+        SignInMethod::Passkey => Some("pop"),
+        SignInMethod::Upstream => Some("fed"),
         SignInMethod::PartnerFlow | SignInMethod::Support => None,
     };
     let mut references: Vec<_> = methods.iter().filter_map(reference).collect();

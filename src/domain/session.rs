@@ -21,14 +21,26 @@ text_enum! {
         Support = "support",
         /// `Code` is one that went by SMS.
         EmailCode = "email_code",
+        Authenticator = "authenticator",
+        RecoveryCode = "recovery_code",
+        Passkey = "passkey",
+        /// An account at WeChat or the like, linked to this one.
+        Upstream = "upstream",
     }
 }
 
-/// Whether they hold something that the person has, and a secret that they know.
+impl SignInMethod {
+    pub(crate) fn is_second_factor(self) -> bool {
+        matches!(self, Self::Authenticator | Self::RecoveryCode | Self::Passkey)
+    }
+}
+
+/// A second factor, which never stands alone unless it is a passkey, or else a code and a password.
 pub(crate) fn is_multi_factor(methods: &[SignInMethod]) -> bool {
     use SignInMethod::{Code, EmailCode, Password, PayPassword};
     let has_any = |wanted: &[SignInMethod]| methods.iter().any(|method| wanted.contains(method));
-    has_any(&[Code, EmailCode]) && has_any(&[Password, PayPassword])
+    methods.iter().any(|method| method.is_second_factor())
+        || (has_any(&[Code, EmailCode]) && has_any(&[Password, PayPassword]))
 }
 
 /// In each list the first match wins, because browsers also name those that they descend from.

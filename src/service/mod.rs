@@ -16,6 +16,6 @@ pub mod partners;
 mod released;
 pub(crate) mod self_service;
 
-pub use self::kernel::{Actor, App, Block, Caller, Clock, Conflict, Ctx, Error, Fault, Named, PartnerRefusal};
+pub use self::kernel::{Actor, App, Block, Caller, Clock, Conflict, Ctx, Error, Fault, Lack, Named, PartnerRefusal};
 pub use self::kernel::{Result, StartError, SystemClock};
 pub use self::released::*;

@@ -33,6 +33,7 @@ const fn column(table: &'static str, key: &'static [&'static str], name: &'stati
 
 pub const ALL: &[Column] = &[
     column("approvals", &["uid"], "sealed_change", Holds::Sealed("id")),
+    column("authenticators", &["uid"], "sealed_factor", Holds::Sealed("uid")),
     column("bank_accounts", &["uid", "kind"], "sealed_details", Holds::Sealed("uid")),
     column("bank_operations", &["id"], "document_index", Holds::Index),
     column("bank_operations", &["id"], "sealed_card", Holds::Sealed("idempotency_key")),
@@ -49,8 +50,9 @@ pub const ALL: &[Column] = &[
     column("identity_checks", &["question_hash"], "question_hash", Holds::CacheKey),
     column("outbox", &["id"], "sealed_body", Holds::Sealed("message_id")),
     column("partners", &["id"], "sealed_secrets", Holds::Sealed("id")),
+    column("passkeys", &["id"], "sealed_credential", Holds::Sealed("id")),
     column("passwords", &["owner", "kind"], "hash", Holds::PasswordHash),
-    column("repeats", &["id"], "sealed_outcome", Holds::Sealed("id")),
+    column("stash", &["id"], "sealed_value", Holds::Sealed("id")),
     column("retained_identities", &["uid"], "sealed_record", Holds::Sealed("uid")),
     column("signing_keys", &["id"], "sealed_key", Holds::Sealed("id")),
     column("staff", &["name"], "sealed_factor", Holds::Sealed("name")),

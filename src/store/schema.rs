@@ -16,9 +16,9 @@ diesel::table! {
 }
 
 diesel::table! {
-    repeats (id) {
+    stash (id) {
         id -> Text,
-        sealed_outcome -> Text,
+        sealed_value -> Text,
         expires_at -> BigInt,
     }
 }
@@ -496,6 +496,34 @@ diesel::table! {
         scopes -> Text,
         secret_hash -> Nullable<Text>,
         expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    authenticators (uid) {
+        uid -> Text,
+        sealed_factor -> Text,
+        created_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    passkeys (id) {
+        id -> Text,
+        owner -> Text,
+        name -> Text,
+        sealed_credential -> Text,
+        created_at -> BigInt,
+        last_used_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    upstream_links (subject_hash) {
+        subject_hash -> Text,
+        uid -> Text,
+        provider -> Text,
+        created_at -> BigInt,
     }
 }
 

@@ -37,7 +37,7 @@ pub(crate) fn batch(conn: &mut Conn, now: Time) -> Result<bool> {
         ("identity_checks", "question_hash", expired.clone()),
         ("lockouts", "subject, kind", format!("resets_at <= {}", now.0)),
         ("outbox", "id", format!("state <> 'queued' AND created_at <= {}", ago(HISTORY))),
-        ("repeats", "id", expired.clone()),
+        ("stash", "id", expired.clone()),
         ("retained_identities", "uid", expired.clone()),
         // An idled session is kept as long as its tickets are, since logging out of it still reaches their services.
         ("sessions", "id", format!("created_at <= {} AND {expired}", ago(MAX_AGE))),

@@ -23,6 +23,7 @@ const LAYERS: &[&str] = &[
     "service::kernel",
     "bank",
     "clouds",
+    "upstreams",
     "outgoing",
     "store",
     "config",

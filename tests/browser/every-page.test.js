@@ -7,6 +7,7 @@ import { assertAllSeen, audit, faults } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
 import { doStaffTask, openStaffPageOf, signInAsStaff } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
+import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
 import { startMerchant } from "./support/merchant.js";
 import { CARD, DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD, STUBBORN_CARD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
@@ -224,7 +225,42 @@ async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
   await visit("/profile");
 }
 
-const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof];
+/** At `localhost`, where the demo has passkeys. */
+async function factors({ site, tab, page, go, visit, send, refuse }) {
+  await page.context().clearCookies();
+  await visit("/login/wechat");
+  await send();
+  await refuse();
+  await submit(tab, { identifier: "19900030003", agree: true });
+  await submit(tab, { code: await site.nextCode() });
+  await visit("/profile/connections");
+  await go("/demo/travel");
+  await visit(`${await page.getAttribute("main a.button", "href")}&acr_values=urn:kaihu:acr:mfa`);
+  await visit("/profile/security/passkeys");
+
+  const named = (path) => site.url.replace("127.0.0.1", "localhost") + path;
+  await turnOffAutofill(tab);
+  await addAuthenticator(tab);
+  await visit(named("/login"));
+  await go(named("/login/code"));
+  await submit(tab, { identifier: "19900030003" });
+  await submit(tab, { code: await site.nextCode() });
+  await visit(named("/profile"));
+  await visit(named("/profile/security/passkeys"));
+  await press(tab, page.locator("[data-how]"));
+  await audit(tab);
+  await visit(named("/profile/security/totp"));
+  await refuse();
+  await send({ otp: totp(await page.textContent("#secret")) });
+  for (const path of ["", "/totp"]) await visit(named(`/profile/security${path}`));
+  await page.context().clearCookies();
+  await go(named("/login/code"));
+  await submit(tab, { identifier: "19900030003" });
+  await send({ code: await site.nextCode() });
+  await refuse();
+}
+
+const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof, factors];
 
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { createHmac } from "node:crypto";
 import { test } from "node:test";
 
 import { assertOn, press, submit } from "./support/actions.js";
@@ -7,17 +6,9 @@ import { assertAllSeen, audit } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
 import { doStaffTask, openAccountAtShop, openStaffPageOf } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
+import { totp } from "./support/factors.js";
 import { PASSWORD, STUBBORN_CARD } from "./support/samples.js";
 import { startSite } from "./support/site.js";
-
-/** RFC 6238, as an authenticator app does it. */
-function totp(base32) {
-  const bits = [...base32].map((letter) => "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(letter).toString(2).padStart(5, "0")).join("");
-  const step = Buffer.alloc(8);
-  step.writeBigInt64BE(BigInt(Math.floor(Date.now() / 30000)));
-  const mac = createHmac("sha1", Buffer.from(bits.match(/.{8}/g).map((byte) => parseInt(byte, 2)))).update(step).digest();
-  return String((mac.readUInt32BE(mac[19] & 15) & 0x7fffffff) % 1e6).padStart(6, "0");
-}
 
 async function checkCallerAndSettleBankCall(site, tab) {
   const { page } = tab;
@@ -61,7 +52,7 @@ for (const locale of ["zh-CN", "en"]) {
     await visit("/login");
     await send({ identifier: "desk", password: PASSWORD });
     await send({ code: totp(await page.textContent("#secret")) });
-    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/password", "/team"]) {
+    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/password", "/passkeys", "/team"]) {
       await visit(path);
     }
     await send({ identifier: "newcomer" });

@@ -5,10 +5,10 @@ CREATE TABLE keyring (
 );
 ALTER TABLE installation ADD COLUMN key_generation BIGINT NOT NULL DEFAULT 0;
 
--- What a step that signed someone in answered, in case their browser never got it.
-CREATE TABLE repeats (
+-- What one request leaves for a later one: a secret being enrolled, or an answer that a browser may never have got.
+CREATE TABLE stash (
     id TEXT PRIMARY KEY NOT NULL,
-    sealed_outcome TEXT NOT NULL,
+    sealed_value TEXT NOT NULL,
     expires_at BIGINT NOT NULL
 );
-CREATE INDEX repeats_expiry ON repeats (expires_at);
+CREATE INDEX stash_expiry ON stash (expires_at);

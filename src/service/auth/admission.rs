@@ -1,10 +1,10 @@
 //! The one place that decides whether a person has shown enough, and the only one that starts a session.
 
-use super::credentials;
 use super::evidence::Evidence;
 use super::known_browsers::{self, KnownBrowser};
 use super::proof::{self, FirstProof};
 use super::sessions::{self, Tokens};
+use super::{authenticators, credentials};
 use crate::domain::event::{Change, Event};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::{APP_TOKEN_AGE, SignInMethod};
@@ -25,6 +25,8 @@ pub(crate) struct Needs {
     pub any_of: Vec<SignInMethod>,
     /// The contact was never proven, so the account may be someone else's: they can have a new one instead.
     pub may_start_fresh: bool,
+    /// Nothing but a second factor will do.
+    pub is_second_step: bool,
 }
 
 /// Only `decide` makes one.
@@ -40,6 +42,11 @@ pub(crate) struct Sufficient {
 pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<Decision> {
     account.check_standing()?;
     let browser = sessions::known_browser(tx, account.uid())?;
+    if lacks_second_factor(tx, account.uid(), evidence, browser.as_ref())? {
+        let any_of = credentials::second_factors(tx, account.uid())?;
+        let may_start_fresh = evidence.contact.as_ref().is_some_and(|contact| !account.is_proven(contact));
+        return Ok(Decision::NeedsMore(Needs { any_of, may_start_fresh, is_second_step: true }));
+    }
     let is_recognised = browser.is_some() || evidence.goes_beyond_a_code();
     let first_proof = match evidence.contact.as_ref().filter(|contact| !account.is_proven(contact)) {
         None => None,
@@ -57,7 +64,7 @@ pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Res
         if evidence.has(SignInMethod::PasswordByCode) && tx.caller.browser.is_none() {
             // Apps and partners' own forms have no page to ask on. Their session opens none of ours.
             method = SignInMethod::PasswordByCode;
-        } else if !is_vouched_for(account, evidence) {
+        } else if !is_vouched_for(tx, account, evidence)? {
             return needs_more(tx, account, false);
         }
     }
@@ -65,18 +72,31 @@ pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Res
     Ok(Decision::Enough(Box::new(Sufficient { account, evidence, browser, first_proof, method })))
 }
 
+fn lacks_second_factor(tx: &mut Tx, uid: &str, evidence: &Evidence, browser: Option<&KnownBrowser>) -> Result<bool> {
+    if evidence.has_second_factor() || evidence.must_have_second_factor {
+        return Ok(!evidence.has_second_factor());
+    }
+    Ok(authenticators::is_enrolled(tx, uid)? && !browser.map_or(Ok(false), |it| it.is_trusted(tx, uid))?)
+}
+
 fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
     Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
 }
 
 /// Support's reset is the way out for someone who has forgotten both passwords and has no verified ID number.
-/// Whoever has one must still give it: a thief with the phone can call support too.
-fn is_vouched_for(account: &Account, evidence: &Evidence) -> bool {
-    evidence.has(SignInMethod::Support) && account.user.customer_no.is_none()
+/// Whoever has one, or a passkey, must still give it: a thief with the phone can call support too.
+fn is_vouched_for(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<bool> {
+    Ok(evidence.has(SignInMethod::Support)
+        && account.user.customer_no.is_none()
+        && credentials::second_factors(tx, account.uid())?.is_empty())
 }
 
 fn needs_more(tx: &mut Tx, account: &Account, may_start_fresh: bool) -> Result<Decision> {
-    Ok(Decision::NeedsMore(Needs { any_of: credentials::further_proofs(tx, account)?, may_start_fresh }))
+    Ok(Decision::NeedsMore(Needs {
+        any_of: credentials::further_proofs(tx, account)?,
+        may_start_fresh,
+        is_second_step: false,
+    }))
 }
 
 impl Decision {
@@ -90,6 +110,12 @@ impl Decision {
 }
 
 impl Sufficient {
+    /// For something that was shown, and that counted for nothing until the rest was enough.
+    pub fn and(mut self, tx: &Tx, method: SignInMethod) -> Self {
+        self.evidence = self.evidence.and(tx, method);
+        self
+    }
+
     pub fn sign_in(self, tx: &mut Tx) -> Result<Tokens> {
         self.sign_in_after(tx, |_| Ok(()))
     }
@@ -108,7 +134,11 @@ impl Sufficient {
         }
         change(tx)?;
         let session = self.start_session(tx)?;
-        Ok(Tokens { session, known_browser: known_browsers::remember(tx, uid, self.browser.as_ref())? })
+        let browser = self.browser.clone().unwrap_or_else(|| KnownBrowser::new(tx));
+        if self.evidence.trusts_browser {
+            browser.trust(tx, uid)?;
+        }
+        Ok(Tokens { session, known_browser: known_browsers::remember(tx, uid, Some(&browser))? })
     }
 
     /// The token that the caller came with stops working.

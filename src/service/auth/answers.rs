@@ -7,7 +7,7 @@ use super::evidence::Evidence;
 use super::intent::Intent;
 use super::proof::{self, FirstProof};
 use super::repeats::Tap;
-use super::{contact_changes, on_file, password_changes, passwords, registration, sessions};
+use super::{contact_changes, on_file, password_changes, passwords, registration, sessions, upstream_links};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::password::PasswordKind;
@@ -39,6 +39,12 @@ impl Challenge {
             }
             Intent::SignIn { keeps_passwords } => {
                 self.evidence.in_creators_flow = *keeps_passwords;
+                return self.with_what_its_flow_shows(tx)?.go_on(tx);
+            }
+            Intent::Link(_) => {
+                if self.uid.is_none() {
+                    self.uid = Some(registration::complete(tx, &code.contact, &[], None)?.user.uid);
+                }
                 return self.with_what_its_flow_shows(tx)?.go_on(tx);
             }
             Intent::Reset => return self.with_what_its_flow_shows(tx)?.go_on(tx),
@@ -97,9 +103,15 @@ impl Challenge {
                 (ChallengeState::Proven, Then::ChoosePassword(self.id.clone()))
             }
             Decision::Enough(sufficient) => {
-                let tokens = sufficient.sign_in(tx)?;
-                let has_password = passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
-                return self.finish(tx, Some(tokens), if has_password { Then::Done } else { Then::Activate });
+                let tokens = match &self.intent {
+                    Intent::Link(person) => upstream_links::link_and_sign_in(tx, &account, person, *sufficient)?,
+                    _ => sufficient.sign_in(tx)?,
+                };
+                // Someone who came another way than by a code needs no password yet.
+                let is_ready = self.intent.purpose() == Purpose::Link
+                    || self.contact.is_none()
+                    || passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
+                return self.finish(tx, Some(tokens), if is_ready { Then::Done } else { Then::Activate });
             }
         };
         self.state = state;
@@ -140,7 +152,11 @@ pub(crate) async fn answer_support(ctx: &Ctx, contact: Contact, code: Code) -> R
 
 pub(super) fn counted(ctx: &Ctx, passed: Passed) -> Passed {
     if passed.purpose == Purpose::SignIn && passed.session_token.is_some() {
-        let method = if passed.from_password { SignInMethod::Password } else { SignInMethod::Code };
+        let method = match passed.began_with {
+            Some(method @ (SignInMethod::Passkey | SignInMethod::Upstream)) => method,
+            _ if passed.from_password => SignInMethod::Password,
+            _ => SignInMethod::Code,
+        };
         ctx.app.metrics.count_sign_in(method, "succeeded");
     }
     passed

@@ -11,6 +11,7 @@ use crate::domain::code::{ChallengeState, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::{Message, MessageKind};
+use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Ctx, Error, Result, Tx, present};
@@ -68,7 +69,7 @@ fn id_of(tx: &Tx, asker: &str, purpose: Purpose, subject: &str) -> String {
 
 /// By purpose, never by whether the contact has an account: a refusal must not tell that.
 fn budget(purpose: Purpose) -> Budget {
-    if purpose == Purpose::Register { Budget::SignUpCodes } else { Budget::UserCodes }
+    if let Purpose::Register | Purpose::Link = purpose { Budget::SignUpCodes } else { Budget::UserCodes }
 }
 
 fn cooldown_left_secs(tx: &mut Tx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
@@ -106,8 +107,7 @@ pub(crate) fn begin(
 
 /// For a sign-in that has had no code, and needs more than `evidence`. Gives the challenge's id.
 pub(crate) fn ask_for_more(tx: &mut Tx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<String> {
-    let challenge = Challenge::new(tx, None, Some(uid), Intent::SignIn { keeps_passwords: false }, next)?;
-    let challenge = Challenge { evidence, state: ChallengeState::NeedsProof, ..challenge };
+    let challenge = Challenge::without_code(tx, uid, evidence, next)?;
     challenge.save(tx)?;
     Ok(challenge.id)
 }
@@ -146,6 +146,11 @@ impl Challenge {
             next,
             state: ChallengeState::Waiting,
         })
+    }
+
+    pub(super) fn without_code(tx: &mut Tx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<Self> {
+        let challenge = Self::new(tx, None, Some(uid), Intent::SignIn { keeps_passwords: false }, next)?;
+        Ok(Self { evidence, state: ChallengeState::NeedsProof, ..challenge })
     }
 
     pub(super) fn load(tx: &mut Tx, id: &str) -> Result<Self> {
@@ -207,7 +212,7 @@ impl Challenge {
                 let message = Message::new(MessageKind::AlreadyRegistered, owner.user.language, &[]);
                 issued.send_instead(tx, Some(owner.uid()), &message)
             }
-            (false, None) => Ok(()),
+            (false, None) if self.intent.purpose() != Purpose::Link => Ok(()),
             (_, owner) => {
                 let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
                 let path = format!("/confirm/{}", issued.link_token);
@@ -253,6 +258,7 @@ impl Challenge {
             session_token: tokens.map(|tokens| tokens.session),
             bank_call: None,
             from_password: self.evidence.began_with_password(),
+            began_with: self.evidence.shown.first().map(|(method, _)| *method),
             then,
             next: self.next.clone(),
         }
@@ -311,9 +317,26 @@ pub struct Passed {
     /// The new value of the cookie that makes this browser a known one.
     pub known_browser: Option<String>,
     pub from_password: bool,
+    pub(super) began_with: Option<SignInMethod>,
     /// Saved, and to be made once the transaction has committed.
     #[serde(skip)]
     pub(super) bank_call: Option<Operation>,
+}
+
+impl Passed {
+    pub(super) fn to_give_mobile(next: Option<LocalPath>) -> Self {
+        let (purpose, then) = (Purpose::Link, Then::GiveMobile);
+        Self {
+            purpose,
+            session_token: None,
+            then,
+            next,
+            known_browser: None,
+            from_password: false,
+            began_with: None,
+            bank_call: None,
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -327,4 +350,6 @@ pub enum Then {
     Activate,
     /// The challenge with this id needs a further proof.
     Prove(String),
+    /// A provider has vouched for someone whom we do not know, and who must now prove a mobile.
+    GiveMobile,
 }

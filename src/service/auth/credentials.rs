@@ -2,13 +2,16 @@
 //! change of hands and closing then covers it.
 
 use super::{guess_counters, known_browsers, sessions, single_logout};
+use crate::domain::event::{Change, Event};
+use crate::domain::message::MessageKind;
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
+use crate::i18n::Phrase;
 use crate::service::account::accounts::Account;
-use crate::service::account::identity;
-use crate::service::kernel::{Result, Tx};
+use crate::service::account::{holds, identity, notices};
+use crate::service::kernel::{Conflict, Result, Tx};
 use crate::store::sessions::Session;
-use crate::store::{challenges, codes, grants, passwords};
+use crate::store::{authenticators, challenges, codes, grants, passkeys, passwords, upstream_links};
 
 #[derive(Clone, Copy)]
 enum Credential {
@@ -19,17 +22,27 @@ enum Credential {
     KnownBrowsers,
     Passwords,
     Grants,
+    SecondFactors,
+    UpstreamLinks,
 }
 
 impl Credential {
-    const ALL: [Self; 6] =
-        [Self::SitesTokens, Self::Sessions, Self::CodesAndLinks, Self::KnownBrowsers, Self::Passwords, Self::Grants];
+    const ALL: [Self; 8] = [
+        Self::SitesTokens,
+        Self::Sessions,
+        Self::CodesAndLinks,
+        Self::KnownBrowsers,
+        Self::Passwords,
+        Self::Grants,
+        Self::SecondFactors,
+        Self::UpstreamLinks,
+    ];
 
     /// Whether it only follows from an earlier sign-in, which may have been a thief's.
     fn is_derived(self) -> bool {
         match self {
             Self::SitesTokens | Self::Sessions | Self::CodesAndLinks | Self::KnownBrowsers => true,
-            Self::Passwords | Self::Grants => false,
+            Self::Passwords | Self::Grants | Self::SecondFactors | Self::UpstreamLinks => false,
         }
     }
 
@@ -37,6 +50,11 @@ impl Credential {
         let uid = account.uid();
         match self {
             Self::SitesTokens => single_logout::void_tokens(tx, uid, |_| true),
+            Self::SecondFactors => {
+                authenticators::delete(tx.conn, uid)?;
+                Ok(passkeys::delete_all(tx.conn, uid)?)
+            }
+            Self::UpstreamLinks => Ok(upstream_links::delete_all(tx.conn, uid)?),
             Self::Grants => Ok(grants::delete_all(tx.conn, uid)?),
             Self::Sessions => sessions::end_where(tx, uid, |id| keep.is_none_or(|kept| kept.id != id)).map(drop),
             Self::CodesAndLinks => {
@@ -65,7 +83,55 @@ pub(crate) fn erase_all(tx: &mut Tx, account: &Account) -> Result<()> {
 /// A protected account has something to lose, and a code alone does not open it.
 pub(crate) fn is_protected(tx: &mut Tx, account: &Account) -> Result<bool> {
     Ok(account.user.customer_no.is_some()
-        || passwords::kinds_of(tx.conn, account.uid())?.contains(&PasswordKind::Payment))
+        || passwords::kinds_of(tx.conn, account.uid())?.contains(&PasswordKind::Payment)
+        || !second_factors(tx, account.uid())?.is_empty())
+}
+
+pub(crate) fn second_factors(tx: &mut Tx, uid: &str) -> Result<Vec<SignInMethod>> {
+    let authenticator = authenticators::find(tx.conn, uid)?.map(|_| SignInMethod::Authenticator);
+    Ok(authenticator.into_iter().chain(passkeys::of(tx.conn, uid)?.first().map(|_| SignInMethod::Passkey)).collect())
+}
+
+/// For someone who has lost them. Whoever asks for this may be a thief with the phone, so a hold follows.
+pub(crate) fn remove_second_factors(tx: &mut Tx, account: &Account) -> Result<()> {
+    for method in second_factors(tx, account.uid())? {
+        report(tx, account, Changed::Removed, method.as_str(), name_of(account, method))?;
+    }
+    Credential::SecondFactors.remove(tx, account, None)?;
+    revoke_access(tx, account, None)?;
+    holds::begin(tx, account.uid())
+}
+
+/// Call after removing one, in the same transaction.
+pub(crate) fn check_a_way_in_is_left(tx: &mut Tx, account: &Account) -> Result<()> {
+    let (uid, has_a_name) = (account.uid(), account.login_name().is_some() || account.user.customer_no.is_some());
+    let is_left = account.code_contact().is_some()
+        || (has_a_name && passwords::kinds_of(tx.conn, uid)?.contains(&PasswordKind::Login))
+        || !passkeys::of(tx.conn, uid)?.is_empty()
+        || !upstream_links::providers(tx.conn, uid)?.is_empty();
+    if is_left { Ok(()) } else { Err(Conflict::LastWayIn.into()) }
+}
+
+pub(crate) enum Changed {
+    Added,
+    Removed,
+}
+
+/// In the user's language.
+pub(crate) fn name_of(account: &Account, method: SignInMethod) -> String {
+    Phrase::new(format!("method-{method}")).say(account.user.language)
+}
+
+/// Records a new or a lost way to sign in, and tells the user of it by `name`.
+pub(crate) fn report(tx: &mut Tx, account: &Account, how: Changed, what: &str, name: String) -> Result<()> {
+    let (event, change, notice) = match how {
+        Changed::Added => (Event::SignInMethodAdded, Change::set("method", what), MessageKind::SignInMethodAdded),
+        Changed::Removed => {
+            (Event::SignInMethodRemoved, Change::removed("method", what), MessageKind::SignInMethodRemoved)
+        }
+    };
+    tx.record(event, account.uid(), &[change])?;
+    notices::tell(tx, account, notice, &[("method", &name)])
 }
 
 /// Whether the user has this password, and more than a code stood behind it.
@@ -80,7 +146,8 @@ pub(crate) fn further_proofs(tx: &mut Tx, account: &Account) -> Result<Vec<SignI
         (SignInMethod::IdNumber, identity::document_on_file(tx, &account.user)?.is_some()),
         (SignInMethod::Password, has_sound(tx, account.uid(), PasswordKind::Login)?),
     ];
-    Ok(has.into_iter().filter_map(|(method, has)| has.then_some(method)).collect())
+    let known = has.into_iter().filter_map(|(method, has)| has.then_some(method));
+    Ok(second_factors(tx, account.uid())?.into_iter().chain(known).collect())
 }
 
 /// Notes how a password came to be set. On a protected account, one that a code alone set proves no more than a code.

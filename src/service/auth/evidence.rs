@@ -17,6 +17,12 @@ pub(crate) struct Evidence {
     pub in_creators_flow: bool,
     /// The password was typed somewhere else, perhaps by someone else, and a link brought it here.
     pub is_handed_over: bool,
+    /// A site has asked for one, so not even a trusted browser goes without.
+    #[serde(default)]
+    pub must_have_second_factor: bool,
+    /// The person has chosen not to be asked for their second factor in this browser.
+    #[serde(default)]
+    pub trusts_browser: bool,
 }
 
 impl Evidence {
@@ -34,6 +40,10 @@ impl Evidence {
         self.shown.iter().any(|(shown, _)| *shown == method)
     }
 
+    pub fn has_second_factor(&self) -> bool {
+        self.shown.iter().any(|(method, _)| method.is_second_factor())
+    }
+
     /// Whether it began with the login password, which is what CAS means by a new login.
     pub fn began_with_password(&self) -> bool {
         matches!(self.shown.first(), Some((SignInMethod::Password | SignInMethod::PasswordByCode, _)))
@@ -42,9 +52,14 @@ impl Evidence {
     /// Whether it holds something that neither a stolen nor a reissued number gives.
     pub fn goes_beyond_a_code(&self) -> bool {
         self.shown.iter().any(|(method, _)| match method {
-            SignInMethod::Password | SignInMethod::PayPassword | SignInMethod::IdNumber | SignInMethod::PartnerFlow => {
-                true
-            }
+            SignInMethod::Password
+            | SignInMethod::PayPassword
+            | SignInMethod::IdNumber
+            | SignInMethod::PartnerFlow
+            | SignInMethod::Authenticator
+            | SignInMethod::RecoveryCode
+            | SignInMethod::Passkey
+            | SignInMethod::Upstream => true,
             SignInMethod::Code | SignInMethod::EmailCode | SignInMethod::PasswordByCode | SignInMethod::Support => {
                 false
             }

@@ -16,7 +16,7 @@ use crate::store::{hosted_users, lockouts};
 /// Keeps staff apart from users among passwords and lockouts.
 pub(super) const STAFF_PREFIX: &str = "staff:";
 /// A stranger can cause a lock every half hour, and must not be able to flood the owner with the news.
-const NOTICES_PER_DAY: u32 = 3;
+pub(super) const NOTICES_PER_DAY: u32 = 3;
 const KNOWN: &str = "known";
 
 #[derive(Clone)]
@@ -117,6 +117,15 @@ pub(super) fn guesser(tx: &mut Tx, owner: &str) -> Result<String> {
 
 pub(crate) fn guessers(owner: &str) -> [String; 2] {
     [owner.to_owned(), format!("{owner} {KNOWN}")]
+}
+
+/// Until when `throttle::guess` takes no more guesses at this, from one kind of browser or the other.
+pub(super) fn barred_until(tx: &mut Tx, owner: &str, what: &str, limit: u32) -> Result<Option<Time>> {
+    let mut longest = 0;
+    for guesser in guessers(owner) {
+        longest = longest.max(Allowance::new(tx, what, &guesser, limit, Duration::ZERO).wait_secs(tx)?);
+    }
+    Ok((longest > 0).then(|| tx.now + Duration::seconds(longest.cast_signed())))
 }
 
 /// Refuses an address that keeps failing, but not a known browser behind it: a mobile network has many strangers.

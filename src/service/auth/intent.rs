@@ -5,6 +5,7 @@ use crate::domain::code::Purpose;
 use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
 use crate::service::banking::cards::NewCard;
+use crate::upstreams::Person;
 
 /// What will be done once the person has shown enough. It is stored by these names.
 #[derive(Clone, Serialize, Deserialize)]
@@ -19,6 +20,7 @@ pub(crate) enum Intent {
     ResetPayPassword(Prepared),
     ResetBySupport,
     ChangeCard(NewCard),
+    Link(Person),
 }
 
 impl Intent {
@@ -32,6 +34,7 @@ impl Intent {
             Self::ApproveChange { .. } => Purpose::ApproveChange,
             Self::BindContact => Purpose::BindContact,
             Self::ChangeCard(_) => Purpose::ChangeCard,
+            Self::Link(_) => Purpose::Link,
         }
     }
 
@@ -44,7 +47,7 @@ impl Intent {
             Self::ResetBySupport => MessageKind::ResetLink,
             Self::SetPayPassword(_) | Self::ResetPayPassword(_) => MessageKind::PayPasswordCode,
             Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
-            Self::Prove | Self::BindContact | Self::ChangeCard(_) => MessageKind::VerifyCode,
+            Self::Prove | Self::BindContact | Self::ChangeCard(_) | Self::Link(_) => MessageKind::VerifyCode,
         }
     }
 
@@ -55,7 +58,7 @@ impl Intent {
 
     /// Whether it is the wish of someone who is signed in.
     pub(crate) fn belongs_to_session(&self) -> bool {
-        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset)
+        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Link)
     }
 
     /// Whether the contact must be no one's yet.

@@ -4,11 +4,13 @@
 use time::Duration;
 
 use crate::domain::time::Time;
-use crate::service::kernel::{Result, Tx, random};
+use crate::service::kernel::{Result, Tx, random, stash};
 use crate::store::safeguards;
 
 const MARK: &str = "known browser";
 const REMEMBERED_FOR: Duration = Duration::days(365);
+const TRUSTED: &str = "trusted browser";
+const TRUSTED_FOR: Duration = Duration::days(30);
 /// A family's tablet has several users.
 const MOST_MARKS: usize = 6;
 
@@ -16,6 +18,28 @@ const MOST_MARKS: usize = 6;
 pub(crate) struct KnownBrowser {
     pub id: String,
     pub since: Time,
+}
+
+impl KnownBrowser {
+    pub fn new(tx: &Tx) -> Self {
+        Self { id: random::letters_and_digits(12), since: tx.now }
+    }
+
+    /// It has the epoch, so a browser that is forgotten is no longer trusted either.
+    fn name(&self, tx: &mut Tx, uid: &str) -> Result<String> {
+        Ok(format!("{uid} {} {}", safeguards::of(tx.conn, uid)?.browser_epoch, self.id))
+    }
+
+    /// Kept here and not in its cookie, since it stands in for a second factor.
+    pub fn trust(&self, tx: &mut Tx, uid: &str) -> Result<()> {
+        let name = self.name(tx, uid)?;
+        stash::put(tx, &[TRUSTED, &name], &(), TRUSTED_FOR)
+    }
+
+    pub fn is_trusted(&self, tx: &mut Tx, uid: &str) -> Result<bool> {
+        let name = self.name(tx, uid)?;
+        Ok(stash::get::<()>(tx, &[TRUSTED, &name])?.is_some())
+    }
 }
 
 fn marks<'a>(tx: &Tx<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
@@ -45,7 +69,7 @@ pub(crate) fn remember(tx: &mut Tx, subject: &str, known: Option<&KnownBrowser>)
     if tx.caller.browser.is_none() {
         return Ok(None);
     }
-    let (id, since) = known.map_or_else(|| (random::letters_and_digits(12), tx.now), |it| (it.id.clone(), it.since));
+    let KnownBrowser { id, since } = known.cloned().unwrap_or_else(|| KnownBrowser::new(tx));
     let signed = format!("{id}.{}.{}", since.0, (tx.now + REMEMBERED_FOR).0);
     let epoch = safeguards::of(tx.conn, subject)?.browser_epoch;
     let own = format!("{signed}.{}", tx.app.keys.sign(&[MARK, subject, &epoch.to_string(), &signed]));

@@ -11,7 +11,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::identity;
 use crate::service::banking::holdings;
-use crate::service::kernel::throttle::{self, Allowance};
+use crate::service::kernel::throttle;
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
 
 /// Most of an ID number follows from a birthday and a home town, so guesses are few.
@@ -93,11 +93,7 @@ pub(super) fn is_theirs(tx: &mut Tx, account: &Account, document: &Document) -> 
 
 /// Until when no more guesses are taken, from one kind of browser or the other.
 pub(crate) fn locked_until(tx: &mut Tx, uid: &str) -> Result<Option<Time>> {
-    let mut longest = 0;
-    for guesser in guess_counters::guessers(uid) {
-        longest = longest.max(Allowance::new(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY).wait_secs(tx)?);
-    }
-    Ok((longest > 0).then(|| tx.now + Duration::seconds(longest.cast_signed())))
+    guess_counters::barred_until(tx, uid, GUESSES, GUESSES_PER_DAY)
 }
 
 pub(crate) fn unlock(tx: &mut Tx, uid: &str) -> Result<()> {

@@ -154,7 +154,7 @@ impl Prepared {
 
 /// Judges a login password that was chosen on a page.
 pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password> {
-    ctx.write_unsynced(throttle::take_estimate).await?;
+    ctx.write_unsynced(|tx| throttle::take_turn(tx, "estimates")).await?;
     ctx.app.form_checks.run(move |()| Password::new_from_page(&typed)).await?.named("password")
 }
 

@@ -3,10 +3,9 @@
 
 use time::Duration;
 
-use super::challenges::{self, Passed};
+use super::challenges::Passed;
 use crate::domain::signature::same;
-use crate::service::kernel::{Ctx, Error, Result, Tx};
-use crate::store::repeats;
+use crate::service::kernel::{Ctx, Error, Result, Tx, stash};
 
 const WINDOW: Duration = Duration::MINUTE;
 
@@ -23,8 +22,8 @@ impl Tap {
         Self { place: place.to_owned(), answer_hash: ctx.app.keys.hash(&["tap", answer]) }
     }
 
-    fn id(&self, tx: &Tx) -> String {
-        tx.app.keys.hash(&["repeat", &challenges::browser_hash(tx).unwrap_or_default(), &self.place])
+    fn name<'a>(&'a self, tx: &Tx<'a>) -> [&'a str; 3] {
+        ["repeat", tx.caller.browser.as_deref().unwrap_or_default(), &self.place]
     }
 
     /// Runs the step's last transaction, and keeps what it answers.
@@ -35,9 +34,8 @@ impl Tap {
     ) -> Result<Passed> {
         let tap = self.clone();
         ctx.write(move |tx| {
-            let (id, passed) = (tap.id(tx), step(tx)?);
-            let sealed = tx.app.keys.seal(&id, &(&tap.answer_hash, &passed))?;
-            repeats::replace(tx.conn, &id, &sealed, tx.now + WINDOW)?;
+            let passed = step(tx)?;
+            stash::put(tx, &tap.name(tx), &(&tap.answer_hash, &passed), WINDOW)?;
             Ok(passed)
         })
         .await
@@ -50,14 +48,9 @@ impl Tap {
             outcome => return outcome,
         };
         let tap = self.clone();
-        let before = ctx.write_unsynced(move |tx| {
-            let id = tap.id(tx);
-            let Some(sealed) = repeats::find_live(tx.conn, &id, tx.now)? else { return Ok(None) };
-            let (answer_hash, passed): (String, Passed) = tx.app.keys.open(&id, &sealed)?;
-            if same(&answer_hash, &tap.answer_hash) {
-                return Ok(Some(passed));
-            }
-            Ok(repeats::delete(tx.conn, &id).map(|()| None)?)
+        let before = ctx.write_unsynced(move |tx| match stash::get::<(String, Passed)>(tx, &tap.name(tx))? {
+            Some((answer_hash, passed)) if same(&answer_hash, &tap.answer_hash) => Ok(Some(passed)),
+            _ => stash::remove(tx, &tap.name(tx)).map(|()| None),
         });
         before.await?.ok_or(over)
     }

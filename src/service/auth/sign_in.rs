@@ -1,15 +1,18 @@
 use super::admission::{self, Decision};
+use super::challenges::{self, Challenge, Passed};
 use super::evidence::Evidence;
+use super::guess_counters::STAFF_PREFIX;
 use super::intent::Intent;
 use super::sessions::{self, Tokens};
-use super::{captcha, challenges, credentials, password_changes, passwords};
+use super::{answers, authenticators, captcha, credentials, passkeys, password_changes, passwords};
 use crate::domain::identifier::{Contact, Identifier};
+use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::CAPTCHA_FAILURES;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Ctx, Error, Result, Tx, present};
+use crate::service::kernel::{Ctx, Error, Lack, Named, Result, Tx, present};
 
 pub enum Captcha {
     /// This door cannot show one.
@@ -32,10 +35,57 @@ pub(crate) enum Entry {
 
 /// For a door without pages. Gives the session's token.
 pub async fn with_password(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> Result<String> {
-    match enter_with_password(ctx, who, password, captcha, None).await? {
+    token_of(enter_with_password(ctx, who, password, captcha, More::Send(None)).await?)
+}
+
+/// The same, with the authenticator's code for a user who has one.
+pub(crate) async fn with_password_and_otp(
+    ctx: &Ctx,
+    who: Who,
+    password: &Password,
+    otp: Option<String>,
+) -> Result<String> {
+    token_of(enter_with_password(ctx, who, password, Captcha::NotOffered, More::Send(otp)).await?)
+}
+
+fn token_of(entry: Entry) -> Result<String> {
+    match entry {
         Entry::Done(tokens) => Ok(tokens.session),
         Entry::Prove(_) => Err(Error::NotPermitted),
     }
+}
+
+/// How a door gives more, if a password is not enough.
+#[derive(Clone)]
+pub(crate) enum More {
+    /// It shows a page, and goes on from that to here.
+    Ask(Option<LocalPath>),
+    /// It has none, and so sends the authenticator's code with the password.
+    Send(Option<String>),
+}
+
+/// For a door without pages. The inner refusal may have been counted, so the transaction must commit.
+pub(crate) fn with_otp(
+    tx: &mut Tx,
+    account: &Account,
+    evidence: Evidence,
+    otp: Option<&str>,
+) -> Result<Result<Evidence>> {
+    Ok(match otp {
+        _ if !authenticators::is_enrolled(tx, account.uid())? => Ok(evidence),
+        Some(typed) => authenticators::check(tx, account, typed)?.map(|method| evidence.and(tx, method)),
+        None => Err(Error::Lacks(Lack::Otp)),
+    })
+}
+
+pub(crate) async fn with_passkey(ctx: &Ctx, answer: passkeys::Answer, next: Option<LocalPath>) -> Result<Passed> {
+    let passed = ctx.write(move |tx| {
+        let owner = Some(passkeys::check(tx, &answer)?).filter(|owner| !owner.starts_with(STAFF_PREFIX));
+        let (uid, evidence) =
+            (owner.ok_or(InputError::Passkey).named("passkey")?, Evidence::default().and(tx, SignInMethod::Passkey));
+        Challenge::without_code(tx, &uid, evidence, next.clone())?.go_on(tx)
+    });
+    Ok(answers::counted(ctx, passed.await?))
 }
 
 /// A name that no one has is answered as a wrong password is, in like time.
@@ -44,12 +94,12 @@ pub(crate) async fn enter_with_password(
     who: Who,
     password: &Password,
     captcha: Captcha,
-    next: Option<LocalPath>,
+    more: More,
 ) -> Result<Entry> {
-    let outcome = attempt(ctx, who, password, captcha, next).await;
+    let outcome = attempt(ctx, who, password, captcha, more).await;
     let verdict = match &outcome {
         Ok(Entry::Done(_)) => "succeeded",
-        Ok(Entry::Prove(_)) => "asked_for_more",
+        Ok(Entry::Prove(_)) | Err(Error::Lacks(_)) => "asked_for_more",
         Err(Error::WrongPassword { .. }) => "wrong",
         Err(Error::PasswordLocked { .. }) => "locked",
         Err(_) => "refused",
@@ -66,7 +116,7 @@ pub(crate) fn enter(tx: &mut Tx, account: &Account, evidence: Evidence, next: Op
     }
 }
 
-async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, next: Option<LocalPath>) -> Result<Entry> {
+async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, more: More) -> Result<Entry> {
     let target = ctx.read_by_key(move |tx| {
         let subject = subject(tx, who)?;
         passwords::target(tx, &subject, PasswordKind::Login)
@@ -80,10 +130,15 @@ async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, nex
         let is_sound = credentials::has_sound(tx, account.uid(), PasswordKind::Login)?;
         let evidence =
             Evidence::default().and(tx, if is_sound { SignInMethod::Password } else { SignInMethod::PasswordByCode });
-        match account.check_standing() {
-            Ok(()) => enter(tx, &account, evidence, next.clone()).map(Ok),
+        let (evidence, next) = match (account.check_standing(), more.clone()) {
+            (Ok(()), More::Ask(next)) => (Ok(evidence), next),
+            (Ok(()), More::Send(otp)) => (with_otp(tx, &account, evidence, otp.as_deref())?, None),
+            (Err(blocked), _) => (Err(blocked), None),
+        };
+        match evidence {
+            Ok(evidence) => enter(tx, &account, evidence, next).map(Ok),
             // The transaction commits, since a right password restarts the count even so.
-            Err(blocked) => Ok(Err(blocked)),
+            Err(refusal) => Ok(Err(refusal)),
         }
     };
     target.guess(ctx, password, enter).await?

@@ -1,36 +1,19 @@
 //! A staff member's sessions and second factor. Their token comes as the caller's session token.
 
-use serde::{Deserialize, Serialize};
-
-use super::guess_counters::{self, STAFF_PREFIX};
-use super::{known_browsers, passwords};
+use super::authenticators::{self, Factor};
+use super::guess_counters::STAFF_PREFIX;
+use super::{known_browsers, passkeys, passwords};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::{self, InputError};
-use crate::domain::lockout::MAX_FAILURES;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::session::MAX_AGE;
+use crate::domain::session::{MAX_AGE, SignInMethod};
 use crate::domain::staff::{Authenticator, SESSION_IDLE};
-use crate::service::kernel::{Actor, Block, Ctx, Error, Named, Result, Tx, random, throttle};
+use crate::service::kernel::{Actor, Block, Ctx, Error, Named, Result, Tx, random};
 use crate::store::lockouts;
 use crate::store::staff::{self, StaffRow, StaffSession};
 
-const CODE_GUESSES: &str = "staff code";
-const RECOVERY_CODES: usize = 10;
-
-#[derive(Serialize, Deserialize)]
-struct Factor {
-    authenticator: Authenticator,
-    /// A code works once, so only later steps are accepted.
-    last_step: u64,
-    recovery_hashes: Vec<String>,
-}
-
 fn token_hash(tx: &Tx, token: &str) -> String {
     tx.app.keys.hash(&["staff session", token])
-}
-
-fn recovery_hash(tx: &Tx, code: &str) -> String {
-    tx.app.keys.hash(&["recovery", &input::compact(code).unwrap_or_default().to_ascii_lowercase()])
 }
 
 fn as_staff(ctx: &Ctx, member: &StaffRow) -> Ctx {
@@ -57,6 +40,11 @@ fn current(tx: &mut Tx) -> Result<(StaffSession, StaffRow)> {
     Ok((session, member))
 }
 
+/// For a change that a reset must not be overtaken by.
+pub(crate) fn check_signed_in(tx: &mut Tx) -> Result<()> {
+    current(tx).map(drop)
+}
+
 pub struct SignedIn {
     pub token: String,
     /// If so, the session is good for nothing else.
@@ -79,45 +67,74 @@ pub async fn sign_in(ctx: &Ctx, name: String, password: &Password, code: String)
         let browser = known_browsers::recognise(tx, &owner(&name))?;
         let known_browser = known_browsers::remember(tx, &owner(&name), browser.as_ref())?;
         let Some(sealed) = sealed_factor else {
-            return Ok(Some(SignedIn {
+            return Ok(Ok(SignedIn {
                 token: start(tx, &name, Some(Authenticator(random::bytes())))?,
                 must_enrol: true,
                 known_browser,
             }));
         };
-        let mut factor: Factor = tx.app.keys.open(&name, &sealed)?;
-        // A count of its own: the password's restarts whenever the password is right.
-        let is_right = factor.spend(tx, &input::compact(&code).named("code")?);
-        let guesser = guess_counters::guesser(tx, &owner(&name))?;
-        if !throttle::guess(tx, CODE_GUESSES, &guesser, MAX_FAILURES.unsigned_abs(), SESSION_IDLE, is_right)? {
-            // Whoever this is has the password.
-            return tx.record_about(Event::StaffCodeWrong, None, &[]).map(|()| None);
+        if let Err(refusal) = check_code(tx, &name, &sealed, &code)? {
+            return Ok(Err(refusal));
         }
-        staff::set_factor(tx.conn, &name, Some(tx.app.keys.seal(&name, &factor)?))?;
         tx.record_about(Event::StaffSignedIn, None, &[])?;
-        Ok(Some(SignedIn { token: start(tx, &name, None)?, must_enrol: false, known_browser }))
+        Ok(Ok(SignedIn { token: start(tx, &name, None)?, must_enrol: false, known_browser }))
     });
-    signed_in.await?.ok_or(Error::WrongCode)
+    signed_in.await?
 }
 
-/// Restarts every count of wrong guesses at them, and forgets their browsers.
+fn refusal(cause: InputError) -> Error {
+    if cause == InputError::WrongOtp { Error::WrongCode } else { Error::Invalid { field: "code", cause } }
+}
+
+/// The inner refusal is counted, so the transaction must commit.
+fn check_code(tx: &mut Tx, name: &str, sealed_factor: &str, code: &str) -> Result<Result<()>> {
+    let mut factor: Factor = tx.app.keys.open(name, sealed_factor)?;
+    let judged = factor.judge(tx, &owner(name), &input::compact(code).named("code")?)?;
+    staff::set_factor(tx.conn, name, Some(tx.app.keys.seal(name, &factor)?))?;
+    if judged.is_err() {
+        // Whoever this is has the password.
+        tx.record_about(Event::StaffCodeWrong, None, &[])?;
+    }
+    Ok(judged.map(drop).map_err(refusal))
+}
+
+pub(crate) async fn sign_in_with_passkey(ctx: &Ctx, answer: passkeys::Answer) -> Result<SignedIn> {
+    let member = ctx.write(move |tx| {
+        let owner = passkeys::check(tx, &answer)?;
+        load(tx, owner.strip_prefix(STAFF_PREFIX).ok_or(InputError::Passkey).named("passkey")?)
+    });
+    let member = member.await?;
+    let signed_in = as_staff(ctx, &member);
+    let signed_in = signed_in.write(move |tx| {
+        // A reset between the two transactions has removed the authenticator with the passkey.
+        let StaffRow { name, disabled: false, sealed_factor: Some(_), .. } = load(tx, &member.name)? else {
+            return Err(Error::Blocked(Block::Disabled));
+        };
+        let browser = known_browsers::recognise(tx, &owner(&name))?;
+        let known_browser = known_browsers::remember(tx, &owner(&name), browser.as_ref())?;
+        tx.record_about(Event::StaffSignedIn, None, &[Change::set("method", SignInMethod::Passkey)])?;
+        Ok(SignedIn { token: start(tx, &name, None)?, must_enrol: false, known_browser })
+    });
+    signed_in.await
+}
+
+/// The signed-in staff member shows both their factors again.
+pub(crate) async fn confirm(ctx: &Ctx, password: &Password, code: String) -> Result<String> {
+    let Actor::Staff { name, .. } = ctx.caller.actor.clone() else { return Err(Error::NotPermitted) };
+    passwords::check(ctx, &owner(&name), PasswordKind::Login, password).await?;
+    ctx.write(move |tx| {
+        let sealed = load(tx, &name)?.sealed_factor.ok_or(Error::SignedOut)?;
+        Ok(check_code(tx, &name, &sealed, &code)?.map(|()| name.clone()))
+    })
+    .await?
+}
+
+/// Restarts every count of wrong guesses at them, and forgets their browsers and passkeys.
 pub(crate) fn start_afresh(tx: &mut Tx, name: &str) -> Result<()> {
     lockouts::clear_all(tx.conn, &owner(name), PasswordKind::Login)?;
-    guess_counters::guessers(&owner(name))
-        .iter()
-        .try_for_each(|guesser| throttle::forget(tx, CODE_GUESSES, guesser))?;
+    authenticators::unlock(tx, &owner(name))?;
+    crate::store::passkeys::delete_all(tx.conn, &owner(name))?;
     known_browsers::forget_all(tx, &owner(name))
-}
-
-impl Factor {
-    fn spend(&mut self, tx: &Tx, code: &str) -> bool {
-        if let Some(step) = self.authenticator.step_of(code, tx.now).filter(|step| *step > self.last_step) {
-            self.last_step = step;
-            return true;
-        }
-        let hash = recovery_hash(tx, code);
-        self.recovery_hashes.extract_if(.., |kept| *kept == hash).count() > 0
-    }
 }
 
 /// Makes the staff member the caller, and counts as a use of their session.
@@ -149,15 +166,8 @@ pub async fn enrol(ctx: &Ctx, code: String) -> Result<(String, Vec<String>)> {
     let enrolled = as_staff(ctx, &member);
     let enrolled = enrolled.write(move |tx| {
         let (StaffRow { name, .. }, authenticator) = enrolling(tx)?;
-        let last_step = authenticator.step_of(&input::compact(&code).named("code")?, tx.now).ok_or(Error::WrongCode)?;
-        let half = || hex::encode(random::bytes::<3>());
-        let codes: Vec<String> = (0..RECOVERY_CODES).map(|_| format!("{}-{}", half(), half())).collect();
-        let recovery_hashes = codes.iter().map(|code| recovery_hash(tx, code)).collect();
-        staff::set_factor(
-            tx.conn,
-            &name,
-            Some(tx.app.keys.seal(&name, &Factor { authenticator, last_step, recovery_hashes })?),
-        )?;
+        let (factor, codes) = Factor::enrol(tx, authenticator, &code).map_err(refusal)?;
+        staff::set_factor(tx.conn, &name, Some(tx.app.keys.seal(&name, &factor)?))?;
         staff::delete_sessions_of(tx.conn, &name)?;
         tx.record_about(Event::StaffEnrolled, None, &[])?;
         Ok((start(tx, &name, None)?, codes))

@@ -16,7 +16,9 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::{contacts, details, holds, notices};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::{challenges, credentials, guess_counters, known_browsers, on_file, sessions};
+use crate::service::auth::{
+    authenticators, challenges, credentials, guess_counters, known_browsers, on_file, sessions,
+};
 use crate::service::banking::holdings::{self, BankDetails};
 use crate::service::banking::{authorisations, calls, new_contacts, outcomes, suspensions};
 use crate::service::doors::member;
@@ -73,6 +75,7 @@ pub enum Action {
     /// The request with this id, which another staff member made.
     Approve(String),
     Refuse(String),
+    RemoveSecondFactors,
 }
 
 pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result<()> {
@@ -104,6 +107,7 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
                 PasswordKind::ALL.iter().try_for_each(|kind| lockouts::clear_all(tx.conn, &owner, *kind))?;
             }
             on_file::unlock(tx, uid)?;
+            authenticators::unlock(tx, uid)?;
             tx.record(Event::PasswordsUnlocked, uid, &[])
         }
         Action::SetLocked(locked) => restrict(tx, account, UserUpdate { locked: Some(locked), ..unchanged }),
@@ -148,6 +152,7 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         }
         Action::RemoveUnprovenContact => new_contacts::remove_unproven(tx, account),
         Action::ReleaseDocument => grave_changes::ask(tx, account, GraveChange::ReleaseDocument),
+        Action::RemoveSecondFactors => grave_changes::ask(tx, account, GraveChange::RemoveSecondFactors),
         Action::Unlink(partner_id) => {
             links::between(tx.conn, uid, &partner_id)?.ok_or(Conflict::Overtaken)?;
             authorisations::unlink_partner(tx, account, &partner_id)

@@ -15,7 +15,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::retention::{self, RetainedIdentity};
-use crate::service::auth::{activation, guess_counters, on_file, sessions};
+use crate::service::auth::{activation, authenticators, guess_counters, on_file, sessions};
 use crate::service::banking::{calls, holdings};
 use crate::service::kernel::{Block, Ctx, Result, Tx};
 use crate::service::partners;
@@ -67,6 +67,10 @@ pub enum Obstacle {
     },
     LostContact {
         at: Time,
+    },
+    /// Too many wrong codes from an authenticator.
+    SecondFactorLocked {
+        until: Time,
     },
 }
 
@@ -168,6 +172,7 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
         found.extend(lock.map(|until| Obstacle::PasswordLocked { kind, until }));
     }
     found.extend(on_file::locked_until(tx, uid)?.map(|until| Obstacle::ProofLocked { until }));
+    found.extend(authenticators::locked_until(tx, uid)?.map(|until| Obstacle::SecondFactorLocked { until }));
     found.extend(holds::until(tx, uid)?.map(|until| Obstacle::Held { until }));
     found.extend(safeguards::of(tx.conn, uid)?.contact_lost_at.map(|at| Obstacle::LostContact { at }));
     let mut lines = Vec::new();

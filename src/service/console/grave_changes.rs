@@ -19,6 +19,7 @@ pub(crate) enum GraveChange {
     ReplaceMobile(Contact),
     ReleaseMobile(Mobile),
     ReleaseDocument,
+    RemoveSecondFactors,
 }
 
 pub(crate) struct Approval {
@@ -35,6 +36,7 @@ impl GraveChange {
             Self::ReplaceMobile(_) => "replace-mobile",
             Self::ReleaseMobile(_) => "release-mobile",
             Self::ReleaseDocument => "release-document",
+            Self::RemoveSecondFactors => "remove-factors",
         }
     }
 
@@ -43,6 +45,9 @@ impl GraveChange {
         match self {
             Self::ReleaseMobile(mobile) if account.mobile().as_ref() != Some(mobile) => Err(Conflict::Overtaken.into()),
             Self::ReleaseDocument if account.user.customer_no.is_none() => Err(Conflict::Overtaken.into()),
+            Self::RemoveSecondFactors if credentials::second_factors(tx, uid)?.is_empty() => {
+                Err(Conflict::Overtaken.into())
+            }
             // Its real holder could then open a second account.
             Self::ReleaseDocument
                 if holdings::card(tx, uid)?.is_some() || bank_operations::oldest_pending(tx.conn, uid)?.is_some() =>
@@ -62,6 +67,7 @@ impl GraveChange {
                 new_contacts::replace(tx, account, new)
             }
             Self::ReleaseMobile(mobile) => new_contacts::release(tx, account, &Contact::Mobile(mobile.clone())),
+            Self::RemoveSecondFactors => credentials::remove_second_factors(tx, account),
             Self::ReleaseDocument => {
                 let document = present(identity::customer(tx, &account.user)?, "the customer")?.identity.document;
                 identity::erase(tx, &account.user)?;

@@ -7,6 +7,7 @@ pub mod dossier;
 pub mod grave_changes;
 pub mod logs;
 pub mod overview;
+pub mod own_passkeys;
 pub mod search;
 pub mod team;
 pub mod transfer;

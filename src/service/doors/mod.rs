@@ -3,6 +3,7 @@
 pub mod channel;
 pub mod hand_over;
 pub mod member;
+pub(crate) mod mini_program;
 pub(crate) mod oidc;
 pub mod open;
 pub mod sso;

@@ -18,8 +18,9 @@ use crate::service::account::details::{self, Details};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::{contacts, identity_checks, notices, numbering};
 use crate::service::auth::codes::{self, Checked};
+use crate::service::auth::evidence::Evidence;
 use crate::service::auth::proof::{self, FirstProof};
-use crate::service::auth::sign_in::{self, Captcha, Who};
+use crate::service::auth::sign_in::{self, Who};
 use crate::service::auth::{contact_changes, password_changes, passwords, registration, sessions};
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::kernel::{Ctx, Error, Named, PartnerRefusal, Result, throttle};
@@ -99,8 +100,17 @@ pub async fn find(ctx: &Ctx, mobile: Mobile) -> Result<Option<Account>> {
 
 /// Also gives the token.
 pub async fn sign_in(ctx: &Ctx, mobile: Mobile, password: &Password) -> Result<(Account, String)> {
+    sign_in_with_otp(ctx, mobile, password, None).await
+}
+
+pub(crate) async fn sign_in_with_otp(
+    ctx: &Ctx,
+    mobile: Mobile,
+    password: &Password,
+    otp: Option<String>,
+) -> Result<(Account, String)> {
     let account = find(ctx, mobile.clone()).await?.ok_or(Error::UserNotFound)?;
-    Ok((account, sign_in::with_password(ctx, Who::Reads(vec![mobile.into()]), password, Captcha::NotOffered).await?))
+    Ok((account, sign_in::with_password_and_otp(ctx, Who::Reads(vec![mobile.into()]), password, otp).await?))
 }
 
 pub struct Standing {
@@ -157,8 +167,20 @@ pub async fn update(ctx: &Ctx, details: Details, email: Option<Email>) -> Result
 }
 
 pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Password) -> Result<()> {
+    reset_password_with_otp(ctx, mobile, code, password, None).await
+}
+
+pub(crate) async fn reset_password_with_otp(
+    ctx: &Ctx,
+    mobile: Mobile,
+    code: Code,
+    password: &Password,
+    otp: Option<String>,
+) -> Result<()> {
     let code = check_code(ctx, &mobile, code).await?;
     let account = find(ctx, mobile.clone()).await?.ok_or(Error::UserNotFound)?;
+    let owner = account.clone();
+    ctx.write(move |tx| sign_in::with_otp(tx, &owner, Evidence::default(), otp.as_deref())).await??;
     let password = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;

@@ -16,6 +16,7 @@ use crate::config::{self, BankProvider, Settings};
 use crate::domain::time::Time;
 use crate::private_files;
 use crate::store::{Conn, Database, installation};
+use crate::upstreams::Upstreams;
 
 /// Everything that outlives a request.
 pub struct App {
@@ -32,6 +33,7 @@ pub struct App {
     pub(crate) pictures: Workers,
     pub(crate) bank: Box<dyn Bank>,
     pub(crate) real_names: Option<RealNameVendor>,
+    pub(crate) upstreams: Upstreams,
     pub(crate) partners: PartnerCache,
     clock: Arc<dyn Clock>,
 }
@@ -54,6 +56,7 @@ impl App {
         let hasher = Hasher::start(&settings.passwords, Arc::clone(&keys))?;
         let (partners, real_names) = (PartnerCache::default(), RealNameVendor::of(&settings.identity)?);
         Ok(Arc::new(Self {
+            upstreams: Upstreams::of(&settings.upstream)?,
             settings,
             wake: Notify::new(),
             metrics: Default::default(),

@@ -54,6 +54,15 @@ pub enum Error {
     },
     /// An outside service that must check this is not answering.
     TryLater,
+    /// What was shown is right, and a door without pages must send this too.
+    Lacks(Lack),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Lack {
+    Otp,
+    Mobile,
+    FurtherProof,
 }
 
 text_enum! {
@@ -107,6 +116,10 @@ pub enum Conflict {
     BankIsBusy,
     /// No one approves what they asked for.
     OwnRequest,
+    /// Without it the user could not sign in.
+    LastWayIn,
+    /// The user must sign in anew, or give their password, first.
+    NotRecent,
 }
 
 text_enum! {

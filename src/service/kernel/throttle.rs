@@ -109,11 +109,11 @@ pub(crate) fn guess(tx: &mut Tx, what: &str, whose: &str, limit: u32, window: Du
     Ok(right)
 }
 
-/// An estimate of a password's strength is slow, and all share one queue. A minute's worth is few enough that no
-/// address can fill that queue, and soon given back to those who share the address.
-pub(crate) fn take_estimate(tx: &mut Tx) -> Result<()> {
+/// For costly work that a stranger can ask for. A minute's worth is few enough that no address can fill a queue with it,
+/// and soon given back to those who share the address.
+pub(crate) fn take_turn(tx: &mut Tx, what: &str) -> Result<()> {
     let Some(address) = tx.caller.address else { return Ok(()) };
     let limit = tx.app.settings.throttle.failures_per_address_per_hour.max(100);
-    let estimates = Allowance::new(tx, "estimates", &network(address), limit, Duration::MINUTE);
-    estimates.check(tx).and_then(|()| estimates.count(tx))
+    let turns = Allowance::new(tx, what, &network(address), limit, Duration::MINUTE);
+    turns.check(tx).and_then(|()| turns.count(tx))
 }

@@ -1,11 +1,12 @@
 //! A user's bank accounts, and the partners who know of them or may debit them.
 
+use super::factors::{self, Factors};
 use crate::domain::oidc::Scopes;
 use crate::domain::opening::{Mandate, OperationKind};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
 use crate::service::account::{accounts, linking};
-use crate::service::auth::{sessions, single_logout};
+use crate::service::auth::{sessions, single_logout, upstream_links};
 use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::kernel::{Ctx, Result, Tx};
@@ -55,6 +56,7 @@ pub struct Connections {
     /// The names of the partners whose revocation the bank has yet to confirm.
     pub revoking: Vec<String>,
     pub(crate) sites: Vec<Site>,
+    pub(crate) factors: Factors,
 }
 
 pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
@@ -67,6 +69,7 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Connections> {
             && unsettled.iter().any(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume)),
         bank_accounts: holdings::bank_accounts(tx, uid)?,
         sites: sites(tx, uid)?,
+        factors: factors::of(tx, uid)?,
         hosted: vec![],
         partners: vec![],
         authorisations: vec![],
@@ -111,6 +114,14 @@ pub(crate) async fn withdraw_from_site(ctx: &Ctx, partner_id: String) -> Result<
     ctx.write(move |tx| {
         let account = sessions::account(tx)?;
         single_logout::withdraw_from(tx, account.uid(), &partner_id)
+    })
+    .await
+}
+
+pub(crate) async fn unlink_upstream(ctx: &Ctx, provider: String) -> Result<()> {
+    ctx.write(move |tx| {
+        let account = sessions::account(tx)?;
+        upstream_links::unlink(tx, &account, &provider)
     })
     .await
 }

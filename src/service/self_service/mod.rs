@@ -5,6 +5,7 @@ pub mod card;
 pub mod closing;
 pub mod connections;
 pub mod devices;
+pub mod factors;
 pub mod mandates;
 pub mod privacy;
 pub mod profile;

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::factors::Factors;
 use super::{avatars, connections};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, StatedIdentity};
@@ -103,6 +104,11 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
     let authorisations = connections.authorisations.into_iter().map(|it| {
         json!({"partner": it.name, "amount_cap": it.mandate.cap.to_string(), "ends_on": it.mandate.ends_on, "since": at(it.since)})
     });
+    let Factors { authenticator, passkeys, upstreams } = connections.factors;
+    let passkeys = passkeys
+        .into_iter()
+        .map(|it| json!({"name": it.name, "since": at(it.created_at), "last_used_at": it.last_used_at.map(at)}));
+    let upstreams = upstreams.into_iter().map(|(provider, since)| json!({"provider": provider, "since": at(since)}));
     let sites =
         connections.sites.into_iter().map(|it| json!({"partner": it.name, "scopes": it.scopes, "since": at(it.since)}));
     let sessions = sessions::live_of(tx, &user.uid)?.into_iter().map(
@@ -137,6 +143,9 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
         "partners": partners.collect::<Vec<_>>(),
         "hosted_users": hosted_users.collect::<Vec<_>>(),
         "authorisations": authorisations.collect::<Vec<_>>(),
+        "authenticator": authenticator.map(|(since, left)| json!({"since": at(since), "recovery_codes_left": left})),
+        "passkeys": passkeys.collect::<Vec<_>>(),
+        "sign_in_links": upstreams.collect::<Vec<_>>(),
         "sites": sites.collect::<Vec<_>>(),
         "sessions": sessions.collect::<Vec<_>>(),
         "activity": activity.collect::<Vec<_>>(),

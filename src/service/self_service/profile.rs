@@ -14,6 +14,7 @@ use crate::service::auth::activation::{self, Missing};
 use crate::service::auth::sessions;
 use crate::service::banking::holdings;
 use crate::service::kernel::{Ctx, Result};
+use crate::store::passkeys;
 use crate::store::users::{self, UserUpdate};
 
 pub struct Profile {
@@ -24,6 +25,8 @@ pub struct Profile {
     pub held_until: Option<Time>,
     /// Each partner's id and name.
     pub links_in_question: Vec<(String, String)>,
+    /// On their first day.
+    pub(crate) is_offered_a_passkey: bool,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
@@ -31,7 +34,10 @@ pub async fn own(ctx: &Ctx) -> Result<Profile> {
         let account = sessions::account(tx)?;
         let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
         Ok(Profile {
-            held_until: if progress > Progress::NoAccount { holds::until(tx, uid)? } else { None },
+            held_until: holds::until(tx, uid)?,
+            is_offered_a_passkey: tx.now < account.user.created_at + time::Duration::DAY
+                && account.unproven_contact().is_none()
+                && passkeys::of(tx.conn, uid)?.is_empty(),
             links_in_question: if account.user.source == PORTAL {
                 Vec::new()
             } else {

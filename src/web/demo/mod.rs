@@ -6,10 +6,13 @@ mod oidc_site;
 mod people;
 mod samples;
 mod services;
+mod wechat;
 
 use rocket::{Build, Rocket};
 
 use self::samples::{PASSWORD, STAFF, StaffLogin};
+pub(crate) use self::wechat::stand_ins;
+use crate::service::auth::passkeys;
 use crate::service::{App, Ctx, Fault, Result};
 
 pub struct Demo {
@@ -53,9 +56,11 @@ impl Demo {
         let users = people::STORIES.map(|(n, story)| format!("  {}  {story}\n", people::mobile(n))).concat();
         format!(
             "\nThe Kaihu demo is running. Ctrl-C stops it.\n\n{places}\n\
+             Passkeys need a name for this machine: try them at {}/login\n\
              Staff login: {STAFF}, password {PASSWORD}, code {} (once; later ones are in the inbox)\n\
              Sample partner: demo, secret {}, webhook_secret {}\n\
              Sample users, password {PASSWORD}, payment password {}:\n{users}",
+            passkeys::origin(app).unwrap_or_default(),
             self.staff.recovery_code,
             self.merchant.secrets.secret,
             self.merchant.secrets.webhook_secret,
@@ -64,7 +69,8 @@ impl Demo {
     }
 
     pub fn mount(self, rocket: Rocket<Build>) -> Rocket<Build> {
-        let routes = [merchant::routes(), services::routes(), oidc_site::routes(), inbox::routes()].concat();
+        let routes =
+            [merchant::routes(), services::routes(), oidc_site::routes(), wechat::routes(), inbox::routes()].concat();
         rocket.manage(self.merchant).manage(self.services).manage(self.oidc_site).manage(self.staff).mount("/", routes)
     }
 }

@@ -82,7 +82,9 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
         | Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::AnotherPlatform | PartnerRefusal::Address) => {
             (Status::Forbidden, None)
         }
-        Error::Partner(_) | Error::SignedOut => (Status::Unauthorized, None),
+        Error::Partner(_) | Error::SignedOut | Error::Lacks(_) | Error::Invalid { field: "otp", .. } => {
+            (Status::Unauthorized, None)
+        }
         Error::Taken(_) | Error::Conflict(_) | Error::IdentityMismatch | Error::AlreadyActive | Error::NotActive => {
             (Status::Conflict, None)
         }

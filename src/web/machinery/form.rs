@@ -16,7 +16,7 @@ use crate::domain::language::Language;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::same;
 use crate::i18n::Phrase;
-use crate::service::auth::passwords;
+use crate::service::auth::{passkeys, passwords};
 use crate::service::{App, Ctx, Error, Result};
 use crate::wording;
 
@@ -91,6 +91,12 @@ impl Form {
         self.accept(passwords::chosen_on_page(ctx, typed).await)
     }
 
+    /// What the page's script got from the browser, if it ran.
+    pub fn passkey(&self) -> Option<passkeys::Answer> {
+        let answer = passkeys::Answer { state: self.text("passkey_state"), credential: self.text("credential") };
+        Some(answer).filter(|answer| !answer.credential.is_empty())
+    }
+
     /// A new payment password, typed twice.
     pub fn new_pin(&mut self) -> Option<Password> {
         let pin = self.required("pay_password", Password::new_pin)?;
@@ -109,6 +115,7 @@ impl Form {
         };
         let fields: &[&'static str] = match &error {
             Error::Invalid { field: "avatar", .. } => return Ok(self.note("avatar", error)),
+            Error::Invalid { field: "passkey", .. } => &[],
             Error::Invalid { field, .. } => &[field, "identifier"],
             Error::WrongPassword { kind, .. } | Error::PasswordLocked { kind, .. } => match kind {
                 PasswordKind::Login => &["old_password", "password"],
@@ -145,7 +152,10 @@ impl Form {
             FieldError { field, message: asked_for.unwrap_or_else(|| wording::refusal(app, error).say(language)) }
         };
         let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
-        let is_secret = |name: &str| name.contains("password") || ["code", "captcha", "csrf"].contains(&name);
+        let is_secret = |name: &str| {
+            name.contains("password")
+                || ["code", "otp", "captcha", "csrf", "credential", "passkey_state"].contains(&name)
+        };
         FormView {
             csrf,
             values: self.fields.pairs().into_iter().filter(|(name, _)| !is_secret(name)).collect(),

@@ -122,7 +122,7 @@ impl Frame<'_> {
             partner: self.partner,
             signed_in: self.signed_in,
             notice: self.notice.map(|notice| Phrase::new(format!("notice-{notice}")).say(language)),
-            notice_tone: if self.notice == Some(Notice::TimedOut) { "warn" } else { "good" },
+            notice_tone: if self.notice.is_some_and(Notice::is_a_setback) { "warn" } else { "good" },
         };
         let csrf = self.ctx.caller.browser.as_ref().map(|browser| app.csrf_token(browser)).unwrap_or_default();
         let (status, retry_after_secs) = match form.refusals().next() {

@@ -44,6 +44,17 @@ text_enum! {
         AwaitsApproval = "awaits_approval",
         CallerMatches = "caller_matches",
         Withdrawn = "withdrawn",
+        PasskeyAdded = "passkey_added",
+        Removed = "removed",
+        UpstreamDeclined = "upstream_declined",
+        UpstreamFailed = "upstream_failed",
+        UpstreamPreview = "upstream_preview",
+    }
+}
+
+impl Notice {
+    pub(super) fn is_a_setback(self) -> bool {
+        matches!(self, Self::TimedOut | Self::UpstreamDeclined | Self::UpstreamFailed | Self::UpstreamPreview)
     }
 }
 

@@ -16,7 +16,7 @@ use crate::web::machinery::fields::Fields;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Answer, Reply, see_other};
 use crate::web::machinery::visit::Visit;
-use crate::web::portal::{login, register};
+use crate::web::portal::{Plain, login, prove, register};
 
 /// Whatever the person does on the way, registering and resetting included, leads back here.
 const CONTINUE: &str = "/oidc/continue?request=";
@@ -152,12 +152,14 @@ async fn step(visit: Visit<'_>, answered: Answered) -> Reply {
     if visit.query.has("create") {
         return register::blank_page(&visit);
     }
-    match authorization::next(&visit.ctx, &request, answered).await {
+    match authorization::next(&visit.ctx, &request, Answered { at: visit.next.clone(), ..answered }).await {
         Ok(Next::SignIn) => {
             login::page(&visit, &Form::prefilled([("identifier", request.login_hint.unwrap_or_default())]))
         }
         Ok(Next::Consent(account)) => visit
             .show("portal/oidc/consent.html", ConsentView { account: account.masked_name(), scopes: &request.scopes }),
+        Ok(Next::Prove(challenge)) => prove::ask(&challenge),
+        Ok(Next::OfferSecondFactor) => visit.show("portal/oidc/second_factor.html", Plain {}),
         Ok(Next::Code(code)) => send_back(visit, &request.way_back, Ok(code)).await,
         Err(refusal) => send_back(visit, &request.way_back, Err(refusal)).await,
     }
@@ -174,7 +176,7 @@ async fn answer(visit: Visit<'_>, form: Form) -> Reply {
         let request = Request::open(&visit.ctx.app, &visit.query.text("request"))?;
         return send_back(visit, &request.way_back, refuse("access_denied", "the user declined")).await;
     }
-    step(visit, Answered { consents: form.has("allow") }).await
+    step(visit, Answered { consents: form.has("allow"), goes_without_second_factor: true, at: None }).await
 }
 
 #[derive(Serialize)]

@@ -1,13 +1,13 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
-use time::UtcOffset;
 
+use super::factors::FactorsView;
 use crate::domain::oidc::Scopes;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::partner;
-use crate::service::Named;
 use crate::service::banking::cards;
 use crate::service::self_service::connections::{self, Connections};
+use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::{Notice, Visit};
@@ -60,6 +60,7 @@ struct SiteView {
 #[derive(Serialize)]
 pub struct ConnectionsView {
     sites: Vec<SiteView>,
+    factors: FactorsView,
     hosted: Vec<HostedView>,
     bank_accounts: Vec<BankAccountView>,
     partners: Vec<PartnerView>,
@@ -70,7 +71,8 @@ pub struct ConnectionsView {
 }
 
 impl ConnectionsView {
-    pub fn new(connections: Connections, zone: UtcOffset, revealed: bool) -> Self {
+    pub fn new(ctx: &Ctx, connections: Connections, revealed: bool) -> Self {
+        let zone = ctx.app.settings.time_zone;
         let bank_accounts = connections.bank_accounts.into_iter().map(|it| BankAccountView {
             kind: it.kind,
             number: if revealed { it.details.number.as_str().to_owned() } else { it.details.number.masked() },
@@ -102,6 +104,7 @@ impl ConnectionsView {
         });
         Self {
             sites: sites.collect(),
+            factors: FactorsView::new(ctx, connections.factors),
             is_suspended: connections.is_suspended,
             is_suspending: connections.is_suspending,
             revoking: connections.revoking,
@@ -122,8 +125,7 @@ struct OwnView {
 
 #[get("/profile/connections")]
 async fn show(visit: Visit<'_>) -> Reply {
-    let connections =
-        ConnectionsView::new(connections::own(&visit.ctx).await?, visit.ctx.app.settings.time_zone, false);
+    let connections = ConnectionsView::new(&visit.ctx, connections::own(&visit.ctx).await?, false);
     visit.show(
         "portal/profile/connections.html",
         OwnView { connections, can_change_card: cards::can_be_changed(&visit.ctx.app) },
@@ -131,7 +133,7 @@ async fn show(visit: Visit<'_>) -> Reply {
 }
 
 text_enum! {
-    LinkAction { Revoke = "revoke", Unlink = "unlink", Keep = "keep", Withdraw = "withdraw" }
+    LinkAction { Revoke = "revoke", Unlink = "unlink", Keep = "keep", Withdraw = "withdraw", Disconnect = "disconnect" }
 }
 
 #[post("/profile/connections", data = "<form>")]
@@ -142,6 +144,7 @@ async fn submit(visit: Visit<'_>, form: Form) -> Reply {
         LinkAction::Withdraw => {
             connections::withdraw_from_site(&visit.ctx, partner_id).await.map(|()| Notice::Withdrawn)
         }
+        LinkAction::Disconnect => connections::unlink_upstream(&visit.ctx, partner_id).await.map(|()| Notice::Removed),
         LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),
         LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
     };

@@ -8,8 +8,10 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::Password;
 use crate::service::Error;
-use crate::service::auth::sign_in::{self, Captcha, Entry, Who};
-use crate::service::auth::{captcha, sessions};
+use crate::service::auth::passkeys::{self, Ceremony};
+use crate::service::auth::sign_in::{self, Captcha, Entry, More, Who};
+use crate::service::auth::{captcha, sessions, upstream_sign_in};
+use crate::upstreams::WECHAT;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Answer, Reply, see_other};
@@ -19,12 +21,27 @@ use crate::web::sso;
 const BY_CODE: ContactView = ContactView { title: "login-by-code", lead: "login-by-code-lead" };
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, submit, show_by_code, submit_by_code, picture, show_logout, logout]
+    rocket::routes![
+        show,
+        submit,
+        after_passkey,
+        submit_passkey,
+        show_by_code,
+        submit_by_code,
+        picture,
+        show_logout,
+        logout
+    ]
 }
 
 #[derive(Serialize)]
 struct LoginView {
     captcha_id: Option<String>,
+    passkey: Option<Ceremony>,
+    /// Each one's link and name. A trip must begin at `base_url`, where it will end.
+    upstreams: Vec<(String, String)>,
+    /// Inside WeChat, that is the first choice.
+    leads_with_wechat: bool,
 }
 
 pub fn page(visit: &Visit<'_>, form: &Form) -> Reply {
@@ -35,7 +52,18 @@ pub fn page(visit: &Visit<'_>, form: &Form) -> Reply {
         ) || (form.has("captcha_id") && matches!(error, Error::Invalid { .. }))
     };
     let captcha_id = form.refusals().any(asks).then(|| captcha::new_id(&visit.ctx.app));
-    visit.show_form("portal/login.html", form, LoginView { captcha_id })
+    let (app, is_inside_wechat) = (&visit.ctx.app, upstream_sign_in::is_inside_wechat(&visit.ctx));
+    let offered = app.upstreams.offered(is_inside_wechat);
+    let view = LoginView {
+        captcha_id,
+        passkey: passkeys::ask_for_one(app, &visit.ctx.caller)?,
+        leads_with_wechat: is_inside_wechat && offered.contains(&WECHAT) && !form.has("password"),
+        upstreams: offered
+            .into_iter()
+            .map(|key| (app.url(&format!("/login/{key}")), app.upstreams.name(key, visit.ctx.caller.language)))
+            .collect(),
+    };
+    visit.show_form("portal/login.html", form, view)
 }
 
 #[get("/login")]
@@ -50,8 +78,13 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(readings), Some(password)) = (readings, form.required("password", Password::guess)) {
         let answer = captcha::Answer { id: form.text("captcha_id"), typed: form.text("captcha") };
         let captcha = Captcha::Offered(Some(answer).filter(|answer| !answer.typed.is_empty()));
-        let entry =
-            sign_in::enter_with_password(&visit.ctx, Who::Reads(readings), &password, captcha, visit.next.clone());
+        let entry = sign_in::enter_with_password(
+            &visit.ctx,
+            Who::Reads(readings),
+            &password,
+            captcha,
+            More::Ask(visit.next.clone()),
+        );
         match form.accept(entry.await)? {
             Some(Entry::Done(tokens)) => {
                 visit.sign_in(tokens);
@@ -60,6 +93,21 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
             Some(Entry::Prove(challenge)) => return prove::ask(&challenge),
             None => {}
         }
+    }
+    page(&visit, &form)
+}
+
+#[get("/login/passkey")]
+fn after_passkey(visit: Visit<'_>) -> Reply {
+    see_other(format!("/login{}", LocalPath::as_query(visit.next.as_ref())))
+}
+
+#[post("/login/passkey", data = "<form>")]
+async fn submit_passkey(visit: Visit<'_>, mut form: Form) -> Reply {
+    if let Some(answer) = form.passkey()
+        && let Some(passed) = form.accept(sign_in::with_passkey(&visit.ctx, answer, visit.next.clone()).await)?
+    {
+        return verify::go_on(visit, passed).await;
     }
     page(&visit, &form)
 }

@@ -3,6 +3,7 @@
 mod activate;
 mod card;
 pub mod connections;
+pub mod factors;
 mod forgot;
 mod home;
 pub mod login;
@@ -15,6 +16,7 @@ pub mod prove;
 pub mod register;
 mod security;
 pub mod sessions;
+mod upstream;
 mod verify;
 
 use rocket::Route;
@@ -38,6 +40,8 @@ pub fn routes() -> Vec<Route> {
         opening::routes(),
         profile::routes(),
         security::routes(),
+        factors::routes(),
+        upstream::routes(),
         sessions::routes(),
         connections::routes(),
         privacy::routes(),

@@ -6,7 +6,7 @@ use super::verify;
 use crate::domain::user::{self, UserStatus, Verification};
 use crate::service::account::details::Details;
 use crate::service::auth::activation::Missing;
-use crate::service::auth::contact_changes;
+use crate::service::auth::{contact_changes, passkeys};
 use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
 use crate::web::machinery::form::{Form, Upload};
@@ -48,11 +48,14 @@ pub struct ProfileView {
     /// What is on hold and until when, in words.
     held: Option<String>,
     links_in_question: Vec<(String, String)>,
+    /// Where passkeys work, if anywhere.
+    passkey_origin: Option<String>,
+    is_offered_a_passkey: bool,
 }
 
 impl ProfileView {
     pub async fn load(visit: &Visit<'_>) -> crate::service::Result<Self> {
-        let Profile { account, customer, missing, progress, held_until, links_in_question } =
+        let Profile { account, customer, missing, progress, held_until, links_in_question, is_offered_a_passkey } =
             profile::own(&visit.ctx).await?;
         let identity = customer.map(|customer| IdentityView {
             name: customer.identity.name.masked(),
@@ -75,6 +78,8 @@ impl ProfileView {
             closure_requested: account.user.closure_requested_at.is_some(),
             held: held_until.map(|until| wording::held(&visit.ctx.app, until).say(visit.ctx.caller.language)),
             links_in_question,
+            passkey_origin: passkeys::origin(&visit.ctx.app),
+            is_offered_a_passkey,
             identity,
             missing,
             opening_status: progress.status(),

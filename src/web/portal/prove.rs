@@ -6,11 +6,13 @@ use serde::Serialize;
 use super::verify;
 use crate::domain::agreement::Agreement;
 use crate::domain::code::ChallengeState;
+use crate::domain::input::InputError;
 use crate::domain::password::Password;
 use crate::domain::session::SignInMethod;
 use crate::service::Error;
 use crate::service::auth::admission::Needs;
 use crate::service::auth::further_proof::{self, Asked, Proof, Step};
+use crate::service::auth::passkeys::{self, Ceremony};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
@@ -27,13 +29,23 @@ pub fn ask(challenge_id: &str) -> Reply {
 struct ProveView {
     any_of: Vec<SignInMethod>,
     may_start_fresh: bool,
+    is_second_step: bool,
     contact: Option<String>,
+    passkey: Option<Ceremony>,
 }
 
 async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
     match further_proof::step(&visit.ctx, id).await? {
-        Step::Ask(Asked { needs: Needs { any_of, may_start_fresh }, contact, next }) => {
-            let view = ProveView { any_of, may_start_fresh, contact: contact.map(|contact| contact.masked()) };
+        Step::Ask(Asked { needs: Needs { mut any_of, may_start_fresh, is_second_step }, contact, next }) => {
+            let has_passkey = any_of.extract_if(.., |method| *method == SignInMethod::Passkey).count() > 0;
+            let passkey = passkeys::ask_for_one(&visit.ctx.app, &visit.ctx.caller)?.filter(|_| has_passkey);
+            let view = ProveView {
+                any_of,
+                may_start_fresh,
+                is_second_step,
+                passkey,
+                contact: contact.map(|contact| contact.masked()),
+            };
             visit.heading_for(next).await?.show_form("portal/prove.html", form, view)
         }
         Step::Over { state: ChallengeState::Done, next } => {
@@ -51,12 +63,18 @@ async fn show(visit: Visit<'_>, id: &str) -> Reply {
 /// The login password comes last, since a browser may have filled in an old one unasked.
 fn proof(form: &mut Form) -> Option<Proof> {
     let is_given = |name| !form.text(name).trim().is_empty();
-    if is_given("id_card") {
+    if let Some(answer) = form.passkey() {
+        Some(Proof::Passkey(answer))
+    } else if is_given("otp") {
+        Some(Proof::Otp(form.text("otp")))
+    } else if is_given("id_card") {
         Some(Proof::IdNumber(form.text("id_card")))
     } else if is_given("pay_password") {
         form.required("pay_password", Password::pin_guess).map(Proof::PayPassword)
     } else if is_given("password") {
         form.required("password", Password::guess).map(Proof::Password)
+    } else if form.has("otp") {
+        form.check("otp", Err(InputError::Missing))
     } else {
         form.lacks_one_of(&["pay_password", "id_card", "password"])
     }
@@ -68,7 +86,7 @@ async fn submit(visit: Visit<'_>, id: &str, mut form: Form) -> Reply {
         // Its button says that it accepts the terms.
         further_proof::start_fresh(&visit.ctx, id, Agreement).await
     } else if let Some(proof) = proof(&mut form) {
-        further_proof::give(&visit.ctx, id, proof).await
+        further_proof::give(&visit.ctx, id, proof, form.has("trust")).await
     } else {
         return page(visit, id, &form).await;
     };

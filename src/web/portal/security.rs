@@ -1,5 +1,6 @@
 use rocket::{Route, get, post};
 
+use super::factors::FactorsView;
 use super::profile::ProfileView;
 use super::verify;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
@@ -13,7 +14,7 @@ use crate::domain::user::Verification;
 use crate::service::auth::contact_changes;
 use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
 use crate::service::kernel::present;
-use crate::service::self_service::{profile, real_name};
+use crate::service::self_service::{factors, profile, real_name};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::{Notice, Visit};
@@ -33,9 +34,20 @@ pub fn routes() -> Vec<Route> {
     ]
 }
 
+#[derive(serde::Serialize)]
+struct SecurityView {
+    #[serde(flatten)]
+    profile: ProfileView,
+    factors: FactorsView,
+}
+
 #[get("/profile/security")]
 async fn overview(visit: Visit<'_>) -> Reply {
-    visit.show("portal/profile/security.html", ProfileView::load(&visit).await?)
+    let view = SecurityView {
+        profile: ProfileView::load(&visit).await?,
+        factors: FactorsView::new(&visit.ctx, factors::own(&visit.ctx).await?.0),
+    };
+    visit.show("portal/profile/security.html", view)
 }
 
 fn template(topic: &str) -> Option<&'static str> {
@@ -54,7 +66,7 @@ async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
     visit.show_form(present(template(topic), "a security page")?, form, ProfileView::load(visit).await?)
 }
 
-#[get("/profile/security/<topic>")]
+#[get("/profile/security/<topic>", rank = 2)]
 async fn show(visit: Visit<'_>, topic: &str) -> Option<Reply> {
     template(topic)?;
     Some(page(&visit, topic, &Form::default()).await)

@@ -44,6 +44,7 @@ impl From<ChallengeView> for CodeView {
         let flow = next.as_ref().filter(|next| opening_links::token_in(next).is_some());
         let (start, typed_here) = match (purpose, flow) {
             (Purpose::Register, _) => ("/register", true),
+            (Purpose::Link, _) => ("/login/link", true),
             (Purpose::Reset, _) => ("/forgot", true),
             (Purpose::SignIn | Purpose::Prove | Purpose::ChangeCard, Some(flow)) => (flow.as_str(), false),
             (Purpose::SignIn, None) => ("/login/code", true),
@@ -79,7 +80,7 @@ async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
 
 fn home_of(purpose: Purpose) -> &'static str {
     match purpose {
-        Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Prove => "/profile",
+        Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Prove | Purpose::Link => "/profile",
         Purpose::PayPassword | Purpose::ApproveChange | Purpose::BindContact => "/profile/security",
         Purpose::ChangeCard => "/profile/card",
     }
@@ -120,7 +121,7 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
     visit = visit.heading_for(passed.next).await?;
     if let Some(session) = passed.session_token {
         visit.sign_in(Tokens { session, known_browser: passed.known_browser });
-        if matches!((&passed.then, passed.purpose), (Then::Done, Purpose::SignIn | Purpose::Reset))
+        if matches!((&passed.then, passed.purpose), (Then::Done, Purpose::SignIn | Purpose::Reset | Purpose::Link))
             && let Some(detour) = new_terms::detour(&visit).await?
         {
             return detour;
@@ -130,9 +131,10 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
         (Then::Answer(id), _) => return ask(&id),
         (Then::Prove(id), _) => return prove::ask(&id),
         (Then::Done, Purpose::SignIn) if passed.from_password => return sso::after_password(&visit).await,
+        (Then::GiveMobile, _) => return see_other(format!("/login/link{}", LocalPath::as_query(visit.next.as_ref()))),
         (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}")),
         (Then::Activate, _) => return see_other(format!("/activate{}", LocalPath::as_query(visit.next.as_ref()))),
-        (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard) => {
+        (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard | Purpose::Link) => {
             return see_other(visit.next_or("/profile"));
         }
         (Then::Done, Purpose::Register) => Notice::Registered,

@@ -12,7 +12,7 @@ use crate::domain::input::{self, InputError};
 use crate::domain::lockout::MAX_FAILURES;
 use crate::domain::password::Password;
 use crate::service::auth::sessions;
-use crate::service::auth::sign_in::{self, Captcha, Who};
+use crate::service::auth::sign_in::{self, Who};
 use crate::service::doors::sso;
 use crate::service::{Ctx, Error, Named, Result};
 use crate::web::api::channel::envelope::{Resp, code};
@@ -52,7 +52,8 @@ async fn sign_in_by_rest(call: Call, body: Body) -> Rest {
         let ctx = if call.has_credentials() { call.authenticate().await? } else { call.ctx.clone() };
         let fields = body.json_or_form()?;
         let (who, password) = credentials(&ctx, &fields)?;
-        let token = sign_in::with_password(&ctx, who, &password, Captcha::NotOffered).await?;
+        let otp = fields.optional("otp", |typed| input::text(typed, 50)).named("otp")?;
+        let token = sign_in::with_password_and_otp(&ctx, who, &password, otp).await?;
         Ok(Done::Created(ctx.app.url(&format!("/cas/v1/tickets/{token}"))))
     };
     Rest(created.await)

@@ -5,6 +5,7 @@ mod deliveries;
 mod import;
 mod overview;
 mod partners;
+mod passkeys;
 mod search;
 mod sign_in;
 mod tasks;
@@ -38,6 +39,7 @@ pub fn routes() -> Vec<Route> {
         tasks::routes(),
         deliveries::routes(),
         partners::routes(),
+        passkeys::routes(),
         audit::routes(),
         team::routes(),
         import::routes(),

@@ -1,27 +1,54 @@
-use base64::prelude::{BASE64_STANDARD, Engine};
-use qrcode::QrCode;
-use qrcode::render::svg;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::{StaffVisit, with_staff_token};
 use crate::domain::password::Password;
 use crate::domain::staff::parse_name;
-use crate::service::Fault;
-use crate::service::auth::staff_sign_in;
+use crate::service::auth::passkeys::{self, Ceremony};
+use crate::service::auth::staff_sign_in::{self, SignedIn};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Notice, Visit};
 use crate::web::portal::Plain;
+use crate::web::portal::factors::{EnrolmentView, RecoveryView};
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, submit, show_enrolment, enrol, show_password, change_password, sign_out]
+    rocket::routes![
+        show,
+        submit,
+        after_passkey,
+        submit_passkey,
+        show_enrolment,
+        enrol,
+        show_password,
+        change_password,
+        sign_out
+    ]
+}
+
+#[derive(Serialize)]
+struct LoginView {
+    passkey: Option<Ceremony>,
+}
+
+fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+    visit.show_form(
+        "staff/login.html",
+        form,
+        LoginView { passkey: passkeys::ask_for_one(&visit.ctx.app, &visit.ctx.caller)? },
+    )
+}
+
+fn enter(visit: &Visit<'_>, signed_in: SignedIn) -> Reply {
+    visit.cookies.set(Name::Staff, signed_in.token);
+    visit.remember_browser(signed_in.known_browser);
+    see_other(if signed_in.must_enrol { "/staff/enrol" } else { visit.next_or("/staff") })
 }
 
 #[get("/staff/login")]
 fn show(visit: Visit<'_>) -> Reply {
-    visit.show("staff/login.html", Plain {})
+    page(&visit, &Form::default())
 }
 
 #[post("/staff/login", data = "<form>")]
@@ -31,40 +58,34 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(signed_in) =
             form.accept(staff_sign_in::sign_in(&visit.ctx, name, &password, form.text("code")).await)?
     {
-        visit.cookies.set(Name::Staff, signed_in.token);
-        visit.remember_browser(signed_in.known_browser);
-        return see_other(if signed_in.must_enrol { "/staff/enrol" } else { visit.next_or("/staff") });
+        return enter(&visit, signed_in);
     }
-    visit.show_form("staff/login.html", &form, Plain {})
+    page(&visit, &form)
 }
 
-#[derive(Serialize)]
-struct EnrolmentView {
-    /// An SVG, in base64.
-    qr_code: String,
-    uri: String,
-    secret: String,
+#[get("/staff/login/passkey")]
+fn after_passkey() -> Reply {
+    see_other("/staff/login")
+}
+
+#[post("/staff/login/passkey", data = "<form>")]
+async fn submit_passkey(visit: Visit<'_>, mut form: Form) -> Reply {
+    if let Some(answer) = form.passkey()
+        && let Some(signed_in) = form.accept(staff_sign_in::sign_in_with_passkey(&visit.ctx, answer).await)?
+    {
+        return enter(&visit, signed_in);
+    }
+    page(&visit, &form)
 }
 
 async fn enrolment_page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let (name, authenticator) = staff_sign_in::enrolment(&with_staff_token(visit)).await?;
-    let uri = authenticator.uri(&visit.ctx.app.settings.site_name, &name);
-    let picture = QrCode::new(&uri).map_err(Fault::caused_by)?.render::<svg::Color>().build();
-    visit.show_form(
-        "staff/enrol.html",
-        form,
-        EnrolmentView { qr_code: BASE64_STANDARD.encode(picture), uri, secret: authenticator.base32() },
-    )
+    let enrolment = EnrolmentView::new(&visit.ctx, staff_sign_in::enrolment(&with_staff_token(visit)).await?)?;
+    visit.show_form("staff/enrol.html", form, enrolment)
 }
 
 #[get("/staff/enrol")]
 async fn show_enrolment(visit: Visit<'_>) -> Reply {
     enrolment_page(&visit, &Form::default()).await
-}
-
-#[derive(Serialize)]
-struct RecoveryView {
-    codes: Vec<String>,
 }
 
 #[post("/staff/enrol", data = "<form>")]

@@ -56,6 +56,7 @@ text_enum! {
         ResendBankCall = "resend-bank-call",
         Approve = "approve",
         Refuse = "refuse",
+        RemoveFactors = "remove-factors",
     }
 }
 
@@ -95,6 +96,7 @@ impl Task {
             | Self::ReleaseMobile
             | Self::RemoveContact
             | Self::ReleaseDocument
+            | Self::RemoveFactors
             | Self::LiftHold
             | Self::Unlink
             | Self::Disable
@@ -110,9 +112,14 @@ impl Task {
         match self {
             Self::AddNote => true,
             _ if user.standing == Standing::Closed => false,
-            Self::UnlockPasswords => {
-                has(|it| matches!(it, Obstacle::PasswordLocked { .. } | Obstacle::ProofLocked { .. }))
-            }
+            Self::UnlockPasswords => has(|it| {
+                matches!(
+                    it,
+                    Obstacle::PasswordLocked { .. }
+                        | Obstacle::ProofLocked { .. }
+                        | Obstacle::SecondFactorLocked { .. }
+                )
+            }),
             Self::LiftHold => has(|it| matches!(it, Obstacle::Held { .. })),
             Self::SettleContactLoss => has(|it| matches!(it, Obstacle::LostContact { .. })),
             Self::ReleaseMobile => dossier.account.mobile().is_some(),
@@ -126,6 +133,9 @@ impl Task {
             | Self::ResendBankCall
             | Self::Approve
             | Self::Refuse => false,
+            Self::RemoveFactors => {
+                dossier.connections.factors.authenticator.is_some() || !dossier.connections.factors.passkeys.is_empty()
+            }
             Self::EndSessions => !dossier.sessions.is_empty(),
             Self::ReleaseDocument => dossier.customer.is_some(),
             Self::ApproveClosure | Self::DeclineClosure => user.closure_requested_at.is_some(),
@@ -177,6 +187,7 @@ impl Task {
             Self::CancelBankCall => Action::CancelBankCall(about),
             Self::ResendBankCall => Action::ResendBankCall(about),
             Self::Approve => Action::Approve(about),
+            Self::RemoveFactors => Action::RemoveSecondFactors,
             Self::Refuse => Action::Refuse(about),
         })
     }
@@ -246,7 +257,7 @@ async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Fo
     {
         return match task {
             Task::ReplaceMobile => see_other(Task::ConfirmMobile.path(&uid)),
-            Task::ConfirmMobile | Task::ReleaseMobile | Task::ReleaseDocument
+            Task::ConfirmMobile | Task::ReleaseMobile | Task::ReleaseDocument | Task::RemoveFactors
                 if visit.ctx.app.settings.staff.second_approval =>
             {
                 visit.announce(Notice::AwaitsApproval, &format!("/staff/users/{uid}"))

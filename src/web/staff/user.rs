@@ -157,6 +157,9 @@ impl ObstacleView {
             Obstacle::ProofLocked { until } => {
                 (say("stuck-proof-locked").with("time", until.to_minute(zone)), task(Task::UnlockPasswords))
             }
+            Obstacle::SecondFactorLocked { until } => {
+                (say("stuck-second-factor-locked").with("time", until.to_minute(zone)), task(Task::UnlockPasswords))
+            }
             Obstacle::Held { until } => (say("stuck-held").with("time", until.to_minute(zone)), task(Task::LiftHold)),
             Obstacle::LostContact { at } => (say("stuck-lost-contact").with("time", at.to_minute(zone)), None),
             Obstacle::Unproven => (say("stuck-unproven"), None),
@@ -223,7 +226,7 @@ impl ApprovalView {
     fn new(visit: &StaffVisit, Approval { id, change, asked_by, reason }: Approval, revealed: bool) -> Self {
         let number = match &change {
             GraveChange::ReplaceMobile(new) => Some(shown_contact(new, revealed)),
-            GraveChange::ReleaseMobile(_) | GraveChange::ReleaseDocument => None,
+            GraveChange::ReleaseMobile(_) | GraveChange::ReleaseDocument | GraveChange::RemoveSecondFactors => None,
         };
         Self {
             id,
@@ -302,7 +305,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         referrer_uid: dossier.account.user.referrer_uid,
         verified_by: dossier.customer.map(|customer| customer.verified_by),
         stated_identity: dossier.stated_identity.map(|identity| IdentityView::new(identity, revealed)),
-        connections: ConnectionsView::new(dossier.connections, zone, revealed),
+        connections: ConnectionsView::new(&visit.ctx, dossier.connections, revealed),
         sessions: dossier.sessions.into_iter().map(|session| SessionView::new(session, zone)).collect(),
     };
     visit.page("staff/user.html", form, view)

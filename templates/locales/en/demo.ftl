@@ -37,3 +37,6 @@ demo-afterwards = Afterwards, the merchant can
 demo-ask-more = Ask for at least this
 title-demo-oidc_site = A site with OpenID Connect
 demo-oidc-lead = It has no passwords of its own. It shares one sign-in, and one sign-out, with the CAS sites below.
+title-demo-wechat = Stand-in for WeChat
+demo-wechat-lead = This is not WeChat. The demo stands in for it, and believes whatever you type.
+demo-wechat-who = Which WeChat user are you?

@@ -37,3 +37,6 @@ demo-afterwards = 之后，商户还可以
 demo-ask-more = 要求至少此额度和期限
 title-demo-oidc_site = OpenID Connect 示例网站
 demo-oidc-lead = 它没有自己的密码，与下面的 CAS 网站共用一次登录、一次退出。
+title-demo-wechat = 模拟微信
+demo-wechat-lead = 这不是微信，只是演示用的模拟页面，填什么都会被接受。
+demo-wechat-who = 您是哪位微信用户？

@@ -40,6 +40,7 @@ async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
         })
         .await;
     }
+    site.browser().get("/login").await.follow("WeChat").await.says("This is not WeChat");
     assert_all_seen(&site, "demo");
 
     let log = site.process().log();

@@ -7,7 +7,12 @@ use crate::messages::translations::{MARKUP, assert_all_seen};
 use crate::support::*;
 
 async fn visit_everything(language: &'static str) {
-    let site = Site::with(&format!("site_name = '''{MARKUP}'''\nbrand.support_email = '''{MARKUP}'''")).await;
+    let upstreams = Upstreams::start().await;
+    let site = Site::with(&format!(
+        "{}site_name = '''{MARKUP}'''\nbrand.support_email = '''{MARKUP}'''",
+        upstreams.settings()
+    ))
+    .await;
     let shop = site.named_partner("shop", "open,sso", MARKUP).await;
     let new_browser = || Browser { language, ..site.browser() };
     let mut browser = new_browser();
@@ -68,6 +73,13 @@ async fn visit_everything(language: &'static str) {
     browser.get(&shop.ask_to_open(json!({})).await.text("/url")).await;
     browser.get("/forgot").await.submit(&[("identifier", EMAIL)]).await.enter_code(EMAIL).await;
     new_browser().by_code("/login/code", EMAIL).await.submit(&[("id_card", MARKUP)]).await;
+    browser = new_browser();
+    browser.come_from("wechat", "w").await.submit(&[("identifier", MARKUP)]).await;
+    browser.get("/login").await.sign_in(EMAIL, PASSWORD).await;
+    browser.get(&client.url(&[("acr_values", "urn:kaihu:acr:mfa")])).await;
+    Passkey::add(browser.get("/profile/security/passkeys").await, &[("name", MARKUP)]).await;
+    Authenticator::enrol(&mut browser).await;
+    browser.get("/profile/security").await.says(MARKUP).get("/profile/security/totp").await;
     assert_all_seen(&site, "portal");
 }
 

@@ -13,6 +13,10 @@ enum Kind {
     Unused,
     /// A partner registered it, and someone has signed in with its password.
     InUse,
+    /// A plain one, with a passkey.
+    WithPasskey,
+    /// That, and an authenticator.
+    WithBoth,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +35,12 @@ enum Door {
     WalletReset,
     /// Our sign-in page, with the password that a wallet reset has set.
     PasswordAfterWalletReset,
+    OidcByPassword,
+    Passkey,
+    FirstFrom(&'static str),
+    BackFrom(&'static str),
+    FirstFromMiniProgram,
+    BackFromMiniProgram,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,29 +49,43 @@ enum Outcome {
     /// Asked for a further proof.
     More,
     /// Asked for one, and offered a new account instead.
-    MoreOrFresh,
+    Fresh,
+    /// Asked for the second factor, and nothing else will do.
+    Factor,
     Refused,
 }
 
-use Outcome::{In, More, MoreOrFresh, Refused};
+use Outcome::{Factor, Fresh, In, More, Refused};
 
 /// For each kind of account, in the order of `KINDS`: from an unknown browser, then from one that has signed in.
-const KINDS: [Kind; 4] = [Kind::Plain, Kind::Protected, Kind::Unused, Kind::InUse];
+const KINDS: [Kind; 6] = [Kind::Plain, Kind::Protected, Kind::Unused, Kind::InUse, Kind::WithPasskey, Kind::WithBoth];
+type Row = (Door, [[Outcome; 2]; 6]);
+const OPEN: [Outcome; 2] = [In, In];
+const SHUT: [Outcome; 2] = [Refused, Refused];
+const ASKS: [Outcome; 2] = [Factor, Factor];
 #[rustfmt::skip]
-const TABLE: [(Door, [[Outcome; 2]; 4]); 11] = [
-    //                                 plain     protected     unused    in use
-    (Door::Password,                 [[In, In], [In, In],     [In, In], [In, In]]),
-    (Door::Code,                     [[In, In], [More, In],   [In, In], [MoreOrFresh, In]]),
-    (Door::Reset,                    [[In, In], [More, In],   [In, In], [MoreOrFresh, In]]),
-    (Door::Activation,               [[In, In], [More, In],   [In, In], [MoreOrFresh, In]]),
-    (Door::HostedFlow,               [[In, In], [In, In],     [In, In], [MoreOrFresh, In]]),
-    (Door::SomeoneElsesFlow,         [[In, In], [More, In],   [In, In], [MoreOrFresh, In]]),
-    (Door::CasByCode,                [[In, In], [More, In],   [In, In], [MoreOrFresh, In]]),
-    (Door::RestPassword,             [[In, In], [In, In],     [In, In], [In, In]]),
-    (Door::WalletPassword,           [[In, In], [In, In],     [In, In], [In, In]]),
-    (Door::WalletReset,              [[In, In], [In, In],     [In, In], [Refused, Refused]]),
+const TABLE: [Row; 19] = [
+    //                                plain protected     unused in use       passkey       both
+    (Door::Password,                 [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::Code,                     [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::Reset,                    [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::Activation,               [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::HostedFlow,               [OPEN, OPEN,         OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::SomeoneElsesFlow,         [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::CasByCode,                [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::RestPassword,             [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::WalletPassword,           [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::WalletReset,              [OPEN, OPEN,         OPEN, SHUT,         OPEN,         SHUT]),
     // The reset has forgotten every browser.
-    (Door::PasswordAfterWalletReset, [[In, In], [More, More], [In, In], [Refused, Refused]]),
+    (Door::PasswordAfterWalletReset, [OPEN, [More, More], OPEN, SHUT,         ASKS,         SHUT]),
+    (Door::OidcByPassword,           [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::Passkey,                  [SHUT, SHUT,         SHUT, SHUT,         OPEN,         OPEN]),
+    (Door::FirstFrom("wechat"),      [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::FirstFrom("alipay"),      [OPEN, [More, In],   OPEN, [Fresh, In],  [More, In],   ASKS]),
+    (Door::BackFrom("wechat"),       [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::BackFrom("alipay"),       [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
+    (Door::FirstFromMiniProgram,     [OPEN, [More, More], OPEN, SHUT,         [More, More], ASKS]),
+    (Door::BackFromMiniProgram,      [OPEN, OPEN,         OPEN, OPEN,         OPEN,         ASKS]),
 ];
 
 struct Person<'a> {
@@ -69,6 +93,8 @@ struct Person<'a> {
     id_card: String,
     /// The one that made the account, signed out. No browser has signed in to an unused account.
     known: Browser<'a>,
+    passkey: Option<Passkey>,
+    authenticator: Option<Authenticator>,
 }
 
 async fn person<'a>(site: &'a Site, creator: &Partner<'_>, kind: Kind, number: usize) -> Person<'a> {
@@ -77,29 +103,57 @@ async fn person<'a>(site: &'a Site, creator: &Partner<'_>, kind: Kind, number: u
         creator.register(&mobile, &mobile).await;
     }
     let mut known = match kind {
-        Kind::Plain => site.register(&mobile).await,
+        Kind::Plain | Kind::WithPasskey | Kind::WithBoth => site.register(&mobile).await,
         Kind::Protected => site.activate(&mobile).await,
         Kind::InUse => site.sign_in(&mobile, PASSWORD).await,
-        Kind::Unused => return Person { mobile, id_card, known: site.browser() },
+        Kind::Unused => return Person { mobile, id_card, known: site.browser(), passkey: None, authenticator: None },
     };
     if let Kind::Protected = kind {
         known.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", &id_card)]).await;
     }
+    let passkey =
+        if let Kind::WithPasskey | Kind::WithBoth = kind { Some(Passkey::enrol(&mut known).await) } else { None };
+    let authenticator = if let Kind::WithBoth = kind { Some(Authenticator::enrol(&mut known).await) } else { None };
     sign_out(&mut known).await;
-    Person { mobile, id_card, known }
+    Person { mobile, id_card, known, passkey, authenticator }
+}
+
+/// In a browser of its own, with whatever it is asked for.
+async fn link(person: &Person<'_>, provider: &str, name: &str) {
+    let mut browser = person.known.site.browser();
+    if browser.link(provider, name, &person.mobile).await.page() == "portal-prove" {
+        let recovery = person.authenticator.as_ref().map(|it| ("otp", it.recovery_codes[0].as_str()));
+        browser.submit(&[recovery.unwrap_or(("password", PASSWORD))]).await;
+    }
+    assert!(browser.is_signed_in().await);
+}
+
+fn in_the_wallet(answer: Answer) -> Outcome {
+    match answer.json["errcode"].as_u64() {
+        Some(0) => In,
+        Some(10220) => Factor,
+        Some(10223) => More,
+        _ => Refused,
+    }
 }
 
 async fn where_it_stands(browser: &Browser<'_>) -> Outcome {
     match (browser.is_signed_in().await, browser.page().as_str(), browser.texts("[name=fresh]").len()) {
         (true, ..) => In,
+        (false, "portal-prove", 0) if browser.texts("[type=password], #id_card").is_empty() => Factor,
         (false, "portal-prove", 0) => More,
-        (false, "portal-prove", _) => MoreOrFresh,
+        (false, "portal-prove", _) => Fresh,
         (false, ..) => Refused,
     }
 }
 
-async fn try_door(door: Door, mut browser: Browser<'_>, person: &Person<'_>, partner: &Partner<'_>) -> Outcome {
-    let (mobile, yes_or_no) = (person.mobile.as_str(), |is_in| if is_in { In } else { Refused });
+async fn try_door(
+    door: Door,
+    mut browser: Browser<'_>,
+    person: &Person<'_>,
+    (partner, authorize, stale): &(Partner<'_>, String, Passkey),
+) -> Outcome {
+    let (mobile, name) = (person.mobile.as_str(), format!("of-{0}+{0}", person.mobile));
     let wallet_reset = async || {
         let reset = json!({"mobileNum": mobile, "smsCode": partner.wallet_code(mobile).await, "loginPassword": md5(NEW_PASSWORD)});
         partner.wallet("userSecurity/forgetPassword", reset).await;
@@ -124,12 +178,34 @@ async fn try_door(door: Door, mut browser: Browser<'_>, person: &Person<'_>, par
             browser.submit(&[("identifier", mobile)]).await.enter_code(mobile).await;
         }
         Door::RestPassword => {
-            return yes_or_no(rest_request(partner.site, mobile, PASSWORD).send().await.unwrap().status() == 201);
+            let answer = rest_request(partner.site, mobile, PASSWORD).send().await.unwrap();
+            return match answer.status().as_u16() {
+                201 => In,
+                _ if answer.text().await.unwrap().contains("0025") => Factor,
+                _ => Refused,
+            };
         }
-        Door::WalletPassword => return yes_or_no(partner.wallet_login(mobile, PASSWORD).await.json["errcode"] == 0),
+        Door::WalletPassword => return in_the_wallet(partner.wallet_login(mobile, PASSWORD).await),
         Door::WalletReset => {
             wallet_reset().await;
-            return yes_or_no(partner.wallet_login(mobile, NEW_PASSWORD).await.json["errcode"] == 0);
+            return in_the_wallet(partner.wallet_login(mobile, NEW_PASSWORD).await);
+        }
+        Door::OidcByPassword => _ = browser.get(authorize).await.sign_in(mobile, PASSWORD).await,
+        Door::Passkey => {
+            // Someone with none has only the passkey of a closed account.
+            person.passkey.as_ref().unwrap_or(stale).show(browser.get("/login").await).await;
+        }
+        Door::FirstFrom(provider) => _ = browser.link(provider, &name, mobile).await,
+        Door::BackFrom(provider) => {
+            link(person, provider, &name).await;
+            browser.come_from(provider, &name).await;
+        }
+        Door::FirstFromMiniProgram => {
+            return in_the_wallet(partner.mini_program(&name, json!({"phoneCode": mobile})).await);
+        }
+        Door::BackFromMiniProgram => {
+            link(person, "wechat", &name).await;
+            return in_the_wallet(partner.mini_program(&name, json!({})).await);
         }
         Door::PasswordAfterWalletReset => {
             wallet_reset().await;
@@ -141,16 +217,24 @@ async fn try_door(door: Door, mut browser: Browser<'_>, person: &Person<'_>, par
 
 #[tokio::test]
 async fn every_door_meets_every_kind_of_account_and_browser() {
-    let site = Site::with("throttle.codes_per_address_per_hour = 500").await;
+    let upstreams = Upstreams::start().await;
+    let limits =
+        "throttle = {codes_per_address_per_hour = 900, failures_per_address_per_hour = 900, code_cooldown_secs = 0}";
+    let site = Site::with(&format!("{}{limits}", upstreams.settings())).await;
+    let mut leaver = site.register(MOBILE).await;
+    let stale = Passkey::enrol(&mut leaver).await;
+    leaver.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await;
     let (creator, partner) = (site.partner("shop", "open").await, site.partner("other", "open,sso,wallet").await);
+    let props = (partner, crate::oidc::client(&site, "client", &[]).await.url(&[]), stale);
     let (mut number, mut wrong) = (0, Vec::new());
     for (door, row) in TABLE {
         for (kind, outcomes) in KINDS.into_iter().zip(row) {
             for (is_known, expected) in [false, true].into_iter().zip(outcomes) {
                 number += 1;
+                site.advance(Duration::SECOND);
                 let person = person(&site, &creator, kind, number).await;
                 let browser = if is_known { person.known.clone() } else { site.browser() };
-                let found = try_door(door, browser, &person, &partner).await;
+                let found = try_door(door, browser, &person, &props).await;
                 wrong.extend((found != expected).then(|| format!("{door:?} {kind:?} known={is_known}: {found:?}")));
             }
         }

@@ -1,12 +1,17 @@
 //! Who a person is, and what a stranger can do to them, across the doors.
 
 mod allowances;
+mod authenticator;
 mod doors;
 mod guesses;
+mod lost_factor;
+mod mini_program;
 mod mistyped_number;
+mod passkeys;
 mod slow_work;
 mod stolen_phone;
 mod stolen_session;
+mod upstreams;
 
 use crate::staff::{carry_out, search, staff_member};
 use crate::support::*;

@@ -13,6 +13,10 @@ const CALLERS: [&str; 5] = ["stranger", "user", "viewer", "support", "admin"];
 const ROUTES: &[(&str, &str, &str)] = &[
     ("GET", "/staff/login", "stranger"),
     ("POST", "/staff/login", "stranger"),
+    ("GET", "/staff/login/passkey", "no one"),
+    ("POST", "/staff/login/passkey", "stranger"),
+    ("GET", "/staff/passkeys", "viewer"),
+    ("POST", "/staff/passkeys", "viewer"),
     ("GET", "/staff/enrol", "no one"),
     ("POST", "/staff/enrol", "no one"),
     ("GET", "/staff", "viewer"),

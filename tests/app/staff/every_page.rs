@@ -34,6 +34,7 @@ async fn visit_everything(language: &'static str) {
     for path in [
         "",
         "/password",
+        "/passkeys",
         "/search",
         &format!("/search?q={marked}"),
         "/deliveries",

@@ -15,6 +15,7 @@ pub struct Browser<'a> {
     /// If there is one, it and `site` take turns, request by request.
     pub other_instance: Option<&'a Site>,
     pub language: &'static str,
+    pub agent: Option<&'static str>,
     pub cookies: BTreeMap<String, String>,
     /// A path here, or the whole URL once the browser has left for a partner.
     pub url: String,
@@ -33,6 +34,7 @@ impl<'a> Browser<'a> {
             site,
             other_instance: None,
             language: "en",
+            agent: None,
             cookies: BTreeMap::new(),
             url: String::new(),
             status: 0,
@@ -51,6 +53,7 @@ impl<'a> Browser<'a> {
     pub fn request(&self, method: Method, url: &str) -> RequestBuilder {
         let cookies: Vec<String> = self.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();
         let request = self.site.http.request(method, self.site.url(&self.local(url).unwrap()));
+        let request = self.agent.into_iter().fold(request, |request, agent| request.header("User-Agent", agent));
         request.header("Accept-Language", self.language).header("Cookie", cookies.join("; "))
     }
 

@@ -1,16 +1,19 @@
 mod browser;
 mod dialects;
+mod factors;
 mod home;
 mod inbox;
 mod partner;
 mod peer;
 mod site;
 mod smtp;
+mod upstreams;
 
 use std::path::{Path, PathBuf};
 
 pub use browser::Browser;
 pub use dialects::md5;
+pub use factors::{Authenticator, Passkey};
 pub use home::{Home, Process, Ran, fresh_postgres};
 pub use partner::{Answer, Credentials, Partner, merged};
 pub use peer::{Peer, Script};
@@ -19,6 +22,7 @@ pub use serde_json::{Value, json};
 pub use site::{BASE_URL, Site};
 pub use smtp::Smtp;
 pub use time::Duration;
+pub use upstreams::Upstreams;
 
 pub const MOBILE: &str = "19900000001";
 pub const OTHER_MOBILE: &str = "19900000002";

@@ -17,6 +17,12 @@ pub struct Received {
 }
 
 impl Received {
+    /// From the query, or else a form.
+    pub fn parameter(&self, name: &str) -> String {
+        let both = format!("{}&{}", self.path.split_once('?').unwrap_or_default().1, self.body);
+        url::form_urlencoded::parse(both.as_bytes()).find(|(key, _)| key == name).unwrap_or_default().1.into_owned()
+    }
+
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.body).unwrap()
     }
@@ -25,6 +31,8 @@ impl Received {
 #[derive(Clone)]
 pub enum Script {
     Answer(u16, String),
+    /// 200, as `text/plain`.
+    Plain(String),
     Redirect(String),
     /// 429, with this `Retry-After`.
     Busy(&'static str),
@@ -91,6 +99,7 @@ impl Peer {
         };
         let (head, body) = match script {
             Script::Answer(status, body) => (format!("{status} X"), body),
+            Script::Plain(body) => ("200 X\r\nContent-Type: text/plain".into(), body),
             Script::Busy(wait) => (format!("429 X\r\nRetry-After: {wait}"), String::new()),
             Script::Redirect(to) => (format!("307 X\r\nLocation: {to}"), String::new()),
             Script::Signed(body, signature) => (format!("200 X\r\nwebhook-signature: {signature}"), body),

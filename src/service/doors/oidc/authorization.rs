@@ -12,13 +12,16 @@ use url::Url;
 use super::tokens::{self, Terms};
 use super::{Refusal, clients, refuse};
 use crate::domain::input::InputError;
-use crate::domain::oidc::{self, Scopes};
+use crate::domain::local_path::LocalPath;
+use crate::domain::oidc::{self, Assurance, Scopes};
 use crate::domain::partner::Api;
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::consents;
+use crate::service::auth::evidence::Evidence;
 use crate::service::auth::sessions::{self, Session};
+use crate::service::auth::{challenges, credentials};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
 use crate::store::grants::{self, Grant};
 
@@ -82,13 +85,20 @@ impl Request {
 pub enum Next {
     SignIn,
     Consent(Box<Account>),
+    /// The challenge with this id asks for the user's second factor.
+    Prove(String),
+    /// The client wants one that the user has not shown, and either has none or is not yet on our page.
+    OfferSecondFactor,
     Code(String),
 }
 
 /// What the person has just answered on our page.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Answered {
     pub consents: bool,
+    pub goes_without_second_factor: bool,
+    /// The page, for any other step to come back to.
+    pub at: Option<LocalPath>,
 }
 
 pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Next, Refusal> {
@@ -100,24 +110,28 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
     }
     let is_silent = request.is_silent;
     let next = match &ctx.caller.session_token {
-        Some(_) => ctx.write(move |tx| judge(tx, &client, &request, answered)).await?,
+        Some(_) => ctx.write(move |tx| judge(tx, &client, &request, &answered)).await?,
         None => Some(Next::SignIn),
     };
     match next {
         None => refuse("login_required", "someone other than the user of id_token_hint has signed in"),
         Some(Next::SignIn) if is_silent => refuse("login_required", "the user must sign in"),
         Some(Next::Consent(_)) if is_silent => refuse("consent_required", "the user has not allowed these scopes"),
+        Some(Next::OfferSecondFactor) if is_silent => {
+            refuse("interaction_required", "the user has shown no second factor")
+        }
         Some(next) => Ok(next),
     }
 }
 
 /// `None` if the wrong person has signed in.
-fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: Answered) -> Result<Option<Next>> {
+fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) -> Result<Option<Next>> {
     let (session, account) = match sessions::signed_in(tx) {
         Err(Error::SignedOut) => return Ok(Some(Next::SignIn)),
         signed_in => signed_in?,
     };
-    let (methods, times): (Vec<SignInMethod>, Vec<Time>) = sessions::authentications(tx, &session)?.into_iter().unzip();
+    let shown = sessions::authentications(tx, &session)?;
+    let (methods, times): (Vec<SignInMethod>, Vec<Time>) = shown.iter().copied().unzip();
     let authenticated_at = times.into_iter().max().unwrap_or(session.created_at);
     let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
     let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
@@ -125,6 +139,15 @@ fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: Answered) -
         return Ok(Some(Next::SignIn));
     } else if is_someone_else {
         return Ok(None);
+    }
+    if request.wants_second_factor && Assurance::of(&methods) == Assurance::Single {
+        let has_one = !credentials::second_factors(tx, account.uid())?.is_empty();
+        if has_one && answered.at.is_some() {
+            let evidence = Evidence { shown, must_have_second_factor: true, ..Evidence::default() };
+            return Ok(Some(Next::Prove(challenges::ask_for_more(tx, account.uid(), evidence, answered.at.clone())?)));
+        } else if has_one || !answered.goes_without_second_factor {
+            return Ok(Some(Next::OfferSecondFactor));
+        }
     }
     let granted = grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)?.map(|it| Scopes::parse(&it));
     let is_granted = granted.as_ref().is_some_and(|granted| granted.covers(&request.scopes));

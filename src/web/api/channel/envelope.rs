@@ -61,6 +61,8 @@ fn malformed(field: &str, key: Option<IdentifierKind>) -> &'static str {
 pub fn code(error: &Error, key: Option<IdentifierKind>) -> &'static str {
     match error {
         Error::Partner(_) | Error::NotPermitted | Error::Throttled { .. } => "0001",
+        Error::Lacks(_) => "0025",
+        Error::Invalid { field: "otp", .. } => "0026",
         Error::Invalid { cause: InputError::Missing | InputError::Incomplete, .. } | Error::PasswordsEqual => "0002",
         Error::Invalid { field, .. } => malformed(field, key),
         Error::Taken(IdentifierKind::Mobile) => "0013",

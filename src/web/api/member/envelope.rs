@@ -71,7 +71,7 @@ fn code(error: &Error) -> &'static str {
         Error::Blocked(_) | Error::Held { .. } => "USER_BLOCKED",
         Error::NotActive => "NOT_ACTIVE",
         Error::AlreadyActive => "ALREADY_ACTIVE",
-        Error::Taken(_) | Error::Conflict(_) | Error::Gone => "CONFLICT",
+        Error::Taken(_) | Error::Conflict(_) | Error::Lacks(_) | Error::Gone => "CONFLICT",
         Error::Partner(PartnerRefusal::NotGranted | PartnerRefusal::Address | PartnerRefusal::AnotherPlatform)
         | Error::NotPermitted => "FORBIDDEN",
         Error::Partner(_) | Error::SignedOut => "UNAUTHORIZED",

@@ -45,7 +45,7 @@ fn code(error: &Error) -> u32 {
         | Error::Blocked(_)
         | Error::Held { .. }
         | Error::PasswordLocked { .. } => 40301,
-        Error::Partner(_) | Error::SignedOut => 40101,
+        Error::Partner(_) | Error::Lacks(_) | Error::SignedOut => 40101,
         Error::Throttled { .. } => 42901,
         Error::Taken(IdentifierKind::Document) | Error::IdentityMismatch => 50004,
         Error::Taken(_) | Error::Conflict(_) => 50002,

@@ -12,23 +12,25 @@ use crate::domain::email::Email;
 use crate::domain::mobile::Mobile;
 use crate::domain::real_name::RealName;
 use crate::domain::session::APP_TOKEN_AGE;
-use crate::domain::user;
-use crate::service::Block;
+use crate::domain::{input, user};
 use crate::service::account::accounts::Account;
 use crate::service::account::details::Details;
+use crate::service::doors::mini_program;
 use crate::service::doors::wallet::{self, Standing, WalletRegistration};
 use crate::service::self_service::avatars;
+use crate::service::{App, Block};
 use crate::web::api::reference::Endpoint;
 use crate::web::api::{Body, Call, Nothing};
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![register, login, base_info, status, update_info, update_picture, bank_accounts]
+    rocket::routes![register, login, login_by_wechat, base_info, status, update_info, update_picture, bank_accounts]
 }
 
 pub fn endpoints() -> Vec<Endpoint> {
     vec![
         Endpoint::post::<RegisterRequest, Nothing>("/if/userCenter/register", "Register an active user"),
         Endpoint::post::<LoginRequest, SignedIn>("/if/userCenter/login", "Sign in, and get a token"),
+        Endpoint::post::<WeChatRequest, SignedIn>("/if/userCenter/loginByWechat", "Sign in from a WeChat mini program"),
         Endpoint::post::<TokenRequest, BaseInfo>("/if/userCenter/getUserBaseInfo", "Read the user's profile"),
         Endpoint::post::<MobileRequest, UserStatus>(
             "/if/userCenter/getUserStatus",
@@ -100,6 +102,21 @@ wire_request!(LoginRequest {
     mobile: Required = "mobileNum",
     /// MD5 hex.
     password: Required = "loginPassword",
+    /// After 10220: the code from the user's authenticator, or a recovery code.
+    otp: Optional = "otp",
+});
+
+wire_request!(WeChatRequest {
+    /// From `wx.login`; a new one for each call.
+    js_code: Required = "jsCode",
+    /// After 10222: from the `getPhoneNumber` button. Its number is remembered for 10 minutes.
+    phone_code: Optional = "phoneCode",
+    /// After 10223: MD5 hex.
+    password: Optional = "loginPassword",
+    /// After 10223, in place of the password: the ID number, DES-encrypted.
+    id_card: Optional = "cardID",
+    /// After 10220: the code from the user's authenticator, or a recovery code.
+    otp: Optional = "otp",
 });
 
 #[derive(Serialize, ToSchema)]
@@ -126,17 +143,38 @@ async fn login(call: Call, body: Body) -> Envelope<SignedIn> {
     answer(call, body, |signed, request: LoginRequest| async move {
         let (mobile, password) =
             (request.mobile.parse(Mobile::parse)?, request.password.parse(|sent| signed.cipher.password(sent))?);
-        let (account, token) = wallet::sign_in(&signed.ctx, mobile.clone(), &password).await?;
+        let otp = request.otp.parse(|sent| input::text(sent, 50))?;
+        Ok(SignedIn::new(&signed.ctx.app, wallet::sign_in_with_otp(&signed.ctx, mobile, &password, otp).await?))
+    })
+    .await
+}
+
+#[post("/if/userCenter/loginByWechat", data = "<body>")]
+async fn login_by_wechat(call: Call, body: Body) -> Envelope<SignedIn> {
+    answer(call, body, |signed, request: WeChatRequest| async move {
+        let request = mini_program::Request {
+            js_code: request.js_code.parse(|sent| input::text(sent, 200))?,
+            phone_code: request.phone_code.parse(|sent| input::text(sent, 200))?,
+            password: request.password.parse(|sent| signed.cipher.password(sent))?,
+            id_number: request.id_card.parse(|sent| signed.cipher.decrypt(sent))?,
+            otp: request.otp.parse(|sent| input::text(sent, 50))?,
+        };
+        Ok(SignedIn::new(&signed.ctx.app, mini_program::sign_in(&signed.ctx, request).await?))
+    })
+    .await
+}
+
+impl SignedIn {
+    fn new(app: &App, (account, token): (Account, String)) -> Self {
         let user = SignedInUser {
             token,
             expire_in: APP_TOKEN_AGE.whole_seconds(),
-            mobile_num: mobile.local().to_owned(),
-            head_image_url: avatars::url(&signed.ctx.app, &account.user).unwrap_or_default(),
+            mobile_num: account.mobile().map(|mobile| mobile.local().to_owned()).unwrap_or_default(),
+            head_image_url: avatars::url(app, &account.user).unwrap_or_default(),
             nickname: account.user.nickname.unwrap_or_default(),
         };
-        Ok(SignedIn { user })
-    })
-    .await
+        Self { user }
+    }
 }
 
 #[derive(Serialize, ToSchema)]

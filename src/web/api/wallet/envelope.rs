@@ -9,7 +9,7 @@ use crate::domain::language::Language;
 use crate::domain::lockout::CAPTCHA_FAILURES;
 use crate::domain::password::PasswordKind::{Login, Payment};
 use crate::i18n::Phrase;
-use crate::service::{Conflict, Error, PartnerRefusal, Result};
+use crate::service::{Conflict, Error, Lack, PartnerRefusal, Result};
 use crate::web::api::{Flat, Nothing, caught, ok_unless_passing, respond};
 use crate::wording;
 
@@ -25,6 +25,11 @@ pub const CODES: &[(&str, &str)] = &[
     ("10204", "The login password is wrong"),
     ("10208", "The trade password is wrong"),
     ("10209", "The password is locked"),
+    ("10220", "The user has an authenticator: send `otp` too"),
+    ("10221", "`otp` is wrong or spent"),
+    ("10222", "This WeChat user is new here: send `phoneCode` too"),
+    ("10223", "The account is protected: send `loginPassword` or `cardID` too"),
+    ("10224", "WeChat refused the code"),
     ("10301", "Bad signature, stale time or reused nonce"),
     ("10429", "Too many requests"),
     ("10601", "The app may not use this API"),
@@ -49,6 +54,11 @@ pub struct Head {
 
 fn code(error: &Error) -> u32 {
     match error {
+        Error::Lacks(Lack::Otp) => 10220,
+        Error::Invalid { field: "otp", .. } => 10221,
+        Error::Lacks(Lack::Mobile) => 10222,
+        Error::Lacks(Lack::FurtherProof) => 10223,
+        Error::Invalid { cause: InputError::UpstreamRefused, .. } => 10224,
         Error::Invalid { cause: InputError::Missing, .. } | Error::CodeRequired => 10102,
         Error::Invalid { .. } | Error::PasswordsEqual => 10101,
         Error::UserNotFound => 10103,

@@ -174,13 +174,16 @@ wire_request!(ResetRequest {
     mobile: Required = "mobileNum",
     /// The new password, as MD5 hex.
     password: Required = "loginPassword",
+    /// After 10220: the code from the user's authenticator, or a recovery code.
+    otp: Optional = "otp",
 });
 
 #[post("/if/userSecurity/forgetPassword", data = "<body>")]
 async fn reset(call: Call, body: Body) -> Envelope<Nothing> {
-    answer(call, body, |Signed { ctx, cipher }, ResetRequest { code, mobile, password }| async move {
+    answer(call, body, |Signed { ctx, cipher }, ResetRequest { code, mobile, password, otp }| async move {
         let password = password.parse(|sent| cipher.password(sent))?;
-        wallet::reset_password(&ctx, mobile.parse(Mobile::parse)?, code.parse(Code::parse)?, &password)
+        let otp = otp.parse(|sent| crate::domain::input::text(sent, 50))?;
+        wallet::reset_password_with_otp(&ctx, mobile.parse(Mobile::parse)?, code.parse(Code::parse)?, &password, otp)
             .await
             .map(Nothing::from)
     })

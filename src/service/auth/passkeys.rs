@@ -1,0 +1,201 @@
+//! Passkeys, for users and staff alike. An owner is a uid, or the owner of a staff member's password.
+//!
+//! A challenge travels sealed in the page, for its browser alone, and is stored only once it is answered.
+
+use std::num::NonZeroU32;
+
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
+use serde::{Deserialize, Serialize};
+use time::Duration;
+use url::{Host, Url};
+use webauthn_rp::bin::{Decode, Encode};
+use webauthn_rp::request::auth::AuthenticationVerificationOptions;
+use webauthn_rp::request::register::{
+    CredProtect, PublicKeyCredentialUserEntity, RegistrationVerificationOptions, UserHandle16, Username,
+};
+use webauthn_rp::request::{AsciiDomain, PublicKeyCredentialDescriptor, RpId};
+use webauthn_rp::response::register::{DynamicState, StaticState};
+use webauthn_rp::response::{AuthTransports, CredentialId};
+use webauthn_rp::{
+    AuthenticatedCredential, DiscoverableAuthentication16, DiscoverableAuthenticationServerState,
+    DiscoverableCredentialRequestOptions, PublicKeyCredentialCreationOptions, Registration, RegistrationServerState,
+};
+
+use crate::domain::input::InputError;
+use crate::domain::time::Time;
+use crate::service::kernel::{App, Caller, Conflict, Error, Fault, Named, Result, Tx, throttle};
+use crate::store::passkeys::{self, Passkey};
+
+const LIFETIME: Duration = Duration::minutes(30);
+const TIMEOUT_MS: NonZeroU32 = NonZeroU32::new(LIFETIME.whole_milliseconds() as u32).expect("it is not zero");
+const MOST_PASSKEYS: usize = 20;
+
+/// What a page needs to ask the browser for a passkey.
+#[derive(Serialize)]
+pub(crate) struct Ceremony {
+    /// JSON, for `navigator.credentials`.
+    options: String,
+    state: String,
+    origin: String,
+}
+
+/// What the page sends back.
+#[derive(Clone)]
+pub(crate) struct Answer {
+    pub state: String,
+    pub credential: String,
+}
+
+/// In the library's own encodings.
+#[derive(Serialize, Deserialize)]
+struct Credential {
+    id: Vec<u8>,
+    key: Vec<u8>,
+    counters: [u8; 7],
+}
+
+/// Where passkeys work. They need a domain, so a server on a loopback address has them at `localhost`, and one on any other has none.
+fn url(app: &App) -> Option<Url> {
+    let mut url = Url::parse(&app.settings.base_url()).ok()?;
+    let is_loopback = match url.host()? {
+        Host::Domain(_) => return Some(url),
+        Host::Ipv4(address) => address.is_loopback(),
+        Host::Ipv6(address) => address.is_loopback(),
+    };
+    url.set_host(Some("localhost")).ok().filter(|()| is_loopback).map(|()| url)
+}
+
+pub(crate) fn origin(app: &App) -> Option<String> {
+    url(app).map(|url| url.origin().ascii_serialization())
+}
+
+fn relying_party(app: &App) -> Option<(RpId, String)> {
+    Some((RpId::Domain(AsciiDomain::try_from(url(app)?.host_str()?.to_owned()).ok()?), origin(app)?))
+}
+
+fn handle(app: &App, owner: &str) -> Result<UserHandle16> {
+    let mut bytes = [0; 16];
+    hex::decode_to_slice(&app.keys.hash(&["passkey owner", owner])[..32], &mut bytes).map_err(Fault::caused_by)?;
+    UserHandle16::decode(bytes).map_err(Fault::caused_by)
+}
+
+fn row_id(tx: &Tx, credential_id: &[u8]) -> String {
+    tx.app.keys.hash(&["passkey", &hex::encode(credential_id)])
+}
+
+/// `purpose` keeps one kind of ceremony from answering another.
+fn label(caller: &Caller, purpose: &str) -> String {
+    format!("passkey {purpose} {}", caller.browser.as_deref().unwrap_or_default())
+}
+
+fn ceremony(app: &App, label: &str, origin: String, options: &impl Serialize, state: &[u8]) -> Result<Ceremony> {
+    let until = (app.now() + LIFETIME).0.to_be_bytes();
+    let state = BASE64_URL_SAFE_NO_PAD.encode(app.keys.seal_bytes(label, &[&until, state].concat())?);
+    Ok(Ceremony { options: serde_json::to_string(options).map_err(Fault::caused_by)?, state, origin })
+}
+
+fn refused<Cause>(_: Cause) -> Error {
+    Error::Invalid { field: "passkey", cause: InputError::Passkey }
+}
+
+/// The library's state, the first time only.
+fn spend(tx: &mut Tx, purpose: &str, answer: &Answer) -> Result<Vec<u8>> {
+    let sealed = BASE64_URL_SAFE_NO_PAD.decode(&answer.state).map_err(refused)?;
+    let opened = tx.app.keys.open_bytes(&label(tx.caller, purpose), &sealed).ok_or_else(|| refused(()))?;
+    let (until, state) = opened.split_first_chunk().ok_or_else(|| refused(()))?;
+    let is_fresh =
+        tx.now < Time(i64::from_be_bytes(*until)) && throttle::take_once(tx, "passkey", &hex::encode(state), LIFETIME)?;
+    if is_fresh { Ok(state.to_vec()) } else { Err(refused(())) }
+}
+
+/// For any passkey of ours, so it tells nothing of who has one.
+pub(crate) fn ask_for_one(app: &App, caller: &Caller) -> Result<Option<Ceremony>> {
+    let Some((id, origin)) = relying_party(app) else { return Ok(None) };
+    let mut options = DiscoverableCredentialRequestOptions::passkey(&id);
+    options.0.timeout = TIMEOUT_MS;
+    let (state, options) = options.start_ceremony().map_err(Fault::caused_by)?;
+    ceremony(app, &label(caller, "use"), origin, &options, &state.encode().map_err(Fault::caused_by)?).map(Some)
+}
+
+/// Gives its owner. The person was verified by their device.
+pub(crate) fn check(tx: &mut Tx, answer: &Answer) -> Result<String> {
+    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
+    let response = DiscoverableAuthentication16::from_json_custom(answer.credential.as_bytes()).map_err(refused)?;
+    let state = DiscoverableAuthenticationServerState::decode(&spend(tx, "use", answer)?).map_err(Fault::caused_by)?;
+    let row_id = row_id(tx, response.raw_id().as_ref());
+    let passkey = passkeys::find(tx.conn, &row_id)?.ok_or_else(|| refused(()))?;
+    let mut stored: Credential = tx.app.keys.open(&passkey.id, &passkey.sealed_credential)?;
+    let (handle, key) =
+        (handle(tx.app, &passkey.owner)?, StaticState::decode(stored.key.as_slice()).map_err(Fault::caused_by)?);
+    let counters = DynamicState::decode(stored.counters).map_err(Fault::caused_by)?;
+    let mut credential =
+        AuthenticatedCredential::new(response.raw_id(), &handle, key, counters).map_err(Fault::caused_by)?;
+    let options = AuthenticationVerificationOptions::<String, String> {
+        allowed_origins: &[origin],
+        error_on_unsolicited_extensions: false,
+        ..Default::default()
+    };
+    state.verify(&id, &response, &mut credential, &options).map_err(refused)?;
+    stored.counters = credential.dynamic_state().encode().map_err(Fault::caused_by)?;
+    let sealed = tx.app.keys.seal(&passkey.id, &stored)?;
+    passkeys::record_use(tx.conn, &passkey.id, &sealed, tx.now)?;
+    Ok(passkey.owner)
+}
+
+/// `account` is what the person's device will list it under.
+pub(crate) fn ask_for_new(tx: &mut Tx, owner: &str, account: &str) -> Result<Option<Ceremony>> {
+    let Some((id, origin)) = relying_party(tx.app) else { return Ok(None) };
+    let mut known = Vec::new();
+    for passkey in passkeys::of(tx.conn, owner)? {
+        let Credential { id, .. } = tx.app.keys.open(&passkey.id, &passkey.sealed_credential)?;
+        let id = CredentialId::<Vec<u8>>::decode(id).map_err(Fault::caused_by)?;
+        known.push(PublicKeyCredentialDescriptor {
+            id,
+            transports: AuthTransports::decode(0).map_err(Fault::caused_by)?,
+        });
+    }
+    let handle = handle(tx.app, owner)?;
+    // The library refuses some names, such as those with spaces.
+    let name = Username::try_from(account).or_else(|_| Username::try_from(owner)).map_err(Fault::caused_by)?;
+    let user = PublicKeyCredentialUserEntity { name, id: &handle, display_name: None };
+    let mut options = PublicKeyCredentialCreationOptions::passkey(&id, user, known);
+    // Phones' own authenticators lack this extension, and every use is verified anyway.
+    (options.timeout, options.extensions.cred_protect) = (TIMEOUT_MS, CredProtect::None);
+    let (state, options) = options.start_ceremony().map_err(Fault::caused_by)?;
+    ceremony(tx.app, &label(tx.caller, owner), origin, &options, &state.encode().map_err(Fault::caused_by)?).map(Some)
+}
+
+pub(crate) fn add(tx: &mut Tx, owner: &str, name: &str, answer: &Answer) -> Result<()> {
+    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
+    if passkeys::of(tx.conn, owner)?.len() >= MOST_PASSKEYS {
+        return Err(InputError::TooManyPasskeys).named("passkey");
+    }
+    let response = Registration::from_json_custom(answer.credential.as_bytes()).map_err(refused)?;
+    let state = RegistrationServerState::<16>::decode(&spend(tx, owner, answer)?).map_err(Fault::caused_by)?;
+    let options = RegistrationVerificationOptions::<String, String> {
+        allowed_origins: &[origin],
+        error_on_unsolicited_extensions: false,
+        ..Default::default()
+    };
+    let (id, _, _, key, counters, _) = state.verify(&id, &response, &options).map_err(refused)?.into_parts();
+    let (key, counters) = (key.encode().map_err(Fault::caused_by)?, counters.encode().map_err(Fault::caused_by)?);
+    let (credential, id) = (Credential { id: id.as_ref().to_vec(), key, counters }, row_id(tx, id.as_ref()));
+    if passkeys::find(tx.conn, &id)?.is_some() {
+        return Err(refused(()));
+    }
+    let sealed_credential = tx.app.keys.seal(&id, &credential)?;
+    let passkey = Passkey {
+        id,
+        owner: owner.to_owned(),
+        name: name.to_owned(),
+        sealed_credential,
+        created_at: tx.now,
+        last_used_at: None,
+    };
+    Ok(passkeys::insert(tx.conn, &passkey)?)
+}
+
+pub(crate) fn remove(tx: &mut Tx, owner: &str, id: &str) -> Result<()> {
+    let own = passkeys::of(tx.conn, owner)?.into_iter().find(|passkey| passkey.id == id);
+    Ok(passkeys::delete(tx.conn, &own.ok_or(Conflict::Overtaken)?.id)?)
+}

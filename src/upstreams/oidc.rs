@@ -1,0 +1,105 @@
+//! Any OpenID provider, by the code flow with PKCE.
+
+use reqwest::Client;
+use serde_json::Value;
+use url::Url;
+
+use super::{Failure, Trip, filled, json, unavailable};
+use crate::config::OidcUpstream;
+use crate::domain::signature::percent_encode;
+use crate::domain::time::Time;
+use crate::domain::{jwt, oidc};
+use crate::outgoing;
+use crate::start_error::StartError;
+
+pub struct Provider {
+    http: Client,
+    settings: OidcUpstream,
+    discovery: Url,
+}
+
+fn endpoint(document: &Value, name: &str) -> Result<Url, Failure> {
+    let url =
+        filled(document, name).and_then(|url| Url::parse(url).ok()).filter(|url| url.scheme().starts_with("http"));
+    url.ok_or_else(|| unavailable(format!("its discovery document has no {name}")))
+}
+
+impl Provider {
+    pub(super) fn new(key: &str, settings: OidcUpstream) -> Result<Self, StartError> {
+        let discovery =
+            Url::parse(&format!("{}/.well-known/openid-configuration", settings.issuer.trim_end_matches('/')));
+        let discovery =
+            discovery.ok().filter(|url| url.scheme().starts_with("http") && !oidc::is_unencrypted(url.as_str()));
+        let discovery = discovery.ok_or_else(|| {
+            StartError(format!("fix the setting `upstream.oidc.{key}.issuer`: expected an https URL"))
+        })?;
+        Ok(Self { http: outgoing::client()?, settings, discovery })
+    }
+
+    pub(super) fn name(&self) -> Option<&str> {
+        self.settings.name.as_deref()
+    }
+
+    async fn discover(&self) -> Result<Value, Failure> {
+        let document = json(self.http.get(self.discovery.clone())).await?;
+        match &document["issuer"] {
+            issuer if *issuer == self.settings.issuer => Ok(document),
+            issuer => Err(unavailable(format!("it calls itself {issuer}: set `issuer` to exactly that"))),
+        }
+    }
+
+    pub(super) async fn way_there(&self, trip: &Trip) -> Result<Url, Failure> {
+        let (mut url, challenge) =
+            (endpoint(&self.discover().await?, "authorization_endpoint")?, oidc::challenge_of(&trip.secret));
+        url.query_pairs_mut().extend_pairs([
+            ("client_id", self.settings.client_id.0.as_str()),
+            ("redirect_uri", &trip.redirect_uri),
+            ("response_type", "code"),
+            ("scope", "openid"),
+            ("state", &trip.state),
+            ("nonce", &challenge),
+            ("code_challenge", &challenge),
+            ("code_challenge_method", "S256"),
+        ]);
+        Ok(url)
+    }
+
+    pub(super) async fn identify(&self, trip: &Trip, code: &str, now: Time) -> Result<Vec<String>, Failure> {
+        let (document, OidcUpstream { issuer, client_id, client_secret, .. }) =
+            (self.discover().await?, &self.settings);
+        let mut form = vec![
+            ("grant_type", "authorization_code"),
+            ("code", code),
+            ("redirect_uri", &trip.redirect_uri),
+            ("code_verifier", &trip.secret),
+        ];
+        let mut request = self.http.post(endpoint(&document, "token_endpoint")?);
+        let methods = document["token_endpoint_auth_methods_supported"].as_array();
+        if methods.is_none_or(|methods| methods.iter().any(|method| method == "client_secret_basic")) {
+            request = request.basic_auth(percent_encode(&client_id.0), Some(percent_encode(client_secret)));
+        } else {
+            form.extend([("client_id", client_id.0.as_str()), ("client_secret", client_secret)]);
+        }
+        let answer = json(request.form(&form)).await?;
+        let token = filled(&answer, "id_token").ok_or_else(|| match filled(&answer, "error") {
+            Some("invalid_grant") => Failure::BadCode,
+            error => unavailable(error.unwrap_or("it gave no ID token")),
+        })?;
+        let keys = json(self.http.get(endpoint(&document, "jwks_uri")?)).await?;
+        let claims =
+            jwt::verified_claims(token, &keys).ok_or_else(|| unavailable("its ID token's signature is wrong"))?;
+        let is_for_us = match claims["aud"].as_array().map(Vec::as_slice) {
+            Some([only]) => *only == client_id.0,
+            Some(several) => several.iter().any(|it| *it == client_id.0) && claims["azp"] == client_id.0,
+            None => claims["aud"] == client_id.0,
+        };
+        let is_good = is_for_us
+            && claims["iss"] == *issuer
+            && claims["nonce"] == oidc::challenge_of(&trip.secret)
+            && claims["exp"].as_i64().is_some_and(|expiry| now.unix() < expiry);
+        let sub = filled(&claims, "sub")
+            .filter(|_| is_good)
+            .ok_or_else(|| unavailable("its ID token is not for this sign-in, or has expired"))?;
+        Ok(vec![format!("{issuer} {sub}")])
+    }
+}
