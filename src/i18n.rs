@@ -52,6 +52,10 @@ impl Phrase {
         self
     }
 
+    pub(crate) fn into_key(self) -> String {
+        self.key
+    }
+
     pub fn try_say(&self, language: Language) -> Option<String> {
         translate(language, &self.key, &self.args)
     }

@@ -183,6 +183,7 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::TooManyPasskeys => "input-too-many-passkeys",
         InputError::UpstreamRefused => "input-upstream-refused",
         InputError::NoMiniProgram => "input-no-mini-program",
+        InputError::GivenUp => "input-given-up",
         InputError::EndDate => "input-end-date",
     };
     Phrase::new(key)

@@ -23,17 +23,21 @@ impl Connection {
             format!("{target} HTTP/1.1\r\nHost: bench\r\n{headers}Content-Length: {}\r\n\r\n{body}", body.len());
         self.stream.write_all(request.as_bytes()).await.unwrap();
         self.buffer.clear();
-        while self.whole_length().is_none_or(|length| self.buffer.len() < length) {
+        while whole_length(&self.buffer).is_none_or(|length| self.buffer.len() < length) {
             assert!(self.stream.read_buf(&mut self.buffer).await.unwrap() > 0, "the server hung up");
         }
         std::str::from_utf8(&self.buffer).unwrap()
     }
+}
 
-    fn whole_length(&self) -> Option<usize> {
-        let text = std::str::from_utf8(&self.buffer).ok()?;
-        let (head, _) = text.split_once("\r\n\r\n")?;
-        Some(head.len() + 4 + head.split_once("content-length: ")?.1.lines().next()?.parse::<usize>().ok()?)
-    }
+/// Of an HTTP message, once its head has come.
+pub fn whole_length(bytes: &[u8]) -> Option<usize> {
+    let (head, _) = str::from_utf8(bytes).ok()?.split_once("\r\n\r\n")?;
+    Some(head.len() + 4 + between(head, "content-length: ", '\r')?.parse::<usize>().ok()?)
+}
+
+pub fn between<'a>(text: &'a str, start: &str, end: char) -> Option<&'a str> {
+    text.split_once(start)?.1.split(end).next()
 }
 
 /// True successes a second. `call` gets a running number, and says whether it succeeded.

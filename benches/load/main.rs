@@ -1,44 +1,83 @@
 //! The benchmark: `cargo bench`, and through `.ci/with-postgres` for PostgreSQL too.
 
 mod client;
+mod mixed;
+mod partner;
 mod scale;
 mod server;
 mod throughput;
+mod visitor;
+mod work;
 
-use client::Connection;
+use std::path::{Path, PathBuf};
+
+use clap::Parser;
 use server::{Installation, megabytes};
+
+const USERS: usize = 100_000;
+
+#[derive(Parser)]
+struct Options {
+    /// The binary of the last release, to take turns with
+    #[arg(long)]
+    against: Option<PathBuf>,
+    /// Instead, import this many users, and time look-ups among them and among a tenth as many
+    #[arg(long)]
+    users: Option<usize>,
+    /// Instead, run a mixed load on two instances for this long, on PostgreSQL if there is one
+    #[arg(long)]
+    mixed_minutes: Option<u32>,
+    /// Cargo passes this
+    #[arg(long, hide = true)]
+    bench: bool,
+}
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() {
-    println!("== SQLite");
-    measure(None).await;
-    if let Ok(url) = std::env::var("KAIHU_TEST_POSTGRES") {
-        println!("== PostgreSQL");
-        measure(Some(&url)).await;
+    let (options, postgres) = (Options::parse(), std::env::var("KAIHU_TEST_POSTGRES").ok());
+    let (ours, theirs) =
+        (Path::new(env!("CARGO_BIN_EXE_kaihu")), options.against.map(|path| path.canonicalize().unwrap()));
+    if let Some(minutes) = options.mixed_minutes {
+        return mixed::run(&Installation::with_users(ours, postgres.as_deref(), USERS).await, minutes).await;
+    }
+    for postgres in [None].into_iter().chain(postgres.as_deref().map(Some)) {
+        println!("== {}", if postgres.is_some() { "PostgreSQL" } else { "SQLite" });
+        match options.users {
+            Some(users) => at_scale(ours, theirs.as_deref(), postgres, users).await,
+            None => side_by_side(ours, theirs.as_deref(), postgres).await,
+        }
     }
 }
 
-async fn measure(postgres: Option<&str>) {
-    let site = Installation::with_users(postgres, 100_000).await;
-    let (server, start) = site.serve().await;
+async fn side_by_side(ours: &Path, theirs: Option<&Path>, postgres: Option<&str>) {
+    let site = Installation::with_users(ours, postgres, USERS).await;
+    let server = site.serve().await;
     // The pool and the worker are still starting when the first answer goes out.
     tokio::time::sleep(std::time::Duration::from_secs(3)).await;
-    let [idle, own] = ["VmRSS:", "RssAnon:"].map(|field| megabytes(&server.0, field));
-    println!("start to first answer: {} ms; idle: {idle:.1} MB, {own:.1} MB of it not mapped files", start.as_millis());
-    throughput::measure(&site).await;
-    println!("peak after 500 parallel sign-ins: {:.1} MB", megabytes(&server.0, "VmHWM:"));
-    if postgres.is_some() {
-        return scale::compare(&[&site]).await;
+    println!(
+        "start to first answer: {} ms; idle: {:.1} MB",
+        server.start.as_millis(),
+        megabytes(&server.process, "VmRSS:")
+    );
+    let mut last_release = None;
+    if let Some(binary) = theirs {
+        print!("the last release's ");
+        let site = Installation::with_users(binary, postgres, USERS).await;
+        last_release = Some((site.serve().await, site));
     }
-    let large = Installation::with_users(None, 1_000_000).await;
-    let _server = large.serve().await;
-    scale::compare(&[&site, &large]).await;
+    throughput::measure(&site, &server, last_release.as_ref().map(|(server, site)| (site, server))).await;
 }
 
-/// Of the `n`th user in a scattered order.
-async fn get_user(site: &Installation, connection: &mut Connection, n: usize) -> bool {
-    let body = format!(r#"{{"mobileNo":"{}"}}"#, server::mobile(site.scattered(n)));
-    connection.send("POST /user/info/getUser", &site.partner, &body).await.contains("idCardNo")
+async fn at_scale(ours: &Path, theirs: Option<&Path>, postgres: Option<&str>, users: usize) {
+    if let Some(binary) = theirs {
+        print!("the last release's ");
+        Installation::with_users(binary, postgres, users).await;
+    }
+    scale::compare([
+        Installation::with_users(ours, postgres, users / 10).await,
+        Installation::with_users(ours, postgres, users).await,
+    ])
+    .await;
 }
 
 fn percentile(figures: &mut [f64], percent: usize) -> f64 {

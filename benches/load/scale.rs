@@ -5,14 +5,26 @@ use std::time::Instant;
 use kaihu::domain::signature::percent_encode;
 
 use super::client::Connection;
-use super::server::{Installation, email, id_card, mobile, name};
-use super::{get_user, percentile};
+use super::percentile;
+use super::server::{Installation, Server, email, id_card, mobile, name};
+use super::work::get_user;
 
 const CALLS: usize = 1000;
 
-pub async fn compare(sites: &[&Installation]) {
-    println!("median and p99 ms at {:?} users", sites.iter().map(|site| site.users).collect::<Vec<_>>());
-    time("getUser", sites, get_user).await;
+struct Running {
+    site: Installation,
+    server: Server,
+    staff: String,
+}
+
+pub async fn compare(sizes: [Installation; 2]) {
+    let mut sites = Vec::new();
+    for site in sizes {
+        sites.push(Running { staff: site.add_staff().await, server: site.serve().await, site });
+    }
+    let sites = &sites;
+    println!("median and p99 ms at {:?} users", sites.iter().map(|it| it.site.users).collect::<Vec<_>>());
+    time("getUser", sites, async |it, connection, n| get_user(&it.site, connection, n).await).await;
     let searches: [(&str, &dyn Fn(usize) -> String); 8] = [
         ("mobile", &mobile),
         ("email", &email),
@@ -24,19 +36,19 @@ pub async fn compare(sites: &[&Installation]) {
         ("newest", &|_| String::new()),
     ];
     for (kind, text) in searches {
-        time(&format!("search by {kind}"), sites, async |site, connection, n| {
+        time(&format!("search by {kind}"), sites, async |Running { site, staff, .. }, connection, n| {
             let target = format!("GET /staff/search?q={}", percent_encode(&text(site.scattered(n))));
-            connection.send(&target, &site.staff, "").await.contains("/staff/users/")
+            connection.send(&target, staff, "").await.contains("/staff/users/")
         })
         .await;
     }
 }
 
 /// One call at a time, to each site in turn, so that the machine's moods touch all of them alike.
-async fn time(what: &str, sites: &[&Installation], call: impl AsyncFn(&Installation, &mut Connection, usize) -> bool) {
+async fn time(what: &str, sites: &[Running], call: impl AsyncFn(&Running, &mut Connection, usize) -> bool) {
     let mut runs = Vec::new();
     for site in sites {
-        runs.push((site, Connection::open(site.port).await.unwrap(), Vec::new()));
+        runs.push((site, Connection::open(site.server.port).await.unwrap(), Vec::new()));
     }
     for n in 0..CALLS {
         for (site, connection, times) in &mut runs {

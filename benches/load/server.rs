@@ -1,30 +1,36 @@
-//! The release binary in a folder of its own, with generated users.
+//! A release binary in a folder of its own, with generated users.
 
 use std::io::{BufWriter, Write};
-use std::process::{Child, Command};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use diesel::connection::SimpleConnection;
 use kaihu::config::{self, Settings};
 use kaihu::domain::password::Password;
 use kaihu::domain::staff::Role;
 use kaihu::service::staff::{self, sign_in};
-use kaihu::service::{Actor, App, Ctx, SystemClock};
+use kaihu::service::{Actor, App, Ctx, SystemClock, random};
+use kaihu::store::Conn;
 use rocket::figment::providers::{Format, Toml};
 use tempfile::TempDir;
 
 use super::client::Connection;
+use super::partner::Partner;
 
-pub const SERVICE: &str = "http://127.0.0.1:1/";
+/// The limits are raised, since all the load comes from one address and one partner.
+const SETTINGS: &str = "throttle = {sms_per_day = 1000000, codes_per_address_per_hour = 1000000}\nsms.provider = 'http'\n\
+                        sms.http.secret = 'whsec_YmVuY2gtYmVuY2gtYmVuY2gtYmVuY2gt'";
 
 pub struct Installation {
+    binary: PathBuf,
     folder: TempDir,
-    pub port: u16,
     pub users: usize,
-    /// The header that a partner sends, and the one that a member of staff does.
-    pub partner: String,
-    pub staff: String,
+    pub partner: Partner,
+    /// The header that the partner sends.
+    pub credentials: String,
 }
 
 /// Scattered, as real ones are, so that no index is written in order.
@@ -43,7 +49,8 @@ pub fn name(n: usize) -> String {
 }
 
 pub fn id_card(n: usize) -> String {
-    let body = format!("11{:04}19{}0{}01991", n % 10_000, 60 + n / 10_000 % 40, 1 + n / 400_000);
+    let body =
+        format!("11{:04}19{}{:02}{:02}991", n % 10_000, 60 + n / 10_000 % 40, 1 + n / 400_000 % 12, 1 + n / 4_800_000);
     let sum = body.bytes().fold(0, |sum, digit| (sum + u32::from(digit - b'0')) * 2 % 11);
     format!("{body}{}", char::from_digit((12 - sum) % 11, 10).unwrap_or('X'))
 }
@@ -56,14 +63,19 @@ pub fn megabytes(child: &Child, field: &str) -> f64 {
 }
 
 impl Installation {
-    pub async fn with_users(postgres: Option<&str>, users: usize) -> Self {
-        let port = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
-        let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
-        let database = postgres.map(|url| format!("databases.main.url = '{url}'")).unwrap_or_default();
-        let settings = format!("[default]\nport = {port}\ndata_dir = {:?}\n{database}", folder.path().join("data"));
+    pub async fn with_users(binary: &Path, postgres: Option<&str>, users: usize) -> Self {
+        let (folder, partner) = (TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap(), Partner::start().await);
+        let database = postgres.map(|url| {
+            let schema = format!("b{}", random::id());
+            Conn::open(url).unwrap().batch_execute(&format!("CREATE SCHEMA {schema}")).unwrap();
+            format!("databases.main.url = '{url}?options=-csearch_path%3D{schema}'")
+        });
+        let (data, database) = (folder.path().join("data"), database.unwrap_or_default());
+        let settings =
+            format!("[default]\ndata_dir = {data:?}\n{database}\n{SETTINGS}\nsms.http.url = '{}sms'", partner.url);
         std::fs::write(folder.path().join("Rocket.toml"), settings).unwrap();
-        let mut site = Self { folder, port, users, partner: String::new(), staff: String::new() };
-        (site.partner, site.staff) = (site.add_partner(), site.add_staff().await);
+        let mut site = Self { binary: binary.to_owned(), folder, users, partner, credentials: String::new() };
+        site.credentials = site.add_partner("bench", "--api channel,sso,open --url");
         let (seconds, peak) = site.import();
         println!("import of {users} users: {:.0} rows/s, peak {peak:.0} MB", users as f64 / seconds);
         site
@@ -73,14 +85,16 @@ impl Installation {
         n * 7919 % self.users
     }
 
-    fn add_partner(&self) -> String {
-        let added = self.command(&format!("partner add bench --name Bench --api channel,sso --url {SERVICE}")).output();
+    /// `flags` end in the one that takes its URL. Gives the header that it sends.
+    pub fn add_partner(&self, id: &str, flags: &str) -> String {
+        let added = self.command(&format!("partner add {id} --name Bench {flags} {}", self.partner.url)).output();
         let partner: serde_json::Value = serde_json::from_slice(&added.unwrap().stdout).unwrap();
-        let credentials = format!("bench:{}", partner["secret"].as_str().unwrap());
+        let credentials = format!("{id}:{}", partner["secret"].as_str().unwrap());
         format!("Authorization: Basic {}\r\n", BASE64_STANDARD.encode(credentials))
     }
 
-    async fn add_staff(&self) -> String {
+    /// Gives the header that they send.
+    pub async fn add_staff(&self) -> String {
         let settings =
             Settings::read(&config::defaults().merge(Toml::file(self.folder.path().join("Rocket.toml")).nested()))
                 .unwrap();
@@ -94,7 +108,7 @@ impl Installation {
     }
 
     fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_kaihu"));
+        let mut command = Command::new(&self.binary);
         command.args(arguments.split(' ')).current_dir(self.folder.path());
         command
     }
@@ -102,13 +116,14 @@ impl Installation {
     /// Gives the seconds that it took, and its peak memory.
     fn import(&self) -> (f64, f64) {
         let mut file = BufWriter::new(std::fs::File::create(self.folder.path().join("users.csv")).unwrap());
-        writeln!(file, "mobile,email,real_name,id_card,password_md5,partner,third_party_user_id").unwrap();
+        writeln!(file, "uid,mobile,email,real_name,id_card,password_md5,partner,third_party_user_id").unwrap();
         (0..self.users).for_each(|n| {
-            writeln!(file, "{},{},{},{},{n:032x},bench,u{n}", mobile(n), email(n), name(n), id_card(n)).unwrap()
+            writeln!(file, "{},{},{},{},{},{n:032x},bench,u{n}", random::id(), mobile(n), email(n), name(n), id_card(n))
+                .unwrap()
         });
         drop(file);
         let (start, mut peak) = (Instant::now(), 0.0_f64);
-        let mut child = self.command("import users.csv").stdout(std::process::Stdio::null()).spawn().unwrap();
+        let mut child = self.command("import users.csv").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
         while child.try_wait().unwrap().is_none() {
             peak = peak.max(megabytes(&child, "VmHWM:"));
             std::thread::sleep(Duration::from_millis(50));
@@ -117,25 +132,33 @@ impl Installation {
         (start.elapsed().as_secs_f64(), peak)
     }
 
-    /// Also gives the time to its first answer.
-    pub async fn serve(&self) -> (Server, Duration) {
-        let (log, start) = (std::fs::File::create(self.folder.path().join("log")).unwrap(), Instant::now());
-        let server = Server(self.command("serve").stdout(log).spawn().unwrap());
+    pub async fn serve(&self) -> Server {
+        let port = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+        let (log, start) =
+            (std::fs::File::create(self.folder.path().join(format!("{port}.log"))).unwrap(), Instant::now());
+        let process = self.command("serve").env("ROCKET_PORT", port.to_string()).stdout(log).spawn().unwrap();
+        let mut server = Server { process, port, start: Duration::ZERO };
         loop {
             assert!(start.elapsed().as_secs() < 30, "the server did not start");
-            if let Ok(mut connection) = Connection::open(self.port).await {
+            if let Ok(mut connection) = Connection::open(port).await {
                 connection.send("GET /healthz", "", "").await;
-                return (server, start.elapsed());
+                server.start = start.elapsed();
+                return server;
             }
             tokio::time::sleep(Duration::from_millis(1)).await;
         }
     }
 }
 
-pub struct Server(pub Child);
+pub struct Server {
+    pub process: Child,
+    pub port: u16,
+    /// The time to its first answer.
+    pub start: Duration,
+}
 
 impl Drop for Server {
     fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
+        let _ = self.process.kill().and_then(|()| self.process.wait());
     }
 }

@@ -2,101 +2,92 @@
 
 use std::time::{Duration, Instant};
 
-use argon2::{Argon2, Block, Params};
+use ring::rand::SystemRandom;
+use ring::signature::{RSA_PKCS1_SHA256, RsaKeyPair};
 use rocket::futures::future::join_all;
+use rsa::RsaPrivateKey;
+use rsa::pkcs8::EncodePrivateKey;
 
 use super::client::{Connection, rate};
-use super::server::{Installation, SERVICE};
-use super::{get_user, percentile};
+use super::percentile;
+use super::server::{Installation, Server, megabytes};
+use super::work::{Crowd, Work};
 
-const ROUNDS: usize = 15;
-const SPAN: Duration = Duration::from_secs(2);
-const CONNECTIONS: usize = 32;
-const LOGIN: &str = "username=bench&password=123456";
+const ROUNDS: usize = 5;
+const SPAN: Duration = Duration::from_millis(1500);
+/// The login password; the payment password, and its comparison with that; and its check when authorising.
+const HASHES_IN_AN_OPENING: f64 = 4.0;
 
-pub async fn measure(site: &Installation) {
-    let (port, cookie) = (site.port, signed_in_cookie(site).await);
-    let loaded =
-        async |call: Call| rate(port, CONNECTIONS, SPAN, async |it, n| call.make(site, &cookie, it, n).await).await;
-    for (what, call) in [("getUser", Call::GetUser), ("/profile", Call::Profile), ("CAS round trip", Call::Cas)] {
-        compare((what, async || loaded(call).await), ("/healthz", async || loaded(Call::Health).await)).await;
+async fn load(crowd: &Crowd<'_>, port: u16, work: Work) -> f64 {
+    let connections = if let Work::SignIn | Work::Opening = work { 8 } else { 32 };
+    rate(port, connections, SPAN, async |connection, _| crowd.does(work, connection).await).await
+}
+
+pub async fn measure(site: &Installation, server: &Server, last_release: Option<(&Installation, &Server)>) {
+    let port = server.port;
+    let crowd = Crowd::gather(site, port).await.with_tokens(port).await;
+    let at_once =
+        join_all((0..500).map(async |_| crowd.does(Work::SignIn, &mut Connection::open(port).await.unwrap()).await));
+    assert!(at_once.await.into_iter().all(|signed_in| signed_in));
+    println!("peak after 500 parallel sign-ins: {:.1} MB", megabytes(&server.process, "VmHWM:"));
+
+    let ours = async |work| load(&crowd, port, work).await;
+    let mut theirs = None;
+    if let Some((site, server)) = last_release {
+        theirs = Some((Crowd::gather(site, server.port).await, server.port));
     }
-    let sign_in = async |it: &mut Connection, _| {
-        it.send("POST /cas/v1/tickets", &site.partner, LOGIN).await.starts_with("HTTP/1.1 201")
-    };
-    compare(
-        ("password sign-in", async || rate(port, 8, SPAN, &sign_in).await),
-        ("bare Argon2id", async || bare_argon2()),
-    )
-    .await;
-    let crowd = join_all((0..500).map(async |n| sign_in(&mut Connection::open(port).await.unwrap(), n).await)).await;
-    assert!(crowd.into_iter().all(|signed_in| signed_in));
+    for work in [Work::SignIn, Work::GetUser, Work::Profile, Work::Cas] {
+        match &theirs {
+            Some((crowd, port)) => {
+                compare(work, &ours, "the last release", async || load(crowd, *port, work).await).await
+            }
+            None => {
+                let health =
+                    async |it: &mut Connection, _| it.send("GET /healthz", "", "").await.starts_with("HTTP/1.1 200");
+                compare(work, &ours, "/healthz", async || rate(port, 32, SPAN, &health).await).await;
+            }
+        }
+    }
+    compare(Work::Opening, &ours, "its hashes alone", async || on_every_core(argon2id) / HASHES_IN_AN_OPENING).await;
+    let key = RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048).unwrap().to_pkcs8_der().unwrap();
+    let key = RsaKeyPair::from_pkcs8(key.as_bytes()).unwrap();
+    let sign = || key.sign(&RSA_PKCS1_SHA256, &SystemRandom::new(), &[0; 400], &mut [0; 256]).unwrap();
+    compare(Work::OidcCode, &ours, "bare RS256", async || on_every_core(|| sign)).await;
+    compare(Work::UserInfo, &ours, "getUser", async || ours(Work::GetUser).await).await;
 }
 
 /// The two take turns, since a shared machine's speed drifts.
-async fn compare((what, ours): (&str, impl AsyncFn() -> f64), (yardstick, theirs): (&str, impl AsyncFn() -> f64)) {
+async fn compare(work: Work, ours: impl AsyncFn(Work) -> f64, yardstick: &str, theirs: impl AsyncFn() -> f64) {
     let (mut rates, mut bases) = (Vec::new(), Vec::new());
     for _ in 0..ROUNDS {
         bases.push(theirs().await);
-        rates.push(ours().await);
+        rates.push(ours(work).await);
     }
     let mut ratios: Vec<f64> = rates.iter().zip(&bases).map(|(rate, base)| rate / base).collect();
     let [rate, base, ratio] = [&mut rates, &mut bases, &mut ratios].map(|figures| percentile(figures, 50));
     println!(
-        "{what}: {rate:.0}/s = {ratio:.3} x {yardstick} ({base:.0}/s); rounds {:.3} to {:.3}",
+        "{work:?}: {rate:.0}/s = {ratio:.2} x {yardstick} ({base:.0}/s); rounds {:.2} to {:.2}",
         ratios[0],
         ratios[ROUNDS - 1]
     );
 }
 
-#[derive(Clone, Copy)]
-enum Call {
-    Health,
-    GetUser,
-    Profile,
-    Cas,
+/// The default cost and engine, with memory that it reuses.
+fn argon2id() -> impl FnMut() {
+    let cost =
+        argon2_rust::Params::builder().memory(argon2_rust::params::Memory::mib(19)).passes(2).lanes(1).build().unwrap();
+    let mut hasher =
+        argon2_rust::Argon2::new(argon2_rust::Algorithm::Argon2id, argon2_rust::Version::V0x13, cost).hasher();
+    move || drop(hasher.hash(b"password", b"some-salt").unwrap())
 }
 
-impl Call {
-    async fn make(self, site: &Installation, cookie: &str, connection: &mut Connection, n: usize) -> bool {
-        match self {
-            Self::Health => connection.send("GET /healthz", "", "").await.starts_with("HTTP/1.1 200"),
-            Self::GetUser => get_user(site, connection, n).await,
-            Self::Profile => connection.send("GET /profile", cookie, "").await.contains("198****0000"),
-            Self::Cas => {
-                let redirect = connection.send(&format!("GET /cas/login?service={SERVICE}"), cookie, "").await;
-                let Some((_, ticket)) = redirect.split_once("ticket=") else { return false };
-                let validation = format!("GET /cas/serviceValidate?service={SERVICE}&ticket={}", &ticket[..32]);
-                connection.send(&validation, "", "").await.contains("authenticationSuccess")
-            }
-        }
-    }
-}
-
-async fn signed_in_cookie(site: &Installation) -> String {
-    let mut connection = Connection::open(site.port).await.unwrap();
-    let user = r#"{"loginName":"bench","password":"123456","mobile":"19800000000"}"#;
-    connection.send("POST /user/pw/regist", &site.partner, user).await;
-    let token = &connection.send("POST /cas/v1/tickets", "", LOGIN).await.split_once("TGT-").unwrap().1[..40];
-    format!("Cookie: TGT=TGT-{token}; browser=bench\r\n")
-}
-
-/// The default cost on every core, each with a buffer that it reuses.
-fn bare_argon2() -> f64 {
+fn on_every_core<Job: FnMut()>(job: impl Fn() -> Job + Sync) -> f64 {
     let start = Instant::now();
-    let hash_for_the_span = || {
-        let (mut memory, mut output) = (vec![Block::new(); Params::DEFAULT.block_count()], [0; 32]);
-        let hashes = std::iter::repeat_with(|| {
-            Argon2::default()
-                .hash_password_into_with_memory(b"password", b"some-salt", &mut output, &mut memory)
-                .unwrap()
-        });
-        hashes.take_while(|()| start.elapsed() < SPAN).count() + 1
-    };
-    let hashes: usize = std::thread::scope(|scope| {
+    let for_the_span = || std::iter::repeat_with(job()).take_while(|()| start.elapsed() < SPAN).count() + 1;
+    let done: usize = std::thread::scope(|scope| {
         let threads: Vec<_> =
-            (0..std::thread::available_parallelism().unwrap().get()).map(|_| scope.spawn(hash_for_the_span)).collect();
+            (0..std::thread::available_parallelism().unwrap().get()).map(|_| scope.spawn(for_the_span)).collect();
         threads.into_iter().map(|thread| thread.join().unwrap()).sum()
     });
-    hashes as f64 / start.elapsed().as_secs_f64()
+    done as f64 / start.elapsed().as_secs_f64()
 }

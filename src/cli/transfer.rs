@@ -111,7 +111,8 @@ pub async fn import(ctx: &Ctx, flags: Import) -> Outcome {
     }
 }
 
-const LEFT_OUT: &str = "this is no backup. It leaves out passwords and so whether a user is active; bank accounts and \
+const LEFT_OUT: &str = "this is no backup. It leaves out passwords and so whether a user is active; authenticators, \
+    recovery codes, passkeys and links to WeChat and the like; sites' grants; who is a borrower; bank accounts and \
     authorisations; hosted users; all but one partner of each user, with its notification URL; subscriptions; addresses, \
     avatars and languages; security-only and unconfirmed contacts; identities that a partner only stated, and who verified \
     the rest; customer numbers; referrers, sales managers and devices; accepted terms and consents; holds and closure \

@@ -82,11 +82,21 @@ pub struct Passwords {
     pub iterations: u32,
     #[validate(range(min = 1, max = 100_000))]
     pub queue: usize,
+    pub(crate) engine: Engine,
+}
+
+/// Both give the same hashes.
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+pub(crate) enum Engine {
+    #[serde(rename = "vector", alias = "argon2-rust")]
+    Vector,
+    #[serde(rename = "reference", alias = "argon2")]
+    Reference,
 }
 
 impl Default for Passwords {
     fn default() -> Self {
-        Self { memory_kib: 19 * 1024, iterations: 2, queue: 512 }
+        Self { memory_kib: 19 * 1024, iterations: 2, queue: 512, engine: Engine::Vector }
     }
 }
 

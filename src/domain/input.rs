@@ -83,6 +83,7 @@ pub enum InputError {
     TooManyPasskeys,
     UpstreamRefused,
     NoMiniProgram,
+    GivenUp,
     NotWhatWeHold,
     BelowLeast,
     NoMatch,

@@ -17,7 +17,15 @@ pub(crate) const PASSWORD_IN_CLEAR: &str =
     "the mail server's password was sent unencrypted: use smtps:// or a server that offers STARTTLS";
 
 /// Servers refuse the sender, the login or how often we send only once they have a recipient or the message.
-const ABOUT_US: [&str; 15] = [
+const ABOUT_US: &[&str] = &[
+    "5.4.5",
+    "client host",
+    "quota exceeded",
+    "rate exceeded",
+    "permission",
+    "sendas",
+    "rp:",
+    "mi:",
     "sender",
     "mail from",
     "5.1.7",
@@ -85,7 +93,8 @@ impl Mailer {
             return Ok(());
         };
         // What is wrong with us is the operator's to fix, and no reason to give a message up.
-        let is_ours = words.starts_with("53") || ABOUT_US.iter().any(|it| words.to_lowercase().contains(it));
+        let said = words.to_lowercase().replace(&to.to_lowercase(), "");
+        let is_ours = said.starts_with("53") || ABOUT_US.iter().any(|it| said.contains(it));
         Err(if is_of_this_mail && !is_ours { Undelivered::ForGood(words) } else { Undelivered::ForNow(words) })
     }
 

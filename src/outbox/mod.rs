@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::sync::Semaphore;
+use tokio::sync::{Notify, Semaphore};
 use tokio::task::JoinSet;
 
 pub(crate) use self::mail::PASSWORD_IN_CLEAR;
@@ -27,8 +27,8 @@ use crate::store::outbox::Delivery;
 const LANE_WIDTH: usize = 8;
 /// How often to look for retries, and for work that another process left.
 const POLL: Duration = Duration::from_millis(500);
-const REVIEW_EVERY_POLLS: u32 = 10;
-const SWEEP_EVERY_POLLS: u32 = 120;
+const REVIEW_EVERY: Duration = Duration::from_secs(5);
+const REVIEWS_PER_SWEEP: u32 = 12;
 /// How long a shutdown waits for deliveries under way. The rest are retried when their lease ends.
 const DRAIN: Duration = Duration::from_secs(5);
 
@@ -54,11 +54,14 @@ impl Worker {
 
     pub async fn run(self: Arc<Self>, stop: impl Future<Output = ()>) {
         let mut under_way = UnderWay::default();
+        let (bank_calls, flows) = (Notify::new(), Notify::new());
         tokio::select! {
             () = stop => {}
+            () = self.keep_watch(&bank_calls, &flows) => {}
             () = self.keep_delivering(&mut under_way) => {}
             () = self.keep_house() => {}
-            () = self.keep_settling() => {}
+            () = whenever(&bank_calls, "settling with the bank", || operations::settle_due(&self.ctx)) => {}
+            () = whenever(&flows, "expiring flows", || flow::expire_overdue(&self.ctx)) => {}
         }
         let _ = tokio::time::timeout(DRAIN, under_way.tasks.join_all()).await;
     }
@@ -100,22 +103,30 @@ impl Worker {
             report("delivering", self.dispatch(under_way).await);
             tokio::select! {
                 () = self.ctx.app.wake.notified() => {}
-                () = tokio::time::sleep(POLL) => {}
                 Some(_) = under_way.tasks.join_next() => {}
             }
         }
     }
 
-    async fn keep_house(&self) {
-        for poll in (0..SWEEP_EVERY_POLLS).cycle() {
+    async fn keep_watch(&self, bank_calls: &Notify, flows: &Notify) {
+        loop {
             tokio::time::sleep(POLL).await;
-            report("expiring flows", flow::expire_overdue(&self.ctx).await);
-            if poll % REVIEW_EVERY_POLLS == 0 {
-                report("reviewing accounts", self.review().await);
-            }
-            if poll == 0 {
+            let woken = deliveries::chores_due(&self.ctx).await.map(|due| {
+                let chores = [(due.deliveries, &self.ctx.app.wake), (due.bank_calls, bank_calls), (due.flows, flows)];
+                chores.into_iter().filter(|(is_due, _)| *is_due).for_each(|(_, chore)| chore.notify_one());
+            });
+            report("looking for work", woken);
+        }
+    }
+
+    async fn keep_house(&self) {
+        tokio::time::sleep(POLL).await;
+        for review in (0..REVIEWS_PER_SWEEP).cycle() {
+            report("reviewing accounts", self.review().await);
+            if review == 0 {
                 report("sweeping", deliveries::sweep(&self.ctx).await);
             }
+            tokio::time::sleep(REVIEW_EVERY).await;
         }
     }
 
@@ -123,13 +134,6 @@ impl Worker {
         suspensions::announce_inherited(&self.ctx).await?;
         operations::retry_declined(&self.ctx).await?;
         authorisations::review_due(&self.ctx).await
-    }
-
-    async fn keep_settling(&self) {
-        loop {
-            tokio::time::sleep(POLL).await;
-            report("settling with the bank", operations::settle_due(&self.ctx).await);
-        }
     }
 
     /// Starts as many due deliveries as each lane has room for. True if any was due.
@@ -183,6 +187,13 @@ impl Worker {
 impl From<Error> for Undelivered {
     fn from(error: Error) -> Self {
         Self::ForNow(format!("{error:?}"))
+    }
+}
+
+async fn whenever<F: Future<Output = Result<()>>>(due: &Notify, doing: &str, chore: impl Fn() -> F) {
+    loop {
+        due.notified().await;
+        report(doing, chore().await);
     }
 }
 

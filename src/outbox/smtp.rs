@@ -157,7 +157,7 @@ impl Session {
         for recipient in envelope.to() {
             self.command(Rcpt::new(recipient.clone(), Vec::new()), true).await?;
         }
-        self.command(Data, true).await?;
+        self.command(Data, false).await?;
         let stuffed = String::from_utf8_lossy(message).replace("\n.", "\n..");
         self.command(format!("{}\r\n.\r\n", stuffed.trim_end_matches("\r\n")), true).await.map(drop)
     }

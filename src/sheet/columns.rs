@@ -89,10 +89,15 @@ impl Column {
     }
 }
 
-/// Case, width, spaces, separators and a note such as （必填） do not matter.
+/// Case, width, spaces, separators and a note such as （必填） do not matter. One such as （紧急联系人） does.
 fn squeezed(heading: &str) -> String {
     let whole = input::compact(&input::excerpt(heading, 100)).unwrap_or_default().to_lowercase();
-    whole.split(['(', '[', '【']).take(1).collect::<String>().replace(['_', '*', '"', '\'', '`', ':'], "")
+    let (name, note) = whole.split_once(['(', '[', '【']).unwrap_or((&whole, ""));
+    let is_only_advice = note.contains(|it: char| it.is_ascii_digit()) && !note.contains(['人', '备'])
+        || "必 选填 可选 可空 唯一 格式 文本 是/否 加密 required optional unique format text yyyy yes/no y/n"
+            .split(' ')
+            .any(|word| note.contains(word));
+    if is_only_advice { name } else { &whole }.replace(['_', '*', '"', '\'', '`', ':'], "")
 }
 
 pub fn same_heading(named: &str, heading: &str) -> bool {
@@ -104,11 +109,16 @@ pub fn same_heading(named: &str, heading: &str) -> bool {
 pub fn seems_to_matter(heading: &str) -> bool {
     let name = squeezed(heading);
     let has_any = |words: &str| words.split(' ').any(|word| name.contains(word));
-    let is_a_log = has_any("last time date count changed 时间 日期 次数 最后 最近") || name.ends_with("ip");
-    has_any("lock 锁 delete delflag isdel 删除 注销 banned black 黑名单 冻结 frozen 禁用 停用 disable suspend")
-        || (!is_a_log
-            && has_any(
-                "pass pwd 密码 口令 salt 盐 hash status 状态 active enable phone mobile 手机 电话 mail 邮箱 idcard 证件 身份证 login 登录名 username 账号 帐号",
-            ))
-        || name == "state"
+    let own_words = name.replace("account", "");
+    let is_a_log =
+        "last time date count changed 时间 日期 次数 最后 最近".split(' ').any(|word| own_words.contains(word))
+            || name.ends_with("ip");
+    has_any(
+        "lock 锁 delete delflag isdel 删除 注销 banned black 黑名单 冻结 frozen 禁用 停用 封禁 封号 拉黑 可用 disable suspend",
+    ) || (!is_a_log
+        && has_any(
+            "pass pwd 密码 口令 salt 盐 hash status 状态 active enable phone mobile 手机 电话 mail 邮箱 idcard 证件 身份证 login 登录名 username 账号 帐号",
+        ))
+        || name.ends_with("state")
+        || name.split_once(['(', '[', '【']).is_some_and(|(bare, _)| Column::named(bare).is_some())
 }

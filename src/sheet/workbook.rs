@@ -8,6 +8,7 @@ use super::limits::{self, MOST_COLUMNS, MOST_ROW_BYTES};
 use super::{Row, Sink, Unreadable};
 use crate::i18n::Phrase;
 
+const MOST_PARTS: usize = 10_000;
 /// A spreadsheet keeps only 15 digits of a number.
 const LEAST_ROUNDED: f64 = 1e15;
 /// Sheets are read as a stream, and the other parts are held whole.
@@ -29,6 +30,9 @@ fn too_large() -> Unreadable {
 /// By unpacking it, since the sizes that it declares may be false.
 fn check_size(file: impl Read + Seek) -> Result<(), Unreadable> {
     let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(Unreadable::because)?;
+    if archive.len() > MOST_PARTS {
+        return Err(too_large());
+    }
     let (mut sheets_left, mut rest_left, mut buffer) = (MOST_SHEET_BYTES, MOST_OTHER_BYTES, vec![0; 1 << 16]);
     for index in 0..archive.len() {
         let mut part = archive.by_index(index).map_err(Unreadable::because)?;

@@ -32,9 +32,8 @@ impl AuditEntry {
 
 /// Writes the entry and its event.
 pub fn append(conn: &mut Conn, entry: &AuditEntry) -> Result<()> {
-    on_backend!(conn, |conn| diesel::insert_into(audit::table).values(entry).execute(conn))?;
     let event = (events::at.eq(entry.at), events::name.eq(entry.action), events::uid.eq(&entry.uid));
-    on_backend!(conn, |conn| diesel::insert_into(events::table).values(event).execute(conn))?;
+    together!(conn, diesel::insert_into(audit::table).values(entry), diesel::insert_into(events::table).values(event))?;
     Ok(())
 }
 

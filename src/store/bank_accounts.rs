@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::opening::BankAccountKind;
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable)]
+#[derive(Clone, Queryable, Insertable)]
 #[diesel(table_name = bank_accounts)]
 pub struct BankAccountRow {
     pub uid: String,

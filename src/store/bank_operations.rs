@@ -57,8 +57,14 @@ pub fn pending_holder(conn: &mut Conn, document_index: &str) -> Result<Option<St
         .optional()?)
 }
 
+#[diesel::dsl::auto_type(no_type_alias)]
+pub(super) fn due_by(now: Time) -> _ {
+    let state: OperationState = OperationState::Pending;
+    operations::table.filter(operations::state.eq(state).and(operations::next_check_at.le(now)))
+}
+
 pub fn due(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Operation>> {
-    let due = pending().filter(operations::next_check_at.le(now)).order((operations::next_check_at, operations::id));
+    let due = due_by(now).order((operations::next_check_at, operations::id));
     Ok(due.select(Operation::as_select()).limit(limit).load(conn)?)
 }
 

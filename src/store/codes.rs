@@ -25,8 +25,20 @@ fn live(now: Time) -> _ {
 }
 
 pub fn replace(conn: &mut Conn, row: &CodeRow) -> Result<()> {
-    diesel::delete(codes::table.find((&row.scope, &row.contact))).execute(conn)?;
-    diesel::insert_into(codes::table).values(row).execute(conn)?;
+    let new = (
+        codes::id.eq(&row.id),
+        codes::code_hash.eq(&row.code_hash),
+        codes::link_hash.eq(&row.link_hash),
+        codes::uid.eq(&row.uid),
+        codes::wrong_guesses.eq(row.wrong_guesses),
+        codes::expires_at.eq(row.expires_at),
+    );
+    on_backend!(conn, |conn| diesel::insert_into(codes::table)
+        .values(row)
+        .on_conflict((codes::scope, codes::contact))
+        .do_update()
+        .set(new)
+        .execute(conn))?;
     Ok(())
 }
 

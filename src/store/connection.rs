@@ -1,5 +1,10 @@
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
 use diesel::connection::{AnsiTransactionManager, SimpleConnection, TransactionManager};
+use diesel::pg::sql_state;
 use diesel::r2d2::{ManageConnection, R2D2Connection};
+use diesel::result::Error::DatabaseError;
 use diesel::{Connection, PgConnection, SqliteConnection};
 
 use super::writer::PATIENCE;
@@ -20,6 +25,15 @@ pub enum Durability {
     Written,
     /// On disk before the commit returns.
     Synced,
+}
+
+const BEGIN_SERIALIZABLE: &str = "BEGIN ISOLATION LEVEL SERIALIZABLE";
+
+pub(crate) struct Opening {
+    pub durability: Durability,
+    /// Behind all others that do, so that they need not fail and try again over a row that they share.
+    pub waits_its_turn: bool,
+    pub key_generation: i64,
 }
 
 /// Or a server that has vanished would hold a request for minutes. The URL's own values come later, and win.
@@ -87,7 +101,7 @@ impl Conn {
             if switch_to_wal().is_ok() {
                 break;
             }
-            std::thread::sleep(std::time::Duration::from_millis(20));
+            std::thread::sleep(Duration::from_millis(20));
         }
         switch_to_wal()?;
         // Each checkpoint waits for the disk twice, so they come at 40 MB of log, not the usual 4.
@@ -115,6 +129,33 @@ impl Conn {
             _ => Transactions::begin_transaction(self).map_err(StoreError::from)?,
         }
         self.finish(work)
+    }
+
+    /// `serialised`, which on PostgreSQL does more in the round trip that begins it.
+    /// `work` is told whether the keyring is known to be of `opening`'s generation.
+    pub(crate) fn serialised_from<T, E: From<StoreError>>(
+        &mut self,
+        opening: Opening,
+        work: impl FnOnce(&mut Self, bool) -> std::result::Result<T, E>,
+    ) -> std::result::Result<T, E> {
+        let Self::Postgres(conn) = self else { return self.serialised(opening.durability, |conn| work(conn, false)) };
+        // This lock stops only others of its kind, and comes before the snapshot.
+        let turn = if opening.waits_its_turn { "LOCK TABLE installation IN SHARE UPDATE EXCLUSIVE MODE;" } else { "" };
+        // A batch gives no rows, so its way to say no is to divide by zero.
+        let check = format!("SELECT 1 / (key_generation = {})::int FROM installation", opening.key_generation);
+        let mut begin = |check: &str| {
+            let begun =
+                AnsiTransactionManager::begin_transaction_sql(conn, &format!("{BEGIN_SERIALIZABLE}; {turn} {check}"));
+            begun.inspect_err(|_| drop(conn.batch_execute("ROLLBACK")))
+        };
+        let is_known = match begin(&check) {
+            Err(DatabaseError(_, info)) if info.sqlstate() == Some(sql_state::DIVISION_BY_ZERO) => {
+                begin("").map(|()| false)
+            }
+            begun => begun.map(|()| true),
+        };
+        let is_known = is_known.map_err(StoreError::from)?;
+        self.finish(|conn| work(conn, is_known))
     }
 
     /// Runs reads against one state. SQLite then takes its file lock once, and not for each of them.
@@ -179,7 +220,7 @@ impl Conn {
             (Self::Sqlite(_), Synced) => "PRAGMA synchronous = FULL; BEGIN IMMEDIATE",
             (Self::Sqlite(_), Written) => "PRAGMA synchronous = NORMAL; BEGIN IMMEDIATE",
             // An unsynced commit would not survive a crash of the server, so both are synced.
-            (Self::Postgres(_), _) => "BEGIN ISOLATION LEVEL SERIALIZABLE",
+            (Self::Postgres(_), _) => BEGIN_SERIALIZABLE,
         };
         Ok(on_backend!(self, |conn| AnsiTransactionManager::begin_transaction_sql(conn, statements))?)
     }
@@ -189,6 +230,16 @@ pub struct Connector {
     pub url: String,
     /// Whether the last attempt to connect failed.
     pub is_down: tokio::sync::watch::Sender<bool>,
+    pub broke_at: Mutex<Option<Instant>>,
+}
+
+/// How long a connection to PostgreSQL may lie unused. The pool takes up to 30 seconds more to notice.
+pub(super) const LONGEST_IDLE: Duration = Duration::from_secs(60);
+
+impl Connector {
+    fn broke_at(&self) -> MutexGuard<'_, Option<Instant>> {
+        self.broke_at.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 impl ManageConnection for Connector {
@@ -209,11 +260,17 @@ impl ManageConnection for Connector {
         opened
     }
 
+    /// A ping costs a round trip. They break together, so it is made only once one has, until all of that time are gone.
     fn is_valid(&self, conn: &mut Conn) -> Result<()> {
-        Ok(conn.ping()?)
+        let is_suspect = self.broke_at().is_some_and(|at| at.elapsed() < LONGEST_IDLE * 2);
+        if is_suspect { Ok(conn.ping()?) } else { Ok(()) }
     }
 
     fn has_broken(&self, conn: &mut Conn) -> bool {
-        std::thread::panicking() || conn.is_broken()
+        let is_broken = conn.is_broken();
+        if is_broken {
+            *self.broke_at() = Some(Instant::now());
+        }
+        is_broken || std::thread::panicking()
     }
 }

@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::counters::dsl::{counters, name, resets_at, used};
+use super::statement::{Statement, Value};
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
@@ -18,4 +19,36 @@ pub fn save(conn: &mut Conn, counter: &str, count: i32, until: Time) -> Result<(
         .set(state)
         .execute(conn))?;
     Ok(())
+}
+
+/// The name, use and end of each of these that has not reset.
+pub(crate) fn all_current(conn: &mut Conn, names: &[&str], now: Time) -> Result<Vec<(String, i32, Time)>> {
+    let live = counters.filter(name.eq_any(names).and(resets_at.gt(now))).select((name, used, resets_at));
+    Ok(on_backend!(conn, |conn| live.load(conn))?)
+}
+
+/// Adds one to each. One that has reset starts again, until the time that it comes with.
+pub(crate) fn count(conn: &mut Conn, all: &[(&str, Time)], now: Time) -> Result<()> {
+    let changes = "used = CASE WHEN counters.resets_at > ? THEN counters.used + 1 ELSE 1 END, \
+        resets_at = CASE WHEN counters.resets_at > ? THEN counters.resets_at ELSE excluded.resets_at END";
+    start_or(conn, all, changes, now).map(drop)
+}
+
+/// Starts those that are not running, and gives how many that was.
+pub(crate) fn start(conn: &mut Conn, all: &[(&str, Time)], now: Time) -> Result<usize> {
+    start_or(conn, all, "used = 1, resets_at = excluded.resets_at WHERE counters.resets_at <= ?", now)
+}
+
+/// Each `?` in `changes` is the time now.
+fn start_or(conn: &mut Conn, all: &[(&str, Time)], changes: &str, now: Time) -> Result<usize> {
+    if all.is_empty() {
+        return Ok(0);
+    }
+    let rows = vec!["(?, 1, ?)"; all.len()].join(", ");
+    let sql = format!(
+        "INSERT INTO counters (name, used, resets_at) VALUES {rows} ON CONFLICT (name) DO UPDATE SET {changes}"
+    );
+    let values = all.iter().flat_map(|(counter, until)| [Value::Text(counter), Value::Number(until.0)]);
+    let statement = Statement::<()>::new(&sql, values.chain(changes.matches('?').map(|_| Value::Number(now.0))));
+    Ok(on_backend!(conn, |conn| statement.execute(conn))?)
 }

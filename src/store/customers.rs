@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::time::Time;
 use crate::domain::user::Verification;
 
-#[derive(Queryable, Insertable)]
+#[derive(Clone, Queryable, Insertable)]
 #[diesel(table_name = customers)]
 pub struct CustomerRow {
     pub customer_no: String,

@@ -1,13 +1,13 @@
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
-use diesel::r2d2::{NopErrorHandler, Pool, PooledConnection};
+use diesel::r2d2::{NopErrorHandler, Pool};
 use rocket::figment::Figment;
 use rocket::{Build, Rocket};
 use rocket_sync_db_pools::{Config, ConnectionPool, PoolResult, Poolable, database};
-use tokio::sync::watch;
+use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
-use super::connection::Connector;
+use super::connection::{Connector, LONGEST_IDLE};
 use super::writer::Writer;
 use super::{Conn, Durability, Result, StoreError, is_postgres};
 
@@ -26,8 +26,13 @@ impl Poolable for Conn {
             .min_idle(Some(1))
             .connection_timeout(Duration::from_secs(config.timeout.into()))
             .test_on_check_out(is_postgres(&config.url))
+            .idle_timeout(Some(LONGEST_IDLE))
             .error_handler(Box::new(NopErrorHandler))
-            .build(Connector { url: config.url, is_down: rocket.state().cloned().unwrap_or_default() })?;
+            .build(Connector {
+                url: config.url,
+                is_down: rocket.state().cloned().unwrap_or_default(),
+                broke_at: Mutex::default(),
+            })?;
         rocket.state::<OnceLock<Pool<Connector>>>().map(|shared| shared.set(pool.clone()));
         Ok(pool)
     }
@@ -37,13 +42,14 @@ impl Poolable for Conn {
 pub struct Database {
     pool: ConnectionPool<Main, Conn>,
     is_down: watch::Sender<bool>,
-    sqlite: Option<Arc<Sqlite>>,
-}
-
-struct Sqlite {
     /// The same pool, from which a free connection can be had without a trip to another thread.
     direct: Pool<Connector>,
-    writer: Writer,
+    /// One for each connection, so that requests wait here, in order, and hold no thread meanwhile.
+    places: Arc<Semaphore>,
+    /// Of `Opening::waits_its_turn`, so that only one connection of this process waits for it.
+    turn: Arc<Semaphore>,
+    /// Only SQLite has one.
+    writer: Option<Arc<Writer>>,
 }
 
 impl Database {
@@ -62,18 +68,25 @@ impl Database {
             .await;
         let rocket = rocket.map_err(|error| StoreError::Setup(format!("cannot pool connections: {}", error.kind())))?;
         let pool = Main::pool(&rocket).cloned().ok_or(StoreError::Unavailable)?;
-        let sqlite = if is_postgres(&config.url) {
-            None
-        } else {
-            let direct =
-                rocket.state::<OnceLock<_>>().and_then(OnceLock::get).cloned().ok_or(StoreError::Unavailable)?;
-            Some(Arc::new(Sqlite { direct, writer: Writer::start(config.url.clone())? }))
-        };
-        Ok(Self { pool, is_down, sqlite })
+        let direct = rocket.state::<OnceLock<_>>().and_then(OnceLock::get).cloned().ok_or(StoreError::Unavailable)?;
+        let writer =
+            (!is_postgres(&config.url)).then(|| Writer::start(config.url.clone()).map(Arc::new)).transpose()?;
+        Ok(Self {
+            pool,
+            is_down,
+            direct,
+            places: Arc::new(Semaphore::new(config.pool_size as usize)),
+            turn: Arc::new(Semaphore::new(1)),
+            writer,
+        })
     }
 
-    fn free_sqlite_connection(&self) -> Option<PooledConnection<Connector>> {
-        self.sqlite.as_ref()?.direct.try_get()
+    pub(crate) fn is_postgres(&self) -> bool {
+        self.writer.is_none()
+    }
+
+    pub(crate) async fn await_turn(&self) -> Option<SemaphorePermit<'_>> {
+        if self.is_postgres() { self.turn.acquire().await.ok() } else { None }
     }
 
     /// For a few look-ups by key. SQLite does those in less time than it takes to wake a thread.
@@ -85,7 +98,7 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        match self.free_sqlite_connection() {
+        match self.writer.as_ref().and_then(|_| self.direct.try_get()) {
             Some(mut conn) => conn.in_snapshot(work),
             None => self.read(work).await,
         }
@@ -111,10 +124,17 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        if let Some(mut conn) = self.free_sqlite_connection() {
-            let done = tokio::task::spawn_blocking(move || work(&mut conn)).await;
-            return done.map_err(|cause| StoreError::Setup(cause.to_string()))?;
-        }
+        let place = tokio::time::timeout(self.direct.connection_timeout(), Arc::clone(&self.places).acquire_owned());
+        let (place, direct) =
+            (place.await.ok().and_then(|it| it.ok()).ok_or(StoreError::Unavailable)?, self.direct.clone());
+        let tried = tokio::task::spawn_blocking(move || match direct.try_get() {
+            Some(mut conn) => Ok(work(&mut conn)),
+            None => Err((work, place)),
+        });
+        let (work, _place) = match tried.await.map_err(|cause| StoreError::Setup(cause.to_string()))? {
+            Ok(done) => return done,
+            Err(undone) => undone,
+        };
         // While new connections fail, one that is still open gets a moment to come free, and no more.
         let given_up = async {
             drop(self.is_down.subscribe().wait_for(|down| *down).await);
@@ -130,7 +150,7 @@ impl Database {
 
     /// Between long transactions. Another process's writer looks for SQLite's lock only every 100 ms.
     pub(crate) async fn let_others_write(&self) {
-        if self.sqlite.is_some() {
+        if !self.is_postgres() {
             tokio::time::sleep(Duration::from_millis(120)).await;
         }
     }
@@ -145,8 +165,8 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        match &self.sqlite {
-            Some(sqlite) => sqlite.writer.run(durability, work).await?,
+        match &self.writer {
+            Some(writer) => writer.run(durability, work).await?,
             None => self.read(work).await,
         }
     }

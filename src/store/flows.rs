@@ -39,8 +39,14 @@ pub fn find(conn: &mut Conn, token_hash: &str) -> Result<Option<Flow>> {
     Ok(flows::table.find(token_hash).first(conn).optional()?)
 }
 
+#[diesel::dsl::auto_type(no_type_alias)]
+pub(super) fn overdue_by(now: Time) -> _ {
+    let open: FlowState = FlowState::Open;
+    flows::table.filter(flows::state.eq(open).and(flows::expires_at.le(now)))
+}
+
 pub fn overdue(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Flow>> {
-    Ok(flows::table.filter(flows::state.eq(FlowState::Open).and(flows::expires_at.le(now))).limit(limit).load(conn)?)
+    Ok(overdue_by(now).limit(limit).load(conn)?)
 }
 
 pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {

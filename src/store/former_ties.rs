@@ -3,13 +3,17 @@ use diesel::prelude::*;
 use super::schema::former_ties::dsl::{former_ties, is_closed, tie_hash};
 use super::{Conn, Result};
 
-pub fn record(conn: &mut Conn, hash: &str, closed: bool) -> Result<()> {
-    diesel::delete(former_ties.find(hash)).execute(conn)?;
+pub fn replace(conn: &mut Conn, earlier: &[String], hash: &str, closed: bool) -> Result<()> {
+    on_backend!(conn, |conn| diesel::delete(former_ties.filter(tie_hash.eq_any(earlier))).execute(conn))?;
     diesel::insert_into(former_ties).values((tie_hash.eq(hash), is_closed.eq(closed))).execute(conn)?;
     Ok(())
 }
 
-/// If there was such a tie: whether it ended with a closing.
-pub fn was_closed(conn: &mut Conn, hash: &str) -> Result<Option<bool>> {
-    Ok(former_ties.find(hash).select(is_closed).first(conn).optional()?)
+/// Those that there were, each with whether it ended with a closing.
+pub fn among(conn: &mut Conn, hashes: &[String]) -> Result<Vec<(String, bool)>> {
+    Ok(on_backend!(conn, |conn| former_ties.filter(tie_hash.eq_any(hashes)).select((tie_hash, is_closed)).load(conn))?)
+}
+
+pub fn are_none(conn: &mut Conn) -> Result<bool> {
+    Ok(former_ties.select(is_closed).first::<bool>(conn).optional()?.is_none())
 }

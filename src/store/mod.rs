@@ -4,6 +4,7 @@ pub use crate::config::is_postgres;
 pub use database::Database;
 pub use error::{Result, StoreError};
 
+pub(crate) use connection::Opening;
 pub use connection::{Conn, Durability};
 
 /// Runs a statement on the backend itself. Diesel builds some, such as an upsert, no other way; and through
@@ -17,6 +18,16 @@ macro_rules! on_backend {
     };
 }
 
+/// Runs writes to different rows: in turn on SQLite, and in one round trip on PostgreSQL.
+macro_rules! together {
+    ($conn:expr, $($write:expr),+) => {
+        match $conn {
+            $crate::store::Conn::Sqlite(conn) => Ok(0)$(.and_then(|_| $write.execute(conn)))+,
+            $crate::store::Conn::Postgres(conn) => $crate::store::statement::Together(&[$(&$write),+]).execute(conn),
+        }
+    };
+}
+
 pub(crate) mod approvals;
 pub mod audit;
 pub(crate) mod authentications;
@@ -26,6 +37,7 @@ pub mod bank_accounts;
 pub mod bank_operations;
 pub mod bulk;
 pub mod challenges;
+pub(crate) mod chores;
 pub mod codes;
 mod columns;
 mod connection;
@@ -51,6 +63,7 @@ pub mod outbox;
 pub mod partners;
 pub(crate) mod passkeys;
 pub mod passwords;
+pub(crate) mod read_ahead;
 pub(crate) mod retained_identities;
 pub(crate) mod safeguards;
 pub mod sandbox_bank;
@@ -60,6 +73,7 @@ pub mod sessions;
 pub(crate) mod signing_keys;
 pub mod staff;
 pub(crate) mod stash;
+mod statement;
 pub mod statistics;
 pub mod subscriptions;
 pub mod sweep;

@@ -82,6 +82,18 @@ pub fn live_access_token(conn: &mut Conn, token_hash: &str, now: Time) -> Result
     Ok(on_backend!(conn, |conn| live.first(conn)).optional()?)
 }
 
+/// Of a live token in a live family: its scopes, its user and its client.
+pub fn holder(conn: &mut Conn, token_hash: &str, now: Time) -> Result<Option<(String, String, String)>> {
+    let both = access_tokens::table
+        .inner_join(token_families::table.on(access_tokens::family_id.eq(token_families::id.nullable())));
+    let live = access_tokens::expires_at.gt(now).and(token_families::expires_at.gt(now));
+    let held = both.filter(access_tokens::token_hash.eq(token_hash).and(live));
+    Ok(on_backend!(conn, |conn| held
+        .select((access_tokens::scopes, token_families::uid, token_families::partner_id))
+        .first(conn))
+    .optional()?)
+}
+
 pub fn delete_access_token(conn: &mut Conn, token_hash: &str) -> Result<()> {
     diesel::delete(access_tokens::table.find(token_hash)).execute(conn)?;
     Ok(())

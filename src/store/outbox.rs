@@ -47,7 +47,7 @@ impl Envelope {
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
-fn due(now: Time) -> _ {
+pub(super) fn due(now: Time) -> _ {
     let queued: DeliveryState = DeliveryState::Queued;
     outbox::table.filter(outbox::state.eq(queued).and(outbox::next_attempt_at.le(now)))
 }
@@ -160,8 +160,9 @@ pub fn backlog(conn: &mut Conn) -> Result<(i64, Option<Time>)> {
 }
 
 /// Puts a claimed delivery back, as if it had not been tried.
-pub(crate) fn defer(conn: &mut Conn, id: i64, why: &str, until: Time) -> Result<()> {
-    let deferred = (outbox::attempts.eq(0), outbox::last_error.eq(why), outbox::next_attempt_at.eq(until));
+pub(crate) fn defer(conn: &mut Conn, id: i64, lane: &str, why: &str, until: Time) -> Result<()> {
+    let deferred =
+        (outbox::lane.eq(lane), outbox::attempts.eq(0), outbox::last_error.eq(why), outbox::next_attempt_at.eq(until));
     diesel::update(outbox::table.find(id)).set(deferred).execute(conn)?;
     Ok(())
 }

@@ -528,3 +528,4 @@ diesel::table! {
 }
 
 diesel::allow_tables_to_appear_in_same_query!(customers, users);
+diesel::allow_tables_to_appear_in_same_query!(access_tokens, token_families);

@@ -1,6 +1,6 @@
 use diesel::prelude::*;
 
-use super::schema::{rest_tokens, sessions};
+use super::schema::{authentications, rest_tokens, sessions};
 use super::{Conn, Result};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -23,6 +23,18 @@ pub struct Session {
 
 pub fn insert(conn: &mut Conn, session: &Session) -> Result<()> {
     on_backend!(conn, |conn| diesel::insert_into(sessions::table).values(session).execute(conn))?;
+    Ok(())
+}
+
+/// With the first thing that was shown in it.
+pub(crate) fn insert_with(conn: &mut Conn, session: &Session, (method, at): (SignInMethod, Time)) -> Result<()> {
+    let shown =
+        (authentications::session_id.eq(&session.id), authentications::method.eq(method), authentications::at.eq(at));
+    together!(
+        conn,
+        diesel::insert_into(sessions::table).values(session),
+        diesel::insert_into(authentications::table).values(shown)
+    )?;
     Ok(())
 }
 

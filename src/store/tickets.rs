@@ -1,6 +1,8 @@
 use diesel::prelude::*;
 
-use super::schema::tickets;
+use super::grants::Grant;
+use super::schema::{grants, tickets};
+use super::statement::{Statement, Value};
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
@@ -29,9 +31,29 @@ pub fn find_unspent(conn: &mut Conn, ticket_hash: &str, now: Time) -> Result<Opt
     Ok(on_backend!(conn, |conn| tickets::table.find(ticket_hash).filter(unspent).first(conn)).optional()?)
 }
 
+fn marking<'a>(ticket_hash: &'a str, sealed_ticket: &'a str, keep_until: Time) -> Statement<'a> {
+    let values = [Value::Text(sealed_ticket), Value::Number(keep_until.0), Value::Text(ticket_hash)];
+    Statement::new("UPDATE tickets SET sealed_ticket = ?, expires_at = ? WHERE ticket_hash = ?", values)
+}
+
 pub fn mark_validated(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, keep_until: Time) -> Result<()> {
-    let validated = (tickets::sealed_ticket.eq(sealed_ticket), tickets::expires_at.eq(keep_until));
-    on_backend!(conn, |conn| diesel::update(tickets::table.find(ticket_hash)).set(validated).execute(conn))?;
+    on_backend!(conn, |conn| marking(ticket_hash, sealed_ticket, keep_until).execute(conn))?;
+    Ok(())
+}
+
+/// `mark_validated`, with the grant that it makes unless there is one.
+pub(crate) fn validate(
+    conn: &mut Conn,
+    ticket_hash: &str,
+    sealed_ticket: &str,
+    keep_until: Time,
+    grant: &Grant,
+) -> Result<()> {
+    together!(
+        conn,
+        marking(ticket_hash, sealed_ticket, keep_until),
+        diesel::insert_into(grants::table).values(grant).on_conflict_do_nothing()
+    )?;
     Ok(())
 }
 

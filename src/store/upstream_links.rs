@@ -8,9 +8,9 @@ pub fn owner(conn: &mut Conn, hash: &str) -> Result<Option<String>> {
     Ok(upstream_links.find(hash).select(uid).first(conn).optional()?)
 }
 
-pub fn insert_if_new(conn: &mut Conn, hash: &str, whose: &str, name: &str, now: Time) -> Result<()> {
+pub fn insert(conn: &mut Conn, hash: &str, whose: &str, name: &str, now: Time) -> Result<()> {
     let row = (subject_hash.eq(hash), uid.eq(whose), provider.eq(name), created_at.eq(now));
-    on_backend!(conn, |conn| diesel::insert_into(upstream_links).values(row).on_conflict_do_nothing().execute(conn))?;
+    diesel::insert_into(upstream_links).values(row).execute(conn)?;
     Ok(())
 }
 

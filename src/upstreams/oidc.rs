@@ -12,24 +12,28 @@ use crate::domain::{jwt, oidc};
 use crate::outgoing;
 use crate::start_error::StartError;
 
+const CLOCKS_DIFFER_SECS: i64 = 60;
+
 pub struct Provider {
     http: Client,
     settings: OidcUpstream,
     discovery: Url,
 }
 
+fn is_safe(url: &Url) -> bool {
+    url.scheme().starts_with("http") && !oidc::is_unencrypted(url.as_str())
+}
+
 fn endpoint(document: &Value, name: &str) -> Result<Url, Failure> {
-    let url =
-        filled(document, name).and_then(|url| Url::parse(url).ok()).filter(|url| url.scheme().starts_with("http"));
-    url.ok_or_else(|| unavailable(format!("its discovery document has no {name}")))
+    let url = filled(document, name).and_then(|url| Url::parse(url).ok()).filter(is_safe);
+    url.ok_or_else(|| unavailable(format!("its discovery document has no https {name}")))
 }
 
 impl Provider {
     pub(super) fn new(key: &str, settings: OidcUpstream) -> Result<Self, StartError> {
         let discovery =
             Url::parse(&format!("{}/.well-known/openid-configuration", settings.issuer.trim_end_matches('/')));
-        let discovery =
-            discovery.ok().filter(|url| url.scheme().starts_with("http") && !oidc::is_unencrypted(url.as_str()));
+        let discovery = discovery.ok().filter(is_safe);
         let discovery = discovery.ok_or_else(|| {
             StartError(format!("fix the setting `upstream.oidc.{key}.issuer`: expected an https URL"))
         })?;
@@ -96,6 +100,7 @@ impl Provider {
         let is_good = is_for_us
             && claims["iss"] == *issuer
             && claims["nonce"] == oidc::challenge_of(&trip.secret)
+            && claims["nbf"].as_i64().is_none_or(|start| start <= now.unix() + CLOCKS_DIFFER_SECS)
             && claims["exp"].as_i64().is_some_and(|expiry| now.unix() < expiry);
         let sub = filled(&claims, "sub")
             .filter(|_| is_good)

@@ -107,7 +107,7 @@ test("a wrong origin, a repeated challenge, no verification and another user's p
   };
   const post = async (form) => {
     const { origin } = new URL(page.url());
-    const response = await page.request.post(`${origin}/login/passkey`, { form, maxRedirects: 0 });
+    const response = await page.request.post(`${origin}/login/passkey`, { form, maxRedirects: 0, headers: { "Accept-Language": "en" } });
     return response.headers().location ?? (await response.text()).match(/did not work here/)?.[0];
   };
 

@@ -71,6 +71,7 @@ def samples(commit: str) -> dict[str, list[object]]:
         "passwords.memory_kib": [64],
         "passwords.iterations": [1],
         "passwords.queue": [512],
+        "passwords.engine": ["vector", "reference"],
         "throttle.code_cooldown_secs": [60, 0],
         "throttle.codes_per_contact_per_day": [10],
         "throttle.codes_per_address_per_hour": [20],

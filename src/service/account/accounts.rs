@@ -1,5 +1,6 @@
 //! A user together with their identifiers, and the ways to find one.
 
+use super::ties::Tie;
 use crate::domain::document::{Document, DocumentKind};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, Identifier, IdentifierKind};
@@ -10,6 +11,7 @@ use crate::domain::time::Time;
 use crate::domain::user::Standing;
 use crate::service::kernel::{Block, Error, Result, Tx};
 use crate::store::identifiers::{self, IdentifierRow};
+use crate::store::read_ahead::{self, Ahead, Depth, Key};
 use crate::store::users::{self, User};
 
 #[derive(Clone)]
@@ -135,6 +137,11 @@ impl Account {
 }
 
 pub(crate) fn load(tx: &mut Tx, uid: &str) -> Result<Account> {
+    if let Some(ahead) = tx.ahead().filter(|it| it.user.uid == uid) {
+        return Ok(Account { user: ahead.user.clone(), identifiers: ahead.identifiers.clone() });
+    } else if let Some(Ahead { user, identifiers, .. }) = read_ahead::of_user(tx.conn, Key::Uid(uid), Depth::Account)? {
+        return Ok(Account { user, identifiers });
+    }
     let user = users::find(tx.conn, uid)?.ok_or(Error::UserNotFound)?;
     of(tx, user)
 }
@@ -143,7 +150,16 @@ pub(crate) fn of(tx: &mut Tx, user: User) -> Result<Account> {
     Ok(Account { identifiers: identifiers::of_user(tx.conn, &user.uid)?, user })
 }
 
+pub(crate) fn read_ahead_by(tx: &mut Tx, identifier: &Identifier, depth: Depth) -> Result<()> {
+    tx.read_ahead(Key::Identifier(identifier.kind(), &stored_value(tx, identifier)), depth)
+}
+
 pub(crate) fn find(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Account>> {
+    if tx.app.database.is_postgres() && tx.ahead().is_none() && identifier.kind() != IdentifierKind::Document {
+        let value = stored_value(tx, identifier);
+        let found = read_ahead::of_user(tx.conn, Key::Identifier(identifier.kind(), &value), Depth::Account)?;
+        return Ok(found.map(|Ahead { user, identifiers, .. }| Account { user, identifiers }));
+    }
     owner(tx, identifier)?.map(|uid| load(tx, &uid)).transpose()
 }
 
@@ -165,6 +181,10 @@ pub(crate) fn owner(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Strin
 pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>> {
     let Identifier::Document(document) = identifier else {
         let value = stored_value(tx, identifier);
+        let is_it = |row: &&IdentifierRow| row.kind == identifier.kind() && row.value == value;
+        if let Some(row) = tx.ahead().and_then(|it| it.identifiers.iter().find(is_it)) {
+            return Ok(vec![row.uid.clone()]);
+        }
         return Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect());
     };
     let mut owners = Vec::new();
@@ -205,12 +225,30 @@ fn document_hash(tx: &Tx, document: &Document) -> String {
 
 /// Gives the user this identifier, in place of any of its kind.
 pub(crate) fn bind(tx: &mut Tx, uid: &str, identifier: &Identifier, proven: bool) -> Result<()> {
+    // First, since a caller may go on after this refusal.
     if owner(tx, identifier)?.is_some_and(|owner| owner != uid) {
         return Err(Error::Taken(identifier.kind()));
     }
+    let account = load(tx, uid)?;
+    unbind(tx, &account, identifier.kind())?;
+    bind_first(tx, uid, identifier, proven)
+}
+
+/// For a user who has none of its kind.
+pub(crate) fn bind_first(tx: &mut Tx, uid: &str, identifier: &Identifier, proven: bool) -> Result<()> {
+    if owner(tx, identifier)?.is_some() {
+        return Err(Error::Taken(identifier.kind()));
+    }
     let row = identifier_row(tx, uid, identifier, proven);
-    identifiers::delete(tx.conn, uid, row.kind)?;
     Ok(identifiers::insert(tx.conn, &row)?)
+}
+
+pub(crate) fn unbind(tx: &mut Tx, account: &Account, kind: IdentifierKind) -> Result<()> {
+    let is_imported = account.user.import_hash.is_some() && kind != IdentifierKind::Document;
+    if let Some(row) = account.identifier(kind).filter(|_| is_imported) {
+        Tie::Imported(&row.value).note_end(tx, kind.as_str(), false)?;
+    }
+    Ok(identifiers::delete(tx.conn, account.uid(), kind)?)
 }
 
 pub(crate) fn identifier_row(tx: &Tx, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {

@@ -50,7 +50,7 @@ pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<(
 /// Frees a contact that was mistyped beside a proven one, for its real owner to register.
 pub(crate) fn remove_unproven(tx: &mut Tx, account: &Account) -> Result<()> {
     let contact = account.removable_contact().ok_or(Conflict::Overtaken)?;
-    identifiers::delete(tx.conn, account.uid(), contact.kind())?;
+    accounts::unbind(tx, account, contact.kind())?;
     codes::void_for_contact(tx.conn, contact.canonical())?;
     tx.record(Event::ContactChanged, account.uid(), &[Change::removed(contact.kind().as_str(), contact.masked())])
 }
@@ -68,7 +68,7 @@ pub(crate) fn mark_proven(tx: &mut Tx, account: &Account, contact: &Contact, wit
 /// Frees a contact for its real holder. The account keeps everything else, and waits for staff.
 pub(crate) fn lose(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
     let (uid, now) = (account.uid(), tx.now);
-    identifiers::delete(tx.conn, uid, contact.kind())?;
+    accounts::unbind(tx, account, contact.kind())?;
     codes::void_for_contact(tx.conn, contact.canonical())?;
     outbox::drop_queued_to(tx.conn, uid, contact.canonical())?;
     safeguards::change(tx.conn, uid, |it| it.contact_lost_at = Some(now))?;

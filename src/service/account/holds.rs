@@ -10,7 +10,8 @@ use crate::store::safeguards;
 const LENGTH: Duration = Duration::DAY;
 
 pub(crate) fn until(tx: &mut Tx, uid: &str) -> Result<Option<Time>> {
-    Ok(safeguards::of(tx.conn, uid)?.held_until.filter(|until| tx.now < *until))
+    let until = tx.fact(uid, |it| Some(it.held_until), |conn| Ok(safeguards::of(conn, uid)?.held_until))?;
+    Ok(until.filter(|until| tx.now < *until))
 }
 
 pub(crate) fn check(tx: &mut Tx, uid: &str) -> Result<()> {

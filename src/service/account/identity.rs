@@ -20,7 +20,10 @@ pub struct Customer {
 
 pub(crate) fn customer(tx: &mut Tx, user: &User) -> Result<Option<Customer>> {
     let Some(number) = &user.customer_no else { return Ok(None) };
-    let Some(row) = customers::find(tx.conn, number)? else { return Ok(None) };
+    let known = tx.ahead().and_then(|it| it.customer.clone()).filter(|row| row.customer_no == *number);
+    let Some(row) = known.map_or_else(|| customers::find(tx.conn, number), |row| Ok(Some(row)))? else {
+        return Ok(None);
+    };
     let identity = tx.app.keys.open(number, &row.sealed_identity)?;
     Ok(Some(Customer { number: row.customer_no, identity, verified_by: row.verified_by }))
 }

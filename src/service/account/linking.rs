@@ -2,8 +2,8 @@
 
 use crate::domain::event::{Change, Event};
 use crate::service::kernel::{Result, Tx};
+use crate::store::hosted_users;
 use crate::store::links::{self, Link};
-use crate::store::{former_ties, hosted_users};
 
 pub(crate) fn link(
     tx: &mut Tx,
@@ -40,31 +40,4 @@ pub(crate) fn confirm(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
     }
     links::set_in_question(tx.conn, uid, partner_id, false)?;
     tx.record(Event::LinkConfirmed, uid, &[Change::set("partner", partner_id)])
-}
-
-/// What a partner calls someone: its own id for a linked user, or a hosted user's number.
-#[derive(Clone, Copy)]
-pub(crate) enum Tie<'a> {
-    Link(&'a str),
-    Hosted(&'a str),
-}
-
-impl Tie<'_> {
-    fn hash(self, tx: &Tx, partner_id: &str) -> String {
-        match self {
-            Self::Link(id) => tx.app.keys.hash(&["former link", partner_id, id]),
-            Self::Hosted(number) => tx.app.keys.hash(&["former hosted user", partner_id, number]),
-        }
-    }
-
-    pub fn note_end(self, tx: &mut Tx, partner_id: &str, is_closed: bool) -> Result<()> {
-        let hash = self.hash(tx, partner_id);
-        Ok(former_ties::record(tx.conn, &hash, is_closed)?)
-    }
-
-    /// If there was such a tie: whether it ended with a closing.
-    pub fn was_closed(self, tx: &mut Tx, partner_id: &str) -> Result<Option<bool>> {
-        let hash = self.hash(tx, partner_id);
-        Ok(former_ties::was_closed(tx.conn, &hash)?)
-    }
 }

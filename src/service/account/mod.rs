@@ -12,3 +12,4 @@ pub mod linking;
 pub mod notices;
 pub mod numbering;
 pub mod retention;
+pub mod ties;

@@ -11,7 +11,8 @@ use crate::domain::user::UserStatus;
 use crate::service::account::accounts::Account;
 use crate::service::account::notices;
 use crate::service::banking::news::Audience;
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
+use crate::store::read_ahead::Facts;
 use crate::store::users::{self, UserUpdate};
 
 #[derive(Clone, Copy, serde::Serialize)]
@@ -21,10 +22,14 @@ pub struct Missing {
 }
 
 pub(crate) fn missing_of(tx: &mut Tx, uid: &str) -> Result<Missing> {
-    let set = crate::store::passwords::kinds_of(tx.conn, uid)?;
-    Ok(Missing {
-        login_password: !set.contains(&PasswordKind::Login),
-        pay_password: !set.contains(&PasswordKind::Payment),
+    let known =
+        |it: &Facts| Some(Missing { login_password: it.login_password.is_none(), pay_password: !it.has_pay_password });
+    tx.fact(uid, known, |conn| {
+        let set = crate::store::passwords::kinds_of(conn, uid)?;
+        Ok(Missing {
+            login_password: !set.contains(&PasswordKind::Login),
+            pay_password: !set.contains(&PasswordKind::Payment),
+        })
     })
 }
 
@@ -53,7 +58,13 @@ pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Passwo
         return Err(InputError::Missing).named("pay_password");
     }
     ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
+        let (session, account) = sessions::signed_in(tx)?;
+        // It would let a stolen cookie pass for its owner from then on.
+        if prepared.iter().any(|it| it.kind == PasswordKind::Login)
+            && sessions::recently_shown(tx, &session)?.is_empty()
+        {
+            return Err(Conflict::NotRecent.into());
+        }
         set_missing(tx, &account, &prepared)
     })
     .await

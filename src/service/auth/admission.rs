@@ -156,20 +156,22 @@ impl Sufficient {
             expires_at: if app_id.is_some() { tx.now + APP_TOKEN_AGE } else { sessions::idle_expiry(tx, tx.now) },
             app_id,
         };
+        let shown = &self.evidence.shown;
+        let (first, mut unrecorded) = present(shown.split_first(), "what the person showed")?;
         match sessions::latest(tx)? {
             Some(old) if old.uid == session.uid => {
                 session.id = old.id;
                 store::sessions::renew(tx.conn, &session)?;
                 authentications::clear(tx.conn, &session.id)?;
+                unrecorded = shown;
             }
             old => {
                 old.iter().try_for_each(|old| sessions::end(tx, old))?;
                 sessions::end_least_used(tx, &session.uid)?;
-                store::sessions::insert(tx.conn, &session)?;
+                store::sessions::insert_with(tx.conn, &session, *first)?;
             }
         }
-        let shown = &self.evidence.shown;
-        shown.iter().try_for_each(|(method, at)| authentications::record(tx.conn, &session.id, *method, *at))?;
+        unrecorded.iter().try_for_each(|(method, at)| authentications::record(tx.conn, &session.id, *method, *at))?;
         let methods: Vec<_> = shown.iter().map(|(method, _)| method.as_str()).collect();
         tx.record(Event::SignedIn, &session.uid, &[Change::set("method", methods.join(" "))])?;
         Ok(token)

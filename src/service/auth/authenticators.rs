@@ -100,7 +100,7 @@ pub(crate) fn unlock(tx: &mut Tx, owner: &str) -> Result<()> {
 }
 
 pub(crate) fn is_enrolled(tx: &mut Tx, uid: &str) -> Result<bool> {
-    Ok(authenticators::find(tx.conn, uid)?.is_some())
+    tx.fact(uid, |it| Some(it.has_authenticator), |conn| Ok(authenticators::find(conn, uid)?.is_some()))
 }
 
 /// With when it was enrolled.

@@ -112,6 +112,24 @@ pub(crate) fn ask_for_more(tx: &mut Tx, uid: &str, evidence: Evidence, next: Opt
     Ok(challenge.id)
 }
 
+/// Asks someone who is signed in for their second factor, even in a trusted browser. It ends with their session.
+pub(crate) fn ask_for_second_factor(
+    tx: &mut Tx,
+    session: &sessions::Session,
+    next: Option<LocalPath>,
+) -> Result<String> {
+    let shown =
+        sessions::authentications(tx, session)?.into_iter().filter(|(method, _)| !method.is_second_factor()).collect();
+    // No password is typed here, so none that a code alone set becomes a better one.
+    let evidence = Evidence { shown, must_have_second_factor: true, is_handed_over: true, ..Evidence::default() };
+    let challenge = Challenge {
+        session_id: Some(session.id.clone()),
+        ..Challenge::without_code(tx, &session.uid, evidence, next)?
+    };
+    challenge.save(tx)?;
+    Ok(challenge.id)
+}
+
 /// For whoever has this contact, if anyone does.
 pub(crate) fn begin_for_owner(
     tx: &mut Tx,

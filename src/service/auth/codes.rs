@@ -49,14 +49,14 @@ pub(super) fn check_allowed(
         Contact::Email(_) => Vec::new(),
     };
     let requests = asker.allowances(tx, contact);
-    sms.iter().chain(&requests).try_for_each(|allowance| allowance.check(tx))?;
+    throttle::check_all(tx, &sms.iter().chain(&requests).collect::<Vec<_>>())?;
     Ok([requests, sms])
 }
 
 /// Replaces any code of this scope and contact.
 pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&str>, budget: Budget) -> Result<Issued> {
     let [requests, sms] = check_allowed(tx, contact, uid, budget)?;
-    requests.iter().try_for_each(|allowance| allowance.count(tx))?;
+    throttle::count_all(tx, &requests)?;
     let (id, code, link_token) = (random::id(), random::code(), random::letters_and_digits(32));
     let row = CodeRow {
         scope: scope.to_owned(),
@@ -88,7 +88,7 @@ impl Issued {
 
     /// Sends a message in the code's place, on the same budget.
     pub fn send_instead(&self, tx: &mut Tx, uid: Option<&str>, message: &Message) -> Result<()> {
-        self.sms.iter().try_for_each(|allowance| allowance.count(tx))?;
+        throttle::count_all(tx, &self.sms)?;
         messages::send_code(tx, &self.id, &self.contact, uid, message, tx.now + LIFETIME)
     }
 }
@@ -140,7 +140,7 @@ fn partner_scope(caller: &Caller, api: Api) -> Result<String> {
 /// Sends a code that is good for this partner and this contact only, and gives its id.
 pub async fn send_for_partner(ctx: &Ctx, api: Api, contact: Contact) -> Result<String> {
     let scope = partner_scope(&ctx.caller, api)?;
-    ctx.write(move |tx| {
+    ctx.write_in_turn(move |tx| {
         let owner = accounts::find(tx, &contact.clone().into())?;
         let budget = if owner.is_some() { Budget::UserCodes } else { Budget::SignUpCodes };
         let issued = issue(tx, &scope, &contact, owner.as_ref().map(|owner| owner.uid()), budget)?;

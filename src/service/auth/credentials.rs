@@ -10,6 +10,7 @@ use crate::i18n::Phrase;
 use crate::service::account::accounts::Account;
 use crate::service::account::{holds, identity, notices};
 use crate::service::kernel::{Conflict, Result, Tx};
+use crate::store::read_ahead::Facts;
 use crate::store::sessions::Session;
 use crate::store::{authenticators, challenges, codes, grants, passkeys, passwords, upstream_links};
 
@@ -98,8 +99,30 @@ pub(crate) fn remove_second_factors(tx: &mut Tx, account: &Account) -> Result<()
         report(tx, account, Changed::Removed, method.as_str(), name_of(account, method))?;
     }
     Credential::SecondFactors.remove(tx, account, None)?;
-    revoke_access(tx, account, None)?;
+    recover(tx, account)?;
     holds::begin(tx, account.uid())
+}
+
+/// `revoke_access` for an account that may have been in other hands. A link takes only a code to make, so links go too.
+pub(crate) fn recover(tx: &mut Tx, account: &Account) -> Result<()> {
+    for (provider, _) in upstream_links::providers(tx.conn, account.uid())? {
+        remove_upstream_link(tx, account, &provider)?;
+    }
+    revoke_access(tx, account, None)
+}
+
+/// True if there was one.
+pub(crate) fn remove_upstream_link(tx: &mut Tx, account: &Account, provider: &str) -> Result<bool> {
+    let was_linked = upstream_links::delete(tx.conn, account.uid(), provider)?;
+    if was_linked {
+        report_link(tx, account, Changed::Removed, provider)?;
+    }
+    Ok(was_linked)
+}
+
+pub(super) fn report_link(tx: &mut Tx, account: &Account, how: Changed, provider: &str) -> Result<()> {
+    let name = tx.app.upstreams.name(provider, account.user.language);
+    report(tx, account, how, provider, name)
 }
 
 /// Call after removing one, in the same transaction.
@@ -136,7 +159,8 @@ pub(crate) fn report(tx: &mut Tx, account: &Account, how: Changed, what: &str, n
 
 /// Whether the user has this password, and more than a code stood behind it.
 pub(crate) fn has_sound(tx: &mut Tx, uid: &str, kind: PasswordKind) -> Result<bool> {
-    Ok(passwords::origins(tx.conn, uid)?.contains(&(kind, false)))
+    let known = |it: &Facts| (kind == PasswordKind::Login).then_some(matches!(it.login_password, Some((.., false))));
+    tx.fact(uid, known, |conn| Ok(passwords::origins(conn, uid)?.contains(&(kind, false))))
 }
 
 /// What the user could show that holding their phone does not give.

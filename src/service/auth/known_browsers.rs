@@ -27,7 +27,7 @@ impl KnownBrowser {
 
     /// It has the epoch, so a browser that is forgotten is no longer trusted either.
     fn name(&self, tx: &mut Tx, uid: &str) -> Result<String> {
-        Ok(format!("{uid} {} {}", safeguards::of(tx.conn, uid)?.browser_epoch, self.id))
+        Ok(format!("{uid} {} {}", epoch(tx, uid)?, self.id))
     }
 
     /// Kept here and not in its cookie, since it stands in for a second factor.
@@ -60,7 +60,7 @@ pub(crate) fn recognise(tx: &mut Tx, subject: &str) -> Result<Option<KnownBrowse
     if tx.caller.known_browser.is_none() {
         return Ok(None);
     }
-    let epoch = safeguards::of(tx.conn, subject)?.browser_epoch;
+    let epoch = epoch(tx, subject)?;
     Ok(marks(tx).find_map(|mark| read(tx, subject, epoch, mark)))
 }
 
@@ -71,7 +71,7 @@ pub(crate) fn remember(tx: &mut Tx, subject: &str, known: Option<&KnownBrowser>)
     }
     let KnownBrowser { id, since } = known.cloned().unwrap_or_else(|| KnownBrowser::new(tx));
     let signed = format!("{id}.{}.{}", since.0, (tx.now + REMEMBERED_FOR).0);
-    let epoch = safeguards::of(tx.conn, subject)?.browser_epoch;
+    let epoch = epoch(tx, subject)?;
     let own = format!("{signed}.{}", tx.app.keys.sign(&[MARK, subject, &epoch.to_string(), &signed]));
     let is_plain = |mark: &&str| mark.len() < 128 && mark.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'.');
     let others = marks(tx).filter(is_plain).filter(|mark| !mark.starts_with(&id));
@@ -80,4 +80,8 @@ pub(crate) fn remember(tx: &mut Tx, subject: &str, known: Option<&KnownBrowser>)
 
 pub(crate) fn forget_all(tx: &mut Tx, subject: &str) -> Result<()> {
     Ok(safeguards::change(tx.conn, subject, |it| it.browser_epoch += 1)?)
+}
+
+fn epoch(tx: &mut Tx, subject: &str) -> Result<i64> {
+    tx.fact(subject, |it| Some(it.browser_epoch.unwrap_or(0)), |conn| Ok(safeguards::of(conn, subject)?.browser_epoch))
 }

@@ -47,7 +47,7 @@ pub(crate) async fn prepare_from_page(ctx: &Ctx, account: &Account, password: &P
 
 /// Gives the challenge's id, whether or not anyone has this contact.
 pub async fn begin_reset(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -> Result<String> {
-    ctx.write(move |tx| challenges::begin_for_owner(tx, &contact, Intent::Reset, next.clone())).await
+    ctx.write_in_turn(move |tx| challenges::begin_for_owner(tx, &contact, Intent::Reset, next.clone())).await
 }
 
 /// Sets the password of a proven reset, and signs in.
@@ -90,7 +90,7 @@ pub(crate) fn reset_by_code_alone(
 }
 
 fn apply_reset(tx: &mut Tx, account: &Account, password: &Prepared, needs_further_proof: bool) -> Result<()> {
-    credentials::revoke_access(tx, account, None)?;
+    credentials::recover(tx, account)?;
     passwords::store(tx, account.uid(), std::slice::from_ref(password))?;
     credentials::note_origin(tx, account.uid(), PasswordKind::Login, needs_further_proof)?;
     tx.record(Event::PasswordReset, account.uid(), &[])?;

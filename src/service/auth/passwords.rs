@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::guess_counters::{self, Counter};
 use super::stored_hashes::Hash;
+use crate::domain::input::InputError;
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
@@ -12,12 +13,15 @@ use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::store::lockouts;
 use crate::store::passwords::{self, StoredPassword};
+use crate::store::read_ahead::{Depth, Facts, Key};
 
 /// A password about to be guessed at.
 pub(crate) struct Target {
     counter: Counter,
     stored: Option<StoredPassword>,
     pub failures: i32,
+    /// For the transaction that follows a right guess.
+    pub reads_ahead: bool,
 }
 
 /// Refuses before any hashing, if it can.
@@ -25,7 +29,7 @@ pub(crate) fn target(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<T
     guess_counters::check_address(tx, Some(subject))?;
     let counter = Counter::of_caller(tx, subject, kind)?;
     let failures = counter.check(tx)?.map_or(0, |count| count.failures);
-    Ok(Target { counter, stored: passwords::find(tx.conn, subject, kind)?, failures })
+    Ok(Target { counter, stored: find(tx, subject, kind)?, failures, reads_ahead: false })
 }
 
 pub(crate) async fn check(ctx: &Ctx, uid: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
@@ -43,7 +47,7 @@ impl Target {
         password: &Password,
         then: impl Fn(&mut Tx, Verified) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let Self { counter, stored, .. } = self;
+        let Self { counter, stored, reads_ahead, .. } = self;
         let (hasher, kind) = (&ctx.app.hasher, counter.kind);
         let has_password = stored.is_some();
         let matched = match stored {
@@ -61,6 +65,9 @@ impl Target {
         };
         let verified = Verified { owner: counter.owner.clone(), kind, stamp: stored.stamp };
         ctx.write_unsynced(move |tx| {
+            if reads_ahead {
+                tx.read_ahead(Key::Uid(&verified.owner), Depth::WithFacts)?;
+            }
             verified.confirm(tx)?;
             counter.count_success(tx)?;
             if let Some(hash) = &rehashed {
@@ -117,7 +124,12 @@ impl Verified {
 }
 
 fn stamp(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<String>> {
-    Ok(passwords::find(tx.conn, owner, kind)?.map(|stored| stored.stamp))
+    Ok(find(tx, owner, kind)?.map(|stored| stored.stamp))
+}
+
+fn find(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<StoredPassword>> {
+    let login = |it: &Facts| it.login_password.clone().map(|(hash, stamp, _)| StoredPassword { hash, stamp });
+    tx.fact(owner, |it| (kind == PasswordKind::Login).then(|| login(it)), |conn| passwords::find(conn, owner, kind))
 }
 
 pub(crate) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<bool> {
@@ -155,6 +167,10 @@ impl Prepared {
 /// Judges a login password that was chosen on a page.
 pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password> {
     ctx.write_unsynced(|tx| throttle::take_turn(tx, "estimates")).await?;
+    let letters: String = typed.to_lowercase().chars().filter(|it| it.is_alphabetic()).collect();
+    if letters == ctx.app.settings.site_name.to_lowercase().replace(' ', "") {
+        return Err(InputError::PasswordCommon).named("password");
+    }
     ctx.app.form_checks.run(move |()| Password::new_from_page(&typed)).await?.named("password")
 }
 

@@ -30,7 +30,7 @@ pub(crate) fn create(
     users::insert(tx.conn, &user)?;
     let mut changes = vec![Change::set("status", user.status), Change::set("source", &user.source)];
     for (identifier, proven) in identifiers {
-        accounts::bind(tx, &user.uid, identifier, *proven)?;
+        accounts::bind_first(tx, &user.uid, identifier, *proven)?;
         changes.push(Change::set(identifier.kind().as_str(), identifier.masked()));
     }
     let details = [("terms", &user.terms_version), ("referrer", &user.referrer_uid), ("sales_no", &user.sales_no)];
@@ -59,7 +59,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<St
     password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
     check_may_begin(ctx, contact.clone()).await?;
     let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
-    ctx.write(move |tx| {
+    ctx.write_in_turn(move |tx| {
         let referrer_uid = match referrer.as_deref().map(user::parse_user_no) {
             Some(Ok(number)) => users::uid_by_number(tx.conn, &number)?,
             _ => None,

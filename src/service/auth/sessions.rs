@@ -9,13 +9,16 @@ use crate::domain::session::{MAX_AGE, MOST_SESSIONS, SignInMethod};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::contacts;
-use crate::service::kernel::{App, Caller, Ctx, Error, Result, Tx, random};
+use crate::service::kernel::{App, Ctx, Error, Result, Tx, random};
 pub use crate::store::audit::AuditEntry;
+use crate::store::read_ahead::{Depth, Key};
 pub use crate::store::sessions::Session;
-use crate::store::{Conn, authentications, challenges, codes, sessions};
+use crate::store::{authentications, challenges, codes, sessions};
 
 /// Writing down every use would make each page a write.
 const TOUCH_EVERY: Duration = Duration::seconds(5);
+
+const RECENT: Duration = Duration::minutes(10);
 
 /// What a browser or an app keeps of a sign-in.
 pub(crate) struct Tokens {
@@ -40,24 +43,30 @@ pub(crate) fn hash_of_token(app: &App, token: &str) -> String {
 
 /// The caller's session, if it is live. One that a code alone stands behind is no good on our own pages.
 pub(crate) fn current(tx: &mut Tx) -> Result<Option<Session>> {
-    let is_in_browser = tx.caller.browser.is_some();
-    let is_good =
-        |it: &Session| it.expires_at > tx.now && !(is_in_browser && it.method == SignInMethod::PasswordByCode);
+    let (is_in_browser, now) = (tx.caller.browser.is_some(), tx.now);
+    let is_good = |it: &Session| it.expires_at > now && !(is_in_browser && it.method == SignInMethod::PasswordByCode);
     let Some(token) = &tx.caller.session_token else { return Ok(None) };
-    Ok(live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), !is_in_browser)?.filter(is_good))
+    Ok(live_or_idled(tx, token, !is_in_browser)?.filter(is_good))
 }
 
 /// The live session that a partner holds this token for.
 pub(crate) fn of_rest_token(tx: &mut Tx, token: &str) -> Result<Option<Session>> {
-    Ok(live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), true)?.filter(|session| session.expires_at > tx.now))
+    Ok(live_or_idled(tx, token, true)?.filter(|session| session.expires_at > tx.now))
 }
 
-fn live_or_idled(conn: &mut Conn, caller: &Caller, hash: &str, or_rest_token: bool) -> Result<Option<Session>> {
-    let session = match sessions::by_token(conn, hash)? {
-        None if or_rest_token => sessions::by_rest_token(conn, hash)?,
+/// Of the caller's session and its user.
+pub(crate) fn read_ahead(tx: &mut Tx, depth: Depth) -> Result<()> {
+    tx.caller.session_token.iter().try_for_each(|token| tx.read_ahead(Key::Session(&token_hash(tx, token)), depth))
+}
+
+fn live_or_idled(tx: &mut Tx, token: &str, or_rest_token: bool) -> Result<Option<Session>> {
+    let hash = token_hash(tx, token);
+    let known = tx.ahead().and_then(|it| it.session.clone()).filter(|session| session.token_hash == hash);
+    let session = match known.map_or_else(|| sessions::by_token(tx.conn, &hash), |it| Ok(Some(it)))? {
+        None if or_rest_token => sessions::by_rest_token(tx.conn, &hash)?,
         found => found,
     };
-    Ok(session.filter(|session| session.app_id == caller.app_id))
+    Ok(session.filter(|session| session.app_id == tx.caller.app_id))
 }
 
 /// The caller's browser, if it has signed in to this account before or is signed in to it now.
@@ -80,7 +89,7 @@ pub(crate) fn move_to_new_token(tx: &mut Tx, session: &Session, browser: Option<
 /// The caller's session even if it has idled out, which it does while they work inside a service.
 pub(crate) fn latest(tx: &mut Tx) -> Result<Option<Session>> {
     let Some(token) = &tx.caller.session_token else { return Ok(None) };
-    live_or_idled(tx.conn, tx.caller, &token_hash(tx, token), tx.caller.browser.is_none())
+    live_or_idled(tx, token, tx.caller.browser.is_none())
 }
 
 pub(crate) fn signed_in(tx: &mut Tx) -> Result<(Session, Account)> {
@@ -169,7 +178,7 @@ fn void_what_they_began(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> 
 
 /// Makes room for one more session.
 pub(super) fn end_least_used(tx: &mut Tx, uid: &str) -> Result<()> {
-    if sessions::count_of_user(tx.conn, uid)? < MOST_SESSIONS as i64 {
+    if tx.fact(uid, |it| Some(it.sessions), |conn| sessions::count_of_user(conn, uid))? < MOST_SESSIONS as i64 {
         return Ok(());
     }
     let mut all = sessions::of_user(tx.conn, uid)?;
@@ -183,6 +192,23 @@ pub(super) fn end_least_used(tx: &mut Tx, uid: &str) -> Result<()> {
 pub(crate) fn authentications(tx: &mut Tx, session: &Session) -> Result<Vec<(SignInMethod, Time)>> {
     let recorded = authentications::of_session(tx.conn, &session.id)?;
     Ok(if recorded.is_empty() { vec![(session.method, session.created_at)] } else { recorded })
+}
+
+/// What was shown in it lately enough to allow a change to the ways in.
+pub(crate) fn recently_shown(tx: &mut Tx, session: &Session) -> Result<Vec<SignInMethod>> {
+    Ok(authentications(tx, session)?
+        .into_iter()
+        .filter(|(_, at)| tx.now < *at + RECENT)
+        .map(|(method, _)| method)
+        .collect())
+}
+
+/// After a change to the ways in, which any other session or browser may have used. Gives this browser's new cookie.
+pub(crate) fn shut_out_others(tx: &mut Tx, own: &Session) -> Result<Option<String>> {
+    let browser = known_browser(tx, &own.uid)?;
+    end_for_safety(tx, &own.uid, |id| id != own.id)?;
+    known_browsers::forget_all(tx, &own.uid)?;
+    known_browsers::remember(tx, &own.uid, browser.as_ref())
 }
 
 /// True if there was a live session to end. The services of one that has idled out are told too.

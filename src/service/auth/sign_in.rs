@@ -13,6 +13,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
 use crate::service::kernel::{Ctx, Error, Lack, Named, Result, Tx, present};
+use crate::store::read_ahead::Depth;
 
 pub enum Captcha {
     /// This door cannot show one.
@@ -118,10 +119,17 @@ pub(crate) fn enter(tx: &mut Tx, account: &Account, evidence: Evidence, next: Op
 
 async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, more: More) -> Result<Entry> {
     let target = ctx.read_by_key(move |tx| {
+        if let Who::Reads(readings) = &who {
+            readings
+                .iter()
+                .take(1)
+                .try_for_each(|likeliest| accounts::read_ahead_by(tx, likeliest, Depth::WithFacts))?;
+        }
         let subject = subject(tx, who)?;
         passwords::target(tx, &subject, PasswordKind::Login)
     });
-    let target = target.await?;
+    let mut target = target.await?;
+    target.reads_ahead = true;
     if let (Captcha::Offered(answer), CAPTCHA_FAILURES..) = (captcha, target.failures) {
         captcha::check(ctx, answer.ok_or(Error::CaptchaRequired { answered: false })?).await?;
     }
@@ -168,7 +176,7 @@ fn subject(tx: &mut Tx, who: Who) -> Result<String> {
 /// Gives the challenge's id, whether or not anyone has this contact.
 pub async fn with_code(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -> Result<String> {
     let intent = Intent::SignIn { keeps_passwords: false };
-    ctx.write(move |tx| challenges::begin_for_owner(tx, &contact, intent.clone(), next.clone())).await
+    ctx.write_in_turn(move |tx| challenges::begin_for_owner(tx, &contact, intent.clone(), next.clone())).await
 }
 
 /// The signed-in user gives their name and password anew. Another user's are as wrong as any.

@@ -9,23 +9,31 @@ use crate::service::kernel::{Conflict, Result, Tx};
 use crate::store::upstream_links;
 use crate::upstreams::Person;
 
-fn hashes(tx: &Tx, person: &Person) -> Vec<String> {
-    person.subjects.iter().map(|subject| tx.app.keys.hash(&["upstream", &person.provider, subject])).collect()
+/// Whose this name is, in any form that it may be stored in.
+fn owner_of_name(tx: &mut Tx, provider: &str, subject: &str) -> Result<Option<String>> {
+    let indexes = tx.app.keys.indexes(&["upstream", provider, subject]);
+    Ok(indexes.iter().find_map(|index| upstream_links::owner(tx.conn, index).transpose()).transpose()?)
 }
 
-fn add_names(tx: &mut Tx, uid: &str, person: &Person) -> Result<()> {
-    let hashes = hashes(tx, person);
-    Ok(hashes
-        .iter()
-        .try_for_each(|hash| upstream_links::insert_if_new(tx.conn, hash, uid, &person.provider, tx.now))?)
+fn add_names(tx: &mut Tx, uid: &str, Person { provider, subjects }: &Person) -> Result<()> {
+    for subject in subjects {
+        if owner_of_name(tx, provider, subject)?.is_none() {
+            upstream_links::insert(
+                tx.conn,
+                &tx.app.keys.index(&["upstream", provider, subject]),
+                uid,
+                provider,
+                tx.now,
+            )?;
+        }
+    }
+    Ok(())
 }
 
 /// By the most lasting name that is linked. Their other names are joined to it, for when they come with only one of those.
 pub(crate) fn owner(tx: &mut Tx, person: &Person) -> Result<Option<Account>> {
-    let hashes = hashes(tx, person);
-    let Some(uid) = hashes.iter().find_map(|hash| upstream_links::owner(tx.conn, hash).transpose()).transpose()? else {
-        return Ok(None);
-    };
+    let found = person.subjects.iter().find_map(|subject| owner_of_name(tx, &person.provider, subject).transpose());
+    let Some(uid) = found.transpose()? else { return Ok(None) };
     add_names(tx, &uid, person)?;
     accounts::load(tx, &uid).map(Some)
 }
@@ -42,20 +50,7 @@ pub(crate) fn link_and_sign_in(
         Some(_) => Err(Conflict::Overtaken.into()),
         None => {
             add_names(tx, account.uid(), person)?;
-            report(tx, account, Changed::Added, &person.provider)
+            credentials::report_link(tx, account, Changed::Added, &person.provider)
         }
     })
-}
-
-pub(crate) fn unlink(tx: &mut Tx, account: &Account, provider: &str) -> Result<()> {
-    if !upstream_links::delete(tx.conn, account.uid(), provider)? {
-        return Ok(());
-    }
-    credentials::check_a_way_in_is_left(tx, account)?;
-    report(tx, account, Changed::Removed, provider)
-}
-
-fn report(tx: &mut Tx, account: &Account, how: Changed, provider: &str) -> Result<()> {
-    let name = tx.app.upstreams.name(provider, account.user.language);
-    credentials::report(tx, account, how, provider, name)
 }

@@ -51,6 +51,11 @@ fn name<'a>(tx: &Tx<'a>, what: &'a str, provider: &'a str, state: &'a str) -> [&
     [what, tx.caller.browser.as_deref().unwrap_or_default(), provider, state]
 }
 
+/// The cookie changes when someone else signs in, so the next person at this browser finds no newcomer.
+fn newcomers_name<'a>(tx: &Tx<'a>) -> [&'a str; 4] {
+    name(tx, "newcomer", tx.caller.known_browser.as_deref().unwrap_or_default(), "")
+}
+
 pub(crate) fn note_failure(provider: &str, failure: &Failure) {
     if let Failure::Unavailable(cause) = failure {
         tracing::warn!(provider, cause, "a sign-in provider failed");
@@ -137,12 +142,12 @@ fn arrive(tx: &mut Tx, person: &Person, next: Option<LocalPath>) -> Result<Passe
             let evidence = Evidence::default().and(tx, SignInMethod::Upstream);
             Challenge::without_code(tx, account.uid(), evidence, next)?.go_on(tx)
         }
-        None => stash::put(tx, &name(tx, "newcomer", "", ""), person, LIFETIME).map(|()| Passed::to_give_mobile(next)),
+        None => stash::put(tx, &newcomers_name(tx), person, LIFETIME).map(|()| Passed::to_give_mobile(next)),
     }
 }
 
 fn newcomer(tx: &mut Tx) -> Result<Person> {
-    stash::get(tx, &name(tx, "newcomer", "", ""))?.ok_or(Error::Gone)
+    stash::get(tx, &newcomers_name(tx))?.ok_or(Error::Gone)
 }
 
 /// The provider that this browser has just come from, with someone whom we do not know.
@@ -152,7 +157,7 @@ pub(crate) async fn newcomers_provider(ctx: &Ctx) -> Result<String> {
 
 /// Gives the id of the challenge whose code links the newcomer to this mobile's account, or makes one.
 pub(crate) async fn give_mobile(ctx: &Ctx, mobile: Mobile, _: Agreement, next: Option<LocalPath>) -> Result<String> {
-    ctx.write(move |tx| {
+    ctx.write_in_turn(move |tx| {
         let intent = Intent::Link(newcomer(tx)?);
         challenges::begin_for_owner(tx, &Contact::Mobile(mobile.clone()), intent, next.clone())
     })

@@ -5,11 +5,13 @@ use serde::{Deserialize, Serialize};
 use crate::domain::bank_card::BankCard;
 use crate::domain::money::Money;
 use crate::domain::opening::{BankAccountKind, Mandate, OperationKind, OperationState, Progress};
+use crate::domain::partner::PORTAL;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
 use crate::service::kernel::{Result, Tx};
 use crate::store::bank_accounts::{self, Authorisation};
 use crate::store::bank_operations::{self, Operation};
+use crate::store::read_ahead::Facts;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct BankDetails {
@@ -44,7 +46,7 @@ pub(crate) fn card(tx: &mut Tx, uid: &str) -> Result<Option<BankCard>> {
 
 /// `Authorised` means that the partner may debit now.
 pub(crate) fn progress(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Progress> {
-    Ok(match bank_accounts::personal(tx.conn, uid)? {
+    Ok(match tx.fact(uid, |it| Some(it.personal_account.clone()), |conn| bank_accounts::personal(conn, uid))? {
         None => Progress::NoAccount,
         Some(account) if !account.trade_password_set => Progress::AccountOpen,
         Some(_) if live_mandate(tx, uid, partner_id)?.is_some() && !is_suspended(tx, uid)? => Progress::Authorised,
@@ -58,7 +60,8 @@ pub(crate) fn mandate_of(tx: &Tx, authorisation: &Authorisation) -> Mandate {
 
 /// It may be suspended.
 pub(crate) fn live_mandate(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Option<Mandate>> {
-    let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?;
+    let known = |it: &Facts| (partner_id == PORTAL && !it.has_authorised_portal).then_some(None);
+    let granted = tx.fact(uid, known, |conn| bank_accounts::authorisation(conn, uid, partner_id))?;
     Ok(granted.filter(|it| tx.now < it.expires_at).map(|it| mandate_of(tx, &it)))
 }
 

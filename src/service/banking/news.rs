@@ -10,12 +10,12 @@ use crate::domain::news::News;
 use crate::domain::opening::FlowState;
 use crate::domain::partner::{Api, PORTAL};
 use crate::service::account::accounts;
-use crate::service::kernel::{Result, Tx, present};
+use crate::service::kernel::{Result, Tx};
 use crate::service::partners::notifications::{self, Notification, Report};
 use crate::service::partners::{self, feed};
 use crate::store::flows::{self, Flow};
 use crate::store::links::{self, Link};
-use crate::store::{bank_operations, hosted_users, users};
+use crate::store::{bank_operations, hosted_users};
 
 /// A partner, and the ways in which it has the user as its own.
 #[derive(Clone, Default)]
@@ -43,7 +43,7 @@ impl Audience {
         for hosted in hosted_users::of_user(tx.conn, uid)? {
             listeners.entry(hosted.platform_id).or_default().hosted_user_no = Some(hosted.user_no);
         }
-        let source = present(users::find(tx.conn, uid)?, "the user whom the news is of")?.source;
+        let source = accounts::load(tx, uid)?.user.source;
         if source != PORTAL && partners::load(tx, &source)?.apis.contains(&Api::Channel) {
             listeners.entry(source).or_default().is_their_channel = true;
         }

@@ -5,7 +5,7 @@ use crate::domain::news::Detail;
 use crate::domain::opening::{DeclineReason, FlowState, OperationState, Progress};
 use crate::domain::time::Time;
 use crate::service::account::accounts;
-use crate::service::account::linking::Tie;
+use crate::service::account::ties::Tie;
 use crate::service::kernel::{Result, Tx};
 use crate::service::partners::notifications::Report;
 use crate::store::bank_accounts::{self, Authorisation};

@@ -63,7 +63,7 @@ impl GraveChange {
         match self {
             Self::ReplaceMobile(new) => {
                 // The old phone may be in other hands.
-                credentials::revoke_access(tx, account, None)?;
+                credentials::recover(tx, account)?;
                 new_contacts::replace(tx, account, new)
             }
             Self::ReleaseMobile(mobile) => new_contacts::release(tx, account, &Contact::Mobile(mobile.clone())),

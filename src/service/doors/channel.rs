@@ -13,6 +13,7 @@ use crate::service::auth::{password_changes, passwords, registration};
 use crate::service::banking::new_contacts;
 use crate::service::banking::news::Audience;
 use crate::service::kernel::{Ctx, Error, Result, Tx};
+use crate::store::read_ahead::{Depth, Key};
 use crate::store::users::User;
 
 #[derive(Clone)]
@@ -79,6 +80,10 @@ pub async fn reset_password(ctx: &Ctx, who: Who, password: &Password) -> Result<
 
 pub async fn look_up(ctx: &Ctx, who: Who) -> Result<(Account, Option<Customer>)> {
     ctx.read_by_key(move |tx| {
+        match &who {
+            Who::Uid(uid) => tx.read_ahead(Key::Uid(uid), Depth::Account)?,
+            Who::Has(identifier) => accounts::read_ahead_by(tx, identifier, Depth::Account)?,
+        }
         let account = find(tx, &who)?;
         identity::customer(tx, &account.user).map(|customer| (account, customer))
     })

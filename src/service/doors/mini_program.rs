@@ -83,14 +83,11 @@ async fn link(ctx: &Ctx, mobile: Mobile, person: Person, request: Request) -> Re
     let (contact, named) = (Contact::Mobile(mobile.clone()), mobile.clone());
     let before = ctx.read(move |tx| accounts::find(tx, &named.into())).await?;
     let (mut verified, mut knows_id_number) = (None::<Verified>, false);
-    match (&before, password, id_number) {
-        (Some(account), Some(it), _) => {
-            verified = Some(passwords::check(ctx, account.uid(), PasswordKind::Login, &it).await?)
-        }
-        (Some(account), _, Some(typed)) => {
-            knows_id_number = on_file::check_id_number(ctx, account, typed).await.map(|()| true)?
-        }
-        _ => {}
+    if let Some((account, password)) = before.as_ref().zip(password) {
+        verified = Some(passwords::check(ctx, account.uid(), PasswordKind::Login, &password).await?);
+    }
+    if let Some((account, typed)) = before.as_ref().zip(id_number) {
+        knows_id_number = on_file::check_id_number(ctx, account, typed).await.map(|()| true)?;
     }
     ctx.write(move |tx| {
         let account = match (accounts::find(tx, &mobile.clone().into())?, &before) {
@@ -105,7 +102,8 @@ async fn link(ctx: &Ctx, mobile: Mobile, person: Person, request: Request) -> Re
             if credentials::has_sound(tx, account.uid(), PasswordKind::Login)? {
                 evidence = evidence.and(tx, SignInMethod::Password);
             }
-        } else if knows_id_number {
+        }
+        if knows_id_number {
             evidence = evidence.and(tx, SignInMethod::IdNumber);
         }
         admit(tx, account, evidence, otp.as_deref(), Some(&person))

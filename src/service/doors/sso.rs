@@ -13,7 +13,8 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::auth::{sessions, single_logout};
 use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
 use crate::service::partners::{self, Partner};
-use crate::store::grants::{self, Grant};
+use crate::store::grants::Grant;
+use crate::store::read_ahead::{Depth, Key};
 use crate::store::tickets::{self, Ticket};
 
 /// A URL that a partner granted `sso` has registered.
@@ -38,8 +39,8 @@ fn ticket_hash(tx: &Tx, ticket: &str) -> String {
 
 /// `from_password` only straight after the caller has entered one.
 pub async fn issue(ctx: &Ctx, service: Service, from_password: bool) -> Result<String> {
-    ctx.write_unsynced(move |tx| {
-        // Blocking a user ends their sessions, and validation looks at the user again.
+    ctx.write_one(move |tx| {
+        // The session may end before the ticket is written. Validation looks at it again, and at the user.
         let session = sessions::current(tx)?.ok_or(Error::SignedOut)?;
         // No underscore: mod_auth_cas would loop on it.
         let ticket = format!("ST-{}", random::letters_and_digits(29));
@@ -79,16 +80,14 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
         let Some(ticket) = tickets::find_unspent(tx.conn, &ticket_hash(tx, &validation.ticket), tx.now)? else {
             return Ok(Verdict::InvalidTicket);
         };
+        tx.read_ahead(Key::SessionId(&ticket.session_id), Depth::Account)?;
         let verdict = judge(tx, &ticket, &validation, &partners)?;
         if let Verdict::Valid { signed_in_at, .. } = verdict {
             let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
-            tickets::mark_validated(tx.conn, &ticket.ticket_hash, &sealed, signed_in_at + MAX_AGE)?;
-            single_logout::bound_tickets(tx, &ticket.uid, &ticket.ticket_hash)?;
-            let Ticket { uid, partner_id, .. } = ticket;
-            grants::insert_if_new(
-                tx.conn,
-                &Grant { uid, partner_id, api: Api::Sso, scopes: String::new(), granted_at: tx.now },
-            )?;
+            let Ticket { uid, partner_id, ticket_hash, .. } = ticket;
+            let grant = Grant { uid, partner_id, api: Api::Sso, scopes: String::new(), granted_at: tx.now };
+            tickets::validate(tx.conn, &ticket_hash, &sealed, signed_in_at + MAX_AGE, &grant)?;
+            single_logout::bound_tickets(tx, &grant.uid, &ticket_hash)?;
         } else {
             tickets::delete(tx.conn, &ticket.ticket_hash)?;
         }
@@ -105,7 +104,11 @@ fn judge(tx: &mut Tx, ticket: &Ticket, validation: &Validation, partners: &[Arc<
         return Ok(Verdict::InvalidService);
     }
     let account = accounts::load(tx, &ticket.uid)?;
-    Ok(match crate::store::sessions::find_live(tx.conn, &ticket.session_id, tx.now)? {
+    let session = match tx.ahead() {
+        Some(ahead) => ahead.session.clone().filter(|session| session.expires_at > tx.now),
+        None => crate::store::sessions::find_live(tx.conn, &ticket.session_id, tx.now)?,
+    };
+    Ok(match session {
         Some(session) if account.block().is_none() && (ticket.from_password || !validation.renew) => Verdict::Valid {
             account: Box::new(account),
             signed_in_at: session.created_at,

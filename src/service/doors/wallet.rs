@@ -43,10 +43,9 @@ pub async fn authenticate(
     let (nonce, signature) = (format!("{app_id} {nonce}"), signature.to_owned());
     // A call is fresh from 5 minutes before its time to 5 after, so its nonce is kept for all of that.
     let kept_for = FRESHNESS * 2 + time::Duration::SECOND;
-    let is_fresh = ctx.write_unsynced(move |tx| {
-        Ok(time.is_within(FRESHNESS, tx.now)
-            && throttle::take_once(tx, "nonce", &nonce, kept_for)?
-            && throttle::take_once(tx, "signature", &signature, kept_for)?)
+    let is_fresh = ctx.write_one(move |tx| {
+        let marks = [("nonce", nonce.as_str()), ("signature", &signature)];
+        Ok(time.is_within(FRESHNESS, tx.now) && throttle::take_each_once(tx, &marks, kept_for)?)
     });
     if !is_fresh.await? {
         return Err(PartnerRefusal::Stale.into());

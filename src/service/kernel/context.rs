@@ -12,7 +12,8 @@ use crate::domain::partner::Api;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::store::audit::{self, AuditEntry};
-use crate::store::{Conn, Durability, StoreError};
+use crate::store::read_ahead::{self, Ahead, Depth, Facts, Key};
+use crate::store::{self, Conn, Durability, Opening, StoreError};
 
 #[derive(Clone, Default)]
 pub enum Actor {
@@ -123,7 +124,23 @@ impl Ctx {
         &self,
         work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        self.transaction(Durability::Synced, work).await
+        self.transaction(Durability::Synced, false, work).await
+    }
+
+    /// A `write` that counts a code against the day's SMS, a row that all such requests share.
+    pub(crate) async fn write_in_turn<T: Send + 'static>(
+        &self,
+        work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        self.transaction(Durability::Synced, true, work).await
+    }
+
+    /// A `write_unsynced` of one statement that seals nothing. PostgreSQL runs it with no transaction around it.
+    pub(crate) async fn write_one<T: Send + 'static>(
+        &self,
+        work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        if self.app.database.is_postgres() { self.read(work).await } else { self.write_unsynced(work).await }
     }
 
     /// For tickets, nonces and counts, which need only survive a killed process.
@@ -131,12 +148,13 @@ impl Ctx {
         &self,
         work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        self.transaction(Durability::Written, work).await
+        self.transaction(Durability::Written, false, work).await
     }
 
     async fn transaction<T: Send + 'static>(
         &self,
         durability: Durability,
+        waits_its_turn: bool,
         mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let ctx = self.clone();
@@ -144,8 +162,11 @@ impl Ctx {
             let mut attempt = 0;
             loop {
                 attempt += 1;
-                let outcome = conn.serialised(durability, |conn| {
-                    ctx.app.keys.follow_for_write(conn, &ctx.app.settings)?;
+                let opening = Opening { durability, waits_its_turn, key_generation: ctx.app.keys.ring().generation };
+                let outcome = conn.serialised_from(opening, |conn, are_keys_current| {
+                    if !are_keys_current {
+                        ctx.app.keys.follow_for_write(conn, &ctx.app.settings)?;
+                    }
                     let mut tx = ctx.tx(conn);
                     work(&mut tx).map(|value| (value, tx.wakes_worker))
                 });
@@ -157,7 +178,11 @@ impl Ctx {
                 }
             }
         };
-        let (value, wakes_worker) = self.in_time(self.app.database.write(durability, retrying)).await?;
+        let written = async {
+            let _turn = if waits_its_turn { self.app.database.await_turn().await } else { None };
+            self.app.database.write(durability, retrying).await
+        };
+        let (value, wakes_worker) = self.in_time(written).await?;
         if wakes_worker {
             self.app.wake.notify_one();
         }
@@ -181,7 +206,7 @@ impl Ctx {
     }
 
     fn tx<'a>(&'a self, conn: &'a mut Conn) -> Tx<'a> {
-        Tx { conn, app: &self.app, caller: &self.caller, now: self.app.now(), wakes_worker: false }
+        Tx { conn, app: &self.app, caller: &self.caller, now: self.app.now(), wakes_worker: false, ahead: None }
     }
 }
 
@@ -191,9 +216,33 @@ pub(crate) struct Tx<'a> {
     pub caller: &'a Caller,
     pub now: Time,
     pub wakes_worker: bool,
+    ahead: Option<Box<Ahead>>,
 }
 
 impl Tx<'_> {
+    /// Saves PostgreSQL round trips. What it reads is not read again, so it is only for work that changes none of it first.
+    pub fn read_ahead(&mut self, key: Key, depth: Depth) -> Result<()> {
+        self.ahead = read_ahead::of_user(self.conn, key, depth)?.map(Box::new);
+        Ok(())
+    }
+
+    pub fn ahead(&self) -> Option<&Ahead> {
+        self.ahead.as_deref()
+    }
+
+    /// One of the user's facts, which is read now unless it was read ahead.
+    pub fn fact<T>(
+        &mut self,
+        uid: &str,
+        known: impl FnOnce(&Facts) -> Option<T>,
+        read: impl FnOnce(&mut Conn) -> store::Result<T>,
+    ) -> Result<T> {
+        match self.ahead().filter(|it| it.user.uid == uid).and_then(|it| known(it.facts.as_ref()?)) {
+            Some(fact) => Ok(fact),
+            None => Ok(read(self.conn)?),
+        }
+    }
+
     pub fn zone(&self) -> UtcOffset {
         self.app.settings.time_zone
     }

@@ -3,20 +3,19 @@
 use std::sync::Arc;
 
 use argon2::password_hash::{Output, PasswordHash, Salt, SaltString};
-use argon2::{Algorithm, Argon2, Block, Params, Version};
+use argon2::{Algorithm, Params, Version};
 
+use super::argon2id::{Input, WorkingMemory};
 use super::key_ring::Ring;
 use super::keys::Keys;
 use super::workers::Workers;
 use super::{Fault, Result, StartError, present, random};
-use crate::config;
+use crate::config::{self, Engine};
 use crate::domain::password::Password;
 
-/// glibc keeps freed buffers of up to 32 MiB. The spare pages are never touched, so they cost nothing.
-const RETURNABLE_BLOCKS: usize = 33 * 1024;
-
 pub(crate) struct Hasher {
-    pub workers: Workers<Vec<Block>>,
+    pub workers: Workers<WorkingMemory>,
+    engine: Engine,
     cost: Params,
     keys: Arc<Keys>,
 }
@@ -26,7 +25,7 @@ impl Hasher {
         let cost = Params::new(settings.memory_kib, settings.iterations, 1, Some(Params::DEFAULT_OUTPUT_LEN))
             .map_err(|cause| StartError(format!("fix the settings in `passwords`: {cause}")))?;
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        Ok(Self { workers: Workers::start("hasher", cores, settings.queue)?, cost, keys })
+        Ok(Self { workers: Workers::start("hasher", cores, settings.queue)?, engine: settings.engine, cost, keys })
     }
 
     /// A PHC string. Unless its pepper is the first key's, that key's id and a colon come before it.
@@ -67,17 +66,9 @@ impl Hasher {
 
     async fn argon2(&self, password: &Password, salt: Salt<'_>, cost: Params, pepper: [u8; 32]) -> Result<Output> {
         let salt = salt.decode_b64(&mut [0; 64]).map_err(Fault::caused_by)?.to_vec();
-        let md5 = password.md5().to_owned();
-        let hashed = self.workers.run(move |memory| {
-            let blocks = cost.block_count();
-            memory.reserve_exact(blocks.max(RETURNABLE_BLOCKS).saturating_sub(memory.len()));
-            memory.resize(blocks, Block::new());
-            let mut output = [0; Params::DEFAULT_OUTPUT_LEN];
-            Argon2::new_with_secret(&pepper, Algorithm::Argon2id, Version::V0x13, cost)?
-                .hash_password_into_with_memory(md5.as_bytes(), &salt, &mut output, memory)?;
-            Output::new(&output)
-        });
-        hashed.await?.map_err(Fault::caused_by)
+        let (engine, input) = (self.engine, Input { cost, pepper, password: password.md5().into(), salt });
+        let tag = self.workers.run(move |memory| memory.hash(engine, &input)).await??;
+        Output::new(&tag).map_err(Fault::caused_by)
     }
 }
 

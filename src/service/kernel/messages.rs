@@ -10,8 +10,9 @@ use crate::domain::time::Time;
 use crate::store::outbox::{self, Delivery, Envelope};
 
 const CODES: &str = "codes";
-/// The lane of SMS notices that wait for another day's budget. The partner that caused them follows it.
-const DEFERRED: &str = "sms deferred ";
+/// The lanes of SMS notices, and of those that wait for another day's budget. Any partner that caused one follows.
+const NOTICES: &str = "sms notices";
+const DEFERRED: &str = "sms deferred";
 
 fn code_message_id(tx: &Tx, code_id: &str) -> String {
     format!("msg_{}", &tx.app.keys.hash(&["code message", code_id])[..24])
@@ -50,7 +51,6 @@ fn channel_of(contact: &Contact) -> Channel {
     }
 }
 
-/// One that is past a budget is deferred, never dropped.
 pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &Message) -> Result<()> {
     let mut envelope = to_person(tx, contact, Some(uid), message, "notices")?;
     if let Contact::Mobile(mobile) = contact {
@@ -65,25 +65,29 @@ pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &M
             return Ok(());
         } else if !is_served(tx, mobile) {
             (envelope.state, envelope.last_error) = (DeliveryState::Failed, Some("not in sms.country_codes".into()));
-        } else if let Some(why) = sms_budgets::take_notice(tx, Some(uid), &envelope.template, partner_id)? {
-            envelope.lane = format!("{DEFERRED}{}", partner_id.unwrap_or_default());
+        } else if let Some(why) = sms_budgets::why_none_can_go(tx) {
+            envelope.lane = format!("{DEFERRED} {}", partner_id.unwrap_or_default());
             (envelope.last_error, envelope.next_attempt_at) = (Some(why.into()), Time::end_of(tx.today(), tx.zone()));
+        } else if let Some(id) = partner_id {
+            envelope.lane = format!("{NOTICES} {id}");
         }
     }
     Ok(outbox::insert(tx.conn, &envelope)?)
 }
 
-/// A deferred notice that has just been claimed needs room in its new day too, unless staff have sent it on.
-/// True if it was put back.
-pub(crate) fn defer_again(tx: &mut Tx, Delivery { id, envelope }: &Delivery) -> Result<bool> {
-    let is_waiting = envelope.attempts == 1 && envelope.last_error.is_some();
-    let Some(partner_id) = envelope.lane.strip_prefix(DEFERRED).filter(|_| is_waiting) else { return Ok(false) };
-    let partner_id = Some(partner_id).filter(|id| !id.is_empty());
+/// Counts an SMS notice that has just been claimed, or else puts it back until tomorrow and says so. Only the worker
+/// counts them, so requests share no counter. One that staff have sent on from its wait is not stopped again.
+pub(crate) fn defer_past_budget(tx: &mut Tx, Delivery { id, envelope }: &Delivery) -> Result<bool> {
+    let waiting = envelope.lane.strip_prefix(DEFERRED).filter(|_| envelope.last_error.is_some());
+    let Some(caused_by) = envelope.lane.strip_prefix(NOTICES).or(waiting).filter(|_| envelope.attempts == 1) else {
+        return Ok(false);
+    };
+    let partner_id = Some(caused_by.trim()).filter(|id| !id.is_empty());
     let Some(why) = sms_budgets::take_notice(tx, envelope.uid.as_deref(), &envelope.template, partner_id)? else {
         return Ok(false);
     };
     let tomorrow = Time::end_of(tx.today(), tx.zone());
-    outbox::defer(tx.conn, *id, why, tomorrow)?;
+    outbox::defer(tx.conn, *id, &format!("{DEFERRED}{caused_by}"), why, tomorrow)?;
     Ok(true)
 }
 

@@ -1,6 +1,7 @@
 //! The machinery under every use case. It knows nothing of accounts.
 
 pub mod app;
+mod argon2id;
 pub mod code_limits;
 pub mod context;
 pub mod error;

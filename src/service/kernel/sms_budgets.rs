@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::code_limits::Asker;
-use super::throttle::Allowance;
+use super::throttle::{self, Allowance};
 use super::{Actor, Result, Tx};
 
 const MOST_PER_USER: u32 = 20;
@@ -80,6 +80,16 @@ impl Budget {
     }
 }
 
+fn why_notices_wait(tx: &Tx) -> &'static str {
+    let is_own_size = tx.app.settings.throttle.sms_notices_per_day.is_some();
+    if is_own_size { "throttle.sms_notices_per_day is used up" } else { "throttle.sms_per_day is used up" }
+}
+
+/// With no budget at all, that is known without a counter.
+pub(crate) fn why_none_can_go(tx: &Tx) -> Option<&'static str> {
+    (Budget::Notices.limit(tx) == 0).then(|| why_notices_wait(tx))
+}
+
 /// Counts a notice, or gives why it must wait for tomorrow.
 /// A user has a share for each template, so that a flood of one cannot hold back the warning that matters.
 pub(crate) fn take_notice(
@@ -89,22 +99,18 @@ pub(crate) fn take_notice(
     partner_id: Option<&str>,
 ) -> Result<Option<&'static str>> {
     let budget = Budget::Notices;
-    let is_own_size = tx.app.settings.throttle.sms_notices_per_day.is_some();
-    let used_up =
-        if is_own_size { "throttle.sms_notices_per_day is used up" } else { "throttle.sms_per_day is used up" };
     let allowances = [
-        Some((budget.up_to(tx, budget.limit(tx)), used_up)),
+        Some((budget.up_to(tx, budget.limit(tx)), why_notices_wait(tx))),
         uid.map(|uid| {
             (budget.share_of_user(tx, &format!("{uid} {template}")), "throttle.sms_per_user_per_day is used up")
         }),
         partner_id.map(|id| (budget.share_of_partner(tx, id), "throttle.sms_per_partner_per_day is used up")),
     ];
-    for (allowance, why) in allowances.iter().flatten() {
-        if allowance.wait_secs(tx)? > 0 {
-            return Ok(Some(why));
-        }
+    let (allowances, whys): (Vec<_>, Vec<_>) = allowances.iter().flatten().map(|(it, why)| (it, *why)).unzip();
+    match throttle::waits_secs(tx, &allowances)?.into_iter().zip(whys).find(|(secs, _)| *secs > 0) {
+        Some((_, why)) => Ok(Some(why)),
+        None => throttle::count_all(tx, allowances).map(|()| None),
     }
-    allowances.iter().flatten().try_for_each(|(allowance, _)| allowance.count(tx)).map(|()| None)
 }
 
 pub(crate) fn spent(tx: &mut Tx) -> Result<Vec<Spent>> {

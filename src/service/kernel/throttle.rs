@@ -26,29 +26,24 @@ impl Allowance {
     }
 
     pub fn used(&self, tx: &mut Tx) -> Result<u32> {
-        Ok(self.state(tx)?.0.unsigned_abs())
+        Ok(counters::current(tx.conn, &self.name, tx.now)?.map_or(0, |(used, _)| used.unsigned_abs()))
     }
 
-    fn state(&self, tx: &mut Tx) -> Result<(i32, Time)> {
-        Ok(counters::current(tx.conn, &self.name, tx.now)?.unwrap_or((0, self.resets_at)))
+    fn key(&self) -> (&str, Time) {
+        (&self.name, self.resets_at)
     }
 
     /// Zero if it may be used now.
     pub fn wait_secs(&self, tx: &mut Tx) -> Result<u64> {
-        let (used, resets_at) = self.state(tx)?;
-        Ok(if used.unsigned_abs() >= self.limit { tx.now.seconds_until(resets_at) } else { 0 })
+        Ok(waits_secs(tx, &[self])?.into_iter().sum())
     }
 
     pub fn check(&self, tx: &mut Tx) -> Result<()> {
-        match self.wait_secs(tx)? {
-            0 => Ok(()),
-            retry_after_secs => Err(Error::Throttled { retry_after_secs }),
-        }
+        check_all(tx, &[self])
     }
 
     pub fn count(&self, tx: &mut Tx) -> Result<()> {
-        let (used, resets_at) = self.state(tx)?;
-        Ok(counters::save(tx.conn, &self.name, used.saturating_add(1), resets_at)?)
+        count_all(tx, [self])
     }
 
     pub fn take(&self, tx: &mut Tx) -> Result<bool> {
@@ -58,6 +53,26 @@ impl Allowance {
         }
         Ok(available)
     }
+}
+
+/// For each, zero if it may be used now.
+pub(crate) fn waits_secs(tx: &mut Tx, all: &[&Allowance]) -> Result<Vec<u64>> {
+    let running = counters::all_current(tx.conn, &all.iter().map(|it| it.name.as_str()).collect::<Vec<_>>(), tx.now)?;
+    let wait = |it: &&Allowance| {
+        let state = running.iter().find(|(name, ..)| *name == it.name);
+        let (used, resets_at) = state.map_or((0, it.resets_at), |(_, used, at)| (used.unsigned_abs(), *at));
+        if used >= it.limit { tx.now.seconds_until(resets_at) } else { 0 }
+    };
+    Ok(all.iter().map(wait).collect())
+}
+
+pub(crate) fn check_all(tx: &mut Tx, all: &[&Allowance]) -> Result<()> {
+    let wait = waits_secs(tx, all)?.into_iter().find(|secs| *secs > 0);
+    wait.map_or(Ok(()), |retry_after_secs| Err(Error::Throttled { retry_after_secs }))
+}
+
+pub(crate) fn count_all<'a>(tx: &mut Tx, all: impl IntoIterator<Item = &'a Allowance>) -> Result<()> {
+    Ok(counters::count(tx.conn, &all.into_iter().map(Allowance::key).collect::<Vec<_>>(), tx.now)?)
 }
 
 /// One IPv6 subscriber has a whole /64.
@@ -75,11 +90,17 @@ pub(super) fn of_address(tx: &Tx, what: &str, limit: u32) -> Option<Allowance> {
 
 /// True only the first time within `window`.
 pub(crate) fn take_once(tx: &mut Tx, what: &str, which: &str, window: Duration) -> Result<bool> {
-    Allowance::new(tx, what, which, 1, window).take(tx)
+    take_each_once(tx, &[(what, which)], window)
+}
+
+/// True only if it is the first time for all of them. It is one statement, and so needs no transaction.
+pub(crate) fn take_each_once(tx: &mut Tx, all: &[(&str, &str)], window: Duration) -> Result<bool> {
+    let all: Vec<_> = all.iter().map(|(what, which)| Allowance::new(tx, what, which, 1, window)).collect();
+    Ok(counters::start(tx.conn, &all.iter().map(Allowance::key).collect::<Vec<_>>(), tx.now)? == all.len())
 }
 
 pub(crate) fn is_taken(tx: &mut Tx, what: &str, which: &str) -> Result<bool> {
-    Ok(Allowance::new(tx, what, which, 1, Duration::ZERO).state(tx)?.0 > 0)
+    Ok(Allowance::new(tx, what, which, 1, Duration::ZERO).used(tx)? > 0)
 }
 
 pub(crate) fn forget(tx: &mut Tx, what: &str, whose: &str) -> Result<()> {

@@ -7,7 +7,7 @@ use crate::domain::mask;
 use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
 use crate::service::kernel::{Ctx, Result, Tx, messages, present, random};
 pub use crate::store::outbox::Delivery;
-use crate::store::{outbox, sweep};
+use crate::store::{chores, outbox, sweep};
 
 /// Longer than any attempt. If its instance dies, a delivery is tried again after this.
 const LEASE: Duration = Duration::seconds(30);
@@ -28,6 +28,10 @@ pub async fn due_lanes(ctx: &Ctx) -> Result<Vec<String>> {
     ctx.read(|tx| Ok(outbox::due_lanes(tx.conn, tx.now)?)).await
 }
 
+pub(crate) async fn chores_due(ctx: &Ctx) -> Result<chores::Due> {
+    ctx.read(|tx| Ok(chores::due(tx.conn, tx.now)?)).await
+}
+
 /// Leases up to `limit` deliveries. Codes that have expired are dropped on the way.
 pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery>> {
     let limit = i64::try_from(limit).unwrap_or(1);
@@ -37,7 +41,7 @@ pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery
             if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now) {
                 outbox::close(tx.conn, delivery.id, DeliveryState::Dropped)?;
                 tx.wakes_worker = true;
-            } else if messages::defer_again(tx, &delivery)? {
+            } else if messages::defer_past_budget(tx, &delivery)? {
                 tx.wakes_worker = true;
             } else {
                 live.push(delivery);

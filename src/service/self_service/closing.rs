@@ -11,7 +11,7 @@ use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::linking::Tie;
+use crate::service::account::ties::Tie;
 use crate::service::account::{identity, notices, retention};
 use crate::service::auth::{credentials, password_changes, sessions};
 use crate::service::banking::news::Audience;
@@ -20,9 +20,7 @@ use crate::service::kernel::{Conflict, Ctx, Result, Tx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{
-    avatars, bank_accounts, bank_operations, flows, identifiers, links, outbox, safeguards, subscriptions,
-};
+use crate::store::{avatars, bank_accounts, bank_operations, flows, links, outbox, safeguards, subscriptions};
 
 pub enum Closure {
     Closed,
@@ -167,7 +165,7 @@ pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
     credentials::erase_all(tx, account)?;
     safeguards::change(tx.conn, uid, |it| (it.held_until, it.contact_lost_at) = (None, None))?;
     identity::erase(tx, &account.user)?;
-    IdentifierKind::ALL.iter().try_for_each(|kind| identifiers::delete(tx.conn, uid, *kind))?;
+    IdentifierKind::ALL.iter().try_for_each(|kind| accounts::unbind(tx, account, *kind))?;
     subscriptions::replace(tx.conn, uid, &[])?;
     hosted_users::of_user(tx.conn, uid)?.iter().try_for_each(|hosted| close_hosted(tx, hosted))?;
     avatars::replace(tx.conn, uid, None)?;

@@ -6,7 +6,7 @@ use crate::domain::opening::{Mandate, OperationKind};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
 use crate::service::account::{accounts, linking};
-use crate::service::auth::{sessions, single_logout, upstream_links};
+use crate::service::auth::{credentials, sessions, single_logout};
 use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::kernel::{Ctx, Result, Tx};
@@ -118,10 +118,15 @@ pub(crate) async fn withdraw_from_site(ctx: &Ctx, partner_id: String) -> Result<
     .await
 }
 
-pub(crate) async fn unlink_upstream(ctx: &Ctx, provider: String) -> Result<()> {
+/// Gives this browser's new cookie.
+pub(crate) async fn unlink_upstream(ctx: &Ctx, provider: String) -> Result<Option<String>> {
     ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
-        upstream_links::unlink(tx, &account, &provider)
+        let (session, account) = sessions::signed_in(tx)?;
+        if !credentials::remove_upstream_link(tx, &account, &provider)? {
+            return Ok(None);
+        }
+        credentials::check_a_way_in_is_left(tx, &account)?;
+        sessions::shut_out_others(tx, &session)
     })
     .await
 }
@@ -153,7 +158,8 @@ pub async fn unlink(ctx: &Ctx, partner_id: String) -> Result<()> {
 
 /// The id and name of each partner whose link was made before the account was this user's.
 pub(crate) fn links_in_question(tx: &mut Tx, uid: &str) -> Result<Vec<(String, String)>> {
-    let asked = links::of_user(tx.conn, uid)?.into_iter().filter(|link| link.in_question);
+    let links = tx.fact(uid, |it| (!it.has_link_in_question).then(Vec::new), |conn| links::of_user(conn, uid))?;
+    let asked = links.into_iter().filter(|link| link.in_question);
     asked.map(|link| Ok((link.partner_id.clone(), partners::name(tx, &link.partner_id)?))).collect()
 }
 

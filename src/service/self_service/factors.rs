@@ -5,6 +5,7 @@ use time::Duration;
 
 use crate::domain::authenticator::Authenticator;
 use crate::domain::input::InputError;
+use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -14,12 +15,11 @@ use crate::service::auth::authenticators::{self, Factor};
 use crate::service::auth::credentials::{self, Changed};
 use crate::service::auth::passkeys::{self, Answer, Ceremony};
 use crate::service::auth::sessions::{self, Session};
-use crate::service::auth::{known_browsers, password_changes, passwords};
+use crate::service::auth::{challenges, password_changes, passwords};
 use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx, random, stash};
 use crate::store::passkeys::Passkey;
 use crate::store::{self, authentications};
 
-const RECENT: Duration = Duration::minutes(10);
 const ENROLMENT: &str = "enrolment";
 
 pub(crate) struct Factors {
@@ -43,21 +43,26 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Factors> {
 pub(crate) struct Due {
     pub password: bool,
     pub otp: bool,
-    /// They have neither to give.
+    /// It is their only second factor, and has a page of its own.
+    pub passkey: bool,
+    /// They have none of these to give.
     pub sign_in: bool,
     /// No change is allowed until a contact is proven.
     pub proof: bool,
 }
 
 fn due(tx: &mut Tx, session: &Session, account: &Account) -> Result<Due> {
-    let mut recent = sessions::authentications(tx, session)?;
-    recent.retain(|(_, at)| tx.now < *at + RECENT);
-    let (has_password, has_authenticator) =
-        (passwords::is_set(tx, account.uid(), PasswordKind::Login)?, authenticators::is_enrolled(tx, account.uid())?);
+    let recent = sessions::recently_shown(tx, session)?;
+    let (has_password, factors) =
+        (passwords::is_set(tx, account.uid(), PasswordKind::Login)?, credentials::second_factors(tx, account.uid())?);
+    let is_factor_due = !factors.is_empty() && !recent.iter().any(|method| method.is_second_factor());
+    let is_a_second_step =
+        |method: &SignInMethod| matches!(method, SignInMethod::Authenticator | SignInMethod::RecoveryCode);
     Ok(Due {
-        password: recent.is_empty() && has_password,
-        otp: has_authenticator && !recent.iter().any(|(method, _)| method.is_second_factor()),
-        sign_in: recent.is_empty() && !has_password && !has_authenticator,
+        password: has_password && recent.iter().all(is_a_second_step),
+        otp: is_factor_due && factors.contains(&SignInMethod::Authenticator),
+        passkey: is_factor_due && factors == [SignInMethod::Passkey],
+        sign_in: recent.is_empty() && !has_password && factors.is_empty(),
         proof: account.unproven_contact().is_some(),
     })
 }
@@ -66,6 +71,15 @@ pub(crate) async fn own(ctx: &Ctx) -> Result<(Factors, Due)> {
     ctx.read(|tx| {
         let (session, account) = sessions::signed_in(tx)?;
         Ok((of(tx, account.uid())?, due(tx, &session, &account)?))
+    })
+    .await
+}
+
+/// Gives the id of the challenge that asks for it.
+pub(crate) async fn ask_for_second_factor(ctx: &Ctx, next: Option<LocalPath>) -> Result<String> {
+    ctx.write(move |tx| {
+        let (session, _) = sessions::signed_in(tx)?;
+        challenges::ask_for_second_factor(tx, &session, next.clone())
     })
     .await
 }
@@ -100,7 +114,7 @@ async fn confirmed<T: Send + 'static>(
             Due { proof: true, .. } => Err(Error::Unproven),
             Due { password: true, .. } => Err(InputError::Missing).named("password"),
             Due { otp: true, .. } => Err(InputError::Missing).named("otp"),
-            Due { sign_in: true, .. } => Err(Conflict::NotRecent.into()),
+            Due { sign_in: true, .. } | Due { passkey: true, .. } => Err(Conflict::NotRecent.into()),
             _ => change(tx, &session, &account),
         }
     })
@@ -144,10 +158,7 @@ pub(crate) async fn enrol(
         stash::remove(tx, &name)?;
         authentications::record(tx.conn, &session.id, SignInMethod::Authenticator, tx.now)?;
         report(tx, account, Changed::Added, SignInMethod::Authenticator)?;
-        let browser = sessions::known_browser(tx, uid)?;
-        sessions::end_for_safety(tx, uid, |id| id != session.id)?;
-        known_browsers::forget_all(tx, uid)?;
-        Ok((codes, known_browsers::remember(tx, uid, browser.as_ref())?))
+        Ok((codes, sessions::shut_out_others(tx, session)?))
     })
     .await
 }
@@ -164,14 +175,16 @@ pub(crate) async fn renew_recovery_codes(ctx: &Ctx, confirmation: Confirmation) 
     .await
 }
 
-pub(crate) async fn remove_authenticator(ctx: &Ctx, confirmation: Confirmation) -> Result<()> {
-    confirmed(ctx, confirmation, |tx, _, account| {
+/// Like `remove_passkey`, it gives this browser's new cookie.
+pub(crate) async fn remove_authenticator(ctx: &Ctx, confirmation: Confirmation) -> Result<Option<String>> {
+    confirmed(ctx, confirmation, |tx, session, account| {
         holds::check(tx, account.uid())?;
         if !authenticators::is_enrolled(tx, account.uid())? {
-            return Ok(());
+            return Ok(None);
         }
         store::authenticators::delete(tx.conn, account.uid())?;
-        report(tx, account, Changed::Removed, SignInMethod::Authenticator)
+        report(tx, account, Changed::Removed, SignInMethod::Authenticator)?;
+        sessions::shut_out_others(tx, session)
     })
     .await
 }
@@ -185,19 +198,21 @@ pub(crate) async fn ask_for_new_passkey(ctx: &Ctx) -> Result<Option<Ceremony>> {
 }
 
 pub(crate) async fn add_passkey(ctx: &Ctx, confirmation: Confirmation, name: String, answer: Answer) -> Result<()> {
-    confirmed(ctx, confirmation, move |tx, _, account| {
+    confirmed(ctx, confirmation, move |tx, session, account| {
         passkeys::add(tx, account.uid(), &name, &answer)?;
+        authentications::record(tx.conn, &session.id, SignInMethod::Passkey, tx.now)?;
         report(tx, account, Changed::Added, SignInMethod::Passkey)
     })
     .await
 }
 
-pub(crate) async fn remove_passkey(ctx: &Ctx, confirmation: Confirmation, id: String) -> Result<()> {
-    confirmed(ctx, confirmation, move |tx, _, account| {
+pub(crate) async fn remove_passkey(ctx: &Ctx, confirmation: Confirmation, id: String) -> Result<Option<String>> {
+    confirmed(ctx, confirmation, move |tx, session, account| {
         holds::check(tx, account.uid())?;
         passkeys::remove(tx, account.uid(), &id)?;
         credentials::check_a_way_in_is_left(tx, account)?;
-        report(tx, account, Changed::Removed, SignInMethod::Passkey)
+        report(tx, account, Changed::Removed, SignInMethod::Passkey)?;
+        sessions::shut_out_others(tx, session)
     })
     .await
 }

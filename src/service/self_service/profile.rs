@@ -15,6 +15,7 @@ use crate::service::auth::sessions;
 use crate::service::banking::holdings;
 use crate::service::kernel::{Ctx, Result};
 use crate::store::passkeys;
+use crate::store::read_ahead::Depth;
 use crate::store::users::{self, UserUpdate};
 
 pub struct Profile {
@@ -31,13 +32,14 @@ pub struct Profile {
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
     ctx.read_by_key(|tx| {
+        sessions::read_ahead(tx, Depth::WithFacts)?;
         let account = sessions::account(tx)?;
         let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
         Ok(Profile {
             held_until: holds::until(tx, uid)?,
             is_offered_a_passkey: tx.now < account.user.created_at + time::Duration::DAY
                 && account.unproven_contact().is_none()
-                && passkeys::of(tx.conn, uid)?.is_empty(),
+                && tx.fact(uid, |it| Some(!it.has_passkey), |conn| Ok(passkeys::of(conn, uid)?.is_empty()))?,
             links_in_question: if account.user.source == PORTAL {
                 Vec::new()
             } else {

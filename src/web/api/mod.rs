@@ -170,7 +170,7 @@ pub(super) fn respond(
     let json = serde_json::to_vec(envelope).map_err(|_| Status::InternalServerError)?;
     let mut response = (status, (ContentType::JSON.with_params(("charset", "utf-8")), json)).respond_to(request)?;
     if let Some(error) = error {
-        request_log::note_fault(request, error);
+        request_log::note_error(request, error);
         if let (_, Some(seconds)) = failure::status(error) {
             response.set_raw_header("Retry-After", seconds.to_string());
         }

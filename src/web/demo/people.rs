@@ -87,7 +87,7 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
     }
     let password = Password::guess(PASSWORD).named("password")?;
     open::register(&shop, third, &password, "sample-3".into()).await?;
-    fail(operator, "sms notices", "isv.MOBILE_NUMBER_ILLEGAL (a sample)").await?;
+    fail(operator, "sms notices demo", "isv.MOBILE_NUMBER_ILLEGAL (a sample)").await?;
     let records = (1..=CROWD).filter(|n| *n != 3).map(|n| record(app, n)).collect::<Parsed<_>>().named("sample")?;
     Importer::new(operator, false)?.take(records).await?;
 

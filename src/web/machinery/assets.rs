@@ -82,9 +82,9 @@ pub fn routes() -> Vec<Route> {
 fn file(name: &str, assets: &State<Assets>) -> Option<Answer> {
     let (content_type, bytes) = match (name, &assets.logo) {
         ("site.css", _) => (ContentType::CSS, assets.styles.clone().into_bytes()),
-        ("site.js", _) => (ContentType::JavaScript, SCRIPT.into()),
+        ("site.js", _) => (ContentType::JavaScript.with_params(("charset", "utf-8")), SCRIPT.into()),
         ("logo", Some(logo)) => logo.clone(),
-        ("logo", None) => (ContentType::SVG, assets.mark.clone().into_bytes()),
+        ("logo", None) => (ContentType::SVG.with_params(("charset", "utf-8")), assets.mark.clone().into_bytes()),
         _ => return None,
     };
     Some(Answer::File {

@@ -95,7 +95,7 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
 impl<'r> Responder<'r, 'static> for Failure {
     fn respond_to(self, request: &'r Request<'_>) -> response::Result<'static> {
         let error = self.0;
-        request_log::note_fault(request, &error);
+        request_log::note_error(request, &error);
         if let Error::SignedOut = error {
             if request.uri().path().starts_with("/staff") {
                 return crate::web::staff::to_sign_in(request).respond_to(request);

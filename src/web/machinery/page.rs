@@ -10,6 +10,7 @@ use super::assets::Assets;
 use super::failure::Failure;
 use super::form::{Form, FormView};
 use super::headers::{CSP, POLICY_TOWARDS_PARTNER};
+use super::request_log;
 use super::visit::Notice;
 use crate::domain::language::Language;
 use crate::domain::local_path::LocalPath;
@@ -97,6 +98,7 @@ pub struct Page {
     language: Language,
     towards_partner: bool,
     refreshes: bool,
+    refusal: Option<String>,
     pub status: Status,
     pub retry_after_secs: Option<u64>,
 }
@@ -136,6 +138,7 @@ impl Frame<'_> {
             language,
             towards_partner: self.partner.is_some(),
             refreshes: false,
+            refusal: form.refusals().next().map(|error| request_log::kind_of(app, error)),
             status,
             retry_after_secs,
         }
@@ -146,6 +149,7 @@ impl<'r> Responder<'r, 'static> for Page {
     fn respond_to(self, request: &'r Request<'_>) -> response::Result<'static> {
         let mut response = templates::in_language(self.language, || self.template.respond_to(request))?;
         response.set_status(self.status);
+        self.refusal.into_iter().for_each(|kind| request_log::note_refusal(request, kind));
         // Rocket would send a page in pieces of 4 KiB, with a system call for each.
         response.set_max_chunk_size(32 * 1024);
         response.set_header(ContentType::HTML);

@@ -1,30 +1,47 @@
 //! One line per request, with the reference that error pages show.
 
+use std::sync::OnceLock;
 use std::time::Instant;
 
 use rocket::fairing::{Fairing, Info, Kind};
 use rocket::{Data, Request, Response};
 
-use crate::service::Error;
 use crate::service::kernel::random;
+use crate::service::{App, Error};
+use crate::wording;
 
 pub struct RequestLog;
 
 struct Arrival {
     id: String,
     at: Instant,
+    refusal: OnceLock<String>,
 }
 
 fn arrival<'r>(request: &'r Request<'_>) -> &'r Arrival {
-    request.local_cache(|| Arrival { id: hex::encode(random::bytes::<6>()), at: Instant::now() })
+    request.local_cache(|| Arrival {
+        id: hex::encode(random::bytes::<6>()),
+        at: Instant::now(),
+        refusal: OnceLock::new(),
+    })
 }
 
 pub fn id<'r>(request: &'r Request<'_>) -> &'r str {
     &arrival(request).id
 }
 
-/// Callers hear only that the fault is ours; its cause goes here.
-pub fn note_fault(request: &Request<'_>, error: &Error) {
+/// The kind of refusal, and nothing that the caller sent.
+pub fn kind_of(app: &App, error: &Error) -> String {
+    wording::refusal(app, error).into_key()
+}
+
+pub fn note_refusal(request: &Request<'_>, kind: String) {
+    arrival(request).refusal.get_or_init(|| kind);
+}
+
+/// Callers hear only that a fault is ours; its cause goes here.
+pub fn note_error(request: &Request<'_>, error: &Error) {
+    note_refusal(request, kind_of(crate::web::app(request), error));
     if let Error::Fault(fault) = error {
         tracing::error!(id = id(request), cause = %fault.with_sources(), "request failed");
     }
@@ -42,10 +59,18 @@ impl Fairing for RequestLog {
 
     /// Logs the route's pattern, never the URL: that may hold a ticket, a token or an ID number.
     async fn on_response<'r>(&self, request: &'r Request<'_>, response: &mut Response<'r>) {
-        let Arrival { id, at } = arrival(request);
+        let Arrival { id, at, refusal } = arrival(request);
         let route = request.route().map_or("-", |route| route.uri.path());
         let (method, status) = (request.method().as_str(), response.status().code);
-        tracing::info!(id, method, route, status, ms = at.elapsed().as_millis() as u64, "request");
+        tracing::info!(
+            id,
+            method,
+            route,
+            status,
+            ms = at.elapsed().as_millis() as u64,
+            refusal = refusal.get(),
+            "request"
+        );
         crate::web::app(request).metrics.count_request(route, status, at.elapsed());
         response.set_raw_header("X-Request-Id", id.as_str());
     }

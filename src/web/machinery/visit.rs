@@ -78,7 +78,7 @@ impl<'r> FromRequest<'r> for Visit<'r> {
         match Self::arrive(request).await {
             Ok(visit) => Outcome::Success(visit),
             Err(error) => {
-                request_log::note_fault(request, &error);
+                request_log::note_error(request, &error);
                 Outcome::Error((failure::status(&error).0, ()))
             }
         }

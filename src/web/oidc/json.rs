@@ -41,7 +41,7 @@ fn in_oauth_terms(request: &Request<'_>, refusal: Refusal) -> (Status, &'static 
         Refusal::Protocol(code, text) => return (Status::BadRequest, code, text),
         Refusal::Other(error) => error,
     };
-    request_log::note_fault(request, &error);
+    request_log::note_error(request, &error);
     let (status, code) = match (&error, failure::status(&error).0) {
         (Error::Partner(_), _) => (Status::Unauthorized, "invalid_client"),
         (_, status) if [429, 503].contains(&status.code) => (status, "temporarily_unavailable"),

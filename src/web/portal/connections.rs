@@ -144,7 +144,10 @@ async fn submit(visit: Visit<'_>, form: Form) -> Reply {
         LinkAction::Withdraw => {
             connections::withdraw_from_site(&visit.ctx, partner_id).await.map(|()| Notice::Withdrawn)
         }
-        LinkAction::Disconnect => connections::unlink_upstream(&visit.ctx, partner_id).await.map(|()| Notice::Removed),
+        LinkAction::Disconnect => connections::unlink_upstream(&visit.ctx, partner_id).await.map(|cookie| {
+            visit.remember_browser(cookie);
+            Notice::Removed
+        }),
         LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),
         LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
     };

@@ -6,6 +6,7 @@ use qrcode::render::svg;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::prove;
 use crate::domain::authenticator::Authenticator;
 use crate::domain::input::{self, InputError};
 use crate::domain::password::Password;
@@ -25,7 +26,7 @@ use crate::web::machinery::visit::{Notice, Visit};
 const PASSKEYS: &str = "/profile/security/passkeys";
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show_authenticator, change_authenticator, show_passkeys, change_passkeys]
+    rocket::routes![show_authenticator, change_authenticator, show_passkeys, change_passkeys, ask_for_second_factor]
 }
 
 #[derive(Serialize)]
@@ -128,9 +129,14 @@ fn confirmation(form: &mut Form) -> Option<Confirmation> {
     Some(Confirmation { password: password?, otp: otp? })
 }
 
+#[post("/profile/security/second-factor", data = "<_form>")]
+async fn ask_for_second_factor(visit: Visit<'_>, _form: Form) -> Reply {
+    prove::ask(&factors::ask_for_second_factor(&visit.ctx, visit.next.clone()).await?)
+}
+
 async fn authenticator_page(visit: &Visit<'_>, form: &Form) -> Reply {
     let mut view = view(visit).await?;
-    if view.factors.authenticator.is_none() && !view.due.proof && !view.due.sign_in {
+    if view.factors.authenticator.is_none() && !view.due.proof && !view.due.sign_in && !view.due.passkey {
         view.enrolment = Some(EnrolmentView::new(&visit.ctx, factors::enrolment(&visit.ctx).await?)?);
         view.due.password = !activation::missing(&visit.ctx).await?.login_password;
     }
@@ -147,7 +153,8 @@ async fn change_authenticator(visit: Visit<'_>, mut form: Form) -> Reply {
     let Some(confirmation) = confirmation(&mut form) else { return authenticator_page(&visit, &form).await };
     let codes = match form.text("action").as_str() {
         "remove" => {
-            if form.accept(factors::remove_authenticator(&visit.ctx, confirmation).await)?.is_some() {
+            if let Some(cookie) = form.accept(factors::remove_authenticator(&visit.ctx, confirmation).await)? {
+                visit.remember_browser(cookie);
                 return visit.announce(Notice::Removed, "/profile/security");
             }
             None
@@ -192,7 +199,10 @@ async fn show_passkeys(visit: Visit<'_>) -> Reply {
 async fn change_passkeys(visit: Visit<'_>, mut form: Form) -> Reply {
     let Some(confirmation) = confirmation(&mut form) else { return passkeys_page(&visit, &form).await };
     if form.has("remove") {
-        if form.accept(factors::remove_passkey(&visit.ctx, confirmation, form.text("remove")).await)?.is_some() {
+        if let Some(cookie) =
+            form.accept(factors::remove_passkey(&visit.ctx, confirmation, form.text("remove")).await)?
+        {
+            visit.remember_browser(cookie);
             return visit.announce(Notice::Removed, PASSKEYS);
         }
     } else if let Some((name, answer)) = new_passkey(&visit, &mut form)

@@ -180,7 +180,7 @@ impl<'r> Responder<'r, 'static> for Validated {
         }
         .respond_to(request)?;
         if let Err(Failure::Internal(error)) = &self.1 {
-            request_log::note_fault(request, error);
+            request_log::note_error(request, error);
             response.set_status(ok_unless_passing(error));
         }
         Ok(response)

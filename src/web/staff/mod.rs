@@ -82,7 +82,7 @@ impl<'r> FromRequest<'r> for StaffVisit<'r> {
         match staff_sign_in::resume(&with_staff_token(&visit)).await {
             Ok(ctx) => Outcome::Success(Self(Visit { ctx, ..visit })),
             Err(error) => {
-                request_log::note_fault(request, &error);
+                request_log::note_error(request, &error);
                 Outcome::Error((failure::status(&error).0, ()))
             }
         }

@@ -36,7 +36,7 @@ async fn show(visit: StaffVisit<'_>) -> Reply {
 async fn submit(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     if form.has("remove") {
         if form.accept(own_passkeys::remove(&visit.ctx, form.text("remove")).await)?.is_some() {
-            return visit.announce(Notice::Removed, HERE);
+            return visit.announce(Notice::Saved, HERE);
         }
     } else if let (Some(password), Some((name, answer))) =
         (form.required("password", Password::guess), new_passkey(&visit, &mut form))

@@ -182,3 +182,4 @@ input-too-many-passkeys = You have 20 passkeys already: remove one first
 input-upstream-refused = WeChat refused this code: get a new one
 missing-otp = Enter the code from your authenticator
 input-no-mini-program = No mini program is set up: see upstream.wechat.mini_program
+input-given-up = A user from an earlier import has since changed this or closed their account, so the row is not added

@@ -4,7 +4,7 @@ use tokio::net::TcpStream;
 use super::*;
 
 /// All that the server says before it closes the connection.
-async fn exchange(site: &Site, request: &[u8]) -> String {
+pub async fn exchange(site: &Site, request: &[u8]) -> String {
     let mut stream = TcpStream::connect(site.origin.trim_start_matches("http://")).await.unwrap();
     stream.write_all(request).await.unwrap();
     let mut answer = Vec::new();

@@ -101,6 +101,40 @@ async fn a_mended_file_fills_gaps_and_restricts_and_replaces_nothing() {
     );
 }
 
+#[tokio::test]
+async fn a_mended_file_brings_back_no_one_who_has_closed_or_moved() {
+    let (site, hash) = (Site::start().await, md5(PASSWORD));
+    import(&site.home, format!("mobile,password_md5\n{MOBILE},{hash}\n{OTHER_MOBILE},{hash}\n"), &[]).await.succeeded();
+    let mut leaver = site.sign_in(MOBILE, PASSWORD).await;
+    leaver.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await;
+    let moved = json!({"uid": site.home.select("uid", "identifiers")[0], "mobile": "19900000003"});
+    site.partner("own", "channel").await.channel("/certify/mobile", moved).await.resp("0000");
+    for flags in [&["--update"][..], &[]] {
+        let said = import(&site.home, format!("mobile,nickname\n{MOBILE},a\n{OTHER_MOBILE},b\n"), flags).await.stderr;
+        assert_eq!((said.matches("has since changed this").count(), site.home.count("users")), (2, 2), "{said}");
+    }
+}
+
+#[tokio::test]
+async fn a_heading_that_may_mean_something_else_or_bar_someone_stops_the_import() {
+    let home = Home::new("");
+    for heading in [
+        "手机号（紧急联系人）",
+        "姓名（推荐人）",
+        "密码(支付)",
+        "状态（实名）",
+        "account_password",
+        "account_enabled",
+        "user_state",
+        "是否拉黑",
+    ] {
+        let said = import(&home, format!("email,{heading}\n{EMAIL},1\n"), &[]).await.stderr;
+        assert!(said.contains("--map") && home.count("users") == 0, "{heading}: {said}");
+    }
+    import(&home, format!("手机号（11位）,邮箱 (optional)\n{MOBILE},{EMAIL}\n"), &[]).await.succeeded();
+    assert_eq!(home.count("identifiers"), 2);
+}
+
 /// As openpyxl, and so pandas, writes a formula.
 fn without_results(workbook: Vec<u8>) -> Vec<u8> {
     let mut old = zip::ZipArchive::new(Cursor::new(workbook)).unwrap();

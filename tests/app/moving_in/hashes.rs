@@ -3,7 +3,7 @@ use argon2::password_hash::{PasswordHasher, SaltString};
 use super::*;
 
 /// Made with Python's hashlib: Django's four, two PHC strings, and Spring's three.
-const HASHES: [&str; 9] = [
+pub const HASHES: [&str; 9] = [
     "pbkdf2_sha256$1000$salty$kJD8fjkrVZqtmZWJUZtqAMuVUlkfrYwtDo2rZ4JEIFw=",
     "pbkdf2_sha1$1000$salty$SQC9wvG+gB4vNTn5x4OZtNuDGCM=",
     "scrypt$16$salty$8$1$AbP+NABFpON1WmXlUGqLigOCch6Qw3fyroPMrcDqCDSHYxSq3EIeKk99HyhWcQfE5ffVcNHsmtXCyDOUpePehw==",

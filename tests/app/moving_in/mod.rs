@@ -1,8 +1,8 @@
 //! Other systems' files, and the surroundings that an operator really has.
 
-mod connections;
+pub mod connections;
 mod files;
-mod hashes;
+pub mod hashes;
 mod mail;
 mod second_tap;
 mod surroundings;

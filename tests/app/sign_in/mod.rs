@@ -12,6 +12,7 @@ mod slow_work;
 mod stolen_phone;
 mod stolen_session;
 mod upstreams;
+mod ways_in;
 
 use crate::staff::{carry_out, search, staff_member};
 use crate::support::*;

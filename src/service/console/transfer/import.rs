@@ -6,19 +6,21 @@ use super::Record;
 use super::update::Update;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
+use crate::domain::input::InputError;
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
 use crate::domain::staff::Role;
 use crate::domain::user::{UserStatus, Verification};
+use crate::service::account::ties::Tie;
 use crate::service::account::{accounts, identity, numbering};
 use crate::service::auth::passwords;
 use crate::service::kernel::{Actor, Conflict, Ctx, Error, Fault, PartnerRefusal, Result, Tx, random};
 use crate::service::partners::{self, Partner};
-use crate::store::bank_operations;
 use crate::store::bulk::{self, NewRows};
 use crate::store::identifiers::IdentifierRow;
 use crate::store::links::Link;
 use crate::store::users::{self, User};
+use crate::store::{bank_operations, former_ties};
 
 /// Records that are looked up, and then written, together.
 const CHUNK: usize = 1000;
@@ -40,6 +42,8 @@ enum Claim<'a> {
     Number(&'a str),
     Identifier(IdentifierKind, &'a str),
     Link(&'a str, &'a str),
+    /// An imported user had it, and has closed their account or changed it.
+    GivenUp(IdentifierKind, &'a str),
 }
 
 /// Keeps 64 bits of each, since a dry run must remember a whole file's.
@@ -177,6 +181,17 @@ fn look_up(tx: &mut Tx, candidates: &[Candidate], partners: &[Arc<Partner>], tak
             }
         }
     }
+    if !former_ties::are_none(tx.conn)? {
+        let rows = candidates.iter().flat_map(|it| &it.identifiers);
+        let forms: HashMap<String, &IdentifierRow> = rows
+            .flat_map(|row| {
+                Tie::Imported(&row.value).indexes(tx, row.kind.as_str()).into_iter().map(move |index| (index, row))
+            })
+            .collect();
+        for (index, _) in former_ties::among(tx.conn, &forms.keys().cloned().collect::<Vec<_>>())? {
+            taken.add(&Claim::GivenUp(forms[&index].kind, &forms[&index].value));
+        }
+    }
     // A row that gives a user's own uid and identifiers, as an export's rows do, is that user.
     for it in candidates
         .iter()
@@ -296,12 +311,16 @@ impl<'a> Candidate<'a> {
         match self
             .claims()
             .chain([Claim::Row(&self.row_hash)])
+            .chain(self.identifiers.iter().map(|row| Claim::GivenUp(row.kind, &row.value)))
             .filter(|claim| taken.has(claim))
             .min_by_key(|claim| !matches!(claim, Claim::Row(_)))
         {
             None => Verdict::Added,
             Some(Claim::Row(_)) => Verdict::Present,
             Some(Claim::Identifier(kind, _)) => Verdict::Refused(Error::Taken(kind)),
+            Some(Claim::GivenUp(kind, _)) => {
+                Verdict::Refused(Error::Invalid { field: kind.as_str(), cause: InputError::GivenUp })
+            }
             Some(Claim::Uid(_)) => Verdict::Refused(Conflict::Uid.into()),
             Some(Claim::Number(_)) => Verdict::Refused(Conflict::UserNo.into()),
             Some(Claim::Link(..)) => Verdict::Refused(Conflict::Link.into()),

@@ -7,7 +7,7 @@ use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::linking::Tie;
+use crate::service::account::ties::Tie;
 use crate::service::account::{details, notices};
 use crate::service::auth::passwords::{self, Verified};
 use crate::service::banking::news::Audience;

@@ -19,7 +19,6 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::consents;
-use crate::service::auth::evidence::Evidence;
 use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::{challenges, credentials};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
@@ -124,6 +123,24 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
     }
 }
 
+/// What was shown, less what would make a sign-in seem stronger or fresher than it was.
+fn to_report(
+    shown: &[(SignInMethod, Time)],
+    session: &Session,
+    latest: Time,
+    max_age_secs: Option<i64>,
+) -> Vec<SignInMethod> {
+    // The steps of one sign-in take a few minutes.
+    let is_fresh =
+        |at: Time| max_age_secs.is_none_or(|most| latest <= at + Duration::seconds(most) + Duration::minutes(5));
+    // A password that is typed after a sign-in by code may have been set with that code.
+    let began_with_code = matches!(session.method, SignInMethod::Code | SignInMethod::EmailCode);
+    let counts = |method: SignInMethod, at| method.is_second_factor() || !began_with_code || at <= session.created_at;
+    let reported: Vec<_> =
+        shown.iter().filter(|(method, at)| counts(*method, *at) && is_fresh(*at)).map(|(method, _)| *method).collect();
+    if reported.is_empty() { shown.iter().rev().take(1).map(|(method, _)| *method).collect() } else { reported }
+}
+
 /// `None` if the wrong person has signed in.
 fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) -> Result<Option<Next>> {
     let (session, account) = match sessions::signed_in(tx) {
@@ -131,8 +148,8 @@ fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) 
         signed_in => signed_in?,
     };
     let shown = sessions::authentications(tx, &session)?;
-    let (methods, times): (Vec<SignInMethod>, Vec<Time>) = shown.iter().copied().unzip();
-    let authenticated_at = times.into_iter().max().unwrap_or(session.created_at);
+    let authenticated_at = shown.iter().map(|(_, at)| *at).max().unwrap_or(session.created_at);
+    let methods = to_report(&shown, &session, authenticated_at, request.max_age_secs);
     let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
     let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
     if !request.was_followed_by(&session) && (is_someone_else || is_too_old) {
@@ -140,12 +157,11 @@ fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) 
     } else if is_someone_else {
         return Ok(None);
     }
-    if request.wants_second_factor && Assurance::of(&methods) == Assurance::Single {
+    if request.wants_second_factor && !methods.iter().any(|method| method.is_second_factor()) {
         let has_one = !credentials::second_factors(tx, account.uid())?.is_empty();
         if has_one && answered.at.is_some() {
-            let evidence = Evidence { shown, must_have_second_factor: true, ..Evidence::default() };
-            return Ok(Some(Next::Prove(challenges::ask_for_more(tx, account.uid(), evidence, answered.at.clone())?)));
-        } else if has_one || !answered.goes_without_second_factor {
+            return Ok(Some(Next::Prove(challenges::ask_for_second_factor(tx, &session, answered.at.clone())?)));
+        } else if has_one || (Assurance::of(&methods) == Assurance::Single && !answered.goes_without_second_factor) {
             return Ok(Some(Next::OfferSecondFactor));
         }
     }

@@ -13,6 +13,7 @@ use crate::service::kernel::{Ctx, Result, Tx};
 use crate::service::partners::notifications::merged;
 use crate::service::self_service::avatars;
 use crate::store::oidc_tokens::{self, Family};
+use crate::store::read_ahead::{Depth, Key};
 
 pub const NAMES: &[&str] = &[
     "sub",
@@ -88,16 +89,15 @@ fn of_scope(tx: &mut Tx, account: &Account, scope: Scope) -> Result<Value> {
 
 pub async fn user_info(ctx: &Ctx, token: String) -> Result<Value, Refusal> {
     let found = ctx.read_by_key(move |tx| {
-        let Some(token) = lookup::find_access_token(tx, &token)? else { return Ok(None) };
-        let Some(family) = oidc_tokens::live_family(tx.conn, &token.family_id.unwrap_or_default(), tx.now)? else {
-            return Ok(None);
-        };
-        let (account, scopes) = (accounts::load(tx, &family.uid)?, Scopes::parse(&token.scopes));
-        let mut claims = vec![json!({"sub": family.uid})];
+        let hash = lookup::hash(tx, &token);
+        let Some((scopes, uid, client_id)) = oidc_tokens::holder(tx.conn, &hash, tx.now)? else { return Ok(None) };
+        tx.read_ahead(Key::Uid(&uid), Depth::Account)?;
+        let (account, scopes) = (accounts::load(tx, &uid)?, Scopes::parse(&scopes));
+        let mut claims = vec![json!({"sub": uid})];
         for &scope in Scope::ALL.iter().filter(|scope| scopes.has(**scope)) {
             claims.push(of_scope(tx, &account, scope)?);
         }
-        Ok(account.block().is_none().then(|| (family.partner_id, Value::from(merged(claims)))))
+        Ok(account.block().is_none().then(|| (client_id, Value::from(merged(claims)))))
     });
     match found.await? {
         Some((client_id, claims)) if clients::find(ctx, &client_id).await?.is_some() => Ok(claims),

@@ -25,6 +25,7 @@ use crate::service::opening::flow::Holder;
 use crate::service::partners::{self, notifications};
 use crate::store::flows::{self, Flow};
 use crate::store::links;
+use crate::store::read_ahead::{Depth, Key};
 
 /// Gives the user number of a new pre-opened user, whose mobile is unproven.
 pub async fn register(ctx: &Ctx, mobile: Mobile, password: &Password, partner_user_id: String) -> Result<String> {
@@ -53,6 +54,7 @@ pub(crate) async fn register_as(
             registration::create(tx, user, &[(mobile.clone().into(), false)], std::slice::from_ref(&password))?;
         linking::link(tx, account.uid(), &partner.id, &partner_user_id, None)?;
         is_borrower.map_or(Ok(()), |is_so| links::set_is_borrower(tx.conn, account.uid(), &partner.id, is_so))?;
+        tx.read_ahead(Key::Uid(account.uid()), Depth::WithFacts)?;
         Audience::of(tx, account.uid())?.record(tx, News::Registered)?;
         notices::tell(tx, &account, MessageKind::RegisteredByPartner, &[("partner", &partner.name)])?;
         Ok(account.user.user_no)

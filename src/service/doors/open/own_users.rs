@@ -7,7 +7,7 @@ use crate::domain::event::{Change, Event};
 use crate::domain::partner::Api;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
-use crate::service::account::linking::Tie;
+use crate::service::account::ties::Tie;
 use crate::service::banking::{authorisations, reports};
 use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Ctx, Error, Result, Tx};

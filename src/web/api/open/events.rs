@@ -22,6 +22,7 @@ pub fn endpoint() -> Endpoint {
         "/openapi/events",
         "Read what has happened to your users; also for member and channel partners",
     )
+    .listing_events()
 }
 
 wire_request!(FeedRequest {

@@ -59,6 +59,10 @@ pub fn reference() -> Dialect {
     }
 }
 
+pub fn standing_schema() -> serde_json::Value {
+    reference::schema::<users::Standing>()
+}
+
 fn zero_or_one(typed: &str) -> Parsed<bool> {
     match typed.trim() {
         "0" | "false" => Ok(false),

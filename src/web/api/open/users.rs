@@ -49,7 +49,7 @@ struct MandateView {
 }
 
 #[derive(Serialize, ToSchema)]
-struct Standing {
+pub(super) struct Standing {
     /// Absent if you have no such user.
     #[serde(skip_serializing_if = "Option::is_none")]
     htouhui_user_id: Option<String>,

@@ -1,7 +1,11 @@
 //! One description of the four APIs, made from their wire types, served as OpenAPI and as a page.
 
+mod chinese;
+mod facts;
 mod openapi;
 mod page;
+mod schemas;
+mod webhooks;
 
 use rocket::Route;
 use serde_json::{Value, json};
@@ -34,12 +38,18 @@ pub struct Endpoint {
     paths: Vec<&'static str>,
     summary: &'static str,
     request: Vec<&'static FieldDoc>,
+    /// Of the request's type and of the answer's.
+    names: [&'static str; 2],
     /// The schema of the fields of a success. A page call has none.
     answer: Option<Value>,
 }
 
 pub fn schema<T: PartialSchema>() -> Value {
     json!(T::schema())
+}
+
+fn name_of<T>() -> &'static str {
+    std::any::type_name::<T>().rsplit("::").next().unwrap_or_default()
 }
 
 impl Endpoint {
@@ -49,6 +59,7 @@ impl Endpoint {
             paths: vec![path],
             summary,
             request: R::FIELDS.iter().collect(),
+            names: [name_of::<R>(), name_of::<A>()],
             answer: Some(schema::<A>()),
         }
     }
@@ -63,8 +74,15 @@ impl Endpoint {
             paths: vec![path],
             summary,
             request: R::FIELDS.iter().chain(Signature::FIELDS).collect(),
+            names: [name_of::<Signature>(), ""],
             answer: None,
         }
+    }
+
+    /// Its answer's `events` are the ones that we also push.
+    pub fn listing_events(mut self) -> Self {
+        self.answer.iter_mut().for_each(|answer| answer["properties"]["events"]["items"] = webhooks::event());
+        self
     }
 
     pub fn also_at(mut self, path: &'static str) -> Self {

@@ -1,5 +1,7 @@
 //! The OpenAPI document, and what must hold of every endpoint in it.
 
+mod examples;
+
 use std::collections::BTreeSet;
 
 use reqwest::Method;
@@ -13,8 +15,24 @@ struct Operation {
     description: Value,
 }
 
+/// With each named schema in the place of its name.
+async fn document(site: &Site, query: &str) -> Value {
+    fn resolved(whole: &Value, part: &Value) -> Value {
+        match (part["$ref"].as_str(), part) {
+            (Some(name), _) => resolved(whole, whole.pointer(&name[1..]).expect(name)),
+            (_, Value::Object(members)) => {
+                members.iter().map(|(name, it)| (name.clone(), resolved(whole, it))).collect()
+            }
+            (_, Value::Array(items)) => items.iter().map(|it| resolved(whole, it)).collect(),
+            _ => part.clone(),
+        }
+    }
+    let document = Answer::of(site.http.get(site.url(&format!("/openapi.json{query}")))).await.json;
+    resolved(&document, &document)
+}
+
 async fn operations(site: &Site) -> Vec<Operation> {
-    let document = Answer::of(site.http.get(site.url("/openapi.json"))).await.json;
+    let document = document(site, "").await;
     assert_eq!((&document["openapi"], &document["servers"][0]["url"]), (&json!("3.1.0"), &json!(BASE_URL)));
     let mut operations = Vec::new();
     for (path, methods) in document["paths"].as_object().unwrap() {
@@ -65,6 +83,7 @@ async fn every_api_route_is_in_the_document_and_on_the_page() {
     page.get("/docs").await.says("userSecurityBind.idCardNo").says("account[].accountId").says("PAY_PASSWORD_LOCKED");
     let text = page.text();
     assert!(documented.iter().all(|operation| text.contains(&operation.path)));
+    assert_eq!(page.texts("section section").len(), page.texts("details pre:first-child").len());
     assert!(
         page.attributes("script", "src")
             .iter()
@@ -136,7 +155,7 @@ async fn an_odd_value_in_any_field_is_never_our_fault() {
     };
     for operation in posts(&site).await {
         let schema = &operation.description["requestBody"]["content"]["application/json"]["schema"];
-        let fields = ["/properties/body/properties", "/anyOf/0/properties", "/properties"]
+        let fields = ["/properties/body/properties", "/properties"]
             .iter()
             .find_map(|at| schema.pointer(at)?.as_object())
             .unwrap();
@@ -163,4 +182,27 @@ async fn a_fault_of_ours_has_a_code_in_every_dialect() {
     partner.host(json!({})).await.is(500, "INTERNAL");
     partner.channel("/check/mobile", json!({"key": MOBILE})).await.resp("9999");
     partner.wallet_login(MOBILE, PASSWORD).await.errcode(10801);
+}
+
+#[tokio::test]
+async fn all_of_its_text_is_in_chinese_too_and_no_translation_is_unused() {
+    fn texts(part: &Value) -> Vec<&str> {
+        let own = ["description", "summary"].into_iter().filter_map(|name| part[name].as_str()).flat_map(str::lines);
+        let inner =
+            part.as_object().into_iter().flat_map(|it| it.values()).chain(part.as_array().into_iter().flatten());
+        own.chain(inner.flat_map(texts)).filter(|line| !line.is_empty()).collect()
+    }
+    let site = Site::start().await;
+    let (english, chinese) = (document(&site, "").await, document(&site, "?lang=zh-CN").await);
+    let is_chinese = |text: &str| text.chars().any(|it| ('一'..='龥').contains(&it) || it == '。');
+    assert_eq!(texts(&chinese).into_iter().filter(|text| !is_chinese(text)).collect::<BTreeSet<_>>(), BTreeSet::new());
+    let mut page = Browser { language: "zh-CN", ..site.browser() };
+    let lines = page.get("/docs").await.texts("main :is(h2, h3, dd)");
+    assert_eq!(lines.iter().filter(|text| !text.is_empty() && !is_chinese(text)).collect::<Vec<_>>(), [""; 0]);
+
+    let said = texts(&english).concat() + &site.browser().get("/docs").await.text();
+    let translations = std::fs::read_to_string("src/web/api/reference/chinese.tsv").unwrap();
+    let unused: Vec<_> =
+        translations.lines().map(|line| line.split('\t').next().unwrap()).filter(|it| !said.contains(it)).collect();
+    assert_eq!(unused, [""; 0]);
 }

@@ -1,0 +1,148 @@
+//! Each kind of work, and how to know that it succeeded.
+
+use std::cell::Cell;
+
+use kaihu::service::{Clock, SystemClock};
+use serde_json::json;
+
+use super::client::{Connection, between};
+use super::server::{Installation, id_card, mobile};
+use super::visitor::Visitor;
+
+/// Enough that none reaches the limit on a user's sessions.
+const SIGNING_IN: usize = 300;
+const SIGNED_IN: usize = 64;
+const FORM: &str = "Content-Type: application/x-www-form-urlencoded\r\n";
+
+#[derive(Clone, Copy, Debug)]
+pub enum Work {
+    SignIn,
+    GetUser,
+    Profile,
+    Cas,
+    Opening,
+    OidcCode,
+    UserInfo,
+}
+
+/// An installation's users who have a password, a session or a token.
+pub struct Crowd<'a> {
+    site: &'a Installation,
+    cookies: Vec<String>,
+    client: String,
+    tokens: Vec<String>,
+    /// Counts every call, so that rounds go on to new users.
+    calls: Cell<usize>,
+}
+
+pub async fn get_user(site: &Installation, connection: &mut Connection, n: usize) -> bool {
+    let body = format!(r#"{{"mobileNo":"{}"}}"#, mobile(site.scattered(n)));
+    connection.send("POST /user/info/getUser", &site.credentials, &body).await.contains("idCardNo")
+}
+
+impl<'a> Crowd<'a> {
+    pub async fn gather(site: &'a Installation, port: u16) -> Self {
+        let mut crowd =
+            Self { site, cookies: Vec::new(), client: String::new(), tokens: Vec::new(), calls: Cell::new(0) };
+        let connection = &mut Connection::open(port).await.unwrap();
+        for n in 0..SIGNING_IN {
+            let user = json!({"loginName": format!("bench{n}"), "password": "123456", "mobile": format!("198{n:08}")});
+            connection.send("POST /user/pw/regist", &site.credentials, &user.to_string()).await;
+        }
+        for n in 0..SIGNED_IN {
+            crowd.cookies.push(crowd.sign_in(connection, n).await.unwrap());
+        }
+        crowd
+    }
+
+    /// The last release has no OpenID Connect.
+    pub async fn with_tokens(mut self, port: u16) -> Self {
+        self.client = self.site.add_partner("client", "--api oidc --redirect-uri");
+        tokio::time::sleep(std::time::Duration::from_secs(1)).await;
+        let connection = &mut Connection::open(port).await.unwrap();
+        // Other users than those who fetch codes, whose older tokens are dropped.
+        for n in 0..SIGNED_IN * 2 {
+            let cookie = match self.cookies.get(n) {
+                Some(cookie) => cookie.clone(),
+                None => self.sign_in(connection, n).await.unwrap(),
+            };
+            let mut visitor = Visitor::default();
+            visitor.cookies.insert("TGT".into(), between(&cookie, "TGT=", ';').unwrap().into());
+            visitor.get(connection, self.authorize()).await;
+            visitor.submit(connection, "allow=1").await.unwrap();
+            let token = self.oidc_code(connection, &cookie).await.unwrap();
+            self.tokens.extend((n >= SIGNED_IN).then(|| format!("Authorization: Bearer {token}\r\n")));
+        }
+        self
+    }
+
+    pub async fn does(&self, work: Work, connection: &mut Connection) -> bool {
+        let n = self.calls.replace(self.calls.get() + 1);
+        let cookie = &self.cookies[n % SIGNED_IN];
+        match work {
+            Work::SignIn => self.sign_in(connection, SIGNED_IN + n % (SIGNING_IN - SIGNED_IN)).await.is_some(),
+            Work::GetUser => get_user(self.site, connection, n).await,
+            Work::Profile => connection.send("GET /profile", cookie, "").await.contains("198****"),
+            Work::Cas => self.cas(connection, cookie).await.is_some(),
+            Work::Opening => self.open_account(connection, self.site.users + n).await.is_some(),
+            Work::OidcCode => self.oidc_code(connection, cookie).await.is_some(),
+            Work::UserInfo => {
+                connection.send("GET /oidc/userinfo", &self.tokens[n % SIGNED_IN], "").await.contains("+86198")
+            }
+        }
+    }
+
+    /// Gives a browser's header.
+    async fn sign_in(&self, connection: &mut Connection, n: usize) -> Option<String> {
+        let login = format!("username=bench{n}&password=123456");
+        let answer = connection.send("POST /cas/v1/tickets", &self.site.credentials, &login).await;
+        Some(format!("Cookie: TGT=TGT-{}; browser=bench\r\n", between(answer, "TGT-", '\r')?))
+    }
+
+    async fn cas(&self, connection: &mut Connection, cookie: &str) -> Option<()> {
+        let service = &self.site.partner.url;
+        let redirect = connection.send(&format!("GET /cas/login?service={service}"), cookie, "").await;
+        let validation =
+            format!("GET /cas/serviceValidate?service={service}&ticket={}", between(redirect, "ticket=", '\r')?);
+        connection.send(&validation, "", "").await.contains("authenticationSuccess").then_some(())
+    }
+
+    fn authorize(&self) -> String {
+        format!(
+            "/oidc/authorize?client_id=client&response_type=code&scope=openid+phone&redirect_uri={}",
+            self.site.partner.url
+        )
+    }
+
+    /// Gives the access token.
+    async fn oidc_code(&self, connection: &mut Connection, cookie: &str) -> Option<String> {
+        let redirect = connection.send(&format!("GET {}", self.authorize()), cookie, "").await;
+        let code = between(between(redirect, "location: ", '\r')?, "code=", '&')?;
+        let form = format!("grant_type=authorization_code&code={code}&redirect_uri={}", self.site.partner.url);
+        let answer = connection.send("POST /oidc/token", &format!("{}{FORM}", self.client), &form).await;
+        between(answer, "\"access_token\":\"", '"').filter(|_| answer.contains("id_token")).map(str::to_owned)
+    }
+
+    async fn open_account(&self, connection: &mut Connection, n: usize) -> Option<()> {
+        let Installation { partner, credentials, .. } = self.site;
+        let (mobile, id) = (mobile(n), format!("u{n}"));
+        let user = json!({"mobile": mobile, "password": "a benchmark", "third_party_user_id": id});
+        let registered = connection.send("POST /openapi/user/register", credentials, &user.to_string()).await;
+        let request = json!({
+            "htouhui_user_id": between(registered, "\"htouhui_user_id\":\"", '"')?, "third_party_user_id": id,
+            "id_card": id_card(n), "real_name": "测试", "notify_url": partner.url, "return_url": partner.url,
+        });
+        let asked = connection.send("POST /openapi/user/openAccount", credentials, &request.to_string()).await;
+        let url = between(asked, "\"url\":\"http://", '"')?;
+        let (path, mut user) = (url[url.find('/')?..].to_owned(), Visitor::default());
+        user.get(connection, path).await;
+        user.submit(connection, "step=prove").await?;
+        user.submit(connection, &format!("code={}", partner.hear_of(&format!("+86{mobile}")).await?)).await?;
+        for step in ["bank_card=6200000000000005&agree=on", "pay_password=492817&pay_password_confirm=492817"] {
+            user.submit(connection, step).await?;
+        }
+        let ends_on = SystemClock.now().date(time::UtcOffset::UTC) + time::Duration::days(30);
+        user.submit(connection, &format!("pay_password=492817&amount_cap=1000&ends_on={ends_on}")).await?;
+        (partner.hear_of(&id).await? == "3").then_some(())
+    }
+}

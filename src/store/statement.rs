@@ -1,0 +1,88 @@
+//! Statements that save round trips, and that Diesel has no words for. Unlike its own raw SQL, they stay prepared.
+
+use std::marker::PhantomData;
+
+use diesel::backend::Backend;
+use diesel::pg::{Pg, PgQueryBuilder};
+use diesel::prelude::*;
+use diesel::query_builder::{AstPass, Query, QueryBuilder, QueryFragment, QueryId};
+use diesel::serialize::ToSql;
+use diesel::sql_types::{BigInt, HasSqlType, Text};
+
+pub enum Value<'a> {
+    Text(&'a str),
+    Number(i64),
+}
+
+/// SQL with a `?` for each value, whose rows are of the SQL type `Row`.
+pub struct Statement<'a, Row = ()> {
+    sql: &'a str,
+    values: Vec<Value<'a>>,
+    row: PhantomData<Row>,
+}
+
+impl<'a, Row> Statement<'a, Row> {
+    pub fn new(sql: &'a str, values: impl IntoIterator<Item = Value<'a>>) -> Self {
+        Self { sql, values: values.into_iter().collect(), row: PhantomData }
+    }
+}
+
+impl<Row, DB> QueryFragment<DB> for Statement<'_, Row>
+where
+    DB: Backend + HasSqlType<Text> + HasSqlType<BigInt>,
+    str: ToSql<Text, DB>,
+    i64: ToSql<BigInt, DB>,
+{
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> QueryResult<()> {
+        let mut values = self.values.iter();
+        for part in self.sql.split('?') {
+            out.push_sql(part);
+            match values.next() {
+                Some(Value::Text(text)) => out.push_bind_param::<Text, str>(text)?,
+                Some(Value::Number(number)) => out.push_bind_param::<BigInt, i64>(number)?,
+                None => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<Row> QueryId for Statement<'_, Row> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl<Row> Query for Statement<'_, Row> {
+    type SqlType = Row;
+}
+
+impl<Row, C> RunQueryDsl<C> for Statement<'_, Row> {}
+
+/// A select list, in the schema's order.
+pub fn columns(of: impl QueryFragment<Pg>) -> String {
+    let mut sql = PgQueryBuilder::new();
+    of.to_sql(&mut sql, &Pg).expect("a column is only a name");
+    sql.finish()
+}
+
+/// Writes to different rows, as one statement of PostgreSQL's. None of them sees the others' work.
+pub struct Together<'a>(pub &'a [&'a dyn QueryFragment<Pg>]);
+
+impl QueryFragment<Pg> for Together<'_> {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
+        for (place, write) in self.0.iter().enumerate() {
+            out.push_sql(&format!("{} w{place} AS (", if place == 0 { "WITH" } else { "," }));
+            write.walk_ast(out.reborrow())?;
+            out.push_sql(")");
+        }
+        out.push_sql(" SELECT");
+        Ok(())
+    }
+}
+
+impl QueryId for Together<'_> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl RunQueryDsl<PgConnection> for Together<'_> {}

@@ -1,0 +1,138 @@
+//! What each of the busiest requests asks of PostgreSQL, counted on the wire.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::{TcpListener, TcpStream};
+
+use crate::cas::login_url;
+use crate::support::*;
+
+/// The SQL of each round trip.
+#[derive(Clone, Default)]
+struct Wire(Arc<Mutex<Vec<String>>>);
+
+impl Wire {
+    async fn site(settings: &str) -> (Site, Self) {
+        let mut url = url::Url::parse(&fresh_postgres().expect("run this through .ci/with-postgres")).unwrap();
+        let (server, listener) =
+            (url.socket_addrs(|| None).unwrap()[0], TcpListener::bind("127.0.0.1:0").await.unwrap());
+        url.set_port(Some(listener.local_addr().unwrap().port())).unwrap();
+        let (wire, listener) = (Self::default(), listener.into_std().unwrap());
+        let relay = wire.clone();
+        // On a thread of its own, since the test's own queries block this one.
+        std::thread::spawn(move || {
+            tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(async {
+                let listener = TcpListener::from_std(listener).unwrap();
+                while let Ok((client, _)) = listener.accept().await {
+                    tokio::spawn(relay.clone().relay(client, TcpStream::connect(server).await.unwrap()));
+                }
+            })
+        });
+        (Site::inside(Arc::new(Home::on(Some(format!("{url}&sslmode=disable")), settings))).await, wire)
+    }
+
+    async fn relay(self, client: TcpStream, server: TcpStream) -> std::io::Result<()> {
+        client.set_nodelay(true).and(server.set_nodelay(true))?;
+        let ((mut requests, mut to_client), (mut answers, mut to_server)) = (client.into_split(), server.into_split());
+        tokio::spawn(async move { tokio::io::copy(&mut answers, &mut to_client).await });
+        // Only the first message has no letter for its kind.
+        let (mut kind, mut prepared, mut sql) = (None, HashMap::new(), String::new());
+        loop {
+            let length = requests.read_u32().await?;
+            let mut body = vec![0; length as usize - 4];
+            requests.read_exact(&mut body).await?;
+            let texts: Vec<_> =
+                body.split(|byte| *byte == 0).map(|it| String::from_utf8_lossy(it).into_owned()).collect();
+            match kind {
+                Some(b'P') => {
+                    prepared.insert(texts[0].clone(), texts[1].clone());
+                    sql = format!("PREPARE {}", texts[1]);
+                }
+                Some(b'B') => sql = prepared[&texts[1]].clone(),
+                Some(b'Q') => self.0.lock().unwrap().push(texts[0].clone()),
+                Some(b'S') => self.0.lock().unwrap().push(sql.clone()),
+                _ => {}
+            }
+            to_server.write_all(&[kind.as_slice(), &length.to_be_bytes(), &body].concat()).await?;
+            kind = Some(requests.read_u8().await?);
+        }
+    }
+
+    /// Without those that refresh the keyring and the list of partners, which go by the clock and not by the request.
+    fn take(&self) -> Vec<String> {
+        let is_by_the_clock = |sql: &str| {
+            sql.ends_with("ORDER BY \"partners\".\"id\"") || sql.contains("\"installation\".\"key_generation\"")
+        };
+        std::mem::take(&mut *self.0.lock().unwrap()).into_iter().filter(|sql| !is_by_the_clock(sql)).collect()
+    }
+
+    /// Of a second run, when its statements are prepared.
+    async fn count(&self, what: &'static str, work: impl AsyncFn(&str)) -> (&'static str, usize) {
+        work("19900000011").await;
+        self.take();
+        work("19900000012").await;
+        let trips = self.take();
+        println!(
+            "{what}: {:#?}",
+            trips.iter().map(|sql| sql.chars().take(110).collect::<String>()).collect::<Vec<_>>()
+        );
+        (what, trips.len())
+    }
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn the_busiest_requests_make_so_many_round_trips() {
+    let (site, wire) = Wire::site("databases.main.pool_size = 1").await;
+    let partner = site.partner("shop", "open,channel,sso,wallet").await;
+    let mut user = partner.begin_opening().await;
+    user.open_account().await;
+    let sign_in = async |_: &str| {
+        let request = partner
+            .request(reqwest::Method::POST, "/cas/v1/tickets")
+            .form(&[("username", MOBILE), ("password", PASSWORD)]);
+        assert_eq!(request.send().await.unwrap().status(), 201);
+    };
+    let cas = async |_: &str| {
+        let ticket = user.clone().get(&login_url(&partner.url(""))).await.parameter("ticket");
+        let validation =
+            site.http.get(site.url("/cas/serviceValidate")).query(&[("service", partner.url("")), ("ticket", ticket)]);
+        assert!(validation.send().await.unwrap().text().await.unwrap().contains("authenticationSuccess"));
+    };
+    let counts = [
+        wire.count("sign-in", sign_in).await,
+        wire.count("getUser", async |_| {
+            _ = partner.channel("/user/info/getUser", json!({"mobileNo": MOBILE})).await.resp("0000")
+        })
+        .await,
+        wire.count("/profile", async |_| assert!(user.is_signed_in().await)).await,
+        wire.count("CAS", cas).await,
+        wire.count("register", async |mobile| _ = partner.register(mobile, mobile).await.is(200, 0)).await,
+        wire.count("getSmsCode", async |mobile| {
+            _ = partner.wallet("userSecurity/getSmsCode", json!({"mobileNum": mobile})).await.errcode(0)
+        })
+        .await,
+    ];
+    assert_eq!(
+        counts,
+        [("sign-in", 6), ("getUser", 1), ("/profile", 2), ("CAS", 9), ("register", 26), ("getSmsCode", 10)]
+    );
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn unrelated_requests_do_not_retry_over_the_days_sms() {
+    let (site, wire) = Wire::site("throttle.codes_per_app_address_per_hour = 12").await;
+    let partner = site.partner("shop", "open,wallet").await;
+    wire.take();
+    let ask =
+        async |n| partner.wallet("userSecurity/getSmsCode", json!({"mobileNum": format!("199000001{n:02}")})).await;
+    let answers = join_all((0..20).map(ask)).await;
+    assert_eq!(count(&answers, |it| it.json["errcode"] == 0), 12);
+    assert_eq!(count(&wire.take(), |sql| sql.starts_with("BEGIN")), 20);
+
+    partner.register(MOBILE, "u1").await.is(200, 0);
+    assert_eq!(count(&wire.take(), |sql| sql.contains("counters")), 0);
+}
