@@ -183,3 +183,4 @@ input-upstream-refused = WeChat refused this code: get a new one
 missing-otp = Enter the code from your authenticator
 input-no-mini-program = No mini program is set up: see upstream.wechat.mini_program
 input-given-up = A user from an earlier import has since changed this or closed their account, so the row is not added
+missing-mobile = Enter your mobile number

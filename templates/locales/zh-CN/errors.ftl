@@ -174,3 +174,4 @@ input-upstream-refused = 微信未接受该凭证，请重新获取
 missing-otp = 请输入验证器中的动态码
 input-no-mini-program = 尚未配置小程序，见 upstream.wechat.mini_program
 input-given-up = 先前导入的用户已更换此项或已注销，本行不再添加
+missing-mobile = 请输入手机号

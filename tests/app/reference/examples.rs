@@ -32,7 +32,8 @@ fn misfits(path: &str, schema: &Value, value: &Value) -> Vec<String> {
 
 #[tokio::test]
 async fn each_example_fits_its_schema_and_is_understood_and_each_length_is_the_limit() {
-    let site = Site::start().await;
+    let upstreams = Upstreams::start().await;
+    let site = Site::with(&upstreams.settings()).await;
     let arguments = [
         "partner",
         "add",
@@ -80,7 +81,15 @@ async fn each_example_fits_its_schema_and_is_understood_and_each_length_is_the_l
             for (length, is_refused) in [(limit, false), (limit + 1, true)] {
                 let padding = "a".repeat(length as usize - start.chars().count());
                 let text = if start.contains('@') { padding + start } else { format!("{start}{padding}") };
-                let answer = call(&partner, &operation, merged(fields.clone(), json!({name: text}))).await;
+                let answer = call(
+                    &partner,
+                    &operation,
+                    merged(
+                        fields.clone(),
+                        json!({name: text, "uid": fields["uid"].as_str().filter(|_| name != "loginName")}),
+                    ),
+                )
+                .await;
                 let says = answer.json.to_string();
                 if (says.contains(&format!("{name}: ")) && says.contains(&limit.to_string())) != is_refused {
                     wrong.push(format!("{path} {name} of {length}: {says}"));

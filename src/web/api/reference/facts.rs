@@ -130,19 +130,19 @@ fn of_either(name: &str) -> Value {
 
 /// The optional fields that a request's example has, by the end of its path.
 pub fn shown(path: &str) -> &'static [&'static str] {
-    match path.rsplit('/').next().unwrap_or_default() {
-        "openAccount" => &["real_name", "order_no"],
-        "users" | "events" => &["limit"],
-        "verification-code" => &["mobile"],
-        "register-from-cp" | "request-from-cp" => &["loginMobile", "loginPassword", "tradeNo"],
-        "activate" => &["userNo", "verifyCodeId", "verifyCode"],
-        "verify-password" => &["payPassword"],
-        "change-password" => &["oldPayPassword", "newPayPassword"],
-        "services" => &["services"],
-        "getUser" | "{channel}" => &["uid"],
-        "modify" => &["salesNo"],
-        "identityNo" => &["type"],
-        "updateUserInfo" => &["nickname"],
+    match &path[path.rfind('/').unwrap_or(0)..] {
+        "/openAccount" => &["real_name", "order_no"],
+        "/users" | "/events" => &["limit"],
+        "/verification-code" => &["mobile"],
+        "/register-from-cp" | "/request-from-cp" => &["loginMobile", "loginPassword", "tradeNo"],
+        "/activate" => &["userNo", "verifyCodeId", "verifyCode"],
+        "/verify-password" => &["payPassword"],
+        "/change-password" => &["oldPayPassword", "newPayPassword"],
+        "/services" => &["services"],
+        "/getUser" | "/{channel}" => &["uid"],
+        "/modify" => &["salesNo"],
+        "/identityNo" => &["type"],
+        "/updateUserInfo" => &["nickname"],
         _ => &[],
     }
 }

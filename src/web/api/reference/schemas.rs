@@ -31,7 +31,9 @@ pub fn fields<'a>(api: Api, all: impl IntoIterator<Item = &'a FieldDoc> + Clone)
 /// An answer never has null: a field with no value is left out.
 pub fn of_answer(api: Api, schema: &Value) -> Value {
     if let Some(present) = schema["oneOf"].as_array().and_then(|all| all.iter().find(|it| it["type"] != "null")) {
-        return of_answer(api, present);
+        let mut plain = of_answer(api, present);
+        extend(&mut plain, schema.get("description").map(|text| json!({"description": text})).unwrap_or_default());
+        return plain;
     }
     let mut plain = schema.clone();
     if schema["type"].is_array() {
@@ -74,8 +76,14 @@ pub fn success(dialect: &Dialect, answer: &Value) -> Value {
     let [head, answer] = [&dialect.head, answer].map(|schema| of_answer(dialect.api, schema));
     let promised: Vec<_> =
         required(&head).chain(required(&answer).filter(|_| !refuses_with_200(dialect.api))).collect();
-    let of_head =
-        properties(&head).filter(|(name, _)| refuses_with_200(dialect.api) || promised.contains(&name.as_str()));
+    let of_head = properties(&head).map(|(name, mut field)| {
+        // The rest of the head comes only with refusals.
+        field
+            .as_object_mut()
+            .into_iter()
+            .for_each(|it| it.retain(|key, _| key != "examples" || promised.contains(&name.as_str())));
+        (name, field)
+    });
     enveloped(dialect.api, object(of_head.chain(properties(&answer)), &promised))
 }
 
