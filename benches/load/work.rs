@@ -10,7 +10,7 @@ use super::server::{Installation, id_card, mobile};
 use super::visitor::Visitor;
 
 /// Enough that none reaches the limit on a user's sessions.
-const SIGNING_IN: usize = 300;
+const SIGNING_IN: usize = 400;
 const SIGNED_IN: usize = 64;
 const FORM: &str = "Content-Type: application/x-www-form-urlencoded\r\n";
 
@@ -80,7 +80,7 @@ impl<'a> Crowd<'a> {
         let n = self.calls.replace(self.calls.get() + 1);
         let cookie = &self.cookies[n % SIGNED_IN];
         match work {
-            Work::SignIn => self.sign_in(connection, SIGNED_IN + n % (SIGNING_IN - SIGNED_IN)).await.is_some(),
+            Work::SignIn => self.sign_in(connection, SIGNED_IN * 2 + n % (SIGNING_IN - SIGNED_IN * 2)).await.is_some(),
             Work::GetUser => get_user(self.site, connection, n).await,
             Work::Profile => connection.send("GET /profile", cookie, "").await.contains("198****"),
             Work::Cas => self.cas(connection, cookie).await.is_some(),
