@@ -83,8 +83,6 @@ test("double clicks, refresh and Back register once, with one code", async (t) =
   await tab.page.reload();
   await assertOn(tab, "portal-verify");
   await submitTwice(tab, { code: await site.nextCode() });
-  await assertOn(tab, "portal-login");
-  await submit(tab, { identifier: MOBILE, password: PASSWORD });
   await assertOn(tab, "portal-profile-overview");
   await tab.page.goBack();
   await assertOn(tab, "portal-profile-overview");
