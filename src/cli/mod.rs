@@ -136,11 +136,9 @@ async fn run(command: Command) -> Outcome {
         Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Export => transfer::export(&operator().await?).await,
-        Command::Check { send_to, every_template, bank } => match config::slips(&config::figment()?).as_slice() {
-            // Before the database is opened, which a slip could make a new one.
-            [] => check::run(&operator().await?, &send_to, every_template, bank).await,
-            slips => Err(Failure(slips.join("; "))),
-        },
+        Command::Check { send_to, every_template, bank } => {
+            check::run(&operator_minding(Slips::Refused).await?, &send_to, every_template, bank).await
+        }
         Command::Backup { file } => {
             let app = operator().await?.app;
             // Naming the source shows up a job that ran in the wrong folder, and so copied a new, empty database.
@@ -164,9 +162,23 @@ async fn run(command: Command) -> Outcome {
     }
 }
 
+/// What becomes of settings that are misspelt.
+enum Slips {
+    WarnedOf,
+    Refused,
+}
+
 async fn operator() -> Outcome<Ctx> {
+    operator_minding(Slips::WarnedOf).await
+}
+
+async fn operator_minding(how: Slips) -> Outcome<Ctx> {
     let figment = config::figment()?;
-    let (settings, slips) = (Settings::read(&figment)?, config::slips(&figment));
+    let slips = config::slips(&figment);
+    if let (Slips::Refused, [_, ..]) = (how, slips.as_slice()) {
+        return Err(Failure(slips.join("; ")));
+    }
+    let settings = Settings::read(&figment)?;
     if is_new(&settings) && !slips.is_empty() {
         return Err(Failure(format!("no new database is made while a setting is misspelt: {}", slips.join("; "))));
     }

@@ -117,8 +117,9 @@ impl Least {
         self.raise(present.filter(|it| it.ends_on > today).unwrap_or(first))
     }
 
-    pub fn is_met_by(self, mandate: Mandate) -> bool {
-        self.raise(mandate) == mandate
+    /// Whether there is an authorisation, and it is enough.
+    pub(crate) fn is_granted(self, present: Option<Mandate>) -> bool {
+        present.is_some_and(|mandate| self.raise(mandate) == mandate)
     }
 }
 

@@ -20,6 +20,11 @@ pub fn unmarked(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_mark(text)).unwrap_or(cell)
 }
 
+/// A salt can be any characters, those of a placeholder too. Only our own mark comes off.
+pub fn salt(cell: &str, is_our_download: bool) -> &str {
+    if is_our_download { unmarked(cell) } else { cell }
+}
+
 /// `unmarked`, without placeholders or the `="…"` that other systems write for the same end.
 pub fn plain(cell: &str) -> &str {
     match cell.trim() {

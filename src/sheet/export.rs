@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::io::{Read, Seek, Write};
 
-use super::cells::{neutralised, plain, unmarked};
+use super::cells::{neutralised, plain, salt};
 use super::columns::Column;
 use super::record::cell;
 use super::source::Source;
@@ -43,8 +43,7 @@ pub(crate) fn refused_rows(
     let mut write = |line: &str, cause: &str, cells: &[String]| {
         let is_salt = |place: usize| layout.columns.get(place) == Some(&Some(Column::Salt));
         let cells = cells.iter().enumerate().map(|(place, it)| match is_salt(place) {
-            true if layout.is_our_download() => unmarked(it),
-            true => it,
+            true => salt(it, layout.is_our_download()),
             false => plain(it),
         });
         let cells = cells.map(neutralised);

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
 use tokio::sync::mpsc;
@@ -23,6 +25,8 @@ use crate::wording;
 /// are written again, but keeps a running server's writes waiting longer.
 const FIRST_BATCH: usize = 4000;
 const LARGEST_BATCH: usize = 32_000;
+/// Batches shrink to take no longer, as they must among millions of users. A server's write waits ten seconds.
+const LONGEST_BATCH: Duration = Duration::from_secs(8);
 
 pub struct Options {
     pub dry_run: bool,
@@ -76,6 +80,7 @@ pub(crate) async fn import_as(
 ) -> Result<Result<Totals, Unreadable>> {
     let mut importer = Importer::new(ctx, options.dry_run)?.updating(told.update);
     let (batches, mut parsed) = mpsc::channel(1);
+    let rows_that_fit = Arc::new(AtomicUsize::new(LARGEST_BATCH));
     let parser = Parser {
         app: Arc::clone(&ctx.app),
         told,
@@ -83,14 +88,19 @@ pub(crate) async fn import_as(
         password_fits: None,
         batch: Batch::default(),
         batch_size: FIRST_BATCH,
+        rows_that_fit: Arc::clone(&rows_that_fit),
         batches,
     };
     let reading = tokio::task::spawn_blocking(move || parser.read(file, options.encoding.as_deref()));
     let mut totals = Totals::default();
     while let Some(Batch { lines, records, mut findings }) = parsed.recv().await {
-        for (line, verdict) in
-            lines.into_iter().zip(if records.is_empty() { Vec::new() } else { importer.take(records).await? })
-        {
+        let began = Instant::now();
+        let verdicts = if records.is_empty() { Vec::new() } else { importer.take(records).await? };
+        if !verdicts.is_empty() {
+            let fit = verdicts.len() as f64 * LONGEST_BATCH.div_duration_f64(began.elapsed());
+            rows_that_fit.store((fit as usize).clamp(FIRST_BATCH, LARGEST_BATCH), Ordering::Relaxed);
+        }
+        for (line, verdict) in lines.into_iter().zip(verdicts) {
             match verdict {
                 Verdict::Added => totals.added += 1,
                 Verdict::Updated => totals.updated += 1,
@@ -134,6 +144,7 @@ struct Parser {
     password_fits: Option<bool>,
     batch: Batch,
     batch_size: usize,
+    rows_that_fit: Arc<AtomicUsize>,
     batches: mpsc::Sender<Batch>,
 }
 
@@ -166,7 +177,7 @@ impl Parser {
     }
 
     fn send(&mut self) -> Result<(), Unreadable> {
-        self.batch_size = (self.batch_size * 2).min(LARGEST_BATCH);
+        self.batch_size = (self.batch_size * 2).min(self.rows_that_fit.load(Ordering::Relaxed));
         self.batches.blocking_send(std::mem::take(&mut self.batch)).map_err(Unreadable::because)
     }
 

@@ -136,13 +136,12 @@ impl Cells<'_> {
     }
 
     fn login_password(&self) -> Result<Option<OldHash>> {
-        // As it stands: a salt can be any characters, those of a placeholder too. Only our own mark comes off.
         let salt = self
             .columns
             .iter()
             .zip(self.cells)
             .find(|(column, _)| **column == Some(Column::Salt))
-            .map_or("", |(_, cell)| if self.is_our_download { cells::unmarked(cell) } else { cell });
+            .map_or("", |(_, cell)| cells::salt(cell, self.is_our_download));
         let by_scheme = |text: &str| self.scheme.map(|scheme| scheme.hash(text, salt).map(OldHash::Other));
         let any = |text: &str| match by_scheme(text) {
             // Django's mark for a user who has no password.

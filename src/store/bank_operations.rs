@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::bank_operations::{self as operations, table};
+use super::statement::{self, HAS_STATE, Value};
 use super::{Conn, Result};
 use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
 use crate::domain::time::Time;
@@ -33,13 +34,8 @@ fn pending() -> _ {
     operations::table.filter(operations::state.eq(state))
 }
 
-/// The state is compared in a way that no index serves. PostgreSQL would go by the few that are pending rather than
-/// by the key, and every opening would then clash with every other.
-#[diesel::dsl::auto_type(no_type_alias)]
-fn pending_with<'a>(key: &'a str) -> _ {
-    let nothing: &'static str = "";
-    let state: &'static str = OperationState::Pending.as_str();
-    operations::table.filter(operations::idempotency_key.eq(key).and(operations::state.concat(nothing).eq(state)))
+fn pending_state() -> Value<'static> {
+    Value::Text(OperationState::Pending.as_str())
 }
 
 pub fn insert(conn: &mut Conn, operation: &Operation) -> Result<()> {
@@ -75,25 +71,24 @@ pub fn due(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Operation>> {
 }
 
 pub fn check_again_at(conn: &mut Conn, key: &str, time: Time) -> Result<()> {
-    on_backend!(conn, |conn| diesel::update(pending_with(key)).set(operations::next_check_at.eq(time)).execute(conn))?;
-    Ok(())
+    let sql = format!("UPDATE bank_operations SET next_check_at = ? WHERE idempotency_key = ? AND {HAS_STATE}");
+    statement::run(conn, &sql, [Value::Number(time.0), Value::Text(key), pending_state()]).map(drop)
 }
 
 /// True for the one caller that settled it.
 pub fn settle(conn: &mut Conn, key: &str, declined: Option<DeclineReason>) -> Result<bool> {
     let state = declined.map_or(OperationState::Succeeded, |_| OperationState::Declined);
-    let settled = (
-        operations::state.eq(state),
-        operations::decline_reason.eq(declined),
-        operations::sealed_request.eq(None::<String>),
-        operations::document_index.eq(None::<String>),
+    let sql = format!(
+        "UPDATE bank_operations SET state = ?, decline_reason = ?, sealed_request = NULL, document_index = NULL \
+         WHERE idempotency_key = ? AND {HAS_STATE}"
     );
-    Ok(on_backend!(conn, |conn| diesel::update(pending_with(key)).set(settled).execute(conn))? == 1)
+    let (state, reason) = (Value::Text(state.as_str()), Value::MaybeText(declined.map(DeclineReason::as_str)));
+    Ok(statement::run(conn, &sql, [state, reason, Value::Text(key), pending_state()])? == 1)
 }
 
 /// Those that are pending or wait for staff, the oldest first.
 pub(crate) fn unsettled(conn: &mut Conn, uid: &str) -> Result<Vec<Operation>> {
-    // As in `pending_with`, the state must not choose the index.
+    // As with `HAS_STATE`, the state must not choose the index.
     let is_unsettled = operations::state.concat("").eq(OperationState::Pending.as_str()).or(operations::awaits_staff);
     let of_user = table.filter(operations::uid.eq(uid).and(is_unsettled)).order(operations::id);
     Ok(on_backend!(conn, |conn| of_user.select(Operation::as_select()).load(conn))?)

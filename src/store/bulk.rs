@@ -11,7 +11,7 @@ use super::identifiers::IdentifierRow;
 use super::links::Link;
 use super::passwords::StoredPassword;
 use super::schema::{audit, customers, events, hosted_users, identifiers, partner_links, passwords, users};
-use super::statement::Together;
+use super::statement::{Together, unchanging_for};
 use super::users::User;
 use super::{Conn, Result};
 use crate::domain::event::Event;
@@ -46,38 +46,52 @@ macro_rules! each_table {
 
 #[derive(Insertable)]
 #[diesel(table_name = passwords, treat_none_as_default_value = false)]
-struct PasswordRow {
-    owner: String,
+struct PasswordRow<'a> {
+    owner: &'a str,
     kind: PasswordKind,
-    hash: String,
-    stamp: String,
+    hash: &'a str,
+    stamp: &'a str,
 }
 
 #[derive(Insertable)]
 #[diesel(table_name = events, treat_none_as_default_value = false)]
-struct EventRow {
+struct EventRow<'a> {
     at: Time,
     name: Event,
-    uid: Option<String>,
+    uid: Option<&'a str>,
+}
+
+/// Enough of a uid to sort by, without a look into memory for each comparison.
+fn beginning(uid: &str) -> [u8; 16] {
+    std::array::from_fn(|place| uid.as_bytes().get(place).copied().unwrap_or_default())
 }
 
 /// In each database's quickest way. On PostgreSQL one user takes one round trip.
 pub fn insert(conn: &mut Conn, mut rows: NewRows) -> Result<()> {
+    insert_keeping(conn, &mut rows)
+}
+
+/// `insert`, which leaves the freeing of many rows to the caller.
+pub(crate) fn insert_keeping(conn: &mut Conn, rows: &mut NewRows) -> Result<()> {
     // Half of the indexes begin with the uid, and each of their pages is then visited once.
-    rows.users.sort_unstable_by(|one, other| one.uid.cmp(&other.uid));
-    rows.identifiers.sort_unstable_by(|one, other| one.uid.cmp(&other.uid));
-    rows.passwords.sort_unstable_by(|one, other| one.0.cmp(&other.0));
-    rows.links.sort_unstable_by(|one, other| one.uid.cmp(&other.uid));
-    rows.audit.sort_by(|one, other| one.uid.cmp(&other.uid));
-    let event = |it: &AuditEntry| EventRow { at: it.at, name: it.action, uid: it.uid.clone() };
-    let password = |(owner, kind, StoredPassword { hash, stamp })| PasswordRow { owner, kind, hash, stamp };
-    let (events, passwords): (Vec<_>, Vec<_>) =
-        (rows.audit.iter().map(event).collect(), rows.passwords.into_iter().map(password).collect());
+    rows.users.sort_by_cached_key(|it| beginning(&it.uid));
+    rows.identifiers.sort_by_cached_key(|it| beginning(&it.uid));
+    rows.passwords.sort_by_cached_key(|it| beginning(&it.0));
+    rows.links.sort_by_cached_key(|it| beginning(&it.uid));
+    rows.audit.sort_by_cached_key(|it| it.uid.as_deref().map(beginning));
+    let events: Vec<_> =
+        rows.audit.iter().map(|it| EventRow { at: it.at, name: it.action, uid: it.uid.as_deref() }).collect();
+    let passwords: Vec<_> = (rows.passwords.iter())
+        .map(|(owner, kind, StoredPassword { hash, stamp })| PasswordRow { owner, kind: *kind, hash, stamp })
+        .collect();
     match conn {
         Conn::Sqlite(conn) => {
             macro_rules! one_by_one {
                 ($table:expr, $rows:expr) => {
-                    $rows.iter().try_for_each(|row| diesel::insert_into($table).values(row).execute(conn).map(drop))?
+                    for row in $rows {
+                        // No row leaves a column to its default.
+                        unchanging_for(&$table, diesel::insert_into($table).values(row)).execute(conn)?;
+                    }
                 };
             }
             each_table!(one_by_one, rows, passwords, events);

@@ -3,9 +3,9 @@ use std::time::Duration;
 use diesel::connection::{AnsiTransactionManager, SimpleConnection, TransactionManager};
 use diesel::pg::sql_state;
 use diesel::result::Error::DatabaseError;
-use diesel::{Connection, PgConnection, RunQueryDsl, SqliteConnection};
+use diesel::{Connection, PgConnection, SqliteConnection};
 
-use super::statement::Statement;
+use super::statement;
 use super::writer::PATIENCE;
 use super::{Result, StoreError, is_postgres};
 use crate::private_files;
@@ -87,11 +87,11 @@ impl Conn {
             check_password_is_encoded(url)?;
             let mut conn = PgConnection::establish(&with_time_limits(url)).map_err(refused)?;
             // A statement outside a transaction is not retried, and so must wait for a row rather than fail.
-            conn.batch_execute(
-                "SET client_min_messages = error; SET default_transaction_isolation = 'read committed'",
-            )?;
             // Compiling our statements, or searching for a better order of their joins, takes longer than running them.
-            conn.batch_execute("SET jit = off; SET join_collapse_limit = 1")?;
+            conn.batch_execute(
+                "SET client_min_messages = error; SET default_transaction_isolation = 'read committed'; \
+                 SET jit = off; SET join_collapse_limit = 1",
+            )?;
             return Ok(Self::Postgres(conn));
         }
         // SQLite would make it readable by all, and gives its log the same mode. It reports any failure itself.
@@ -175,10 +175,9 @@ impl Conn {
         work: impl FnOnce(&mut Self) -> std::result::Result<T, E>,
     ) -> std::result::Result<T, E> {
         // Diesel's own would parse these anew each time.
-        let run = |conn: &mut Self, sql| on_backend!(conn, |conn| Statement::<()>::new(sql, []).execute(conn));
-        run(self, "BEGIN").map_err(StoreError::from)?;
-        let (outcome, ended) = (work(self), run(self, "ROLLBACK"));
-        outcome.and_then(|value| Ok(ended.map(|_| value).map_err(StoreError::from)?))
+        statement::run(self, "BEGIN", [])?;
+        let (outcome, ended) = (work(self), statement::run(self, "ROLLBACK", []));
+        outcome.and_then(|value| Ok(ended.map(|_| value)?))
     }
 
     /// How many transactions and savepoints are open, unless a failure has left that unknown.

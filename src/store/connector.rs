@@ -32,11 +32,11 @@ impl ManageConnection for Connector {
         let opened = Conn::open(&self.url).and_then(|mut conn| {
             // Only for requests: a migration may wait as long as it must.
             if let Conn::Postgres(conn) = &mut conn {
-                conn.batch_execute(
-                    "SET lock_timeout = '3s'; SET statement_timeout = '60s'; SET idle_in_transaction_session_timeout = '60s'",
-                )?;
                 // A scan of a small table makes a transaction clash with every write to that table.
-                conn.batch_execute("SET enable_seqscan = off")?;
+                conn.batch_execute(
+                    "SET lock_timeout = '3s'; SET statement_timeout = '60s'; \
+                     SET idle_in_transaction_session_timeout = '60s'; SET enable_seqscan = off",
+                )?;
             }
             Ok(conn)
         });

@@ -39,11 +39,12 @@ pub fn is_sound(conn: &mut Conn) -> bool {
     texts(conn, "SELECT integrity_check AS value FROM pragma_integrity_check").is_ok_and(|findings| findings == ["ok"])
 }
 
-/// In one transaction, so a running server sees the old contents or the new, and never a swapped file.
+/// Kept for the first release's API.
 pub fn replace_with(conn: &mut Conn, path: &str) -> Result<()> {
     replace_and(conn, path, |_| Ok(()))
 }
 
+/// In one transaction, so a running server sees the old contents or the new, and never a swapped file.
 /// Foreign keys are off while `then` runs.
 pub(crate) fn replace_and(conn: &mut Conn, path: &str, then: impl FnOnce(&mut Conn) -> Result<()>) -> Result<()> {
     conn.batch_execute("PRAGMA foreign_keys = OFF")?;

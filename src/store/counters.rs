@@ -2,7 +2,7 @@ use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Integer, Text};
 
 use super::schema::counters::dsl::{counters, name, resets_at, used};
-use super::statement::{Statement, Value};
+use super::statement::{self, Statement, Value};
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
@@ -56,6 +56,5 @@ fn start_or(conn: &mut Conn, all: &[(&str, Time)], changes: &str, now: Time) -> 
         "INSERT INTO counters (name, used, resets_at) VALUES {rows} ON CONFLICT (name) DO UPDATE SET {changes}"
     );
     let values = all.iter().flat_map(|(counter, until)| [Value::Text(counter), Value::Number(until.0)]);
-    let statement = Statement::<()>::new(&sql, values.chain(changes.matches('?').map(|_| Value::Number(now.0))));
-    Ok(on_backend!(conn, |conn| statement.execute(conn))?)
+    statement::run(conn, &sql, values.chain(changes.matches('?').map(|_| Value::Number(now.0))))
 }

@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::flows;
+use super::statement::{self, HAS_STATE, Value};
 use super::{Conn, Result};
 use crate::domain::opening::FlowState;
 use crate::domain::time::Time;
@@ -51,14 +52,6 @@ pub(super) fn overdue_by(now: Time) -> _ {
     flows::table.filter(flows::state.eq(open).and(flows::expires_at.le(now)))
 }
 
-/// In a way that no index serves: going by all open flows would make unrelated transactions clash on PostgreSQL.
-#[diesel::dsl::auto_type(no_type_alias)]
-fn is_open() -> _ {
-    let nothing: &'static str = "";
-    let open: &'static str = FlowState::Open.as_str();
-    flows::state.concat(nothing).eq(open)
-}
-
 pub fn overdue(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Flow>> {
     Ok(overdue_by(now).limit(limit).load(conn)?)
 }
@@ -70,9 +63,8 @@ pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {
 
 /// True for the one caller that ended it. The stated name and ID number are erased.
 pub fn end(conn: &mut Conn, token_hash: &str, state: FlowState) -> Result<bool> {
-    let (open, ended) =
-        (flows::table.find(token_hash).filter(is_open()), (flows::state.eq(state), flows::sealed_holder.eq("")));
-    Ok(on_backend!(conn, |conn| diesel::update(open).set(ended).execute(conn))? == 1)
+    let sql = format!("UPDATE flows SET state = ?, sealed_holder = '' WHERE token_hash = ? AND {HAS_STATE}");
+    Ok(statement::run(conn, &sql, [state.as_str(), token_hash, FlowState::Open.as_str()].map(Value::Text))? == 1)
 }
 
 pub(crate) fn go_on_from_card(conn: &mut Conn, token_hash: &str) -> Result<()> {
@@ -87,5 +79,6 @@ pub(crate) fn live_of_order(conn: &mut Conn, partner_id: &str, order_no: &str, n
 }
 
 pub(crate) fn open_of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Flow>> {
-    Ok(on_backend!(conn, |conn| flows::table.filter(flows::uid.eq(uid).and(is_open())).load(conn))?)
+    let all: Vec<Flow> = on_backend!(conn, |conn| flows::table.filter(flows::uid.eq(uid)).load(conn))?;
+    Ok(all.into_iter().filter(|flow| flow.state == FlowState::Open).collect())
 }

@@ -1,6 +1,8 @@
 use diesel::prelude::*;
+use diesel::sql_types::BigInt;
 
 use super::schema::{installation, keyring};
+use super::statement::Statement;
 use super::{Conn, Result, StoreError};
 
 /// Counts the changes to the ring.
@@ -33,6 +35,8 @@ pub fn replace(conn: &mut Conn, generation: i64, copies: &[(String, String)]) ->
 }
 
 /// Whether the database has the table, which a backup by the first release has not.
-pub fn exists(conn: &mut Conn) -> bool {
-    generation(conn).is_ok()
+pub fn exists(conn: &mut Conn) -> Result<bool> {
+    let Conn::Sqlite(conn) = conn else { return Ok(true) };
+    let tables = Statement::<BigInt>::new("SELECT count(*) FROM sqlite_master WHERE name = 'keyring'", []);
+    Ok(tables.get_result::<i64>(conn)? > 0)
 }

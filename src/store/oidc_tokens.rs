@@ -1,7 +1,9 @@
 use diesel::prelude::*;
 
 use super::schema::{access_tokens, token_families};
-use super::{Conn, Result};
+use super::statement::{self, Value};
+use super::{Conn, Result, StoreError};
+use crate::domain::partner::Api;
 use crate::domain::time::Time;
 
 #[derive(Clone, Queryable, Insertable, AsChangeset)]
@@ -43,9 +45,55 @@ pub fn insert_family(conn: &mut Conn, family: &Family) -> Result<()> {
     Ok(())
 }
 
+/// `insert_family` for a new code, outside a transaction on PostgreSQL. False unless its session stands and its client
+/// still has the `granted` scopes.
+///
+/// It writes the session's row, as `sessions::touch_all` does, so a sign-out or a withdrawal either comes first or sees it.
+pub fn insert_if_allowed(conn: &mut Conn, family: &Family, granted: &str) -> Result<bool> {
+    let sql = format!(
+        "WITH live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id, uid), \
+         allowed AS (SELECT live.id, live.uid, partner_id FROM live JOIN grants ON grants.uid = live.uid \
+                     WHERE partner_id = ? AND api = '{}' AND scopes = ? FOR KEY SHARE OF grants) \
+         INSERT INTO token_families (session_id, uid, partner_id, is_signed_out, id, scopes, methods, \
+                                     sealed_terms, current_hash, authenticated_at, issued_at, expires_at) \
+         SELECT id, uid, partner_id, false, ?, ?, ?, ?, ?, ?, ?, ? FROM allowed",
+        Api::Oidc
+    );
+    let Family { session_id, partner_id, id, scopes, methods, .. } = family;
+    let texts = [session_id, partner_id, granted, id, scopes, methods].map(Value::Text);
+    let secrets = [&family.sealed_terms, &family.current_hash].map(|it| Value::MaybeText(it.as_deref()));
+    let times = [family.authenticated_at.0, family.issued_at.0, family.expires_at.0].map(Value::Number);
+    match statement::run(conn, &sql, texts.into_iter().chain(secrets).chain(times)) {
+        Err(StoreError::Contended(_)) => Ok(false),
+        inserted => Ok(inserted? == 1),
+    }
+}
+
 pub fn update_family(conn: &mut Conn, family: &Family) -> Result<()> {
     on_backend!(conn, |conn| diesel::update(token_families::table.find(&family.id)).set(family).execute(conn))?;
     Ok(())
+}
+
+/// Spends the code or refresh token that had the hash `spent`, and stores `token`. False if another came first.
+///
+/// On PostgreSQL it needs no transaction. Whatever ends a family writes its row, and so either comes first or sees this.
+pub fn advance(conn: &mut Conn, family: &Family, spent: &str, token: &AccessToken) -> Result<bool> {
+    const UPDATE: &str = "UPDATE token_families \
+        SET sealed_terms = NULL, current_hash = ?, previous_hash = ?, issued_at = ?, expires_at = ? \
+        WHERE id = ? AND current_hash = ?";
+    let hashes = [&family.current_hash, &family.previous_hash].map(|hash| Value::MaybeText(hash.as_deref()));
+    let times = [family.issued_at.0, family.expires_at.0].map(Value::Number);
+    let values = hashes.into_iter().chain(times).chain([&family.id, spent].map(Value::Text));
+    if let Conn::Sqlite(_) = conn {
+        return Ok(statement::run(conn, UPDATE, values)? == 1 && insert_access_token(conn, token).map(|()| true)?);
+    }
+    let sql = format!(
+        "WITH spent AS ({UPDATE} RETURNING id, partner_id) \
+         INSERT INTO access_tokens (token_hash, family_id, partner_id, scopes, expires_at) \
+         SELECT ?, id, partner_id, ?, ? FROM spent"
+    );
+    let of_token = [Value::Text(&token.token_hash), Value::Text(&token.scopes), Value::Number(token.expires_at.0)];
+    Ok(statement::run(conn, &sql, values.chain(of_token))? == 1)
 }
 
 pub fn live_family(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Family>> {
@@ -82,6 +130,12 @@ pub fn outlines(conn: &mut Conn, whose: &str, client_id: &str) -> Result<Vec<Out
 pub fn delete_family(conn: &mut Conn, id: &str) -> Result<()> {
     on_backend!(conn, |conn| diesel::delete(token_families::table.find(id)).execute(conn))?;
     Ok(())
+}
+
+/// False if its code has been redeemed meanwhile, or it is gone.
+pub fn delete_unredeemed(conn: &mut Conn, id: &str) -> Result<bool> {
+    let unredeemed = token_families::table.find(id).filter(token_families::sealed_terms.is_not_null());
+    Ok(diesel::delete(unredeemed).execute(conn)? == 1)
 }
 
 /// Ends its tokens. The row stays, since its client must still hear of a sign-out.

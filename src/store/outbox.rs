@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::outbox;
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::time::Time;
@@ -63,17 +64,12 @@ pub fn due_lanes(conn: &mut Conn, now: Time) -> Result<Vec<String>> {
 
 /// Leases up to `limit` deliveries until `until`, and counts the attempt.
 pub fn claim(conn: &mut Conn, lane: &str, limit: i64, now: Time, until: Time) -> Result<Vec<Delivery>> {
-    let mut claimed: Vec<Delivery> = due(now)
-        .filter(outbox::lane.eq(lane))
-        .order((outbox::next_attempt_at, outbox::id))
-        .select(Delivery::as_select())
-        .limit(limit)
-        .load(conn)?;
+    let next = due(now).filter(outbox::lane.eq(lane)).order((outbox::next_attempt_at, outbox::id)).limit(limit);
+    let mut claimed: Vec<Delivery> = on_backend!(conn, |conn| next.select(Delivery::as_select()).load(conn))?;
     for delivery in &mut claimed {
         delivery.envelope.attempts += 1;
-        diesel::update(outbox::table.find(delivery.id))
-            .set((outbox::attempts.eq(delivery.envelope.attempts), outbox::next_attempt_at.eq(until)))
-            .execute(conn)?;
+        let sql = "UPDATE outbox SET attempts = attempts + 1, next_attempt_at = ? WHERE id = ?";
+        statement::run(conn, sql, [until.0, delivery.id].map(Value::Number))?;
     }
     Ok(claimed)
 }
@@ -85,10 +81,8 @@ pub fn delete(conn: &mut Conn, id: i64) -> Result<()> {
 
 /// For a delivery that will not be tried again: its body is erased.
 pub fn close(conn: &mut Conn, id: i64, state: DeliveryState) -> Result<()> {
-    diesel::update(outbox::table.find(id))
-        .set((outbox::state.eq(state), outbox::sealed_body.eq(None::<String>)))
-        .execute(conn)?;
-    Ok(())
+    let sql = "UPDATE outbox SET state = ?, sealed_body = NULL WHERE id = ?";
+    statement::run(conn, sql, [Value::Text(state.as_str()), Value::Number(id)]).map(drop)
 }
 
 /// With no time to retry at it has failed, but keeps its body for staff to retry.

@@ -2,8 +2,9 @@
 
 use std::sync::LazyLock;
 
+use diesel::pg::Pg;
 use diesel::prelude::*;
-use diesel::sql_types::{BigInt, Bool, Integer, Nullable, Text};
+use diesel::sql_types::{Array, BigInt, Bool, Integer, Nullable, Record, Text};
 
 use super::bank_accounts::BankAccountRow;
 use super::customers::CustomerRow;
@@ -28,10 +29,12 @@ pub enum Key<'a> {
     SessionId(&'a str),
 }
 
+/// What comes with the account. Each table that a statement names costs time, so neither kind of facts has the other's.
 #[derive(Clone, Copy)]
 pub enum Depth {
     Account,
-    WithFacts,
+    SignIn,
+    Profile,
 }
 
 pub struct Ahead {
@@ -40,108 +43,154 @@ pub struct Ahead {
     pub customer: Option<CustomerRow>,
     /// The one that was the key, live or not.
     pub session: Option<Session>,
-    pub facts: Option<Facts>,
+    pub for_sign_in: Option<SignInFacts>,
+    pub for_profile: Option<ProfileFacts>,
 }
 
-/// What signing in and the profile turn on. `FACTS` has them in this order.
+/// `FOR_SIGN_IN` has them in this order.
 #[derive(Queryable)]
-pub struct Facts {
+pub struct SignInFacts {
     /// Its hash, its stamp, and whether a code alone set it.
     pub login_password: Option<(String, String, bool)>,
-    pub has_pay_password: bool,
     /// The login password's counter for unknown browsers: its failures, and when it resets.
     pub lockout: Option<(i32, Time)>,
     pub browser_epoch: Option<i64>,
-    pub held_until: Option<Time>,
-    pub personal_account: Option<BankAccountRow>,
-    pub has_authorised_portal: bool,
     pub has_authenticator: bool,
-    pub has_passkey: bool,
-    pub has_link_in_question: bool,
     pub sessions: i64,
 }
 
-type AccountRow =
-    (users::SqlType, Nullable<identifiers::SqlType>, Nullable<customers::SqlType>, Nullable<sessions::SqlType>);
-type Account = (User, Option<IdentifierRow>, Option<CustomerRow>, Option<Session>);
-type FactsRow = (
-    Nullable<(Text, Text, Bool)>,
-    Bool,
-    Nullable<(Integer, BigInt)>,
-    Nullable<BigInt>,
-    Nullable<BigInt>,
-    Nullable<bank_accounts::SqlType>,
-    Bool,
-    Bool,
-    Bool,
-    Bool,
-    BigInt,
+/// `FOR_PROFILE` has them in this order.
+#[derive(Queryable)]
+pub struct ProfileFacts {
+    pub passwords: Vec<PasswordKind>,
+    pub held_until: Option<Time>,
+    pub personal_account: Option<BankAccountRow>,
+    pub has_authorised_portal: bool,
+    pub has_passkey: bool,
+    pub has_link_in_question: bool,
+}
+
+/// One kind of facts.
+pub trait Facts {
+    fn of(ahead: &Ahead) -> Option<&Self>;
+}
+
+impl Facts for SignInFacts {
+    fn of(ahead: &Ahead) -> Option<&Self> {
+        ahead.for_sign_in.as_ref()
+    }
+}
+
+impl Facts for ProfileFacts {
+    fn of(ahead: &Ahead) -> Option<&Self> {
+        ahead.for_profile.as_ref()
+    }
+}
+
+type SignInRow = (Nullable<(Text, Text, Bool)>, Nullable<(Integer, BigInt)>, Nullable<BigInt>, Bool, BigInt);
+type ProfileRow = (Array<Text>, Nullable<BigInt>, Nullable<bank_accounts::SqlType>, Bool, Bool, Bool);
+
+/// Identifiers and the session come as records, so that the answer is one row and no wider than it need be.
+type AccountRow = (
+    users::SqlType,
+    Array<Record<identifiers::SqlType>>,
+    Nullable<customers::SqlType>,
+    Nullable<Record<sessions::SqlType>>,
+);
+type Fields<Row, Columns> = <Row as Queryable<Columns, Pg>>::Row;
+type Account = (
+    User,
+    Vec<Fields<IdentifierRow, identifiers::SqlType>>,
+    Option<CustomerRow>,
+    Option<Fields<Session, sessions::SqlType>>,
 );
 
 static ACCOUNT: LazyLock<String> = LazyLock::new(|| {
-    columns((users::all_columns, identifiers::all_columns, customers::all_columns, sessions::all_columns))
+    format!(
+        "{}, ARRAY(SELECT ROW({}) FROM identifiers WHERE uid = users.uid), {}",
+        columns(users::all_columns),
+        columns(identifiers::all_columns),
+        columns(customers::all_columns)
+    )
 });
 
-/// Their columns, and the joins for those.
-static FACTS: LazyLock<[String; 2]> = LazyLock::new(|| {
-    let (login, payment, personal) = (PasswordKind::Login, PasswordKind::Payment, BankAccountKind::Personal);
-    let columns = format!(
-        ", passwords.hash, passwords.stamp, passwords.by_code_alone, \
-         EXISTS (SELECT FROM passwords WHERE owner = users.uid AND kind = '{payment}'), \
-         lockouts.failures, lockouts.resets_at, safeguards.browser_epoch, safeguards.held_until, {}, \
-         EXISTS (SELECT FROM authorisations WHERE uid = users.uid AND partner_id = '{PORTAL}'), \
+static SESSION: LazyLock<String> = LazyLock::new(|| format!("ROW({})", columns(sessions::all_columns)));
+
+/// The columns of some facts, and the joins for those.
+type Sql = LazyLock<[String; 2]>;
+
+static FOR_SIGN_IN: Sql = LazyLock::new(|| {
+    let login = PasswordKind::Login;
+    let columns = ", passwords.hash, passwords.stamp, passwords.by_code_alone, lockouts.failures, lockouts.resets_at, \
+         (SELECT browser_epoch FROM safeguards WHERE subject = users.uid), \
          EXISTS (SELECT FROM authenticators WHERE uid = users.uid), \
-         EXISTS (SELECT FROM passkeys WHERE owner = users.uid), \
-         EXISTS (SELECT FROM partner_links WHERE uid = users.uid AND in_question), \
-         (SELECT count(*) FROM sessions WHERE uid = users.uid)",
-        columns(bank_accounts::all_columns)
-    );
+         (SELECT count(*) FROM sessions WHERE uid = users.uid)";
     let joins = format!(
         "LEFT JOIN passwords ON passwords.owner = users.uid AND passwords.kind = '{login}' \
-         LEFT JOIN lockouts ON lockouts.subject = users.uid AND lockouts.kind = '{login}' \
-         LEFT JOIN safeguards ON safeguards.subject = users.uid \
-         LEFT JOIN bank_accounts ON bank_accounts.uid = users.uid AND bank_accounts.kind = '{personal}'"
+         LEFT JOIN lockouts ON lockouts.subject = users.uid AND lockouts.kind = '{login}'"
     );
-    [columns, joins]
+    [columns.to_owned(), joins]
+});
+
+static FOR_PROFILE: Sql = LazyLock::new(|| {
+    let columns = format!(
+        ", ARRAY(SELECT kind FROM passwords WHERE owner = users.uid), \
+         (SELECT held_until FROM safeguards WHERE subject = users.uid), {}, \
+         EXISTS (SELECT FROM authorisations WHERE uid = users.uid AND partner_id = '{PORTAL}'), \
+         EXISTS (SELECT FROM passkeys WHERE owner = users.uid), \
+         EXISTS (SELECT FROM partner_links WHERE uid = users.uid AND in_question)",
+        columns(bank_accounts::all_columns)
+    );
+    let personal = BankAccountKind::Personal;
+    [columns, format!("LEFT JOIN bank_accounts ON bank_accounts.uid = users.uid AND bank_accounts.kind = '{personal}'")]
 });
 
 pub fn of_user(conn: &mut Conn, key: Key, depth: Depth) -> Result<Option<Ahead>> {
     let Conn::Postgres(conn) = conn else { return Ok(None) };
-    let (is_its_session, is_the_user, values) = match key {
-        Key::Uid(uid) => ("false", "users.uid = ?", vec![uid]),
+    let (alone, in_session) =
+        (("NULL", "users"), (SESSION.as_str(), "sessions JOIN users ON users.uid = sessions.uid"));
+    let ((session, from), is_the_user, values) = match key {
+        Key::Uid(uid) => (alone, "users.uid = ?", vec![uid]),
         Key::Identifier(kind, value) => (
-            "false",
+            alone,
             "users.uid = (SELECT uid FROM identifiers WHERE kind = ? AND value = ?)",
             vec![kind.as_str(), value],
         ),
-        Key::Session(hash) => ("sessions.uid = users.uid", "sessions.token_hash = ?", vec![hash]),
-        Key::SessionId(id) => ("sessions.uid = users.uid", "sessions.id = ?", vec![id]),
+        Key::Session(hash) => (in_session, "sessions.token_hash = ?", vec![hash]),
+        Key::SessionId(id) => (in_session, "sessions.id = ?", vec![id]),
     };
-    let sql = |columns: &str, joins: &str| {
+    let sql = |[columns, joins]: &[String; 2]| {
         format!(
-            "SELECT {}{columns} FROM users LEFT JOIN sessions ON {is_its_session} \
-             LEFT JOIN identifiers ON identifiers.uid = users.uid \
+            "SELECT {}, {session}{columns} FROM {from} \
              LEFT JOIN customers ON customers.customer_no = users.customer_no {joins} WHERE {is_the_user}",
             *ACCOUNT
         )
     };
     let values = values.into_iter().map(Value::Text);
-    let (rows, facts): (Vec<Account>, Vec<Facts>) = match depth {
-        Depth::Account => (Statement::<AccountRow>::new(&sql("", ""), values).load(conn)?, Vec::new()),
-        Depth::WithFacts => {
-            let rows = Statement::<(AccountRow, FactsRow)>::new(&sql(&FACTS[0], &FACTS[1]), values)
-                .load::<(Account, Facts)>(conn)?;
-            rows.into_iter().unzip()
-        }
+    let read = match depth {
+        Depth::Account => Statement::<AccountRow>::new(&sql(&Default::default()), values)
+            .get_result(conn)
+            .and_then(|account| ahead(account, None, None)),
+        Depth::SignIn => Statement::<(AccountRow, SignInRow)>::new(&sql(&FOR_SIGN_IN), values)
+            .get_result::<(Account, SignInFacts)>(conn)
+            .and_then(|(account, facts)| ahead(account, Some(facts), None)),
+        Depth::Profile => Statement::<(AccountRow, ProfileRow)>::new(&sql(&FOR_PROFILE), values)
+            .get_result::<(Account, ProfileFacts)>(conn)
+            .and_then(|(account, facts)| ahead(account, None, Some(facts))),
     };
-    // The rows differ only in their identifier.
-    let identifiers = rows.iter().filter_map(|(_, identifier, ..)| identifier.clone()).collect();
-    let first = rows.into_iter().next();
-    Ok(first.map(|(user, _, customer, session)| Ahead {
-        user,
-        identifiers,
-        customer,
-        session,
-        facts: facts.into_iter().next(),
-    }))
+    Ok(read.optional()?)
+}
+
+fn ahead(
+    (user, identifiers, customer, session): Account,
+    for_sign_in: Option<SignInFacts>,
+    for_profile: Option<ProfileFacts>,
+) -> QueryResult<Ahead> {
+    let identifiers = identifiers.into_iter().map(built::<_, identifiers::SqlType>).collect::<QueryResult<_>>()?;
+    let session = session.map(built::<_, sessions::SqlType>).transpose()?;
+    Ok(Ahead { user, identifiers, customer, session, for_sign_in, for_profile })
+}
+
+fn built<Row: Queryable<Columns, Pg>, Columns>(fields: Fields<Row, Columns>) -> QueryResult<Row> {
+    Row::build(fields).map_err(diesel::result::Error::DeserializationError)
 }

@@ -1,7 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::safeguards::dsl::{browser_epoch, contact_lost_at, held_until, safeguards, subject};
-use super::statement::{Statement, Value};
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
@@ -37,9 +37,7 @@ pub fn forget_every_browser(conn: &mut Conn, staff_prefix: &str, epoch: i64) -> 
     let sql = "INSERT INTO safeguards (subject, browser_epoch) \
         SELECT subject, ? FROM (SELECT uid AS subject FROM users UNION ALL SELECT ? || name FROM staff) AS everyone \
         WHERE true ON CONFLICT (subject) DO UPDATE SET browser_epoch = excluded.browser_epoch";
-    let statement = Statement::<()>::new(sql, [Value::Number(epoch), Value::Text(staff_prefix)]);
-    on_backend!(conn, |conn| statement.execute(conn))?;
-    Ok(())
+    statement::run(conn, sql, [Value::Number(epoch), Value::Text(staff_prefix)]).map(drop)
 }
 
 /// Each with the end of its hold, the soonest first.

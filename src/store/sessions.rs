@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::{authentications, rest_tokens, sessions};
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -49,10 +50,9 @@ pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Session>> {
 }
 
 pub fn touch(conn: &mut Conn, id: &str, now: Time, expires_at: Time) -> Result<()> {
-    diesel::update(sessions::table.find(id).filter(sessions::expires_at.gt(now)))
-        .set((sessions::last_used_at.eq(now), sessions::expires_at.eq(expires_at)))
-        .execute(conn)?;
-    Ok(())
+    let sql = "UPDATE sessions SET last_used_at = ?, expires_at = ? WHERE expires_at > ? AND id = ?";
+    let times = [now.0, expires_at.0, now.0].map(Value::Number);
+    statement::run(conn, sql, times.into_iter().chain([Value::Text(id)])).map(drop)
 }
 
 pub fn delete(conn: &mut Conn, id: &str) -> Result<()> {

@@ -7,11 +7,20 @@ use diesel::pg::{Pg, PgQueryBuilder};
 use diesel::prelude::*;
 use diesel::query_builder::{AstPass, Query, QueryBuilder, QueryFragment, QueryId};
 use diesel::serialize::ToSql;
-use diesel::sql_types::{BigInt, HasSqlType, Text};
+use diesel::sql_types::{BigInt, HasSqlType, Nullable, Text};
+
+use super::{Conn, Result};
 
 pub enum Value<'a> {
     Text(&'a str),
+    MaybeText(Option<&'a str>),
     Number(i64),
+}
+
+/// For the busiest updates, since Diesel keeps none of its own prepared. Gives how many rows it changed.
+pub fn run<'a>(conn: &mut Conn, sql: &'a str, values: impl IntoIterator<Item = Value<'a>>) -> Result<usize> {
+    let statement = Statement::<()>::new(sql, values);
+    Ok(on_backend!(conn, |conn| statement.execute(conn))?)
 }
 
 /// SQL with a `?` for each value, whose rows are of the SQL type `Row`.
@@ -40,6 +49,7 @@ where
             match values.next() {
                 Some(Value::Text(text)) => out.push_bind_param::<Text, str>(text)?,
                 Some(Value::Number(number)) => out.push_bind_param::<BigInt, i64>(number)?,
+                Some(Value::MaybeText(text)) => out.push_bind_param::<Nullable<Text>, Option<&str>>(text)?,
                 None => {}
             }
         }
@@ -86,3 +96,26 @@ impl QueryId for Together<'_> {
 }
 
 impl RunQueryDsl<PgConnection> for Together<'_> {}
+
+/// A statement whose SQL depends only on the type `Name`, so that Diesel need not write it out to find it again.
+pub struct Unchanging<Name, Query>(PhantomData<Name>, Query);
+
+pub fn unchanging_for<Name, Query>(_: &Name, query: Query) -> Unchanging<Name, Query> {
+    Unchanging(PhantomData, query)
+}
+
+impl<Name, Query: QueryFragment<DB>, DB: Backend> QueryFragment<DB> for Unchanging<Name, Query> {
+    fn walk_ast<'b>(&'b self, out: AstPass<'_, 'b, DB>) -> QueryResult<()> {
+        self.1.walk_ast(out)
+    }
+}
+
+impl<Name: 'static, Query> QueryId for Unchanging<Name, Query> {
+    type QueryId = Unchanging<Name, ()>;
+}
+
+impl<Name, Query, C> RunQueryDsl<C> for Unchanging<Name, Query> {}
+
+/// Compares a row's state in a way that no index serves. PostgreSQL would go by the few rows in that state rather than
+/// by the row's key, and every transaction on one of them would then clash with every other.
+pub const HAS_STATE: &str = "state || '' = ?";

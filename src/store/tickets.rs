@@ -3,7 +3,7 @@ use diesel::sql_types::BigInt;
 
 use super::grants::{self, Grant};
 use super::schema::tickets;
-use super::statement::{Statement, Value};
+use super::statement::{self, Statement, Value};
 use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
@@ -39,8 +39,7 @@ pub fn find_unspent(conn: &mut Conn, ticket_hash: &str, now: Time) -> Result<Opt
 /// False if it was spent already, or is gone.
 fn mark(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, keep_until: Time) -> Result<bool> {
     let values = [Value::Text(sealed_ticket), Value::Number(keep_until.0), Value::Text(ticket_hash)];
-    let marking = Statement::<()>::new(MARK, values);
-    Ok(on_backend!(conn, |conn| marking.execute(conn))? == 1)
+    Ok(statement::run(conn, MARK, values)? == 1)
 }
 
 /// Kept for the first release's API.
@@ -48,7 +47,7 @@ pub fn mark_validated(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, k
     mark(conn, ticket_hash, sealed_ticket, keep_until).map(drop)
 }
 
-/// Spends the ticket and makes its grant, and gives how many tickets its user has. `None` if another came first.
+/// Spends the ticket and makes its grant, and gives how many validated tickets its user has. `None` if another came first.
 ///
 /// On PostgreSQL it needs no transaction. It writes the session's row, as `sessions::touch_all` does, so a sign-out
 /// either ends the session first or sees this ticket.
@@ -67,15 +66,17 @@ pub(crate) fn validate(
             return Ok(None);
         }
         grants::insert_if_new(conn, &grant)?;
-        let theirs = tickets::table.filter(tickets::uid.eq(&grant.uid)).count();
+        let theirs =
+            tickets::table.filter(tickets::uid.eq(&grant.uid).and(tickets::sealed_ticket.is_not_null())).count();
         return Ok(Some(on_backend!(conn, |conn| theirs.get_result(conn))?));
     };
+    // The count does not see what the same statement marks.
     let sql = format!(
         "WITH live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
          marked AS ({MARK} AND EXISTS (SELECT FROM live) RETURNING uid, partner_id), \
          granted AS (INSERT INTO grants (uid, partner_id, api, scopes, granted_at) \
                      SELECT uid, partner_id, '{}', '', ? FROM marked ON CONFLICT DO NOTHING) \
-         SELECT (SELECT count(*) FROM tickets WHERE uid = marked.uid) FROM marked",
+         SELECT 1 + (SELECT count(sealed_ticket) FROM tickets WHERE uid = marked.uid) FROM marked",
         Api::Sso
     );
     let (text, time) = (Value::Text, |time: Time| Value::Number(time.0));

@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::users;
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::language::Language;
 use crate::domain::time::Time;
@@ -65,6 +66,7 @@ pub struct UserUpdate {
     pub closure_requested_at: Option<Option<Time>>,
 }
 
+/// Kept for the first release's API.
 pub fn insert(conn: &mut Conn, user: &User) -> Result<()> {
     diesel::insert_into(users::table).values(user).execute(conn)?;
     Ok(())
@@ -99,8 +101,8 @@ pub fn asking_to_close(conn: &mut Conn, limit: i64) -> Result<Vec<User>> {
 
 /// Changes nothing, but on PostgreSQL no other transaction that does the same can overlap this one.
 pub(crate) fn touch(conn: &mut Conn, uid: &str) -> Result<()> {
-    if let Conn::Postgres(conn) = conn {
-        diesel::update(users::table.find(uid)).set(users::language.eq(users::language)).execute(conn)?;
+    if let Conn::Postgres(_) = conn {
+        statement::run(conn, "UPDATE users SET language = language WHERE uid = ?", [Value::Text(uid)])?;
     }
     Ok(())
 }

@@ -3,9 +3,12 @@
 //! Rocket 0.5's own listener never times a connection out, and drops a `Cookie` header that is not UTF-8 before any
 //! fairing sees it, so one neighbouring site's GBK cookie would hide all of ours. Neither can be changed from inside it.
 
+use std::convert::Infallible;
 use std::io;
 use std::net::SocketAddr;
+use std::pin::Pin;
 use std::sync::Arc;
+use std::task::{Context, Poll};
 use std::time::Duration;
 
 use http_body_util::Full;
@@ -16,10 +19,12 @@ use hyper::{Request, Response, StatusCode};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::server::graceful::GracefulShutdown;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+use rocket::futures::future::BoxFuture;
 use rocket::http::{Cookie, Header, Method};
 use rocket::local::asynchronous::Client;
 use rocket::{Build, Rocket, Shutdown};
 use tokio::net::{TcpListener, TcpSocket};
+use tokio::runtime::Handle;
 
 use super::machinery::body;
 use crate::service::StartError;
@@ -73,12 +78,35 @@ impl Listener {
             };
             drop(stream.set_nodelay(true));
             let rocket = Arc::clone(&self.rocket);
-            // In a task of its own, so that a client that hangs up does not stop a use case halfway.
-            let service = service_fn(move |request| tokio::spawn(answer(Arc::clone(&rocket), peer, request)));
+            let service =
+                service_fn(move |request| Unstoppable(Some(Box::pin(answer(Arc::clone(&rocket), peer, request)))));
             tokio::spawn(connections.watch(http.serve_connection(TokioIo::new(stream), service)));
         }
         drop(self.socket);
         drop(tokio::time::timeout(Duration::from_secs(config.shutdown.grace.into()), connections.shutdown()).await);
+    }
+}
+
+/// Goes on in a task of its own if it is dropped, so that a client that hangs up does not stop a use case halfway.
+struct Unstoppable(Option<BoxFuture<'static, Response<Full<Bytes>>>>);
+
+impl Future for Unstoppable {
+    type Output = Result<Response<Full<Bytes>>, Infallible>;
+
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
+        // Taken out meanwhile, so that one that panics is not gone on with.
+        let Some(mut rest) = self.0.take() else { return Poll::Pending };
+        let answered = rest.as_mut().poll(context);
+        self.0 = answered.is_pending().then_some(rest);
+        answered.map(Ok)
+    }
+}
+
+impl Drop for Unstoppable {
+    fn drop(&mut self) {
+        if let Some((rest, runtime)) = self.0.take().and_then(|rest| Some((rest, Handle::try_current().ok()?))) {
+            runtime.spawn(rest);
+        }
     }
 }
 
@@ -102,8 +130,9 @@ async fn answer(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming
             request.add_header(Header::new(name.as_str().to_owned(), value));
         }
     }
-    body::leave_for_route(&request, unread);
+    let unread = body::leave_for_route(&request, unread);
     let answered = request.dispatch().await;
+    unread.discard().await;
     let mut response = Response::builder().status(answered.status().code);
     for header in answered.headers().iter() {
         response = response.header(header.name().as_str(), header.value());

@@ -89,6 +89,8 @@ async fn the_busiest_requests_make_so_many_round_trips() {
     let partner = site.partner("shop", "open,channel,sso,wallet").await;
     let mut user = partner.begin_opening().await;
     user.open_account().await;
+    let client = crate::oidc::client(&site, "wiki", &[]).await;
+    client.id_claims(user.clone().get(&client.url(&[])).await).await;
     let sign_in = async |_: &str| {
         let request = partner
             .request(reqwest::Method::POST, "/cas/v1/tickets")
@@ -109,6 +111,10 @@ async fn the_busiest_requests_make_so_many_round_trips() {
         .await,
         wire.count("/profile", async |_| assert!(user.is_signed_in().await)).await,
         wire.count("CAS", cas).await,
+        wire.count("OIDC and the key set", async |_| {
+            _ = client.id_claims(user.clone().get(&client.url(&[])).await).await
+        })
+        .await,
         wire.count("register", async |mobile| _ = partner.register(mobile, mobile).await.is(200, 0)).await,
         wire.count("getSmsCode", async |mobile| {
             _ = partner.wallet("userSecurity/getSmsCode", json!({"mobileNum": mobile})).await.errcode(0)
@@ -117,7 +123,15 @@ async fn the_busiest_requests_make_so_many_round_trips() {
     ];
     assert_eq!(
         counts,
-        [("sign-in", 6), ("getUser", 1), ("/profile", 2), ("CAS", 5), ("register", 9), ("getSmsCode", 10)]
+        [
+            ("sign-in", 6),
+            ("getUser", 1),
+            ("/profile", 1),
+            ("CAS", 5),
+            ("OIDC and the key set", 11),
+            ("register", 9),
+            ("getSmsCode", 10)
+        ]
     );
 }
 
@@ -141,17 +155,33 @@ async fn unrelated_requests_do_not_retry_over_the_days_sms() {
 #[ignore = "needs PostgreSQL"]
 async fn an_opening_reads_no_other_users_pending_call_or_open_flow() {
     let (site, wire) = Wire::site("").await;
+    wire.take();
     site.partner("shop", "open").await.begin_opening().await.open_account().await;
     let is_of_one = |sql: &&String| {
-        let condition = sql.split_once(" WHERE ").map_or("", |(_, condition)| condition);
-        ["\"uid\" =", "\"idempotency_key\" =", "\"token_hash\" =", "\"document_index\" ="]
-            .iter()
-            .any(|key| condition.contains(key))
-            && ["\"bank_operations\".", "\"flows\"."].iter().any(|table| condition.contains(table))
+        let (what, condition) = sql.split_once(" WHERE ").unwrap_or_default();
+        ["uid =", "idempotency_key =", "token_hash =", "document_index ="].iter().any(|key| condition.contains(key))
+            && [" bank_operations", " flows"].iter().any(|table| what.contains(table))
     };
-    let trips = wire.take();
+    let trips: Vec<_> = wire.take().iter().map(|sql| sql.replace('"', "")).collect();
     let of_one: Vec<_> = trips.iter().filter(is_of_one).collect();
     // With a plain comparison, the planner goes by the index on the state.
-    let by_state = of_one.iter().find(|sql| sql.split_once(" WHERE ").unwrap().1.contains("\"state\" = "));
+    let by_state = of_one.iter().find(|sql| sql.split_once(" WHERE ").unwrap().1.contains("state = "));
     assert!(of_one.len() > 20 && by_state.is_none(), "{by_state:?}");
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn tickets_that_no_one_validates_do_not_make_a_validation_cut_them_back() {
+    let (site, wire) = Wire::site("").await;
+    let (url, mut user) = (site.partner("shop", "sso").await.url(""), site.register(MOBILE).await);
+    for _ in 0..40 {
+        user.get(&login_url(&url)).await;
+    }
+    wire.take();
+    let validation = site
+        .http
+        .get(site.url("/cas/serviceValidate"))
+        .query(&[("service", url), ("ticket", user.parameter("ticket"))]);
+    assert!(validation.send().await.unwrap().text().await.unwrap().contains("authenticationSuccess"));
+    assert_eq!(count(&wire.take(), |sql| sql.starts_with("BEGIN")), 0);
 }

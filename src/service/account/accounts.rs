@@ -9,7 +9,7 @@ use crate::domain::mobile::Mobile;
 use crate::domain::news::OutwardStanding;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
-use crate::service::kernel::{Block, Error, Result, Tx};
+use crate::service::kernel::{App, Block, Error, Occasion, Result, Tx};
 use crate::store::identifiers::{self, IdentifierRow};
 use crate::store::read_ahead::{self, Ahead, Depth, Key};
 use crate::store::users::{self, User};
@@ -161,12 +161,12 @@ pub(crate) fn of(tx: &mut Tx, user: User) -> Result<Account> {
 }
 
 pub(crate) fn read_ahead_by(tx: &mut Tx, identifier: &Identifier, depth: Depth) -> Result<()> {
-    tx.read_ahead(Key::Identifier(identifier.kind(), &stored_value(tx, identifier)), depth)
+    tx.read_ahead(Key::Identifier(identifier.kind(), &stored_value(tx.app, identifier)), depth)
 }
 
 pub(crate) fn find(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Account>> {
     if tx.app.database.is_postgres() && tx.ahead().is_none() && identifier.kind() != IdentifierKind::Document {
-        let value = stored_value(tx, identifier);
+        let value = stored_value(tx.app, identifier);
         let found = read_ahead::of_user(tx.conn, Key::Identifier(identifier.kind(), &value), Depth::Account)?;
         return Ok(found.as_ref().map(Account::from));
     }
@@ -190,7 +190,7 @@ pub(crate) fn owner(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Strin
 
 pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>> {
     let Identifier::Document(document) = identifier else {
-        let value = stored_value(tx, identifier);
+        let value = stored_value(tx.app, identifier);
         let is_it = |row: &&IdentifierRow| row.kind == identifier.kind() && row.value == value;
         if let Some(row) = tx.ahead().and_then(|it| it.identifiers.iter().find(is_it)) {
             return Ok(vec![row.uid.clone()]);
@@ -198,7 +198,7 @@ pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>
         return Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect());
     };
     let mut owners = Vec::new();
-    for index in document_indexes(tx, document) {
+    for index in document_indexes(tx.app, document) {
         if document.kind() == DocumentKind::Passport && document.country().is_none() {
             owners.extend(identifiers::owners_by_prefix(tx.conn, IdentifierKind::Document, &index, 250)?);
         } else {
@@ -211,26 +211,26 @@ pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>
     Ok(owners)
 }
 
-pub(crate) fn stored_value(tx: &Tx, identifier: &Identifier) -> String {
+pub(crate) fn stored_value(app: &App, identifier: &Identifier) -> String {
     match identifier {
         Identifier::LoginName(name) => name.canonical(),
         Identifier::Contact(contact) => contact.canonical().to_owned(),
-        Identifier::Document(document) => document_index(tx, document),
+        Identifier::Document(document) => document_index(app, document),
     }
 }
 
-pub(crate) fn document_index(tx: &Tx, document: &Document) -> String {
-    tx.app.keys.index_of_hash(&document_hash(tx, document))
+pub(crate) fn document_index(app: &App, document: &Document) -> String {
+    app.keys.index_of_hash(&document_hash(app, document))
 }
 
 /// During a rotation a document may be stored under either key, and both must be checked.
-pub(crate) fn document_indexes(tx: &Tx, document: &Document) -> Vec<String> {
-    tx.app.keys.indexes_of_hash(&document_hash(tx, document))
+pub(crate) fn document_indexes(app: &App, document: &Document) -> Vec<String> {
+    app.keys.indexes_of_hash(&document_hash(app, document))
 }
 
-fn document_hash(tx: &Tx, document: &Document) -> String {
+fn document_hash(app: &App, document: &Document) -> String {
     let country = document.country().map(|country| country.as_str()).unwrap_or_default();
-    tx.app.keys.hash(&["document", document.kind().as_str(), document.number()]) + country
+    app.keys.hash(&["document", document.kind().as_str(), document.number()]) + country
 }
 
 /// Gives the user this identifier, in place of any of its kind.
@@ -241,7 +241,7 @@ pub(crate) fn bind(tx: &mut Tx, uid: &str, identifier: &Identifier, proven: bool
     }
     let account = load(tx, uid)?;
     unbind(tx, &account, identifier.kind())?;
-    let row = identifier_row(tx, uid, identifier, proven);
+    let row = identifier_row(tx.occasion(), uid, identifier, proven);
     Ok(identifiers::insert(tx.conn, &row)?)
 }
 
@@ -253,12 +253,20 @@ pub(crate) fn unbind(tx: &mut Tx, account: &Account, kind: IdentifierKind) -> Re
     Ok(identifiers::delete(tx.conn, account.uid(), kind)?)
 }
 
-pub(crate) fn identifier_row(tx: &Tx, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {
+pub(crate) fn identifier_row(occasion: Occasion, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {
     let (as_typed, last_four) = match identifier {
         Identifier::LoginName(name) => (Some(name.as_str().to_owned()), None),
         Identifier::Contact(Contact::Mobile(mobile)) => (None, Some(mobile.last_four())),
         _ => (None, None),
     };
-    let value = stored_value(tx, identifier);
-    IdentifierRow { kind: identifier.kind(), value, uid: uid.to_owned(), as_typed, last_four, proven, bound_at: tx.now }
+    let value = stored_value(occasion.app, identifier);
+    IdentifierRow {
+        kind: identifier.kind(),
+        value,
+        uid: uid.to_owned(),
+        as_typed,
+        last_four,
+        proven,
+        bound_at: occasion.now,
+    }
 }

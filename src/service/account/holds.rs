@@ -5,12 +5,14 @@ use time::Duration;
 use crate::domain::event::{Change, Event};
 use crate::domain::time::Time;
 use crate::service::kernel::{Conflict, Error, Result, Tx};
+use crate::store::read_ahead::ProfileFacts;
 use crate::store::safeguards;
 
 const LENGTH: Duration = Duration::DAY;
 
 pub(crate) fn until(tx: &mut Tx, uid: &str) -> Result<Option<Time>> {
-    let until = tx.fact(uid, |it| Some(it.held_until), |conn| Ok(safeguards::of(conn, uid)?.held_until))?;
+    let until =
+        tx.fact(uid, |it: &ProfileFacts| Some(it.held_until), |conn| Ok(safeguards::of(conn, uid)?.held_until))?;
     Ok(until.filter(|until| tx.now < *until))
 }
 

@@ -6,7 +6,7 @@ use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::real_name::RealName;
 use crate::domain::user::Verification;
-use crate::service::kernel::{Ctx, Error, Result, Tx, random, throttle};
+use crate::service::kernel::{App, Ctx, Error, Occasion, Result, Tx, random, throttle};
 use crate::store::bank_operations;
 use crate::store::customers::{self, CustomerRow};
 use crate::store::users::{self, User, UserUpdate};
@@ -44,7 +44,7 @@ pub(crate) fn state(tx: &mut Tx, user: &User, identity: &Identity) -> Result<()>
     if user.customer_no.is_some() || before == stated {
         return Ok(());
     }
-    let (sealed, index) = pending_columns(tx, &user.uid, &stated)?;
+    let (sealed, index) = pending_columns(tx.app, &user.uid, &stated)?;
     let update =
         UserUpdate { sealed_pending_identity: Some(sealed), pending_name_index: Some(index), ..UserUpdate::default() };
     users::update(tx.conn, &user.uid, &update)?;
@@ -52,8 +52,12 @@ pub(crate) fn state(tx: &mut Tx, user: &User, identity: &Identity) -> Result<()>
 }
 
 /// A user's `sealed_pending_identity` and `pending_name_index`.
-pub(crate) fn pending_columns(tx: &Tx, uid: &str, stated: &StatedIdentity) -> Result<(Option<String>, Option<String>)> {
-    Ok((Some(tx.app.keys.seal(uid, stated)?), stated.name.as_ref().map(|name| name_index(tx, name))))
+pub(crate) fn pending_columns(
+    app: &App,
+    uid: &str,
+    stated: &StatedIdentity,
+) -> Result<(Option<String>, Option<String>)> {
+    Ok((Some(app.keys.seal(uid, stated)?), stated.name.as_ref().map(|name| name_index(app, name))))
 }
 
 fn nothing_pending(customer_no: Option<String>) -> UserUpdate {
@@ -75,7 +79,7 @@ pub(crate) fn check_document(tx: &mut Tx, account: &Account, document: &Document
     }
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
     // Someone waiting for the bank holds the document too, or one person could get two accounts.
-    let indexes = accounts::document_indexes(tx, document);
+    let indexes = accounts::document_indexes(tx.app, document);
     let awaited = bank_operations::oldest_pending(tx.conn, account.uid())?.and_then(|own| own.document_index);
     if awaited.is_some_and(|awaited| !indexes.contains(&awaited)) {
         return Err(Error::IdentityMismatch);
@@ -87,26 +91,26 @@ pub(crate) fn check_document(tx: &mut Tx, account: &Account, document: &Document
     Ok(())
 }
 
-fn name_index(tx: &Tx, name: &RealName) -> String {
-    tx.app.keys.index_of_hash(&name_hash(tx, name))
+fn name_index(app: &App, name: &RealName) -> String {
+    app.keys.index_of_hash(&name_hash(app, name))
 }
 
-pub(crate) fn name_hash(tx: &Tx, name: &RealName) -> String {
-    tx.app.keys.hash(&["name", &name.as_str().to_lowercase()])
+pub(crate) fn name_hash(app: &App, name: &RealName) -> String {
+    app.keys.hash(&["name", &name.as_str().to_lowercase()])
 }
 
 pub(crate) fn customer_row(
-    tx: &Tx,
+    occasion: Occasion,
     customer_no: String,
     identity: &Identity,
     verified_by: Verification,
 ) -> Result<CustomerRow> {
     Ok(CustomerRow {
-        sealed_identity: tx.app.keys.seal(&customer_no, identity)?,
-        name_index: name_index(tx, &identity.name),
+        sealed_identity: occasion.app.keys.seal(&customer_no, identity)?,
+        name_index: name_index(occasion.app, &identity.name),
         customer_no,
         verified_by,
-        created_at: tx.now,
+        created_at: occasion.now,
     })
 }
 
@@ -117,9 +121,9 @@ pub(crate) fn establish(tx: &mut Tx, account: &Account, identity: &Identity, by:
         Some(old) if old.identity == *identity && [old.verified_by, Verification::Format].contains(&by) => {
             return Ok(());
         }
-        Some(old) => customers::revise(tx.conn, &customer_row(tx, old.number.clone(), identity, by)?)?,
+        Some(old) => customers::revise(tx.conn, &customer_row(tx.occasion(), old.number.clone(), identity, by)?)?,
         None => {
-            let row = customer_row(tx, random::customer_no(), identity, by)?;
+            let row = customer_row(tx.occasion(), random::customer_no(), identity, by)?;
             accounts::bind(tx, account.uid(), &Identifier::Document(identity.document.clone()), true)?;
             customers::insert(tx.conn, &row)?;
             users::update(tx.conn, account.uid(), &nothing_pending(Some(row.customer_no)))?;

@@ -20,7 +20,7 @@ pub(crate) fn link(
 }
 
 pub(crate) fn audit_entry(tx: &Tx, link: &Link) -> Result<AuditEntry> {
-    tx.audit_entry(Event::Linked, Some(&link.uid), &[Change::set("partner", &link.partner_id)])
+    tx.occasion().audit_entry(Event::Linked, Some(&link.uid), &[Change::set("partner", &link.partner_id)])
 }
 
 /// Whether the partner has this user as its own: by a link that stands, or as a hosted user.

@@ -1,17 +1,17 @@
 //! Fresh numbers, and the empty user that bears them.
 
 use crate::domain::user::{Standing, UserStatus};
-use crate::service::kernel::{Result, Tx, random};
+use crate::service::kernel::{Occasion, Result, Tx, random};
 use crate::store::bulk;
 use crate::store::users::User;
 
 /// A pre-opened user with nothing but fresh numbers, for the caller to fill in and `create`.
 pub(crate) fn blank_user(tx: &mut Tx, source: &str) -> Result<User> {
     let user_no = unused_number(tx)?;
-    Ok(numbered_user(tx, random::id(), user_no, source))
+    Ok(numbered_user(tx.occasion(), random::id(), user_no, source))
 }
 
-pub(crate) fn numbered_user(tx: &Tx, uid: String, user_no: String, source: &str) -> User {
+pub(crate) fn numbered_user(occasion: Occasion, uid: String, user_no: String, source: &str) -> User {
     User {
         uid,
         user_no,
@@ -22,7 +22,7 @@ pub(crate) fn numbered_user(tx: &Tx, uid: String, user_no: String, source: &str)
         nickname: None,
         address: None,
         avatar_url: None,
-        language: tx.caller.language,
+        language: occasion.caller.language,
         source: source.to_owned(),
         device: None,
         referrer_uid: None,
@@ -36,7 +36,7 @@ pub(crate) fn numbered_user(tx: &Tx, uid: String, user_no: String, source: &str)
         pending_email: None,
         terms_version: None,
         terms_accepted_at: None,
-        created_at: tx.now,
+        created_at: occasion.now,
         activated_at: None,
         closure_requested_at: None,
         import_hash: None,

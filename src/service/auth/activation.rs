@@ -12,7 +12,7 @@ use crate::service::account::accounts::Account;
 use crate::service::account::notices;
 use crate::service::banking::news::Audience;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
-use crate::store::read_ahead::Facts;
+use crate::store::read_ahead::ProfileFacts;
 use crate::store::users::{self, UserUpdate};
 
 #[derive(Clone, Copy, serde::Serialize)]
@@ -22,14 +22,11 @@ pub struct Missing {
 }
 
 pub(crate) fn missing_of(tx: &mut Tx, uid: &str) -> Result<Missing> {
-    let known =
-        |it: &Facts| Some(Missing { login_password: it.login_password.is_none(), pay_password: !it.has_pay_password });
-    tx.fact(uid, known, |conn| {
-        let set = crate::store::passwords::kinds_of(conn, uid)?;
-        Ok(Missing {
-            login_password: !set.contains(&PasswordKind::Login),
-            pay_password: !set.contains(&PasswordKind::Payment),
-        })
+    let known = |it: &ProfileFacts| Some(it.passwords.clone());
+    let set = tx.fact(uid, known, |conn| crate::store::passwords::kinds_of(conn, uid))?;
+    Ok(Missing {
+        login_password: !set.contains(&PasswordKind::Login),
+        pay_password: !set.contains(&PasswordKind::Payment),
     })
 }
 

@@ -16,6 +16,7 @@ use crate::service::account::notices;
 use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Named, Result, Tx, random};
 use crate::store::authenticators;
+use crate::store::read_ahead::SignInFacts;
 
 const RECOVERY_CODES: usize = 10;
 /// Five minutes.
@@ -106,7 +107,7 @@ pub(crate) fn unlock(tx: &mut Tx, owner: &str) -> Result<()> {
 }
 
 pub(crate) fn is_enrolled(tx: &mut Tx, uid: &str) -> Result<bool> {
-    tx.fact(uid, |it| Some(it.has_authenticator), |conn| Ok(authenticators::find(conn, uid)?.is_some()))
+    tx.fact(uid, |it: &SignInFacts| Some(it.has_authenticator), |conn| Ok(authenticators::find(conn, uid)?.is_some()))
 }
 
 /// With when it was enrolled.

@@ -10,7 +10,7 @@ use crate::i18n::Phrase;
 use crate::service::account::accounts::Account;
 use crate::service::account::{holds, identity, notices};
 use crate::service::kernel::{Conflict, Result, Tx};
-use crate::store::read_ahead::Facts;
+use crate::store::read_ahead::SignInFacts;
 use crate::store::sessions::Session;
 use crate::store::{authenticators, challenges, codes, grants, passkeys, passwords, upstream_links};
 
@@ -95,8 +95,11 @@ pub(crate) fn second_factors(tx: &mut Tx, uid: &str) -> Result<Vec<SignInMethod>
 
 /// Whether the user has one, and has not shown it lately in this session.
 pub(crate) fn is_second_factor_due(tx: &mut Tx, session: &Session) -> Result<bool> {
-    Ok(!second_factors(tx, &session.uid)?.is_empty()
-        && !sessions::recently_shown(tx, session)?.iter().any(|method| method.is_second_factor()))
+    Ok(lacks_second_factor(&second_factors(tx, &session.uid)?, &sessions::recently_shown(tx, session)?))
+}
+
+pub(crate) fn lacks_second_factor(own: &[SignInMethod], shown: &[SignInMethod]) -> bool {
+    !own.is_empty() && !shown.iter().any(|method| method.is_second_factor())
 }
 
 /// For someone who has lost them. Whoever asks for this may be a thief with the phone, so a hold follows.
@@ -171,7 +174,8 @@ pub(crate) fn report(tx: &mut Tx, account: &Account, how: Changed, what: &str, n
 
 /// Whether the user has this password, and more than a code stood behind it.
 pub(crate) fn has_sound(tx: &mut Tx, uid: &str, kind: PasswordKind) -> Result<bool> {
-    let known = |it: &Facts| (kind == PasswordKind::Login).then_some(matches!(it.login_password, Some((.., false))));
+    let known =
+        |it: &SignInFacts| (kind == PasswordKind::Login).then_some(matches!(it.login_password, Some((.., false))));
     tx.fact(uid, known, |conn| Ok(passwords::origins(conn, uid)?.contains(&(kind, false))))
 }
 

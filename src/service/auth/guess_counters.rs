@@ -11,7 +11,7 @@ use crate::domain::time::Time;
 use crate::service::account::{accounts, linking, notices};
 use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{Actor, Error, Result, Tx};
-use crate::store::read_ahead::Facts;
+use crate::store::read_ahead::SignInFacts;
 use crate::store::{hosted_users, lockouts};
 
 /// Keeps staff apart from users among passwords and lockouts.
@@ -60,8 +60,9 @@ impl Counter {
     pub fn check(&self, tx: &mut Tx) -> Result<Option<Lockout>> {
         self.of_partner(tx).iter().try_for_each(|allowance| allowance.check(tx))?;
         let now = tx.now;
-        let shared = |it: &Facts| it.lockout.and_then(|(failures, resets_at)| Lockout { failures, resets_at }.at(now));
-        let known = |it: &Facts| (self.kind == PasswordKind::Login).then(|| shared(it));
+        let shared =
+            |it: &SignInFacts| it.lockout.and_then(|(failures, resets_at)| Lockout { failures, resets_at }.at(now));
+        let known = |it: &SignInFacts| (self.kind == PasswordKind::Login).then(|| shared(it));
         let count = tx.fact(&self.name, known, |conn| lockouts::current(conn, &self.name, self.kind, now))?;
         match count.and_then(Lockout::locked_until) {
             Some(until) => Err(Error::PasswordLocked { kind: self.kind, until }),

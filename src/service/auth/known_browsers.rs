@@ -5,6 +5,7 @@ use time::Duration;
 
 use crate::domain::time::Time;
 use crate::service::kernel::{Result, Tx, random, stash};
+use crate::store::read_ahead::SignInFacts;
 use crate::store::safeguards;
 
 const MARK: &str = "known browser";
@@ -83,5 +84,9 @@ pub(crate) fn forget_all(tx: &mut Tx, subject: &str) -> Result<()> {
 }
 
 fn epoch(tx: &mut Tx, subject: &str) -> Result<i64> {
-    tx.fact(subject, |it| Some(it.browser_epoch.unwrap_or(0)), |conn| Ok(safeguards::of(conn, subject)?.browser_epoch))
+    tx.fact(
+        subject,
+        |it: &SignInFacts| Some(it.browser_epoch.unwrap_or(0)),
+        |conn| Ok(safeguards::of(conn, subject)?.browser_epoch),
+    )
 }

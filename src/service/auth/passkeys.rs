@@ -55,8 +55,12 @@ struct Credential {
 }
 
 /// Where passkeys work. They need a domain, so a server on a loopback address has them at `localhost`, and one on any other has none.
-fn url(app: &App) -> Option<Url> {
-    let mut url = Url::parse(&app.settings.base_url()).ok()?;
+fn url(app: &App) -> Option<&Url> {
+    app.passkey_url.get_or_init(|| with_a_domain(&app.settings.base_url())).as_ref()
+}
+
+fn with_a_domain(base_url: &str) -> Option<Url> {
+    let mut url = Url::parse(base_url).ok()?;
     let is_loopback = match url.host()? {
         Host::Domain(_) => return Some(url),
         Host::Ipv4(address) => address.is_loopback(),

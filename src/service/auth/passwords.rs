@@ -10,10 +10,10 @@ use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::service::account::accounts::Account;
 use crate::service::banking::calls;
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
+use crate::service::kernel::{App, Ctx, Error, Named, Result, Tx, random};
 use crate::store::lockouts;
 use crate::store::passwords::{self, StoredPassword};
-use crate::store::read_ahead::{Depth, Facts, Key};
+use crate::store::read_ahead::{Depth, Key, SignInFacts};
 
 /// A password about to be guessed at.
 pub(crate) struct Target {
@@ -66,7 +66,7 @@ impl Target {
         let verified = Verified { owner: counter.owner.clone(), kind, stamp: stored.stamp };
         ctx.write_unsynced(move |tx| {
             if reads_ahead {
-                tx.read_ahead(Key::Uid(&verified.owner), Depth::WithFacts)?;
+                tx.read_ahead(Key::Uid(&verified.owner), Depth::SignIn)?;
             }
             verified.confirm(tx)?;
             counter.count_success(tx)?;
@@ -97,12 +97,12 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
     ctx.app.hasher.workers.run(move |_| old.matches(&guess)).await
 }
 
-pub(crate) fn imported(tx: &Tx, old: &OldHash) -> Result<StoredPassword> {
-    newly_stamped(tx, &Hash::Imported(old.clone()))
+pub(crate) fn imported(app: &App, old: &OldHash) -> Result<StoredPassword> {
+    newly_stamped(app, &Hash::Imported(old.clone()))
 }
 
-fn newly_stamped(tx: &Tx, hash: &Hash) -> Result<StoredPassword> {
-    Ok(StoredPassword { hash: hash.written(&tx.app.keys)?, stamp: random::letters_and_digits(12) })
+fn newly_stamped(app: &App, hash: &Hash) -> Result<StoredPassword> {
+    Ok(StoredPassword { hash: hash.written(&app.keys)?, stamp: random::letters_and_digits(12) })
 }
 
 /// Proof that a password was given rightly.
@@ -128,8 +128,12 @@ fn stamp(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<String>>
 }
 
 fn find(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<StoredPassword>> {
-    let login = |it: &Facts| it.login_password.clone().map(|(hash, stamp, _)| StoredPassword { hash, stamp });
-    tx.fact(owner, |it| (kind == PasswordKind::Login).then(|| login(it)), |conn| passwords::find(conn, owner, kind))
+    let login = |it: &SignInFacts| it.login_password.clone().map(|(hash, stamp, _)| StoredPassword { hash, stamp });
+    tx.fact(
+        owner,
+        |it: &SignInFacts| (kind == PasswordKind::Login).then(|| login(it)),
+        |conn| passwords::find(conn, owner, kind),
+    )
 }
 
 pub(crate) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<bool> {
@@ -160,7 +164,7 @@ impl Prepared {
     }
 
     pub fn stamped(&self, tx: &Tx) -> Result<StoredPassword> {
-        newly_stamped(tx, &Hash::Ours(self.hash.clone()))
+        newly_stamped(tx.app, &Hash::Ours(self.hash.clone()))
     }
 
     pub fn pass_on_to_bank(&self, tx: &mut Tx, account: &Account) -> Result<()> {

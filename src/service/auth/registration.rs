@@ -45,7 +45,7 @@ pub(crate) fn create_linked(
         if accounts::owner(tx, identifier)?.is_some() {
             return Err(Error::Taken(identifier.kind()));
         }
-        rows.identifiers.push(accounts::identifier_row(tx, &user.uid, identifier, *proven));
+        rows.identifiers.push(accounts::identifier_row(tx.occasion(), &user.uid, identifier, *proven));
         changes.push(Change::set(identifier.kind().as_str(), identifier.masked()));
     }
     let details = [("terms", &user.terms_version), ("referrer", &user.referrer_uid), ("sales_no", &user.sales_no)];
@@ -53,7 +53,7 @@ pub(crate) fn create_linked(
     for password in prepared {
         rows.passwords.push((user.uid.clone(), password.kind, password.stamped(tx)?));
     }
-    rows.audit.push(tx.audit_entry(Event::Registered, Some(&user.uid), &changes)?);
+    rows.audit.push(tx.occasion().audit_entry(Event::Registered, Some(&user.uid), &changes)?);
     if let Some(link) = link {
         rows.links.push(link.clone());
         rows.audit.push(linking::audit_entry(tx, link)?);

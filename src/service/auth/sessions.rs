@@ -11,7 +11,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::contacts;
 use crate::service::kernel::{App, Ctx, Error, Result, Tx, random};
 pub use crate::store::audit::AuditEntry;
-use crate::store::read_ahead::{Depth, Key};
+use crate::store::read_ahead::{Depth, Key, SignInFacts};
 pub use crate::store::sessions::Session;
 use crate::store::{authentications, challenges, codes, sessions};
 
@@ -135,6 +135,10 @@ pub(crate) async fn resumed(ctx: &Ctx) -> Result<Option<Session>> {
         return Ok(None);
     }
     let Some(session) = ctx.read_by_key(current).await? else { return Ok(None) };
+    note_use(ctx, &session).await.map(|()| Some(session))
+}
+
+pub(crate) async fn note_use(ctx: &Ctx, session: &Session) -> Result<()> {
     let idle = Duration::seconds(ctx.app.settings.session.idle_secs.into());
     if session.last_used_at + TOUCH_EVERY.min(idle / 10) <= ctx.app.now() {
         let session = session.clone();
@@ -144,7 +148,7 @@ pub(crate) async fn resumed(ctx: &Ctx) -> Result<Option<Session>> {
         })
         .await?;
     }
-    Ok(Some(session))
+    Ok(())
 }
 
 /// Whether the session is live. This does not count as a use.
@@ -201,7 +205,9 @@ fn void_what_they_began(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> 
 
 /// Makes room for one more session.
 pub(super) fn end_least_used(tx: &mut Tx, uid: &str) -> Result<()> {
-    if tx.fact(uid, |it| Some(it.sessions), |conn| sessions::count_of_user(conn, uid))? < MOST_SESSIONS as i64 {
+    if tx.fact(uid, |it: &SignInFacts| Some(it.sessions), |conn| sessions::count_of_user(conn, uid))?
+        < MOST_SESSIONS as i64
+    {
         return Ok(());
     }
     let mut all = sessions::of_user(tx.conn, uid)?;

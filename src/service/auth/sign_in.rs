@@ -120,10 +120,7 @@ pub(crate) fn enter(tx: &mut Tx, account: &Account, evidence: Evidence, next: Op
 async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, more: More) -> Result<Entry> {
     let target = ctx.read_by_key(move |tx| {
         if let Who::Reads(readings) = &who {
-            readings
-                .iter()
-                .take(1)
-                .try_for_each(|likeliest| accounts::read_ahead_by(tx, likeliest, Depth::WithFacts))?;
+            readings.iter().take(1).try_for_each(|likeliest| accounts::read_ahead_by(tx, likeliest, Depth::SignIn))?;
         }
         let subject = subject(tx, who)?;
         passwords::target(tx, &subject, PasswordKind::Login)
@@ -167,7 +164,7 @@ fn subject(tx: &mut Tx, who: Who) -> Result<String> {
         Who::Malformed(typed) => typed,
         Who::Reads(readings) => match accounts::owner_of_any(tx, &readings)? {
             Some(uid) if !would_confirm_id_number(tx, &uid, &readings)? => return Ok(uid),
-            _ => accounts::stored_value(tx, present(readings.first(), "the name to sign in with")?),
+            _ => accounts::stored_value(tx.app, present(readings.first(), "the name to sign in with")?),
         },
     };
     Ok(tx.app.keys.hash(&["no one", &name]))

@@ -161,14 +161,15 @@ fn enrolling(tx: &mut Tx) -> Result<(StaffRow, Authenticator)> {
 
 /// The name of whoever is enrolling, and the secret for their app.
 pub async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
-    ctx.read(enrolling).await.map(|(member, secret)| (member.name, secret))
+    enrolment_and_first_password(ctx).await.map(|(enrolment, _)| enrolment)
 }
 
-/// Whether whoever is enrolling must also replace a password that an admin has seen.
-pub(crate) async fn has_first_password(ctx: &Ctx) -> Result<bool> {
+/// Also says whether they must replace a password that an admin has seen.
+pub(crate) async fn enrolment_and_first_password(ctx: &Ctx) -> Result<((String, Authenticator), bool)> {
     ctx.read(|tx| {
-        let (member, _) = enrolling(tx)?;
-        Ok(staff::first_password_expiry(tx.conn, &member.name)?.is_some())
+        let (member, secret) = enrolling(tx)?;
+        let has_first_password = staff::first_password_expiry(tx.conn, &member.name)?.is_some();
+        Ok(((member.name, secret), has_first_password))
     })
     .await
 }

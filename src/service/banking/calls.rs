@@ -23,7 +23,7 @@ pub(crate) const PATIENCE: Duration = Duration::minutes(5);
 fn draft(tx: &Tx, account: &Account, partner_id: &str, action: Action) -> Result<Operation> {
     let idempotency_key = random::id();
     let document_index = match &action {
-        Action::Open { identity, .. } => Some(accounts::document_index(tx, &identity.document)),
+        Action::Open { identity, .. } => Some(accounts::document_index(tx.app, &identity.document)),
         _ => None,
     };
     Ok(Operation {

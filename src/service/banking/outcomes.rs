@@ -205,5 +205,5 @@ fn pass_on(tx: &mut Tx, operation: &Operation, news: News) -> Result<()> {
 
 fn needs_a_higher_mandate(tx: &mut Tx, uid: &str, flow: &Flow) -> Result<bool> {
     let (least, present) = (opening_links::least(tx, flow), holdings::live_mandate(tx, uid, &flow.partner_id)?);
-    Ok((least.cap.is_some() || least.ends_on.is_some()) && !present.is_some_and(|it| least.is_met_by(it)))
+    Ok((least.cap.is_some() || least.ends_on.is_some()) && !least.is_granted(present))
 }

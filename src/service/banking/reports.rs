@@ -1,6 +1,6 @@
 //! What a partner may know of one of its users.
 
-use super::holdings;
+use super::holdings::Position;
 use crate::domain::news::Detail;
 use crate::domain::opening::{DeclineReason, FlowState, OperationState, Progress};
 use crate::domain::time::Time;
@@ -8,7 +8,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::ties::Tie;
 use crate::service::kernel::{Result, Tx};
 use crate::service::partners::notifications::Report;
-use crate::store::bank_accounts::{self, Authorisation};
+use crate::store::bank_accounts::Authorisation;
 use crate::store::bank_operations;
 use crate::store::links::{self, Link};
 
@@ -37,18 +37,15 @@ pub(crate) fn of_link(tx: &mut Tx, link: &Link) -> Result<Report> {
     if link.in_question {
         return Ok(blank);
     }
-    let (progress, granted) =
-        (holdings::progress(tx, uid, partner_id)?, bank_accounts::authorisation(tx.conn, uid, partner_id)?);
-    let mandate = granted
-        .as_ref()
-        .filter(|it| tx.now < it.expires_at)
-        .map(|it| (mandate_id(tx, it), holdings::mandate_of(tx, it)));
+    let position = Position::of(tx, uid, partner_id)?;
+    let card = if link.account_shared { position.card(tx)? } else { None };
+    let Position { progress, granted, live_mandate, .. } = position;
+    let mandate = granted.as_ref().map(|it| mandate_id(tx, it)).zip(live_mandate);
     let (detail, decline_reason) = match (progress, &mandate) {
         (Progress::Authorised, _) => (Detail::Complete, None),
         (_, Some(_)) => (Detail::Suspended, None),
         (_, None) => why_no_mandate(tx, link, granted.map(|it| it.expires_at))?,
     };
-    let card = if link.account_shared { holdings::card(tx, uid)? } else { None };
     Ok(Report { progress, card, standing: account.outward_standing(), detail, decline_reason, mandate, ..blank })
 }
 

@@ -105,8 +105,9 @@ impl Search {
         let Ok(compact) = input::compact(text) else { return Ok(Vec::new()) };
         let mut sources = vec![Source::Exact(exact_matches(tx, text, &compact, partner_ids)?)];
         sources.extend((compact.len() == 4 && input::all_digits(&compact)).then_some(Source::LastFour(compact)));
-        for index in
-            RealName::parse(text).iter().flat_map(|name| tx.app.keys.indexes_of_hash(&identity::name_hash(tx, name)))
+        for index in RealName::parse(text)
+            .iter()
+            .flat_map(|name| tx.app.keys.indexes_of_hash(&identity::name_hash(tx.app, name)))
         {
             sources.extend([Source::Name(index.clone()), Source::StatedName(index)]);
         }

@@ -3,9 +3,8 @@
 use crate::domain::event::{Change, Event};
 use crate::domain::password::Password;
 use crate::domain::staff::Role;
-use crate::domain::time::Time;
 use crate::service::auth::{passwords, staff_sign_in};
-use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, random};
+use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, Tx, random};
 use crate::store::staff;
 
 pub use crate::store::staff::StaffRow;
@@ -19,10 +18,10 @@ pub async fn list(ctx: &Ctx) -> Result<Vec<StaffRow>> {
 }
 
 pub async fn add(ctx: &Ctx, name: String, role: Role, password: &Password) -> Result<()> {
-    add_until(ctx, name, role, password, None).await
+    add_with(ctx, name, role, password, false).await
 }
 
-async fn add_until(ctx: &Ctx, name: String, role: Role, password: &Password, expiry: Option<Time>) -> Result<()> {
+async fn add_with(ctx: &Ctx, name: String, role: Role, password: &Password, is_first: bool) -> Result<()> {
     ctx.caller.require(Role::Admin)?;
     let password = staff_sign_in::prepare(ctx, &name, password).await?;
     ctx.write(move |tx| {
@@ -34,10 +33,14 @@ async fn add_until(ctx: &Ctx, name: String, role: Role, password: &Password, exp
             &StaffRow { name: name.clone(), role, disabled: false, sealed_factor: None, created_at: tx.now },
         )?;
         passwords::store(tx, &staff_sign_in::owner(&name), std::slice::from_ref(&password))?;
-        staff::set_first_password_expiry(tx.conn, &name, expiry)?;
+        mark_password(tx, &name, is_first)?;
         tx.record_about(Event::StaffAdded, None, &[Change::set("staff", &name), Change::set("role", role)])
     })
     .await
+}
+
+fn mark_password(tx: &mut Tx, name: &str, is_first: bool) -> Result<()> {
+    Ok(staff::set_first_password_expiry(tx.conn, name, is_first.then(|| tx.now + FIRST_PASSWORD_LASTS))?)
 }
 
 /// Someone else must do it, so that there is always an admin left.
@@ -67,10 +70,10 @@ pub async fn set_access(ctx: &Ctx, name: String, role: Option<Role>, disabled: O
 
 /// Forgets their authenticator, unlocks and enables them, and sets their password if one is given.
 pub async fn reset(ctx: &Ctx, name: String, password: Option<&Password>) -> Result<()> {
-    reset_until(ctx, name, password, None).await
+    reset_with(ctx, name, password, false).await
 }
 
-async fn reset_until(ctx: &Ctx, name: String, password: Option<&Password>, expiry: Option<Time>) -> Result<()> {
+async fn reset_with(ctx: &Ctx, name: String, password: Option<&Password>, is_first: bool) -> Result<()> {
     check_may_change(ctx, &name)?;
     let prepared = match password {
         Some(password) => vec![staff_sign_in::prepare(ctx, &name, password).await?],
@@ -83,11 +86,8 @@ async fn reset_until(ctx: &Ctx, name: String, password: Option<&Password>, expir
         staff::delete_sessions_of(tx.conn, &name)?;
         staff_sign_in::start_afresh(tx, &name)?;
         passwords::store(tx, &staff_sign_in::owner(&name), &prepared)?;
-        if !prepared.is_empty() {
-            staff::set_first_password_expiry(tx.conn, &name, expiry)?;
-        } else if staff::first_password_expiry(tx.conn, &name)?.is_some() {
-            staff::set_first_password_expiry(tx.conn, &name, Some(tx.now + FIRST_PASSWORD_LASTS))?;
-        }
+        let keeps_a_first = prepared.is_empty() && staff::first_password_expiry(tx.conn, &name)?.is_some();
+        mark_password(tx, &name, is_first || keeps_a_first)?;
         let mut changes = vec![Change::set("staff", &name), Change::removed("authenticator", "***")];
         changes.extend(prepared.first().map(|_| Change::set("password", "***")));
         tx.record_about(Event::StaffChanged, None, &changes)
@@ -98,13 +98,13 @@ async fn reset_until(ctx: &Ctx, name: String, password: Option<&Password>, expir
 /// Gives the password that they first sign in with, and must replace as they enrol. No admin chooses another's password.
 pub(crate) async fn invite(ctx: &Ctx, name: String, role: Role) -> Result<String> {
     let (text, password) = first_password()?;
-    add_until(ctx, name, role, &password, Some(ctx.app.now() + FIRST_PASSWORD_LASTS)).await.map(|()| text)
+    add_with(ctx, name, role, &password, true).await.map(|()| text)
 }
 
 /// A `reset` that also gives them a new first password.
 pub(crate) async fn invite_again(ctx: &Ctx, name: String) -> Result<String> {
     let (text, password) = first_password()?;
-    reset_until(ctx, name, Some(&password), Some(ctx.app.now() + FIRST_PASSWORD_LASTS)).await.map(|()| text)
+    reset_with(ctx, name, Some(&password), true).await.map(|()| text)
 }
 
 fn first_password() -> Result<(String, Password)> {

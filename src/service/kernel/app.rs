@@ -1,8 +1,9 @@
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use time::Date;
 use tokio::sync::Notify;
+use url::Url;
 
 use super::hasher::Hasher;
 use super::keys::Keys;
@@ -35,6 +36,8 @@ pub struct App {
     pub(crate) real_names: Option<RealNameVendor>,
     pub(crate) upstreams: Upstreams,
     pub(crate) partners: PartnerCache,
+    /// Worked out once, by `passkeys`, since most pages ask for it.
+    pub(crate) passkey_url: OnceLock<Option<Url>>,
     clock: Arc<dyn Clock>,
 }
 
@@ -68,6 +71,7 @@ impl App {
             bank,
             real_names,
             partners,
+            passkey_url: OnceLock::new(),
             clock,
         }))
     }

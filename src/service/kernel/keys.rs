@@ -27,7 +27,7 @@ pub(crate) struct Keys {
 /// The ids of the keys that open a database, the one that it is known by first.
 pub(crate) fn that_open(conn: &mut Conn) -> Result<Vec<String>, StoreError> {
     let mut ids = Vec::from_iter(installation::key_id(conn)?);
-    if keyring::exists(conn) {
+    if keyring::exists(conn)? {
         let others: Vec<_> = keyring::copies(conn)?.into_iter().filter(|(id, _)| !ids.contains(id)).collect();
         ids.extend(others.into_iter().map(|(id, _)| id));
     }

@@ -24,7 +24,7 @@ pub use self::context::{Actor, Caller, Ctx};
 pub(crate) use self::error::present;
 pub use self::error::{Block, Conflict, Error, Fault, Lack, Named, PartnerRefusal, Result};
 pub use self::partner::{Partner, Partners, Secrets};
-pub(crate) use self::tx::Tx;
+pub(crate) use self::tx::{Occasion, Tx};
 pub use crate::clock::{Clock, SystemClock};
 pub use crate::start_error::StartError;
 

@@ -73,12 +73,23 @@ impl Ctx {
         &self,
         mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
     ) -> impl Future<Output = Result<T>> {
-        let work: Write = Box::new(move |tx| boxed(work(tx)));
-        unboxed(if self.app.database.is_postgres() {
+        unboxed(self.by_one_statement(Durability::Written, Box::new(move |tx| boxed(work(tx)))))
+    }
+
+    /// A `write_one` that is on disk before this returns.
+    pub(crate) fn write_one_synced<T: Send + 'static>(
+        &self,
+        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
+    ) -> impl Future<Output = Result<T>> {
+        unboxed(self.by_one_statement(Durability::Synced, Box::new(move |tx| boxed(work(tx)))))
+    }
+
+    fn by_one_statement(&self, durability: Durability, work: Write) -> BoxFuture<'_, Answer> {
+        if self.app.database.is_postgres() {
             self.reading(false, Box::new(work))
         } else {
-            self.transaction(Durability::Written, false, work)
-        })
+            self.transaction(durability, false, work)
+        }
     }
 
     fn reading(&self, is_by_key: bool, work: Read) -> BoxFuture<'_, Answer> {

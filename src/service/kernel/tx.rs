@@ -21,6 +21,14 @@ pub(crate) struct Tx<'a> {
     ahead: Option<Box<Ahead>>,
 }
 
+/// A `Tx` without its connection: enough to make rows with, on any thread.
+#[derive(Clone, Copy)]
+pub(crate) struct Occasion<'a> {
+    pub app: &'a App,
+    pub caller: &'a Caller,
+    pub now: Time,
+}
+
 impl<'a> Tx<'a> {
     pub(super) fn new(ctx: &'a Ctx, conn: &'a mut Conn, is_transaction: bool) -> Self {
         let (app, caller) = (&*ctx.app, &*ctx.caller);
@@ -46,16 +54,20 @@ impl<'a> Tx<'a> {
     }
 
     /// One of the user's facts, which is read now unless it was read ahead.
-    pub fn fact<T>(
+    pub fn fact<Group: Facts, T>(
         &mut self,
         uid: &str,
-        known: impl FnOnce(&Facts) -> Option<T>,
+        known: impl FnOnce(&Group) -> Option<T>,
         read: impl FnOnce(&mut Conn) -> store::Result<T>,
     ) -> Result<T> {
-        match self.ahead().filter(|it| it.user.uid == uid).and_then(|it| known(it.facts.as_ref()?)) {
+        match self.ahead().filter(|it| it.user.uid == uid).and_then(Group::of).and_then(known) {
             Some(fact) => Ok(fact),
             None => Ok(read(self.conn)?),
         }
+    }
+
+    pub fn occasion(&self) -> Occasion<'a> {
+        Occasion { app: self.app, caller: self.caller, now: self.now }
     }
 
     pub fn zone(&self) -> UtcOffset {
@@ -72,11 +84,13 @@ impl<'a> Tx<'a> {
     }
 
     pub fn record_about(&mut self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<()> {
-        let entry = self.audit_entry(action, uid, changes)?;
+        let entry = self.occasion().audit_entry(action, uid, changes)?;
         Ok(audit::append(self.conn, &entry)?)
     }
+}
 
-    pub fn audit_entry(&self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<AuditEntry> {
+impl Occasion<'_> {
+    pub fn audit_entry(self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<AuditEntry> {
         Ok(AuditEntry {
             at: self.now,
             actor: self.caller.actor.to_string(),

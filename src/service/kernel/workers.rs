@@ -29,8 +29,13 @@ impl<Memory: Default + 'static> Workers<Memory> {
     /// With the queue full it fails at once, as `Busy`.
     pub async fn run<T: Send + 'static>(&self, job: impl FnOnce(&mut Memory) -> T + Send + 'static) -> Result<T> {
         let (answer, answered) = oneshot::channel();
-        self.0.try_send(Box::new(move |memory| drop(answer.send(job(memory))))).map_err(|_| Fault::Busy)?;
+        self.submit(move |memory| drop(answer.send(job(memory))))?;
         answered.await.map_err(Fault::caused_by)
+    }
+
+    /// Without waiting for it.
+    pub fn submit(&self, job: impl FnOnce(&mut Memory) + Send + 'static) -> Result<()> {
+        Ok(self.0.try_send(Box::new(job)).map_err(|_| Fault::Busy)?)
     }
 
     pub fn waiting(&self) -> usize {

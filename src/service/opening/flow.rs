@@ -14,8 +14,9 @@ use crate::domain::signature::sign_parameters;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{holds, identity};
 use crate::service::auth::{activation, sessions};
+use crate::service::banking::holdings::{self, Position};
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
-use crate::service::banking::{cards, holdings, news, opening_links, reports};
+use crate::service::banking::{cards, news, opening_links, reports};
 use crate::service::kernel::{Conflict, Ctx, Error, Fault, Named, Result, Tx};
 use crate::service::partners;
 use crate::service::self_service::card::{self, CardDraft};
@@ -117,7 +118,7 @@ pub(crate) fn find_opening(tx: &mut Tx, token: Option<&str>) -> Result<Opening> 
     };
     let stage = tx.briefly(|tx| {
         // In a transaction, each table that is read is one more to clash over.
-        sessions::read_ahead(tx, if tx.is_transaction { Depth::Account } else { Depth::WithFacts })?;
+        sessions::read_ahead(tx, if tx.is_transaction { Depth::Account } else { Depth::Profile })?;
         opening.find_stage(tx)
     });
     opening.stage = match stage {
@@ -163,14 +164,15 @@ impl Opening {
         if let Some(holder) = &holder {
             identity::check_document(tx, &account, &holder.document)?;
         }
-        self.progress = holdings::progress(tx, account.uid(), &self.partner_id)?;
-        let card = holdings::card(tx, account.uid())?;
+        let position = Position::of(tx, account.uid(), &self.partner_id)?;
+        self.progress = position.progress;
+        let card = position.card(tx)?;
         if self.needs_consent(tx, &account)? {
             return Ok(Stage::Consent { card });
         }
-        self.present = holdings::live_mandate(tx, account.uid(), &self.partner_id)?;
+        self.present = position.live_mandate;
         let changes_card = self.flow.as_ref().is_some_and(|flow| flow.changes_card);
-        let is_granted = !changes_card && self.present.is_some_and(|mandate| self.least.is_met_by(mandate));
+        let is_granted = !changes_card && self.least.is_granted(self.present);
         if is_granted && self.progress == Progress::Authorised {
             return Ok(Stage::Done);
         }
@@ -237,7 +239,7 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
         let flow = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
         let least = opening_links::least(tx, &flow);
-        let is_granted = report.can_debit() && report.mandate.as_ref().is_some_and(|(_, it)| least.is_met_by(*it));
+        let is_granted = report.can_debit() && least.is_granted(report.mandate.as_ref().map(|(_, it)| *it));
         let state = match is_granted && !flow.changes_card {
             _ if flow.expires_at <= tx.now => FlowState::Expired,
             true => FlowState::Finished,

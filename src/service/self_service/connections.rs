@@ -13,6 +13,7 @@ use crate::service::kernel::{Ctx, Result, Tx};
 use crate::service::partners;
 use crate::store::grants::{self, Grant};
 use crate::store::hosted_users::{self, HostedUser};
+use crate::store::read_ahead::ProfileFacts;
 use crate::store::{bank_accounts, bank_operations, links, subscriptions};
 
 pub struct LinkedPartner {
@@ -158,7 +159,8 @@ pub async fn unlink(ctx: &Ctx, partner_id: String) -> Result<()> {
 
 /// The id and name of each partner whose link was made before the account was this user's.
 pub(crate) fn links_in_question(tx: &mut Tx, uid: &str) -> Result<Vec<(String, String)>> {
-    let links = tx.fact(uid, |it| (!it.has_link_in_question).then(Vec::new), |conn| links::of_user(conn, uid))?;
+    let links =
+        tx.fact(uid, |it: &ProfileFacts| (!it.has_link_in_question).then(Vec::new), |conn| links::of_user(conn, uid))?;
     let asked = links.into_iter().filter(|link| link.in_question);
     asked.map(|link| Ok((link.partner_id.clone(), partners::name(tx, &link.partner_id)?))).collect()
 }

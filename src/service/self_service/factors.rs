@@ -55,7 +55,7 @@ fn due(tx: &mut Tx, session: &Session, account: &Account) -> Result<Due> {
     let recent = sessions::recently_shown(tx, session)?;
     let (has_password, factors) =
         (passwords::is_set(tx, account.uid(), PasswordKind::Login)?, credentials::second_factors(tx, account.uid())?);
-    let is_factor_due = credentials::is_second_factor_due(tx, session)?;
+    let is_factor_due = credentials::lacks_second_factor(&factors, &recent);
     let is_a_second_step =
         |method: &SignInMethod| matches!(method, SignInMethod::Authenticator | SignInMethod::RecoveryCode);
     Ok(Due {

@@ -11,11 +11,11 @@ use crate::service::account::details::{self, Details};
 use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
 use crate::service::auth::activation::{self, Missing};
-use crate::service::auth::sessions;
+use crate::service::auth::sessions::{self, Session};
 use crate::service::banking::holdings;
-use crate::service::kernel::{Ctx, Result};
+use crate::service::kernel::{Ctx, Result, Tx};
 use crate::store::passkeys;
-use crate::store::read_ahead::Depth;
+use crate::store::read_ahead::{Depth, ProfileFacts};
 use crate::store::users::{self, UserUpdate};
 
 pub struct Profile {
@@ -31,28 +31,37 @@ pub struct Profile {
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
-    ctx.read_by_key(|tx| {
-        sessions::read_ahead(tx, Depth::WithFacts)?;
-        let account = sessions::account(tx)?;
-        let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
-        Ok(Profile {
-            held_until: holds::until(tx, uid)?,
-            is_offered_a_passkey: tx.now < account.user.created_at + time::Duration::DAY
-                && account.unproven_contact().is_none()
-                && tx.fact(uid, |it| Some(!it.has_passkey), |conn| Ok(passkeys::of(conn, uid)?.is_empty()))?,
-            links_in_question: if account.user.source == PORTAL {
-                // Its first contact was proven as it was made, so it cannot have changed hands.
-                Vec::new()
-            } else {
-                connections::links_in_question(tx, uid)?
-            },
-            customer: identity::customer(tx, &account.user)?,
-            missing: activation::missing_of(tx, account.uid())?,
-            progress,
-            account,
-        })
-    })
-    .await
+    ctx.read_by_key(read).await.map(|(_, profile)| profile)
+}
+
+/// `own` and `sessions::resume` in one read.
+pub(crate) async fn resume(ctx: &Ctx) -> Result<Profile> {
+    let (session, profile) = ctx.read_by_key(read).await?;
+    sessions::note_use(ctx, &session).await.map(|()| profile)
+}
+
+fn read(tx: &mut Tx) -> Result<(Session, Profile)> {
+    sessions::read_ahead(tx, Depth::Profile)?;
+    let (session, account) = sessions::signed_in(tx)?;
+    let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
+    let lacks_a_passkey = |it: &ProfileFacts| Some(!it.has_passkey);
+    let profile = Profile {
+        held_until: holds::until(tx, uid)?,
+        is_offered_a_passkey: tx.now < account.user.created_at + time::Duration::DAY
+            && account.unproven_contact().is_none()
+            && tx.fact(uid, lacks_a_passkey, |conn| Ok(passkeys::of(conn, uid)?.is_empty()))?,
+        links_in_question: if account.user.source == PORTAL {
+            // Its first contact was proven as it was made, so it cannot have changed hands.
+            Vec::new()
+        } else {
+            connections::links_in_question(tx, uid)?
+        },
+        customer: identity::customer(tx, &account.user)?,
+        missing: activation::missing_of(tx, account.uid())?,
+        progress,
+        account,
+    };
+    Ok((session, profile))
 }
 
 pub async fn update(ctx: &Ctx, details: Details) -> Result<()> {

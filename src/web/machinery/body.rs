@@ -1,10 +1,10 @@
 //! Reading request bodies, within their limits.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use http_body_util::BodyExt;
-use hyper::body::Incoming;
+use hyper::body::{Body, Incoming};
 use rocket::Request;
 use rocket::data::{Data, ToByteUnit};
 
@@ -17,12 +17,25 @@ pub fn patience(config: &rocket::Config) -> Duration {
     Duration::from_secs(if config.keep_alive == 0 { 75 } else { config.keep_alive.into() })
 }
 
-#[derive(Default)]
-struct Unread(Mutex<Option<Incoming>>);
+#[derive(Clone, Default)]
+pub struct Unread(Arc<Mutex<Option<Incoming>>>);
+
+impl Unread {
+    fn slot(&self) -> MutexGuard<'_, Option<Incoming>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Before the answer. Hyper needs a turn to see that the rest is unwanted, if the answer is to say that the connection ends.
+    pub async fn discard(self) {
+        if self.slot().take().is_some_and(|body| !body.is_end_stream()) {
+            tokio::task::yield_now().await;
+        }
+    }
+}
 
 /// So that nothing is read until a route that knows the limit asks for it.
-pub fn leave_for_route(request: &Request<'_>, body: Incoming) {
-    request.local_cache(|| Unread(Mutex::new(Some(body))));
+pub fn leave_for_route(request: &Request<'_>, body: Incoming) -> Unread {
+    request.local_cache(|| Unread(Arc::new(Mutex::new(Some(body))))).clone()
 }
 
 /// A body that declares itself too large is refused before any of it is read.
@@ -32,9 +45,14 @@ pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Pars
     if declared.is_some_and(|length| length > limit_kib * 1024) {
         return Err(too_large);
     }
-    let unread = request.local_cache(Unread::default).0.lock().ok().and_then(|mut slot| slot.take());
-    let bytes = match unread {
-        Some(body) => read_past(body, limit_kib * 1024, patience(request.rocket().config())).await,
+    let unread = request.local_cache(Unread::default);
+    let body = unread.slot().take();
+    let bytes = match body {
+        Some(mut body) => {
+            let bytes = read_past(&mut body, limit_kib * 1024, patience(request.rocket().config())).await;
+            *unread.slot() = Some(body);
+            bytes
+        }
         // A program that embeds us may use Rocket's own listener.
         None => data.open(limit_kib.kibibytes() + 1).into_bytes().await.ok().map(|it| it.into_inner()),
     };
@@ -42,7 +60,7 @@ pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Pars
     if bytes.len() as u64 > limit_kib * 1024 { Err(too_large) } else { Ok(bytes) }
 }
 
-async fn read_past(mut body: Incoming, limit: u64, patience: Duration) -> Option<Vec<u8>> {
+async fn read_past(body: &mut Incoming, limit: u64, patience: Duration) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     while bytes.len() as u64 <= limit
         && let Some(frame) = tokio::time::timeout(patience, body.frame()).await.ok()?

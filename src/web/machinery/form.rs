@@ -152,18 +152,29 @@ impl Form {
             FieldError { field, message: asked_for.unwrap_or_else(|| wording::refusal(app, error).say(language)) }
         };
         let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
-        let is_secret = |name: &str| {
-            (name.contains("password") && !name.starts_with("column:") && name != "password_scheme")
-                || ["code", "otp", "captcha", "csrf", "credential", "passkey_state"].contains(&name)
-        };
         FormView {
             csrf,
-            values: self.fields.pairs().into_iter().filter(|(name, _)| !is_secret(name)).collect(),
+            values: self.fields.pairs().into_iter().filter(|(name, _)| !SECRETS.contains(&name.as_str())).collect(),
             messages: errors.iter().map(|error| (error.field, error.message.clone())).collect(),
             errors,
         }
     }
 }
+
+/// Fields that are never sent back to the browser.
+const SECRETS: [&str; 11] = [
+    "password",
+    "old_password",
+    "pay_password",
+    "old_pay_password",
+    "pay_password_confirm",
+    "code",
+    "otp",
+    "captcha",
+    "csrf",
+    "credential",
+    "passkey_state",
+];
 
 #[derive(Serialize)]
 struct FieldError {

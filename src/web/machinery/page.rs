@@ -59,23 +59,32 @@ pub struct Frame<'a> {
     pub notice: Option<Notice>,
 }
 
+/// Not nested, since Tera takes several times as long to look up a name with a dot in it.
 #[derive(Serialize)]
-struct SiteView<'a> {
-    name: &'a str,
-    language: Language,
+struct PageContext<'a, V> {
+    site_name: &'a str,
+    site_language: Language,
     /// The template's name as a word, which also makes the key of its title.
-    page: String,
-    version: &'a str,
-    switch_language: String,
+    site_page: String,
+    site_version: &'a str,
+    site_switch_language: String,
     /// `?next=…` or nothing, for links that must keep it.
-    next: String,
-    next_path: &'a str,
-    partner: Option<&'a str>,
-    signed_in: bool,
-    notice: Option<String>,
-    notice_tone: &'static str,
+    site_next: String,
+    site_next_path: &'a str,
+    site_partner: Option<&'a str>,
+    site_signed_in: bool,
+    site_notice: Option<NoticeView>,
+    site_support: Option<SupportView<'a>>,
+    form: FormView,
+    #[serde(flatten)]
+    view: V,
+}
+
+#[derive(Serialize)]
+struct NoticeView {
+    text: String,
+    tone: &'static str,
     offers_devices: bool,
-    support: SupportView<'a>,
 }
 
 /// How to reach support, as far as the operator has said.
@@ -84,14 +93,6 @@ struct SupportView<'a> {
     phone: Option<&'a str>,
     email: Option<&'a str>,
     url: Option<&'a str>,
-}
-
-#[derive(Serialize)]
-struct PageContext<'a, V> {
-    site: SiteView<'a>,
-    form: FormView,
-    #[serde(flatten)]
-    view: V,
 }
 
 pub struct Page {
@@ -109,32 +110,38 @@ impl Frame<'_> {
         let (app, language) = (&self.ctx.app, self.ctx.caller.language);
         let other = if language == Language::Chinese { Language::English } else { Language::Chinese };
         let brand = &app.settings.brand;
-        let site = SiteView {
-            support: SupportView {
-                phone: brand.support_phone.as_ref().map(|phone| phone.0.as_str()),
-                email: brand.support_email.as_deref(),
-                url: brand.support_url.as_ref().map(url::Url::as_str),
-            },
-            name: &app.settings.site_name,
-            language,
-            page: template.trim_end_matches(".html").replace('/', "-"),
-            version: &self.assets.version,
-            switch_language: format!("/language/{other}?next={}", percent_encode(self.here)),
-            next: LocalPath::as_query(self.next),
-            next_path: self.next.map_or("/profile", LocalPath::as_str),
-            partner: self.partner,
-            signed_in: self.signed_in,
-            notice: self.notice.map(|notice| Phrase::new(format!("notice-{notice}")).say(language)),
-            offers_devices: self.signed_in && self.notice == Some(Notice::ContactChanged),
-            notice_tone: if self.notice.is_some_and(Notice::is_a_setback) { "warn" } else { "good" },
+        let support = SupportView {
+            phone: brand.support_phone.as_ref().map(|phone| phone.0.as_str()),
+            email: brand.support_email.as_deref(),
+            url: brand.support_url.as_ref().map(url::Url::as_str),
         };
+        let notice = self.notice.map(|notice| NoticeView {
+            text: Phrase::new(format!("notice-{notice}")).say(language),
+            tone: if notice.is_a_setback() { "warn" } else { "good" },
+            offers_devices: self.signed_in && notice == Notice::ContactChanged,
+        });
+        let site_page = template.trim_end_matches(".html").replace('/', "-");
         let csrf = self.ctx.caller.browser.as_ref().map(|browser| app.csrf_token(browser)).unwrap_or_default();
         let (status, retry_after_secs) = match form.refusals().next() {
             None => (Status::Ok, None),
             Some(Error::Throttled { retry_after_secs }) => (Status::TooManyRequests, Some(*retry_after_secs)),
             Some(_) => (Status::UnprocessableEntity, None),
         };
-        let context = PageContext { site, form: form.view(app, language, csrf), view };
+        let context = PageContext {
+            site_name: &app.settings.site_name,
+            site_language: language,
+            site_page,
+            site_version: &self.assets.version,
+            site_switch_language: format!("/language/{other}?next={}", percent_encode(self.here)),
+            site_next: LocalPath::as_query(self.next),
+            site_next_path: self.next.map_or("/profile", LocalPath::as_str),
+            site_partner: self.partner,
+            site_signed_in: self.signed_in,
+            site_notice: notice,
+            site_support: support.phone.or(support.email).or(support.url).map(|_| support),
+            form: form.view(app, language, csrf),
+            view,
+        };
         Page {
             template: Template::render(template, context),
             language,

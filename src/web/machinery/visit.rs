@@ -73,17 +73,33 @@ pub struct Visit<'r> {
     pub here: String,
 }
 
+/// For a page that reads the session together with what it shows, and sets `signed_in` itself.
+pub struct Unresumed<'r>(pub Visit<'r>);
+
 #[rocket::async_trait]
 impl<'r> FromRequest<'r> for Visit<'r> {
     type Error = ();
 
     async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
-        match Self::arrive(request).await {
-            Ok(visit) => Outcome::Success(visit),
-            Err(error) => {
-                request_log::note_error(request, &error);
-                Outcome::Error((failure::status(&error).0, ()))
-            }
+        outcome(request, async { Self::arrive(request).await?.resume(request.method()).await }.await)
+    }
+}
+
+#[rocket::async_trait]
+impl<'r> FromRequest<'r> for Unresumed<'r> {
+    type Error = ();
+
+    async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
+        outcome(request, Visit::arrive(request).await.map(Self))
+    }
+}
+
+fn outcome<T>(request: &Request<'_>, arrived: Result<T>) -> Outcome<T, ()> {
+    match arrived {
+        Ok(visit) => Outcome::Success(visit),
+        Err(error) => {
+            request_log::note_error(request, &error);
+            Outcome::Error((failure::status(&error).0, ()))
         }
     }
 }
@@ -94,16 +110,20 @@ impl<'r> Visit<'r> {
         if caller.browser.is_none() {
             cookies.set(Name::Browser, caller.browser.insert(random::letters_and_digits(32)));
         }
-        let (mut ctx, query) = (Ctx::new(crate::web::app(request), caller), Fields::from_query(request));
+        let (ctx, query) = (Ctx::new(crate::web::app(request), caller), Fields::from_query(request));
         let next = LocalPath::parse(&query.text("next"));
-        let session = sessions::resumed(&ctx).await?;
-        let signed_in = session.is_some();
-        // A POST may change the session and then show a page.
-        if signed_in && request.method() == Method::Get {
-            Arc::make_mut(&mut ctx.caller).resumed = session.map(Arc::new);
-        }
         let (assets, here) = (super::assets::of(request), request.uri().to_string());
-        Self { ctx, query, signed_in, next: None, partner: None, cookies, assets, here }.heading_for(next).await
+        Self { ctx, query, signed_in: false, next: None, partner: None, cookies, assets, here }.heading_for(next).await
+    }
+
+    async fn resume(mut self, method: Method) -> Result<Self> {
+        let session = sessions::resumed(&self.ctx).await?;
+        self.signed_in = session.is_some();
+        // A POST may change the session and then show a page.
+        if self.signed_in && method == Method::Get {
+            Arc::make_mut(&mut self.ctx.caller).resumed = session.map(Arc::new);
+        }
+        Ok(self)
     }
 
     /// Pages on the way to a partner name that partner.

@@ -11,8 +11,10 @@ use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
 use crate::web::machinery::form::{Form, Upload};
 use crate::web::machinery::page::{Answer, Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::{Notice, Unresumed, Visit};
 use crate::wording;
+
+const OVERVIEW: &str = "portal/profile/overview.html";
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_avatar, upload_avatar, avatar]
@@ -56,8 +58,12 @@ pub struct ProfileView {
 
 impl ProfileView {
     pub async fn load(visit: &Visit<'_>) -> crate::service::Result<Self> {
+        Ok(Self::new(visit, profile::own(&visit.ctx).await?))
+    }
+
+    fn new(visit: &Visit<'_>, profile: Profile) -> Self {
         let Profile { account, customer, missing, progress, held_until, links_in_question, is_offered_a_passkey } =
-            profile::own(&visit.ctx).await?;
+            profile;
         let identity = customer.map(|customer| IdentityView {
             name: customer.identity.name.masked(),
             document: customer.identity.document.masked(),
@@ -65,7 +71,7 @@ impl ProfileView {
             is_confirmed: customer.verified_by.is_confirmed(),
             can_be_verified: real_name::can_be_bettered(&visit.ctx.app, &customer),
         });
-        Ok(Self {
+        Self {
             login_name: account.login_name().map(str::to_owned),
             mobile: account.mobile().map(|mobile| mobile.masked()),
             email: account.email().map(|email| email.masked()),
@@ -85,17 +91,19 @@ impl ProfileView {
             identity,
             missing,
             opening_status: progress.status(),
-        })
+        }
     }
 }
 
 async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
-    visit.show_form("portal/profile/overview.html", form, ProfileView::load(visit).await?)
+    visit.show_form(OVERVIEW, form, ProfileView::load(visit).await?)
 }
 
 #[get("/profile")]
-async fn show(visit: Visit<'_>) -> Reply {
-    page(&visit, &Form::default()).await
+async fn show(visit: Unresumed<'_>) -> Reply {
+    let profile = profile::resume(&visit.0.ctx).await?;
+    let visit = Visit { signed_in: true, ..visit.0 };
+    visit.show(OVERVIEW, ProfileView::new(&visit, profile))
 }
 
 #[post("/profile", data = "<form>")]

@@ -89,8 +89,8 @@ struct EnrolView {
 
 async fn enrolment_page(visit: &Visit<'_>, form: &Form) -> Reply {
     let ctx = with_staff_token(visit);
-    let enrolment = EnrolmentView::new(&ctx, staff_sign_in::enrolment(&ctx).await?)?;
-    let has_first_password = staff_sign_in::has_first_password(&ctx).await?;
+    let (enrolment, has_first_password) = staff_sign_in::enrolment_and_first_password(&ctx).await?;
+    let enrolment = EnrolmentView::new(&ctx, enrolment)?;
     visit.show_form("staff/enrol.html", form, EnrolView { enrolment, has_first_password })
 }
 

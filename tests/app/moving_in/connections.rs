@@ -75,3 +75,28 @@ async fn rockets_own_listener_still_serves_a_program_that_embeds_us() {
         request.json(&json!({"mobile": MOBILE, "password": PASSWORD, "third_party_user_id": "u1"})).dispatch().await;
     assert_eq!((answer.status().code, site.home.count("users")), (200, 1));
 }
+
+#[tokio::test]
+async fn a_client_that_hangs_up_does_not_stop_its_request_halfway() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    let mut browser = site.browser();
+    let (_, fields) = browser.get("/login").await.form(&[("identifier", MOBILE), ("password", PASSWORD)]);
+    let body = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
+    let cookies: String = browser.cookies.iter().map(|(name, value)| format!("{name}={value}; ")).collect();
+    let request = format!("POST /login HTTP/1.1\r\nCookie: {cookies}\r\nContent-Length: {}\r\n\r\n{body}", body.len());
+    let mut stream = TcpStream::connect(site.origin.trim_start_matches("http://")).await.unwrap();
+    stream.write_all(request.as_bytes()).await.unwrap();
+    drop(stream);
+    eventually("the sign-in", async || (site.home.count("sessions") == 2).then_some(())).await;
+}
+
+#[tokio::test]
+async fn an_answer_says_so_when_an_unread_body_ends_its_connection() {
+    let site = Site::start().await;
+    for (path, status) in [("/login", 413), ("/nowhere", 404)] {
+        let answer =
+            exchange(&site, format!("POST {path} HTTP/1.1\r\nContent-Length: 70000\r\n\r\nx").as_bytes()).await;
+        assert!(answer.starts_with(&format!("HTTP/1.1 {status}")) && answer.contains("connection: close"), "{answer}");
+    }
+}

@@ -167,3 +167,73 @@ async fn a_users_families_are_bounded_and_refresh_tokens_go_last() {
     }
     assert_eq!((site.home.count("token_families"), shop.refresh(&offline).await.status), (32, 200));
 }
+
+#[tokio::test]
+async fn a_code_that_is_redeemed_while_its_session_ends_is_refused_or_logged_out() {
+    let site = Site::start().await;
+    let shop = client(&site, "shop", &[]).await;
+    shop.tokens(&site.register(MOBILE).await, &[]).await;
+    let mut entered = 0;
+    for round in 0..16 {
+        let mut browser = site.sign_in(MOBILE, PASSWORD).await;
+        let code = shop.ask(&browser, &[]).await.remove("code").unwrap();
+        // Each request before it puts the redemption later into the sign-out.
+        let redeem = async {
+            for _ in 0..round % 8 {
+                published(&site, "/oidc/jwks").await;
+            }
+            shop.redeem(&code, &[]).await
+        };
+        let (tokens, _) = tokio::join!(redeem, browser.get("/cas/logout"));
+        if tokens.status == 200 {
+            entered += 1;
+            shop.user_info(&tokens).await.refuses(401, "invalid_token");
+        } else {
+            tokens.refuses(400, "invalid_grant");
+        }
+        assert_eq!(shop.logouts().await.len(), entered, "round {round}");
+    }
+}
+
+#[tokio::test]
+async fn a_refresh_that_crosses_a_revocation_leaves_no_token() {
+    let site = Site::start().await;
+    let (shop, user) = (client(&site, "shop", &[]).await, site.register(MOBILE).await);
+    for _ in 0..16 {
+        let tokens = shop.tokens(&user, &[OFFLINE]).await;
+        let token = tokens.text("/refresh_token");
+        let form = [("token", token.as_str())];
+        let (refreshed, revoked) = tokio::join!(shop.refresh(&tokens), shop.call("revoke", &form));
+        assert!([200, 400].contains(&refreshed.status) && revoked.status == 200);
+        assert_eq!(
+            (site.home.count("access_tokens"), site.home.count("token_families WHERE current_hash <> ''")),
+            (0, 0)
+        );
+    }
+}
+
+#[tokio::test]
+async fn no_code_outlives_a_sign_out_or_a_withdrawal_that_it_crosses() {
+    let site = Site::start().await;
+    let shop = client(&site, "shop", &[]).await;
+    site.register(MOBILE).await;
+    for round in 0..12 {
+        let mut browser = site.sign_in(MOBILE, PASSWORD).await;
+        shop.ask(&browser, &[]).await;
+        let copy = browser.get("/profile/connections").await.clone();
+        let keep_asking = async |_| {
+            for _ in 0..4 {
+                copy.clone().get(&shop.url(&[])).await;
+            }
+        };
+        let end = async {
+            if round % 2 == 0 {
+                browser.get("/cas/logout").await;
+            } else {
+                browser.submit(&[("action", "withdraw"), ("partner", "shop")]).await;
+            }
+        };
+        tokio::join!(join_all((0..3).map(keep_asking)), end);
+        assert_eq!(site.home.count("token_families"), 0, "round {round}");
+    }
+}

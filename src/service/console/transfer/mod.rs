@@ -1,6 +1,9 @@
 //! Moving users in from another system, and out again.
 
+mod candidate;
+mod claims;
 mod import;
+mod look_up;
 mod update;
 
 use std::sync::Arc;
@@ -8,7 +11,7 @@ use std::sync::Arc;
 use serde::Serialize;
 use time::Duration;
 
-pub use self::import::{Importer, Verdict};
+pub use self::import::Importer;
 use crate::domain::document::StatedIdentity;
 use crate::domain::email::Email;
 use crate::domain::event::Event;
@@ -60,6 +63,15 @@ impl Record {
         let both = [(PasswordKind::Login, &self.login_password), (PasswordKind::Payment, &self.pay_password)];
         both.into_iter().filter_map(|(kind, hash)| Some((kind, hash.as_ref()?)))
     }
+}
+
+pub enum Verdict {
+    Added,
+    /// An earlier run, or an earlier row, brought this very user.
+    Present,
+    Refused(Error),
+    /// An earlier run brought the user, and this row has added to them.
+    Updated,
 }
 
 /// The users after this uid, without their passwords, and the uid to go on from if there may be more.

@@ -34,15 +34,19 @@ struct Gaps<'a> {
 
 /// Whether an imported user had it and has it no more. Its next holder is not the person of the same row.
 fn was_given_up(tx: &mut Tx, identifier: &Identifier) -> Result<bool> {
-    let value = accounts::stored_value(tx, identifier);
+    let value = accounts::stored_value(tx.app, identifier);
     Ok(Tie::Imported(&value).was_closed(tx, identifier.kind().as_str())?.is_some())
 }
 
 impl Update {
     /// Whether anything changed, if the row is surely one imported user's.
     pub fn apply(self, tx: &mut Tx, record: &Record) -> Result<Option<bool>> {
-        let Some(account) = self.imported_user(tx, record)? else { return Ok(None) };
-        let Some(gaps) = Gaps::find(tx, &account, record)? else { return Ok(None) };
+        let mut given_up = Vec::new();
+        for identifier in record.identifiers() {
+            given_up.extend(was_given_up(tx, &identifier)?.then(|| identifier.kind()));
+        }
+        let Some(account) = self.imported_user(tx, record, &given_up)? else { return Ok(None) };
+        let Some(gaps) = Gaps::find(tx, &account, record, &given_up)? else { return Ok(None) };
         let changes = gaps.changes();
         if !changes.is_empty() && !self.is_rehearsal {
             gaps.fill(tx, &account, record)?;
@@ -51,12 +55,10 @@ impl Update {
         Ok(Some(!changes.is_empty()))
     }
 
-    fn imported_user(self, tx: &mut Tx, record: &Record) -> Result<Option<Account>> {
+    fn imported_user(self, tx: &mut Tx, record: &Record, given_up: &[IdentifierKind]) -> Result<Option<Account>> {
         let mut owners = Vec::from_iter(record.uid.clone());
-        for identifier in record.identifiers() {
-            if !was_given_up(tx, &identifier)? {
-                owners.extend(accounts::owner(tx, &identifier)?);
-            }
+        for identifier in record.identifiers().filter(|it| !given_up.contains(&it.kind())) {
+            owners.extend(accounts::owner(tx, &identifier)?);
         }
         owners.dedup();
         let [uid] = owners.as_slice() else { return Ok(None) };
@@ -71,12 +73,12 @@ impl Update {
 
 impl<'a> Gaps<'a> {
     /// `None` if the row's name or document is another person's.
-    fn find(tx: &mut Tx, account: &Account, record: &'a Record) -> Result<Option<Self>> {
+    fn find(tx: &mut Tx, account: &Account, record: &'a Record, given_up: &[IdentifierKind]) -> Result<Option<Self>> {
         let (user, uid) = (&account.user, account.uid());
         let (mut lacked, mut has_moved) = (Vec::new(), false);
         for identifier in record.identifiers() {
             match (account.bound_at(identifier.kind()), accounts::owner(tx, &identifier)?) {
-                (None, _) if was_given_up(tx, &identifier)? => has_moved = true,
+                (None, _) if given_up.contains(&identifier.kind()) => has_moved = true,
                 (None, _) => lacked.push(identifier),
                 (Some(_), None) if identifier.kind() == IdentifierKind::LoginName => return Ok(None),
                 (Some(_), owner) => has_moved |= owner.is_none_or(|owner| owner != uid),
@@ -120,8 +122,10 @@ impl<'a> Gaps<'a> {
             activated_at: activates.then_some(Some(tx.now)),
             ..UserUpdate::default()
         };
-        let lacks_one = user.customer_no.is_none() && is_as_imported && !history::was_document_released(tx, uid)?;
-        let identity = record.identity.whole().filter(|_| lacks_one);
+        let mut identity = record.identity.whole().filter(|_| user.customer_no.is_none() && is_as_imported);
+        if identity.is_some() && history::was_document_released(tx, uid)? {
+            identity = None;
+        }
         Ok(Some(Self { identifiers: lacked, identity, passwords, link, user: update }))
     }
 
@@ -150,7 +154,7 @@ impl<'a> Gaps<'a> {
         self.identity.iter().try_for_each(|it| identity::establish(tx, account, it, Verification::Format))?;
         self.link.iter().try_for_each(|(partner_id, their_id)| linking::link(tx, uid, partner_id, their_id, None))?;
         for (kind, hash) in &self.passwords {
-            let stored = passwords::imported(tx, hash)?;
+            let stored = passwords::imported(tx.app, hash)?;
             store::passwords::set(tx.conn, uid, *kind, &stored)?;
         }
         users::update(tx.conn, uid, &self.user)?;

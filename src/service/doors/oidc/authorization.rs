@@ -23,6 +23,7 @@ use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::{challenges, credentials};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
 use crate::store::grants::{self, Grant};
+use crate::store::oidc_tokens;
 use crate::store::read_ahead::Depth;
 
 const LABEL: &str = "authorization request";
@@ -110,23 +111,37 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
     } else if request.made_at + LIFETIME <= ctx.app.now() {
         return refuse("login_required", "the request has expired: begin again");
     }
-    let (is_silent, consents) = (request.is_silent, answered.consents);
+    let (is_silent, consents, is_on_our_page) = (request.is_silent, answered.consents, answered.at.is_some());
     let judge = move |tx: &mut Tx| judge(tx, &client, &request, &answered);
-    let next = match &ctx.caller.session_token {
-        Some(_) if consents => ctx.write(judge).await?,
+    let mut judged = match &ctx.caller.session_token {
+        None => Judged::Next(Next::SignIn),
+        Some(_) if consents => ctx.write(judge.clone()).await?,
+        Some(_) if is_on_our_page => Judged::NeedsTransaction,
         // Like a ticket, a code need not outlive a power cut. Its redemption is synced.
-        Some(_) => ctx.write_unsynced(judge).await?,
-        None => Some(Next::SignIn),
+        Some(_) => ctx.write_one(judge.clone()).await?,
     };
-    match next {
-        None => refuse("login_required", "someone other than the user of id_token_hint has signed in"),
-        Some(Next::SignIn) if is_silent => refuse("login_required", "the user must sign in"),
-        Some(Next::Consent(_)) if is_silent => refuse("consent_required", "the user has not allowed these scopes"),
-        Some(Next::OfferSecondFactor) if is_silent => {
+    if let Judged::NeedsTransaction = judged {
+        judged = ctx.write_unsynced(judge).await?;
+    }
+    match judged {
+        Judged::NeedsTransaction => Err(Fault::internal("a transaction asked for one").into()),
+        Judged::SomeoneElse => refuse("login_required", "someone other than the user of id_token_hint has signed in"),
+        Judged::Next(Next::SignIn) if is_silent => refuse("login_required", "the user must sign in"),
+        Judged::Next(Next::Consent(_)) if is_silent => {
+            refuse("consent_required", "the user has not allowed these scopes")
+        }
+        Judged::Next(Next::OfferSecondFactor) if is_silent => {
             refuse("interaction_required", "the user has shown no second factor")
         }
-        Some(next) => Ok(next),
+        Judged::Next(next) => Ok(next),
     }
+}
+
+enum Judged {
+    Next(Next),
+    SomeoneElse,
+    /// There is more to write than a code, or its session or grant has just changed.
+    NeedsTransaction,
 }
 
 /// What was shown, less what would make a sign-in seem stronger or fresher than it was.
@@ -147,11 +162,10 @@ fn to_report(
     if reported.is_empty() { shown.iter().rev().take(1).map(|(method, _)| *method).collect() } else { reported }
 }
 
-/// `None` if the wrong person has signed in.
-fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) -> Result<Option<Next>> {
+fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) -> Result<Judged> {
     sessions::read_ahead(tx, Depth::Account)?;
     let (session, account) = match sessions::signed_in(tx) {
-        Err(Error::SignedOut) => return Ok(Some(Next::SignIn)),
+        Err(Error::SignedOut) => return Ok(Judged::Next(Next::SignIn)),
         signed_in => signed_in?,
     };
     let shown = sessions::authentications(tx, &session)?;
@@ -160,26 +174,33 @@ fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) 
     let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
     let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
     if !request.was_followed_by(&session) && (is_someone_else || is_too_old) {
-        return Ok(Some(Next::SignIn));
+        return Ok(Judged::Next(Next::SignIn));
     } else if is_someone_else {
-        return Ok(None);
+        return Ok(Judged::SomeoneElse);
     }
     if request.wants_second_factor && !methods.iter().any(|method| method.is_second_factor()) {
         let has_one = !credentials::second_factors(tx, account.uid())?.is_empty();
         if has_one && answered.at.is_some() {
-            return Ok(Some(Next::Prove(challenges::ask_for_second_factor(tx, &session, answered.at.clone())?)));
+            return Ok(Judged::Next(Next::Prove(challenges::ask_for_second_factor(
+                tx,
+                &session,
+                answered.at.clone(),
+            )?)));
         } else if has_one || (Assurance::of(&methods) == Assurance::Single && !answered.goes_without_second_factor) {
-            return Ok(Some(Next::OfferSecondFactor));
+            return Ok(Judged::Next(Next::OfferSecondFactor));
         }
     }
-    let granted = grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)?.map(|it| Scopes::parse(&it));
+    let stored = grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)?;
+    let granted = stored.as_deref().map(Scopes::parse);
     let is_granted = granted.as_ref().is_some_and(|granted| granted.covers(&request.scopes));
     if answered.consents {
         consents::record(tx, account.uid(), &client.id, &request.scopes.to_string())?;
     } else if request.asks_for_consent || !(is_granted || client.oidc.is_first_party) {
-        return Ok(Some(Next::Consent(Box::new(account))));
+        return Ok(Judged::Next(Next::Consent(Box::new(account))));
     }
-    if !is_granted {
+    if !is_granted && !tx.is_transaction {
+        return Ok(Judged::NeedsTransaction);
+    } else if !is_granted {
         let scopes = granted.unwrap_or_default().and(&request.scopes).to_string();
         let grant = Grant {
             uid: session.uid.clone(),
@@ -196,8 +217,14 @@ fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) 
         code_challenge: request.code_challenge.clone(),
         nonce: request.nonce.clone(),
     };
-    tokens::issue_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)
-        .map(|code| Some(Next::Code(code)))
+    let (code, family) =
+        tokens::new_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)?;
+    if tx.is_transaction {
+        oidc_tokens::insert_family(tx.conn, &family)?;
+    } else if !oidc_tokens::insert_if_allowed(tx.conn, &family, &stored.unwrap_or_default())? {
+        return Ok(Judged::NeedsTransaction);
+    }
+    Ok(Judged::Next(Next::Code(code)))
 }
 
 /// Lets a request tell a sign-in that follows it from one that came before.

@@ -55,14 +55,15 @@ struct Issued {
     id_claims: Option<Value>,
 }
 
-pub(super) fn issue_code(
+/// A new code, and its family for the caller to store.
+pub(super) fn new_code(
     tx: &mut Tx,
     client_id: &str,
     session: &Session,
     scopes: &Scopes,
     (methods, authenticated_at): (&[SignInMethod], Time),
     terms: &Terms,
-) -> Result<String> {
+) -> Result<(String, Family)> {
     make_room(tx, &session.uid, client_id)?;
     let code = random::letters_and_digits(FAMILY_LETTERS + 40);
     let id = hash(tx, &code[..FAMILY_LETTERS]);
@@ -81,8 +82,7 @@ pub(super) fn issue_code(
         is_signed_out: false,
         expires_at: tx.now + CODE_LIFETIME,
     };
-    oidc_tokens::insert_family(tx.conn, &family)?;
-    Ok(code)
+    Ok((code, family))
 }
 
 /// Refresh tokens go last, and of the rest first those whose session has a newer family to be signed out by.
@@ -114,11 +114,15 @@ pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal>
     // First, so that nothing is spent if there is no key to be had.
     let signer = signing::signer(ctx, ctx.caller.partner(Api::Oidc)?.oidc.algorithm).await?;
     // A refusal commits too, since it may have ended a family.
-    let issued = ctx.write(move |tx| match &presented {
-        Presented::Code { code, redirect_uri, verifier } => redeem(tx, code, redirect_uri, verifier.as_deref()),
-        Presented::RefreshToken(token, scopes) => refresh(tx, token, scopes.as_ref()),
-    });
-    let Issued { access_token, refresh_token, scopes, id_claims } = issued.await??;
+    let verdict = ctx.write_one_synced(move |tx| spend(tx, &presented)).await?;
+    let Issued { access_token, refresh_token, scopes, id_claims } = match verdict {
+        Verdict::Issued(issued) => issued,
+        Verdict::Refused(code, why) => return refuse(code, why),
+        Verdict::Reused(family_id) => {
+            ctx.write(move |tx| end_after_reuse(tx, &family_id)).await?;
+            return refuse("invalid_grant", "it has been used before, so all that it gave is revoked");
+        }
+    };
     let mut answer = bearer(&access_token);
     answer["scope"] = scopes.to_string().into();
     refresh_token.into_iter().for_each(|token| answer["refresh_token"] = token.into());
@@ -132,13 +136,35 @@ fn bearer(access_token: &str) -> Value {
     json!({"access_token": access_token, "token_type": "Bearer", "expires_in": TOKEN_LIFETIME.whole_seconds()})
 }
 
-type Verdict = Result<Issued, Refusal>;
+enum Verdict {
+    Issued(Issued),
+    Refused(&'static str, &'static str),
+    /// With its family's id.
+    Reused(String),
+}
 
-fn redeem(tx: &mut Tx, code: &str, redirect_uri: &str, verifier: Option<&str>) -> Result<Verdict> {
+/// One that loses a race is judged again, as if it had come second.
+fn spend(tx: &mut Tx, presented: &Presented) -> Result<Verdict> {
+    loop {
+        let verdict = match presented {
+            Presented::Code { code, redirect_uri, verifier } => redeem(tx, code, redirect_uri, verifier.as_deref())?,
+            Presented::RefreshToken(token, scopes) => refresh(tx, token, scopes.as_ref())?,
+        };
+        if let Some(verdict) = verdict {
+            return Ok(verdict);
+        }
+    }
+}
+
+fn invalid_grant(why: &'static str) -> Result<Option<Verdict>> {
+    Ok(Some(Verdict::Refused("invalid_grant", why)))
+}
+
+fn redeem(tx: &mut Tx, code: &str, redirect_uri: &str, verifier: Option<&str>) -> Result<Option<Verdict>> {
     let Some(family) = family_of(tx, code)? else {
-        return Ok(refuse("invalid_grant", "the code is unknown or has expired"));
+        return invalid_grant("the code is unknown or has expired");
     };
-    let Some(sealed) = &family.sealed_terms else { return end_after_reuse(tx, &family) };
+    let Some(sealed) = &family.sealed_terms else { return Ok(Some(Verdict::Reused(family.id))) };
     let terms: Terms = tx.app.keys.open(&family.id, sealed)?;
     let challenge = verifier.map(|it| if oidc::is_pkce_value(it) { oidc::challenge_of(it) } else { String::new() });
     let fault = if !is(&family.current_hash, tx, code) {
@@ -152,37 +178,39 @@ fn redeem(tx: &mut Tx, code: &str, redirect_uri: &str, verifier: Option<&str>) -
         let scopes = Scopes::parse(&family.scopes);
         return advance(tx, family, code, scopes, terms.nonce);
     };
-    oidc_tokens::delete_family(tx.conn, &family.id)?;
-    Ok(refuse("invalid_grant", fault))
+    Ok(oidc_tokens::delete_unredeemed(tx.conn, &family.id)?.then_some(Verdict::Refused("invalid_grant", fault)))
 }
 
-fn refresh(tx: &mut Tx, token: &str, narrowed: Option<&Scopes>) -> Result<Verdict> {
+fn refresh(tx: &mut Tx, token: &str, narrowed: Option<&Scopes>) -> Result<Option<Verdict>> {
     let family = family_of(tx, token)?.filter(|it| it.sealed_terms.is_none() && it.current_hash.is_some());
     let Some(family) = family else {
-        return Ok(refuse("invalid_grant", "the refresh token is unknown, revoked or has expired"));
+        return invalid_grant("the refresh token is unknown, revoked or has expired");
     };
     let granted = Scopes::parse(&family.scopes);
     if is(&family.previous_hash, tx, token) && tx.now < family.issued_at + GRACE {
         let mut issued = issued(tx, &family, token, granted, None);
-        let Some(before) = find_access_token(tx, &issued.access_token)? else { return end_after_reuse(tx, &family) };
+        let Some(before) = find_access_token(tx, &issued.access_token)? else {
+            return Ok(Some(Verdict::Reused(family.id)));
+        };
         issued.scopes = Scopes::parse(&before.scopes);
-        Ok(Ok(issued))
+        Ok(Some(Verdict::Issued(issued)))
     } else if !is(&family.current_hash, tx, token) {
-        end_after_reuse(tx, &family)
+        Ok(Some(Verdict::Reused(family.id)))
     } else if narrowed.is_some_and(|narrowed| !granted.covers(narrowed)) {
-        Ok(refuse("invalid_scope", "a refresh cannot add scopes"))
+        Ok(Some(Verdict::Refused("invalid_scope", "a refresh cannot add scopes")))
     } else {
         advance(tx, family, token, narrowed.cloned().unwrap_or(granted), None)
     }
 }
 
 /// Two parties have it, and there is no telling which is the thief.
-fn end_after_reuse(tx: &mut Tx, family: &Family) -> Result<Verdict> {
+fn end_after_reuse(tx: &mut Tx, family_id: &str) -> Result<()> {
+    let Some(family) = oidc_tokens::live_family(tx.conn, family_id, tx.now)? else { return Ok(()) };
     oidc_tokens::void_family(tx.conn, &family.id)?;
     if family.current_hash.is_some() {
         tx.record(Event::TokenReused, &family.uid, &[Change::set("partner", &family.partner_id)])?;
     }
-    Ok(refuse("invalid_grant", "it has been used before, so all that it gave is revoked"))
+    Ok(())
 }
 
 /// What a code or refresh token gives. That follows from it, so that a repeat can be answered alike with nothing stored in clear.
@@ -198,9 +226,9 @@ fn issued(tx: &Tx, family: &Family, spent: &str, scopes: Scopes, nonce: Option<S
     }
 }
 
-fn advance(tx: &mut Tx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Verdict> {
+fn advance(tx: &mut Tx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Option<Verdict>> {
     if accounts::load(tx, &family.uid)?.block().is_some() {
-        return Ok(refuse("invalid_grant", "the user may not sign in"));
+        return invalid_grant("the user may not sign in");
     }
     let issued = issued(tx, &family, spent, scopes, nonce);
     let expires_at = match issued.refresh_token {
@@ -217,21 +245,19 @@ fn advance(tx: &mut Tx, family: Family, spent: &str, scopes: Scopes, nonce: Opti
         expires_at,
         ..family
     };
-    oidc_tokens::update_family(tx.conn, &family)?;
-    store_access_token(tx, &issued.access_token, Some(family.id), &issued.scopes)?;
-    Ok(Ok(issued))
+    let token = access_token(tx, &issued.access_token, Some(family.id.clone()), &issued.scopes)?;
+    Ok(oidc_tokens::advance(tx.conn, &family, &hash(tx, spent), &token)?.then_some(Verdict::Issued(issued)))
 }
 
-fn store_access_token(tx: &mut Tx, token: &str, family_id: Option<String>, scopes: &Scopes) -> Result<()> {
-    let row = AccessToken {
+fn access_token(tx: &Tx, token: &str, family_id: Option<String>, scopes: &Scopes) -> Result<AccessToken> {
+    Ok(AccessToken {
         token_hash: hash(tx, token),
         secret_hash: tx.caller.secret_hash.clone().filter(|_| family_id.is_none()),
         family_id,
         partner_id: tx.caller.partner(Api::Oidc)?.id.clone(),
         scopes: scopes.to_string(),
         expires_at: tx.now + TOKEN_LIFETIME,
-    };
-    Ok(oidc_tokens::insert_access_token(tx.conn, &row)?)
+    })
 }
 
 /// `client_credentials`: a token that stands for the partner's id and secret.
@@ -241,7 +267,11 @@ pub async fn issue_to_partner(ctx: &Ctx) -> Result<Value, Refusal> {
     }
     let token = random::letters_and_digits(40);
     let answer = bearer(&token);
-    ctx.write(move |tx| store_access_token(tx, &token, None, &Scopes::default())).await?;
+    ctx.write(move |tx| {
+        let row = access_token(tx, &token, None, &Scopes::default())?;
+        Ok(oidc_tokens::insert_access_token(tx.conn, &row)?)
+    })
+    .await?;
     Ok(answer)
 }
 

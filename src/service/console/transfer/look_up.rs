@@ -1,0 +1,75 @@
+//! Which of a chunk's claims the database already holds.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use super::candidate::Candidate;
+use super::claims::{Claim, Claims};
+use crate::domain::identifier::IdentifierKind;
+use crate::service::account::ties::Tie;
+use crate::service::kernel::{Result, Tx};
+use crate::service::partners::Partner;
+use crate::store::identifiers::IdentifierRow;
+use crate::store::{bank_operations, bulk, former_ties, users};
+
+pub(super) fn note_taken(
+    tx: &mut Tx,
+    candidates: &[Candidate],
+    partners: &[Arc<Partner>],
+    taken: &mut Claims,
+) -> Result<()> {
+    let mut owned = HashSet::new();
+    for &kind in IdentifierKind::ALL {
+        let forms: HashMap<&str, &str> = candidates.iter().flat_map(|it| it.forms_of(kind)).collect();
+        let values: Vec<&str> = forms.keys().copied().collect();
+        for (value, owner) in bulk::owners(tx.conn, kind, &values)? {
+            let value = forms[value.as_str()];
+            taken.add(&Claim::Identifier(kind, value));
+            owned.insert((value, owner));
+        }
+        if kind == IdentifierKind::Document {
+            // Someone who is waiting for the bank holds their document too.
+            for awaited in bank_operations::awaited_documents(tx.conn, &values)?.iter().flatten() {
+                taken.add(&Claim::Identifier(kind, forms[awaited.as_str()]));
+            }
+        }
+    }
+    if !former_ties::are_none(tx.conn)? {
+        let rows = candidates.iter().flat_map(|it| &it.identifiers);
+        let forms: HashMap<String, &IdentifierRow> = rows
+            .flat_map(|row| {
+                Tie::Imported(&row.value).indexes(tx, row.kind.as_str()).into_iter().map(move |index| (index, row))
+            })
+            .collect();
+        for (index, _) in former_ties::among(tx.conn, &forms.keys().cloned().collect::<Vec<_>>())? {
+            taken.add(&Claim::GivenUp(forms[&index].kind, &forms[&index].value));
+        }
+    }
+    // A row that gives a user's own uid and identifiers, as an export's rows do, is that user.
+    for it in candidates
+        .iter()
+        .filter(|it| it.identifiers.iter().all(|row| owned.contains(&(row.value.as_str(), row.uid.clone()))))
+    {
+        taken.add(&Claim::Row(&it.row_hash));
+    }
+    for user in users::find_all(tx.conn, &candidates.iter().map(|it| it.user.uid.as_str()).collect::<Vec<_>>())? {
+        taken.add(&Claim::Uid(&user.uid));
+    }
+    let rows: HashMap<&str, &str> = candidates
+        .iter()
+        .flat_map(|it| it.row_indexes.iter().map(|index| (index.as_str(), it.row_hash.as_str())))
+        .collect();
+    for index in bulk::imported_rows(tx.conn, &rows.keys().copied().collect::<Vec<_>>())?.iter().flatten() {
+        taken.add(&Claim::Row(rows[index.as_str()]));
+    }
+    let numbers: Vec<&str> = candidates.iter().map(|it| it.user.user_no.as_str()).collect();
+    bulk::used_numbers(tx.conn, &numbers)?.iter().for_each(|number| taken.add(&Claim::Number(number)));
+    for partner in partners {
+        let links = candidates.iter().filter_map(|it| it.link.as_ref()).filter(|link| link.partner_id == partner.id);
+        let ids: Vec<&str> = links.map(|link| link.partner_user_id.as_str()).collect();
+        bulk::used_partner_user_ids(tx.conn, &partner.id, &ids)?
+            .iter()
+            .for_each(|id| taken.add(&Claim::Link(&partner.id, id)));
+    }
+    Ok(())
+}
