@@ -1,5 +1,6 @@
 //! A steady mix of all the work on two instances, minute by minute.
 
+use std::io::Write;
 use std::time::{Duration, Instant};
 
 use rocket::futures::future::join_all;
@@ -26,16 +27,30 @@ pub async fn run(site: &Installation, minutes: u32) {
     for minute in 1..=minutes {
         let streams =
             servers.iter().flat_map(|server| MIX.map(|(work, rate)| for_a_minute(&crowd, server.port, work, rate)));
+        let disk = tokio::task::spawn_blocking(longest_wait_for_the_disk);
         let outcomes = join_all(streams).await.concat();
         let failures = outcomes.iter().filter(|(succeeded, _)| !succeeded).count();
         let mut times: Vec<f64> = outcomes.iter().map(|(_, milliseconds)| *milliseconds).collect();
         let (median, p99) = (percentile(&mut times, 50), percentile(&mut times, 99));
         let memory = servers.each_ref().map(|server| megabytes(&server.process, "VmRSS:"));
         println!(
-            "minute {minute}: {} calls, {failures} failed, median {median:.1} ms, p99 {p99:.1} ms, {memory:.1?} MB",
-            times.len()
+            "minute {minute}: {} calls, {failures} failed, median {median:.1} ms, p99 {p99:.1} ms, {memory:.1?} MB; \
+             the disk alone took up to {:.0?}",
+            times.len(),
+            disk.await.unwrap()
         );
     }
+}
+
+/// In a minute of small, synced writes. It tells a stall of the machine from one of ours.
+fn longest_wait_for_the_disk() -> Duration {
+    let (mut file, start) = (tempfile::tempfile_in(env!("CARGO_TARGET_TMPDIR")).unwrap(), Instant::now());
+    let wait = |due: Instant| {
+        std::thread::sleep(due.saturating_duration_since(Instant::now()));
+        file.write_all(b"x").and_then(|()| file.sync_data()).unwrap();
+        due.elapsed()
+    };
+    (0..600).map(|tick| start + Duration::from_millis(100) * tick).map(wait).max().unwrap_or_default()
 }
 
 /// A call is timed from when it was due, so that a stall counts against those that it held up.

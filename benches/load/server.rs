@@ -42,7 +42,7 @@ pub fn email(n: usize) -> String {
     format!("{}@example.com", mobile(n).chars().rev().collect::<String>())
 }
 
-/// Four users share each, at any size, so that a search has as many to show.
+/// Four users share each, up to four million, so that a search has as many to show.
 pub fn name(n: usize) -> String {
     let given = [n / 4 % 1009, n / 4 % 1013].into_iter().filter_map(|code| char::from_u32(0x4e00 + code as u32));
     ['测'].into_iter().chain(given).collect()

@@ -13,14 +13,17 @@ use super::percentile;
 use super::server::{Installation, Server, megabytes};
 use super::work::{Crowd, Work};
 
-const ROUNDS: usize = 5;
-const SPAN: Duration = Duration::from_millis(1500);
+const ROUNDS: usize = 9;
+const SPAN: Duration = Duration::from_secs(1);
+/// An opening takes up to a second, and at a round's two ends the cores are not full.
+const OPENINGS_SPAN: Duration = Duration::from_secs(5);
 /// The login password; the payment password, and its comparison with that; and its check when authorising.
 const HASHES_IN_AN_OPENING: f64 = 4.0;
 
 async fn load(crowd: &Crowd<'_>, port: u16, work: Work) -> f64 {
     let connections = if let Work::SignIn | Work::Opening = work { 8 } else { 32 };
-    rate(port, connections, SPAN, async |connection, _| crowd.does(work, connection).await).await
+    let span = if let Work::Opening = work { OPENINGS_SPAN } else { SPAN };
+    rate(port, connections, span, async |connection, _| crowd.does(work, connection).await).await
 }
 
 pub async fn measure(site: &Installation, server: &Server, last_release: Option<(&Installation, &Server)>) {
@@ -60,6 +63,9 @@ pub async fn measure(site: &Installation, server: &Server, last_release: Option<
 /// The two take turns, since a shared machine's speed drifts.
 async fn compare(work: Work, ours: impl AsyncFn(Work) -> f64, yardstick: &str, theirs: impl AsyncFn() -> f64) {
     let (mut rates, mut bases) = (Vec::new(), Vec::new());
+    // Not counted: new connections have yet to prepare their statements.
+    theirs().await;
+    ours(work).await;
     for _ in 0..ROUNDS {
         bases.push(theirs().await);
         rates.push(ours(work).await);
