@@ -1,8 +1,8 @@
 use diesel::prelude::*;
 
 use super::schema::{access_tokens, token_families};
-use super::statement::{self, Value};
-use super::{Conn, Result, StoreError};
+use super::statement::{self, Value, YIELDING};
+use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
 
@@ -45,13 +45,14 @@ pub fn insert_family(conn: &mut Conn, family: &Family) -> Result<()> {
     Ok(())
 }
 
-/// `insert_family` for a new code, outside a transaction on PostgreSQL. False unless its session stands and its client
-/// still has the `granted` scopes.
+/// `insert_family` for a new code, outside a transaction on PostgreSQL. False unless its session still has this
+/// token, which a change of password replaces, and its client still has the `granted` scopes.
 ///
 /// It writes the session's row, as `sessions::touch_all` does, so a sign-out or a withdrawal either comes first or sees it.
-pub fn insert_if_allowed(conn: &mut Conn, family: &Family, granted: &str) -> Result<bool> {
+pub fn insert_if_allowed(conn: &mut Conn, family: &Family, token_hash: &str, granted: &str) -> Result<bool> {
     let sql = format!(
-        "WITH live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id, uid), \
+        "WITH {YIELDING}, \
+         live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? AND token_hash = ? RETURNING id, uid), \
          allowed AS (SELECT live.id, live.uid, partner_id FROM live JOIN grants ON grants.uid = live.uid \
                      WHERE partner_id = ? AND api = '{}' AND scopes = ? FOR KEY SHARE OF grants) \
          INSERT INTO token_families (session_id, uid, partner_id, is_signed_out, id, scopes, methods, \
@@ -60,13 +61,10 @@ pub fn insert_if_allowed(conn: &mut Conn, family: &Family, granted: &str) -> Res
         Api::Oidc
     );
     let Family { session_id, partner_id, id, scopes, methods, .. } = family;
-    let texts = [session_id, partner_id, granted, id, scopes, methods].map(Value::Text);
+    let texts = [session_id, token_hash, partner_id, granted, id, scopes, methods].map(Value::Text);
     let secrets = [&family.sealed_terms, &family.current_hash].map(|it| Value::MaybeText(it.as_deref()));
     let times = [family.authenticated_at.0, family.issued_at.0, family.expires_at.0].map(Value::Number);
-    match statement::run(conn, &sql, texts.into_iter().chain(secrets).chain(times)) {
-        Err(StoreError::Contended(_)) => Ok(false),
-        inserted => Ok(inserted? == 1),
-    }
+    Ok(statement::run(conn, &sql, texts.into_iter().chain(secrets).chain(times))? == 1)
 }
 
 pub fn update_family(conn: &mut Conn, family: &Family) -> Result<()> {
@@ -88,7 +86,7 @@ pub fn advance(conn: &mut Conn, family: &Family, spent: &str, token: &AccessToke
         return Ok(statement::run(conn, UPDATE, values)? == 1 && insert_access_token(conn, token).map(|()| true)?);
     }
     let sql = format!(
-        "WITH spent AS ({UPDATE} RETURNING id, partner_id) \
+        "WITH {YIELDING}, spent AS ({UPDATE} RETURNING id, partner_id) \
          INSERT INTO access_tokens (token_hash, family_id, partner_id, scopes, expires_at) \
          SELECT ?, id, partner_id, ?, ? FROM spent"
     );
@@ -135,7 +133,7 @@ pub fn delete_family(conn: &mut Conn, id: &str) -> Result<()> {
 /// False if its code has been redeemed meanwhile, or it is gone.
 pub fn delete_unredeemed(conn: &mut Conn, id: &str) -> Result<bool> {
     let unredeemed = token_families::table.find(id).filter(token_families::sealed_terms.is_not_null());
-    Ok(diesel::delete(unredeemed).execute(conn)? == 1)
+    Ok(on_backend!(conn, |conn| diesel::delete(unredeemed).execute(conn))? == 1)
 }
 
 /// Ends its tokens. The row stays, since its client must still hear of a sign-out.

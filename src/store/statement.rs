@@ -119,3 +119,7 @@ impl<Name, Query, C> RunQueryDsl<C> for Unchanging<Name, Query> {}
 /// Compares a row's state in a way that no index serves. PostgreSQL would go by the few rows in that state rather than
 /// by the row's key, and every transaction on one of them would then clash with every other.
 pub const HAS_STATE: &str = "state || '' = ?";
+
+/// Opens a `WITH` list. It takes the lock that each transaction takes, so that a statement outside of one waits behind a
+/// transaction that runs alone. A stream of such statements could otherwise make that one lose for ever.
+pub const YIELDING: &str = "yielding AS (SELECT FROM installation WHERE false FOR KEY SHARE)";

@@ -3,7 +3,7 @@ use diesel::sql_types::BigInt;
 
 use super::grants::{self, Grant};
 use super::schema::tickets;
-use super::statement::{self, Statement, Value};
+use super::statement::{self, Statement, Value, YIELDING};
 use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
@@ -72,7 +72,7 @@ pub(crate) fn validate(
     };
     // The count does not see what the same statement marks.
     let sql = format!(
-        "WITH live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
+        "WITH {YIELDING}, live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
          marked AS ({MARK} AND EXISTS (SELECT FROM live) RETURNING uid, partner_id), \
          granted AS (INSERT INTO grants (uid, partner_id, api, scopes, granted_at) \
                      SELECT uid, partner_id, '{}', '', ? FROM marked ON CONFLICT DO NOTHING) \

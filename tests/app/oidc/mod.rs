@@ -2,6 +2,7 @@
 
 mod clients;
 mod conformance;
+mod crossings;
 mod keys;
 mod tokens;
 

@@ -96,7 +96,15 @@ fn make_room(tx: &mut Tx, uid: &str, client_id: &str) -> Result<()> {
     };
     let mut ranked: Vec<_> = families.iter().map(|it| (worth(it), it)).collect();
     ranked.sort_by_key(|(worth, _)| *worth);
-    Ok(ranked.iter().skip(MOST_FAMILIES - 1).try_for_each(|(_, it)| oidc_tokens::delete_family(tx.conn, &it.id))?)
+    for (_, spare) in ranked.iter().skip(MOST_FAMILIES - 1) {
+        if spare.is_redeemed {
+            oidc_tokens::delete_family(tx.conn, &spare.id)?;
+        } else {
+            // One that is redeemed just now stays, until the next code.
+            oidc_tokens::delete_unredeemed(tx.conn, &spare.id)?;
+        }
+    }
+    Ok(())
 }
 
 /// The calling client's family that a code or refresh token claims to be of.
