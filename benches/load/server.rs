@@ -78,6 +78,7 @@ impl Installation {
         site.credentials = site.add_partner("bench", "--api channel,sso,open --url");
         let (seconds, peak) = site.import();
         println!("import of {users} users: {:.0} rows/s, peak {peak:.0} MB", users as f64 / seconds);
+        site.settle("users, identifiers, customers, passwords, partner_links, audit, events");
         site
     }
 
@@ -89,9 +90,17 @@ impl Installation {
             INSERT INTO authorisations (uid, partner_id, cap_fen, expires_at, granted_at)
             SELECT uid, 'bench', 1, 0, 0 FROM bank_accounts;
             INSERT INTO bank_operations (idempotency_key, uid, partner_id, kind, state, created_at, next_check_at)
-            SELECT uid, uid, 'bench', 'open', 'succeeded', 0, 0 FROM bank_accounts;
-            ANALYZE bank_accounts; ANALYZE authorisations; ANALYZE bank_operations";
+            SELECT uid, uid, 'bench', 'open', 'succeeded', 0, 0 FROM bank_accounts";
         Conn::open(&self.settings().database().url).unwrap().batch_execute(rows).unwrap();
+        self.settle("bank_accounts, authorisations, bank_operations");
+    }
+
+    /// Does now what PostgreSQL would do to newly filled tables within a minute or so, in the middle of some round.
+    fn settle(&self, tables: &str) {
+        if let Conn::Postgres(mut conn) = Conn::open(&self.settings().database().url).unwrap() {
+            conn.batch_execute(&format!("VACUUM ANALYZE {tables}")).unwrap();
+            conn.batch_execute("CHECKPOINT").unwrap();
+        }
     }
 
     fn settings(&self) -> Settings {

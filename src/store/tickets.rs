@@ -47,7 +47,8 @@ pub fn mark_validated(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, k
     mark(conn, ticket_hash, sealed_ticket, keep_until).map(drop)
 }
 
-/// Spends the ticket and makes its grant, and gives how many validated tickets its user has. `None` if another came first.
+/// Spends the ticket and makes its grant, and says whether its user now has over `most` validated ones.
+/// `None` if another came first.
 ///
 /// On PostgreSQL it needs no transaction. It writes the session's row, as `sessions::touch_all` does, so a sign-out
 /// either ends the session first or sees this ticket.
@@ -57,7 +58,8 @@ pub(crate) fn validate(
     sealed_ticket: &str,
     keep_until: Time,
     now: Time,
-) -> Result<Option<i64>> {
+    most: i64,
+) -> Result<Option<bool>> {
     let Ticket { ticket_hash, session_id, uid, partner_id, .. } = ticket;
     let Conn::Postgres(conn) = conn else {
         let (uid, partner_id) = (uid.clone(), partner_id.clone());
@@ -66,9 +68,12 @@ pub(crate) fn validate(
             return Ok(None);
         }
         grants::insert_if_new(conn, &grant)?;
-        let theirs =
-            tickets::table.filter(tickets::uid.eq(&grant.uid).and(tickets::sealed_ticket.is_not_null())).count();
-        return Ok(Some(on_backend!(conn, |conn| theirs.get_result(conn))?));
+        let theirs = tickets::table.filter(tickets::uid.eq(&grant.uid));
+        let validated = theirs.filter(tickets::sealed_ticket.is_not_null());
+        // The first count needs only the index.
+        let is_over = on_backend!(conn, |conn| theirs.count().get_result::<i64>(conn)? > most
+            && validated.count().get_result::<i64>(conn)? > most);
+        return Ok(Some(is_over));
     };
     // The count does not see what the same statement marks.
     let sql = format!(
@@ -81,7 +86,7 @@ pub(crate) fn validate(
     );
     let (text, time) = (Value::Text, |time: Time| Value::Number(time.0));
     let values = [text(session_id), text(sealed_ticket), time(keep_until), text(ticket_hash), time(now)];
-    Ok(Statement::<BigInt>::new(&sql, values).get_result(conn).optional()?)
+    Ok(Statement::<BigInt>::new(&sql, values).get_result::<i64>(conn).optional()?.map(|held| held > most))
 }
 
 pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Ticket>> {

@@ -87,8 +87,9 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
         };
         // Spent, it is no secret, and so may outlast a key rotation.
         let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
-        Ok(match tickets::validate(tx.conn, &ticket, &sealed, signed_in_at + MAX_AGE, tx.now)? {
-            Some(held) => (verdict, (held > single_logout::MOST_TICKETS as i64).then_some(ticket)),
+        let most = single_logout::MOST_TICKETS as i64;
+        Ok(match tickets::validate(tx.conn, &ticket, &sealed, signed_in_at + MAX_AGE, tx.now, most)? {
+            Some(has_too_many) => (verdict, has_too_many.then_some(ticket)),
             None => (Verdict::InvalidTicket, None),
         })
     });
