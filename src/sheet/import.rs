@@ -25,7 +25,7 @@ use crate::wording;
 /// are written again, but keeps a running server's writes waiting longer.
 const FIRST_BATCH: usize = 4000;
 const LARGEST_BATCH: usize = 32_000;
-/// Batches shrink to take no longer, as they must among millions of users. A server's write waits ten seconds.
+/// Among millions of users batches shrink towards this, since SQLite's other writers give up after ten seconds.
 const LONGEST_BATCH: Duration = Duration::from_secs(8);
 
 pub struct Options {
