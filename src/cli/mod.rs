@@ -137,7 +137,8 @@ async fn run(command: Command) -> Outcome {
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Export => transfer::export(&operator().await?).await,
         Command::Check { send_to, every_template, bank } => {
-            check::run(&operator_minding(Slips::Refused).await?, &send_to, every_template, bank).await
+            refuse_misspelt_settings()?;
+            check::run(&operator().await?, &send_to, every_template, bank).await
         }
         Command::Backup { file } => {
             let app = operator().await?.app;
@@ -162,22 +163,14 @@ async fn run(command: Command) -> Outcome {
     }
 }
 
-/// What becomes of settings that are misspelt.
-enum Slips {
-    WarnedOf,
-    Refused,
+fn refuse_misspelt_settings() -> Outcome {
+    let slips = config::slips(&config::figment()?);
+    if slips.is_empty() { Ok(()) } else { Err(Failure(slips.join("; "))) }
 }
 
 async fn operator() -> Outcome<Ctx> {
-    operator_minding(Slips::WarnedOf).await
-}
-
-async fn operator_minding(how: Slips) -> Outcome<Ctx> {
     let figment = config::figment()?;
     let slips = config::slips(&figment);
-    if let (Slips::Refused, [_, ..]) = (how, slips.as_slice()) {
-        return Err(Failure(slips.join("; ")));
-    }
     let settings = Settings::read(&figment)?;
     if is_new(&settings) && !slips.is_empty() {
         return Err(Failure(format!("no new database is made while a setting is misspelt: {}", slips.join("; "))));

@@ -28,12 +28,21 @@ pub enum Durability {
 
 const BEGIN_SERIALIZABLE: &str = "BEGIN ISOLATION LEVEL SERIALIZABLE";
 
+/// Which other transactions may run beside one on PostgreSQL. None stops a read.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Company {
+    Any,
+    /// None of its own kind, so that those need not fail and try again over a row that they share.
+    InTurn,
+    /// None, so that it cannot lose to one.
+    Alone,
+    /// All others wait while it waits to be alone, so behind long work it soon gives up, as `Contended`.
+    AloneIfSoon,
+}
+
 pub(crate) struct Opening {
     pub durability: Durability,
-    /// Behind all others that do, so that they need not fail and try again over a row that they share.
-    pub waits_its_turn: bool,
-    /// With every other transaction kept waiting, so that it cannot lose to one.
-    pub runs_alone: bool,
+    pub company: Company,
     pub key_generation: i64,
 }
 
@@ -145,18 +154,21 @@ impl Conn {
         work: impl FnOnce(&mut Self, bool) -> std::result::Result<T, E>,
     ) -> std::result::Result<T, E> {
         let Self::Postgres(conn) = self else { return self.serialised(opening.durability, |conn| work(conn, false)) };
-        // Taken before the snapshot. The first stops all three, the second its own kind, and none stops a read.
-        let mode = match opening {
-            Opening { runs_alone: true, .. } => "EXCLUSIVE",
-            Opening { waits_its_turn: true, .. } => "SHARE UPDATE EXCLUSIVE",
-            _ => "ROW SHARE",
+        // Taken before the snapshot.
+        let lock = match opening.company {
+            Company::Any => "LOCK TABLE installation IN ROW SHARE MODE",
+            Company::InTurn => "LOCK TABLE installation IN SHARE UPDATE EXCLUSIVE MODE",
+            Company::Alone => "LOCK TABLE installation IN EXCLUSIVE MODE",
+            Company::AloneIfSoon => {
+                "SET LOCAL lock_timeout = '250ms'; LOCK TABLE installation IN EXCLUSIVE MODE; \
+                 SET LOCAL lock_timeout TO DEFAULT"
+            }
         };
-        let turn = format!("LOCK TABLE installation IN {mode} MODE;");
         // A batch gives no rows, so its way to say no is to divide by zero.
         let check = format!("SELECT 1 / (key_generation = {})::int FROM installation", opening.key_generation);
         let mut begin = |check: &str| {
             let begun =
-                AnsiTransactionManager::begin_transaction_sql(conn, &format!("{BEGIN_SERIALIZABLE}; {turn} {check}"));
+                AnsiTransactionManager::begin_transaction_sql(conn, &format!("{BEGIN_SERIALIZABLE}; {lock}; {check}"));
             begun.inspect_err(|_| drop(conn.batch_execute("ROLLBACK")))
         };
         let is_known = match begin(&check) {
@@ -165,7 +177,15 @@ impl Conn {
             }
             begun => begun.map(|()| true),
         };
-        let is_known = is_known.map_err(StoreError::from)?;
+        let is_known = is_known.map_err(|error| match &error {
+            DatabaseError(_, info)
+                if opening.company == Company::AloneIfSoon
+                    && info.sqlstate() == Some(sql_state::LOCK_NOT_AVAILABLE) =>
+            {
+                StoreError::Contended(error)
+            }
+            _ => StoreError::from(error),
+        })?;
         self.finish(|conn| work(conn, is_known))
     }
 

@@ -46,7 +46,7 @@ pub struct Database {
     direct: Pool<Connector>,
     /// One for each connection, so that requests wait here, in order, and hold no thread meanwhile.
     places: Arc<Semaphore>,
-    /// Of `Opening::waits_its_turn`, so that only one connection of this process waits for it.
+    /// Of `Company::InTurn`, so that only one connection of this process waits for it.
     turn: Arc<Semaphore>,
     /// Only SQLite has one.
     writer: Option<Arc<Writer>>,

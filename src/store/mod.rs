@@ -4,7 +4,7 @@ pub use crate::config::is_postgres;
 pub use database::Database;
 pub use error::{Result, StoreError};
 
-pub(crate) use connection::Opening;
+pub(crate) use connection::{Company, Opening};
 pub use connection::{Conn, Durability};
 
 /// Runs a statement on the backend itself. Diesel builds some, such as an upsert, no other way; and through

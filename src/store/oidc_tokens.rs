@@ -1,7 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::{access_tokens, token_families};
-use super::statement::{self, Value, YIELDING};
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
@@ -50,15 +50,17 @@ pub fn insert_family(conn: &mut Conn, family: &Family) -> Result<()> {
 ///
 /// It writes the session's row, as `sessions::touch_all` does, so a sign-out or a withdrawal either comes first or sees it.
 pub fn insert_if_allowed(conn: &mut Conn, family: &Family, token_hash: &str, granted: &str) -> Result<bool> {
-    let sql = format!(
-        "WITH {YIELDING}, \
-         live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? AND token_hash = ? RETURNING id, uid), \
+    let checks = format!(
+        "live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? AND token_hash = ? RETURNING id, uid), \
          allowed AS (SELECT live.id, live.uid, partner_id FROM live JOIN grants ON grants.uid = live.uid \
-                     WHERE partner_id = ? AND api = '{}' AND scopes = ? FOR KEY SHARE OF grants) \
-         INSERT INTO token_families (session_id, uid, partner_id, is_signed_out, id, scopes, methods, \
+                     WHERE partner_id = ? AND api = '{}' AND scopes = ? FOR KEY SHARE OF grants)",
+        Api::Oidc
+    );
+    let sql = statement::with(
+        checks,
+        "INSERT INTO token_families (session_id, uid, partner_id, is_signed_out, id, scopes, methods, \
                                      sealed_terms, current_hash, authenticated_at, issued_at, expires_at) \
          SELECT id, uid, partner_id, false, ?, ?, ?, ?, ?, ?, ?, ? FROM allowed",
-        Api::Oidc
     );
     let Family { session_id, partner_id, id, scopes, methods, .. } = family;
     let texts = [session_id, token_hash, partner_id, granted, id, scopes, methods].map(Value::Text);
@@ -85,10 +87,10 @@ pub fn advance(conn: &mut Conn, family: &Family, spent: &str, token: &AccessToke
     if let Conn::Sqlite(_) = conn {
         return Ok(statement::run(conn, UPDATE, values)? == 1 && insert_access_token(conn, token).map(|()| true)?);
     }
-    let sql = format!(
-        "WITH {YIELDING}, spent AS ({UPDATE} RETURNING id, partner_id) \
-         INSERT INTO access_tokens (token_hash, family_id, partner_id, scopes, expires_at) \
-         SELECT ?, id, partner_id, ?, ? FROM spent"
+    let sql = statement::with(
+        format_args!("spent AS ({UPDATE} RETURNING id, partner_id)"),
+        "INSERT INTO access_tokens (token_hash, family_id, partner_id, scopes, expires_at) \
+         SELECT ?, id, partner_id, ?, ? FROM spent",
     );
     let of_token = [Value::Text(&token.token_hash), Value::Text(&token.scopes), Value::Number(token.expires_at.0)];
     Ok(statement::run(conn, &sql, values.chain(of_token))? == 1)

@@ -77,9 +77,8 @@ pub(crate) fn count_of_user(conn: &mut Conn, uid: &str) -> Result<i64> {
 
 /// Changes nothing, but on PostgreSQL no validation of one of their tickets can then overlap this transaction.
 pub(crate) fn touch_all(conn: &mut Conn, uid: &str) -> Result<()> {
-    if let Conn::Postgres(conn) = conn {
-        let theirs = sessions::table.filter(sessions::uid.eq(uid));
-        diesel::update(theirs).set(sessions::last_used_at.eq(sessions::last_used_at)).execute(conn)?;
+    if let Conn::Postgres(_) = conn {
+        statement::run(conn, "UPDATE sessions SET last_used_at = last_used_at WHERE uid = ?", [Value::Text(uid)])?;
     }
     Ok(())
 }

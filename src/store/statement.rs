@@ -1,5 +1,6 @@
 //! Statements that save round trips, and that Diesel has no words for. Unlike its own raw SQL, they stay prepared.
 
+use std::fmt::Display;
 use std::marker::PhantomData;
 
 use diesel::backend::Backend;
@@ -120,6 +121,10 @@ impl<Name, Query, C> RunQueryDsl<C> for Unchanging<Name, Query> {}
 /// by the row's key, and every transaction on one of them would then clash with every other.
 pub const HAS_STATE: &str = "state || '' = ?";
 
-/// Opens a `WITH` list. It takes the lock that each transaction takes, so that a statement outside of one waits behind a
-/// transaction that runs alone. A stream of such statements could otherwise make that one lose for ever.
-pub const YIELDING: &str = "yielding AS (SELECT FROM installation WHERE false FOR KEY SHARE)";
+/// Several writes as one statement of PostgreSQL's, for use outside a transaction: `list` is what follows `WITH`.
+///
+/// It takes the lock that each transaction takes, and so waits behind one that runs alone. A stream of such statements
+/// could otherwise make that one lose for ever.
+pub fn with(list: impl Display, then: &str) -> String {
+    format!("WITH yielding AS (SELECT FROM installation WHERE false FOR KEY SHARE), {list} {then}")
+}

@@ -3,7 +3,7 @@ use diesel::sql_types::BigInt;
 
 use super::grants::{self, Grant};
 use super::schema::tickets;
-use super::statement::{self, Statement, Value, YIELDING};
+use super::statement::{self, Statement, Value};
 use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
@@ -75,15 +75,16 @@ pub(crate) fn validate(
             && validated.count().get_result::<i64>(conn)? > most);
         return Ok(Some(is_over));
     };
-    // The count does not see what the same statement marks.
-    let sql = format!(
-        "WITH {YIELDING}, live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
+    let writes = format!(
+        "live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
          marked AS ({MARK} AND EXISTS (SELECT FROM live) RETURNING uid, partner_id), \
          granted AS (INSERT INTO grants (uid, partner_id, api, scopes, granted_at) \
-                     SELECT uid, partner_id, '{}', '', ? FROM marked ON CONFLICT DO NOTHING) \
-         SELECT 1 + (SELECT count(sealed_ticket) FROM tickets WHERE uid = marked.uid) FROM marked",
+                     SELECT uid, partner_id, '{}', '', ? FROM marked ON CONFLICT DO NOTHING)",
         Api::Sso
     );
+    // The count does not see what the same statement marks.
+    let count = "SELECT 1 + (SELECT count(sealed_ticket) FROM tickets WHERE uid = marked.uid) FROM marked";
+    let sql = statement::with(writes, count);
     let (text, time) = (Value::Text, |time: Time| Value::Number(time.0));
     let values = [text(session_id), text(sealed_ticket), time(keep_until), text(ticket_hash), time(now)];
     Ok(Statement::<BigInt>::new(&sql, values).get_result::<i64>(conn).optional()?.map(|held| held > most))

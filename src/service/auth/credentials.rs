@@ -95,7 +95,8 @@ pub(crate) fn second_factors(tx: &mut Tx, uid: &str) -> Result<Vec<SignInMethod>
 
 /// Whether the user has one, and has not shown it lately in this session.
 pub(crate) fn is_second_factor_due(tx: &mut Tx, session: &Session) -> Result<bool> {
-    Ok(lacks_second_factor(&second_factors(tx, &session.uid)?, &sessions::recently_shown(tx, session)?))
+    let own = second_factors(tx, &session.uid)?;
+    Ok(!own.is_empty() && lacks_second_factor(&own, &sessions::recently_shown(tx, session)?))
 }
 
 pub(crate) fn lacks_second_factor(own: &[SignInMethod], shown: &[SignInMethod]) -> bool {

@@ -69,9 +69,7 @@ impl Position {
         let progress = match &personal {
             None => Progress::NoAccount,
             Some(account) if !account.trade_password_set => Progress::AccountOpen,
-            Some(account) if live_mandate.is_some() && !account.suspended && !is_being_suspended(tx, uid)? => {
-                Progress::Authorised
-            }
+            Some(account) if live_mandate.is_some() && !suspends(tx, uid, Some(account))? => Progress::Authorised,
             Some(_) => Progress::TradePasswordSet,
         };
         Ok(Self { progress, granted, live_mandate, personal })
@@ -106,10 +104,13 @@ pub(crate) fn live_mandate(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<O
 
 /// From the moment of a restriction, until it is undone and the bank no longer acts on it.
 pub(crate) fn is_suspended(tx: &mut Tx, uid: &str) -> Result<bool> {
-    Ok(is_being_suspended(tx, uid)? || personal(tx, uid)?.is_some_and(|account| account.suspended))
+    let personal = personal(tx, uid)?;
+    suspends(tx, uid, personal.as_ref())
 }
 
-fn is_being_suspended(tx: &mut Tx, uid: &str) -> Result<bool> {
+fn suspends(tx: &mut Tx, uid: &str, personal: Option<&BankAccountRow>) -> Result<bool> {
     let is_on_its_way = |it: &Operation| it.kind == OperationKind::Suspend && it.state == OperationState::Pending;
-    Ok(accounts::load(tx, uid)?.is_restricted() || bank_operations::unsettled(tx.conn, uid)?.iter().any(is_on_its_way))
+    Ok(personal.is_some_and(|account| account.suspended)
+        || accounts::load(tx, uid)?.is_restricted()
+        || bank_operations::unsettled(tx.conn, uid)?.iter().any(is_on_its_way))
 }

@@ -40,7 +40,7 @@ pub(crate) fn of_link(tx: &mut Tx, link: &Link) -> Result<Report> {
     let position = Position::of(tx, uid, partner_id)?;
     let card = if link.account_shared { position.card(tx)? } else { None };
     let Position { progress, granted, live_mandate, .. } = position;
-    let mandate = granted.as_ref().map(|it| mandate_id(tx, it)).zip(live_mandate);
+    let mandate = granted.as_ref().zip(live_mandate).map(|(it, mandate)| (mandate_id(tx, it), mandate));
     let (detail, decline_reason) = match (progress, &mandate) {
         (Progress::Authorised, _) => (Detail::Complete, None),
         (_, Some(_)) => (Detail::Suspended, None),

@@ -9,10 +9,12 @@ use rocket::futures::future::BoxFuture;
 use time::Duration;
 
 use super::{Actor, Ctx, Error, Fault, Result, Tx, random};
-use crate::store::{Conn, Durability, Opening, StoreError};
+use crate::store::{Company, Conn, Durability, Opening, StoreError};
 
 /// A batch of an import or a rotation can lose to short requests every time. After this many it makes them wait.
 const LONG_WORKS_TRIES: i32 = 5;
+/// On rows that many want, a newcomer mostly beats one that has stood back. So one try in this many makes them wait.
+const SHORT_WORKS_TRIES: i32 = 12;
 
 type Answer = Result<Box<dyn Any + Send>>;
 type Read = Box<dyn FnOnce(&mut Tx) -> Answer + Send>;
@@ -24,6 +26,20 @@ fn boxed<T: Send + 'static>(answer: Result<T>) -> Answer {
 
 async fn unboxed<T: 'static>(answer: BoxFuture<'_, Answer>) -> Result<T> {
     answer.await?.downcast().map(|it| *it).map_err(|_| Fault::internal("an answer of another type"))
+}
+
+/// Gives `work` the number of its try, from 1.
+fn until_won<T>(conn: &mut Conn, mut work: impl FnMut(&mut Conn, i32) -> Result<T>) -> Result<T> {
+    let mut attempt = 0;
+    loop {
+        attempt += 1;
+        match work(conn, attempt) {
+            Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) if attempt < conn.most_attempts() => {
+                std::thread::sleep(random::stretch(Duration::MILLISECOND * attempt, 4.0).unsigned_abs());
+            }
+            outcome => return outcome,
+        }
+    }
 }
 
 impl Ctx {
@@ -84,12 +100,12 @@ impl Ctx {
         unboxed(self.by_one_statement(Durability::Synced, Box::new(move |tx| boxed(work(tx)))))
     }
 
-    fn by_one_statement(&self, durability: Durability, work: Write) -> BoxFuture<'_, Answer> {
-        if self.app.database.is_postgres() {
-            self.reading(false, Box::new(work))
-        } else {
-            self.transaction(durability, false, work)
+    fn by_one_statement(&self, durability: Durability, mut work: Write) -> BoxFuture<'_, Answer> {
+        if !self.app.database.is_postgres() {
+            return self.transaction(durability, false, work);
         }
+        let ctx = self.clone();
+        self.reading(false, Box::new(move |tx| until_won(tx.conn, |conn, _| work(&mut Tx::new(&ctx, conn, false)))))
     }
 
     fn reading(&self, is_by_key: bool, work: Read) -> BoxFuture<'_, Answer> {
@@ -106,27 +122,22 @@ impl Ctx {
     fn transaction(&self, durability: Durability, waits_its_turn: bool, mut work: Write) -> BoxFuture<'_, Answer> {
         let ctx = self.clone();
         let retrying = move |conn: &mut Conn| {
-            let mut attempt = 0;
-            loop {
-                attempt += 1;
-                let runs_alone =
-                    attempt > LONG_WORKS_TRIES && matches!(ctx.caller.actor, Actor::Operator | Actor::Staff { .. });
-                let key_generation = ctx.app.keys.ring().generation;
-                let opening = Opening { durability, waits_its_turn, runs_alone, key_generation };
-                let outcome = conn.serialised_from(opening, |conn, are_keys_current| {
+            until_won(conn, |conn, attempt| {
+                let company = match ctx.caller.actor {
+                    Actor::Operator | Actor::Staff { .. } if attempt > LONG_WORKS_TRIES => Company::Alone,
+                    _ if attempt % SHORT_WORKS_TRIES == 0 => Company::AloneIfSoon,
+                    _ if waits_its_turn => Company::InTurn,
+                    _ => Company::Any,
+                };
+                let opening = Opening { durability, company, key_generation: ctx.app.keys.ring().generation };
+                conn.serialised_from(opening, |conn, are_keys_current| {
                     if !are_keys_current {
                         ctx.app.keys.follow_for_write(conn, &ctx.app.settings)?;
                     }
                     let mut tx = Tx::new(&ctx, conn, true);
                     work(&mut tx).map(|value| (value, tx.wakes_worker))
-                });
-                match outcome {
-                    Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) if attempt < conn.most_attempts() => {
-                        std::thread::sleep(random::stretch(Duration::MILLISECOND * attempt, 4.0).unsigned_abs());
-                    }
-                    outcome => return outcome,
-                }
-            }
+                })
+            })
         };
         Box::pin(self.in_time(async move {
             let _turn = if waits_its_turn { self.app.database.await_turn().await } else { None };

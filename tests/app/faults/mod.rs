@@ -126,7 +126,9 @@ async fn five_hundred_parallel_sign_ins_keep_memory_bounded_and_pages_coming() {
         assert!(site.home.count("sessions") < 500, "the page waited for the hashes");
     };
     let (statuses, ()) = tokio::join!(join_all((0..500).map(sign_in)), pages);
-    assert_eq!(count(&statuses, |status| *status == 201), 500);
+    let log = site.process().log();
+    let trouble: Vec<_> = log.lines().filter(|line| !line.contains(" INFO ")).take(10).collect();
+    assert_eq!(count(&statuses, |status| *status == 201), 500, "{trouble:#?}");
     assert!(peak_mib() < before + 60 + 19 * std::thread::available_parallelism().unwrap().get());
 }
 

@@ -1,6 +1,8 @@
 //! These need a server of their own, from `.ci/with-postgres`, and so run only when asked for.
 
 use super::*;
+use diesel::connection::SimpleConnection;
+use kaihu::store::Conn;
 
 fn pg_ctl(action: &str) {
     let command =
@@ -142,4 +144,34 @@ async fn an_operators_transaction_that_always_loses_ends_by_running_alone() {
     home.execute(loses_unless_alone).unwrap();
     let file = format!("mobile\n{MOBILE}\n{OTHER_MOBILE}\n");
     assert!(crate::cli::import::import(&home, file, &[]).await.succeeded().starts_with("2 added"));
+}
+
+/// Makes each new session lose to an imagined rival, unless its transaction runs alone. Counts the tries.
+const ALWAYS_BEATEN: &str = "CREATE SEQUENCE tries; \
+    CREATE FUNCTION beat() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN \
+        PERFORM nextval('tries'); \
+        PERFORM FROM pg_locks \
+            WHERE pid = pg_backend_pid() AND relation = 'installation'::regclass AND mode = 'ExclusiveLock'; \
+        IF NOT FOUND THEN RAISE serialization_failure; END IF; \
+        RETURN NEW; \
+    END $$; \
+    CREATE TRIGGER beaten BEFORE INSERT ON sessions FOR EACH ROW EXECUTE FUNCTION beat()";
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn a_request_that_keeps_losing_gets_to_run_alone_but_holds_up_no_one_behind_long_work() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    site.home.execute(ALWAYS_BEATEN).unwrap();
+    assert!(site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
+
+    site.home.execute("ALTER SEQUENCE tries RESTART").unwrap();
+    let mut long_work = Conn::open(&site.home.database).unwrap();
+    long_work.batch_execute("BEGIN; LOCK TABLE installation IN ROW SHARE MODE").unwrap();
+    let finish = async {
+        // The twelfth try would be alone, so a twelfth that is counted has come after that one gave up.
+        eventually("more tries", async || (site.home.count("tries WHERE last_value >= 12") == 1).then_some(())).await;
+        long_work.batch_execute("COMMIT").unwrap();
+    };
+    assert!(tokio::join!(site.sign_in(MOBILE, PASSWORD), finish).0.is_signed_in().await);
 }

@@ -23,8 +23,8 @@ use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::{challenges, credentials};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
 use crate::store::grants::{self, Grant};
+use crate::store::oidc_tokens;
 use crate::store::read_ahead::Depth;
-use crate::store::{StoreError, oidc_tokens};
 
 const LABEL: &str = "authorization request";
 /// Long enough to register, with a break.
@@ -118,10 +118,7 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
         Some(_) if consents => ctx.write(judge.clone()).await?,
         Some(_) if is_on_our_page => Judged::NeedsTransaction,
         // Like a ticket, a code need not outlive a power cut. Its redemption is synced.
-        Some(_) => match ctx.write_one(judge.clone()).await {
-            Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) => Judged::NeedsTransaction,
-            judged => judged?,
-        },
+        Some(_) => ctx.write_one(judge.clone()).await?,
     };
     if let Judged::NeedsTransaction = judged {
         judged = ctx.write_unsynced(judge).await?;
