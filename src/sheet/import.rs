@@ -1,10 +1,8 @@
-//! One thread reads and parses while another writes, with a batch or two between them.
+//! One thread reads and parses while another writes, with up to one batch between them.
 
 use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::{Duration, Instant};
 
 use serde::Serialize;
 use tokio::sync::mpsc;
@@ -17,16 +15,10 @@ use super::{Instructions, Row, Unreadable, workbook};
 use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
 use crate::domain::input::excerpt;
 use crate::i18n::Phrase;
+use crate::service::console::transfer::pace::{FEWEST_ROWS, MOST_ROWS};
 use crate::service::console::transfer::{Importer, Record, Verdict};
 use crate::service::{App, Conflict, Ctx, Error, Fault, Result};
 use crate::wording;
-
-/// Rows to a transaction, doubling from the first to the second. More is faster, since fewer index pages
-/// are written again, but keeps a running server's writes waiting longer.
-const FIRST_BATCH: usize = 4000;
-const LARGEST_BATCH: usize = 32_000;
-/// Among millions of users batches shrink towards this, since SQLite's other writers give up after ten seconds.
-const LONGEST_BATCH: Duration = Duration::from_secs(8);
 
 pub struct Options {
     pub dry_run: bool,
@@ -61,6 +53,25 @@ struct Batch {
     findings: Vec<Finding>,
 }
 
+impl Batch {
+    fn len(&self) -> usize {
+        self.records.len() + self.findings.len()
+    }
+
+    /// Joins the parser's small ones, while another would fit. `None` once they have all been taken.
+    async fn gather(parsed: &mut mpsc::Receiver<Self>, most: usize) -> Option<Self> {
+        let mut batch = parsed.recv().await?;
+        while batch.len() + FEWEST_ROWS <= most
+            && let Some(more) = parsed.recv().await
+        {
+            batch.lines.extend(more.lines);
+            batch.records.extend(more.records);
+            batch.findings.extend(more.findings);
+        }
+        Some(batch)
+    }
+}
+
 /// Good rows go in, and each bad one is told to `report`. The inner error is for a file that cannot be read.
 pub async fn import(
     ctx: &Ctx,
@@ -79,27 +90,19 @@ pub(crate) async fn import_as(
     mut report: impl FnMut(Finding),
 ) -> Result<Result<Totals, Unreadable>> {
     let mut importer = Importer::new(ctx, options.dry_run)?.updating(told.update);
-    let (batches, mut parsed) = mpsc::channel(1);
-    let rows_that_fit = Arc::new(AtomicUsize::new(LARGEST_BATCH));
+    let (batches, mut parsed) = mpsc::channel(MOST_ROWS / FEWEST_ROWS);
     let parser = Parser {
         app: Arc::clone(&ctx.app),
         told,
         repaired: BTreeMap::new(),
         password_fits: None,
         batch: Batch::default(),
-        batch_size: FIRST_BATCH,
-        rows_that_fit: Arc::clone(&rows_that_fit),
         batches,
     };
     let reading = tokio::task::spawn_blocking(move || parser.read(file, options.encoding.as_deref()));
     let mut totals = Totals::default();
-    while let Some(Batch { lines, records, mut findings }) = parsed.recv().await {
-        let began = Instant::now();
+    while let Some(Batch { lines, records, mut findings }) = Batch::gather(&mut parsed, importer.appetite()).await {
         let verdicts = if records.is_empty() { Vec::new() } else { importer.take(records).await? };
-        if !verdicts.is_empty() {
-            let fit = verdicts.len() as f64 * LONGEST_BATCH.div_duration_f64(began.elapsed());
-            rows_that_fit.store((fit as usize).clamp(FIRST_BATCH, LARGEST_BATCH), Ordering::Relaxed);
-        }
         for (line, verdict) in lines.into_iter().zip(verdicts) {
             match verdict {
                 Verdict::Added => totals.added += 1,
@@ -143,8 +146,6 @@ struct Parser {
     /// Whether the known user's password fits their hash, once they are found.
     password_fits: Option<bool>,
     batch: Batch,
-    batch_size: usize,
-    rows_that_fit: Arc<AtomicUsize>,
     batches: mpsc::Sender<Batch>,
 }
 
@@ -177,7 +178,6 @@ impl Parser {
     }
 
     fn send(&mut self) -> Result<(), Unreadable> {
-        self.batch_size = (self.batch_size * 2).min(self.rows_that_fit.load(Ordering::Relaxed));
         self.batches.blocking_send(std::mem::take(&mut self.batch)).map_err(Unreadable::because)
     }
 
@@ -206,7 +206,7 @@ impl Parser {
             (None, Err(error)) => self.batch.findings.push(bad_row(&self.app, line, &error)),
             (None, Ok((record, repairs))) => self.keep(line, record, &repairs),
         }
-        if self.batch.records.len() + self.batch.findings.len() >= self.batch_size { self.send() } else { Ok(()) }
+        if self.batch.len() >= FEWEST_ROWS { self.send() } else { Ok(()) }
     }
 
     fn keep(&mut self, line: u64, record: Record, repairs: &[Repair]) {

@@ -8,6 +8,7 @@ use rocket_sync_db_pools::{Config, ConnectionPool, PoolResult, Poolable, databas
 use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
 use super::connector::{Connector, LONGEST_IDLE};
+use super::serving::Serving;
 use super::writer::Writer;
 use super::{Conn, Durability, Result, StoreError, is_postgres};
 
@@ -48,8 +49,9 @@ pub struct Database {
     places: Arc<Semaphore>,
     /// Of `Company::InTurn`, so that only one connection of this process waits for it.
     turn: Arc<Semaphore>,
-    /// Only SQLite has one.
+    /// Only SQLite has these two.
     writer: Option<Arc<Writer>>,
+    serving: Option<Arc<Serving>>,
 }
 
 impl Database {
@@ -77,12 +79,23 @@ impl Database {
             direct,
             places: Arc::new(Semaphore::new(config.pool_size as usize)),
             turn: Arc::new(Semaphore::new(1)),
+            serving: writer.as_ref().map(|_| Arc::new(Serving::beside(&config.url))),
             writer,
         })
     }
 
     pub(crate) fn is_postgres(&self) -> bool {
         self.writer.is_none()
+    }
+
+    /// Lets commands know, for as long as this lasts.
+    pub(crate) fn announce_server(&self) -> std::io::Result<()> {
+        self.serving.as_ref().map_or(Ok(()), |serving| serving.announce())
+    }
+
+    /// PostgreSQL's servers may be on any machine.
+    pub(crate) fn may_be_served(&self) -> bool {
+        self.serving.as_ref().is_none_or(|serving| serving.may_be_announced())
     }
 
     pub(crate) async fn await_turn(&self) -> Option<SemaphorePermit<'_>> {

@@ -70,6 +70,7 @@ pub(crate) mod safeguards;
 pub mod sandbox_bank;
 mod schema;
 pub mod search;
+mod serving;
 pub mod sessions;
 pub(crate) mod signing_keys;
 pub mod staff;

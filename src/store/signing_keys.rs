@@ -26,6 +26,13 @@ pub fn since(conn: &mut Conn, time: Time) -> Result<Vec<SigningKey>> {
         .load(conn))?)
 }
 
+/// The id of the key that signs at this time.
+pub fn signing_at(conn: &mut Conn, algorithm: Algorithm, now: Time) -> Result<Option<String>> {
+    let begun = signing_keys::algorithm.eq(algorithm).and(signing_keys::signs_from.le(now));
+    let latest_first = signing_keys::table.filter(begun).order((signing_keys::signs_from.desc(), signing_keys::id));
+    Ok(on_backend!(conn, |conn| latest_first.select(signing_keys::id).first(conn)).optional()?)
+}
+
 pub fn insert(conn: &mut Conn, key: &SigningKey) -> Result<()> {
     on_backend!(conn, |conn| diesel::insert_into(signing_keys::table).values(key).execute(conn))?;
     Ok(())

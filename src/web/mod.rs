@@ -31,6 +31,9 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
     let template_dir = app.settings.data_dir.join("templates");
     std::fs::create_dir_all(&template_dir)
         .map_err(|cause| StartError(format!("cannot create {}: {cause}", template_dir.display())))?;
+    if let Err(cause) = app.database.announce_server() {
+        tracing::warn!(%cause, "an import will not know that this server is running, and may hold up its requests");
+    }
     let figment = figment
         .merge(Serialized::global("template_dir", template_dir))
         // Rocket's own log prints URLs, which carry tickets and ID numbers.

@@ -9,6 +9,7 @@ use super::hasher::Hasher;
 use super::keys::Keys;
 use super::metrics::Metrics;
 use super::partner::PartnerCache;
+use super::signer::Signers;
 use super::workers::Workers;
 use super::{Clock, Result, StartError};
 use crate::bank::{Bank, Gateway, Sandbox};
@@ -36,6 +37,7 @@ pub struct App {
     pub(crate) real_names: Option<RealNameVendor>,
     pub(crate) upstreams: Upstreams,
     pub(crate) partners: PartnerCache,
+    pub(crate) signers: Signers,
     /// Worked out once, by `passkeys`, since most pages ask for it.
     pub(crate) passkey_url: OnceLock<Option<Url>>,
     clock: Arc<dyn Clock>,
@@ -71,6 +73,7 @@ impl App {
             bank,
             real_names,
             partners,
+            signers: Signers::default(),
             passkey_url: OnceLock::new(),
             clock,
         }))

@@ -13,6 +13,7 @@ pub mod messages;
 pub mod metrics;
 pub mod partner;
 pub mod random;
+pub(crate) mod signer;
 pub mod sms_budgets;
 pub mod stash;
 pub mod throttle;

@@ -1,5 +1,12 @@
+use std::io::Cursor;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
 
+use kaihu::config::{self, Settings};
+use kaihu::domain::time::Time;
+use kaihu::service::{Actor, App, Clock, Ctx};
+use kaihu::sheet;
+use rocket::figment::providers::{Format as _, Toml};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 
 use crate::support::*;
@@ -288,4 +295,40 @@ async fn running_it_again_after_a_kill_adds_nothing_twice_not_even_someone_who_h
         ["users", "identifiers", "audit WHERE action = 'user.registered'"].map(|rows| home.count(rows)),
         [12_000, 11_999, 12_000]
     );
+}
+
+/// Each reading is this many milliseconds after the last, so that every batch seems to take at least that long.
+struct Ticking(AtomicI64, i64);
+
+impl Clock for Ticking {
+    fn now(&self) -> Time {
+        Time(self.0.fetch_add(self.1, Ordering::SeqCst))
+    }
+}
+
+/// The rows in each transaction of an operator's import of 3,500.
+async fn batches(home: &Home, tick: i64) -> Vec<String> {
+    let figment = config::defaults().merge(Toml::file(home.path("Rocket.toml")).nested());
+    let clock = Arc::new(Ticking(AtomicI64::new(1_900_000_000_000), tick));
+    let app = App::open(Settings::read(&figment).unwrap(), clock).await.unwrap();
+    let file: String = (0..3500).map(|n| format!("\n1990001{n:04}")).collect();
+    let options = sheet::Options { dry_run: false, encoding: None };
+    let (ctx, file) = (Ctx::of(&app, Actor::Operator), Cursor::new(format!("mobile{file}\n")));
+    assert!(sheet::import(&ctx, file, options, drop).await.unwrap().is_ok_and(|totals| totals.added == 3500));
+    home.select("count(*)", "audit GROUP BY at ORDER BY at")
+}
+
+#[tokio::test]
+async fn batches_grow_only_while_they_would_not_hold_up_a_running_server() {
+    let on_sqlite = || Arc::new(Home::on(None, "databases.main.timeout = 3"));
+    let (served, unserved) = (Arc::new(Home::new("databases.main.timeout = 3")), on_sqlite());
+    let _server = Site::binary(&served).await;
+    assert_eq!(batches(&served, 400).await, ["500"; 7]);
+
+    drop(Site::binary(&unserved).await);
+    assert_eq!(batches(&unserved, 400).await, ["500", "1000", "2000"]);
+
+    let quick = on_sqlite();
+    let _server = Site::binary(&quick).await;
+    assert_eq!(batches(&quick, 1).await, ["500", "1000", "2000"]);
 }

@@ -1,11 +1,11 @@
 //! Deciding each record of a batch, and writing those that are new.
 
-use std::ops::Range;
 use std::sync::{Arc, mpsc};
 
 use super::candidate::{CHUNK, Candidate};
 use super::claims::{Claim, Claims};
 use super::look_up;
+use super::pace::{FEWEST_ROWS, MOST_ROWS, Pace};
 use super::update::Update;
 use super::{Record, Verdict};
 use crate::domain::staff::Role;
@@ -22,14 +22,22 @@ pub struct Importer {
     update: Option<Update>,
     /// One thread for all batches, since the allocator keeps what a thread has freed for that thread.
     maker: Arc<Workers>,
-    batches: u32,
+    rows_written: usize,
+    pace: Option<Pace>,
 }
 
 impl Importer {
     pub fn new(ctx: &Ctx, dry_run: bool) -> Result<Self> {
         ctx.caller.require(Role::Admin)?;
         let maker = Arc::new(Workers::start("import", 1, 2).map_err(Fault::caused_by)?);
-        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Claims::default), update: None, maker, batches: 0 })
+        Ok(Self {
+            ctx: ctx.clone(),
+            rehearsed: dry_run.then(Claims::default),
+            update: None,
+            maker,
+            rows_written: 0,
+            pace: None,
+        })
     }
 
     pub(crate) fn updating(self, is_so: bool) -> Self {
@@ -39,6 +47,11 @@ impl Importer {
         }
     }
 
+    /// How many records the next `take` should be given.
+    pub(crate) fn appetite(&self) -> usize {
+        if self.rehearsed.is_some() { MOST_ROWS } else { self.pace.map_or(FEWEST_ROWS, |pace| pace.next(&self.ctx)) }
+    }
+
     /// One transaction, and one verdict for each record. No message is sent.
     pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
         let (ctx, partners) = (self.ctx.clone(), partners::all(&self.ctx).await?);
@@ -46,15 +59,17 @@ impl Importer {
         if let Some(taken) = self.rehearsed.take() {
             let rehearsal = self.ctx.read(move |tx| {
                 let mut decided = Decided { taken, ..Decided::default() };
-                batch.decide(tx, 0..batch.records.len(), &mut decided).map(|()| decided)
+                batch.decide(tx, &mut decided).map(|()| decided)
             });
             let Decided { verdicts, taken, .. } = rehearsal.await?;
             self.rehearsed = Some(taken);
             return Ok(verdicts);
         }
-        self.batches += 1;
-        let (has_doubled, kept) = (self.batches.is_power_of_two(), Arc::clone(&batch));
+        let (began, kept, before) = (self.ctx.app.now(), Arc::clone(&batch), self.rows_written);
+        self.rows_written += batch.records.len();
+        let has_doubled = (self.rows_written / CHUNK).checked_ilog2() > (before / CHUNK).checked_ilog2();
         let Decided { verdicts, waiting, .. } = self.ctx.write(move |tx| batch.write(tx, has_doubled)).await?;
+        self.pace = Some(Pace::of(verdicts.len(), began, self.ctx.app.now()));
         // Freeing them takes a twentieth of a batch's time.
         tokio::task::spawn_blocking(move || drop((waiting, kept)));
         self.ctx.app.database.let_others_write().await;
@@ -88,33 +103,30 @@ impl Decided {
 }
 
 impl Batch {
-    fn write(self: &Arc<Self>, tx: &mut Tx, refreshes_statistics: bool) -> Result<Decided> {
+    fn write(self: &Arc<Self>, tx: &mut Tx, has_doubled: bool) -> Result<Decided> {
         // A command gives the memory back when it ends; a server would not.
         if let Actor::Operator = tx.caller.actor {
             tx.conn.enlarge_cache()?;
         }
         let mut decided = Decided::default();
-        if refreshes_statistics && self.records.len() > CHUNK {
-            self.decide(tx, 0..CHUNK, &mut decided)?;
-            decided.write_waiting(tx)?;
+        self.decide(tx, &mut decided)?;
+        bulk::insert_keeping(tx.conn, &mut decided.waiting)?;
+        if has_doubled {
             bulk::refresh_statistics(tx.conn)?;
         }
-        self.decide(tx, decided.verdicts.len()..self.records.len(), &mut decided)?;
-        bulk::insert_keeping(tx.conn, &mut decided.waiting)?;
         Ok(decided)
     }
 
     /// The maker works on the next chunk while this thread asks the database about the last.
-    fn decide(self: &Arc<Self>, tx: &mut Tx, part: Range<usize>, decided: &mut Decided) -> Result<()> {
+    fn decide(self: &Arc<Self>, tx: &mut Tx, decided: &mut Decided) -> Result<()> {
         let (batch, now, (sender, made)) = (Arc::clone(self), tx.now, mpsc::sync_channel(2));
-        let chunks = self.records[part.clone()].chunks(CHUNK);
         self.maker.submit(move |_| {
             let occasion = Occasion { app: &batch.ctx.app, caller: &batch.ctx.caller, now };
-            let mut chunks = batch.records[part].chunks(CHUNK);
+            let mut chunks = batch.records.chunks(CHUNK);
             // It stops when no one is listening any more.
             drop(chunks.try_for_each(|chunk| sender.send(Candidate::of_chunk(occasion, chunk))));
         })?;
-        for records in chunks {
+        for records in self.records.chunks(CHUNK) {
             let candidates = made.recv().map_err(Fault::caused_by)??;
             look_up::note_taken(tx, &candidates, &self.partners, &mut decided.taken)?;
             for (record, candidate) in records.iter().zip(candidates) {

@@ -4,6 +4,7 @@ mod candidate;
 mod claims;
 mod import;
 mod look_up;
+pub(crate) mod pace;
 mod update;
 
 use std::sync::Arc;

@@ -1,7 +1,8 @@
 //! The keys that sign ID tokens and logout tokens. They are made when they are first needed, so no start waits for one.
 
+use std::sync::Arc;
+
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use jsonwebtoken::{EncodingKey, Header};
 use ring::rand::SystemRandom;
 use ring::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair};
 use rsa::pkcs1::EncodeRsaPrivateKey;
@@ -14,6 +15,7 @@ use crate::domain::jwt;
 use crate::domain::oidc::Algorithm;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
+use crate::service::kernel::signer::Signer;
 use crate::service::kernel::{Ctx, Fault, Result, Tx, present, random, workers};
 use crate::store::signing_keys::{self, SigningKey};
 
@@ -21,18 +23,6 @@ use crate::store::signing_keys::{self, SigningKey};
 const NOTICE: Duration = Duration::DAY;
 /// An old one stays for this long, since clients bring old ID tokens back as hints.
 const KEPT_FOR: Duration = Duration::days(30);
-
-pub struct Signer {
-    header: Header,
-    key: EncodingKey,
-}
-
-impl Signer {
-    pub fn sign(&self, kind: &str, claims: &Value) -> Result<String> {
-        let header = Header { typ: Some(kind.into()), ..self.header.clone() };
-        jsonwebtoken::encode(&header, claims, &self.key).map_err(Fault::caused_by)
-    }
-}
 
 struct NewKey {
     algorithm: Algorithm,
@@ -104,16 +94,20 @@ pub async fn key_set(ctx: &Ctx) -> Result<Value> {
     Ok(json!({"keys": keys.collect::<Result<Vec<Value>, _>>().map_err(Fault::caused_by)?}))
 }
 
-pub async fn signer(ctx: &Ctx, algorithm: Algorithm) -> Result<Signer> {
-    let (keys, now) = (all(ctx).await?, ctx.app.now());
-    let key =
-        present(keys.into_iter().find(|key| key.algorithm == algorithm && key.signs_from <= now), "a signing key")?;
-    let der = hex::decode(ctx.app.keys.open::<String>(&key.id, &key.sealed_key)?).map_err(Fault::caused_by)?;
-    let (algorithm, encoding) = match algorithm {
-        Algorithm::Rs256 => (jsonwebtoken::Algorithm::RS256, EncodingKey::from_rsa_der(&der)),
-        Algorithm::Es256 => (jsonwebtoken::Algorithm::ES256, EncodingKey::from_ec_der(&der)),
+/// `None` until the first keys are made.
+pub(super) fn present_signer(tx: &mut Tx, algorithm: Algorithm) -> Result<Option<Arc<Signer>>> {
+    let Some(id) = signing_keys::signing_at(tx.conn, algorithm, tx.now)? else { return Ok(None) };
+    let app = tx.app;
+    let der = || {
+        let key = present(published(tx)?.into_iter().find(|key| key.id == id), "the signing key")?;
+        hex::decode(app.keys.open::<String>(&key.id, &key.sealed_key)?).map_err(Fault::caused_by)
     };
-    Ok(Signer { header: Header { kid: Some(key.id), ..Header::new(algorithm) }, key: encoding })
+    app.signers.of_key(id.clone(), algorithm, der).map(Some)
+}
+
+pub(super) async fn signer(ctx: &Ctx, algorithm: Algorithm) -> Result<Arc<Signer>> {
+    all(ctx).await?;
+    present(ctx.read_by_key(move |tx| present_signer(tx, algorithm)).await?, "a signing key")
 }
 
 /// What an ID token of ours says, however old it is.

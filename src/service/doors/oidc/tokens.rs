@@ -38,6 +38,7 @@ pub(super) struct Terms {
     pub nonce: Option<String>,
 }
 
+#[derive(Clone)]
 pub enum Presented {
     Code {
         code: String,
@@ -119,10 +120,19 @@ fn is(stored: &Option<String>, tx: &Tx, token: &str) -> bool {
 
 /// Gives the body of the token endpoint's answer.
 pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal> {
-    // First, so that nothing is spent if there is no key to be had.
-    let signer = signing::signer(ctx, ctx.caller.partner(Api::Oidc)?.oidc.algorithm).await?;
+    let algorithm = ctx.caller.partner(Api::Oidc)?.oidc.algorithm;
+    // The key comes first, so that nothing is spent if there is none to be had.
+    let work = move |tx: &mut Tx| {
+        let signer = signing::present_signer(tx, algorithm)?;
+        signer.map(|signer| Ok((signer, spend(tx, &presented)?))).transpose()
+    };
     // A refusal commits too, since it may have ended a family.
-    let verdict = ctx.write_one_synced(move |tx| spend(tx, &presented)).await?;
+    let (signer, verdict) = loop {
+        match ctx.write_one_synced(work.clone()).await? {
+            Some(done) => break done,
+            None => drop(signing::signer(ctx, algorithm).await?),
+        }
+    };
     let Issued { access_token, refresh_token, scopes, id_claims } = match verdict {
         Verdict::Issued(issued) => issued,
         Verdict::Refused(code, why) => return refuse(code, why),
