@@ -14,6 +14,7 @@ use super::survey::Layout;
 use super::{Instructions, Row, Unreadable, workbook};
 use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
 use crate::domain::input::excerpt;
+use crate::domain::time::Time;
 use crate::i18n::Phrase;
 use crate::service::console::transfer::pace::{FEWEST_ROWS, MOST_ROWS};
 use crate::service::console::transfer::{Importer, Record, Verdict};
@@ -58,10 +59,11 @@ impl Batch {
         self.records.len() + self.findings.len()
     }
 
-    /// Joins the parser's small ones, while another would fit. `None` once they have all been taken.
-    async fn gather(parsed: &mut mpsc::Receiver<Self>, most: usize) -> Option<Self> {
+    /// Joins the parser's small ones into one of about this many records. `None` once they have all been taken.
+    async fn gather(parsed: &mut mpsc::Receiver<Self>, records: usize) -> Option<Self> {
         let mut batch = parsed.recv().await?;
-        while batch.len() + FEWEST_ROWS <= most
+        while batch.records.len() + FEWEST_ROWS / 2 <= records
+            && batch.len() < MOST_ROWS
             && let Some(more) = parsed.recv().await
         {
             batch.lines.extend(more.lines);
@@ -93,9 +95,9 @@ pub(crate) async fn import_as(
     let (batches, mut parsed) = mpsc::channel(MOST_ROWS / FEWEST_ROWS);
     let parser = Parser {
         app: Arc::clone(&ctx.app),
+        began_at: ctx.app.now(),
         told,
-        repaired: BTreeMap::new(),
-        password_fits: None,
+        summary: Summary::default(),
         batch: Batch::default(),
         batches,
     };
@@ -115,7 +117,10 @@ pub(crate) async fn import_as(
         totals.refused += findings.iter().filter(|finding| matches!(finding, Finding::BadRow { .. })).count() as u64;
         findings.into_iter().for_each(&mut report);
     }
-    Ok(reading.await.map_err(Fault::caused_by)?.map(|password_fits| Totals { password_fits, ..totals }))
+    Ok(reading.await.map_err(Fault::caused_by)?.map(|Summary { repaired, password_fits }| {
+        repair_warnings(repaired).for_each(report);
+        Totals { password_fits, ..totals }
+    }))
 }
 
 fn bad_row(app: &App, line: u64, error: &Error) -> Finding {
@@ -139,18 +144,35 @@ struct Repaired {
     count: u64,
 }
 
-struct Parser {
-    app: Arc<App>,
-    told: Instructions,
+fn repair_warnings(repaired: BTreeMap<Repair, Repaired>) -> impl Iterator<Item = Finding> {
+    repaired.into_iter().map(|(repair, Repaired { lines, count })| {
+        let key = match repair {
+            Repair::LoginNameIsContact => "sheet-login-name-is-contact",
+            Repair::EqualPasswords => "sheet-equal-passwords",
+        };
+        Finding::Warning(Phrase::new(key).with("count", count).with("lines", lines.join(", ")))
+    })
+}
+
+/// What is known only once the whole file has been read.
+#[derive(Default)]
+struct Summary {
     repaired: BTreeMap<Repair, Repaired>,
     /// Whether the known user's password fits their hash, once they are found.
     password_fits: Option<bool>,
+}
+
+struct Parser {
+    app: Arc<App>,
+    began_at: Time,
+    told: Instructions,
+    summary: Summary,
     batch: Batch,
     batches: mpsc::Sender<Batch>,
 }
 
 impl Parser {
-    fn read(mut self, file: impl Read + Seek, encoding: Option<&str>) -> Result<Option<bool>, Unreadable> {
+    fn read(mut self, file: impl Read + Seek, encoding: Option<&str>) -> Result<Summary, Unreadable> {
         let (mut source, told) = (Source::open(file, encoding)?, self.told.clone());
         let survey = source.survey(&told)?;
         let headings = survey.headings().into_iter().map(|(heading, column)| (heading, column.map(Column::as_str)));
@@ -165,16 +187,7 @@ impl Parser {
             self.batch.findings.push(Finding::Warning(Phrase::new("sheet-unknown-columns").with("names", names)));
         }
         source.rows(&told, &mut |row| self.take(&layout, &row))?;
-        for (repair, Repaired { lines, count }) in std::mem::take(&mut self.repaired) {
-            let key = match repair {
-                Repair::LoginNameIsContact => "sheet-login-name-is-contact",
-                Repair::EqualPasswords => "sheet-equal-passwords",
-            };
-            self.batch
-                .findings
-                .push(Finding::Warning(Phrase::new(key).with("count", count).with("lines", lines.join(", "))));
-        }
-        self.send().map(|()| self.password_fits)
+        self.send().map(|()| self.summary)
     }
 
     fn send(&mut self) -> Result<(), Unreadable> {
@@ -199,7 +212,7 @@ impl Parser {
         };
         let (scheme, is_our_download) = (self.told.scheme.as_ref(), layout.is_our_download());
         let cells = Cells { columns, cells, dates: layout.dates, scheme, is_our_download };
-        match (flaw, cells.record(self.app.now(), self.app.settings.time_zone)) {
+        match (flaw, cells.record(self.began_at, self.app.settings.time_zone)) {
             (Some(cause), _) => {
                 self.batch.findings.push(Finding::BadRow { line, column: unsaved.map(Column::as_str), cause })
             }
@@ -211,12 +224,13 @@ impl Parser {
 
     fn keep(&mut self, line: u64, record: Record, repairs: &[Repair]) {
         for repair in repairs {
-            let repaired = self.repaired.entry(*repair).or_default();
+            let repaired = self.summary.repaired.entry(*repair).or_default();
             repaired.count += 1;
             repaired.lines.extend((repaired.count <= 10).then(|| line.to_string()));
         }
         if let Some((_, password)) = self.told.known_user.as_ref().filter(|(name, _)| is_called(&record, name)) {
-            self.password_fits
+            self.summary
+                .password_fits
                 .get_or_insert_with(|| record.login_password.as_ref().is_some_and(|hash| hash.matches(password)));
         }
         self.batch.lines.push(line);

@@ -1,6 +1,6 @@
 //! Signs tokens with a key that is parsed once. `jsonwebtoken` would parse and check it anew for each.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use ring::rand::SystemRandom;
@@ -43,25 +43,22 @@ impl Signer {
 pub(crate) struct Signers(Mutex<Vec<Arc<Signer>>>);
 
 impl Signers {
-    pub fn of_key(
-        &self,
-        key_id: String,
-        algorithm: Algorithm,
-        der: impl FnOnce() -> Result<Vec<u8>>,
-    ) -> Result<Arc<Signer>> {
-        let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(signer) = kept().iter().find(|it| it.key_id == key_id) {
-            return Ok(Arc::clone(signer));
-        }
+    fn kept(&self) -> MutexGuard<'_, Vec<Arc<Signer>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn find(&self, key_id: &str) -> Option<Arc<Signer>> {
+        self.kept().iter().find(|it| it.key_id == key_id).cloned()
+    }
+
+    pub fn add(&self, key_id: String, algorithm: Algorithm, der: &[u8]) -> Result<Arc<Signer>> {
         let key = match algorithm {
-            Algorithm::Rs256 => RsaKeyPair::from_der(&der()?).map(|key| Key::Rsa(key.into())),
-            Algorithm::Es256 => {
-                EcdsaKeyPair::from_pkcs8(&ECDSA_P256_SHA256_FIXED_SIGNING, &der()?, &SystemRandom::new())
-                    .map(|key| Key::Ecdsa(key.into()))
-            }
+            Algorithm::Rs256 => RsaKeyPair::from_der(der).map(|key| Key::Rsa(key.into())),
+            Algorithm::Es256 => EcdsaKeyPair::from_pkcs8(&ECDSA_P256_SHA256_FIXED_SIGNING, der, &SystemRandom::new())
+                .map(|key| Key::Ecdsa(key.into())),
         };
         let signer = Arc::new(Signer { key_id, algorithm, key: key.map_err(Fault::internal)? });
-        let mut kept = kept();
+        let mut kept = self.kept();
         kept.retain(|it| it.algorithm != algorithm);
         kept.push(Arc::clone(&signer));
         Ok(signer)

@@ -306,29 +306,37 @@ impl Clock for Ticking {
     }
 }
 
-/// The rows in each transaction of an operator's import of 3,500.
-async fn batches(home: &Home, tick: i64) -> Vec<String> {
+/// How many users each transaction of an operator's import adds. Every hundred-and-first row is bad.
+async fn batches(home: &Home, users: usize, tick: i64) -> Vec<usize> {
     let figment = config::defaults().merge(Toml::file(home.path("Rocket.toml")).nested());
-    let clock = Arc::new(Ticking(AtomicI64::new(1_900_000_000_000), tick));
-    let app = App::open(Settings::read(&figment).unwrap(), clock).await.unwrap();
-    let file: String = (0..3500).map(|n| format!("\n1990001{n:04}")).collect();
+    let began = 1_900_000_000_000 + users as i64 * 1_000_000;
+    let app = App::open(Settings::read(&figment).unwrap(), Arc::new(Ticking(began.into(), tick))).await.unwrap();
+    let file: String = (0..users).map(|n| format!("199{n:08}\n{}", if n % 100 == 0 { "bad\n" } else { "" })).collect();
     let options = sheet::Options { dry_run: false, encoding: None };
-    let (ctx, file) = (Ctx::of(&app, Actor::Operator), Cursor::new(format!("mobile{file}\n")));
-    assert!(sheet::import(&ctx, file, options, drop).await.unwrap().is_ok_and(|totals| totals.added == 3500));
-    home.select("count(*)", "audit GROUP BY at ORDER BY at")
+    let (ctx, file) = (Ctx::of(&app, Actor::Operator), Cursor::new(format!("mobile\n{file}")));
+    assert!(sheet::import(&ctx, file, options, drop).await.unwrap().is_ok());
+    assert_eq!(home.count("users"), users);
+    let sizes = home.select("count(*)", &format!("audit WHERE at >= {began} GROUP BY at ORDER BY at"));
+    sizes.iter().map(|size| size.parse().unwrap()).collect()
+}
+
+const FOUR_SECONDS_OF_PATIENCE: &str = "databases.main.timeout = 3";
+
+#[tokio::test]
+async fn slow_batches_grow_only_once_the_server_has_stopped() {
+    let served = Arc::new(Home::new(FOUR_SECONDS_OF_PATIENCE));
+    let _server = Site::binary(&served).await;
+    assert_eq!(batches(&served, 1980, 400).await, [495; 4]);
+
+    let unserved = Arc::new(Home::on(None, FOUR_SECONDS_OF_PATIENCE));
+    drop(Site::binary(&unserved).await);
+    assert_eq!(batches(&unserved, 1980, 400).await, [495, 990, 495]);
 }
 
 #[tokio::test]
-async fn batches_grow_only_while_they_would_not_hold_up_a_running_server() {
-    let on_sqlite = || Arc::new(Home::on(None, "databases.main.timeout = 3"));
-    let (served, unserved) = (Arc::new(Home::new("databases.main.timeout = 3")), on_sqlite());
-    let _server = Site::binary(&served).await;
-    assert_eq!(batches(&served, 400).await, ["500"; 7]);
-
-    drop(Site::binary(&unserved).await);
-    assert_eq!(batches(&unserved, 400).await, ["500", "1000", "2000"]);
-
-    let quick = on_sqlite();
-    let _server = Site::binary(&quick).await;
-    assert_eq!(batches(&quick, 1).await, ["500", "1000", "2000"]);
+async fn beside_a_server_quick_batches_grow_but_not_for_rows_that_were_here_already() {
+    let home = Arc::new(Home::new(FOUR_SECONDS_OF_PATIENCE));
+    let _server = Site::binary(&home).await;
+    assert_eq!(batches(&home, 3465, 1).await, [495, 990, 1980]);
+    assert_eq!(batches(&home, 5940, 1).await, [1980, 495]);
 }

@@ -69,7 +69,7 @@ impl Importer {
         self.rows_written += batch.records.len();
         let has_doubled = (self.rows_written / CHUNK).checked_ilog2() > (before / CHUNK).checked_ilog2();
         let Decided { verdicts, waiting, .. } = self.ctx.write(move |tx| batch.write(tx, has_doubled)).await?;
-        self.pace = Some(Pace::of(verdicts.len(), began, self.ctx.app.now()));
+        self.pace = Some(Pace::of(&verdicts, began, self.ctx.app.now()));
         // Freeing them takes a twentieth of a batch's time.
         tokio::task::spawn_blocking(move || drop((waiting, kept)));
         self.ctx.app.database.let_others_write().await;

@@ -94,15 +94,15 @@ pub async fn key_set(ctx: &Ctx) -> Result<Value> {
     Ok(json!({"keys": keys.collect::<Result<Vec<Value>, _>>().map_err(Fault::caused_by)?}))
 }
 
-/// `None` until the first keys are made.
+/// `None` until the first keys are made, or if a rotation has just taken this one away.
 pub(super) fn present_signer(tx: &mut Tx, algorithm: Algorithm) -> Result<Option<Arc<Signer>>> {
     let Some(id) = signing_keys::signing_at(tx.conn, algorithm, tx.now)? else { return Ok(None) };
-    let app = tx.app;
-    let der = || {
-        let key = present(published(tx)?.into_iter().find(|key| key.id == id), "the signing key")?;
-        hex::decode(app.keys.open::<String>(&key.id, &key.sealed_key)?).map_err(Fault::caused_by)
-    };
-    app.signers.of_key(id.clone(), algorithm, der).map(Some)
+    if let Some(signer) = tx.app.signers.find(&id) {
+        return Ok(Some(signer));
+    }
+    let Some(key) = published(tx)?.into_iter().find(|key| key.id == id) else { return Ok(None) };
+    let der = hex::decode(tx.app.keys.open::<String>(&id, &key.sealed_key)?).map_err(Fault::caused_by)?;
+    tx.app.signers.add(id, algorithm, &der).map(Some)
 }
 
 pub(super) async fn signer(ctx: &Ctx, algorithm: Algorithm) -> Result<Arc<Signer>> {
