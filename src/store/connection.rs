@@ -94,6 +94,9 @@ impl Conn {
         };
         if is_postgres(url) {
             check_password_is_encoded(url)?;
+            // This way OpenSSL does not free its tables at exit, under a thread of the pool's that is still connecting.
+            #[cfg(feature = "postgres-tls")]
+            openssl_sys::init();
             let mut conn = PgConnection::establish(&with_time_limits(url)).map_err(refused)?;
             // A statement outside a transaction is not retried, and so must wait for a row rather than fail.
             // Compiling our statements, or searching for a better order of their joins, takes longer than running them.
