@@ -1,11 +1,10 @@
 """A browser without JavaScript, which never leaves the site."""
 
+import html
 from typing import Self
 from urllib.parse import urlencode
 
-from installation import BASE_URL, Installation, find
-
-FORM = "application/x-www-form-urlencoded"
+from installation import BASE_URL, FORM, Installation, Response, find
 
 
 class Browser:
@@ -14,13 +13,16 @@ class Browser:
         self.cookies: dict[str, str] = {}
         self.url = self.body = ""
 
+    def send(self, body: bytes | None, kind: str = FORM) -> Response:
+        cookies = "; ".join(f"{name}={value}" for name, value in self.cookies.items())
+        headers = {"Accept-Language": "en", "Cookie": cookies, "Content-Type": kind}
+        return self.site.send(self.url, headers, body)
+
     def go(self, url: str, body: bytes | None = None, kind: str = FORM) -> Self:
         self.url = url.removeprefix(BASE_URL)
         if not self.url.startswith("/"):
             return self
-        cookies = "; ".join(f"{name}={value}" for name, value in self.cookies.items())
-        headers = {"Accept-Language": "en", "Cookie": cookies, "Content-Type": kind}
-        response = self.site.send(self.url, headers, body)
+        response = self.send(body, kind)
         assert response.status < 400, f"{self.url}: {response.text}"
         for cookie in response.headers.get_all("Set-Cookie", []):
             name, value = cookie.split(";")[0].split("=", 1)
@@ -33,8 +35,23 @@ class Browser:
     def csrf(self) -> str:
         return find(r'name="csrf" value="(\w+)"', self.body)
 
+    def action(self) -> str:
+        """Of the first form in the page's main part that has one."""
+        main = self.body.partition("<main")[2]
+        return html.unescape(find(r'<form[^>]* action="([^"]+)"', main))
+
+    def form(self, fields: dict[str, str]) -> bytes:
+        return urlencode({"csrf": self.csrf(), **fields}).encode()
+
+    def post(self, action: str, /, **fields: str) -> Self:
+        return self.go(action, self.form(fields))
+
     def submit(self, **fields: str) -> Self:
-        return self.go(self.url, urlencode({"csrf": self.csrf(), **fields}).encode())
+        return self.post(self.url, **fields)
+
+    def submit_in_vain(self, refusal: str, /, **fields: str) -> None:
+        response = self.send(self.form(fields))
+        assert refusal in response.text, f"{self.url}: {response.text}"
 
     def upload(self, action: str, field: str, file: bytes) -> Self:
         part = "--cut\r\nContent-Disposition: form-data; name="

@@ -12,11 +12,13 @@ from collections.abc import Callable
 from http.client import HTTPConnection, HTTPMessage
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
+from urllib.parse import urlencode
 
 from databases import Database
 from peer import Peer
 
 BASE_URL = "http://kaihu.test"
+FORM = "application/x-www-form-urlencoded"
 MASTER_KEY = base64.b64encode(b"a sample key, for the tests only").decode()
 GATEWAY_SECRET = "whsec_dGVzdC10ZXN0LXRlc3QtdGVzdC10ZXN0"
 # The caller's own settings could point the binary at a real database.
@@ -39,6 +41,11 @@ def find(pattern: str, text: str) -> str:
     return found[1]
 
 
+def basic(credentials: str) -> dict[str, str]:
+    encoded = base64.b64encode(credentials.encode()).decode()
+    return {"Authorization": f"Basic {encoded}"} if credentials else {}
+
+
 class Response(NamedTuple):
     status: int
     headers: HTTPMessage
@@ -49,16 +56,29 @@ class Installation:
     def __init__(self, binary: Path, home: Path, database: Database) -> None:
         self.binary, self.home, self.database = binary, home, database
         self.peer = Peer()
+        # In a file, so that one command finishes a rotation.
+        self.key_file = home / "data/master.key"
+        self.key_file.parent.mkdir(mode=0o700)
+        self.key_file.touch(mode=0o600)
+        self.key_file.write_text(MASTER_KEY)
         (home / "Rocket.toml").write_text(f"""
             [default]
             port = 0
             base_url = '{BASE_URL}'
-            master_key = '{MASTER_KEY}'
             databases.main.url = '{database.url}'
             passwords = {{ memory_kib = 64, iterations = 1 }}
             throttle = {{ code_cooldown_secs = 0, codes_per_address_per_hour = 1000 }}
             sms.provider = 'http'
             sms.http = {{ url = '{self.peer.origin}/sms', secret = '{GATEWAY_SECRET}' }}
+            identity.provider = 'aliyun'
+            identity.aliyun.endpoint = '{self.peer.origin}'
+            identity.aliyun.access_key_id = 'sample'
+            identity.aliyun.access_key_secret = 'sample'
+            upstream.wechat.web = {{ app_id = 'web', secret = 'sample' }}
+            upstream.wechat.api_endpoint = '{self.peer.origin}'
+            upstream.wechat.authorize_endpoint = '{self.peer.origin}'
+            retention.identity_years = 10
+            staff.second_approval = true
         """)
 
     def __enter__(self) -> Self:
@@ -83,11 +103,20 @@ class Installation:
         self.peer.shutdown()
         self.peer.server_close()
 
+    def master_key(self) -> str:
+        return self.key_file.read_text().strip()
+
     def run(self, *arguments: str, stdin: str = "") -> str:
-        command = [str(self.binary), *arguments]
-        return subprocess.check_output(
-            command, cwd=self.home, env=ENVIRONMENT, input=stdin, text=True
+        ran = subprocess.run(
+            [str(self.binary), *arguments],
+            cwd=self.home,
+            env=ENVIRONMENT,
+            input=stdin,
+            capture_output=True,
+            text=True,
         )
+        assert ran.returncode == 0, ran.stderr
+        return ran.stdout
 
     def send(self, path: str, headers: dict[str, str], body: bytes | None) -> Response:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=30)
@@ -97,11 +126,14 @@ class Installation:
         connection.close()
         return Response(response.status, response.headers, text)
 
+    def post_form(
+        self, path: str, fields: dict[str, str], credentials: str = ""
+    ) -> Response:
+        headers = {"Content-Type": FORM} | basic(credentials)
+        return self.send(path, headers, urlencode(fields).encode())
+
     def call(self, path: str, fields: object = None, credentials: str = "") -> Any:
-        headers = {"Content-Type": "application/json"}
-        if credentials:
-            basic = base64.b64encode(credentials.encode()).decode()
-            headers["Authorization"] = f"Basic {basic}"
+        headers = {"Content-Type": "application/json"} | basic(credentials)
         body = None if fields is None else json.dumps(fields).encode()
         response = self.send(path, headers, body)
         assert response.status == 200, f"{path}: {response.text}"

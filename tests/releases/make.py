@@ -8,11 +8,28 @@ import time
 from pathlib import Path
 
 import contract
+import scenes
 from databases import Database, Postgres, Sqlite
-from installation import MASTER_KEY, Installation
-from scenes import Scenes
+from installation import Installation
 
 HERE = Path(__file__).parent
+# Only a migration fills it, from the rows of 0.1.0, so that release's dump covers it.
+FILLED_BY_AN_UPGRADE = {"unannounced_restrictions"}
+QUEUED = "outbox WHERE state = 'queued' AND last_error IS NOT NULL AND"
+# A scene that has quietly stopped working would leave none of these, and its table not empty.
+AWAITED = [
+    f"{QUEUED} channel = 'sms'",
+    *(f"{QUEUED} partner_id = '{it}'" for it in ("late", "pushed", "forum", "tours")),
+    "bank_operations WHERE state = 'pending' AND kind = 'open'",
+    "challenges WHERE session_id IS NOT NULL",
+    "feed WHERE place IS NULL",
+    "flows WHERE changes_card",
+    "partner_links WHERE in_question",
+    "passwords WHERE by_code_alone",
+    "safeguards WHERE held_until IS NOT NULL",
+    "safeguards WHERE contact_lost_at IS NOT NULL",
+    "token_families WHERE is_signed_out",
+]
 
 
 def write_json(path: Path, value: object) -> None:
@@ -22,13 +39,10 @@ def write_json(path: Path, value: object) -> None:
 def pin_database(binary: Path, home: Path, database: Database, folder: Path) -> None:
     with Installation(binary, home, database) as site:
         write_json(folder / "openapi.json", site.call("/openapi.json"))
-        notes = Scenes(site).play()
-    notes |= {"master_key": MASTER_KEY, "dumped_at": time.time_ns() // 1_000_000}
+        notes = scenes.play(site)
+    notes["dumped_at"] = time.time_ns() // 1_000_000
 
-    queued = "outbox WHERE state = 'queued' AND last_error IS NOT NULL AND channel"
-    awaited = [f"{queued} = '{channel}'" for channel in ("sms", "webhook", "logout")]
-    awaited.append("bank_operations WHERE state = 'pending'")
-    for rows in database.tables() + awaited:
+    for rows in sorted(set(database.tables()) - FILLED_BY_AN_UPGRADE) + AWAITED:
         assert database.count(rows), f"the dump would have no row in {rows}"
 
     dump = site.peer.without_port(database.dump())
