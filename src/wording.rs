@@ -39,6 +39,8 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Conflict(Conflict::ContactInUse) => {
             return Phrase::new("error-contact-in-use").with("url", app.url("/forgot"));
         }
+        Error::Lacks(Lack::ProofFor(_)) => return Phrase::new("error-needs-proof").with("url", app.url("/login")),
+        Error::Conflict(Conflict::NothingToUndo) => "error-nothing-to-undo",
         Error::UserNotFound => "error-user-not-found",
         Error::NotActive => "error-not-active",
         Error::AlreadyActive => "error-already-active",
@@ -60,6 +62,10 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Conflict(Conflict::Identity) => "error-identity-mismatch",
         Error::Conflict(Conflict::BankIsBusy) => "error-bank-is-busy",
         Error::Conflict(Conflict::OwnRequest) => "error-own-request",
+        Error::Conflict(Conflict::EnrolledSinceRequest) => "error-enrolled-since-request",
+        Error::Conflict(Conflict::NotASecondPerson) => "error-not-a-second-person",
+        Error::Conflict(Conflict::PartnerDisabled) => "error-disabled-partners-mandate",
+        Error::Conflict(Conflict::PartnerEnabled) => "error-enabled-again",
         Error::Conflict(Conflict::LastWayIn) => "error-last-way-in",
         Error::Conflict(Conflict::NotRecent) => "error-not-recent",
         Error::Conflict(Conflict::OnlyACode) => "error-only-a-code",

@@ -1,4 +1,5 @@
-//! Holds a gateway's test environment against the contract in docs/providers.md. It opens and closes a made-up account.
+//! Checks a gateway's test environment against the contract in docs/providers.md.
+//! It opens and closes a made-up account.
 
 use std::sync::Arc;
 
@@ -52,7 +53,7 @@ fn actions(now: Time) -> Parsed<Vec<Action>> {
     ])
 }
 
-/// `run` makes this run's keys and user number unlike any other's.
+/// `run` prefixes the idempotency keys. Both it and `user_no` must be new for each run.
 pub async fn check(gateway: &Gateway, run: &str, user_no: &str) -> Parsed<Findings> {
     let request = |action: &Action| Request { user_no: user_no.to_owned(), action: action.clone() };
     let (actions, mut findings) = (actions(gateway.clock.now())?, Findings::new());

@@ -1,4 +1,4 @@
-//! The custody bank, as far as we need one.
+//! The custody bank's interface: the operations that Kaihu needs from it.
 
 pub(crate) mod contract;
 mod gateway;
@@ -17,7 +17,7 @@ use crate::domain::user::Verification;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Request {
-    /// How the bank knows the holder.
+    /// The id by which the bank knows the account holder.
     pub user_no: String,
     pub action: Action,
 }
@@ -64,13 +64,13 @@ pub struct Unknown(pub String);
 
 #[rocket::async_trait]
 pub trait Bank: Send + Sync {
-    /// The same key again gives the first outcome, and does nothing more.
+    /// Idempotent: a repeat of the same key returns the first outcome, and does nothing more.
     async fn execute(&self, key: &str, request: &Request) -> Result<Outcome, Unknown>;
 
     /// `None` if the bank never saw the key.
     async fn look_up(&self, key: &str) -> Result<Option<Outcome>, Unknown>;
 
-    /// What an opened account says about its holder's identity.
+    /// How far the holder's identity counts as verified once this bank has opened an account.
     fn verification(&self) -> Verification;
 
     fn has(&self, operation: OperationKind) -> bool {

@@ -5,10 +5,10 @@ use crate::domain::money::Money;
 use crate::domain::opening::{DeclineReason, OperationKind};
 use crate::domain::password::Password;
 use crate::domain::user::Verification;
-use crate::store::{Database, Durability, sandbox_bank};
+use crate::store::{Database, sandbox_bank};
 
 pub const DECLINED_CARD: &str = "6200000000000013";
-/// Opens the account, but the answer is lost on the way back.
+/// With this card the operation succeeds, but the call times out, as if the answer were lost.
 pub const STALLED_CARD: &str = "6200000000000021";
 
 const MISMATCHED_CARD: &str = "6200000000000039";
@@ -44,11 +44,8 @@ fn refusal(action: &Action) -> Option<DeclineReason> {
 
 impl Sandbox {
     async fn record(&self, key: String, kind: OperationKind, outcome: &Outcome) -> Result<(), Unknown> {
-        let text = serde_json::to_string(outcome).map_err(unknown)?;
-        let recorded = self.0.write(Durability::Synced, move |conn| {
-            conn.serialised(Durability::Synced, |conn| sandbox_bank::record(conn, &key, kind, &text))
-        });
-        recorded.await.map_err(unknown)
+        let mut command = sandbox_bank::answer(key, kind, serde_json::to_string(outcome).map_err(unknown)?);
+        self.0.write(command.durability, move |conn| command.run(conn)).await.map(drop).map_err(unknown)
     }
 }
 
@@ -59,7 +56,7 @@ impl Bank for Sandbox {
             Action::Open { card, .. } | Action::ChangeCard { card, .. } => card.as_str(),
             _ => "",
         };
-        // A standing refusal is kept as an outcome, under a key of its own.
+        // A permanent refusal from `STUBBORN_CARDS` is stored as an outcome, keyed by user and operation.
         let standing = |kind| format!("{user_no} {kind}");
         let outcome = match refusal(action) {
             Some(reason) => Outcome::Declined(reason),

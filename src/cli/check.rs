@@ -88,7 +88,7 @@ async fn send_sample(ctx: &Ctx, worker: &Worker, to: &Contact, kind: MessageKind
 async fn send_every_template(ctx: &Ctx, worker: &Worker, to: &Contact) -> Outcome {
     let mut refused = 0;
     for &kind in MessageKind::ALL {
-        if matches!(to, Contact::Mobile(mobile) if ctx.app.settings.sms.goes_without(kind, mobile)) {
+        if matches!(to, Contact::Mobile(mobile) if ctx.app.settings.sms.skips_message(kind, mobile)) {
             print(format_args!("not mapped: {kind}"))?;
         } else if let Some(cause) = send_sample(ctx, worker, to, kind).await {
             refused += 1;

@@ -164,18 +164,21 @@ async fn run(command: Command) -> Outcome {
 }
 
 fn refuse_misspelt_settings() -> Outcome {
-    let slips = config::slips(&config::figment()?);
-    if slips.is_empty() { Ok(()) } else { Err(Failure(slips.join("; "))) }
+    let unknown_keys = config::unknown_keys(&config::figment()?);
+    if unknown_keys.is_empty() { Ok(()) } else { Err(Failure(unknown_keys.join("; "))) }
 }
 
 async fn operator() -> Outcome<Ctx> {
     let figment = config::figment()?;
-    let slips = config::slips(&figment);
+    let unknown_keys = config::unknown_keys(&figment);
     let settings = Settings::read(&figment)?;
-    if is_new(&settings) && !slips.is_empty() {
-        return Err(Failure(format!("no new database is made while a setting is misspelt: {}", slips.join("; "))));
+    if is_new(&settings) && !unknown_keys.is_empty() {
+        return Err(Failure(format!(
+            "no new database is made while a setting is misspelt: {}",
+            unknown_keys.join("; ")
+        )));
     }
-    slips.iter().try_for_each(|slip| writeln!(std::io::stderr(), "warning: {slip}"))?;
+    unknown_keys.iter().try_for_each(|warning| writeln!(std::io::stderr(), "warning: {warning}"))?;
     let app = App::open(settings, Arc::new(SystemClock)).await?;
     Ok(Ctx::of(&app, Actor::Operator))
 }

@@ -6,8 +6,9 @@ use url::Url;
 use super::{Outcome, line_from_stdin, print, worded};
 use crate::domain::oidc::{Scopes, parse_redirect_uri};
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
+use crate::service::console::disabled_partners;
 use crate::service::partners::notifications::merged;
-use crate::service::partners::{self, ClientChange, Reach, Rotated, Rotation, Secrets, Terms};
+use crate::service::partners::{self, ClientChange, ConnectionSettings, Rotated, Rotation, Secrets, Terms};
 use crate::service::{self, Ctx, Named};
 
 #[derive(clap::Args)]
@@ -51,10 +52,10 @@ fn uris(typed: &[String], flag: &'static str) -> service::Result<Option<Vec<Stri
 }
 
 impl ReachFlags {
-    fn parse(&self) -> service::Result<Reach> {
+    fn parse(&self) -> service::Result<ConnectionSettings> {
         let networks = self.allow_ip.iter().filter(|_| self.allow_ip != ["any"]).map(|typed| parse_network(typed));
         let networks = networks.collect::<Result<Vec<_>, _>>().named("--allow-ip")?;
-        Ok(Reach {
+        Ok(ConnectionSettings {
             allowed_addresses: (!self.allow_ip.is_empty()).then_some(networks),
             events_url: url_or_none(self.events_url.as_deref(), "--events-url")?,
             oidc: ClientChange {
@@ -130,7 +131,12 @@ pub enum Command {
         secret_stdin: bool,
     },
     /// Refuse its calls, and send it no one and nothing
-    Disable { id: String },
+    Disable {
+        id: String,
+        /// Also revoke every user's authorisation of it, here and at the bank; enabling it does not bring them back
+        #[arg(long)]
+        revoke: bool,
+    },
 }
 
 pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
@@ -174,9 +180,21 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
                 )?,
             )
         }
-        Command::Disable { id } => {
-            worded(ctx, partners::update(ctx, id, Terms { disabled: Some(true), ..Terms::default() }).await)
-        }
+        Command::Disable { id, revoke } => disable(ctx, id, revoke).await,
+    }
+}
+
+async fn disable(ctx: &Ctx, id: String, revoke: bool) -> Outcome {
+    worded(ctx, partners::update(ctx, id.clone(), Terms { disabled: Some(true), ..Terms::default() }).await)?;
+    if revoke {
+        let count = worded(ctx, disabled_partners::revoke_all(ctx, id).await)?;
+        return print(format_args!("authorisations revoked: {count}. The server tells the bank, and then each user."));
+    }
+    match worded(ctx, disabled_partners::count_authorisations(ctx, id.clone()).await)? {
+        0 => print("authorisations that remain: 0"),
+        count => print(format_args!(
+            "authorisations that remain: {count}. The bank still honours them; `kaihu partner disable {id} --revoke` ends them."
+        )),
     }
 }
 

@@ -33,7 +33,7 @@ pub async fn demo(listener: Option<url::Url>) -> Outcome {
         .merge(("brand.support_email", "support@example.com"))
         .merge(("throttle.code_cooldown_secs", 5))
         .merge(("throttle.codes_per_address_per_hour", 1000));
-    for key in ["port", "site_name", "time_zone", "brand", "log", "session", "throttle"] {
+    for key in ["port", "site_name", "time_zone", "brand", "log", "session", "throttle", "staff"] {
         if let Ok(value) = configured.find_value(key) {
             figment = figment.merge(Serialized::global(key, value));
         }
@@ -42,7 +42,7 @@ pub async fn demo(listener: Option<url::Url>) -> Outcome {
     let stand_ins = web::demo::stand_ins(&Settings::read(&figment)?);
     let (app, figment) = open(figment.merge(Serialized::global("upstream", stand_ins))).await?;
     let ctx = Ctx::of(&app, Actor::Operator);
-    let demo = worded(&ctx, web::demo::prepare_for(&ctx, listener).await)?;
+    let demo = worded(&ctx, web::demo::setup::prepare(&ctx, listener).await)?;
     let greeting = demo.greeting(&app);
     launch(&app, demo.mount(web::rocket(&app, figment)?), greeting).await
 }
@@ -64,7 +64,7 @@ async fn open(figment: Figment) -> Outcome<(Arc<App>, Figment)> {
         LogFormat::Text => tracing::subscriber::set_global_default(log.finish()),
         LogFormat::Json => tracing::subscriber::set_global_default(log.json().flatten_event(true).finish()),
     }?;
-    config::slips(&figment).iter().for_each(|slip| tracing::warn!("{slip}"));
+    config::unknown_keys(&figment).iter().for_each(|warning| tracing::warn!("{warning}"));
     let which = if is_new(&settings) { "creating a new, empty database:" } else { "database:" };
     tracing::info!("{which} {}", settings.database_name());
     Ok((App::open(settings, Arc::new(SystemClock)).await?, figment))

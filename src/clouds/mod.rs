@@ -10,7 +10,7 @@ fn sha256_hex(text: &str) -> String {
     hex::encode(Sha256::digest(text))
 }
 
-/// As the `Host` header will have it.
+/// The host and any port, as the `Host` header will have them.
 fn host(url: &url::Url) -> &str {
     &url[url::Position::BeforeHost..url::Position::AfterPort]
 }

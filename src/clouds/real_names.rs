@@ -38,7 +38,8 @@ impl RealNameVendor {
         })
     }
 
-    /// An `Err` is the vendor's trouble or ours, and says nothing of the person. It holds codes only, never their details.
+    /// An `Err` is a fault at the vendor or here, not a finding.
+    /// Its text holds error codes only, never personal details.
     pub async fn ask(&self, question: &Question<'_>, nonce: &str, now: Time) -> Result<Finding, String> {
         match self {
             Self::Aliyun(client, keys) => {

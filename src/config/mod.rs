@@ -2,9 +2,9 @@
 
 mod providers;
 mod real_names;
-mod slips;
 mod sources;
 mod tables;
+mod unknown_keys;
 mod upstreams;
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
@@ -20,10 +20,10 @@ use validator::Validate;
 
 pub use self::providers::*;
 pub(crate) use self::real_names::*;
-pub(crate) use self::slips::slips;
 use self::sources::unreadable;
 pub use self::sources::{defaults, figment};
 pub use self::tables::*;
+pub(crate) use self::unknown_keys::unknown_keys;
 pub(crate) use self::upstreams::*;
 use crate::domain::partner::parse_network;
 
@@ -107,7 +107,7 @@ impl Settings {
             return Err(SettingsError("fix the setting `base_url`: give only http(s), a host and a port".into()));
         }
         let database = settings.database().url;
-        // SQLite would give each connection an empty database of its own for the first two.
+        // For an empty path or `:memory:`, SQLite would give each connection its own empty database.
         let is_keywords = database
             .split(' ')
             .any(|word| ["host=", "dbname=", "password=", "user="].iter().any(|it| word.starts_with(it)));
@@ -144,12 +144,12 @@ impl Settings {
         }
     }
 
-    /// How long a request waits for one answer: for a connection, and a second more.
-    pub(crate) fn database_patience(&self) -> std::time::Duration {
+    /// How long a request waits for one database call: the timeout for getting a connection, plus one second.
+    pub(crate) fn database_call_timeout(&self) -> std::time::Duration {
         std::time::Duration::from_secs(u64::from(self.databases.main.timeout) + 1)
     }
 
-    /// For people to read: no password is in it.
+    /// Describes the database for people to read, without any password.
     pub(crate) fn database_name(&self) -> String {
         let url = self.database().url;
         if !is_postgres(&url) {
@@ -169,7 +169,7 @@ impl Settings {
     }
 }
 
-/// Whether it has only a scheme, a host and a port.
+/// Whether the URL has only a scheme, a host and a port.
 fn is_origin(url: &Url) -> bool {
     url.as_str() == format!("{}/", url.origin().ascii_serialization())
 }

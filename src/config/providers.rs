@@ -15,7 +15,7 @@ use crate::start_error::StartError;
 
 const MAINLAND: &str = "templates";
 
-/// The table of the provider that was chosen.
+/// The chosen provider's settings table, or an error that tells the operator to add it.
 pub fn needed<T: Clone>(name: &str, table: &Option<T>) -> Result<T, StartError> {
     table.clone().ok_or_else(|| StartError(format!("add the settings in `{name}`, which its provider needs")))
 }
@@ -37,7 +37,7 @@ pub struct Sms {
     pub tencent: Option<Tencent>,
     pub twilio: Option<Twilio>,
     pub http: Option<Gateway>,
-    /// By table and template, where the mapping lists them.
+    /// The `params` that the settings list for a template, keyed by template table and message kind.
     #[serde(skip)]
     pub(crate) parameters: HashMap<(&'static str, MessageKind), Vec<String>>,
 }
@@ -80,7 +80,7 @@ impl Sms {
         if to.has_country_code(86) { MAINLAND } else { "foreign_templates" }
     }
 
-    /// Only of a vendor that takes templates.
+    /// The chosen vendor's template table of this name. `None` for a vendor that takes no templates.
     fn table(&self, name: &str) -> Option<&Templates> {
         let (mainland, foreign) = match self.provider {
             SmsProvider::Aliyun => self.aliyun.as_ref().map(|it| (&it.templates, &it.foreign_templates)),
@@ -95,8 +95,9 @@ impl Sms {
         self.table(Self::table_for(to))?.get(&kind).map(|id| id.0.as_str())
     }
 
-    /// Whether the vendor has no template for it, and need not have.
-    pub(crate) fn goes_without(&self, kind: MessageKind, to: &Mobile) -> bool {
+    /// Whether this message is skipped: the vendor has no template for it,
+    /// and the message is optional or has a substitute.
+    pub(crate) fn skips_message(&self, kind: MessageKind, to: &Mobile) -> bool {
         let is_replaced =
             kind == MessageKind::ResetLink && self.template_id(MessageKind::SupportResetCode, to).is_some();
         (kind.is_optional() || is_replaced) && self.table(MAINLAND).is_some() && self.template_id(kind, to).is_none()
@@ -165,7 +166,7 @@ pub(super) fn optional_http_url<'de, D: Deserializer<'de>>(deserializer: D) -> R
     http_url(deserializer).map(Some)
 }
 
-/// A vendor's path is fixed, and may be part of its signature.
+/// Accepts a URL with no path, because a vendor's path is fixed and may be part of its signature.
 pub(super) fn origin<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Url, D::Error> {
     let url = http_url(deserializer)?;
     if super::is_origin(&url) { Ok(url) } else { Err(serde::de::Error::custom("give only http(s), a host and a port")) }
@@ -228,7 +229,7 @@ impl<'de> Deserialize<'de> for Id {
         match serde_json::Value::deserialize(deserializer)? {
             serde_json::Value::String(text) => Ok(Self(text)),
             serde_json::Value::Number(number) => Ok(Self(number.to_string())),
-            // A template's `{id, params}`. `Sms::read_parameters` takes the rest.
+            // A template given as `{id, params}`. `Sms::read_parameters` reads the `params`.
             serde_json::Value::Object(table)
                 if table.contains_key("id") && table.keys().all(|key| ["id", "params"].contains(&key.as_str())) =>
             {
@@ -244,7 +245,7 @@ impl<'de> Deserialize<'de> for Id {
 pub struct Bank {
     pub provider: BankProvider,
     pub http: Option<Gateway>,
-    /// What users know it as.
+    /// The bank's name as shown to users.
     pub name: Option<String>,
 }
 

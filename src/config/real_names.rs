@@ -44,7 +44,7 @@ pub(crate) struct TencentKeys {
     pub endpoint: Url,
     pub secret_id: String,
     pub secret_key: String,
-    /// These checks need none.
+    /// Optional, since Tencent's real-name calls need no region.
     pub region: Option<String>,
 }
 

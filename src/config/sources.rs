@@ -29,12 +29,13 @@ pub fn defaults() -> Figment {
     Figment::from(Serialized::defaults(rocket::Config::default()))
         .merge(Serialized::default("ip_header", false))
         .merge(Serialized::default("shutdown.grace", 15))
-        // Longer than proxies keep an idle connection, or one could send a request just as we close it.
+        // Longer than proxies keep an idle connection, or a proxy could send a request just as we close it.
         .merge(Serialized::default("keep_alive", 75))
 }
 
 /// Rocket's own sources, and `__` between the parts of a nested key, since shells cannot name a dot.
-/// It refuses the two slips after which Rocket would quietly run on its defaults.
+/// Fails on a missing `ROCKET_CONFIG` file or a table outside any profile,
+/// where Rocket would silently use its defaults.
 pub fn figment() -> Result<Figment, SettingsError> {
     let named = Env::var("ROCKET_CONFIG");
     let file = Toml::file(named.as_deref().unwrap_or("Rocket.toml")).nested();
@@ -52,7 +53,7 @@ pub fn figment() -> Result<Figment, SettingsError> {
 }
 
 pub(super) fn unreadable(error: rocket::figment::Error) -> SettingsError {
-    // Neither the line that is quoted nor the value is repeated, since either may be a secret.
+    // The error leaves out the quoted source line and the value, since either may hold a secret.
     let is_quoted = |line: &str| line.trim_start_matches(|it: char| it == ' ' || it.is_ascii_digit()).starts_with('|');
     let mut cause = error.kind.to_string().lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join(" ");
     if cause.ends_with("expected a string") {

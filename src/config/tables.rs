@@ -39,12 +39,12 @@ pub struct Throttle {
     pub codes_per_address_per_hour: u32,
     pub codes_per_partner_per_hour: u32,
     pub failures_per_address_per_hour: u32,
-    /// The size of each of the three SMS budgets that is not given one below.
+    /// The default for each of the three daily SMS budgets below.
     pub sms_per_day: u32,
     pub sms_sign_up_codes_per_day: Option<u32>,
     pub sms_user_codes_per_day: Option<u32>,
     pub sms_notices_per_day: Option<u32>,
-    /// Those that are `None` follow from the limits that they share out.
+    /// This and the next three each cap one share of a larger limit. If `None`, the share is derived from that limit.
     pub sms_per_user_per_day: Option<u32>,
     pub sms_per_partner_per_day: Option<u32>,
     pub codes_per_contact_per_hour: Option<u32>,
@@ -85,7 +85,7 @@ pub struct Passwords {
     pub(crate) engine: Engine,
 }
 
-/// Both give the same hashes.
+/// The Argon2 implementation. Both give the same hashes.
 #[derive(Clone, Copy, PartialEq, Deserialize)]
 pub(crate) enum Engine {
     #[serde(rename = "vector", alias = "argon2-rust")]
@@ -159,7 +159,7 @@ pub enum LogFormat {
 #[derive(Default, Deserialize, Validate)]
 #[serde(default, deny_unknown_fields)]
 pub struct Metrics {
-    /// Without one there is no `/metrics`.
+    /// The bearer token for `/metrics`. If it is unset, that route answers 404.
     #[validate(length(min = 8))]
     pub token: Option<String>,
 }

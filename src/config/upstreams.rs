@@ -69,6 +69,6 @@ pub(crate) struct OidcUpstream {
     pub issuer: String,
     pub client_id: Id,
     pub client_secret: String,
-    /// What users know it as, if not its key.
+    /// The provider's name as shown to users. Defaults to its key.
     pub name: Option<String>,
 }

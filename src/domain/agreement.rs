@@ -1,6 +1,6 @@
 use super::input::{InputError, Parsed};
 
-/// A person's "I agree". A use case that records one takes it as an argument, so no door can leave it out.
+/// A person's "I agree". A use case that records consent takes this as an argument, so no route can leave it out.
 #[derive(Clone, Copy)]
 pub(crate) struct Agreement;
 

@@ -12,7 +12,7 @@ const STEP_SECS: u64 = 30;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Authenticator(pub [u8; 20]);
 
-/// An authenticator's code or a recovery code, as any door takes it.
+/// Parses an authenticator code or a recovery code, for every page and API that takes one.
 pub(crate) fn parse_otp(typed: &str) -> Parsed<String> {
     input::text(typed, 50)
 }

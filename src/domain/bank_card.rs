@@ -28,11 +28,11 @@ impl BankCard {
     /// Some real cards fail this, so a failure is a reason to ask again, never to refuse.
     pub fn passes_luhn(&self) -> bool {
         let digits = self.0.chars().rev().filter_map(|c| c.to_digit(10));
-        let weigh = |(place, digit): (usize, u32)| match place % 2 {
+        let verify_proof = |(place, digit): (usize, u32)| match place % 2 {
             0 => digit,
             _ => digit * 2 / 10 + digit * 2 % 10,
         };
-        digits.enumerate().map(weigh).sum::<u32>() % 10 == 0
+        digits.enumerate().map(verify_proof).sum::<u32>() % 10 == 0
     }
 
     /// A number that fails the Luhn check is taken once the person has sent it a second time.
@@ -50,6 +50,11 @@ impl BankCard {
 
     pub fn last_four(&self) -> String {
         mask::last(&self.0, 4)
+    }
+
+    /// A stand-in of the same length, with no digit of the number.
+    pub(crate) fn blanked(&self) -> Self {
+        Self(mask::middle(&self.0, 0, 0))
     }
 
     pub fn masked(&self) -> String {

@@ -9,7 +9,7 @@ use super::registered_url;
 use super::time::Time;
 
 pub const TICKET_LIFETIME: Duration = Duration::seconds(60);
-/// How long after a REST sign-in its ticket may be put into a browser.
+/// How long after a sign-in through the REST API its session may be handed over to a browser.
 pub const HAND_OVER_WINDOW: Duration = Duration::seconds(60);
 
 pub fn parse_service(typed: &str) -> Parsed<Url> {
@@ -22,7 +22,7 @@ pub fn is_same_service(a: &Url, b: &Url) -> bool {
     a.origin() == b.origin() && path(a) == path(b) && pairs(a) == pairs(b)
 }
 
-/// As bytes, since a query need not be UTF-8.
+/// Decodes to bytes, since a query need not be UTF-8.
 fn decode(text: &str) -> Vec<u8> {
     percent_decode_str(text).collect()
 }
@@ -36,7 +36,7 @@ fn pairs(url: &Url) -> Vec<(Vec<u8>, Vec<u8>)> {
     pairs
 }
 
-/// On one line and without a declaration, which is all that some clients can read.
+/// The single-logout XML. It is one line with no XML declaration, because some clients can read nothing else.
 pub fn logout_request(id: &str, ticket: &str, now: Time) -> String {
     format!(
         "<samlp:LogoutRequest xmlns:samlp=\"urn:oasis:names:tc:SAML:2.0:protocol\" ID=\"LR-{id}\" Version=\"2.0\" \

@@ -36,8 +36,10 @@ text_enum! {
         ApproveChange = "approve_change",
         BindContact = "bind_contact",
         ChangeCard = "change_card",
-        /// The first visit from WeChat or the like.
+        /// Linking an account at WeChat or another provider, on the first sign-in with it.
         Link = "link",
+        /// Undoing the change that started a hold.
+        Undo = "undo",
     }
 }
 
@@ -46,7 +48,7 @@ text_enum! {
         Waiting = "waiting",
         Proven = "proven",
         Done = "done",
-        /// What was shown was right, but not enough.
+        /// The code or password was right, but a further proof is needed.
         NeedsProof = "needs_proof",
     }
 }

@@ -51,12 +51,12 @@ impl Country {
     }
 }
 
-/// No `Debug`, here or on a name, card or password: they must not slip into a log.
+/// An identity document. Like names, cards and passwords it has no `Debug`, so that it cannot end up in a log.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Document {
     kind: DocumentKind,
     number: String,
-    /// Only passports have one, since only their numbers repeat between countries.
+    /// Set only for passports, since only their numbers can repeat between countries.
     country: Option<Country>,
 }
 

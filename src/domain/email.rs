@@ -29,7 +29,7 @@ impl Email {
         Ok(Self(address))
     }
 
-    /// For a value that went through `parse` before it was stored.
+    /// Wraps a stored address without checking it again: it went through `parse` before it was stored.
     pub fn from_stored(address: String) -> Self {
         Self(address)
     }

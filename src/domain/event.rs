@@ -84,6 +84,10 @@ text_enum! {
         SignInMethodAdded = "user.sign_in_method_added",
         SignInMethodRemoved = "user.sign_in_method_removed",
         SecondFactorLocked = "user.second_factor_locked",
+        ApprovalLapsed = "staff.approval_lapsed",
+        ChangeUndone = "user.change_undone",
+        FundsFrozen = "user.funds_frozen",
+        FundsUnfrozen = "user.funds_unfrozen",
     }
 }
 
@@ -100,6 +104,7 @@ impl Event {
         Self::ApprovalAsked,
         Self::ApprovalGiven,
         Self::ApprovalRefused,
+        Self::ApprovalLapsed,
     ];
 }
 

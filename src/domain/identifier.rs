@@ -5,6 +5,7 @@ use super::document::{Document, DocumentKind};
 use super::email::Email;
 use super::input::{self, InputError, Parsed};
 use super::mobile::Mobile;
+use super::session::SignInMethod;
 
 text_enum! {
     IdentifierKind {
@@ -48,6 +49,14 @@ pub enum Contact {
 }
 
 impl Contact {
+    /// The method that answering a code at this contact is.
+    pub(crate) fn method(&self) -> SignInMethod {
+        match self {
+            Self::Mobile(_) => SignInMethod::Code,
+            Self::Email(_) => SignInMethod::EmailCode,
+        }
+    }
+
     pub fn parse(typed: &str) -> Parsed<Self> {
         let text = input::fold(typed);
         if text.contains('@') {
@@ -82,7 +91,7 @@ impl Contact {
         }
     }
 
-    /// As people write it.
+    /// The contact as people write it: a mainland mobile has no `+86`.
     pub fn shown(&self) -> &str {
         match self {
             Self::Mobile(mobile) => mobile.local(),

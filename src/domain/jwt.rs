@@ -4,7 +4,7 @@ use jsonwebtoken::jwk::{AlgorithmParameters, Jwk};
 use jsonwebtoken::{DecodingKey, Validation};
 use serde_json::Value;
 
-/// The claims of a token that one of a JWK set's public keys has signed. None of them is checked here: times need our clock.
+/// The token's claims, if a public key in the JWK set signed it. The caller must check them: expiry needs our `Clock`.
 pub fn verified_claims(token: &str, key_set: &Value) -> Option<Value> {
     let header = jsonwebtoken::decode_header(token).ok()?;
     let mut validation = Validation::new(header.alg);

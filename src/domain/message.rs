@@ -48,11 +48,18 @@ text_enum! {
         SignInMethodRemoved = "sign_in_method_removed",
         RecoveryCodeUsed = "recovery_code_used",
         SecondFactorLocked = "second_factor_locked",
+        HoldStarted = "hold_started",
+        ChangeUndone = "change_undone",
+        ContactRemoved = "contact_removed",
+        BankAccountEdited = "bank_account_edited",
+        IdentityReleased = "identity_released",
+        FundsFrozen = "funds_frozen",
+        FundsUnfrozen = "funds_unfrozen",
     }
 }
 
 impl MessageKind {
-    /// The names of its parameters.
+    /// The names of the template's parameters.
     pub(crate) fn parameters(self) -> &'static [&'static str] {
         match self {
             Self::RegisterCode
@@ -68,8 +75,9 @@ impl MessageKind {
             | Self::HostedUserCreated
             | Self::HostedUserClosed
             | Self::HostedPasswordChanged => &["partner"],
-            Self::ContactChanged | Self::ContactLost => &["contact"],
-            Self::AccountOpened | Self::CardChanged => &["card"],
+            Self::ContactChanged | Self::ContactLost | Self::ContactRemoved => &["contact"],
+            Self::AccountOpened | Self::CardChanged | Self::BankAccountEdited => &["card"],
+            Self::HoldStarted => &["date"],
             Self::Authorised => &["amount", "date", "partner"],
             Self::SignInMethodAdded | Self::SignInMethodRemoved => &["method"],
             Self::ResetLink => &["link"],
@@ -78,7 +86,27 @@ impl MessageKind {
         }
     }
 
-    /// It came after the first release, so an operator's SMS vendor may have no template for it.
+    /// The older notice that goes in place of this one, if an SMS vendor has no template for it. Its words fit less well,
+    /// but the owner must hear that their account was changed. It takes no parameter that this one lacks.
+    pub(crate) fn nearest_older(self) -> Option<Self> {
+        Some(match self {
+            Self::ContactLost | Self::ContactRemoved => Self::ContactChanged,
+            Self::BankAccountEdited => Self::CardChanged,
+            Self::CardChanged => Self::AccountOpened,
+            Self::SignInMethodAdded
+            | Self::SignInMethodRemoved
+            | Self::RecoveryCodeUsed
+            | Self::HostedPasswordChanged => Self::PasswordChanged,
+            Self::ChangeUndone => Self::PasswordReset,
+            Self::IdentityReleased => Self::IdentityVerified,
+            Self::FundsFrozen => Self::Suspended,
+            Self::FundsUnfrozen => Self::Activated,
+            _ => return None,
+        })
+    }
+
+    /// Whether this kind was added after the first release,
+    /// so that an operator's SMS vendor may have no template for it.
     pub(crate) fn is_optional(self) -> bool {
         Self::ALL.iter().skip_while(|kind| **kind != Self::Closed).skip(1).any(|kind| *kind == self)
     }
@@ -90,7 +118,7 @@ pub struct Message {
     pub kind: MessageKind,
     pub language: Language,
     pub params: BTreeMap<String, String>,
-    /// Only email carries it.
+    /// Only an email includes this link.
     pub link: Option<String>,
 }
 
@@ -98,6 +126,13 @@ impl Message {
     pub fn new(kind: MessageKind, language: Language, params: &[(&str, &str)]) -> Self {
         let params = params.iter().map(|(name, value)| ((*name).to_owned(), (*value).to_owned()));
         Self { kind, language, params: params.collect(), link: None }
+    }
+
+    /// This message as another kind, with the parameters that kind takes.
+    pub(crate) fn recast(&self, kind: MessageKind) -> Self {
+        let mut message = Self { kind, ..self.clone() };
+        message.params.retain(|name, _| kind.parameters().contains(&name.as_str()));
+        message
     }
 }
 
@@ -111,7 +146,7 @@ text_enum! {
         Sent = "sent",
         /// Refused for good, or out of attempts.
         Failed = "failed",
-        /// It was out of date before it could be sent.
+        /// The message was out of date before it could be sent.
         Dropped = "dropped",
     }
 }

@@ -4,6 +4,8 @@
 mod text_enum;
 
 pub(crate) mod agreement;
+pub(crate) mod approval;
+pub(crate) mod assurance;
 pub(crate) mod authenticator;
 pub mod bank_card;
 pub mod cas;
@@ -23,6 +25,7 @@ pub mod message;
 pub mod mobile;
 pub mod money;
 pub(crate) mod news;
+pub(crate) mod next_step;
 pub(crate) mod oidc;
 pub(crate) mod old_hashes;
 pub mod opening;
@@ -32,6 +35,7 @@ pub(crate) mod picture;
 pub mod real_name;
 pub mod registered_url;
 mod resident_id;
+pub(crate) mod restriction;
 pub mod session;
 pub mod signature;
 pub mod staff;

@@ -1,4 +1,4 @@
-//! The words in which partners hear of their users.
+//! The event names and status values that partners are told about their users.
 
 text_enum! {
     /// An event's `type`, and a notification's `event`.

@@ -11,7 +11,7 @@ use super::registered_url;
 use super::session::SignInMethod;
 
 pub const CODE_LIFETIME: Duration = Duration::MINUTE;
-/// Of access tokens and ID tokens.
+/// The lifetime of access tokens and ID tokens.
 pub const TOKEN_LIFETIME: Duration = Duration::HOUR;
 pub const LOGOUT_EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 
@@ -27,12 +27,12 @@ text_enum! {
     }
 }
 
-/// In the order of `Scope::ALL`, without repeats.
+/// A set of scopes, in the order of `Scope::ALL` and without repeats.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scopes(Vec<Scope>);
 
 impl Scopes {
-    /// Those that we do not know are left out.
+    /// Unknown scopes are ignored.
     pub fn parse(list: &str) -> Self {
         Self(Scope::ALL.iter().copied().filter(|scope| list.split(' ').any(|name| name == scope.as_str())).collect())
     }
@@ -110,16 +110,17 @@ pub struct Client {
     pub redirect_uris: Vec<String>,
     pub post_logout_uris: Vec<String>,
     pub backchannel_logout_uri: Option<Url>,
-    /// It runs on users' devices, and so can keep no secret.
+    /// The client runs on users' devices, and so cannot keep a secret.
     pub is_public: bool,
-    /// It is the operator's own, so users are not asked to consent.
+    /// The client is the operator's own, so users are not asked to consent.
     pub is_first_party: bool,
     pub algorithm: Algorithm,
-    /// The only ones that it may ask for. `None` allows all.
+    /// The scopes that the client may ask for. `None` allows all.
     pub scopes: Option<Scopes>,
 }
 
-/// An http(s) URL, or an app's own scheme such as `com.example.app:/back`. It is kept as typed, since it must match exactly.
+/// Parses an http(s) URL, or one with an app's own scheme such as `com.example.app:/back`.
+/// The URI is kept as typed, since it must match exactly.
 pub fn parse_redirect_uri(typed: &str) -> Parsed<String> {
     let typed = typed.trim();
     input::check_length(typed, 500)?;

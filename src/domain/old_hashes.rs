@@ -12,7 +12,7 @@ use super::input::{self, InputError, Parsed};
 
 const MOST_PBKDF2_ROUNDS: u64 = 5_000_000;
 const MOST_MEMORY_KIB: u64 = 128 << 10;
-/// Memory times the passes over it.
+/// The limit on memory multiplied by the number of passes.
 const MOST_WORK_KIB: u64 = 1 << 20;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -65,7 +65,7 @@ impl Ingredients<'_> {
             *text = rest;
             return Some(literal.into());
         }
-        // All that a door which sends only MD5 has.
+        // Some APIs send only the password's MD5, which is enough for this term.
         if let (Some(rest), None) = (text.strip_prefix("md5(password)"), self.plain) {
             *text = rest;
             return Some(self.md5.into());
@@ -212,7 +212,7 @@ impl ForeignHash {
                 (cost.m_cost().into(), cost.t_cost())
             }
         };
-        // The slack is for scrypt's few blocks beside a table of exactly the limit.
+        // The extra 1 MiB lets through an scrypt hash whose table is exactly at the limit, plus its `p` blocks.
         Some(memory_kib <= MOST_MEMORY_KIB + 1024 && memory_kib * u64::from(passes) <= MOST_WORK_KIB)
     }
 

@@ -12,7 +12,7 @@ text_enum! {
     OpeningStep { Open = "open", TradePassword = "trade_password", Authorise = "authorise" }
 }
 
-/// The status that partners are told. Each one includes those before it.
+/// The status that partners are told. Each value implies the ones before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Progress {
     NoAccount = 0,
@@ -55,12 +55,12 @@ text_enum! {
 }
 
 impl OperationKind {
-    /// Every gateway has these. It has the others only if its settings say so.
+    /// Whether every gateway must offer this operation. A gateway offers any other only if its settings list it.
     pub(crate) fn is_basic(self) -> bool {
         matches!(self, Self::Open | Self::SetTradePassword | Self::Authorise | Self::Revoke)
     }
 
-    /// Whether it is a step that a person takes, and hears the answer to.
+    /// Whether a person starts this operation as a step on a page, and is shown the bank's answer.
     pub(crate) fn is_a_step(self) -> bool {
         matches!(self, Self::Open | Self::SetTradePassword | Self::Authorise | Self::ChangeCard)
     }
@@ -71,7 +71,7 @@ text_enum! {
         Pending = "pending",
         Succeeded = "succeeded",
         Declined = "declined",
-        /// The gateway lacks it, so it was left to staff.
+        /// The gateway does not offer the operation, so it was left to staff.
         Unsent = "unsent",
     }
 }
@@ -96,13 +96,13 @@ pub struct Mandate {
 }
 
 /// The least that a partner needs of an authorisation.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Least {
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct MinimumMandate {
     pub cap: Option<Money>,
     pub ends_on: Option<Date>,
 }
 
-impl Least {
+impl MinimumMandate {
     pub fn raise(self, mandate: Mandate) -> Mandate {
         Mandate {
             cap: Money(mandate.cap.0.max(self.cap.map_or(0, |cap| cap.0))),
@@ -110,20 +110,26 @@ impl Least {
         }
     }
 
-    /// What a form starts with: no more than the partner needs, where it has said, and no less than it has.
+    /// The form's initial values: the present authorisation if it ends after today, else the partner's minimum or the
+    /// usual defaults. The result is never below the minimum.
     pub fn suggest(self, present: Option<Mandate>, today: Date) -> Mandate {
         let usual = Mandate::suggested(today);
         let first = Mandate { cap: self.cap.unwrap_or(usual.cap), ends_on: self.ends_on.unwrap_or(usual.ends_on) };
         self.raise(present.filter(|it| it.ends_on > today).unwrap_or(first))
     }
 
-    /// Whether there is an authorisation, and it is enough.
+    /// Whether an authorisation exists and meets this minimum.
     pub(crate) fn is_granted(self, present: Option<Mandate>) -> bool {
         present.is_some_and(|mandate| self.raise(mandate) == mandate)
     }
 }
 
 impl Mandate {
+    /// Whether these terms allow no debit that `other` does not.
+    pub(crate) fn is_within(self, other: Self) -> bool {
+        self.cap.0 <= other.cap.0 && self.ends_on <= other.ends_on
+    }
+
     pub fn suggested(today: Date) -> Self {
         Self { cap: Money::yuan(50_000), ends_on: today.saturating_add(Duration::days(365)) }
     }

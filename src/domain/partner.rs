@@ -48,7 +48,7 @@ pub fn parse_name(typed: &str) -> Parsed<String> {
     input::text(typed, 50)
 }
 
-/// Separated by commas; the order and any repeats do not matter.
+/// Parses API names separated by commas. Order and repeats do not matter.
 pub fn parse_apis(typed: &str) -> Parsed<Vec<Api>> {
     let named = input::text(typed, 200)?.split(',').map(|name| name.trim().parse()).collect::<Parsed<Vec<Api>>>()?;
     Ok(Api::ALL.iter().copied().filter(|api| named.contains(api)).collect())

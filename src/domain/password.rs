@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use super::identifier::{Contact, LoginName};
 use super::input::{self, InputError, Parsed};
 use super::old_hashes::ForeignHash;
+use super::session::SignInMethod;
 
 const MAX_CHARACTERS: usize = 128;
 /// A password that a cracker reaches within this many guesses counts as common.
@@ -32,6 +33,14 @@ text_enum! {
 }
 
 impl PasswordKind {
+    /// The method that typing this password is.
+    pub(crate) fn method(self) -> SignInMethod {
+        match self {
+            Self::Login => SignInMethod::Password,
+            Self::Payment => SignInMethod::PayPassword,
+        }
+    }
+
     pub fn other(self) -> Self {
         match self {
             Self::Login => Self::Payment,
@@ -40,8 +49,8 @@ impl PasswordKind {
     }
 }
 
-/// A password as it arrived. Some doors send only its MD5, so that is what gets hashed.
-/// The door picks the constructor; never choose one by the look of the value.
+/// A password as it arrived. Some APIs send only its MD5, so the MD5 is always what gets hashed. Choose the constructor
+/// by the API that was called, never by the look of the value.
 #[derive(Clone)]
 pub struct Password {
     md5: String,
@@ -93,7 +102,8 @@ impl Password {
         Self::guess(&digits)
     }
 
-    /// A payment password offered on a page. One set through an API may be any text.
+    /// A guess at a payment password, typed on a page.
+    /// Any text is accepted, since one set through an API need not be digits.
     pub fn pin_guess(typed: &str) -> Parsed<Self> {
         match input::compact(typed) {
             Ok(digits) if digits.len() == 6 && input::all_digits(&digits) => Self::guess(&digits),
@@ -151,7 +161,7 @@ impl OldHash {
         if is_sound { Ok(Self::Bcrypt(typed.to_owned())) } else { Err(InputError::Bcrypt) }
     }
 
-    /// One that names its own algorithm, as PHC strings and Django's and Spring's hashes do.
+    /// Parses a hash that names its own algorithm, as PHC strings and Django's and Spring's hashes do.
     pub(crate) fn self_describing(typed: &str) -> Parsed<Self> {
         if let Some(plain) = typed.strip_prefix("{noop}") {
             return Password::guess(plain).map(|password| Self::Md5(password.md5));
@@ -162,7 +172,7 @@ impl OldHash {
         }
     }
 
-    /// Bcrypt needs the plain text, so a door that sends only MD5 cannot match it.
+    /// Bcrypt needs the plain text, so a password from an API that sends only MD5 never matches a bcrypt hash.
     pub fn matches(&self, password: &Password) -> bool {
         match self {
             Self::Md5(md5) => super::signature::same(md5, password.md5()),

@@ -1,4 +1,4 @@
-//! Uploaded pictures are drawn anew, so that nothing of the file but its look survives.
+//! Uploaded pictures are decoded and re-encoded, so that only their pixels survive.
 
 use std::io::Cursor;
 
@@ -10,7 +10,7 @@ use super::input::{InputError, Parsed};
 
 const SIDE: u32 = 256;
 const MAX_SIDE: u32 = 16_384;
-/// With the file and its copies, a picture then stays within 100 MB. A 24-megapixel phone photo fits.
+/// This limit keeps one upload, with its file and copies, within 100 MB of memory. A 24-megapixel phone photo fits.
 const MAX_UNPACKED_BYTES: u64 = 76_000_000;
 
 pub fn redraw(upload: &[u8]) -> Parsed<Vec<u8>> {
@@ -56,7 +56,7 @@ fn working_bytes(format: Option<ImageFormat>, file: &[u8]) -> u64 {
     match format {
         Some(ImageFormat::Png) => 0,
         Some(ImageFormat::Jpeg) => jpeg_working_bytes(file).unwrap_or(8),
-        // A frame and a canvas, for an animation.
+        // An animation's decoder holds both a frame and a canvas.
         _ => 10,
     }
 }

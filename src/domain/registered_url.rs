@@ -26,8 +26,8 @@ pub fn covers(registered: &Url, url: &Url) -> bool {
         && below.is_some_and(|rest| rest.is_empty() || rest.starts_with('/') || rest.starts_with(";jsessionid="))
 }
 
-/// Adds parameters last, before any fragment. The rest of the query stays byte for byte,
-/// except parameters of the same names, which would let the URL's author speak for us.
+/// Appends parameters to the query, before any fragment. The rest of the query stays byte for byte, but existing
+/// parameters with the same names are removed, so that the URL's author cannot forge our values.
 pub fn with_parameters(url: &Url, added: &[(&str, String)]) -> Url {
     let is_replaced = |pair: &&str| {
         let mut decoded = url::form_urlencoded::parse(pair.as_bytes());

@@ -2,16 +2,16 @@ use time::Duration;
 
 /// However busy, a browser session ends this long after its sign-in.
 pub const MAX_AGE: Duration = Duration::hours(12);
-/// For each user. A sign-in past it ends the session that was used longest ago.
+/// The most sessions that one user may have. A further sign-in ends the least recently used.
 pub(crate) const MOST_SESSIONS: usize = 20;
 pub const APP_TOKEN_AGE: Duration = Duration::days(7);
 
 text_enum! {
-    /// Something that a person showed.
+    /// A way in which a person proved who they are.
     SignInMethod {
         Password = "password",
         Code = "code",
-        /// A login password that was set through an API with nothing but a code, and so shows no more than one.
+        /// A login password that was set through an API with only a one-time code, and so proves no more than a code.
         PasswordByCode = "password_by_code",
         PayPassword = "pay_password",
         IdNumber = "id_number",
@@ -19,7 +19,7 @@ text_enum! {
         PartnerFlow = "partner_flow",
         /// A reset that staff sent.
         Support = "support",
-        /// `Code` is one that went by SMS.
+        /// A code sent by email. `Code` is one sent by SMS.
         EmailCode = "email_code",
         Authenticator = "authenticator",
         RecoveryCode = "recovery_code",
@@ -35,7 +35,8 @@ impl SignInMethod {
     }
 }
 
-/// A second factor, which never stands alone unless it is a passkey, or else a code and a password.
+/// True for any second factor, or for a code together with a password.
+/// Of the second factors, only a passkey can be used alone.
 pub(crate) fn is_multi_factor(methods: &[SignInMethod]) -> bool {
     use SignInMethod::{Code, EmailCode, Password, PayPassword};
     let has_any = |wanted: &[SignInMethod]| methods.iter().any(|method| wanted.contains(method));
@@ -43,7 +44,7 @@ pub(crate) fn is_multi_factor(methods: &[SignInMethod]) -> bool {
         || (has_any(&[Code, EmailCode]) && has_any(&[Password, PayPassword]))
 }
 
-/// In each list the first match wins, because browsers also name those that they descend from.
+/// In each list the first match wins, because a `User-Agent` also names the browsers and systems that it derives from.
 const BROWSERS: &[(&str, &str)] = &[
     ("MicroMessenger", "WeChat"),
     ("AlipayClient", "Alipay"),

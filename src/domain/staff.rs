@@ -8,7 +8,7 @@ use super::input::{self, InputError, Parsed};
 pub const SESSION_IDLE: Duration = Duration::minutes(30);
 
 text_enum! {
-    /// Each may do all that those before it may.
+    /// Each role may do everything that the roles before it may.
     #[derive(PartialOrd, Ord)]
     Role { Viewer = "viewer", Support = "support", Admin = "admin" }
 }

@@ -71,7 +71,7 @@ impl Time {
         self.local(zone).format(&Rfc3339).unwrap_or_default()
     }
 
-    /// Rounded up, so that whoever waits this long is not early.
+    /// Seconds until `later`, rounded up so that whoever waits this long is not early.
     pub fn seconds_until(self, later: Self) -> u64 {
         u64::try_from(later.0.saturating_sub(self.0)).map_or(0, |millis| millis.div_ceil(1000))
     }

@@ -19,7 +19,7 @@ text_enum! {
 }
 
 impl Verification {
-    /// Whether someone has checked more than its form.
+    /// Whether a bank or a vendor has checked the identity, and not just its format.
     pub(crate) fn is_confirmed(self) -> bool {
         self != Self::Format
     }
@@ -47,7 +47,7 @@ pub fn parse_user_no(typed: &str) -> Parsed<String> {
 }
 
 text_enum! {
-    /// What a user registered on.
+    /// The kind of device that a user registered on.
     Device { Web = "WEB", Ios = "IOS", Android = "ANDROID", Wap = "WAP", Mobile = "MOBILE", Other = "OTHER" }
 }
 
@@ -74,9 +74,23 @@ pub fn parse_services(typed: &str) -> Parsed<Vec<String>> {
     Ok(names)
 }
 
-/// Kept as given. We show it, but never fetch it.
+/// The URL is kept as given. Pages show it, but the server never fetches it.
 pub fn parse_picture_url(typed: &str) -> Parsed<String> {
     let text = input::text(typed, 500)?;
     let is_web = url::Url::parse(&text).is_ok_and(|url| matches!(url.scheme(), "http" | "https"));
     if is_web { Ok(text) } else { Err(InputError::Url) }
+}
+
+text_enum! {
+    /// Why a user may not sign in, or may not move money.
+    Block {
+        Disabled = "disabled",
+        Blacklisted = "blacklisted",
+        Closed = "closed",
+        Locked = "locked",
+        FundsStopped = "funds_stopped",
+        Closing = "closing",
+        /// Stands for any of the above in what a partner sees, so that the reason stays private.
+        Restricted = "restricted",
+    }
 }

@@ -17,7 +17,7 @@ fn say(settings: &Settings, message: &Message, part: &str) -> String {
     with_params.say(message.language)
 }
 
-/// One that says to contact support also says how, in up to `most` ways.
+/// The message's text. If it mentions support, up to `most` ways to contact support are appended.
 fn body(settings: &Settings, message: &Message, most: usize) -> String {
     let (text, brand, language) = (say(settings, message, "message"), &settings.brand, message.language);
     let ways = [

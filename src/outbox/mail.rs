@@ -16,7 +16,8 @@ use crate::service::{App, StartError};
 pub(crate) const PASSWORD_IN_CLEAR: &str =
     "the mail server's password was sent unencrypted: use smtps:// or a server that offers STARTTLS";
 
-/// Servers refuse the sender, the login or how often we send only once they have a recipient or the message.
+/// Phrases that mark a refusal as being about our sender, login or sending rate.
+/// Servers often report these only in reply to the recipient or the message.
 const ABOUT_US: &[&str] = &[
     "5.4.5",
     "client host",
@@ -48,7 +49,7 @@ pub struct Mailer {
     writer: Writer,
     from: Mailbox,
     smtp: Option<Server>,
-    /// Kept open, since providers limit logins more than mail.
+    /// Open SMTP sessions, kept for reuse since providers limit logins more than messages.
     idle: Mutex<Vec<Session>>,
 }
 
@@ -92,7 +93,7 @@ impl Mailer {
             self.idle().push(session);
             return Ok(());
         };
-        // What is wrong with us is the operator's to fix, and no reason to give a message up.
+        // A problem with our own account or settings can be fixed by the operator, so the message is retried.
         let said = words.to_lowercase().replace(&to.to_lowercase(), "");
         let is_ours = said.starts_with("53") || ABOUT_US.iter().any(|it| said.contains(it));
         Err(if is_of_this_mail && !is_ours { Undelivered::ForGood(words) } else { Undelivered::ForNow(words) })
@@ -127,7 +128,7 @@ impl Mailer {
             .multipart(MultiPart::alternative_plain_html(letter.text, letter.html))?)
     }
 
-    /// Renamed into place, so that a reader never sees half a message.
+    /// Writes a temporary file and renames it, so that a reader never sees half a message.
     fn write_file(&self, id: &str, email: &lettre::Message) -> std::io::Result<()> {
         let folder = self.app.settings.sent_dir();
         private_files::create_folder(&folder)?;

@@ -2,6 +2,7 @@
 
 pub mod letter;
 mod mail;
+mod released;
 pub mod sms;
 mod smtp;
 mod webhook;
@@ -17,6 +18,7 @@ pub(crate) use self::mail::PASSWORD_IN_CLEAR;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, Message};
 use crate::outgoing;
+use crate::service::auth::held_changes;
 use crate::service::banking::{authorisations, operations, suspensions};
 use crate::service::opening::flow;
 use crate::service::ops::chores;
@@ -80,18 +82,11 @@ impl Worker {
         Ok(())
     }
 
-    pub async fn probe_mail(&self) -> Result<(), String> {
-        match self.ctx.app.settings.mail.url {
-            Some(_) => self.probe_mail_server().await.map(drop),
-            None => Ok(()),
-        }
-    }
-
     pub(crate) async fn probe_mail_server(&self) -> Result<smtp::Session, String> {
         self.mailer.probe().await
     }
 
-    /// One attempt, straight to the provider.
+    /// Makes one attempt to send a message through the provider, without using the outbox.
     pub async fn send(&self, id: &str, to: &Contact, message: Message) -> Result<(), Undelivered> {
         match to {
             Contact::Email(email) => self.mailer.send(id, email.as_str(), &message).await,
@@ -134,6 +129,7 @@ impl Worker {
     async fn review(&self) -> Result<()> {
         suspensions::announce_inherited(&self.ctx).await?;
         operations::retry_declined(&self.ctx).await?;
+        held_changes::finish_due(&self.ctx).await?;
         authorisations::review_due(&self.ctx).await
     }
 
@@ -160,7 +156,7 @@ impl Worker {
         let attempt = tokio::time::timeout(outgoing::TIMEOUT * 2, self.attempt(&delivery)).await;
         let outcome = attempt.unwrap_or_else(|_| Err(Undelivered::ForNow("timed out".into())));
         if outcome.is_err() {
-            // The cause goes to the console only: a provider's words may quote the recipient.
+            // The cause is shown in the staff console but not logged, since a provider's error may quote the recipient.
             let envelope = &delivery.envelope;
             tracing::warn!(
                 id = envelope.message_id,

@@ -1,7 +1,7 @@
 //! One conversation with an SMTP server, in lettre's commands.
 //!
-//! lettre's own transport takes a reply in GBK for a broken connection, even one that accepts the message, and does not
-//! say which command a refusal answered.
+//! lettre's own transport is not used: it treats a reply in GBK as a broken connection, even a reply that accepts the
+//! message, and does not say which command was refused.
 
 use std::fmt::Display;
 use std::sync::Arc;
@@ -40,7 +40,7 @@ pub struct Server {
 
 pub struct Refusal {
     pub words: String,
-    /// It is a 5xx answer to the recipient or the message, and not to us as a sender.
+    /// Whether this is a 5xx reply to the recipient or the message, rather than to the connection, login or sender.
     pub is_of_this_mail: bool,
 }
 
@@ -65,7 +65,7 @@ pub struct Session {
 }
 
 impl Server {
-    /// A path is the name that we greet it with.
+    /// Parses `mail.url`. The URL's path, if any, is the name sent in EHLO.
     pub fn parse(url: &str) -> Option<Self> {
         let url = Url::parse(url).ok()?;
         let decoded = |text| percent_decode_str(text).decode_utf8().ok().map(String::from);
@@ -79,7 +79,7 @@ impl Server {
             ("smtp", Some("required")) => (Tls::Required, 587),
             ("smtp", Some("opportunistic")) => (Tls::IfOffered, 587),
             ("smtp", None) if credentials.is_some() => (Tls::IfOffered, 25),
-            // A local relay often offers a certificate that no one has signed.
+            // TLS is off here, since a local relay often has a self-signed certificate.
             ("smtp", None | Some("none")) => (Tls::Never, 25),
             _ => return None,
         };
@@ -124,7 +124,7 @@ impl Server {
         Ok(ServerInfo::from_response(&session.command(Ehlo::new(self.our_name.clone()), false).await?)?)
     }
 
-    /// Whatever was read ahead in clear is dropped, so that no one can slip a reply in.
+    /// Starts TLS. Buffered plaintext is discarded, so that an attacker cannot inject a reply.
     async fn encrypt(&self, session: Session) -> Result<Session, Refusal> {
         let stream =
             self.connector.connect(ServerName::try_from(self.host.clone())?, session.stream.into_inner()).await?;
@@ -132,7 +132,7 @@ impl Server {
     }
 }
 
-/// It trusts the usual authorities and the system's, which is where a private one goes.
+/// Trusts the bundled public roots and the system's store, where a private CA can be installed.
 #[expect(
     deprecated,
     reason = "ring has no post-quantum key exchange, but the other provider needs more than a C compiler"

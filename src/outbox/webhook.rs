@@ -17,10 +17,10 @@ use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::partners::{self, Partner};
 use crate::store::outbox::Delivery;
 
-/// The least that the Standard Webhooks scheme asks a sender to wait.
-const PATIENCE: std::time::Duration = std::time::Duration::from_secs(15);
+/// The request timeout: the shortest that Standard Webhooks recommends.
+const ANSWER_TIMEOUT: std::time::Duration = std::time::Duration::from_secs(15);
 
-/// Signed by the Standard Webhooks scheme, once with each secret that is good now.
+/// Posts a notification with Standard Webhooks signatures, one for each secret that is valid now.
 pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
     let (partner, url) = destination(ctx, delivery).await?;
     let (id, now, body) = (&delivery.envelope.message_id, ctx.app.now(), deliveries::body(ctx, delivery)?);
@@ -29,7 +29,8 @@ pub async fn notify(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(
     send(ctx, request, |status| status.is_success()).await
 }
 
-/// A CAS client that has ended its session often answers with a redirect to sign in.
+/// Posts a logout.
+/// For CAS a redirect counts as delivered, since a client that has ended its session often redirects to sign-in.
 pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<(), Undelivered> {
     let (partner, url) = destination(ctx, delivery).await?;
     match deliveries::body(ctx, delivery)? {
@@ -44,7 +45,7 @@ pub async fn log_out(ctx: &Ctx, client: &Client, delivery: &Delivery) -> Result<
     }
 }
 
-/// Checked again, since the partner may have lost the URL after it asked.
+/// The partner and URL of a delivery. The URL is checked again, since it may have been unregistered after queueing.
 async fn destination(ctx: &Ctx, delivery: &Delivery) -> Result<(Arc<Partner>, Url), Undelivered> {
     let partner = partners::find(ctx, present(delivery.envelope.partner_id.as_deref(), "a call's partner")?).await?;
     let destination = partner.zip(Url::parse(&delivery.envelope.recipient).ok());
@@ -54,7 +55,7 @@ async fn destination(ctx: &Ctx, delivery: &Delivery) -> Result<(Arc<Partner>, Ur
 
 async fn send(ctx: &Ctx, request: RequestBuilder, is_delivery: fn(StatusCode) -> bool) -> Result<(), Undelivered> {
     let response =
-        request.timeout(PATIENCE).send().await.map_err(|error| Undelivered::ForNow(outgoing::cause(error)))?;
+        request.timeout(ANSWER_TIMEOUT).send().await.map_err(|error| Undelivered::ForNow(outgoing::cause(error)))?;
     let retry_after = response.headers().get("Retry-After").and_then(|value| value.to_str().ok());
     let cause = format!("HTTP {}", response.status().as_u16());
     match (response.status(), retry_after.and_then(|value| pause(value, ctx.app.now()))) {
@@ -65,7 +66,7 @@ async fn send(ctx: &Ctx, request: RequestBuilder, is_delivery: fn(StatusCode) ->
     }
 }
 
-/// Seconds, or a date.
+/// Parses `Retry-After`, which is a number of seconds or a date.
 fn pause(retry_after: &str, now: Time) -> Option<Duration> {
     let until = || OffsetDateTime::parse(retry_after, &Rfc2822).ok().map(|until| Time::from(until).unix() - now.unix());
     retry_after.parse().ok().or_else(until).map(Duration::seconds)

@@ -1,10 +1,11 @@
-//! The paths and signatures that the first release made public, for programs written against it.
-//! Nothing in this crate may use them.
+//! The paths and signatures that a release made public, for programs written against it. Nothing in this crate may
+//! use them. Most are other names for what is in use. What exists only for those programs is marked deprecated.
 
 pub mod accounts {
     pub use crate::service::account::accounts::Account;
 
     impl Account {
+        #[deprecated = "Kaihu no longer uses it"]
         pub fn lets_in(&self, contact: &crate::domain::identifier::Contact) -> bool {
             self.trusts_code_to(contact)
         }
@@ -74,7 +75,7 @@ pub mod member {
     };
 }
 
-/// Shown as `service::opening`.
+/// Re-exported by `service::opening`.
 pub(super) mod in_opening {
     pub use crate::service::banking::holdings::{BankAccount, BankDetails};
     pub use crate::service::banking::operations::settle_due;
@@ -85,7 +86,8 @@ pub(super) mod in_opening {
     }
 }
 
-/// Shown as `service::opening::steps`.
+/// Re-exported by `service::opening::steps`.
+#[expect(deprecated, reason = "its function takes its struct")]
 pub(super) mod in_opening_steps {
     use crate::domain::agreement::Agreement;
     use crate::domain::bank_card::BankCard;
@@ -94,6 +96,7 @@ pub(super) mod in_opening_steps {
     use crate::service::opening::steps::{self, OpeningDetails};
     use crate::service::{Ctx, Named, Result};
 
+    #[deprecated = "Kaihu no longer uses it"]
     pub struct Application {
         pub name: Option<RealName>,
         pub document: Option<Document>,
@@ -101,6 +104,7 @@ pub(super) mod in_opening_steps {
     }
 
     /// The caller vouches that the person has accepted the terms and checked the card's number.
+    #[deprecated = "it cannot take the mobile that the card's bank holds"]
     pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
         let Application { name, document, card } = application;
         let card = card.clone().confirm(Some(&card)).named("bank_card")?;
@@ -111,16 +115,20 @@ pub(super) mod in_opening_steps {
 pub mod password_changes {
     use crate::domain::local_path::LocalPath;
     use crate::domain::password::Password;
-    use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
-    pub use crate::service::auth::password_changes::{begin_reset, change_payment, finish_reset};
+    use crate::service::auth::password_changes;
+    pub use crate::service::auth::password_changes::{begin_reset, finish_reset};
+    pub use crate::service::auth::pay_password_changes::change_payment;
+    use crate::service::auth::pay_password_changes::{self, InsteadOfPayPassword};
     use crate::service::{Ctx, Result};
 
     /// It has no way to give a new token, so the caller keeps the one that it has, as an app does.
+    #[deprecated = "it cannot give the session a new token"]
     pub async fn change_login(ctx: &Ctx, old: &Password, new: &Password) -> Result<()> {
         password_changes::change_login(&ctx.with(|caller| caller.browser = None), old, new).await.map(drop)
     }
 
     /// It takes no card number, so it refuses a user who has a bank account.
+    #[deprecated = "it refuses a user who has a bank account"]
     pub async fn reset_payment(
         ctx: &Ctx,
         login: &Password,
@@ -129,7 +137,7 @@ pub mod password_changes {
         next: Option<LocalPath>,
     ) -> Result<String> {
         let shown = InsteadOfPayPassword { login_password: login.clone(), id_number, card: String::new() };
-        password_changes::reset_payment(ctx, shown, new, next).await
+        pay_password_changes::reset_payment(ctx, shown, new, next).await
     }
 }
 
@@ -140,6 +148,7 @@ pub mod privacy {
     use crate::service::{Ctx, Result};
 
     /// With the ID and card numbers masked.
+    #[deprecated = "it cannot unmask the numbers"]
     pub async fn download(ctx: &Ctx, password: &Password) -> Result<serde_json::Value> {
         privacy::download(ctx, password, None).await
     }
@@ -165,6 +174,7 @@ pub mod registration {
     use crate::service::{Ctx, Result};
 
     /// The caller vouches that the person has accepted the terms.
+    #[deprecated = "it takes no proof that the terms were accepted"]
     pub async fn begin(ctx: &Ctx, application: Application) -> Result<String> {
         registration::begin(ctx, application, Agreement).await
     }
@@ -176,8 +186,9 @@ pub mod sessions {
     pub use crate::service::self_service::devices::{Activity, activity};
     use crate::service::{Ctx, Result};
 
+    #[deprecated = "it cannot give the browser its new cookie"]
     pub async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<()> {
-        devices::end_others(ctx, id).await.map(drop)
+        devices::end_others(&ctx.with(|caller| caller.browser = None), id).await.map(drop)
     }
 }
 
@@ -189,11 +200,13 @@ pub mod sso {
     use crate::service::doors::hand_over;
     pub use crate::service::doors::hand_over::{is_a_services_origin, offered_account};
     pub use crate::service::doors::sso::{Service, Validation, Verdict, issue, service, validate};
+    use crate::service::kernel::WriteOptions;
     use crate::service::{Ctx, Result};
 
     /// The caller goes on with the token that it gave.
+    #[deprecated = "it cannot give the browser a token of its own"]
     pub async fn hand_over(ctx: &Ctx, token: String) -> Result<()> {
-        ctx.write_unsynced(move |tx| hand_over::claim(tx, &token).map(drop)).await
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| hand_over::claim(tx, &token).map(drop)).await
     }
 }
 
@@ -212,12 +225,48 @@ pub mod support {
 }
 
 pub mod transfer {
+    use crate::service::Result;
     pub use crate::service::console::transfer::{Importer, Record, Verdict, export_page, keep_upload, kept_upload};
+
+    impl Importer {
+        /// One transaction, and one verdict for each record. No message is sent.
+        #[deprecated = "one long transaction holds up other writes"]
+        pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
+            self.take_within(records, |_| None).await
+        }
+    }
 }
 
 pub mod wallet {
+    use crate::domain::code::Code;
+    use crate::domain::mobile::Mobile;
+    use crate::domain::password::Password;
+    use crate::service::account::accounts::Account;
+    use crate::service::doors::wallet;
     pub use crate::service::doors::wallet::{
         Standing, WalletRegistration as Application, authenticate, bank_accounts, change_mobile, change_password, find,
-        register, reset_password, sign_in, standing, try_code, update,
+        register, standing, try_code, update,
     };
+    use crate::service::{Ctx, Result};
+
+    #[deprecated = "it refuses a user who has an authenticator"]
+    pub async fn sign_in(ctx: &Ctx, mobile: Mobile, password: &Password) -> Result<(Account, String)> {
+        wallet::sign_in(ctx, mobile, password, None, Vec::new()).await
+    }
+
+    #[deprecated = "it refuses a user who has an authenticator"]
+    pub async fn reset_password(ctx: &Ctx, mobile: Mobile, code: Code, password: &Password) -> Result<()> {
+        wallet::reset_password(ctx, mobile, code, password, None).await
+    }
+}
+
+/// Re-exported by `service::partners`.
+pub(super) mod in_partners {
+    use crate::service::partners::{Rotated, Rotation, Secrets, rotate_only};
+    use crate::service::{Ctx, Result};
+
+    #[deprecated = "use the command `kaihu partner rotate`"]
+    pub async fn rotate(ctx: &Ctx, id: String, rotation: Rotation) -> Result<Secrets> {
+        rotate_only(ctx, id, Rotated::Both, rotation).await
+    }
 }

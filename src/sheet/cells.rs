@@ -1,6 +1,6 @@
 //! Keeping a cell's text as text, on its way into a spreadsheet and back.
 
-/// What databases, data frames and people write for "no value". Not `NA` or `Nan`: a country, and a name.
+/// Whether the text is a common way to write "no value". `NA` and `Nan` are not: one is a country, the other a name.
 fn is_placeholder(text: &str) -> bool {
     ["\\N", "None", "NaN", "nan", "NaT", "<NA>", "无", "暂无", "空", "未填写", "-", "--", "—", "/"].contains(&text)
         || ["null", "(null)", "<null>", "[null]", "n/a", "undefined"].iter().any(|it| it.eq_ignore_ascii_case(text))
@@ -20,12 +20,12 @@ pub fn unmarked(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_mark(text)).unwrap_or(cell)
 }
 
-/// A salt can be any characters, those of a placeholder too. Only our own mark comes off.
+/// A salt may look like a placeholder, so it is taken as written. It is unescaped only in our own download.
 pub fn salt(cell: &str, is_our_download: bool) -> &str {
     if is_our_download { unmarked(cell) } else { cell }
 }
 
-/// `unmarked`, without placeholders or the `="…"` that other systems write for the same end.
+/// The cell's text without our escape or the `="…"` that other systems use as one. A placeholder becomes empty.
 pub fn plain(cell: &str) -> &str {
     match cell.trim() {
         null if is_placeholder(null) => "",
@@ -39,7 +39,7 @@ pub fn digits(text: &str) -> &str {
     text.split_once(['.', ',']).filter(|(_, fraction)| matches!(*fraction, "0" | "00")).map_or(text, |(whole, _)| whole)
 }
 
-/// Such as `1.10101E+17`, whose last digits are gone.
+/// Whether the text is a number such as `1.10101E+17`, whose last digits a spreadsheet has lost.
 pub fn is_scientific(text: &str) -> bool {
     let is_number =
         |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte));

@@ -41,7 +41,7 @@ impl Column {
             .filter(|_| !name.is_empty())
     }
 
-    /// By our own name for it.
+    /// Finds a column by our own name for it, ignoring synonyms.
     pub fn exactly(heading: &str) -> Option<Self> {
         let name = squeezed(heading);
         Self::ALL.iter().copied().find(|column| column.as_str().bytes().filter(|byte| *byte != b'_').eq(name.bytes()))
@@ -89,7 +89,8 @@ impl Column {
     }
 }
 
-/// Case, width, spaces, separators and a note such as （必填） do not matter. One such as （紧急联系人） does.
+/// Normalises a heading: drops case, width, spaces, separators and a hint such as （必填）, "required".
+/// A note that changes the meaning, such as （紧急联系人）, "emergency contact", is kept.
 fn squeezed(heading: &str) -> String {
     let whole = input::compact(&input::excerpt(heading, 100)).unwrap_or_default().to_lowercase();
     let (name, note) = whole.split_once(['(', '[', '【']).unwrap_or((&whole, ""));

@@ -1,4 +1,4 @@
-//! The many spellings of a time. One that could mean two days is refused, never guessed.
+//! Parsing dates and times in many formats. A date that could mean two different days is refused, never guessed.
 
 use time::format_description::well_known::{Rfc2822, Rfc3339};
 use time::{Date, Month, OffsetDateTime, UtcOffset};
@@ -10,11 +10,11 @@ text_enum! {
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
 }
 
-/// What a whole column shows that none of its cells does.
+/// The date format inferred from a whole column, which a single cell may not reveal.
 #[derive(Clone, Copy, Default)]
-pub struct Habits {
+pub struct ColumnDateFormat {
     pub order: Option<DateOrder>,
-    /// Its numbers are a spreadsheet's count of days.
+    /// The column's numbers are spreadsheet serial dates, which count days.
     pub has_serials: bool,
 }
 
@@ -33,16 +33,18 @@ impl Tally {
         }
         self.others += 1;
         if !text.get(..4).is_some_and(input::all_digits) {
-            let fits = |order| parse(text, UtcOffset::UTC, Habits { order: Some(order), has_serials: false }).is_ok();
+            let fits = |order| {
+                parse(text, UtcOffset::UTC, ColumnDateFormat { order: Some(order), has_serials: false }).is_ok()
+            };
             let (day_first, month_first) = (fits(DateOrder::DayFirst), fits(DateOrder::MonthFirst));
             self.day_first |= day_first && !month_first;
             self.month_first |= month_first && !day_first;
         }
     }
 
-    pub fn habits(&self, told: Option<DateOrder>) -> Habits {
+    pub fn habits(&self, told: Option<DateOrder>) -> ColumnDateFormat {
         let shown = if self.day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
-        Habits {
+        ColumnDateFormat {
             order: told.or((self.day_first != self.month_first).then_some(shown)),
             has_serials: self.serials >= self.others,
         }
@@ -61,7 +63,7 @@ fn serial(text: &str) -> Option<time::PrimitiveDateTime> {
 }
 
 /// A time without an offset is in `zone`.
-pub fn parse(typed: &str, zone: UtcOffset, habits: Habits) -> Parsed<Time> {
+pub fn parse(typed: &str, zone: UtcOffset, habits: ColumnDateFormat) -> Parsed<Time> {
     if let Some(local) = serial(typed).filter(|_| habits.has_serials) {
         return Ok(local.assume_offset(zone).into());
     }
@@ -79,7 +81,7 @@ pub fn parse(typed: &str, zone: UtcOffset, habits: Habits) -> Parsed<Time> {
     };
     let (text, offset) = without_offset(&text);
     if offset.is_none() && sign_after_time(text).is_some() {
-        // Its digits would be read as seconds, or as their fraction.
+        // An offset that cannot be parsed is refused, or its digits would be read as seconds or their fraction.
         return Err(InputError::Date);
     }
     spelt(text, habits.order)?

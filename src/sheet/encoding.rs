@@ -16,11 +16,11 @@ pub fn named(name: &str) -> Result<&'static Encoding, Unreadable> {
 struct Evidence {
     utf8_characters: u64,
     utf8_errors: u64,
-    /// Whether it has a character that no two bytes of Chinese could be mistaken for.
+    /// Whether the file has UTF-8 text that could not be GB18030 Chinese read wrongly.
     is_plainly_utf8: bool,
     /// Byte pairs from the part of GB18030 that everyday Chinese is written in.
     everyday_chinese: u64,
-    /// From the part that holds the rare characters of names, and that Big5 does not use.
+    /// Byte pairs from the part of GB18030 that holds the rare characters of names, and that Big5 does not use.
     rare_chinese: u64,
     other_sequences: u64,
 }
@@ -57,7 +57,7 @@ impl Evidence {
     }
 }
 
-/// Reads the whole file, since the first byte that tells may be on its last line.
+/// Reads the whole file, since the first non-ASCII byte may be on its last line.
 pub fn detect(file: impl Read) -> Result<&'static Encoding, Unreadable> {
     let mut file = BufReader::with_capacity(1 << 16, file);
     let start = file.fill_buf()?;

@@ -9,7 +9,7 @@ use super::{Instructions, Unreadable};
 use crate::service::console::transfer::{self, Record};
 use crate::service::{Ctx, Fault, Result};
 
-/// Without it, Excel reads UTF-8 as the local code page.
+/// Without a byte order mark, Excel reads UTF-8 as the local code page.
 pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 pub async fn export(ctx: &Ctx, mut out: impl Write) -> Result<()> {

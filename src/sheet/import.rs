@@ -16,10 +16,15 @@ use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
 use crate::domain::input::excerpt;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
-use crate::service::console::transfer::pace::{FEWEST_ROWS, MOST_ROWS};
+
 use crate::service::console::transfer::{Importer, Record, Verdict};
 use crate::service::{App, Conflict, Ctx, Error, Fault, Result};
 use crate::wording;
+
+/// The parser sends this many rows at a time.
+const PARSED_ROWS: usize = 500;
+/// The importer is given up to this many at once, and the parser works no further ahead than that.
+const MOST_ROWS: usize = 32_000;
 
 pub struct Options {
     pub dry_run: bool,
@@ -59,11 +64,10 @@ impl Batch {
         self.records.len() + self.findings.len()
     }
 
-    /// Joins the parser's small ones into one of about this many records. `None` once they have all been taken.
-    async fn gather(parsed: &mut mpsc::Receiver<Self>, records: usize) -> Option<Self> {
+    /// Merges the parser's small batches into one of about `MOST_ROWS`. `None` once the parser has no more.
+    async fn gather(parsed: &mut mpsc::Receiver<Self>) -> Option<Self> {
         let mut batch = parsed.recv().await?;
-        while batch.records.len() + FEWEST_ROWS / 2 <= records
-            && batch.len() < MOST_ROWS
+        while batch.len() < MOST_ROWS
             && let Some(more) = parsed.recv().await
         {
             batch.lines.extend(more.lines);
@@ -74,16 +78,7 @@ impl Batch {
     }
 }
 
-/// Good rows go in, and each bad one is told to `report`. The inner error is for a file that cannot be read.
-pub async fn import(
-    ctx: &Ctx,
-    file: impl Read + Seek + Send + 'static,
-    options: Options,
-    report: impl FnMut(Finding),
-) -> Result<Result<Totals, Unreadable>> {
-    import_as(ctx, file, options, Instructions::default(), report).await
-}
-
+/// Imports the valid rows and passes each bad one to `report`. The inner error is for a file that cannot be read.
 pub(crate) async fn import_as(
     ctx: &Ctx,
     file: impl Read + Seek + Send + 'static,
@@ -92,7 +87,7 @@ pub(crate) async fn import_as(
     mut report: impl FnMut(Finding),
 ) -> Result<Result<Totals, Unreadable>> {
     let mut importer = Importer::new(ctx, options.dry_run)?.updating(told.update);
-    let (batches, mut parsed) = mpsc::channel(MOST_ROWS / FEWEST_ROWS);
+    let (batches, mut parsed) = mpsc::channel(MOST_ROWS / PARSED_ROWS);
     let parser = Parser {
         app: Arc::clone(&ctx.app),
         began_at: ctx.app.now(),
@@ -103,8 +98,8 @@ pub(crate) async fn import_as(
     };
     let reading = tokio::task::spawn_blocking(move || parser.read(file, options.encoding.as_deref()));
     let mut totals = Totals::default();
-    while let Some(Batch { lines, records, mut findings }) = Batch::gather(&mut parsed, importer.appetite()).await {
-        let verdicts = if records.is_empty() { Vec::new() } else { importer.take(records).await? };
+    while let Some(Batch { lines, records, mut findings }) = Batch::gather(&mut parsed).await {
+        let verdicts = importer.take_all(records).await?;
         for (line, verdict) in lines.into_iter().zip(verdicts) {
             match verdict {
                 Verdict::Added => totals.added += 1,
@@ -219,7 +214,7 @@ impl Parser {
             (None, Err(error)) => self.batch.findings.push(bad_row(&self.app, line, &error)),
             (None, Ok((record, repairs))) => self.keep(line, record, &repairs),
         }
-        if self.batch.len() >= FEWEST_ROWS { self.send() } else { Ok(()) }
+        if self.batch.len() >= PARSED_ROWS { self.send() } else { Ok(()) }
     }
 
     fn keep(&mut self, line: u64, record: Record, repairs: &[Repair]) {

@@ -7,13 +7,13 @@ use crate::domain::password::Password;
 
 #[derive(Clone, Default)]
 pub(crate) struct Instructions {
-    /// A heading, or `#3` for the third column, and what it is. `None` is to ignore it.
+    /// Maps a heading, or `#3` for the third column, to a column. `None` ignores it.
     pub columns: Vec<(String, Option<Column>)>,
     pub scheme: Option<Scheme>,
     pub date_order: Option<DateOrder>,
     pub sheet: Option<String>,
     pub update: bool,
-    /// A user of the file, and the password that they are known to have.
+    /// A user in the file and their known password, to test that the hashes are read correctly.
     pub known_user: Option<(String, Password)>,
 }
 

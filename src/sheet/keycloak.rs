@@ -81,7 +81,7 @@ impl<'de> Visitor<'de> for &mut Users<'_> {
     }
 }
 
-/// An attribute is a list of one.
+/// A JSON value as cell text. Keycloak stores an attribute as a list, whose first item is used.
 fn text(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
@@ -100,7 +100,7 @@ fn cells(user: &Value) -> [String; 9] {
         text(&user["email"]),
         text(&user["emailVerified"]),
         attribute(&["mobile", "phoneNumber", "phone_number", "phone"]).unwrap_or_default(),
-        // Keycloak itself proves no phone.
+        // Keycloak does not verify phones itself, so a phone is unverified unless an attribute says otherwise.
         attribute(&["phoneNumberVerified", "phone_number_verified"]).unwrap_or_else(|| "false".into()),
         text(&user["enabled"]),
         text(&user["createdTimestamp"]),

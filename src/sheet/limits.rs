@@ -1,4 +1,4 @@
-//! What one file may make us hold. A small file can unpack to a great deal.
+//! Limits on the memory that one file may use, since a small file can unpack to a great deal.
 
 use std::cell::Cell;
 use std::io::{self, Read};
@@ -27,7 +27,8 @@ pub fn check(row: &Row) -> Result<(), Unreadable> {
     if row.filled().len() > MOST_COLUMNS { Err(too_many_columns(row.line)) } else { Ok(()) }
 }
 
-/// Fails once `left` is used up, so that a parser cannot buffer a row without end. Its user tops that up for each row.
+/// A reader that fails after `left` bytes, so that a parser cannot buffer an endless row.
+/// The caller resets `left` for each row.
 pub struct Metered<'a, R> {
     pub inner: R,
     pub left: &'a Cell<usize>,

@@ -10,18 +10,20 @@ mod instructions;
 mod keycloak;
 mod limits;
 mod record;
+mod released;
 mod source;
 mod survey;
 mod text;
 mod workbook;
 
+pub use self::released::*;
 pub use cells::neutralised;
 pub(crate) use columns::Column;
 pub(crate) use dates::DateOrder;
 pub(crate) use export::refused_rows;
 pub use export::{BYTE_ORDER_MARK, export};
 pub(crate) use import::import_as;
-pub use import::{Finding, Options, Totals, import};
+pub use import::{Finding, Options, Totals};
 pub(crate) use instructions::Instructions;
 
 use crate::i18n::Phrase;
@@ -46,14 +48,14 @@ impl From<std::io::Error> for Unreadable {
 struct Row {
     line: u64,
     cells: Vec<String>,
-    /// It seems to have swallowed the rows after it.
+    /// An unclosed quote seems to have pulled the following rows into this one.
     has_open_quote: bool,
-    /// The file stops in it.
+    /// The file ends in this row, without a newline.
     lacks_line_end: bool,
 }
 
 impl Row {
-    /// Its cells, up to the last that has anything.
+    /// The row's cells, without trailing blank ones.
     fn filled(&self) -> &[String] {
         &self.cells[..self.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)]
     }

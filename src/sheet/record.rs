@@ -4,7 +4,7 @@ use time::{Date, Duration, UtcOffset};
 
 use super::cells;
 use super::columns::Column;
-use super::dates::{self, Habits};
+use super::dates::{self, ColumnDateFormat};
 use crate::domain::document::{Country, Document, DocumentKind, StatedIdentity};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
@@ -22,7 +22,7 @@ use crate::service::{Named, Result};
 pub struct Cells<'a> {
     pub columns: &'a [Option<Column>],
     pub cells: &'a [String],
-    pub dates: Habits,
+    pub dates: ColumnDateFormat,
     pub scheme: Option<&'a Scheme>,
     pub is_our_download: bool,
 }
@@ -61,7 +61,7 @@ impl Cells<'_> {
             (Column::Mobile, Column::MobileVerified, IdentifierKind::Mobile),
             (Column::Email, Column::EmailVerified, IdentifierKind::Email),
         ] {
-            // Where a file says who is verified, a blank is not a yes.
+            // If the file has a verified column, a blank cell in it means unverified.
             let is_blank_a_no = self.columns.contains(&Some(column)) && self.has(contact);
             unproven.extend(self.get(column, flag)?.map_or(is_blank_a_no, |is_verified| !is_verified).then_some(kind));
         }
@@ -104,7 +104,8 @@ impl Cells<'_> {
         }
     }
 
-    /// Many systems use the mobile or the email as the name. Here that signs in anyway, and cannot be a login name.
+    /// Many systems use the mobile or email as the login name.
+    /// That is not a valid login name here, so it is stored as the contact, which also signs in.
     fn add_login_name(&self, record: &mut Record) -> Result<Option<Repair>> {
         let as_contact = |text: &str| Ok(Contact::parse(text).or_else(|_| Contact::parse(cells::digits(text))).ok());
         match (self.get(Column::LoginName, LoginName::parse), self.get(Column::LoginName, as_contact)?.flatten()) {
@@ -122,7 +123,7 @@ impl Cells<'_> {
         }
     }
 
-    /// The gravest that any column gives, and whether the status is a lock.
+    /// The most severe standing that any column gives, and whether the status column says locked.
     fn standing(&self) -> Result<(Option<Standing>, bool)> {
         let (said, is_locked) = self.get(Column::Standing, standing)?.unzip();
         let is_disabled =
@@ -181,7 +182,8 @@ fn uid(text: &str) -> Parsed<String> {
         .ok_or(InputError::Uid)
 }
 
-/// With whether it is a lock. Not a number: 0 is "normal" in one system and "disabled" in the next.
+/// Parses a status into a standing and whether it means locked.
+/// Numbers are refused, since 0 is "normal" in one system and "disabled" in another.
 fn standing(text: &str) -> Parsed<(Standing, bool)> {
     Ok(match text.to_lowercase().trim_start_matches('已') {
         "normal" | "active" | "enabled" | "ok" | "正常" | "启用" | "有效" | "激活" => (Standing::Normal, false),

@@ -13,7 +13,7 @@ use crate::i18n::Phrase;
 pub enum Source<R> {
     Text(R, &'static Encoding),
     Keycloak(R),
-    /// With the sheet that is read.
+    /// A workbook, and the name of the sheet to read.
     Workbook(Box<Workbook<R>>, String),
 }
 
@@ -51,7 +51,8 @@ impl<R: Read + Seek> Source<R> {
         }
     }
 
-    /// Reads it all once. Of a workbook it settles on the first visible sheet that has users.
+    /// Surveys the whole file.
+    /// In a workbook it selects the sheet that the operator named, or else the first visible sheet that has users.
     pub fn survey(&mut self, told: &Instructions) -> Result<Survey, Unreadable> {
         let Self::Workbook(workbook, _) = self else { return self.survey_rows(told) };
         let sheets = workbook.sheets();
@@ -82,7 +83,7 @@ impl<R: Read + Seek> Source<R> {
         }
     }
 
-    /// Warns of the sheets that have something and are not read.
+    /// A warning that lists the non-empty sheets that are not read.
     pub fn other_sheets(&mut self) -> Option<Phrase> {
         let Self::Workbook(workbook, read) = self else { return None };
         let others: Vec<_> = workbook

@@ -1,7 +1,7 @@
 //! A first reading of the whole file, before anyone is added: where its header is, and whether we understand it.
 
 use super::columns::{self, Column, MOST_ROWS_ABOVE_HEADER};
-use super::dates::{self, Habits, Tally};
+use super::dates::{self, ColumnDateFormat, Tally};
 use super::{Instructions, Row, Unreadable, cells};
 use crate::domain::document::Document;
 use crate::domain::identifier::{Contact, LoginName};
@@ -16,18 +16,18 @@ pub struct Layout {
     pub header_line: u64,
     pub headings: Vec<String>,
     pub columns: Vec<Option<Column>>,
-    pub dates: Habits,
-    /// The headings that mean nothing to us, and that we were told nothing of.
+    pub dates: ColumnDateFormat,
+    /// The headings that we do not recognise and that the operator has not mapped.
     pub unknown: Vec<String>,
 }
 
 struct Seen {
-    /// As written, or `#3` for a third column that has none.
+    /// The heading as written, or `#3` for a third column that has none.
     heading: String,
     column: Option<Column>,
     is_told: bool,
     values: u32,
-    /// Values that are contacts or hashes.
+    /// How many sampled values look like a contact, a hash, an ID number or a ban.
     telling_values: u32,
     has_bare_hash: bool,
 }
@@ -55,7 +55,7 @@ impl Survey {
     pub fn take(&mut self, row: Row, told: &Instructions) -> Result<(), Unreadable> {
         self.last_line = row.line;
         let named = |row: &Row| told.as_header(row.cells.iter().map(String::as_str));
-        // A title can name a column too, so a fuller header still takes over until the first user.
+        // A title row can look like a header, so until the first user a row that names more columns replaces it.
         if !self.has_users && named(&row) > self.header.as_ref().and_then(named) {
             self.set_header(row, told);
         } else if self.header.is_some() {
@@ -71,7 +71,7 @@ impl Survey {
     fn set_header(&mut self, row: Row, told: &Instructions) {
         let said = |place: usize, heading: &str| told.about(heading).or_else(|| told.about(&name_of(place, "")));
         let headings = || row.filled().iter().enumerate();
-        // What we are told, or find under our own name, outranks a heading that may only mean the same.
+        // The operator's mapping, or our own name for a column, takes priority over a synonym.
         let sure: Vec<_> =
             headings().map(|(place, it)| said(place, it).unwrap_or_else(|| Column::exactly(it))).collect();
         let seen = |(place, heading): (usize, &String)| {
@@ -126,7 +126,7 @@ impl Survey {
         self.columns.iter().filter(move |it| it.column == Some(column))
     }
 
-    /// Why no one may be added until the operator has said more.
+    /// The problem, if any, that the operator must resolve before any user is imported.
     fn doubt(&self, told: &Instructions) -> Option<Phrase> {
         let is_in_file = |named: &str| {
             let mut headings = self.columns.iter().enumerate();
@@ -160,7 +160,7 @@ impl Survey {
     }
 
     fn unknown(&self) -> impl Iterator<Item = &Seen> {
-        // A data frame writes its index first, under no heading.
+        // An unnamed first column is ignored, since data frames write their index there.
         self.columns
             .iter()
             .filter(|it| it.column.is_none() && !it.is_told && (it.heading != "#1" || it.telling_values > 0))
@@ -183,7 +183,7 @@ impl Survey {
     }
 }
 
-/// A hash, an ID number or a bar, under whatever heading.
+/// Whether a value looks like a password hash, an ID number or a banned status, whatever its heading.
 fn is_telling(text: &str) -> bool {
     OldHash::self_describing(text).is_ok()
         || Document::resident_id(text, time::Date::MAX).is_ok()
@@ -192,7 +192,7 @@ fn is_telling(text: &str) -> bool {
 }
 
 impl Layout {
-    /// Whether these are refused rows that we gave back, in which even a salt bears our marks.
+    /// Whether the file is our own download of refused rows, in which even salts are escaped by `neutralised`.
     pub fn is_our_download(&self) -> bool {
         self.headings.iter().take(2).eq(["line", "cause"])
     }

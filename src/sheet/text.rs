@@ -23,8 +23,8 @@ pub fn read(
     file.rewind()?;
     let decoded =
         DecodeReaderBytesBuilder::new().encoding(Some(encoding)).bom_override(true).strip_bom(true).build(file);
-    // Lines are counted back from a row's end, so the last row must have one, even inside an open quote.
-    // The NUL shows whether the file had one of its own.
+    // A row's line number is counted back from its end, so the appended bytes end the last row, even inside an open
+    // quote. If the NUL lands in that row, the file had no final newline.
     let left = Cell::new(MOST_ROW_BYTES);
     let mut text =
         Metered { inner: Lines { inner: decoded.chain(&b"\0\n\"\n"[..]), after_return: false }, left: &left };
@@ -60,7 +60,7 @@ fn inner_lines(record: &csv::StringRecord) -> impl Iterator<Item = &str> {
     record.iter().flat_map(|cell| cell.split('\n').skip(1))
 }
 
-/// Whether a cell has swallowed rows, and is not just text of several lines, such as an address.
+/// Whether an unclosed quote has pulled later rows into a cell, as opposed to multi-line text such as an address.
 fn has_open_quote(record: &csv::StringRecord, separator: char) -> bool {
     inner_lines(record).filter(|line| line.split(separator).count() >= record.len().max(2)).any(|line| {
         // An open quote ends only at the file's end, or at a later cell's own quotation mark.
@@ -69,7 +69,7 @@ fn has_open_quote(record: &csv::StringRecord, separator: char) -> bool {
     })
 }
 
-/// The one that finds the most columns in any line that could be the header.
+/// The separator that yields the most known columns in any line that could be the header.
 fn separator(start: &str, told: &Instructions) -> u8 {
     let best = |line: &str| {
         SEPARATORS

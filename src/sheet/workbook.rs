@@ -27,7 +27,7 @@ fn too_large() -> Unreadable {
     )
 }
 
-/// By unpacking it, since the sizes that it declares may be false.
+/// Checks the workbook's size by unpacking it, since the sizes that it declares may be false.
 fn check_size(file: impl Read + Seek) -> Result<(), Unreadable> {
     let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(Unreadable::because)?;
     if archive.len() > MOST_PARTS {
@@ -52,7 +52,7 @@ impl<R: Read + Seek> Workbook<R> {
         Xlsx::new(BufReader::new(file)).map(Self).map_err(Unreadable::because)
     }
 
-    /// Each name, with whether the sheet is visible.
+    /// Each sheet's name, and whether it is visible.
     pub fn sheets(&self) -> Vec<(String, bool)> {
         self.0.sheets_metadata().iter().map(|it| (it.name.clone(), it.visible == SheetVisible::Visible)).collect()
     }

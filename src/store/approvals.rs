@@ -19,7 +19,7 @@ pub struct ApprovalRow {
     pub created_at: Time,
 }
 
-/// In place of any that the user had.
+/// Replaces any earlier request about the same user.
 pub fn save(conn: &mut Conn, row: &ApprovalRow) -> Result<()> {
     delete(conn, &row.uid)?;
     diesel::insert_into(approvals::table).values(row).execute(conn)?;
@@ -30,7 +30,7 @@ pub fn find(conn: &mut Conn, uid: &str, now: Time) -> Result<Option<ApprovalRow>
     Ok(approvals::table.find(uid).filter(approvals::created_at.gt(now - LIFETIME)).first(conn).optional()?)
 }
 
-/// Each user with when it was asked, the oldest first.
+/// The uid and creation time of each request that has not lapsed, oldest first.
 pub fn waiting(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<(String, Time)>> {
     let live = approvals::table.filter(approvals::created_at.gt(now - LIFETIME)).order(approvals::created_at);
     Ok(live.select((approvals::uid, approvals::created_at)).limit(limit).load(conn)?)
@@ -39,4 +39,10 @@ pub fn waiting(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<(String, Ti
 pub fn delete(conn: &mut Conn, uid: &str) -> Result<()> {
     diesel::delete(approvals::table.find(uid)).execute(conn)?;
     Ok(())
+}
+
+/// The users about whom this actor has a request that has not lapsed.
+pub(crate) fn asked_by(conn: &mut Conn, actor: &str, now: Time) -> Result<Vec<String>> {
+    let own = approvals::asked_by.eq(actor).and(approvals::created_at.gt(now - LIFETIME));
+    Ok(approvals::table.filter(own).select(approvals::uid).load(conn)?)
 }

@@ -1,5 +1,6 @@
 use diesel::prelude::*;
 
+pub use super::released::audit::*;
 use super::schema::{audit, events};
 use super::{Conn, Result};
 use crate::domain::event::{Change, Event};
@@ -19,7 +20,7 @@ pub struct AuditEntry {
 }
 
 impl AuditEntry {
-    /// Where the user was. The addresses of partners and staff are not theirs to see.
+    /// The IP address, if the user was the actor. A user must not see the addresses of partners and staff.
     pub fn own_address(&self) -> Option<&str> {
         self.address.as_deref().filter(|_| self.actor == "user")
     }
@@ -30,11 +31,19 @@ impl AuditEntry {
     }
 }
 
-/// Writes the entry and its event.
-pub fn append(conn: &mut Conn, entry: &AuditEntry) -> Result<()> {
-    let event = (events::at.eq(entry.at), events::name.eq(entry.action), events::uid.eq(&entry.uid));
-    together!(conn, diesel::insert_into(audit::table).values(entry), diesel::insert_into(events::table).values(event))?;
-    Ok(())
+/// The row of `events` that goes with each entry.
+#[derive(Insertable)]
+#[diesel(table_name = events, treat_none_as_default_value = false)]
+pub(super) struct EventRow<'a> {
+    at: Time,
+    name: Event,
+    uid: Option<&'a str>,
+}
+
+impl<'a> EventRow<'a> {
+    pub fn of(entry: &'a AuditEntry) -> Self {
+        Self { at: entry.at, name: entry.action, uid: entry.uid.as_deref() }
+    }
 }
 
 pub fn latest_of_user(conn: &mut Conn, uid: &str, except: &[Event], limit: i64) -> Result<Vec<AuditEntry>> {

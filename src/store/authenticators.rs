@@ -4,7 +4,7 @@ use super::schema::authenticators::dsl::{authenticators, created_at, sealed_fact
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
-/// With when it was enrolled.
+/// The user's sealed authenticator, and when it was enrolled.
 pub fn find(conn: &mut Conn, whose: &str) -> Result<Option<(String, Time)>> {
     Ok(on_backend!(conn, |conn| authenticators.find(whose).select((sealed_factor, created_at)).first(conn))
         .optional()?)

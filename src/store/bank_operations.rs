@@ -1,5 +1,6 @@
 use diesel::prelude::*;
 
+pub use super::released::bank_operations::*;
 use super::schema::bank_operations::{self as operations, table};
 use super::statement::{self, HAS_STATE, Value};
 use super::{Conn, Result};
@@ -16,13 +17,13 @@ pub struct Operation {
     pub flow_hash: Option<String>,
     pub kind: OperationKind,
     pub state: OperationState,
-    /// These two are erased once it is settled, and no one need send it again.
+    /// This and `document_index` are erased when the call is settled, unless the request may need to be sent again.
     pub sealed_request: Option<String>,
     pub document_index: Option<String>,
     pub decline_reason: Option<DeclineReason>,
     pub created_at: Time,
     pub next_check_at: Time,
-    /// It must still be done, and the bank has declined it or cannot be asked.
+    /// The call is still needed, but the bank declined it or the gateway does not offer the operation.
     pub awaits_staff: bool,
     /// The card that was declined, for the form to show again.
     pub sealed_card: Option<String>,
@@ -52,11 +53,17 @@ pub fn oldest_pending(conn: &mut Conn, uid: &str) -> Result<Option<Operation>> {
     Ok(unsettled(conn, uid)?.into_iter().find(|it| it.state == OperationState::Pending))
 }
 
-/// Who is waiting for the bank to open an account on this document.
-pub fn pending_holder(conn: &mut Conn, document_index: &str) -> Result<Option<String>> {
-    // Not by state: reading all pending calls would make unrelated openings retry.
-    let holders = table.filter(operations::document_index.eq(document_index)).select(operations::uid);
-    Ok(on_backend!(conn, |conn| holders.first(conn)).optional()?)
+/// The uid and document index of each pending opening that is either this user's or on one of these documents.
+pub(crate) fn openings_of_user_or_document(
+    conn: &mut Conn,
+    uid: &str,
+    indexes: &[String],
+) -> Result<Vec<(String, String)>> {
+    // Only a pending opening has a document index. Filtering by state would make unrelated openings conflict.
+    let own = operations::uid.eq(uid).and(operations::document_index.is_not_null());
+    let openings = table.filter(own.or(operations::document_index.eq_any(indexes)));
+    let columns = (operations::uid, operations::document_index.assume_not_null());
+    Ok(on_backend!(conn, |conn| openings.select(columns).load(conn))?)
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
@@ -75,7 +82,7 @@ pub fn check_again_at(conn: &mut Conn, key: &str, time: Time) -> Result<()> {
     statement::run(conn, &sql, [Value::Number(time.0), Value::Text(key), pending_state()]).map(drop)
 }
 
-/// True for the one caller that settled it.
+/// Records the outcome of a pending call. False if the call was no longer pending.
 pub fn settle(conn: &mut Conn, key: &str, declined: Option<DeclineReason>) -> Result<bool> {
     let state = declined.map_or(OperationState::Succeeded, |_| OperationState::Declined);
     let sql = format!(
@@ -86,7 +93,7 @@ pub fn settle(conn: &mut Conn, key: &str, declined: Option<DeclineReason>) -> Re
     Ok(statement::run(conn, &sql, [state, reason, Value::Text(key), pending_state()])? == 1)
 }
 
-/// Those that are pending or wait for staff, the oldest first.
+/// The user's calls that are pending or wait for staff, oldest first.
 pub(crate) fn unsettled(conn: &mut Conn, uid: &str) -> Result<Vec<Operation>> {
     // As with `HAS_STATE`, the state must not choose the index.
     let is_unsettled = operations::state.concat("").eq(OperationState::Pending.as_str()).or(operations::awaits_staff);
@@ -100,7 +107,7 @@ pub(crate) fn latest_for(conn: &mut Conn, uid: &str, partner_id: &str) -> Result
     Ok(on_backend!(conn, |conn| theirs.select(Operation::as_select()).first(conn)).optional()?)
 }
 
-/// Writes all that can change, its key included, to the one that had `key`.
+/// Updates the call stored under `key` from `new`, which may have another idempotency key.
 pub(crate) fn revise(conn: &mut Conn, key: &str, new: &Operation) -> Result<()> {
     let values = (
         operations::idempotency_key.eq(&new.idempotency_key),
@@ -128,14 +135,14 @@ pub(crate) fn erase_cards(conn: &mut Conn, uid: &str) -> Result<()> {
     Ok(())
 }
 
-/// The uid and key of each that waits for staff and is due another try.
+/// The uid and idempotency key of each call that waits for staff and is due for another try.
 pub(crate) fn to_send_again(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<(String, String)>> {
     let waiting = table.filter(operations::awaits_staff).filter(operations::state.ne(OperationState::Pending));
     let due = waiting.filter(operations::next_check_at.le(now)).order(operations::next_check_at);
     Ok(due.select((operations::uid, operations::idempotency_key)).limit(limit).load(conn)?)
 }
 
-/// The uid and start of each that waits for staff, or has been pending since `before`; the oldest first.
+/// The uid and creation time of each call that waits for staff or has been pending since `before`, oldest first.
 pub(crate) fn stuck(conn: &mut Conn, before: Time, limit: i64) -> Result<Vec<(String, Time)>> {
     let columns = (operations::uid, operations::created_at);
     let waiting = table.filter(operations::awaits_staff).order(operations::created_at);
@@ -146,7 +153,7 @@ pub(crate) fn stuck(conn: &mut Conn, before: Time, limit: i64) -> Result<Vec<(St
     Ok(stuck)
 }
 
-/// Those of these documents that someone is waiting for the bank to open an account on.
+/// The document indexes, among `indexes`, for which an account opening is pending at the bank.
 pub(crate) fn awaited_documents(conn: &mut Conn, indexes: &[&str]) -> Result<Vec<Option<String>>> {
     let awaited = pending().filter(operations::document_index.eq_any(indexes));
     Ok(on_backend!(conn, |conn| awaited.select(operations::document_index).load(conn))?)

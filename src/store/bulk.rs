@@ -1,23 +1,22 @@
-//! New users, whole, and many at a time for import and export.
+//! Inserts new users with all their rows, and looks up many users at a time for import and export.
 
 use diesel::connection::SimpleConnection;
 use diesel::pg::Pg;
 use diesel::prelude::*;
 use diesel::query_builder::QueryFragment;
 
-use super::audit::AuditEntry;
+use super::audit::{AuditEntry, EventRow};
 use super::customers::CustomerRow;
 use super::identifiers::IdentifierRow;
 use super::links::Link;
+use super::origins::{self, OriginRow};
 use super::passwords::StoredPassword;
 use super::schema::{audit, customers, events, hosted_users, identifiers, partner_links, passwords, users};
-use super::statement::{Together, unchanging_for};
+use super::statement::{CombinedWrites, unchanging_for};
 use super::users::User;
 use super::{Conn, Result};
-use crate::domain::event::Event;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::password::PasswordKind;
-use crate::domain::time::Time;
 
 #[derive(Default)]
 pub struct NewRows {
@@ -53,34 +52,25 @@ struct PasswordRow<'a> {
     stamp: &'a str,
 }
 
-#[derive(Insertable)]
-#[diesel(table_name = events, treat_none_as_default_value = false)]
-struct EventRow<'a> {
-    at: Time,
-    name: Event,
-    uid: Option<&'a str>,
-}
-
-/// Enough of a uid to sort by, without a look into memory for each comparison.
+/// The first 16 bytes of a uid, as a sort key that can be compared without following a pointer.
 fn beginning(uid: &str) -> [u8; 16] {
     std::array::from_fn(|place| uid.as_bytes().get(place).copied().unwrap_or_default())
 }
 
-/// In each database's quickest way. On PostgreSQL one user takes one round trip.
-pub fn insert(conn: &mut Conn, mut rows: NewRows) -> Result<()> {
-    insert_keeping(conn, &mut rows)
+/// Inserts the rows in the fastest way for each database. On PostgreSQL a single user takes one round trip.
+pub fn insert(conn: &mut Conn, rows: NewRows) -> Result<()> {
+    insert_with_origins(conn, rows, &[])
 }
 
-/// `insert`, which leaves the freeing of many rows to the caller.
-pub(crate) fn insert_keeping(conn: &mut Conn, rows: &mut NewRows) -> Result<()> {
-    // Half of the indexes begin with the uid, and each of their pages is then visited once.
+/// `insert`, with the origins of some of the credentials.
+pub(crate) fn insert_with_origins(conn: &mut Conn, mut rows: NewRows, origins: &[OriginRow]) -> Result<()> {
+    // Half of the indexes begin with the uid, so inserting in uid order visits each of their pages once.
     rows.users.sort_by_cached_key(|it| beginning(&it.uid));
     rows.identifiers.sort_by_cached_key(|it| beginning(&it.uid));
     rows.passwords.sort_by_cached_key(|it| beginning(&it.0));
     rows.links.sort_by_cached_key(|it| beginning(&it.uid));
     rows.audit.sort_by_cached_key(|it| it.uid.as_deref().map(beginning));
-    let events: Vec<_> =
-        rows.audit.iter().map(|it| EventRow { at: it.at, name: it.action, uid: it.uid.as_deref() }).collect();
+    let events: Vec<_> = rows.audit.iter().map(EventRow::of).collect();
     let passwords: Vec<_> = (rows.passwords.iter())
         .map(|(owner, kind, StoredPassword { hash, stamp })| PasswordRow { owner, kind: *kind, hash, stamp })
         .collect();
@@ -89,7 +79,7 @@ pub(crate) fn insert_keeping(conn: &mut Conn, rows: &mut NewRows) -> Result<()> 
             macro_rules! one_by_one {
                 ($table:expr, $rows:expr) => {
                     for row in $rows {
-                        // No row leaves a column to its default.
+                        // The SQL is the same for every row of a table, because no row leaves a column to its default.
                         unchanging_for(&$table, diesel::insert_into($table).values(row)).execute(conn)?;
                     }
                 };
@@ -102,7 +92,10 @@ pub(crate) fn insert_keeping(conn: &mut Conn, rows: &mut NewRows) -> Result<()> 
                     &diesel::insert_into($table).values($rows) as &dyn QueryFragment<Pg>
                 };
             }
-            Together(&each_table!(statement, rows, passwords, events)).execute(conn)?;
+            let origins: Vec<_> = origins.iter().map(origins::saving).collect();
+            let origins: Vec<_> = origins.iter().map(|it| it as &dyn QueryFragment<Pg>).collect();
+            CombinedWrites(&[&each_table!(statement, rows, passwords, events)[..], &origins].concat()).execute(conn)?;
+            return Ok(());
         }
         Conn::Postgres(conn) => {
             macro_rules! copy {
@@ -113,11 +106,11 @@ pub(crate) fn insert_keeping(conn: &mut Conn, rows: &mut NewRows) -> Result<()> 
             each_table!(copy, rows, passwords, events);
         }
     }
-    Ok(())
+    origins.iter().try_for_each(|origin| origins::save(conn, origin))
 }
 
-/// Without statistics PostgreSQL takes a kind or a partner for rare, and answers the look-ups below by reading
-/// all of its rows. Its own analysis can be a minute away.
+/// Without statistics PostgreSQL assumes that a kind or a partner has few rows, and answers the look-ups below by
+/// reading all of them. Its automatic analysis may not run for another minute.
 pub fn refresh_statistics(conn: &mut Conn) -> Result<()> {
     if let Conn::Postgres(conn) = conn {
         conn.batch_execute("ANALYZE identifiers (kind, value), partner_links (partner_id, partner_user_id)")?;
@@ -125,7 +118,7 @@ pub fn refresh_statistics(conn: &mut Conn) -> Result<()> {
     Ok(())
 }
 
-/// Those of `values` that someone has, each with its owner.
+/// Each of `values` that belongs to a user, with that user's uid.
 pub fn owners(conn: &mut Conn, kind: IdentifierKind, values: &[&str]) -> Result<Vec<(String, String)>> {
     let matching = identifiers::table.filter(identifiers::kind.eq(kind).and(identifiers::value.eq_any(values)));
     Ok(on_backend!(conn, |conn| matching.select((identifiers::value, identifiers::uid)).load(conn))?)

@@ -5,25 +5,29 @@ use super::{Conn, Result};
 use crate::domain::code::ChallengeState;
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable)]
-#[diesel(table_name = challenges, treat_none_as_default_value = false)]
+#[derive(Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = challenges, treat_none_as_null = true,  treat_none_as_default_value = false)]
 pub struct ChallengeRow {
     pub id: String,
-    /// Empty if no code belongs to it.
+    /// Where the challenge's code goes. Empty if the challenge has no code.
     pub contact: String,
     pub uid: Option<String>,
     pub browser_hash: Option<String>,
     pub sealed_details: String,
     pub state: ChallengeState,
     pub expires_at: Time,
-    /// It ends with this session.
+    /// The challenge ends when this session does.
     pub session_id: Option<String>,
     pub sealed_evidence: Option<String>,
 }
 
 pub fn replace(conn: &mut Conn, row: &ChallengeRow) -> Result<()> {
-    diesel::delete(challenges::table.find(&row.id)).execute(conn)?;
-    diesel::insert_into(challenges::table).values(row).execute(conn)?;
+    on_backend!(conn, |conn| diesel::insert_into(challenges::table)
+        .values(row)
+        .on_conflict(challenges::id)
+        .do_update()
+        .set(row)
+        .execute(conn))?;
     Ok(())
 }
 
@@ -36,7 +40,7 @@ pub fn void_for_user(conn: &mut Conn, uid: &str) -> Result<()> {
     Ok(())
 }
 
-/// The id, contact and session of each of the user's.
+/// The id, contact and session id of each of the user's challenges.
 pub(crate) fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<(String, String, Option<String>)>> {
     let own = challenges::table.filter(challenges::uid.eq(uid));
     Ok(own.select((challenges::id, challenges::contact, challenges::session_id)).load(conn)?)
@@ -47,7 +51,7 @@ pub(crate) fn delete(conn: &mut Conn, id: &str) -> Result<()> {
     Ok(())
 }
 
-/// It reads the whole table, which holds only minutes' worth.
+/// Scans the whole table, which is cheap because challenges last only minutes.
 pub(crate) fn void_for_contact(conn: &mut Conn, contact: &str) -> Result<()> {
     diesel::delete(challenges::table.filter(challenges::contact.eq(contact))).execute(conn)?;
     Ok(())

@@ -57,7 +57,7 @@ pub fn count_wrong_guess(conn: &mut Conn, id: &str) -> Result<()> {
     Ok(())
 }
 
-/// True for the one caller that got it.
+/// Deletes the code if it is still live. Of several concurrent callers, only one gets true.
 pub fn spend(conn: &mut Conn, id: &str, now: Time) -> Result<bool> {
     Ok(diesel::delete(live(now).filter(codes::id.eq(id))).execute(conn)? == 1)
 }

@@ -7,7 +7,8 @@ use diesel::sql_types::{BigInt, Text};
 
 use crate::domain::time::Time;
 use crate::domain::{
-    code, event, identifier, language, message, oidc, opening, partner, password, session, staff, user,
+    assurance, code, event, identifier, language, message, oidc, opening, partner, password, restriction, session,
+    staff, user,
 };
 
 impl<B: Backend> ToSql<BigInt, B> for Time
@@ -25,6 +26,21 @@ where
 {
     fn from_sql(value: B::RawValue<'_>) -> deserialize::Result<Self> {
         i64::from_sql(value).map(Self)
+    }
+}
+
+impl<B: Backend> FromSql<BigInt, B> for assurance::Things
+where
+    i64: FromSql<BigInt, B>,
+{
+    fn from_sql(value: B::RawValue<'_>) -> deserialize::Result<Self> {
+        Ok(Self(i64::from_sql(value)?.try_into()?))
+    }
+}
+
+impl From<assurance::Things> for i64 {
+    fn from(things: assurance::Things) -> Self {
+        things.0.into()
     }
 }
 
@@ -52,6 +68,7 @@ macro_rules! text_columns {
 }
 
 text_columns!(
+    assurance::HoldAuthor,
     code::ChallengeState,
     event::Event,
     identifier::IdentifierKind,
@@ -66,6 +83,7 @@ text_columns!(
     opening::OperationState,
     partner::Api,
     password::PasswordKind,
+    restriction::RestrictionAuthor,
     session::SignInMethod,
     staff::Role,
     user::Finding,

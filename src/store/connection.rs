@@ -6,7 +6,7 @@ use diesel::result::Error::DatabaseError;
 use diesel::{Connection, PgConnection, SqliteConnection};
 
 use super::statement;
-use super::writer::PATIENCE;
+use super::writer::WRITE_TIMEOUT;
 use super::{Result, StoreError, is_postgres};
 use crate::private_files;
 
@@ -28,32 +28,33 @@ pub enum Durability {
 
 const BEGIN_SERIALIZABLE: &str = "BEGIN ISOLATION LEVEL SERIALIZABLE";
 
-/// Which other transactions may run beside one on PostgreSQL. None stops a read.
+/// Which other transactions may run beside this one on PostgreSQL. No mode blocks a read.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Company {
-    Any,
-    /// None of its own kind, so that those need not fail and try again over a row that they share.
-    InTurn,
-    /// None, so that it cannot lose to one.
-    Alone,
-    /// All others wait while it waits to be alone, so behind long work it soon gives up, as `Contended`.
-    AloneIfSoon,
+pub(crate) enum LockMode {
+    Shared,
+    /// Only one queued transaction runs at a time, so they need not fail and retry over a row that they all write.
+    Queued,
+    /// No other write runs, so this transaction cannot fail on a conflict.
+    Exclusive,
+    /// Like `Exclusive`, but fails with `Contended` after 250 ms without the lock, since other writes queue behind it.
+    ExclusiveIfSoon,
 }
 
-pub(crate) struct Opening {
+pub(crate) struct BeginOptions {
     pub durability: Durability,
-    pub company: Company,
-    pub key_generation: i64,
+    pub lock: LockMode,
 }
 
-/// Without them, a server that has vanished would hold a request for minutes. The URL's own values win.
+/// Adds connection timeouts, or an unreachable server would hold a request for minutes.
+/// Values in the URL take priority.
 fn with_time_limits(url: &str) -> String {
     let (login, place) = url.split_at(end_of_login(url));
     let (base, query) = place.split_once('?').unwrap_or((place, ""));
     format!("{login}{base}?connect_timeout=3&tcp_user_timeout=10000&{query}").trim_end_matches('&').to_owned()
 }
 
-/// As libpq finds it: at an `@` before any `/`. So a password may have `?` and `#`.
+/// Where the URL's credentials end.
+/// Like libpq, it looks for an `@` before any `/`, so a password may contain `?` and `#`.
 fn end_of_login(url: &str) -> usize {
     let start = url.find("://").map_or(0, |at| at + 3);
     url[start..]
@@ -63,7 +64,7 @@ fn end_of_login(url: &str) -> usize {
         .map_or(start, |at| at + 1)
 }
 
-/// libpq would quote the pieces of such a password in its errors.
+/// Refuses a password that is not percent-encoded, because libpq would quote parts of it in its error messages.
 fn check_password_is_encoded(url: &str) -> Result<()> {
     let (login, place) = url.split_at(end_of_login(url));
     let is_escape = |after: &str| after.get(..2).is_some_and(|digits| digits.bytes().all(|it| it.is_ascii_hexdigit()));
@@ -94,11 +95,11 @@ impl Conn {
         };
         if is_postgres(url) {
             check_password_is_encoded(url)?;
-            // This way OpenSSL does not free its tables at exit, under a thread of the pool's that is still connecting.
+            // This stops OpenSSL from freeing its tables at exit, while a pool thread may still be connecting.
             #[cfg(feature = "postgres-tls")]
             openssl_sys::init();
             let mut conn = PgConnection::establish(&with_time_limits(url)).map_err(refused)?;
-            // A statement outside a transaction is not retried, and so must wait for a row rather than fail.
+            // A command runs outside any transaction, and should wait for a row that another is writing rather than fail.
             // Compiling our statements, or searching for a better order of their joins, takes longer than running them.
             conn.batch_execute(
                 "SET client_min_messages = error; SET default_transaction_isolation = 'read committed'; \
@@ -106,14 +107,14 @@ impl Conn {
             )?;
             return Ok(Self::Postgres(conn));
         }
-        // SQLite would make it readable by all, and gives its log the same mode. It reports any failure itself.
+        // Create the file privately: SQLite would make it and its log world-readable. Opening reports any failure.
         drop(private_files::create_file(url.as_ref()));
         let mut conn = SqliteConnection::establish(url).map_err(refused)?;
-        let patience = PATIENCE.as_millis();
+        let busy_timeout = WRITE_TIMEOUT.as_millis();
         conn.batch_execute(&format!(
-            "PRAGMA busy_timeout = {patience}; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON"
+            "PRAGMA busy_timeout = {busy_timeout}; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON"
         ))?;
-        // Two first starts can meet here, and this is the one statement that ignores the busy timeout.
+        // Two processes may both be opening a new file, and this is the one statement that ignores the busy timeout.
         let mut switch_to_wal = || conn.batch_execute("PRAGMA journal_mode = WAL");
         for _ in 0..50 {
             if switch_to_wal().is_ok() {
@@ -127,7 +128,7 @@ impl Conn {
         Ok(Self::Sqlite(conn))
     }
 
-    /// An SQLite file that must stay as it is, such as a backup.
+    /// Opens an SQLite file that must not be changed, such as a backup, without setting any pragma.
     pub fn open_untouched(path: &str) -> Result<Self> {
         SqliteConnection::establish(path)
             .map(Self::Sqlite)
@@ -149,55 +150,46 @@ impl Conn {
         self.finish(work)
     }
 
-    /// `serialised`, which on PostgreSQL does more in the round trip that begins it.
-    /// `work` is told whether the keyring is known to be of `opening`'s generation.
-    pub(crate) fn serialised_from<T, E: From<StoreError>>(
+    /// `serialised`, which on PostgreSQL also takes a lock, in the round trip that begins the transaction.
+    pub(crate) fn serialised_with<T, E: From<StoreError>>(
         &mut self,
-        opening: Opening,
-        work: impl FnOnce(&mut Self, bool) -> std::result::Result<T, E>,
+        BeginOptions { durability, lock }: BeginOptions,
+        work: impl FnOnce(&mut Self) -> std::result::Result<T, E>,
     ) -> std::result::Result<T, E> {
-        let Self::Postgres(conn) = self else { return self.serialised(opening.durability, |conn| work(conn, false)) };
-        // Taken before the snapshot.
-        let lock = match opening.company {
-            Company::Any => "LOCK TABLE installation IN ROW SHARE MODE",
-            Company::InTurn => "LOCK TABLE installation IN SHARE UPDATE EXCLUSIVE MODE",
-            Company::Alone => "LOCK TABLE installation IN EXCLUSIVE MODE",
-            Company::AloneIfSoon => {
+        let Self::Postgres(conn) = self else { return self.serialised(durability, work) };
+        // The lock must come before the first query, which takes the transaction's snapshot.
+        let locking = match lock {
+            LockMode::Shared => "LOCK TABLE installation IN ROW SHARE MODE",
+            LockMode::Queued => "LOCK TABLE installation IN SHARE UPDATE EXCLUSIVE MODE",
+            LockMode::Exclusive => "LOCK TABLE installation IN EXCLUSIVE MODE",
+            LockMode::ExclusiveIfSoon => {
                 "SET LOCAL lock_timeout = '250ms'; LOCK TABLE installation IN EXCLUSIVE MODE; \
                  SET LOCAL lock_timeout TO DEFAULT"
             }
         };
-        // A batch gives no rows, so its way to say no is to divide by zero.
-        let check = format!("SELECT 1 / (key_generation = {})::int FROM installation", opening.key_generation);
-        let mut begin = |check: &str| {
-            let begun =
-                AnsiTransactionManager::begin_transaction_sql(conn, &format!("{BEGIN_SERIALIZABLE}; {lock}; {check}"));
-            begun.inspect_err(|_| drop(conn.batch_execute("ROLLBACK")))
-        };
-        let is_known = match begin(&check) {
-            Err(DatabaseError(_, info)) if info.sqlstate() == Some(sql_state::DIVISION_BY_ZERO) => {
-                begin("").map(|()| false)
-            }
-            begun => begun.map(|()| true),
-        };
-        let is_known = is_known.map_err(|error| match &error {
-            DatabaseError(_, info)
-                if opening.company == Company::AloneIfSoon
-                    && info.sqlstate() == Some(sql_state::LOCK_NOT_AVAILABLE) =>
-            {
-                StoreError::Contended(error)
-            }
-            _ => StoreError::from(error),
-        })?;
-        self.finish(|conn| work(conn, is_known))
+        AnsiTransactionManager::begin_transaction_sql(conn, &format!("{BEGIN_SERIALIZABLE}; {locking}")).map_err(
+            |error| {
+                drop(conn.batch_execute("ROLLBACK"));
+                match &error {
+                    DatabaseError(_, info)
+                        if lock == LockMode::ExclusiveIfSoon
+                            && info.sqlstate() == Some(sql_state::LOCK_NOT_AVAILABLE) =>
+                    {
+                        StoreError::Contended(error)
+                    }
+                    _ => StoreError::from(error),
+                }
+            },
+        )?;
+        self.finish(work)
     }
 
-    /// Runs reads against one state. SQLite then takes its file lock once, and not for each of them.
+    /// Runs reads in one snapshot, so that SQLite takes its file lock once rather than for each read.
     pub(super) fn in_snapshot<T, E: From<StoreError>>(
         &mut self,
         work: impl FnOnce(&mut Self) -> std::result::Result<T, E>,
     ) -> std::result::Result<T, E> {
-        // Diesel's own would parse these anew each time.
+        // Diesel's transaction manager would parse `BEGIN` and `ROLLBACK` anew each time.
         statement::run(self, "BEGIN", [])?;
         let (outcome, ended) = (work(self), statement::run(self, "ROLLBACK", []));
         outcome.and_then(|value| Ok(ended.map(|_| value)?))
@@ -226,7 +218,8 @@ impl Conn {
         }
     }
 
-    /// SQLite has one writer, so only a clash of random numbers is worth a second try, and all other writes wait for it.
+    /// How many times a transaction may be tried. SQLite has one writer, so its only conflict is a collision of random
+    /// ids, and every retry delays all other writes.
     pub fn most_attempts(&self) -> i32 {
         match self {
             Self::Sqlite(_) => 2,
@@ -242,7 +235,8 @@ impl Conn {
         }
     }
 
-    /// Leaves no page in SQLite's log that has since been overwritten, unless a reader still needs it.
+    /// Checkpoints and truncates SQLite's log,
+    /// so that no overwritten page survives there, unless a reader still needs it.
     pub(crate) fn empty_log(&mut self) -> Result<()> {
         match self {
             Self::Sqlite(conn) => Ok(conn.batch_execute("PRAGMA wal_checkpoint(TRUNCATE)")?),

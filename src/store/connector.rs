@@ -13,6 +13,16 @@ pub struct Connector {
     /// Whether the last attempt to connect failed.
     pub is_down: tokio::sync::watch::Sender<bool>,
     pub broke_at: Mutex<Option<Instant>>,
+    pub(super) sqlite_access: SqliteAccess,
+}
+
+/// What a pooled connection to SQLite may do.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum SqliteAccess {
+    /// All writes go through the writer's thread, so a use case that writes through a `ReadTx` fails its first test.
+    #[default]
+    ReadOnly,
+    ReadWrite,
 }
 
 /// How long a connection to PostgreSQL may lie unused. The pool takes up to 30 seconds more to notice.
@@ -30,13 +40,16 @@ impl ManageConnection for Connector {
 
     fn connect(&self) -> Result<Conn> {
         let opened = Conn::open(&self.url).and_then(|mut conn| {
-            // Only for requests: a migration may wait as long as it must.
+            // These limits apply only to pooled connections: a migration may wait as long as it must.
             if let Conn::Postgres(conn) = &mut conn {
-                // A scan of a small table makes a transaction clash with every write to that table.
+                // Sequential scans are off because one would make a transaction conflict with every write to that
+                // table.
                 conn.batch_execute(
                     "SET lock_timeout = '3s'; SET statement_timeout = '60s'; \
                      SET idle_in_transaction_session_timeout = '60s'; SET enable_seqscan = off",
                 )?;
+            } else if self.sqlite_access == SqliteAccess::ReadOnly {
+                conn.batch_execute("PRAGMA query_only = ON")?;
             }
             Ok(conn)
         });

@@ -1,9 +1,10 @@
-//! Copies of a whole SQLite database. They follow its own catalogue, so no table can be forgotten.
+//! Copies of a whole SQLite database. The tables are listed from `sqlite_master`, so none can be forgotten.
 
 use diesel::connection::{DefaultLoadingMode, SimpleConnection};
 use diesel::prelude::*;
 use diesel::sql_types::Text;
 
+pub use super::released::copy::*;
 use super::{Conn, Durability, Result, StoreError, installation};
 
 const PAGE_ROWS: usize = 1000;
@@ -29,7 +30,7 @@ pub fn count(conn: &mut Conn, table: &str) -> Result<i64> {
     number(conn, "COUNT(*)", table)
 }
 
-/// One consistent state, whatever is being written meanwhile. The file must be new or empty.
+/// Writes a consistent copy to `path`, even during other writes. The file must be new or empty.
 pub fn snapshot(conn: &mut Conn, path: &str) -> Result<()> {
     diesel::sql_query("VACUUM INTO ?").bind::<Text, _>(path).execute(conn)?;
     Ok(())
@@ -39,13 +40,8 @@ pub fn is_sound(conn: &mut Conn) -> bool {
     texts(conn, "SELECT integrity_check AS value FROM pragma_integrity_check").is_ok_and(|findings| findings == ["ok"])
 }
 
-/// Kept for the first release's API.
-pub fn replace_with(conn: &mut Conn, path: &str) -> Result<()> {
-    replace_and(conn, path, |_| Ok(()))
-}
-
-/// In one transaction, so a running server sees the old contents or the new, and never a swapped file.
-/// Foreign keys are off while `then` runs.
+/// Replaces the database's contents with the backup at `path`, then runs `then` with foreign keys off. This is one
+/// transaction rather than a file swap, so a running server sees either the old contents or the new.
 pub(crate) fn replace_and(conn: &mut Conn, path: &str, then: impl FnOnce(&mut Conn) -> Result<()>) -> Result<()> {
     conn.batch_execute("PRAGMA foreign_keys = OFF")?;
     diesel::sql_query("ATTACH ? AS backup").bind::<Text, _>(path).execute(conn)?;
@@ -64,11 +60,11 @@ pub(crate) fn replace_and(conn: &mut Conn, path: &str, then: impl FnOnce(&mut Co
     })
 }
 
-/// From one state of the source, in one transaction of the target. Gives the number of rows.
+/// Copies one snapshot of the source in one transaction of the target. Returns the number of rows.
 pub fn to_postgres(source: &mut Conn, target: &mut Conn) -> Result<i64> {
     installation::migrate(target)?;
     source.batch_execute("BEGIN")?;
-    // In the order of their creation, which puts each after those that it refers to.
+    // Tables are copied in creation order, which puts each one after the tables that it refers to.
     let tables = texts(
         source,
         &format!("SELECT name AS value FROM sqlite_master WHERE {OWN_TABLES} AND name NOT GLOB '__*' ORDER BY rowid"),
@@ -101,7 +97,7 @@ fn copy_table(source: &mut Conn, target: &mut Conn, table: &str) -> Result<i64> 
     }
 }
 
-/// A page at a time, as JSON objects with the members that `object` lists.
+/// Sends the table's rows a page at a time, as JSON objects with the members that `object` lists.
 fn send_rows(source: &mut Conn, target: &mut Conn, table: &str, object: &str) -> Result<()> {
     let all = diesel::sql_query(format!("SELECT json_object({object}) AS value FROM \"{table}\""));
     let mut rows = all.load_iter::<Row, DefaultLoadingMode>(source)?.map(|row| row.map(|row| row.value));

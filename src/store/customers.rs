@@ -1,11 +1,12 @@
 use diesel::prelude::*;
 
+pub use super::released::customers::*;
 use super::schema::customers;
 use super::{Conn, Result};
 use crate::domain::time::Time;
 use crate::domain::user::Verification;
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = customers, treat_none_as_default_value = false)]
 pub struct CustomerRow {
     pub customer_no: String,
@@ -20,11 +21,7 @@ pub fn insert(conn: &mut Conn, row: &CustomerRow) -> Result<()> {
     Ok(())
 }
 
-pub fn find(conn: &mut Conn, customer_no: &str) -> Result<Option<CustomerRow>> {
-    Ok(on_backend!(conn, |conn| customers::table.find(customer_no).first(conn)).optional()?)
-}
-
-/// Everything but the number and the time of creation.
+/// Updates every column but `customer_no` and `created_at`.
 pub fn revise(conn: &mut Conn, row: &CustomerRow) -> Result<()> {
     diesel::update(customers::table.find(&row.customer_no))
         .set((

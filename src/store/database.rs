@@ -7,7 +7,7 @@ use rocket::{Build, Rocket};
 use rocket_sync_db_pools::{Config, ConnectionPool, PoolResult, Poolable, database};
 use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
-use super::connector::{Connector, LONGEST_IDLE};
+use super::connector::{Connector, LONGEST_IDLE, SqliteAccess};
 use super::serving::Serving;
 use super::writer::Writer;
 use super::{Conn, Durability, Result, StoreError, is_postgres};
@@ -33,6 +33,7 @@ impl Poolable for Conn {
                 url: config.url,
                 is_down: rocket.state().cloned().unwrap_or_default(),
                 broke_at: Mutex::default(),
+                sqlite_access: rocket.state().copied().unwrap_or_default(),
             })?;
         rocket.state::<OnceLock<Pool<Connector>>>().map(|shared| shared.set(pool.clone()));
         Ok(pool)
@@ -46,17 +47,17 @@ pub struct Database {
     /// The same pool, from which a free connection can be had without a trip to another thread.
     direct: Pool<Connector>,
     /// One for each connection, so that requests wait here, in order, and hold no thread meanwhile.
-    places: Arc<Semaphore>,
-    /// Of `Company::InTurn`, so that only one connection of this process waits for it.
+    connection_permits: Arc<Semaphore>,
+    /// The permit for `LockMode::Queued`, so that at most one connection of this process waits for that database lock.
     turn: Arc<Semaphore>,
-    /// Only SQLite has these two.
+    /// `writer` and `serving` exist only on SQLite.
     writer: Option<Arc<Writer>>,
     serving: Option<Arc<Serving>>,
 }
 
 impl Database {
-    pub async fn connect(config: &Config) -> Result<Self> {
-        // The pool comes only from a fairing. A Rocket without routes gives one to commands too.
+    pub(crate) async fn open(config: &Config, sqlite_access: SqliteAccess) -> Result<Self> {
+        // `rocket_sync_db_pools` builds a pool only in a fairing, so a Rocket with no routes is ignited to get one.
         let figment = Figment::from(rocket::Config::default())
             .merge(("log_level", "off"))
             .merge(("shutdown.ctrlc", false))
@@ -64,6 +65,7 @@ impl Database {
         let is_down = watch::Sender::new(false);
         let rocket = rocket::custom(figment)
             .manage(is_down.clone())
+            .manage(sqlite_access)
             .manage(OnceLock::<Pool<Connector>>::new())
             .attach(Main::fairing())
             .ignite()
@@ -77,7 +79,7 @@ impl Database {
             pool,
             is_down,
             direct,
-            places: Arc::new(Semaphore::new(config.pool_size as usize)),
+            connection_permits: Arc::new(Semaphore::new(config.pool_size as usize)),
             turn: Arc::new(Semaphore::new(1)),
             serving: writer.as_ref().map(|_| Arc::new(Serving::beside(&config.url))),
             writer,
@@ -88,12 +90,12 @@ impl Database {
         self.writer.is_none()
     }
 
-    /// Lets commands know, for as long as this lasts.
+    /// On SQLite, takes the file lock that tells commands that a server is running. It is held until this is dropped.
     pub(crate) fn announce_server(&self) -> std::io::Result<()> {
         self.serving.as_ref().map_or(Ok(()), |serving| serving.announce())
     }
 
-    /// PostgreSQL's servers may be on any machine.
+    /// Whether a server may be using the database. Always true on PostgreSQL, where servers can run on other machines.
     pub(crate) fn may_be_served(&self) -> bool {
         self.serving.as_ref().is_none_or(|serving| serving.may_be_announced())
     }
@@ -117,18 +119,6 @@ impl Database {
         }
     }
 
-    /// The first release's name for `read_by_key`.
-    pub async fn glance<T, E>(
-        &self,
-        work: impl FnOnce(&mut Conn) -> std::result::Result<T, E> + Send + 'static,
-    ) -> std::result::Result<T, E>
-    where
-        T: Send + 'static,
-        E: From<StoreError> + Send + 'static,
-    {
-        self.read_by_key(work).await
-    }
-
     pub async fn read<T, E>(
         &self,
         work: impl FnOnce(&mut Conn) -> std::result::Result<T, E> + Send + 'static,
@@ -137,14 +127,17 @@ impl Database {
         T: Send + 'static,
         E: From<StoreError> + Send + 'static,
     {
-        let place = tokio::time::timeout(self.direct.connection_timeout(), Arc::clone(&self.places).acquire_owned());
-        let (place, direct) =
-            (place.await.ok().and_then(|it| it.ok()).ok_or(StoreError::Unavailable)?, self.direct.clone());
+        let permit = tokio::time::timeout(
+            self.direct.connection_timeout(),
+            Arc::clone(&self.connection_permits).acquire_owned(),
+        );
+        let (permit, direct) =
+            (permit.await.ok().and_then(|it| it.ok()).ok_or(StoreError::Unavailable)?, self.direct.clone());
         let tried = tokio::task::spawn_blocking(move || match direct.try_get() {
             Some(mut conn) => Ok(work(&mut conn)),
-            None => Err((work, place)),
+            None => Err((work, permit)),
         });
-        let (work, _place) = match tried.await.map_err(|cause| StoreError::Setup(cause.to_string()))? {
+        let (work, _permit) = match tried.await.map_err(|cause| StoreError::Setup(cause.to_string()))? {
             Ok(done) => return done,
             Err(undone) => undone,
         };
@@ -161,7 +154,7 @@ impl Database {
         connection.ok_or(StoreError::Unavailable)?.run(work).await
     }
 
-    /// Between long transactions. Another process's writer looks for SQLite's lock only every 100 ms.
+    /// Call between long transactions. Another process that waits for SQLite's write lock polls only every 100 ms.
     pub(crate) async fn let_others_write(&self) {
         if !self.is_postgres() {
             tokio::time::sleep(Duration::from_millis(120)).await;

@@ -5,11 +5,12 @@ use crate::start_error::StartError;
 
 pub type Result<T> = std::result::Result<T, StoreError>;
 
-const PASSING: [&str; 5] = ["database is locked", "connection", "disk is full", "disk I/O error", "readonly database"];
+const TRANSIENT_ERRORS: [&str; 5] =
+    ["database is locked", "connection", "disk is full", "disk I/O error", "readonly database"];
 
 #[derive(Debug, thiserror::Error)]
 pub enum StoreError {
-    /// Another transaction got there first; running this one again will see its work.
+    /// The transaction conflicted with a concurrent one. A retry will see the other's changes.
     #[error("a concurrent transaction won: {0}")]
     Contended(#[source] Error),
     #[error("the database cannot be reached, is locked, or cannot be written to")]
@@ -28,7 +29,7 @@ impl From<Error> for StoreError {
             Error::BrokenTransactionManager | Error::RollbackErrorOnCommit { .. } => return Self::Unavailable,
             _ => return Self::Query(error),
         };
-        // PostgreSQL words its messages in the server's language, so only its codes will do.
+        // PostgreSQL translates its messages into the server's language, so only its SQLSTATE codes are reliable.
         match (kind, info.sqlstate()) {
             (Kind::SerializationFailure | Kind::UniqueViolation, _) | (_, Some(sql_state::T_R_DEADLOCK_DETECTED)) => {
                 Self::Contended(error)
@@ -48,15 +49,15 @@ impl From<Error> for StoreError {
                     | sql_state::TOO_MANY_CONNECTIONS,
                 ),
             ) => Self::Unavailable,
-            // Diesel passes on no code from SQLite or from libpq itself. Both are compiled in, and speak only English.
-            (_, None) if PASSING.iter().any(|words| info.message().contains(words)) => Self::Unavailable,
+            // Diesel gives no code for errors from SQLite or libpq itself. Both are compiled in, with English messages.
+            (_, None) if TRANSIENT_ERRORS.iter().any(|words| info.message().contains(words)) => Self::Unavailable,
             _ => Self::Query(error),
         }
     }
 }
 
 impl StoreError {
-    /// Whether SQLite found its file ruined. Diesel passes on only the words of that.
+    /// Whether SQLite reported a corrupt file. Diesel exposes only the message, not the error code.
     pub(crate) fn is_damage(&self) -> bool {
         let says = |cause: &Error| ["malformed", "not a database"].iter().any(|sign| cause.to_string().contains(sign));
         matches!(self, Self::Query(cause) if says(cause))

@@ -11,10 +11,12 @@ pub struct Head {
     pub swept_to: i64,
 }
 
-pub fn append(conn: &mut Conn, partner_id: &str, at: Time, sealed_event: &str) -> Result<()> {
-    let row = (feed::partner_id.eq(partner_id), feed::at.eq(at), feed::sealed_event.eq(sealed_event));
-    on_backend!(conn, |conn| diesel::insert_into(feed::table).values(row).execute(conn))?;
-    Ok(())
+#[derive(Insertable)]
+#[diesel(table_name = feed)]
+pub struct NewEvent {
+    pub partner_id: String,
+    pub at: Time,
+    pub sealed_event: String,
 }
 
 pub fn head(conn: &mut Conn, partner_id: &str) -> Result<Head> {
@@ -47,7 +49,7 @@ pub fn unplaced(conn: &mut Conn, partner_id: &str, limit: i64) -> Result<Vec<i64
     Ok(unplaced.order(feed::id).select(feed::id).limit(limit).load(conn)?)
 }
 
-/// Gives the next places to events that have committed. One that commits later gets a later place, whatever its id.
+/// Numbers the partner's committed events. An event that commits later gets a later place, whatever its id.
 pub fn place(conn: &mut Conn, partner_id: &str, limit: i64) -> Result<Head> {
     let mut head = head(conn, partner_id)?;
     for id in unplaced(conn, partner_id, limit)? {
@@ -68,8 +70,8 @@ pub fn after(conn: &mut Conn, partner_id: &str, place: i64, limit: i64) -> Resul
         .load(conn))?)
 }
 
-/// Drops a batch of one partner's events from before `cutoff`. True if there were any.
-/// They are placed first, so that a reader who never saw them can be told so.
+/// Deletes a batch of one partner's events from before `cutoff`. True if there were any. The events are numbered first,
+/// so that a reader who missed them can be told so.
 pub fn sweep(conn: &mut Conn, cutoff: Time, batch: i64) -> Result<bool> {
     let old = feed::table.filter(feed::at.le(cutoff));
     let Some(partner_id) = old.order(feed::at).select(feed::partner_id).first::<String>(conn).optional()? else {

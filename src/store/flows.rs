@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
-use super::schema::flows;
+use super::partners::PartnerRow;
+use super::schema::{flows, partners};
 use super::statement::{self, HAS_STATE, Value};
 use super::{Conn, Result};
 use crate::domain::opening::FlowState;
@@ -21,11 +22,11 @@ pub struct Flow {
     pub state: FlowState,
     pub expires_at: Time,
     pub order_no: Option<String>,
-    /// Kept with an order, whose repeat must get the same link.
+    /// Stored for a flow with an order number, because a repeat of that order must get the same link.
     pub sealed_token: Option<String>,
-    /// Of the secret that began it, which also signs its return.
+    /// The hash of the partner secret that began the flow. The same secret signs the redirect back to the partner.
     pub secret_hash: Option<String>,
-    /// The least that the partner needs of the authorisation.
+    /// With `least_expiry`: the lowest cap and earliest end that the partner accepts for the authorisation.
     pub least_cap_fen: Option<i64>,
     pub least_expiry: Option<Time>,
     pub changes_card: bool,
@@ -46,6 +47,11 @@ pub fn find(conn: &mut Conn, token_hash: &str) -> Result<Option<Flow>> {
     Ok(on_backend!(conn, |conn| flows::table.find(token_hash).first(conn)).optional()?)
 }
 
+pub(crate) fn find_with_partner(conn: &mut Conn, token_hash: &str) -> Result<Option<(Flow, PartnerRow)>> {
+    let with_partner = flows::table.inner_join(partners::table.on(partners::id.eq(flows::partner_id)));
+    Ok(on_backend!(conn, |conn| with_partner.filter(flows::token_hash.eq(token_hash)).first(conn)).optional()?)
+}
+
 #[diesel::dsl::auto_type(no_type_alias)]
 pub(super) fn overdue_by(now: Time) -> _ {
     let open: FlowState = FlowState::Open;
@@ -61,13 +67,13 @@ pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {
     Ok(())
 }
 
-/// True for the one caller that ended it. The stated name and ID number are erased.
+/// Ends an open flow and erases the stated name and ID number. False if the flow was no longer open.
 pub fn end(conn: &mut Conn, token_hash: &str, state: FlowState) -> Result<bool> {
     let sql = format!("UPDATE flows SET state = ?, sealed_holder = '' WHERE token_hash = ? AND {HAS_STATE}");
     Ok(statement::run(conn, &sql, [state.as_str(), token_hash, FlowState::Open.as_str()].map(Value::Text))? == 1)
 }
 
-pub(crate) fn go_on_from_card(conn: &mut Conn, token_hash: &str) -> Result<()> {
+pub(crate) fn clear_changes_card(conn: &mut Conn, token_hash: &str) -> Result<()> {
     diesel::update(flows::table.find(token_hash)).set(flows::changes_card.eq(false)).execute(conn)?;
     Ok(())
 }

@@ -9,7 +9,7 @@ pub fn replace(conn: &mut Conn, earlier: &[String], hash: &str, closed: bool) ->
     Ok(())
 }
 
-/// Those that there were, each with whether it ended with a closing.
+/// The stored hashes among `hashes`, each with its `is_closed` flag.
 pub fn among(conn: &mut Conn, hashes: &[String]) -> Result<Vec<(String, bool)>> {
     Ok(on_backend!(conn, |conn| former_ties.filter(tie_hash.eq_any(hashes)).select((tie_hash, is_closed)).load(conn))?)
 }

@@ -34,7 +34,7 @@ pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Grant>> {
     Ok(grants::table.filter(grants::uid.eq(uid)).order((grants::granted_at, grants::partner_id)).load(conn)?)
 }
 
-/// True if there was one.
+/// True if a grant was deleted.
 pub fn delete(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<bool> {
     Ok(diesel::delete(grants::table.filter(grants::uid.eq(uid).and(grants::partner_id.eq(partner_id))))
         .execute(conn)?

@@ -1,10 +1,11 @@
 use diesel::prelude::*;
 
+pub use super::released::hosted_users::*;
 use super::schema::{hosted_users, write_backs};
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 pub struct HostedUser {
     pub user_no: String,
     pub uid: String,
@@ -14,7 +15,7 @@ pub struct HostedUser {
     pub created_at: Time,
 }
 
-/// The answer to a registration that named a trade.
+/// The stored answer to a registration that gave a trade number, by which the platform can fetch it again.
 #[derive(Clone, Queryable, Insertable)]
 #[diesel(treat_none_as_default_value = false)]
 pub struct WriteBack {
@@ -43,12 +44,6 @@ pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<HostedUser>> {
         .filter(hosted_users::uid.eq(uid))
         .order(hosted_users::created_at)
         .load(conn))?)
-}
-
-/// Kept for the first release's API.
-pub fn delete_of_user(conn: &mut Conn, uid: &str) -> Result<()> {
-    diesel::delete(hosted_users::table.filter(hosted_users::uid.eq(uid))).execute(conn)?;
-    Ok(())
 }
 
 pub fn write_back(conn: &mut Conn, entry: &WriteBack) -> Result<()> {

@@ -1,15 +1,16 @@
 use diesel::prelude::*;
 
+pub use super::released::identifiers::*;
 use super::schema::identifiers;
 use super::{Conn, Result};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = identifiers, treat_none_as_default_value = false)]
 pub struct IdentifierRow {
     pub kind: IdentifierKind,
-    /// The canonical value; of a document, its keyed hash and then any country.
+    /// The canonical value. For a document, this is its keyed hash followed by its country, if any.
     pub value: String,
     pub uid: String,
     /// A login name in its owner's choice of case.
@@ -36,10 +37,6 @@ pub fn owners_by_prefix(conn: &mut Conn, kind: IdentifierKind, prefix: &str, lim
         .select(identifiers::uid)
         .limit(limit)
         .load(conn)?)
-}
-
-pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<IdentifierRow>> {
-    Ok(on_backend!(conn, |conn| identifiers::table.filter(identifiers::uid.eq(uid)).load(conn))?)
 }
 
 pub fn mark_proven(conn: &mut Conn, kind: IdentifierKind, value: &str) -> Result<()> {

@@ -18,7 +18,7 @@ pub fn migrate(conn: &mut Conn) -> Result<()> {
     match conn {
         Conn::Sqlite(_) => conn.serialised(Durability::Synced, apply_pending),
         Conn::Postgres(_) => {
-            // Taken outside a transaction, whose snapshot would be older than the wait.
+            // The lock is taken outside a transaction, whose snapshot would miss migrations applied during the wait.
             conn.batch_execute(&format!("SELECT pg_advisory_lock({MIGRATION_LOCK})"))?;
             let applied = apply_pending(conn);
             conn.batch_execute(&format!("SELECT pg_advisory_unlock({MIGRATION_LOCK})"))?;
@@ -40,7 +40,7 @@ pub(super) fn apply_pending(conn: &mut Conn) -> Result<()> {
     .map_err(failed)
 }
 
-/// The version of one that a newer release has applied. The two trees have the same versions.
+/// The version of an applied migration that this release does not know. SQLite and PostgreSQL use the same versions.
 pub fn unknown_migration(conn: &mut Conn) -> Result<Option<String>> {
     let known = MigrationSource::<diesel::sqlite::Sqlite>::migrations(&SQLITE).map_err(failed)?;
     let applied = on_backend!(conn, |conn| conn.applied_migrations()).map_err(failed)?;
@@ -56,7 +56,7 @@ pub fn key_id(conn: &mut Conn) -> Result<Option<String>> {
     Ok(installation::table.select(installation::key_id).first(conn).optional()?)
 }
 
-/// Records the key unless one is recorded, and gives the one that stands.
+/// Records the master key's id unless one is already recorded, and returns the recorded id.
 pub fn claim(conn: &mut Conn, id: &str) -> Result<Option<String>> {
     let row = (installation::id.eq(1), installation::key_id.eq(id));
     on_backend!(&mut *conn, |conn| diesel::insert_into(installation::table)

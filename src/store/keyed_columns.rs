@@ -1,6 +1,6 @@
 //! Every column whose values depend on the master key, for a rotation to walk through.
 //!
-//! A value that a key has made holds that key's id and a dot. One without is from the first key.
+//! A value made with a key contains that key's id and a dot. A value with no id was made with the first key.
 
 use diesel::prelude::*;
 use diesel::sql_types::{Nullable, Text};
@@ -15,7 +15,7 @@ pub enum Holds {
     Sealed(&'static str),
     Index,
     PasswordHash,
-    /// An index of something that can be asked for again, so its row may simply go.
+    /// A keyed hash that identifies a cached answer, so a rotation may simply delete the row.
     CacheKey,
 }
 
@@ -60,6 +60,7 @@ pub const ALL: &[Column] = &[
     column("staff_sessions", &["token_hash"], "sealed_secret", Holds::Sealed("name")),
     column("tickets", &["ticket_hash"], "sealed_ticket", Holds::Sealed("ticket_hash")),
     column("token_families", &["id"], "sealed_terms", Holds::Sealed("id")),
+    column("undo_items", &["uid", "item"], "sealed_value", Holds::Sealed("uid")),
     column("upstream_links", &["subject_hash"], "subject_hash", Holds::Index),
     column("users", &["uid"], "import_hash", Holds::Index),
     column("users", &["uid"], "pending_name_index", Holds::Index),
@@ -75,7 +76,7 @@ pub struct Cell {
     last: String,
     #[diesel(sql_type = Text)]
     pub label: String,
-    /// Only if another key has made it.
+    /// The stored value, if it was made with a key other than the one given to `page`.
     #[diesel(sql_type = Nullable<Text>)]
     pub outdated: Option<String>,
 }
@@ -96,7 +97,8 @@ impl Column {
         [cell.first.as_str(), &cell.last][..self.key.len()].to_vec()
     }
 
-    /// The rows after this one, whatever they hold, so that no statement is long.
+    /// The next page of rows after `after`.
+    /// Up-to-date rows are included, so that each statement scans a bounded number.
     pub fn page(&self, conn: &mut Conn, key_id: &str, after: Option<&Cell>) -> Result<Vec<Cell>> {
         let Self { table, name, key, holds } = self;
         let label = if let Holds::Sealed(label) = holds { label } else { "''" };
@@ -116,7 +118,7 @@ impl Column {
         })?)
     }
 
-    /// Unless it has changed since it was read. Without a `new` value the row goes.
+    /// Replaces the cell's value, unless it has changed since it was read. If `new` is `None`, deletes the row.
     pub fn replace(&self, conn: &mut Conn, cell: &Cell, new: Option<&str>) -> Result<()> {
         let (Self { table, name, .. }, mut values) = (self, self.key_of(cell));
         values.extend(cell.outdated.as_deref().into_iter().chain(new));

@@ -10,8 +10,8 @@ pub fn generation(conn: &mut Conn) -> Result<i64> {
     Ok(on_backend!(conn, |conn| installation::table.select(installation::key_generation).first(conn))?)
 }
 
-/// For a transaction that sees an older ring than its process has. Another attempt will see the newer.
-pub fn overtaken() -> StoreError {
+/// The error for a transaction whose snapshot has an older key ring than this process. A retry will see the newer ring.
+pub fn stale_key_ring_error() -> StoreError {
     let cause = "the keyring is older than this process's: if a backup was restored, restart";
     StoreError::Contended(diesel::result::Error::QueryBuilderError(cause.into()))
 }
@@ -21,7 +21,7 @@ pub fn copies(conn: &mut Conn) -> Result<Vec<(String, String)>> {
     Ok(keyring::table.load(conn)?)
 }
 
-/// The first of `copies` is under the key that the installation is known by.
+/// Replaces the stored ring. The key id of the first of `copies` becomes the installation's key id.
 pub fn replace(conn: &mut Conn, generation: i64, copies: &[(String, String)]) -> Result<()> {
     diesel::delete(keyring::table).execute(conn)?;
     for (id, sealed) in copies {
@@ -34,7 +34,7 @@ pub fn replace(conn: &mut Conn, generation: i64, copies: &[(String, String)]) ->
     Ok(())
 }
 
-/// Whether the database has the table, which a backup by the first release has not.
+/// Whether the `keyring` table exists. A backup made by the first release lacks it.
 pub fn exists(conn: &mut Conn) -> Result<bool> {
     let Conn::Sqlite(conn) = conn else { return Ok(true) };
     let tables = Statement::<BigInt>::new("SELECT count(*) FROM sqlite_master WHERE name = 'keyring'", []);

@@ -6,7 +6,7 @@ use crate::domain::opening::FlowState;
 use crate::domain::time::Time;
 
 /// Ties a user to a partner's own id for them.
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = partner_links, treat_none_as_default_value = false)]
 pub struct Link {
     pub partner_id: String,
@@ -17,11 +17,12 @@ pub struct Link {
     /// Where the partner last asked to be notified.
     pub notify_url: Option<String>,
     pub created_at: Time,
-    /// The account has changed hands, and its owner has not yet said that this link is theirs.
+    /// The account has changed hands, and its new owner has not yet confirmed that this link is theirs.
     pub in_question: bool,
-    /// What this partner has said, which overrides the user's subscription for it alone.
+    /// Whether the user is a borrower, as set by this partner.
+    /// For this partner only, it overrides the user's subscription.
     pub is_borrower: Option<bool>,
-    /// How its last flow ended, if that was without an authorisation.
+    /// How the user's last flow with this partner ended, if it ended without an authorisation.
     pub flow_ended: Option<FlowState>,
 }
 
@@ -76,6 +77,13 @@ pub fn set_notify_url(conn: &mut Conn, uid: &str, partner_id: &str, url: &str) -
     Ok(())
 }
 
+/// Stores a new flow's notification URL, and clears how the last flow ended.
+pub(crate) fn begin_flow(conn: &mut Conn, uid: &str, partner_id: &str, notify_url: &str) -> Result<()> {
+    let begun = (partner_links::notify_url.eq(notify_url), partner_links::flow_ended.eq(None::<FlowState>));
+    diesel::update(joining(uid, partner_id)).set(begun).execute(conn)?;
+    Ok(())
+}
+
 pub fn delete(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<()> {
     diesel::delete(joining(uid, partner_id)).execute(conn)?;
     Ok(())
@@ -96,7 +104,7 @@ pub(crate) fn set_flow_ended(conn: &mut Conn, uid: &str, partner_id: &str, how: 
     Ok(())
 }
 
-/// In the order of the partner's own ids.
+/// A page of the partner's links, ordered by the partner's own user ids.
 pub(crate) fn of_partner(conn: &mut Conn, partner_id: &str, after: &str, limit: i64) -> Result<Vec<Link>> {
     let later = partner_links::partner_id.eq(partner_id).and(partner_links::partner_user_id.gt(after));
     Ok(partner_links::table.filter(later).order(partner_links::partner_user_id).limit(limit).load(conn)?)

@@ -1,15 +1,23 @@
 use diesel::prelude::*;
 
+pub use super::released::lockouts::*;
 use super::schema::lockouts::dsl::{failures, kind, lockouts, resets_at, subject};
 use super::{Conn, Result};
 use crate::domain::lockout::Lockout;
 use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 
-pub fn current(conn: &mut Conn, whose: &str, which: PasswordKind, now: Time) -> Result<Option<Lockout>> {
-    let row =
-        on_backend!(conn, |conn| lockouts.find((whose, which)).select((failures, resets_at)).first(conn)).optional()?;
-    Ok(row.and_then(|(count, until)| Lockout { failures: count, resets_at: until }.at(now)))
+#[derive(Clone, Queryable, Selectable)]
+#[diesel(table_name = super::schema::lockouts)]
+pub(crate) struct LockoutRow {
+    #[diesel(column_name = subject)]
+    pub counter_name: String,
+    #[diesel(column_name = kind)]
+    pub password_kind: PasswordKind,
+    #[diesel(column_name = failures)]
+    pub failure_count: i32,
+    #[diesel(column_name = resets_at)]
+    pub counted_until: Time,
 }
 
 pub fn save(conn: &mut Conn, whose: &str, which: PasswordKind, lockout: Lockout) -> Result<()> {
@@ -28,7 +36,7 @@ pub fn clear(conn: &mut Conn, whose: &str, which: PasswordKind) -> Result<()> {
     Ok(())
 }
 
-/// The subject's own counters are named after it, then a space, then who guesses.
+/// Matches all of a subject's counters. Each is named either by the subject alone, or by it, a space and the guesser.
 #[diesel::dsl::auto_type(no_type_alias)]
 fn every_counter<'a>(whose: &'a str, which: PasswordKind) -> _ {
     let (first, last): (String, String) = (format!("{whose} "), format!("{whose}!"));

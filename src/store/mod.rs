@@ -4,11 +4,12 @@ pub use crate::config::is_postgres;
 pub use database::Database;
 pub use error::{Result, StoreError};
 
-pub(crate) use connection::{Company, Opening};
+pub(crate) use connection::{BeginOptions, LockMode};
 pub use connection::{Conn, Durability};
+pub(crate) use connector::SqliteAccess;
 
-/// Runs a statement on the backend itself. Diesel builds some, such as an upsert, no other way; and through
-/// the enum it writes a statement's SQL anew on every run, which is too slow for what most requests do.
+/// Runs a statement on the concrete backend rather than on the `Conn` enum. Diesel builds some statements, such as an
+/// upsert, no other way; and through the enum it rebuilds the SQL on every run, which is too slow for frequent queries.
 macro_rules! on_backend {
     ($conn:expr, |$inner:ident| $statement:expr) => {
         match $conn {
@@ -23,7 +24,7 @@ macro_rules! together {
     ($conn:expr, $($write:expr),+) => {
         match $conn {
             $crate::store::Conn::Sqlite(conn) => Ok(0)$(.and_then(|_| $write.execute(conn)))+,
-            $crate::store::Conn::Postgres(conn) => $crate::store::statement::Together(&[$(&$write),+]).execute(conn),
+            $crate::store::Conn::Postgres(conn) => $crate::store::statement::CombinedWrites(&[$(&$write),+]).execute(conn),
         }
     };
 }
@@ -40,6 +41,7 @@ pub mod challenges;
 pub(crate) mod chores;
 pub mod codes;
 mod columns;
+pub(crate) mod command;
 mod connection;
 mod connector;
 pub mod copy;
@@ -47,6 +49,7 @@ pub mod counters;
 pub mod customers;
 mod database;
 mod error;
+pub(crate) mod facts;
 pub(crate) mod feed;
 pub mod flows;
 pub(crate) mod former_ties;
@@ -55,16 +58,20 @@ pub mod hosted_users;
 pub mod identifiers;
 pub(crate) mod identity_checks;
 pub mod installation;
+pub(crate) mod journal;
 pub(crate) mod keyed_columns;
 pub(crate) mod keyring;
 pub mod links;
 pub mod lockouts;
 pub(crate) mod oidc_tokens;
+pub(crate) mod origins;
 pub mod outbox;
 pub mod partners;
 pub(crate) mod passkeys;
 pub mod passwords;
-pub(crate) mod read_ahead;
+
+mod released;
+pub(crate) mod restrictions;
 pub(crate) mod retained_identities;
 pub(crate) mod safeguards;
 pub mod sandbox_bank;
@@ -80,7 +87,9 @@ pub mod statistics;
 pub mod subscriptions;
 pub mod sweep;
 pub mod tickets;
+pub(crate) mod undo_items;
 pub mod uploads;
 pub(crate) mod upstream_links;
+pub(crate) mod user_rows;
 pub mod users;
 mod writer;

@@ -1,8 +1,10 @@
 use diesel::prelude::*;
 
+use super::command::{Command, Outcome};
+pub use super::released::outbox::*;
 use super::schema::outbox;
 use super::statement::{self, Value};
-use super::{Conn, Result};
+use super::{Conn, Durability, Result};
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::time::Time;
 
@@ -25,7 +27,7 @@ pub struct Envelope {
     pub created_at: Time,
     /// While an attempt is under way, this is the end of its lease.
     pub next_attempt_at: Time,
-    /// Only codes have one.
+    /// Set only for messages that carry a code.
     pub expires_at: Option<Time>,
 }
 
@@ -53,11 +55,6 @@ pub(super) fn due(now: Time) -> _ {
     outbox::table.filter(outbox::state.eq(queued).and(outbox::next_attempt_at.le(now)))
 }
 
-pub fn insert(conn: &mut Conn, envelope: &Envelope) -> Result<()> {
-    diesel::insert_into(outbox::table).values(envelope).execute(conn)?;
-    Ok(())
-}
-
 pub fn due_lanes(conn: &mut Conn, now: Time) -> Result<Vec<String>> {
     Ok(on_backend!(conn, |conn| due(now).select(outbox::lane).distinct().load(conn))?)
 }
@@ -66,11 +63,13 @@ pub fn due_lanes(conn: &mut Conn, now: Time) -> Result<Vec<String>> {
 pub fn claim(conn: &mut Conn, lane: &str, limit: i64, now: Time, until: Time) -> Result<Vec<Delivery>> {
     let next = due(now).filter(outbox::lane.eq(lane)).order((outbox::next_attempt_at, outbox::id)).limit(limit);
     let mut claimed: Vec<Delivery> = on_backend!(conn, |conn| next.select(Delivery::as_select()).load(conn))?;
-    for delivery in &mut claimed {
-        delivery.envelope.attempts += 1;
-        let sql = "UPDATE outbox SET attempts = attempts + 1, next_attempt_at = ? WHERE id = ?";
-        statement::run(conn, sql, [until.0, delivery.id].map(Value::Number))?;
+    if claimed.is_empty() {
+        return Ok(claimed);
     }
+    claimed.iter_mut().for_each(|delivery| delivery.envelope.attempts += 1);
+    let ids = vec!["?"; claimed.len()].join(", ");
+    let sql = format!("UPDATE outbox SET attempts = attempts + 1, next_attempt_at = ? WHERE id IN ({ids})");
+    statement::run(conn, &sql, [until.0].into_iter().chain(claimed.iter().map(|it| it.id)).map(Value::Number))?;
     Ok(claimed)
 }
 
@@ -85,7 +84,7 @@ pub fn close(conn: &mut Conn, id: i64, state: DeliveryState) -> Result<()> {
     statement::run(conn, sql, [Value::Text(state.as_str()), Value::Number(id)]).map(drop)
 }
 
-/// With no time to retry at it has failed, but keeps its body for staff to retry.
+/// Records a failed attempt. With no `retry_at` the delivery becomes `Failed`, but keeps its body for staff to retry.
 pub fn record_failure(conn: &mut Conn, delivery: &Delivery, error: &str, retry_at: Option<Time>) -> Result<()> {
     let state = retry_at.map_or(DeliveryState::Failed, |_| DeliveryState::Queued);
     let this_attempt = outbox::state.eq(DeliveryState::Queued).and(outbox::attempts.eq(delivery.envelope.attempts));
@@ -99,20 +98,42 @@ pub fn record_failure(conn: &mut Conn, delivery: &Delivery, error: &str, retry_a
     Ok(())
 }
 
+/// What to make of a delivery after an attempt.
+pub(crate) enum AttemptResult {
+    Sent,
+    Failed {
+        error: String,
+        retry_at: Option<Time>,
+    },
+    /// The delivery's row is deleted, so no record of it remains.
+    Forgotten,
+}
+
+pub(crate) fn end_attempt(delivery: Delivery, result: AttemptResult) -> Command {
+    Command::new(Durability::Written, move |conn| {
+        match &result {
+            AttemptResult::Sent => close(conn, delivery.id, DeliveryState::Sent),
+            AttemptResult::Failed { error, retry_at } => record_failure(conn, &delivery, error, *retry_at),
+            AttemptResult::Forgotten => delete(conn, delivery.id),
+        }
+        .map(Outcome::Applied)
+    })
+}
+
 /// Forgets which numbers and addresses a user's messages went to, and drops those still to go.
 pub fn erase_messages(conn: &mut Conn, uid: &str) -> Result<()> {
     diesel::delete(outbox::table.filter(outbox::uid.eq(uid).and(outbox::partner_id.is_null()))).execute(conn)?;
     Ok(())
 }
 
-/// Spelt as in its partial index: SQLite uses one only for the same words.
+/// Must match the partial index's condition word for word, or SQLite will not use the index.
 const IN_TROUBLE: &str = "(last_error IS NOT NULL AND state <> 'sent')";
 
 #[derive(Clone, Default)]
 pub struct DeliveryFilter {
     pub uid: Option<String>,
     pub channel: Option<Channel>,
-    /// Only those whose last attempt failed.
+    /// Only deliveries whose last attempt failed.
     pub in_trouble: bool,
 }
 
@@ -147,7 +168,7 @@ pub fn requeue(conn: &mut Conn, id: i64, now: Time) -> Result<()> {
     Ok(())
 }
 
-/// How many are waiting, and since when the oldest has been.
+/// The number of queued deliveries, and the creation time of the oldest.
 pub fn backlog(conn: &mut Conn) -> Result<(i64, Option<Time>)> {
     let queued = outbox::table.filter(outbox::state.eq(DeliveryState::Queued));
     Ok(queued.select((diesel::dsl::count_star(), diesel::dsl::min(outbox::created_at))).first(conn)?)
@@ -161,7 +182,7 @@ pub(crate) fn defer(conn: &mut Conn, id: i64, lane: &str, why: &str, until: Time
     Ok(())
 }
 
-/// For a contact that turns out to be someone else's.
+/// Deletes the user's unsent messages to a contact that has turned out to be someone else's.
 pub(crate) fn drop_queued_to(conn: &mut Conn, uid: &str, recipient: &str) -> Result<()> {
     let unsent = outbox::uid.eq(uid).and(outbox::recipient.eq(recipient)).and(outbox::sealed_body.is_not_null());
     diesel::delete(outbox::table.filter(unsent)).execute(conn)?;
@@ -174,13 +195,13 @@ pub(crate) fn recipients(conn: &mut Conn, uid: &str) -> Result<Vec<String>> {
     Ok(own.select(outbox::recipient).distinct().load(conn)?)
 }
 
-/// Those that went to a contact before it was anyone's, such as the code that registered it.
+/// Deletes messages sent to a contact before it belonged to any user, such as its registration code.
 pub(crate) fn erase_unowned(conn: &mut Conn, recipient: &str) -> Result<()> {
     diesel::delete(outbox::table.filter(outbox::uid.is_null().and(outbox::recipient.eq(recipient)))).execute(conn)?;
     Ok(())
 }
 
-/// The id, message id and body of each such call that has failed and may yet be sent.
+/// The id, message id and sealed body of each matching delivery to a partner that has failed and may still be sent.
 pub(crate) fn failing(
     conn: &mut Conn,
     uid: &str,

@@ -4,12 +4,12 @@ use super::schema::partners;
 use super::{Conn, Result};
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = partners, treat_none_as_null = true, treat_none_as_default_value = false)]
 pub struct PartnerRow {
     pub id: String,
     pub name: String,
-    /// Both lists are separated by spaces.
+    /// `apis` and `urls` are lists separated by spaces.
     pub apis: String,
     pub urls: String,
     pub sealed_secrets: String,

@@ -1,5 +1,6 @@
 use diesel::prelude::*;
 
+use super::origins::{self, OriginRow};
 use super::schema::passwords;
 use super::{Conn, Result};
 use crate::domain::password::PasswordKind;
@@ -9,6 +10,14 @@ use crate::domain::password::PasswordKind;
 pub struct StoredPassword {
     pub hash: String,
     /// Changes with the password, but not with a rehash of it.
+    pub stamp: String,
+}
+
+#[derive(Clone, Queryable, Selectable)]
+#[diesel(table_name = passwords)]
+pub(crate) struct PasswordRow {
+    pub kind: PasswordKind,
+    pub hash: String,
     pub stamp: String,
 }
 
@@ -22,13 +31,30 @@ pub fn kinds_of(conn: &mut Conn, owner: &str) -> Result<Vec<PasswordKind>> {
     Ok(on_backend!(conn, |conn| kinds.load(conn))?)
 }
 
+/// The upsert of a password, which Diesel can build only for a concrete backend.
+macro_rules! upsert {
+    ($owner:expr, $kind:expr, $password:expr) => {
+        diesel::insert_into(passwords::table)
+            .values((passwords::owner.eq($owner), passwords::kind.eq($kind), $password))
+            .on_conflict((passwords::owner, passwords::kind))
+            .do_update()
+            .set($password)
+    };
+}
+
 pub fn set(conn: &mut Conn, owner: &str, kind: PasswordKind, password: &StoredPassword) -> Result<()> {
-    on_backend!(conn, |conn| diesel::insert_into(passwords::table)
-        .values((passwords::owner.eq(owner), passwords::kind.eq(kind), password))
-        .on_conflict((passwords::owner, passwords::kind))
-        .do_update()
-        .set(password)
-        .execute(conn))?;
+    on_backend!(conn, |conn| upsert!(owner, kind, password).execute(conn))?;
+    Ok(())
+}
+
+/// Sets a password of the origin's owner, and that origin.
+pub(crate) fn set_with_origin(
+    conn: &mut Conn,
+    kind: PasswordKind,
+    password: &StoredPassword,
+    origin: &OriginRow,
+) -> Result<()> {
+    together!(conn, upsert!(&origin.owner, kind, password), origins::saving(origin))?;
     Ok(())
 }
 
@@ -37,20 +63,8 @@ pub fn delete_all(conn: &mut Conn, owner: &str) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn delete_set_by_code_alone(conn: &mut Conn, owner: &str) -> Result<()> {
-    diesel::delete(passwords::table.filter(passwords::owner.eq(owner).and(passwords::by_code_alone))).execute(conn)?;
-    Ok(())
-}
-
-/// Each kind that is set, and whether nothing but a code stood behind it.
-pub(crate) fn origins(conn: &mut Conn, owner: &str) -> Result<Vec<(PasswordKind, bool)>> {
-    let own = passwords::table.filter(passwords::owner.eq(owner)).select((passwords::kind, passwords::by_code_alone));
-    Ok(on_backend!(conn, |conn| own.load(conn))?)
-}
-
-/// `set` leaves this as it is, so changing such a password does not make it a better one.
-pub(crate) fn mark_by_code_alone(conn: &mut Conn, owner: &str, kind: PasswordKind, is_so: bool) -> Result<()> {
-    diesel::update(passwords::table.find((owner, kind))).set(passwords::by_code_alone.eq(is_so)).execute(conn)?;
+pub(crate) fn delete(conn: &mut Conn, owner: &str, kind: PasswordKind) -> Result<()> {
+    diesel::delete(passwords::table.find((owner, kind))).execute(conn)?;
     Ok(())
 }
 

@@ -11,7 +11,7 @@ pub fn insert(conn: &mut Conn, whose: &str, sealed: &str, until: Time) -> Result
     Ok(())
 }
 
-/// The sealed record, and when it goes.
+/// The sealed record and its expiry, unless it has expired.
 pub fn find(conn: &mut Conn, whose: &str, now: Time) -> Result<Option<(String, Time)>> {
     let kept = retained_identities.find(whose).filter(expires_at.gt(now));
     Ok(kept.select((sealed_record, expires_at)).first(conn).optional()?)

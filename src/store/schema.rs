@@ -99,7 +99,6 @@ diesel::table! {
         kind -> Text,
         hash -> Text,
         stamp -> Text,
-        by_code_alone -> Bool,
     }
 }
 
@@ -380,6 +379,9 @@ diesel::table! {
         browser_epoch -> BigInt,
         held_until -> Nullable<BigInt>,
         contact_lost_at -> Nullable<BigInt>,
+        hold_id -> Nullable<Text>,
+        hold_author -> Text,
+        hold_paused_at -> Nullable<BigInt>,
     }
 }
 
@@ -388,6 +390,8 @@ diesel::table! {
         session_id -> Text,
         method -> Text,
         at -> BigInt,
+        counts_as -> BigInt,
+        enough_alone_at -> Nullable<BigInt>,
     }
 }
 
@@ -534,5 +538,36 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    origins (owner, credential) {
+        owner -> Text,
+        credential -> Text,
+        made_at -> BigInt,
+        made_with -> BigInt,
+        counts_as -> BigInt,
+        session_id -> Nullable<Text>,
+        hold_id -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    undo_items (uid, item) {
+        uid -> Text,
+        item -> Text,
+        contact -> Nullable<Text>,
+        sealed_value -> Text,
+        created_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    restrictions (uid, author) {
+        uid -> Text,
+        author -> Text,
+    }
+}
+
 diesel::allow_tables_to_appear_in_same_query!(customers, users);
 diesel::allow_tables_to_appear_in_same_query!(access_tokens, token_families);
+
+diesel::allow_tables_to_appear_in_same_query!(flows, partners);

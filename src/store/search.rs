@@ -1,4 +1,4 @@
-//! Runs of users in the order of an index. Each gives (position, uid) after a position.
+//! Pages of users in index order. A paged query returns (position, uid) pairs that follow a given position.
 
 use diesel::dsl::sql;
 use diesel::prelude::*;
@@ -12,7 +12,7 @@ use crate::domain::user::UserStatus;
 
 pub type Run = Vec<(String, String)>;
 
-/// Spelt as in its partial index: SQLite uses one only for the same words.
+/// Must match the partial index's condition word for word, or SQLite will not use the index.
 const RESTRICTED: &str = "(standing <> 'normal' OR locked OR funds_stopped)";
 
 pub fn by_last_four(conn: &mut Conn, digits: &str, after: &str, limit: i64) -> Result<Run> {
@@ -56,7 +56,7 @@ pub enum Among {
     All,
     From(String),
     With(UserStatus),
-    /// Those who are blocked, closed or have their funds stopped.
+    /// Users who are blocked or closed, or whose funds are stopped.
     Restricted,
 }
 

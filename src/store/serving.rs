@@ -1,4 +1,5 @@
-//! A lock on a file beside SQLite's, by which a command can tell that a server is running. It ends with its process.
+//! A lock file beside the SQLite database, which tells commands that a server is running.
+//! The lock ends with its process.
 
 use std::fs::{File, TryLockError};
 use std::io;
@@ -24,7 +25,7 @@ impl Serving {
         Ok(())
     }
 
-    /// True also where locks do not work.
+    /// Whether a server holds the lock. Also true if that cannot be told, as on a file system without locks.
     pub fn may_be_announced(&self) -> bool {
         match File::open(&self.path).map_err(TryLockError::Error).and_then(|file| file.try_lock()) {
             Ok(()) => false,

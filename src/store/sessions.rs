@@ -1,8 +1,13 @@
+use std::collections::BTreeMap;
+
 use diesel::prelude::*;
 
-use super::schema::{authentications, rest_tokens, sessions};
-use super::statement::{self, Value};
-use super::{Conn, Result};
+use super::command::{Command, Outcome};
+pub use super::released::sessions::*;
+use super::schema::{rest_tokens, sessions};
+use super::statement::{self, Statement, Value};
+use super::{Conn, Durability, Result, authentications};
+use crate::domain::assurance::Proof;
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 
@@ -22,25 +27,22 @@ pub struct Session {
     pub expires_at: Time,
 }
 
-/// Kept for the first release's API.
-pub fn insert(conn: &mut Conn, session: &Session) -> Result<()> {
-    on_backend!(conn, |conn| diesel::insert_into(sessions::table).values(session).execute(conn))?;
+/// Inserts the session and the proofs that began it. `shown` must not be empty.
+pub(crate) fn insert_with(conn: &mut Conn, session: &Session, shown: &[Proof]) -> Result<()> {
+    // If a method is listed twice, its last entry wins. A fixed order lets the prepared statement be used again.
+    let by_method: BTreeMap<_, _> = shown.iter().map(|proof| (proof.method.as_str(), *proof)).collect();
+    let (sql, values) = authentications::inserting(&session.id, &by_method.into_values().collect::<Vec<_>>());
+    let proofs = Statement::<()>::new(&sql, values);
+    together!(conn, diesel::insert_into(sessions::table).values(session), proofs)?;
     Ok(())
 }
 
-/// With the first thing that was shown in it.
-pub(crate) fn insert_with(conn: &mut Conn, session: &Session, (method, at): (SignInMethod, Time)) -> Result<()> {
-    let shown =
-        (authentications::session_id.eq(&session.id), authentications::method.eq(method), authentications::at.eq(at));
-    together!(
-        conn,
-        diesel::insert_into(sessions::table).values(session),
-        diesel::insert_into(authentications::table).values(shown)
-    )?;
+pub(crate) fn set_method(conn: &mut Conn, id: &str, method: SignInMethod) -> Result<()> {
+    diesel::update(sessions::table.find(id)).set(sessions::method.eq(method)).execute(conn)?;
     Ok(())
 }
 
-/// Live or not.
+/// Finds the session even if it has expired.
 pub fn by_token(conn: &mut Conn, token_hash: &str) -> Result<Option<Session>> {
     Ok(on_backend!(conn, |conn| sessions::table.filter(sessions::token_hash.eq(token_hash)).first(conn)).optional()?)
 }
@@ -49,10 +51,20 @@ pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Session>> {
     Ok(sessions::table.filter(sessions::uid.eq(uid)).order(sessions::last_used_at.desc()).load(conn)?)
 }
 
+/// Records a use and sets the new expiry. An expired session is left unchanged.
 pub fn touch(conn: &mut Conn, id: &str, now: Time, expires_at: Time) -> Result<()> {
+    extend_if_live(conn, id, now, expires_at).map(drop)
+}
+
+/// `touch`, as a command.
+pub(crate) fn note_use(id: String, now: Time, expires_at: Time) -> Command {
+    Command::new(Durability::Written, move |conn| extend_if_live(conn, &id, now, expires_at).map(Outcome::applied_if))
+}
+
+fn extend_if_live(conn: &mut Conn, id: &str, now: Time, expires_at: Time) -> Result<bool> {
     let sql = "UPDATE sessions SET last_used_at = ?, expires_at = ? WHERE expires_at > ? AND id = ?";
     let times = [now.0, expires_at.0, now.0].map(Value::Number);
-    statement::run(conn, sql, times.into_iter().chain([Value::Text(id)])).map(drop)
+    Ok(statement::run(conn, sql, times.into_iter().chain([Value::Text(id)]))? == 1)
 }
 
 pub fn delete(conn: &mut Conn, id: &str) -> Result<()> {
@@ -60,22 +72,13 @@ pub fn delete(conn: &mut Conn, id: &str) -> Result<()> {
     Ok(())
 }
 
-/// Gives a session a new token and a new beginning, and keeps what hangs on its id.
+/// Overwrites the session's row, for a new token and start time. Rows that refer to its id are kept.
 pub fn renew(conn: &mut Conn, session: &Session) -> Result<()> {
     diesel::update(sessions::table.find(&session.id)).set(session).execute(conn)?;
     Ok(())
 }
 
-pub fn find_live(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Session>> {
-    Ok(on_backend!(conn, |conn| sessions::table.find(id).filter(sessions::expires_at.gt(now)).first(conn))
-        .optional()?)
-}
-
-pub(crate) fn count_of_user(conn: &mut Conn, uid: &str) -> Result<i64> {
-    Ok(on_backend!(conn, |conn| sessions::table.filter(sessions::uid.eq(uid)).count().get_result(conn))?)
-}
-
-/// Changes nothing, but on PostgreSQL no validation of one of their tickets can then overlap this transaction.
+/// A no-op update that locks the user's sessions on PostgreSQL, so that no ticket validation overlaps this transaction.
 pub(crate) fn touch_all(conn: &mut Conn, uid: &str) -> Result<()> {
     if let Conn::Postgres(_) = conn {
         statement::run(conn, "UPDATE sessions SET last_used_at = last_used_at WHERE uid = ?", [Value::Text(uid)])?;
@@ -88,7 +91,7 @@ pub(crate) fn set_token(conn: &mut Conn, id: &str, token_hash: &str) -> Result<(
     Ok(())
 }
 
-/// `None` ends the one that there was.
+/// Replaces the session's token for the CAS REST API. `None` removes it.
 pub(crate) fn set_rest_token(conn: &mut Conn, id: &str, token_hash: Option<&str>) -> Result<()> {
     diesel::delete(rest_tokens::table.find(id)).execute(conn)?;
     if let Some(token_hash) = token_hash {
@@ -98,7 +101,7 @@ pub(crate) fn set_rest_token(conn: &mut Conn, id: &str, token_hash: Option<&str>
     Ok(())
 }
 
-/// Live or not.
+/// Finds the session even if it has expired.
 pub(crate) fn by_rest_token(conn: &mut Conn, token_hash: &str) -> Result<Option<Session>> {
     let of_token = rest_tokens::table.filter(rest_tokens::token_hash.eq(token_hash)).select(rest_tokens::session_id);
     let Some(id) = of_token.first::<String>(conn).optional()? else { return Ok(None) };

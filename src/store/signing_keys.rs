@@ -13,11 +13,11 @@ pub struct SigningKey {
     pub public_jwk: String,
     pub sealed_key: String,
     pub signs_from: Time,
-    /// When its successor takes over.
+    /// When the next key takes over from this one.
     pub retired_at: Option<Time>,
 }
 
-/// Those that are not retired, or were after this time. The last to begin signing comes first.
+/// The keys that are not retired, or were retired after `time`, with the latest `signs_from` first.
 pub fn since(conn: &mut Conn, time: Time) -> Result<Vec<SigningKey>> {
     let kept = signing_keys::retired_at.is_null().or(signing_keys::retired_at.gt(time));
     Ok(on_backend!(conn, |conn| signing_keys::table

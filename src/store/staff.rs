@@ -21,7 +21,7 @@ pub struct StaffRow {
 pub struct StaffSession {
     pub token_hash: String,
     pub name: String,
-    /// While this is set, the session may do nothing but enrol it.
+    /// The authenticator secret being enrolled. While it is set, the session can do nothing but finish the enrolment.
     pub sealed_secret: Option<String>,
     pub created_at: Time,
     pub expires_at: Time,
@@ -50,7 +50,7 @@ pub fn set_factor(conn: &mut Conn, name: &str, sealed_factor: Option<String>) ->
     Ok(())
 }
 
-/// When their password stops working, if it is one that an admin has seen.
+/// When the staff member's password expires, if it is a temporary one that an admin has seen.
 pub(crate) fn first_password_expiry(conn: &mut Conn, name: &str) -> Result<Option<Time>> {
     Ok(first_passwords::table.find(name).select(first_passwords::expires_at).first(conn).optional()?)
 }

@@ -5,9 +5,13 @@ use super::{Conn, Result};
 use crate::domain::time::Time;
 
 pub fn replace(conn: &mut Conn, id: &str, sealed_value: &str, expires_at: Time) -> Result<()> {
-    delete(conn, id)?;
-    let row = (stash::id.eq(id), stash::sealed_value.eq(sealed_value), stash::expires_at.eq(expires_at));
-    diesel::insert_into(stash::table).values(row).execute(conn)?;
+    let values = (stash::sealed_value.eq(sealed_value), stash::expires_at.eq(expires_at));
+    on_backend!(conn, |conn| diesel::insert_into(stash::table)
+        .values((stash::id.eq(id), values))
+        .on_conflict(stash::id)
+        .do_update()
+        .set(values)
+        .execute(conn))?;
     Ok(())
 }
 

@@ -1,4 +1,5 @@
-//! Statements that save round trips, and that Diesel has no words for. Unlike its own raw SQL, they stay prepared.
+//! Raw SQL that saves round trips and that Diesel's DSL cannot express.
+//! Unlike `sql_query`, these statements stay prepared.
 
 use std::fmt::Display;
 use std::marker::PhantomData;
@@ -18,7 +19,8 @@ pub enum Value<'a> {
     Number(i64),
 }
 
-/// For the busiest updates, since Diesel keeps none of its own prepared. Gives how many rows it changed.
+/// Runs a prepared statement and returns the rows changed.
+/// For frequent updates, since Diesel keeps no `UPDATE` prepared.
 pub fn run<'a>(conn: &mut Conn, sql: &'a str, values: impl IntoIterator<Item = Value<'a>>) -> Result<usize> {
     let statement = Statement::<()>::new(sql, values);
     Ok(on_backend!(conn, |conn| statement.execute(conn))?)
@@ -76,10 +78,10 @@ pub fn columns(of: impl QueryFragment<Pg>) -> String {
     sql.finish()
 }
 
-/// Writes to different rows, as one statement of PostgreSQL's. None of them sees the others' work.
-pub struct Together<'a>(pub &'a [&'a dyn QueryFragment<Pg>]);
+/// Writes to different rows, combined into one PostgreSQL statement. No write sees the effect of another.
+pub struct CombinedWrites<'a>(pub &'a [&'a dyn QueryFragment<Pg>]);
 
-impl QueryFragment<Pg> for Together<'_> {
+impl QueryFragment<Pg> for CombinedWrites<'_> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
         for (place, write) in self.0.iter().enumerate() {
             out.push_sql(&format!("{} w{place} AS (", if place == 0 { "WITH" } else { "," }));
@@ -91,14 +93,14 @@ impl QueryFragment<Pg> for Together<'_> {
     }
 }
 
-impl QueryId for Together<'_> {
+impl QueryId for CombinedWrites<'_> {
     type QueryId = ();
     const HAS_STATIC_QUERY_ID: bool = false;
 }
 
-impl RunQueryDsl<PgConnection> for Together<'_> {}
+impl RunQueryDsl<PgConnection> for CombinedWrites<'_> {}
 
-/// A statement whose SQL depends only on the type `Name`, so that Diesel need not write it out to find it again.
+/// A statement whose SQL depends only on the type `Name`, so Diesel finds it in its cache without building the SQL.
 pub struct Unchanging<Name, Query>(PhantomData<Name>, Query);
 
 pub fn unchanging_for<Name, Query>(_: &Name, query: Query) -> Unchanging<Name, Query> {
@@ -117,14 +119,14 @@ impl<Name: 'static, Query> QueryId for Unchanging<Name, Query> {
 
 impl<Name, Query, C> RunQueryDsl<C> for Unchanging<Name, Query> {}
 
-/// Compares a row's state in a way that no index serves. PostgreSQL would go by the few rows in that state rather than
-/// by the row's key, and every transaction on one of them would then clash with every other.
+/// Compares a row's state in a way that no index can serve. Otherwise PostgreSQL would use the index on the state
+/// instead of the row's key, and all transactions on rows in that state would conflict with each other.
 pub const HAS_STATE: &str = "state || '' = ?";
 
-/// Several writes as one statement of PostgreSQL's, for use outside a transaction: `list` is what follows `WITH`.
+/// Several writes as one PostgreSQL statement, for use outside a transaction: `list` is what follows `WITH`.
 ///
-/// It takes the lock that each transaction takes, and so waits behind one that runs alone. A stream of such statements
-/// could otherwise make that one lose for ever.
+/// The statement takes the same table lock as every transaction, so it waits behind a `LockMode::Exclusive` one.
+/// Otherwise a stream of such statements could make the exclusive transaction fail on every retry.
 pub fn with(list: impl Display, then: &str) -> String {
     format!("WITH yielding AS (SELECT FROM installation WHERE false FOR KEY SHARE), {list} {then}")
 }

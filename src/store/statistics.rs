@@ -36,7 +36,7 @@ pub fn cohorts(conn: &mut Conn, Time(since): Time) -> Result<Vec<Cohort>> {
     Ok(diesel::sql_query(query).load(conn)?)
 }
 
-/// Of the users who registered since then.
+/// Bank accounts opened, and how many of them have an authorisation, by source, for users who registered since `since`.
 pub fn openings(conn: &mut Conn, Time(since): Time) -> Result<Vec<Openings>> {
     // CROSS JOIN makes SQLite start from the accounts, which are far fewer.
     let query = format!(

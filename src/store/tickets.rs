@@ -1,11 +1,12 @@
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
+use super::command::{Command, Outcome};
 use super::grants::{self, Grant};
+pub use super::released::tickets::*;
 use super::schema::tickets;
 use super::statement::{self, Statement, Value};
-use super::{Conn, Result};
-use crate::domain::partner::Api;
+use super::{Conn, Durability, Result};
 use crate::domain::time::Time;
 
 const MARK: &str =
@@ -21,7 +22,7 @@ pub struct Ticket {
     pub service: String,
     /// Issued straight after a password was entered.
     pub from_password: bool,
-    /// Present once it has been validated.
+    /// Set once the ticket has been validated.
     pub sealed_ticket: Option<String>,
     pub expires_at: Time,
 }
@@ -31,63 +32,72 @@ pub fn insert(conn: &mut Conn, ticket: &Ticket) -> Result<()> {
     Ok(())
 }
 
+/// Stores the ticket with no checks, since validation checks the session and the user again.
+pub(crate) fn issue(ticket: Ticket) -> Command {
+    Command::new(Durability::Written, move |conn| insert(conn, &ticket).map(Outcome::Applied))
+}
+
 pub fn find_unspent(conn: &mut Conn, ticket_hash: &str, now: Time) -> Result<Option<Ticket>> {
     let unspent = tickets::sealed_ticket.is_null().and(tickets::expires_at.gt(now));
     Ok(on_backend!(conn, |conn| tickets::table.find(ticket_hash).filter(unspent).first(conn)).optional()?)
 }
 
-/// False if it was spent already, or is gone.
-fn mark(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, keep_until: Time) -> Result<bool> {
+/// Marks the ticket as validated. False if it was already spent, or is gone.
+pub(super) fn mark(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, keep_until: Time) -> Result<bool> {
     let values = [Value::Text(sealed_ticket), Value::Number(keep_until.0), Value::Text(ticket_hash)];
     Ok(statement::run(conn, MARK, values)? == 1)
 }
 
-/// Kept for the first release's API.
-pub fn mark_validated(conn: &mut Conn, ticket_hash: &str, sealed_ticket: &str, keep_until: Time) -> Result<()> {
-    mark(conn, ticket_hash, sealed_ticket, keep_until).map(drop)
+/// A ticket that has passed validation, as it is to be kept for its session's logout.
+pub(crate) struct Validated {
+    pub ticket_hash: String,
+    pub session_id: String,
+    pub sealed_ticket: String,
+    pub keep_until: Time,
+    /// Lets the user see, and withdraw from, the service that took the ticket.
+    pub grant: Grant,
 }
 
-/// Spends the ticket and makes its grant, and says whether its user now has over `most` validated ones.
-/// `None` if another came first.
-///
-/// On PostgreSQL it needs no transaction. It writes the session's row, as `sessions::touch_all` does, so a sign-out
-/// either ends the session first or sees this ticket.
-pub(crate) fn validate(
-    conn: &mut Conn,
-    ticket: &Ticket,
-    sealed_ticket: &str,
-    keep_until: Time,
-    now: Time,
-    most: i64,
-) -> Result<Option<bool>> {
-    let Ticket { ticket_hash, session_id, uid, partner_id, .. } = ticket;
-    let Conn::Postgres(conn) = conn else {
-        let (uid, partner_id) = (uid.clone(), partner_id.clone());
-        let grant = Grant { uid, partner_id, api: Api::Sso, scopes: String::new(), granted_at: now };
-        if !mark(conn, ticket_hash, sealed_ticket, keep_until)? {
-            return Ok(None);
-        }
-        grants::insert_if_new(conn, &grant)?;
-        let theirs = tickets::table.filter(tickets::uid.eq(&grant.uid));
-        let validated = theirs.filter(tickets::sealed_ticket.is_not_null());
-        // The first count needs only the index.
-        let is_over = on_backend!(conn, |conn| theirs.count().get_result::<i64>(conn)? > most
-            && validated.count().get_result::<i64>(conn)? > most);
-        return Ok(Some(is_over));
-    };
+/// Spends the ticket, makes its grant, and says whether its user now has more than `most` validated tickets.
+pub(crate) fn validate(ticket: Validated, most: i64) -> Command<bool> {
+    Command::new(Durability::Written, move |conn| {
+        let has_too_many = match conn {
+            Conn::Sqlite(_) => validate_on_sqlite(conn, &ticket, most)?,
+            Conn::Postgres(conn) => validate_on_postgres(conn, &ticket)?.map(|held| held > most),
+        };
+        Ok(has_too_many.map_or(Outcome::Raced, Outcome::Applied))
+    })
+}
+
+fn validate_on_sqlite(conn: &mut Conn, ticket: &Validated, most: i64) -> Result<Option<bool>> {
+    if !mark(conn, &ticket.ticket_hash, &ticket.sealed_ticket, ticket.keep_until)? {
+        return Ok(None);
+    }
+    grants::insert_if_new(conn, &ticket.grant)?;
+    let theirs = tickets::table.filter(tickets::uid.eq(&ticket.grant.uid));
+    let validated = theirs.filter(tickets::sealed_ticket.is_not_null());
+    // The first count needs only the index, and usually makes the second unnecessary.
+    Ok(Some(on_backend!(conn, |conn| theirs.count().get_result::<i64>(conn)? > most
+        && validated.count().get_result::<i64>(conn)? > most)))
+}
+
+/// Gives how many validated tickets the user has. The statement writes the session's row, as `sessions::touch_all`
+/// does, so a sign-out either ends the session first or sees this ticket.
+fn validate_on_postgres(conn: &mut PgConnection, ticket: &Validated) -> Result<Option<i64>> {
+    let Validated { ticket_hash, session_id, sealed_ticket, keep_until, grant } = ticket;
     let writes = format!(
         "live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? RETURNING id), \
          marked AS ({MARK} AND EXISTS (SELECT FROM live) RETURNING uid, partner_id), \
          granted AS (INSERT INTO grants (uid, partner_id, api, scopes, granted_at) \
-                     SELECT uid, partner_id, '{}', '', ? FROM marked ON CONFLICT DO NOTHING)",
-        Api::Sso
+            SELECT uid, partner_id, ?, ?, ? FROM marked ON CONFLICT DO NOTHING)"
     );
     // The count does not see what the same statement marks.
     let count = "SELECT 1 + (SELECT count(sealed_ticket) FROM tickets WHERE uid = marked.uid) FROM marked";
-    let sql = statement::with(writes, count);
     let (text, time) = (Value::Text, |time: Time| Value::Number(time.0));
-    let values = [text(session_id), text(sealed_ticket), time(keep_until), text(ticket_hash), time(now)];
-    Ok(Statement::<BigInt>::new(&sql, values).get_result::<i64>(conn).optional()?.map(|held| held > most))
+    let of_ticket = [text(session_id), text(sealed_ticket), time(*keep_until), text(ticket_hash)];
+    let of_grant = [text(grant.api.as_str()), text(&grant.scopes), time(grant.granted_at)];
+    let sql = statement::with(writes, count);
+    Ok(Statement::<BigInt>::new(&sql, of_ticket.into_iter().chain(of_grant)).get_result(conn).optional()?)
 }
 
 pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Ticket>> {
@@ -99,9 +109,12 @@ pub fn delete(conn: &mut Conn, ticket_hash: &str) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn delete_unspent(conn: &mut Conn, ticket_hash: &str) -> Result<()> {
-    diesel::delete(tickets::table.find(ticket_hash).filter(tickets::sealed_ticket.is_null())).execute(conn)?;
-    Ok(())
+/// Spends a ticket that has failed validation.
+pub(crate) fn discard(ticket_hash: String) -> Command {
+    Command::new(Durability::Written, move |conn| {
+        let unspent = tickets::table.find(&ticket_hash).filter(tickets::sealed_ticket.is_null());
+        Ok(Outcome::applied_if(diesel::delete(unspent).execute(conn)? == 1))
+    })
 }
 
 pub(crate) fn delete_all(conn: &mut Conn, hashes: &[&str]) -> Result<()> {

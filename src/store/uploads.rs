@@ -23,7 +23,7 @@ pub(crate) fn ids(conn: &mut Conn) -> Result<Vec<String>> {
     Ok(uploads::table.select(uploads::id).load(conn)?)
 }
 
-/// Without a file the row goes.
+/// If `sealed_file` is `None`, deletes the upload.
 pub(crate) fn replace_file(conn: &mut Conn, id: &str, sealed_file: Option<Vec<u8>>) -> Result<()> {
     match sealed_file {
         Some(file) => diesel::update(uploads::table.find(id)).set(uploads::sealed_file.eq(file)).execute(conn),

@@ -14,7 +14,7 @@ pub fn insert(conn: &mut Conn, hash: &str, whose: &str, name: &str, now: Time) -
     Ok(())
 }
 
-/// Each provider once, with when it was first linked.
+/// Each provider that the user is linked to, with the time of its first link.
 pub fn providers(conn: &mut Conn, whose: &str) -> Result<Vec<(String, Time)>> {
     let all = upstream_links.filter(uid.eq(whose)).order((provider, created_at)).select((provider, created_at));
     let mut all: Vec<(String, Time)> = all.load(conn)?;
@@ -22,7 +22,7 @@ pub fn providers(conn: &mut Conn, whose: &str) -> Result<Vec<(String, Time)>> {
     Ok(all)
 }
 
-/// True if there was one.
+/// True if a link was deleted.
 pub fn delete(conn: &mut Conn, whose: &str, name: &str) -> Result<bool> {
     Ok(diesel::delete(upstream_links.filter(uid.eq(whose).and(provider.eq(name)))).execute(conn)? > 0)
 }

@@ -1,13 +1,13 @@
 use diesel::prelude::*;
 
+pub use super::released::users::*;
 use super::schema::users;
-use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::language::Language;
 use crate::domain::time::Time;
 use crate::domain::user::{Standing, UserStatus};
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(treat_none_as_default_value = false)]
 pub struct User {
     pub uid: String,
@@ -29,7 +29,7 @@ pub struct User {
     pub customer_no: Option<String>,
     pub sealed_pending_identity: Option<String>,
     pub pending_name_index: Option<String>,
-    /// These two count only while there is no login contact of their kind.
+    /// This and `security_email` are used only while the user has no login contact of the same kind.
     pub security_mobile: Option<String>,
     pub security_email: Option<String>,
     pub pending_email: Option<String>,
@@ -38,7 +38,7 @@ pub struct User {
     pub created_at: Time,
     pub activated_at: Option<Time>,
     pub closure_requested_at: Option<Time>,
-    /// Of the row that the user was imported from, so that it is known when it comes again.
+    /// A keyed hash of the row that the user was imported from, so that a later import recognises the same row.
     pub import_hash: Option<String>,
 }
 
@@ -66,12 +66,6 @@ pub struct UserUpdate {
     pub closure_requested_at: Option<Option<Time>>,
 }
 
-/// Kept for the first release's API.
-pub fn insert(conn: &mut Conn, user: &User) -> Result<()> {
-    diesel::insert_into(users::table).values(user).execute(conn)?;
-    Ok(())
-}
-
 pub fn find(conn: &mut Conn, uid: &str) -> Result<Option<User>> {
     Ok(on_backend!(conn, |conn| users::table.find(uid).first(conn)).optional()?)
 }
@@ -97,14 +91,6 @@ pub fn asking_to_close(conn: &mut Conn, limit: i64) -> Result<Vec<User>> {
         .order(users::closure_requested_at)
         .limit(limit)
         .load(conn)?)
-}
-
-/// Changes nothing, but on PostgreSQL no other transaction that does the same can overlap this one.
-pub(crate) fn touch(conn: &mut Conn, uid: &str) -> Result<()> {
-    if let Conn::Postgres(_) = conn {
-        statement::run(conn, "UPDATE users SET language = language WHERE uid = ?", [Value::Text(uid)])?;
-    }
-    Ok(())
 }
 
 pub(crate) fn accept_terms(conn: &mut Conn, uid: &str, version: &str, now: Time) -> Result<()> {

@@ -11,14 +11,15 @@ use tokio::sync::oneshot;
 
 use super::{Conn, Durability, Result, StoreError};
 
-/// Bounds how long the first of a group waits for the last.
+/// The most transactions in one commit. This bounds how long the first of them waits for the last.
 const LARGEST_GROUP: usize = 64;
 /// A stalled disk must give refusals, not an ever longer queue.
 const LONGEST_QUEUE: usize = 4096;
 /// How long a write waits for its turn here, and again for another process's lock.
-pub(super) const PATIENCE: Duration = Duration::from_secs(10);
+pub(super) const WRITE_TIMEOUT: Duration = Duration::from_secs(10);
 
-/// Gives the caller its outcome. Until the group has committed, even a refusal may be untrue.
+/// Sends the caller its outcome.
+/// It runs only after the group commits, since even a refusal may rest on uncommitted writes.
 type Answer = Box<dyn FnOnce()>;
 
 struct Job {
@@ -30,15 +31,15 @@ struct Job {
 pub struct Writer {
     // Dropped in this order: closing the queue is what ends the thread.
     jobs: Sender<Job>,
-    _thread: Awaited,
+    _thread: JoinOnDrop,
 }
 
-/// A command must not exit before its connection has closed, and so folded the log into the database file.
-struct Awaited(Option<JoinHandle<()>>);
+/// Joins the writer thread on drop, so that a command does not exit before SQLite has checkpointed its log and closed.
+struct JoinOnDrop(Option<JoinHandle<()>>);
 
-impl Drop for Awaited {
+impl Drop for JoinOnDrop {
     fn drop(&mut self) {
-        // An abandoned job can be the last owner, and a thread cannot wait for itself.
+        // An abandoned job can drop the last `Writer` on the writer thread itself, which must not join itself.
         if let Some(writer) = self.0.take().filter(|writer| writer.thread().id() != thread::current().id()) {
             drop(writer.join());
         }
@@ -50,7 +51,7 @@ impl Writer {
         let (jobs, queue) = crossbeam_channel::bounded(LONGEST_QUEUE);
         let thread = thread::Builder::new().name("writer".into()).spawn(move || serve(&url, &queue));
         let thread = thread.map_err(|cause| StoreError::Setup(format!("cannot start a thread: {cause}")))?;
-        Ok(Self { jobs, _thread: Awaited(Some(thread)) })
+        Ok(Self { jobs, _thread: JoinOnDrop(Some(thread)) })
     }
 
     pub async fn run<T: Send + 'static>(
@@ -72,7 +73,7 @@ impl Writer {
 fn serve(url: &str, queue: &Receiver<Job>) {
     let mut kept = None;
     while let Ok(first) = queue.recv() {
-        let waiting = [first].into_iter().chain(queue.try_iter()).filter(|job| job.queued_at.elapsed() < PATIENCE);
+        let waiting = [first].into_iter().chain(queue.try_iter()).filter(|job| job.queued_at.elapsed() < WRITE_TIMEOUT);
         let group = waiting.take(LARGEST_GROUP).collect();
         let committed = catch_unwind(AssertUnwindSafe(|| -> Result<_> {
             let mut conn = kept.take().map_or_else(|| open(url), Ok)?;
@@ -91,13 +92,13 @@ fn serve(url: &str, queue: &Receiver<Job>) {
 
 fn open(url: &str) -> Result<Conn> {
     let mut conn = Conn::open(url)?;
-    // What a savepoint would restore goes to a file otherwise.
+    // Otherwise SQLite writes each savepoint's rollback journal to a temporary file.
     conn.batch_execute("PRAGMA temp_store = MEMORY")?;
     Ok(conn)
 }
 
 fn commit(conn: &mut Conn, group: Vec<Job>) -> Result<Vec<Answer>> {
-    // Alone it needs no savepoint, which would copy every page that an import touches.
+    // A single transaction needs no savepoint, which would copy every page that an import touches.
     if group.len() <= 1 {
         return Ok(group.into_iter().map(|job| (job.work)(conn)).collect());
     }

@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 use time::macros::offset;
 use url::Url;
 
-use super::{Failure, Trip, below, filled, unavailable};
+use super::{Failure, PendingSignIn, below, filled, unavailable};
 use crate::domain::time::Time;
 use crate::start_error::StartError;
 use crate::{config, outgoing};
@@ -29,7 +29,7 @@ fn der(key: &str) -> Option<Vec<u8>> {
     BASE64_STANDARD.decode(body).ok()
 }
 
-/// An endpoint may be only a host, or Alipay's whole URL.
+/// Appends `path` unless it is already there, since the setting may be only a host or Alipay's whole URL.
 fn page(endpoint: &Url, path: &str) -> Url {
     if endpoint.path().ends_with(path) { endpoint.clone() } else { below(endpoint, path) }
 }
@@ -55,7 +55,7 @@ impl Alipay {
         })
     }
 
-    pub(super) fn way_there(&self, trip: &Trip) -> Url {
+    pub(super) fn authorize_url(&self, trip: &PendingSignIn) -> Url {
         let mut url = page(&self.settings.authorize_endpoint, "/oauth2/publicAppAuthorize.htm");
         url.query_pairs_mut().extend_pairs([
             ("app_id", self.settings.app_id.0.as_str()),
@@ -77,7 +77,7 @@ impl Alipay {
     }
 
     pub(super) async fn identify(&self, code: &str, now: Time) -> Result<Vec<String>, Failure> {
-        // It reads the time as Beijing's.
+        // Alipay reads the timestamp as Beijing time.
         let (app_id, timestamp) = (self.settings.app_id.0.as_str(), now.to_second(offset!(+8)));
         let mut pairs = BTreeMap::from([
             ("app_id", app_id),

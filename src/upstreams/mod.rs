@@ -20,29 +20,29 @@ use crate::start_error::StartError;
 
 pub const WECHAT: &str = "wechat";
 const ALIPAY: &str = "alipay";
-/// Other pages under `/login`.
+/// Names that an OIDC provider's key may not have, because other pages under `/login` use them.
 const RESERVED: [&str; 5] = [WECHAT, ALIPAY, "code", "passkey", "link"];
 
 /// Someone whom a provider vouches for.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Person {
     pub provider: String,
-    /// Every name that it has given them, the most lasting first.
+    /// Every id that the provider has for this person, the most stable first.
     pub subjects: Vec<String>,
 }
 
 pub enum Failure {
     /// The code is wrong, spent or too old.
     BadCode,
-    /// WeChat's stand-in for someone who has not yet agreed to be known.
+    /// WeChat returned a placeholder account (`is_snapshotuser`), because the person has not yet consented.
     NotAPerson,
-    /// It did not answer, or is set up wrongly. The words are for the log, and hold no secret.
+    /// The provider did not answer, or is set up wrongly. The text is for the log, and holds no secret.
     Unavailable(String),
 }
 
-/// What stays with us between sending a browser off and its return.
+/// The state that the server keeps between redirecting a browser to a provider and the callback.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Trip {
+pub struct PendingSignIn {
     pub state: String,
     /// PKCE's verifier. Its challenge is the nonce too.
     pub secret: String,
@@ -75,7 +75,7 @@ impl Upstreams {
         })
     }
 
-    /// Those that work in this browser. WeChat's own blocks Alipay.
+    /// The providers that work in this browser. WeChat's built-in browser blocks Alipay.
     pub fn offered(&self, is_inside_wechat: bool) -> Vec<&str> {
         let wechat = self.wechat.as_ref().and_then(|it| it.app_for(is_inside_wechat)).map(|_| WECHAT);
         let alipay = self.alipay.as_ref().filter(|_| !is_inside_wechat).map(|_| ALIPAY);
@@ -90,15 +90,21 @@ impl Upstreams {
         }
     }
 
-    pub async fn way_there(&self, provider: &str, trip: &Trip) -> Result<Url, Failure> {
+    pub async fn authorize_url(&self, provider: &str, trip: &PendingSignIn) -> Result<Url, Failure> {
         match (provider, &self.wechat, &self.alipay) {
-            (WECHAT, Some(wechat), _) => wechat.way_there(trip),
-            (ALIPAY, _, Some(alipay)) => Ok(alipay.way_there(trip)),
-            _ => self.other(provider)?.way_there(trip).await,
+            (WECHAT, Some(wechat), _) => wechat.authorize_url(trip),
+            (ALIPAY, _, Some(alipay)) => Ok(alipay.authorize_url(trip)),
+            _ => self.other(provider)?.authorize_url(trip).await,
         }
     }
 
-    pub async fn identify(&self, provider: &str, trip: &Trip, code: &str, now: Time) -> Result<Person, Failure> {
+    pub async fn identify(
+        &self,
+        provider: &str,
+        trip: &PendingSignIn,
+        code: &str,
+        now: Time,
+    ) -> Result<Person, Failure> {
         let subjects = match (provider, &self.wechat, &self.alipay) {
             (WECHAT, Some(wechat), _) => wechat.identify(trip, code).await,
             (ALIPAY, _, Some(alipay)) => alipay.identify(code, now).await,
@@ -127,7 +133,7 @@ async fn text(request: RequestBuilder) -> Result<String, Failure> {
     outgoing::text(response).await.map_err(unavailable)
 }
 
-/// Whatever the status and the content type say.
+/// Parses the response as JSON, whatever its status and content type.
 async fn json(request: RequestBuilder) -> Result<Value, Failure> {
     serde_json::from_str(&text(request).await?).map_err(|_| unavailable("its answer is not JSON"))
 }

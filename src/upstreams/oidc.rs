@@ -4,7 +4,7 @@ use reqwest::Client;
 use serde_json::Value;
 use url::Url;
 
-use super::{Failure, Trip, filled, json, unavailable};
+use super::{Failure, PendingSignIn, filled, json, unavailable};
 use crate::config::OidcUpstream;
 use crate::domain::signature::percent_encode;
 use crate::domain::time::Time;
@@ -52,7 +52,7 @@ impl Provider {
         }
     }
 
-    pub(super) async fn way_there(&self, trip: &Trip) -> Result<Url, Failure> {
+    pub(super) async fn authorize_url(&self, trip: &PendingSignIn) -> Result<Url, Failure> {
         let (mut url, challenge) =
             (endpoint(&self.discover().await?, "authorization_endpoint")?, oidc::challenge_of(&trip.secret));
         url.query_pairs_mut().extend_pairs([
@@ -68,7 +68,7 @@ impl Provider {
         Ok(url)
     }
 
-    pub(super) async fn identify(&self, trip: &Trip, code: &str, now: Time) -> Result<Vec<String>, Failure> {
+    pub(super) async fn identify(&self, trip: &PendingSignIn, code: &str, now: Time) -> Result<Vec<String>, Failure> {
         let (document, OidcUpstream { issuer, client_id, client_secret, .. }) =
             (self.discover().await?, &self.settings);
         let mut form = vec![

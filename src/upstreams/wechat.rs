@@ -2,13 +2,13 @@ use reqwest::{Client, RequestBuilder};
 use serde_json::{Value, json};
 use url::Url;
 
-use super::{Failure, Person, Trip, WECHAT, below, filled, unavailable};
+use super::{Failure, PendingSignIn, Person, WECHAT, below, filled, unavailable};
 use crate::config::{self, WeChatApp};
 use crate::domain::mobile::Mobile;
 use crate::outgoing;
 use crate::start_error::StartError;
 
-/// Bad, used and expired.
+/// WeChat's `errcode` values for an invalid, a used and an expired code.
 const OF_THE_CODE: [i64; 3] = [40029, 40163, 42003];
 
 pub struct WeChat {
@@ -50,7 +50,7 @@ impl WeChat {
         if is_inside_wechat { &self.settings.official_account } else { &self.settings.web }.as_ref()
     }
 
-    fn app_of(&self, trip: &Trip) -> Result<&WeChatApp, Failure> {
+    fn app_of(&self, trip: &PendingSignIn) -> Result<&WeChatApp, Failure> {
         self.app_for(trip.is_inside_wechat).ok_or_else(|| unavailable("no app is set up for this browser"))
     }
 
@@ -58,8 +58,8 @@ impl WeChat {
         below(&self.settings.api_endpoint, path)
     }
 
-    /// WeChat insists on this order, and on the fragment.
-    pub(super) fn way_there(&self, trip: &Trip) -> Result<Url, Failure> {
+    /// WeChat requires the parameters in this order, and the `#wechat_redirect` fragment.
+    pub(super) fn authorize_url(&self, trip: &PendingSignIn) -> Result<Url, Failure> {
         let (path, scope) = match trip.is_inside_wechat {
             true => ("/connect/oauth2/authorize", "snsapi_userinfo"),
             false => ("/connect/qrconnect", "snsapi_login"),
@@ -82,7 +82,7 @@ impl WeChat {
         subjects(app, &call(self.http.get(self.api(path)).query(&query)).await?)
     }
 
-    pub(super) async fn identify(&self, trip: &Trip, code: &str) -> Result<Vec<String>, Failure> {
+    pub(super) async fn identify(&self, trip: &PendingSignIn, code: &str) -> Result<Vec<String>, Failure> {
         self.exchange(self.app_of(trip)?, "/sns/oauth2/access_token", ("code", code)).await
     }
 
@@ -102,7 +102,7 @@ impl MiniProgram<'_> {
         Ok(Person { provider: WECHAT.into(), subjects })
     }
 
-    /// Asking for the stable token again gives the same one, so it is not kept.
+    /// The access token is not cached, since WeChat's `stable_token` returns the same one each time.
     pub async fn mobile(&self, phone_code: &str) -> Result<Mobile, Failure> {
         let Self { wechat, app } = self;
         let credentials = json!({"grant_type": "client_credential", "appid": app.app_id, "secret": app.secret});
@@ -114,7 +114,7 @@ impl MiniProgram<'_> {
         if phone["watermark"]["appid"] != app.app_id {
             return Err(Failure::BadCode);
         }
-        // Its documents give the country as text, and some of its answers as a number.
+        // WeChat documents the country code as text, but sometimes sends a number.
         let country = phone["countryCode"].to_string().replace('"', "");
         let number = format!("+{country}{}", filled(&phone, "purePhoneNumber").unwrap_or_default());
         Mobile::parse(&number).map_err(|_| Failure::BadCode)

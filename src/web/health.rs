@@ -1,9 +1,9 @@
-//! What balancers and monitors ask.
+//! Health checks and metrics, for load balancers and monitors.
 
 use rocket::http::{ContentType, Status};
 use rocket::{Route, get};
 
-use super::api::Call;
+use super::machinery::call::Call;
 use crate::domain::signature::same;
 use crate::service::ops::health;
 

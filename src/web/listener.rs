@@ -1,7 +1,7 @@
 //! Takes connections and hands their requests to Rocket.
 //!
 //! Rocket 0.5's own listener never times a connection out, and drops a `Cookie` header that is not UTF-8 before any
-//! fairing sees it, so one neighbouring site's GBK cookie would hide all of ours. Neither can be changed from inside it.
+//! fairing sees it, so a neighbouring site's GBK cookie would hide all of ours. Rocket has no setting for either.
 
 use std::convert::Infallible;
 use std::io;
@@ -29,7 +29,7 @@ use tokio::runtime::Handle;
 use super::machinery::body;
 use crate::service::StartError;
 
-/// Clients send these bare, and Rocket's parser refuses them.
+/// Characters to percent-encode in a request's target: some clients send them raw, and Rocket's parser refuses them.
 const STRAY: &AsciiSet = &CONTROLS.add(b'"').add(b'<').add(b'>').add(b'#');
 
 /// Routes get their bodies from `machinery::body`. Rocket's own data guards would find them empty.
@@ -61,25 +61,27 @@ impl Listener {
         self.rocket.rocket().shutdown()
     }
 
-    /// Until the shutdown, and then for as long as `shutdown.grace` gives the requests that are under way.
+    /// Serves until shutdown, then gives the requests in progress `shutdown.grace` seconds to finish.
     pub async fn serve(self) {
         let (config, connections) = (self.config().clone(), GracefulShutdown::new());
         let mut http = http1::Builder::new();
-        http.timer(TokioTimer::new()).keep_alive(config.keep_alive > 0).header_read_timeout(body::patience(&config));
+        http.timer(TokioTimer::new())
+            .keep_alive(config.keep_alive > 0)
+            .header_read_timeout(body::read_timeout(&config));
         loop {
             let accepted = tokio::select! {
                 accepted = self.socket.accept() => accepted,
                 () = self.shutdown() => break,
             };
             let Ok((stream, peer)) = accepted else {
-                // Most likely no file is left to open, until a connection ends.
+                // The likeliest cause is running out of file descriptors, so wait for a connection to end.
                 tokio::time::sleep(Duration::from_millis(50)).await;
                 continue;
             };
             drop(stream.set_nodelay(true));
             let rocket = Arc::clone(&self.rocket);
             let service =
-                service_fn(move |request| Unstoppable(Some(Box::pin(answer(Arc::clone(&rocket), peer, request)))));
+                service_fn(move |request| SpawnOnDrop(Some(Box::pin(answer(Arc::clone(&rocket), peer, request)))));
             tokio::spawn(connections.watch(http.serve_connection(TokioIo::new(stream), service)));
         }
         drop(self.socket);
@@ -87,14 +89,14 @@ impl Listener {
     }
 }
 
-/// Goes on in a task of its own if it is dropped, so that a client that hangs up does not stop a use case halfway.
-struct Unstoppable(Option<BoxFuture<'static, Response<Full<Bytes>>>>);
+/// A response future that moves to its own task if dropped, so that a client hanging up cannot stop a use case halfway.
+struct SpawnOnDrop(Option<BoxFuture<'static, Response<Full<Bytes>>>>);
 
-impl Future for Unstoppable {
+impl Future for SpawnOnDrop {
     type Output = Result<Response<Full<Bytes>>, Infallible>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
-        // Taken out meanwhile, so that one that panics is not gone on with.
+        // The future is taken out while it is polled, so that `drop` does not respawn one that has panicked.
         let Some(mut rest) = self.0.take() else { return Poll::Pending };
         let answered = rest.as_mut().poll(context);
         self.0 = answered.is_pending().then_some(rest);
@@ -102,7 +104,7 @@ impl Future for Unstoppable {
     }
 }
 
-impl Drop for Unstoppable {
+impl Drop for SpawnOnDrop {
     fn drop(&mut self) {
         if let Some((rest, runtime)) = self.0.take().and_then(|rest| Some((rest, Handle::try_current().ok()?))) {
             runtime.spawn(rest);

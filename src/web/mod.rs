@@ -20,14 +20,14 @@ use rocket::{Build, Rocket};
 use rocket_dyn_templates::Template;
 
 pub use self::listener::Listener;
-pub use self::machinery::visit::Notice;
+pub use self::machinery::notice::Notice;
 use self::machinery::{assets, failure, headers, request_log};
 pub use self::staff::{Task, routes as staff_routes};
 use crate::service::{App, StartError};
 use crate::templates;
 
 pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartError> {
-    // Ours are compiled in, but the fairing insists on a folder.
+    // The templates are compiled in, but Rocket's template fairing still requires a directory.
     let template_dir = app.settings.data_dir.join("templates");
     std::fs::create_dir_all(&template_dir)
         .map_err(|cause| StartError(format!("cannot create {}: {cause}", template_dir.display())))?;
@@ -54,12 +54,8 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .mount("/", sso::routes())
         .mount("/", oidc::routes())
         .mount("/", staff::routes())
-        .register("/staff", rocket::catchers![staff::signed_out])
+        .register("/staff", rocket::catchers![failure::to_staff_sign_in])
         .register("/cas/v1", rocket::catchers![api::channel::catch])
         .register("/", rocket::catchers![failure::catch]);
     Ok(api::mount(rocket))
-}
-
-fn app<'r>(request: &'r rocket::Request<'_>) -> &'r Arc<App> {
-    request.rocket().state().expect("`rocket` manages the app")
 }

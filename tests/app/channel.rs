@@ -21,7 +21,13 @@ async fn a_registered_user_is_read_back_whole_by_every_key() {
     channel.channel("/certify/email", json!({"uid": uid, "email": EMAIL})).await.resp("0000");
     let mut browser = site.sign_in("TESTER", PASSWORD).await;
     browser.says("Not activated").submit(&[("nickname", "小测")]).await;
-    browser.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", ID_CARD)]).await;
+    browser
+        .get("/profile/security/identity")
+        .await
+        .prove_by_code(MOBILE)
+        .await
+        .submit(&[("real_name", NAME), ("id_card", ID_CARD)])
+        .await;
     let (first, later) = ("2030-06-15 10:00:00", "2030-06-15 10:01:01");
     let expected = json!({"Resp": {
         "code": "0000", "message": "Success",
@@ -106,6 +112,8 @@ async fn checks_and_look_ups_tell_free_from_taken_from_malformed() {
         .await
         .get("/profile/security/identity")
         .await
+        .prove_by_code(MOBILE)
+        .await
         .submit(&[("real_name", NAME), ("id_card", ID_CARD)])
         .await;
     for (path, field, free, (taken, duplicate), (malformed, format)) in [
@@ -130,7 +138,7 @@ async fn a_reset_ends_sessions_and_tells_the_user() {
     let channel = site.partner("itou", "channel").await;
     let uid = channel.channel_user().await;
     let mut browser = site.sign_in(MOBILE, PASSWORD).await;
-    browser.get("/activate").await.choose_pin(PIN).await;
+    browser.get("/activate").await.prove_by_code(MOBILE).await.choose_pin(PIN).await;
     let reset = async |uid: &str, password| {
         channel.post("/user/pw/reset", json!({"UserResetPwReq": {"uid": uid, "password": password}})).await
     };

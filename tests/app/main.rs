@@ -1,7 +1,12 @@
 //! One test binary around the real app. It runs on SQLite, or on the PostgreSQL server that
 //! `KAIHU_TEST_POSTGRES` names, where each test gets a schema of its own.
 
+#[macro_use]
+#[path = "../../src/domain/text_enum.rs"]
+mod text_enum;
+
 mod after_opening;
+mod assurance;
 mod bank;
 mod cas;
 mod channel;

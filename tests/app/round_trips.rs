@@ -61,11 +61,17 @@ impl Wire {
     }
 
     /// Without those that refresh the keyring and the list of partners, which go by the clock and not by the request.
+    /// The look at the keyring that follows each `BEGIN` does count.
     fn take(&self) -> Vec<String> {
-        let is_by_the_clock = |sql: &str| {
-            sql.ends_with("ORDER BY \"partners\".\"id\"") || sql.contains("\"installation\".\"key_generation\"")
-        };
-        std::mem::take(&mut *self.0.lock().unwrap()).into_iter().filter(|sql| !is_by_the_clock(sql)).collect()
+        let mut has_just_begun = false;
+        let mut trips = std::mem::take(&mut *self.0.lock().unwrap());
+        trips.retain(|sql| {
+            let is_of_keyring = sql.contains("\"installation\".\"key_generation\"");
+            let is_by_the_clock = sql.ends_with("ORDER BY \"partners\".\"id\"") || (is_of_keyring && !has_just_begun);
+            has_just_begun = sql.starts_with("BEGIN");
+            !is_by_the_clock
+        });
+        trips
     }
 
     /// Of a second run, when its statements are prepared.
@@ -73,20 +79,26 @@ impl Wire {
         work("19900000011").await;
         self.take();
         work("19900000012").await;
-        let trips = self.take();
-        println!(
-            "{what}: {:#?}",
-            trips.iter().map(|sql| sql.chars().take(110).collect::<String>()).collect::<Vec<_>>()
-        );
+        let trips = outline(self.take());
+        println!("{what}: {trips:#?}");
         (what, trips.len())
     }
+}
+
+/// Enough of each statement to recognise it by.
+fn outline(trips: Vec<String>) -> Vec<String> {
+    let shorten = |sql: String| match sql.split_once(" FROM ") {
+        Some((_, source)) if sql.starts_with("SELECT") => format!("SELECT … FROM {source}"),
+        _ => sql,
+    };
+    trips.into_iter().map(|sql| shorten(sql.replace('"', "")).chars().take(70).collect()).collect()
 }
 
 #[tokio::test]
 #[ignore = "needs PostgreSQL"]
 async fn the_busiest_requests_make_so_many_round_trips() {
     let (site, wire) = Wire::site("databases.main.pool_size = 1").await;
-    let partner = site.partner("shop", "open,channel,sso,wallet").await;
+    let (partner, app) = (site.partner("shop", "open,channel,sso").await, site.partner("app", "wallet").await);
     let mut user = partner.begin_opening().await;
     user.open_account().await;
     let client = crate::oidc::client(&site, "wiki", &[]).await;
@@ -117,22 +129,48 @@ async fn the_busiest_requests_make_so_many_round_trips() {
         .await,
         wire.count("register", async |mobile| _ = partner.register(mobile, mobile).await.is(200, 0)).await,
         wire.count("getSmsCode", async |mobile| {
-            _ = partner.wallet("userSecurity/getSmsCode", json!({"mobileNum": mobile})).await.errcode(0)
+            _ = app.wallet("userSecurity/getSmsCode", json!({"mobileNum": mobile})).await.errcode(0)
         })
         .await,
     ];
     assert_eq!(
         counts,
         [
-            ("sign-in", 6),
+            ("sign-in", 7),
             ("getUser", 1),
             ("/profile", 1),
             ("CAS", 5),
             ("OIDC and the key set", 11),
             ("register", 9),
-            ("getSmsCode", 10)
+            ("getSmsCode", 11)
         ]
     );
+}
+
+/// From a partner's `register` to the browser's return, with every page between and the sandbox bank's own records.
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn a_whole_opening_makes_so_many_round_trips() {
+    let (site, wire) = Wire::site("databases.main.pool_size = 1").await;
+    let partner = site.partner("shop", "open").await;
+    let open = async |mobile: &str, id_card: &str| {
+        let user_no = partner.register(mobile, mobile).await.text("/htouhui_user_id");
+        let request = json!({"htouhui_user_id": user_no, "third_party_user_id": mobile, "id_card": id_card});
+        let mut browser = site.browser();
+        browser.get(&partner.ask_to_open(request).await.text("/url")).await.submit(&[("step", "prove")]).await;
+        let mut of_requests = wire.take();
+        let code = site.code(mobile).await;
+        let mut of_worker = wire.take();
+        assert_eq!(browser.submit(&[("code", &code)]).await.open_account().await.parameter("status"), "3");
+        of_requests.extend(wire.take());
+        site.settle().await;
+        of_worker.extend(wire.take());
+        (of_requests, of_worker)
+    };
+    // The first opening prepares the statements.
+    open(MOBILE, ID_CARD).await;
+    let (of_requests, of_worker) = open(OTHER_MOBILE, OTHER_ID_CARD).await;
+    assert_eq!((of_requests.len(), of_worker.len()), (150, 50), "{:#?}", [of_requests, of_worker].map(outline));
 }
 
 #[tokio::test]
@@ -157,15 +195,18 @@ async fn an_opening_reads_no_other_users_pending_call_or_open_flow() {
     let (site, wire) = Wire::site("").await;
     wire.take();
     site.partner("shop", "open").await.begin_opening().await.open_account().await;
-    let is_of_one = |sql: &&String| {
-        let (what, condition) = sql.split_once(" WHERE ").unwrap_or_default();
-        ["uid =", "idempotency_key =", "token_hash =", "document_index ="].iter().any(|key| condition.contains(key))
-            && [" bank_operations", " flows"].iter().any(|table| what.contains(table))
-    };
     let trips: Vec<_> = wire.take().iter().map(|sql| sql.replace('"', "")).collect();
-    let of_one: Vec<_> = trips.iter().filter(is_of_one).collect();
+    // One statement may read several tables, so each condition runs from its table to the next query.
+    let queries = trips.iter().flat_map(|sql| sql.split("SELECT "));
+    let conditions = queries
+        .filter_map(|query| query.split_once(" WHERE "))
+        .filter(|(what, _)| [" bank_operations", " flows"].iter().any(|table| what.contains(table)));
+    let is_of_one = |condition: &&str| {
+        ["uid =", "idempotency_key =", "token_hash =", "document_index ="].iter().any(|key| condition.contains(key))
+    };
+    let of_one: Vec<_> = conditions.map(|(_, condition)| condition).filter(is_of_one).collect();
     // With a plain comparison, the planner goes by the index on the state.
-    let by_state = of_one.iter().find(|sql| sql.split_once(" WHERE ").unwrap().1.contains("state = "));
+    let by_state = of_one.iter().find(|condition| condition.contains("state = "));
     assert!(of_one.len() > 20 && by_state.is_none(), "{by_state:?}");
 }
 

@@ -13,6 +13,7 @@ fn success(fields: Value) -> Value {
     merged(json!({"errcode": 0, "errmsg": "成功"}), fields)
 }
 
+#[expect(deprecated, reason = "released programs still call it")]
 async fn published_app(site: &Site) -> Partner<'_> {
     let mut app = site.partner("demoapp", "wallet").await;
     app.credentials.secret = "Key0123456789abcdef".into();
@@ -194,7 +195,14 @@ async fn the_profile_is_updated_and_shown_masked() {
     update("userCenter/updateUserInfo", json!({"nickName": "阿测", "email": EMAIL})).await.errcode(0);
     assert_eq!(site.texts_to(EMAIL).await.len(), 1, "sending the waiting email back must not void its link");
     assert!(!site.sign_in(EMAIL, PASSWORD).await.is_signed_in().await);
-    site.browser().get(&site.link().await).await.submit(&[]).await;
+    site.browser()
+        .get(&site.link().await)
+        .await
+        .submit(&[])
+        .await
+        .is("portal-prove")
+        .submit(&[("pay_password", PIN)])
+        .await;
     assert!(site.sign_in(EMAIL, PASSWORD).await.is_signed_in().await && app.peer.received().is_empty());
     update("userCenter/updateUserInfo", json!({"nickname": "小测", "address": "", "email": ""})).await.errcode(0);
     let user = app.wallet(BASE_INFO, token).await;

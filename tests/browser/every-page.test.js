@@ -2,14 +2,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertOn, pageName, press, submit } from "./support/actions.js";
+import { assertOn, pageName, press, prove, submit } from "./support/actions.js";
 import { assertAllSeen, audit, faults } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
-import { doStaffTask, openStaffPageOf, signInAsStaff } from "./support/demo.js";
+import { callAsDemoPartner, doStaffTask, openStaffPageOf, replaceMobileAsStaff, signInAsStaff } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
 import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
 import { startMerchant } from "./support/merchant.js";
-import { CARD, DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD, STUBBORN_CARD } from "./support/samples.js";
+import { CARD, DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD, STUBBORN_CARD, md5 } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
 const SAMPLE_CUSTOMER = "19900000001";
@@ -257,7 +257,7 @@ async function factors({ site, tab, page, go, visit, send, refuse }) {
   await go(named("/login/code"));
   await submit(tab, { identifier: "19900030003" });
   await send({ code: await site.nextCode() });
-  await refuse();
+  await refuse({ otp: "1" });
 
   const account = { identifier: "19900030004", password: PASSWORD };
   await go(named("/register"));
@@ -271,7 +271,38 @@ async function factors({ site, tab, page, go, visit, send, refuse }) {
   await visit(named("/profile/security/mobile"));
 }
 
-const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof, factors];
+async function waysOut({ site, tab, page, go, visit, send, refuse }) {
+  const contact = { loginMobile: "19900030005" };
+  const passwords = { loginPassword: md5(PASSWORD), payPassword: md5(PIN) };
+  const { verifyCodeId } = await callAsDemoPartner(site, "/user/verification-code", { mobile: contact.loginMobile });
+  const proof = { verifyCodeId, verifyCode: await site.nextCode() };
+  const { userNo } = await callAsDemoPartner(site, "/user/register-from-cp", { platformId: "demo", ...contact, ...passwords, ...proof });
+  await page.context().clearCookies();
+  await visit("/undo");
+  await refuse();
+  await go("/login");
+  await submit(tab, { identifier: contact.loginMobile, password: PASSWORD });
+  await visit("/profile/security/freeze");
+  await visit(`/profile/connections/hosted/${userNo}`);
+  await prove(tab, "code");
+  await audit(tab);
+  await send({ code: await site.nextCode() });
+  await refuse();
+  await visit("/profile/security/password-reset");
+  await refuse();
+
+  await signInAsStaff(site, tab);
+  await openStaffPageOf(site, tab, contact.loginMobile);
+  await replaceMobileAsStaff(site, tab, "19900030006");
+  await go("/undo");
+  await page.fill("[name=identifier]", contact.loginMobile);
+  await press(tab, page.locator("[name=by_code]"));
+  await send({ code: await site.nextCode() });
+  await prove(tab, "pay_password", { pay_password: PIN });
+  await audit(tab);
+}
+
+const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof, factors, waysOut];
 
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {

@@ -6,7 +6,7 @@ import { test } from "node:test";
 
 import Provider from "oidc-provider";
 
-import { assertOn, press, submit } from "./support/actions.js";
+import { assertOn, press, prove, submit } from "./support/actions.js";
 import { openTab } from "./support/browser.js";
 import { totp } from "./support/factors.js";
 import { MOBILE } from "./support/samples.js";
@@ -59,6 +59,8 @@ test("another provider's user links a mobile, comes back, and is still asked for
   await assertOn(tab, "portal-profile-overview");
 
   await page.goto(`${site.url}/profile/security/totp`);
+  await prove(tab, "code");
+  await submit(tab, { code: await site.nextCode() });
   await submit(tab, { otp: totp(await page.textContent("#secret")) });
   await comeAs("first");
   await assertOn(tab, "portal-prove");

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import time
 from dataclasses import dataclass
 from datetime import datetime, timezone
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -165,6 +166,20 @@ def submit(browser, url, **fields):
     return re.search(r'data-page="([\w-]+)"', page.text)[1]
 
 
+def prove_by_code(browser, url, texts):
+    """Giving an identity takes more than the password."""
+    submit(browser, url, send="code", method="code")
+    deadline = time.monotonic() + 30
+    while not (found := re.search(r'"code": ?"(\d{6})"', read_if_there(texts))):
+        assert time.monotonic() < deadline, "no code was sent"
+        time.sleep(0.02)
+    submit(browser, url, method="code", code=found[1])
+
+
+def read_if_there(path):
+    return path.read_text() if path.exists() else ""
+
+
 def test_both_checks_are_sent_and_signed_as_by_the_sdk(
     listener, start, tmp_path, browser
 ):
@@ -182,6 +197,8 @@ def test_both_checks_are_sent_and_signed_as_by_the_sdk(
     kaihu = Kaihu(start([BINARY, "serve"], **settings), tmp_path)
     kaihu.admit(endpoint)
     kaihu.sign_in(browser, f"{kaihu.url}/login")
+    proof_page = f"{kaihu.url}/prove?for=give_identity"
+    prove_by_code(browser, proof_page, tmp_path / "data/sent/sms.jsonl")
     identity = {"real_name": NAME, "id_type": "01", "id_card": ID_NUMBER}
     submit(browser, f"{kaihu.url}/profile/security/identity", **identity)
     opening = {"step": "open", "bank_card": CARD, "bank_mobile": MOBILE, "agree": "on"}

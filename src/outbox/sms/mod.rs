@@ -28,7 +28,7 @@ pub struct Text {
     id: String,
     #[serde(skip)]
     now: Time,
-    /// Those that the vendor's template has, in its order, if the mapping lists them.
+    /// The names of the parameters in the vendor's template, in its order, if `sms.parameters` lists them.
     #[serde(skip)]
     listed: Option<Vec<String>>,
     #[serde(skip)]
@@ -60,7 +60,8 @@ impl Text {
         self.vendors_template.as_deref().ok_or_else(|| Undelivered::ForGood(unmapped()))
     }
 
-    /// Vendors refuse a URL in a parameter, so of a link they get only the token at its end. Nor may an amount have commas.
+    /// The template's parameters. Vendors refuse URLs and amounts with commas, so a link is cut to its token and commas
+    /// are removed from an amount.
     fn vendor_params(&self) -> Vec<(&str, String)> {
         let names: Vec<&String> =
             self.listed.as_ref().map_or_else(|| self.params.keys().collect(), |listed| listed.iter().collect());
@@ -99,7 +100,7 @@ async fn exchange(request: RequestBuilder) -> Result<(StatusCode, Value), Undeli
     ))
 }
 
-/// Only what is wrong with this number or this text is permanent. A key, a balance or a limit can be mended.
+/// Only a problem with this number or this text is permanent. The operator can fix a key, a balance or a limit.
 fn refusal(is_permanent: bool, status: StatusCode, code: &Value, message: &Value) -> Undelivered {
     let words =
         [code, message].map(|part| part.as_str().map(str::to_owned).or(part.as_u64().map(|number| number.to_string())));

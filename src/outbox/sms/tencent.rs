@@ -5,10 +5,11 @@ use serde_json::json;
 use super::{Provider, Text, exchange, refusal};
 use crate::clouds::tencent::TencentCall;
 use crate::config;
-use crate::domain::time::Time;
+pub use crate::outbox::released::tencent::*;
 use crate::service::ops::deliveries::Undelivered;
 
-/// Beginnings of codes. Not all of `InvalidParameterValue`, which includes a wrong `app_id`.
+/// Prefixes of the error codes that a retry cannot fix.
+/// `InvalidParameterValue` is not listed whole, since it also covers a wrong `app_id` setting.
 const PERMANENT: &[&str] = &[
     "FailedOperation.ContainSensitiveWord",
     "FailedOperation.PhoneNumberInBlacklist",
@@ -25,11 +26,6 @@ const PERMANENT: &[&str] = &[
 ];
 
 pub struct Tencent(pub(super) reqwest::Client, pub(super) config::Tencent);
-
-/// TC3-HMAC-SHA256 of a JSON POST to the SMS service.
-pub fn authorization(secret_id: &str, secret_key: &str, host: &str, body: &str, now: Time) -> String {
-    crate::clouds::tencent::authorization("sms", secret_id, secret_key, host, body, now)
-}
 
 #[rocket::async_trait]
 impl Provider for Tencent {
@@ -48,7 +44,7 @@ impl Provider for Tencent {
             TencentCall { service: "sms", action: "SendSms", version: "2021-01-11", region, body, now: text.now };
         let (status, answer) =
             exchange(call.signed(client, &settings.endpoint, &settings.secret_id, &settings.secret_key)).await?;
-        // A call that succeeds may still refuse its number.
+        // The call can succeed while the status for its phone number reports an error.
         let result = answer.pointer("/Response/Error").unwrap_or(&answer["Response"]["SendStatusSet"][0]);
         match result["Code"].as_str().unwrap_or_default() {
             "Ok" => Ok(()),

@@ -2,8 +2,8 @@ use super::{Provider, Text, exchange, refusal};
 use crate::config;
 use crate::service::ops::deliveries::Undelivered;
 
-/// The recipient is invalid, is the sender, has opted out or is no mobile, or the text is too long.
-/// HTTP 400 alone may be a wrong `from`, which can be mended.
+/// Error codes that a retry cannot fix: the recipient is invalid, is the sender, has opted out or is not a mobile, or
+/// the text is too long. HTTP 400 alone is not enough, since it may mean a wrong `from` setting.
 const PERMANENT: &[u64] = &[21211, 21217, 21265, 21266, 21610, 21614, 21617, 21635];
 const LONGEST_SHORT_CODE: usize = 8;
 

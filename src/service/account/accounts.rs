@@ -1,6 +1,6 @@
 //! A user together with their identifiers, and the ways to find one.
 
-use super::ties::Tie;
+use super::ties::FormerIdentifier;
 use crate::domain::document::{Document, DocumentKind};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, Identifier, IdentifierKind};
@@ -9,26 +9,25 @@ use crate::domain::mobile::Mobile;
 use crate::domain::news::OutwardStanding;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
-use crate::service::kernel::{App, Block, Error, Occasion, Result, Tx};
+use crate::service::kernel::{App, AuditContext, Block, Error, ReadTx, Result, WriteTx};
+use crate::store::customers::CustomerRow;
+use crate::store::facts::{self, Facts, Key, facts};
 use crate::store::identifiers::{self, IdentifierRow};
-use crate::store::read_ahead::{self, Ahead, Depth, Key};
 use crate::store::users::{self, User};
 
-#[derive(Clone)]
-pub struct Account {
-    pub user: User,
-    identifiers: Vec<IdentifierRow>,
-}
-
-impl From<&Ahead> for Account {
-    fn from(ahead: &Ahead) -> Self {
-        Self::new(ahead.user.clone(), ahead.identifiers.clone())
+facts! {
+    #[derive(Clone)]
+    pub struct Account {
+        pub user: User,
+        identifiers: Vec<IdentifierRow>,
+        pub(super) customer: Option<CustomerRow>,
     }
 }
 
 impl Account {
+    /// For a user who has just been made, and is not yet a customer.
     pub(crate) fn new(user: User, identifiers: Vec<IdentifierRow>) -> Self {
-        Self { user, identifiers }
+        Self { user, identifiers, customer: None }
     }
 
     pub fn uid(&self) -> &str {
@@ -74,7 +73,7 @@ impl Account {
         self.security_mobile().map(Contact::Mobile).into_iter().chain(email.map(Contact::Email))
     }
 
-    /// Those that get notices but do not sign in.
+    /// The contacts that get notices but cannot sign in.
     pub(crate) fn security_only_contacts(&self) -> impl Iterator<Item = Contact> {
         self.security_contacts().filter(|contact| self.login_contact(contact.kind()).is_none())
     }
@@ -84,7 +83,7 @@ impl Account {
         self.login_contacts().min_by_key(|contact| !self.is_proven(contact))
     }
 
-    /// Enough for the owner to recognise the account.
+    /// A masked contact or name, which shows enough for the owner to recognise the account.
     pub fn masked_name(&self) -> String {
         let contact = self.code_contact().map(|contact| contact.masked());
         contact.unwrap_or_else(|| mask::middle(self.login_name().unwrap_or(&self.user.user_no), 1, 1))
@@ -92,6 +91,11 @@ impl Account {
 
     pub fn is_proven(&self, contact: &Contact) -> bool {
         self.identifiers.iter().any(|row| row.proven && row.value == contact.canonical())
+    }
+
+    /// Whether this contact signs in to the account, although no one has answered a code sent to it.
+    pub(crate) fn is_unproven(&self, contact: &Contact) -> bool {
+        !self.is_proven(contact) && self.login_contact(contact.kind()).as_ref() == Some(contact)
     }
 
     pub fn has_proven_contact(&self) -> bool {
@@ -127,14 +131,17 @@ impl Account {
 
     /// Whether the user may open an account or authorise debits.
     pub fn check_funds(&self) -> Result<()> {
-        self.check_standing()?;
-        let stop = self.user.funds_stopped.then_some(Block::FundsStopped);
-        stop.or(self.user.closure_requested_at.map(|_| Block::Closing)).map_or(Ok(()), |it| Err(Error::Blocked(it)))
+        self.restriction().map_or(Ok(()), |block| Err(Error::Blocked(block)))
     }
 
-    /// Whether no one may debit them, whatever they have authorised.
+    pub(crate) fn restriction(&self) -> Option<Block> {
+        let stop = self.user.funds_stopped.then_some(Block::FundsStopped);
+        self.block().or(stop).or(self.user.closure_requested_at.map(|_| Block::Closing))
+    }
+
+    /// Whether all debits of the user are barred, whatever they have authorised.
     pub(crate) fn is_restricted(&self) -> bool {
-        self.check_funds().is_err()
+        self.restriction().is_some()
     }
 
     pub(crate) fn outward_standing(&self) -> OutwardStanding {
@@ -146,55 +153,44 @@ impl Account {
     }
 }
 
-pub(crate) fn load(tx: &mut Tx, uid: &str) -> Result<Account> {
-    if let Some(ahead) = tx.ahead().filter(|it| it.user.uid == uid) {
-        return Ok(ahead.into());
-    } else if let Some(read) = read_ahead::of_user(tx.conn, Key::Uid(uid), Depth::Account)? {
-        return Ok((&read).into());
+pub(crate) fn load(tx: &mut ReadTx, uid: &str) -> Result<Account> {
+    load_facts(tx, uid)
+}
+
+pub(crate) fn load_facts<F: Facts>(tx: &mut ReadTx, uid: &str) -> Result<F> {
+    facts::load(tx.conn, Key::Uid(uid))?.ok_or(Error::UserNotFound)
+}
+
+pub(crate) fn find(tx: &mut ReadTx, identifier: &Identifier) -> Result<Option<Account>> {
+    find_facts(tx, identifier)
+}
+
+/// The facts of whoever has this identifier.
+pub(crate) fn find_facts<F: Facts>(tx: &mut ReadTx, identifier: &Identifier) -> Result<Option<F>> {
+    if let Identifier::Document(_) = identifier {
+        return owner(tx, identifier)?.map(|uid| load_facts(tx, &uid)).transpose();
     }
-    let user = users::find(tx.conn, uid)?.ok_or(Error::UserNotFound)?;
-    of(tx, user)
+    Ok(facts::load(tx.conn, Key::Identifier(identifier.kind(), &stored_value(tx.app, identifier)))?)
 }
 
-pub(crate) fn of(tx: &mut Tx, user: User) -> Result<Account> {
-    Ok(Account { identifiers: identifiers::of_user(tx.conn, &user.uid)?, user })
-}
-
-pub(crate) fn read_ahead_by(tx: &mut Tx, identifier: &Identifier, depth: Depth) -> Result<()> {
-    tx.read_ahead(Key::Identifier(identifier.kind(), &stored_value(tx.app, identifier)), depth)
-}
-
-pub(crate) fn find(tx: &mut Tx, identifier: &Identifier) -> Result<Option<Account>> {
-    if tx.app.database.is_postgres() && tx.ahead().is_none() && identifier.kind() != IdentifierKind::Document {
-        let value = stored_value(tx.app, identifier);
-        let found = read_ahead::of_user(tx.conn, Key::Identifier(identifier.kind(), &value), Depth::Account)?;
-        return Ok(found.as_ref().map(Account::from));
-    }
-    owner(tx, identifier)?.map(|uid| load(tx, &uid)).transpose()
-}
-
-/// The owner of the first reading that anyone has.
-pub(crate) fn owner_of_any(tx: &mut Tx, readings: &[Identifier]) -> Result<Option<String>> {
+/// The owner of the first of these identifiers that belongs to a user.
+pub(crate) fn owner_of_any(tx: &mut ReadTx, readings: &[Identifier]) -> Result<Option<String>> {
     readings.iter().find_map(|reading| owner(tx, reading).transpose()).transpose()
 }
 
-pub(crate) fn find_by_number(tx: &mut Tx, user_no: &str) -> Result<Option<Account>> {
+pub(crate) fn find_by_number(tx: &mut ReadTx, user_no: &str) -> Result<Option<Account>> {
     users::uid_by_number(tx.conn, user_no)?.map(|uid| load(tx, &uid)).transpose()
 }
 
-/// Without its country, a passport number names someone only while no one else shares it.
-pub(crate) fn owner(tx: &mut Tx, identifier: &Identifier) -> Result<Option<String>> {
+/// The uid of the user with this identifier. A passport number without its country matches only if it is unique.
+pub(crate) fn owner(tx: &mut ReadTx, identifier: &Identifier) -> Result<Option<String>> {
     let mut owners = owners(tx, identifier)?;
     Ok(owners.pop().filter(|_| owners.is_empty()))
 }
 
-pub(crate) fn owners(tx: &mut Tx, identifier: &Identifier) -> Result<Vec<String>> {
+pub(crate) fn owners(tx: &mut ReadTx, identifier: &Identifier) -> Result<Vec<String>> {
     let Identifier::Document(document) = identifier else {
         let value = stored_value(tx.app, identifier);
-        let is_it = |row: &&IdentifierRow| row.kind == identifier.kind() && row.value == value;
-        if let Some(row) = tx.ahead().and_then(|it| it.identifiers.iter().find(is_it)) {
-            return Ok(vec![row.uid.clone()]);
-        }
         return Ok(identifiers::owner(tx.conn, identifier.kind(), &value)?.into_iter().collect());
     };
     let mut owners = Vec::new();
@@ -234,32 +230,33 @@ fn document_hash(app: &App, document: &Document) -> String {
 }
 
 /// Gives the user this identifier, in place of any of its kind.
-pub(crate) fn bind(tx: &mut Tx, uid: &str, identifier: &Identifier, proven: bool) -> Result<()> {
-    // First, since a caller may go on after this refusal.
-    if owner(tx, identifier)?.is_some_and(|owner| owner != uid) {
+pub(crate) fn bind(tx: &mut WriteTx, account: &Account, identifier: &Identifier, proven: bool) -> Result<()> {
+    // This check comes before any write, since a caller may go on after the refusal.
+    if owner(tx, identifier)?.is_some_and(|owner| owner != account.uid()) {
         return Err(Error::Taken(identifier.kind()));
     }
-    let account = load(tx, uid)?;
-    unbind(tx, &account, identifier.kind())?;
-    let row = identifier_row(tx.occasion(), uid, identifier, proven);
+    if account.identifier(identifier.kind()).is_some() {
+        unbind(tx, account, identifier.kind())?;
+    }
+    let row = identifier_row(tx.audit_context(), account.uid(), identifier, proven);
     Ok(identifiers::insert(tx.conn, &row)?)
 }
 
-pub(crate) fn unbind(tx: &mut Tx, account: &Account, kind: IdentifierKind) -> Result<()> {
+pub(crate) fn unbind(tx: &mut WriteTx, account: &Account, kind: IdentifierKind) -> Result<()> {
     let is_imported = account.user.import_hash.is_some() && kind != IdentifierKind::Document;
     if let Some(row) = account.identifier(kind).filter(|_| is_imported) {
-        Tie::Imported(&row.value).note_end(tx, kind.as_str(), false)?;
+        FormerIdentifier::Imported(&row.value).note_end(tx, kind.as_str(), false)?;
     }
     Ok(identifiers::delete(tx.conn, account.uid(), kind)?)
 }
 
-pub(crate) fn identifier_row(occasion: Occasion, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {
+pub(crate) fn identifier_row(context: AuditContext, uid: &str, identifier: &Identifier, proven: bool) -> IdentifierRow {
     let (as_typed, last_four) = match identifier {
         Identifier::LoginName(name) => (Some(name.as_str().to_owned()), None),
         Identifier::Contact(Contact::Mobile(mobile)) => (None, Some(mobile.last_four())),
         _ => (None, None),
     };
-    let value = stored_value(occasion.app, identifier);
+    let value = stored_value(context.app, identifier);
     IdentifierRow {
         kind: identifier.kind(),
         value,
@@ -267,6 +264,6 @@ pub(crate) fn identifier_row(occasion: Occasion, uid: &str, identifier: &Identif
         as_typed,
         last_four,
         proven,
-        bound_at: occasion.now,
+        bound_at: context.now,
     }
 }

@@ -6,11 +6,11 @@ use crate::domain::email::Email;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
-use crate::service::kernel::{Conflict, Result, Tx};
+use crate::service::kernel::{Result, WriteTx};
 use crate::store::users::{self, UserUpdate};
 use crate::store::{codes, identifiers, outbox, safeguards};
 
-pub(crate) fn set_pending_email(tx: &mut Tx, account: &Account, email: Option<&Email>) -> Result<()> {
+pub(crate) fn set_pending_email(tx: &mut WriteTx, account: &Account, email: Option<&Email>) -> Result<()> {
     let before = account.user.pending_email.clone().map(Email::from_stored);
     if before.as_ref() == email {
         return Ok(());
@@ -22,12 +22,12 @@ pub(crate) fn set_pending_email(tx: &mut Tx, account: &Account, email: Option<&E
 }
 
 /// Makes a proven contact the user's, and tells the old ones and the new.
-pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
+pub(crate) fn replace(tx: &mut WriteTx, account: &Account, new: &Contact) -> Result<()> {
     let old = account.login_contact(new.kind());
     if old.as_ref() == Some(new) {
         return mark_proven(tx, account, new, Vec::new());
     }
-    accounts::bind(tx, account.uid(), &new.clone().into(), true)?;
+    accounts::bind(tx, account, &new.clone().into(), true)?;
     let cleared = match new {
         Contact::Mobile(_) => UserUpdate { security_mobile: Some(None), ..UserUpdate::default() },
         Contact::Email(_) => {
@@ -40,23 +40,23 @@ pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<(
     let change = Change::new(new.kind().as_str(), old.map(|old| old.masked()), Some(new.masked()));
     tx.record(Event::ContactChanged, account.uid(), &[change])?;
     let params = [("contact", &*new.masked())];
-    account
-        .security_contacts()
-        .filter(|contact| contact != new)
-        .chain([new.clone()])
-        .try_for_each(|contact| notices::tell_at(tx, account, &contact, MessageKind::ContactChanged, &params))
+    notices::tell(tx, account, MessageKind::ContactChanged, &params)?;
+    if account.security_only_contacts().any(|told| told == *new) {
+        return Ok(());
+    }
+    notices::tell_at(tx, account, new, MessageKind::ContactChanged, &params)
 }
 
-/// Frees a contact that was mistyped beside a proven one, for its real owner to register.
-pub(crate) fn remove_unproven(tx: &mut Tx, account: &Account) -> Result<()> {
-    let contact = account.removable_contact().ok_or(Conflict::Overtaken)?;
+/// Takes a contact off the account, and frees it for anyone to register.
+pub(crate) fn remove(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
     accounts::unbind(tx, account, contact.kind())?;
     codes::void_for_contact(tx.conn, contact.canonical())?;
-    tx.record(Event::ContactChanged, account.uid(), &[Change::removed(contact.kind().as_str(), contact.masked())])
+    tx.record(Event::ContactChanged, account.uid(), &[Change::removed(contact.kind().as_str(), contact.masked())])?;
+    notices::tell(tx, account, MessageKind::ContactRemoved, &[("contact", &contact.masked())])
 }
 
-/// `with` is what else went with the proof, for its audit entry.
-pub(crate) fn mark_proven(tx: &mut Tx, account: &Account, contact: &Contact, with: Vec<Change>) -> Result<()> {
+/// Marks a contact as proven. `with` lists further changes to put in the same audit entry.
+pub(crate) fn mark_proven(tx: &mut WriteTx, account: &Account, contact: &Contact, with: Vec<Change>) -> Result<()> {
     if account.is_proven(contact) {
         return Ok(());
     }
@@ -65,23 +65,23 @@ pub(crate) fn mark_proven(tx: &mut Tx, account: &Account, contact: &Contact, wit
     tx.record(Event::ContactProven, account.uid(), &changes)
 }
 
-/// Frees a contact for its real holder. The account keeps everything else, and waits for staff.
-pub(crate) fn lose(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+/// Frees a contact for its real holder. The account keeps everything else, and is listed for staff to review.
+pub(crate) fn lose(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
     let (uid, now) = (account.uid(), tx.now);
     accounts::unbind(tx, account, contact.kind())?;
     if account.user.security_mobile.as_deref() == Some(contact.canonical()) {
         users::update(tx.conn, uid, &UserUpdate { security_mobile: Some(None), ..UserUpdate::default() })?;
     }
     codes::void_for_contact(tx.conn, contact.canonical())?;
-    outbox::drop_queued_to(tx.conn, uid, contact.canonical())?;
+    outbox::drop_queued_to(tx.logs()?, uid, contact.canonical())?;
     safeguards::change(tx.conn, uid, |it| it.contact_lost_at = Some(now))?;
     tx.record(Event::ContactLost, uid, &[Change::removed(contact.kind().as_str(), contact.masked())])?;
-    let left = accounts::load(tx, uid)?;
-    notices::tell(tx, &left, MessageKind::ContactLost, &[("contact", &contact.masked())])
+    // A proven contact is told too. If it has not really changed hands, its owner must hear.
+    notices::tell(tx, account, MessageKind::ContactLost, &[("contact", &contact.masked())])
 }
 
-/// Takes the account off the staff's list of those that lost a contact. True if it was on it.
-pub(crate) fn settle_loss(tx: &mut Tx, uid: &str) -> Result<bool> {
+/// Takes the account off the staff's list of accounts that lost a contact. Returns true if it was listed.
+pub(crate) fn settle_loss(tx: &mut WriteTx, uid: &str) -> Result<bool> {
     let was_waiting = safeguards::of(tx.conn, uid)?.contact_lost_at.is_some();
     if was_waiting {
         safeguards::change(tx.conn, uid, |it| it.contact_lost_at = None)?;

@@ -3,7 +3,7 @@
 use super::accounts::Account;
 use crate::domain::event::{Change, Event};
 use crate::domain::mask;
-use crate::service::kernel::{Result, Tx};
+use crate::service::kernel::{Result, WriteTx};
 use crate::store::subscriptions;
 use crate::store::users::{self, UserUpdate};
 
@@ -15,10 +15,10 @@ pub struct Details {
     pub avatar_url: Option<Option<String>>,
 }
 
-pub(crate) fn apply(tx: &mut Tx, account: &Account, details: Details) -> Result<()> {
+pub(crate) fn apply(tx: &mut WriteTx, account: &Account, details: Details) -> Result<()> {
     let Details { nickname, address, avatar_url } = details;
     let user = &account.user;
-    // Masked too, because the audit trail outlives a closed account.
+    // These details are masked, because the audit log outlives a closed account.
     let masked = |value: &Option<String>| value.as_ref().map(|text| mask::middle(&mask::last(text, 12), 1, 1));
     let fields = [
         ("nickname", &user.nickname, &nickname),
@@ -38,7 +38,7 @@ pub(crate) fn apply(tx: &mut Tx, account: &Account, details: Details) -> Result<
 }
 
 /// `owner` is the user's uid, or the number of one of their hosted users.
-pub(crate) fn set_subscriptions(tx: &mut Tx, uid: &str, owner: &str, services: &[String]) -> Result<()> {
+pub(crate) fn set_subscriptions(tx: &mut WriteTx, uid: &str, owner: &str, services: &[String]) -> Result<()> {
     let before = subscriptions::of(tx.conn, owner)?;
     if before == services {
         return Ok(());
@@ -50,7 +50,7 @@ pub(crate) fn set_subscriptions(tx: &mut Tx, uid: &str, owner: &str, services: &
     tx.record(Event::SubscriptionsChanged, uid, &changes)
 }
 
-pub(crate) fn set_sales_manager(tx: &mut Tx, account: &Account, sales_no: Option<String>) -> Result<()> {
+pub(crate) fn set_sales_manager(tx: &mut WriteTx, account: &Account, sales_no: Option<String>) -> Result<()> {
     if account.user.sales_no == sales_no {
         return Ok(());
     }

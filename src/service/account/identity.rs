@@ -4,9 +4,10 @@ use super::accounts::{self, Account};
 use crate::domain::document::{Document, Identity, StatedIdentity};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
+use crate::domain::next_step::DocumentCheck;
 use crate::domain::real_name::RealName;
 use crate::domain::user::Verification;
-use crate::service::kernel::{App, Ctx, Error, Occasion, Result, Tx, random, throttle};
+use crate::service::kernel::{App, AuditContext, Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random, throttle};
 use crate::store::bank_operations;
 use crate::store::customers::{self, CustomerRow};
 use crate::store::users::{self, User, UserUpdate};
@@ -18,29 +19,25 @@ pub struct Customer {
     pub verified_by: Verification,
 }
 
-pub(crate) fn customer(tx: &mut Tx, user: &User) -> Result<Option<Customer>> {
-    let Some(number) = &user.customer_no else { return Ok(None) };
-    let known = tx.ahead().and_then(|it| it.customer.clone()).filter(|row| row.customer_no == *number);
-    let Some(row) = known.map_or_else(|| customers::find(tx.conn, number), |row| Ok(Some(row)))? else {
-        return Ok(None);
-    };
-    let identity = tx.app.keys.open(number, &row.sealed_identity)?;
-    Ok(Some(Customer { number: row.customer_no, identity, verified_by: row.verified_by }))
+pub(crate) fn customer(app: &App, account: &Account) -> Result<Option<Customer>> {
+    let Some(row) = &account.customer else { return Ok(None) };
+    let identity = app.keys.open(&row.customer_no, &row.sealed_identity)?;
+    Ok(Some(Customer { number: row.customer_no.clone(), identity, verified_by: row.verified_by }))
 }
 
-pub(crate) fn pending(tx: &Tx, user: &User) -> Result<Option<StatedIdentity>> {
-    user.sealed_pending_identity.as_ref().map(|sealed| tx.app.keys.open(&user.uid, sealed)).transpose()
+pub(crate) fn pending(app: &App, user: &User) -> Result<Option<StatedIdentity>> {
+    user.sealed_pending_identity.as_ref().map(|sealed| app.keys.open(&user.uid, sealed)).transpose()
 }
 
 /// The verified document, or else the one that a partner stated.
-pub(crate) fn document_on_file(tx: &mut Tx, user: &User) -> Result<Option<Document>> {
-    let verified = customer(tx, user)?.map(|customer| customer.identity.document);
-    Ok(verified.or(pending(tx, user)?.and_then(|stated| stated.document)))
+pub(crate) fn document_on_file(app: &App, account: &Account) -> Result<Option<Document>> {
+    let verified = customer(app, account)?.map(|customer| customer.identity.document);
+    Ok(verified.or(pending(app, &account.user)?.and_then(|stated| stated.document)))
 }
 
-/// Keeps what a partner says of someone who is not verified. It is not unique and signs no one in.
-pub(crate) fn state(tx: &mut Tx, user: &User, identity: &Identity) -> Result<()> {
-    let (before, stated) = (pending(tx, user)?.unwrap_or_default(), identity.clone().into());
+/// Stores the identity that a partner states for an unverified user. It need not be unique, and signs no one in.
+pub(crate) fn state(tx: &mut WriteTx, user: &User, identity: &Identity) -> Result<()> {
+    let (before, stated) = (pending(tx.app, user)?.unwrap_or_default(), identity.clone().into());
     if user.customer_no.is_some() || before == stated {
         return Ok(());
     }
@@ -72,23 +69,32 @@ fn changes(before: &StatedIdentity, after: &Identity) -> Vec<Change> {
     ]
 }
 
-/// Refuses a document that differs from the user's verified one or the one at the bank, or is someone else's.
-pub(crate) fn check_document(tx: &mut Tx, account: &Account, document: &Document) -> Result<()> {
-    if let Some(customer) = customer(tx, &account.user)? {
-        return if customer.identity.document == *document { Ok(()) } else { Err(Error::IdentityMismatch) };
+/// Compares a document with the user's verified one or the one that is at the bank, and with other users'.
+pub(crate) fn compare_document(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<DocumentCheck> {
+    if let Some(customer) = customer(tx.app, account)? {
+        let is_theirs = customer.identity.document == *document;
+        return Ok(if is_theirs { DocumentCheck::Fits } else { DocumentCheck::UserHasAnother });
     }
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
     // Someone waiting for the bank holds the document too, or one person could get two accounts.
     let indexes = accounts::document_indexes(tx.app, document);
-    let awaited = bank_operations::oldest_pending(tx.conn, account.uid())?.and_then(|own| own.document_index);
-    if awaited.is_some_and(|awaited| !indexes.contains(&awaited)) {
-        return Err(Error::IdentityMismatch);
+    let waiting = bank_operations::openings_of_user_or_document(tx.conn, account.uid(), &indexes)?;
+    Ok(if waiting.iter().any(|(_, index)| !indexes.contains(index)) {
+        DocumentCheck::UserHasAnother
+    } else if owner.iter().chain(waiting.iter().map(|(uid, _)| uid)).any(|uid| uid != account.uid()) {
+        DocumentCheck::BelongsToAnother
+    } else {
+        DocumentCheck::Fits
+    })
+}
+
+/// Refuses a document that `compare_document` finds fault with.
+pub(crate) fn check_document(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<()> {
+    match compare_document(tx, account, document)? {
+        DocumentCheck::Fits => Ok(()),
+        DocumentCheck::UserHasAnother => Err(Error::IdentityMismatch),
+        DocumentCheck::BelongsToAnother => Err(Error::Taken(IdentifierKind::Document)),
     }
-    let holders = indexes.iter().map(|index| bank_operations::pending_holder(tx.conn, index));
-    if owner.iter().chain(holders.collect::<Result<Vec<_>, _>>()?.iter().flatten()).any(|uid| uid != account.uid()) {
-        return Err(Error::Taken(IdentifierKind::Document));
-    }
-    Ok(())
 }
 
 fn name_index(app: &App, name: &RealName) -> String {
@@ -100,31 +106,31 @@ pub(crate) fn name_hash(app: &App, name: &RealName) -> String {
 }
 
 pub(crate) fn customer_row(
-    occasion: Occasion,
+    context: AuditContext,
     customer_no: String,
     identity: &Identity,
     verified_by: Verification,
 ) -> Result<CustomerRow> {
     Ok(CustomerRow {
-        sealed_identity: occasion.app.keys.seal(&customer_no, identity)?,
-        name_index: name_index(occasion.app, &identity.name),
+        sealed_identity: context.app.keys.seal(&customer_no, identity)?,
+        name_index: name_index(context.app, &identity.name),
         customer_no,
         verified_by,
-        created_at: occasion.now,
+        created_at: context.now,
     })
 }
 
-/// Makes the user a customer. Of an existing one, only the name and the kind of check can change.
-pub(crate) fn establish(tx: &mut Tx, account: &Account, identity: &Identity, by: Verification) -> Result<()> {
-    let before = customer(tx, &account.user)?;
+/// Makes the user a customer. For an existing customer, only the name and the kind of verification can change.
+pub(crate) fn establish(tx: &mut WriteTx, account: &Account, identity: &Identity, by: Verification) -> Result<()> {
+    let before = customer(tx.app, account)?;
     match &before {
         Some(old) if old.identity == *identity && [old.verified_by, Verification::Format].contains(&by) => {
             return Ok(());
         }
-        Some(old) => customers::revise(tx.conn, &customer_row(tx.occasion(), old.number.clone(), identity, by)?)?,
+        Some(old) => customers::revise(tx.conn, &customer_row(tx.audit_context(), old.number.clone(), identity, by)?)?,
         None => {
-            let row = customer_row(tx.occasion(), random::customer_no(), identity, by)?;
-            accounts::bind(tx, account.uid(), &Identifier::Document(identity.document.clone()), true)?;
+            let row = customer_row(tx.audit_context(), random::customer_no(), identity, by)?;
+            accounts::bind(tx, account, &Identifier::Document(identity.document.clone()), true)?;
             customers::insert(tx.conn, &row)?;
             users::update(tx.conn, account.uid(), &nothing_pending(Some(row.customer_no)))?;
         }
@@ -135,7 +141,7 @@ pub(crate) fn establish(tx: &mut Tx, account: &Account, identity: &Identity, by:
 }
 
 /// Frees the document and erases the name.
-pub(crate) fn erase(tx: &mut Tx, user: &User) -> Result<()> {
+pub(crate) fn erase(tx: &mut WriteTx, user: &User) -> Result<()> {
     users::update(tx.conn, &user.uid, &nothing_pending(None))?;
     crate::store::identifiers::delete(tx.conn, &user.uid, IdentifierKind::Document)?;
     Ok(user.customer_no.iter().try_for_each(|number| customers::delete(tx.conn, number))?)
@@ -144,7 +150,7 @@ pub(crate) fn erase(tx: &mut Tx, user: &User) -> Result<()> {
 /// A document that is someone else's counts as a wrong guess, or a form would list who has an account here.
 pub(crate) async fn counting_taken(ctx: &Ctx, outcome: Result<()>) -> Result<()> {
     if let Err(Error::Taken(IdentifierKind::Document)) = outcome {
-        ctx.write_unsynced(throttle::count_failure).await?;
+        ctx.write_with(WriteOptions::UNSYNCED, throttle::count_failure).await?;
     }
     outcome
 }

@@ -9,11 +9,11 @@ use crate::domain::input::InputError;
 use crate::domain::mobile::Mobile;
 use crate::domain::user::{Finding, Verification};
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{App, Ctx, Error, Named, Result, Tx, random};
+use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random};
 use crate::store;
 
 const REMEMBERED_FOR: Duration = Duration::days(30);
-/// Longer than any call to a vendor.
+/// How long a check under way blocks the user's next one. It is longer than any call to a vendor.
 const LEASE: Duration = Duration::seconds(25);
 const UNDER_WAY: &str = "identity check under way";
 
@@ -22,7 +22,7 @@ pub(crate) fn can_check(app: &App, document: &Document) -> bool {
     app.real_names.is_some() && document.kind() == DocumentKind::ResidentId
 }
 
-/// Gives how the identity may now be said to be verified. `whose` is the user, or their mobile before they are one.
+/// Checks an identity and returns how it was verified. `whose` is the uid, or the mobile of an unregistered person.
 pub(crate) async fn check(
     ctx: &Ctx,
     whose: &str,
@@ -39,13 +39,13 @@ pub(crate) async fn check(
     let hash = ctx.app.keys.index(&["identity check", question.name, question.id_number, number, mobile]);
     let check = Check { whose: whose.to_owned(), hash };
     let (beginning, ending) = (check.clone(), check);
-    let finding = match ctx.write_unsynced(move |tx| beginning.begin(tx)).await? {
+    let finding = match ctx.write_with(WriteOptions::UNSYNCED, move |tx| beginning.begin(tx)).await? {
         Some(known) => known,
         None => {
             let answer = vendor.ask(&question, &random::id(), ctx.app.now()).await;
             let finding =
                 answer.inspect_err(|cause| tracing::warn!(%cause, "the real-name vendor gave no answer")).ok();
-            ctx.write_unsynced(move |tx| ending.end(tx, finding)).await?;
+            ctx.write_with(WriteOptions::UNSYNCED, move |tx| ending.end(tx, finding)).await?;
             finding.ok_or(Error::TryLater)?
         }
     };
@@ -64,12 +64,13 @@ struct Check {
 }
 
 impl Check {
-    fn allowance(&self, tx: &Tx) -> Allowance {
+    fn allowance(&self, tx: &ReadTx) -> Allowance {
         Allowance::for_today(tx, "identity checks", &self.whose, tx.app.settings.identity.checks_per_user_per_day)
     }
 
-    /// A user has one under way at a time, which keeps the count exact though an outage is not counted.
-    fn begin(&self, tx: &mut Tx) -> Result<Option<Finding>> {
+    /// Returns a remembered finding, or else reserves a check. A user may have only one under way, which keeps the
+    /// daily count exact even though a check is counted only once the vendor answers.
+    fn begin(&self, tx: &mut WriteTx) -> Result<Option<Finding>> {
         if let Some(known) = store::identity_checks::find(tx.conn, &self.hash, tx.now)? {
             return Ok(Some(known));
         }
@@ -77,7 +78,7 @@ impl Check {
         if throttle::take_once(tx, UNDER_WAY, &self.whose, LEASE)? { Ok(None) } else { Err(Error::TryLater) }
     }
 
-    fn end(&self, tx: &mut Tx, finding: Option<Finding>) -> Result<()> {
+    fn end(&self, tx: &mut WriteTx, finding: Option<Finding>) -> Result<()> {
         throttle::forget(tx, UNDER_WAY, &self.whose)?;
         let Some(finding) = finding else { return Ok(()) };
         self.allowance(tx).count(tx)?;

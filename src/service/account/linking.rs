@@ -1,13 +1,13 @@
 //! Tying a user to a partner's own id for them.
 
 use crate::domain::event::{Change, Event};
-use crate::service::kernel::{Result, Tx};
-use crate::store::audit::{self, AuditEntry};
+use crate::service::kernel::{ReadTx, Result, WriteTx};
+
 use crate::store::hosted_users;
 use crate::store::links::{self, Link};
 
 pub(crate) fn link(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     uid: &str,
     partner_id: &str,
     partner_user_id: &str,
@@ -15,22 +15,21 @@ pub(crate) fn link(
 ) -> Result<()> {
     let link = Link { notify_url, ..Link::new(partner_id, partner_user_id, uid, tx.now) };
     links::insert(tx.conn, &link)?;
-    let entry = audit_entry(tx, &link)?;
-    Ok(audit::append(tx.conn, &entry)?)
+    record_link(tx, &link)
 }
 
-pub(crate) fn audit_entry(tx: &Tx, link: &Link) -> Result<AuditEntry> {
-    tx.occasion().audit_entry(Event::Linked, Some(&link.uid), &[Change::set("partner", &link.partner_id)])
+pub(crate) fn record_link(tx: &mut WriteTx, link: &Link) -> Result<()> {
+    tx.record(Event::Linked, &link.uid, &[Change::set("partner", &link.partner_id)])
 }
 
-/// Whether the partner has this user as its own: by a link that stands, or as a hosted user.
-pub(crate) fn is_linked(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<bool> {
+/// Whether the user is the partner's: by a link that awaits no confirmation, or as a hosted user.
+pub(crate) fn is_linked(tx: &mut ReadTx, uid: &str, partner_id: &str) -> Result<bool> {
     Ok(links::between(tx.conn, uid, partner_id)?.is_some_and(|link| !link.in_question)
         || hosted_users::of_user(tx.conn, uid)?.iter().any(|hosted| hosted.platform_id == partner_id))
 }
 
 /// The account's new owner says that the link is theirs.
-pub(crate) fn confirm(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
+pub(crate) fn confirm(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     if links::between(tx.conn, uid, partner_id)?.is_none_or(|link| !link.in_question) {
         return Ok(());
     }

@@ -11,5 +11,6 @@ pub mod identity_checks;
 pub mod linking;
 pub mod notices;
 pub mod numbering;
+pub mod restrictions;
 pub mod retention;
 pub mod ties;

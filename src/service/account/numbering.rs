@@ -1,17 +1,17 @@
-//! Fresh numbers, and the empty user that bears them.
+//! Allocating user numbers, and building a blank user.
 
 use crate::domain::user::{Standing, UserStatus};
-use crate::service::kernel::{Occasion, Result, Tx, random};
+use crate::service::kernel::{AuditContext, ReadTx, Result, random};
 use crate::store::bulk;
 use crate::store::users::User;
 
-/// A pre-opened user with nothing but fresh numbers, for the caller to fill in and `create`.
-pub(crate) fn blank_user(tx: &mut Tx, source: &str) -> Result<User> {
+/// A pre-opened user with only a new uid and user number, for the caller to fill in and pass to `registration::create`.
+pub(crate) fn blank_user(tx: &mut ReadTx, source: &str) -> Result<User> {
     let user_no = unused_number(tx)?;
-    Ok(numbered_user(tx.occasion(), random::id(), user_no, source))
+    Ok(numbered_user(tx.audit_context(), random::id(), user_no, source))
 }
 
-pub(crate) fn numbered_user(occasion: Occasion, uid: String, user_no: String, source: &str) -> User {
+pub(crate) fn numbered_user(context: AuditContext, uid: String, user_no: String, source: &str) -> User {
     User {
         uid,
         user_no,
@@ -22,7 +22,7 @@ pub(crate) fn numbered_user(occasion: Occasion, uid: String, user_no: String, so
         nickname: None,
         address: None,
         avatar_url: None,
-        language: occasion.caller.language,
+        language: context.caller.language,
         source: source.to_owned(),
         device: None,
         referrer_uid: None,
@@ -36,14 +36,14 @@ pub(crate) fn numbered_user(occasion: Occasion, uid: String, user_no: String, so
         pending_email: None,
         terms_version: None,
         terms_accepted_at: None,
-        created_at: occasion.now,
+        created_at: context.now,
         activated_at: None,
         closure_requested_at: None,
         import_hash: None,
     }
 }
 
-pub(crate) fn unused_number(tx: &mut Tx) -> Result<String> {
+pub(crate) fn unused_number(tx: &mut ReadTx) -> Result<String> {
     loop {
         let number = random::number();
         // Users and hosted users are numbered from one range.

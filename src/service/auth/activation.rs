@@ -1,18 +1,18 @@
 //! Setting the passwords that an account lacks. The payment password makes it active.
 
+use super::password_facts::PasswordFacts;
 use super::passwords::{self, Prepared};
+use super::permits::{self, Permitted, Requester};
 use super::{password_changes, sessions};
+use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::news::News;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::UserStatus;
-use crate::service::account::accounts::Account;
-use crate::service::account::notices;
 use crate::service::banking::news::Audience;
-use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
-use crate::store::read_ahead::ProfileFacts;
+use crate::service::kernel::{Ctx, Error, Named, Result, WriteTx};
 use crate::store::users::{self, UserUpdate};
 
 #[derive(Clone, Copy, serde::Serialize)]
@@ -21,26 +21,47 @@ pub struct Missing {
     pub pay_password: bool,
 }
 
-pub(crate) fn missing_of(tx: &mut Tx, uid: &str) -> Result<Missing> {
-    let known = |it: &ProfileFacts| Some(it.passwords.clone());
-    let set = tx.fact(uid, known, |conn| crate::store::passwords::kinds_of(conn, uid))?;
-    Ok(Missing {
-        login_password: !set.contains(&PasswordKind::Login),
-        pay_password: !set.contains(&PasswordKind::Payment),
-    })
+impl Missing {
+    pub(crate) fn of(facts: &PasswordFacts) -> Self {
+        Self { login_password: !facts.has(PasswordKind::Login), pay_password: !facts.has(PasswordKind::Payment) }
+    }
 }
 
 pub async fn missing(ctx: &Ctx) -> Result<Missing> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        missing_of(tx, account.uid())
+        Ok(Missing::of(&PasswordFacts::load(tx, account.uid())?))
     })
     .await
 }
 
-/// For the signed-in user. It never replaces a password.
+impl Missing {
+    /// The action that sets what is missing. A hold refuses a payment password, so that one decides if both are set.
+    fn action(self) -> Action {
+        if self.pay_password { Action::SetFirstPayPassword } else { Action::SetLoginPassword }
+    }
+}
+
+/// Refuses before the form is shown, if more proof is needed first.
+pub(crate) async fn check_may_activate(ctx: &Ctx, missing: Missing) -> Result<()> {
+    permits::check_before_form(ctx, missing.action()).await
+}
+
+/// Sets the signed-in user's missing passwords. It never replaces a password.
 pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Password>) -> Result<()> {
-    let account = ctx.read(sessions::account).await?;
+    let action = Missing { login_password: login.is_some(), pay_password: payment.is_some() }.action();
+    let requester = ctx.read(Requester::signed_in).await?;
+    let kinds = [(PasswordKind::Login, &login), (PasswordKind::Payment, &payment)];
+    if kinds.iter().all(|(_, given)| given.is_none()) {
+        return Err(InputError::Missing).named("pay_password");
+    } else if kinds.iter().any(|(kind, given)| given.is_some() && requester.own.passwords.has(*kind)) {
+        return Err(Error::AlreadyActive);
+    }
+    if login.is_some() {
+        // With both passwords, the action is named after the payment password, whose rule asks for no authenticator.
+        requester.permit(Action::SetLoginPassword)?;
+    }
+    let account = requester.permit(action)?.account;
     if let (Some(login), Some(payment)) = (&login, &payment) {
         passwords::check_different(login, payment)?;
     }
@@ -49,32 +70,27 @@ pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Passwo
         prepared.push(password_changes::prepare_from_page(ctx, &account, login).await?);
     }
     if let Some(payment) = &payment {
-        prepared.push(passwords::prepare(ctx, account.uid(), PasswordKind::Payment, payment).await?);
-    }
-    if prepared.is_empty() {
-        return Err(InputError::Missing).named("pay_password");
+        prepared.push(passwords::prepare_first_pay_password(ctx, &requester.own.passwords, payment).await?);
     }
     ctx.write(move |tx| {
-        let (session, account) = sessions::signed_in(tx)?;
-        // It would let a stolen cookie pass for its owner from then on.
-        if prepared.iter().any(|it| it.kind == PasswordKind::Login)
-            && sessions::recently_shown(tx, &session)?.is_empty()
-        {
-            return Err(Conflict::NotRecent.into());
-        }
-        set_missing(tx, &account, &prepared)
+        let requester = Requester::signed_in(tx)?;
+        set_missing(tx, &requester.permit(action)?, &requester.own.passwords, &prepared)
     })
     .await
 }
 
-pub(crate) fn set_missing(tx: &mut Tx, account: &Account, prepared: &[Prepared]) -> Result<()> {
+pub(crate) fn set_missing(
+    tx: &mut WriteTx,
+    permitted: &Permitted,
+    facts: &PasswordFacts,
+    prepared: &[Prepared],
+) -> Result<()> {
+    let account = &permitted.account;
     account.check_standing()?;
-    for password in prepared {
-        if passwords::is_set(tx, account.uid(), password.kind)? {
-            return Err(Error::AlreadyActive);
-        }
+    if prepared.iter().any(|password| facts.has(password.kind)) {
+        return Err(Error::AlreadyActive);
     }
-    passwords::store(tx, account.uid(), prepared)?;
+    passwords::store(tx, facts, prepared, |tx, method| permitted.origin_row(tx, method))?;
     for password in prepared {
         password.pass_on_to_bank(tx, account)?;
         if password.kind == PasswordKind::Payment && account.user.status == UserStatus::PreOpened {
@@ -86,11 +102,11 @@ pub(crate) fn set_missing(tx: &mut Tx, account: &Account, prepared: &[Prepared])
             users::update(tx.conn, account.uid(), &active)?;
             let change = Change::replaced("status", UserStatus::PreOpened, UserStatus::Active);
             tx.record(Event::Activated, account.uid(), &[change])?;
-            notices::tell(tx, account, MessageKind::Activated, &[])?;
+            permitted.tell(tx, MessageKind::Activated, &[])?;
             Audience::of(tx, account.uid())?.record(tx, News::Activated)?;
         } else {
             tx.record(Event::PasswordSet, account.uid(), &[Change::set("password", password.kind)])?;
-            notices::tell(tx, account, password_changes::notice(password.kind), &[])?;
+            permitted.tell(tx, password_changes::notice(password.kind), &[])?;
         }
     }
     Ok(())

@@ -1,107 +1,144 @@
-//! The one place that decides whether a person has shown enough, and the only one that starts a session.
+//! Judging a sign-in, and the only place that starts a session.
 
+use super::credentials::Credentials;
 use super::evidence::Evidence;
 use super::known_browsers::{self, KnownBrowser};
+use super::permits::{Permitted, Requester};
 use super::proof::{self, FirstProof};
+use super::session_proofs;
 use super::sessions::{self, Tokens};
-use super::{authenticators, credentials};
+use crate::domain::assurance::{Action, Browser, Permit, Proof, Things, Verdict, common_holders};
 use crate::domain::event::{Change, Event};
-use crate::domain::password::PasswordKind;
 use crate::domain::session::{APP_TOKEN_AGE, SignInMethod};
 use crate::service::account::accounts::Account;
 use crate::service::account::history;
-use crate::service::kernel::{Error, Result, Tx, present, random};
+use crate::service::kernel::{Error, ReadTx, Result, WriteTx, present, random};
 use crate::store::sessions::Session;
 use crate::store::{self, authentications};
 
-/// A refusal is an `Err`.
+/// Whether the evidence is enough to sign in. An outright refusal is an `Err` instead.
 pub(crate) enum Decision {
     Enough(Box<Sufficient>),
     NeedsMore(Needs),
 }
 
 pub(crate) struct Needs {
-    /// Any one of these would do. It may be empty, and then only support can help.
+    /// The methods of which any one would help. If there are none, only support can.
     pub any_of: Vec<SignInMethod>,
-    /// The contact was never proven, so the account may be someone else's: they can have a new one instead.
+    /// The contact was never proven, so the account may be someone else's. The person may register a new one instead.
     pub may_start_fresh: bool,
     /// Nothing but a second factor will do.
     pub is_second_step: bool,
 }
 
-/// Only `decide` makes one.
+impl Needs {
+    /// The permit of a verdict, or else what is missing. A hold is a refusal.
+    pub fn of(verdict: Verdict) -> Result<Result<Permit, Self>> {
+        match verdict {
+            Verdict::Allowed(permit) => Ok(Ok(permit)),
+            Verdict::Show { any_of, is_second_step } => {
+                Ok(Err(Self { any_of, may_start_fresh: false, is_second_step }))
+            }
+            Verdict::RefusedUntil(until) => Err(Error::Held { until }),
+        }
+    }
+}
+
+/// Proof that the evidence is enough to sign in. Only this module constructs it.
 pub(crate) struct Sufficient {
-    account: Account,
+    requester: Requester,
     evidence: Evidence,
     browser: Option<KnownBrowser>,
     first_proof: Option<FirstProof>,
-    /// What the session is good for follows from this.
-    method: SignInMethod,
+    /// `None` for a limited session, which an API gets for a weak password.
+    permit: Option<Permit>,
+    /// The id of the session, if a new one is begun.
+    session_id: String,
 }
 
-pub(crate) fn decide(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<Decision> {
+/// Judges a sign-in that is part of `action`. `owner` must have shown nothing yet.
+pub(crate) fn decide(tx: &mut ReadTx, owner: &Requester, evidence: &Evidence, action: Action) -> Result<Decision> {
+    let account = owner.account();
     let is_unproven = evidence.contact.as_ref().is_some_and(|contact| !account.is_proven(contact));
-    let may_be_a_stranger = is_unproven && !evidence.in_creators_flow && !evidence.goes_beyond_a_code();
+    let needs_more = |needs| Ok(Decision::NeedsMore(Needs { may_start_fresh: is_unproven, ..needs }));
+    let may_be_a_stranger = is_unproven && !evidence.in_creators_flow && evidence.shown.len() == 1;
     if account.block().is_some() && may_be_a_stranger && tx.caller.browser.is_some() {
-        // The number may be mistyped, and then the block is neither its owner's nor theirs to know of.
-        return Ok(Decision::NeedsMore(Needs { any_of: Vec::new(), may_start_fresh: true, is_second_step: false }));
+        // The contact may have been mistyped, so the person who answered its code must not learn of the block.
+        return needs_more(Needs { any_of: Vec::new(), may_start_fresh: true, is_second_step: false });
     }
     account.check_standing()?;
-    let browser = sessions::known_browser(tx, account.uid())?;
-    if lacks_second_factor(tx, account.uid(), evidence, browser.as_ref())? {
-        let any_of = credentials::second_factors(tx, account.uid())?;
-        return Ok(Decision::NeedsMore(Needs { any_of, may_start_fresh: is_unproven, is_second_step: true }));
+    if evidence.must_have_second_factor && !evidence.has_second_factor() {
+        return needs_more(Needs { any_of: owner.own.second_factors(), may_start_fresh: false, is_second_step: true });
     }
-    let is_recognised = browser.is_some() || evidence.goes_beyond_a_code();
-    let first_proof = match evidence.contact.as_ref().filter(|contact| !account.is_proven(contact)) {
-        None => None,
-        Some(_) if evidence.in_creators_flow || is_signed_in(tx, account)? => Some(FirstProof::FromInside),
-        Some(_) if !history::is_in_use(tx, account)? => Some(FirstProof::ByNewOwner),
-        Some(_) if is_recognised => Some(FirstProof::BySamePerson),
-        Some(_) => return needs_more(tx, account, true),
-    };
-    let mut method = match present(evidence.shown.first(), "what the person showed")?.0 {
-        SignInMethod::PasswordByCode => SignInMethod::Password,
-        first => first,
-    };
-    // What would have protected the account is erased for a new owner.
-    if !is_recognised && first_proof != Some(FirstProof::ByNewOwner) && credentials::is_protected(tx, account)? {
-        if evidence.has(SignInMethod::PasswordByCode) && tx.caller.browser.is_none() {
-            // Apps and partners' own forms have no page to ask on. Their session opens none of ours.
-            method = SignInMethod::PasswordByCode;
-        } else if !is_vouched_for(tx, account, evidence)? {
-            return needs_more(tx, account, false);
+    let (mut evidence, browser) = (evidence.clone(), recognise_browser(tx, &owner.own)?);
+    let mut owner = owner.clone();
+    owner.situation.browser = browser.as_ref().map(|it| describe_browser(tx, &owner.own, it)).transpose()?;
+
+    let first_proof = match is_unproven {
+        false => None,
+        true if evidence.in_creators_flow || evidence.has(SignInMethod::Support) || is_signed_in(tx, account)? => {
+            Some(FirstProof::FromInside)
         }
-    }
-    let (account, evidence) = (account.clone(), evidence.clone());
-    Ok(Decision::Enough(Box::new(Sufficient { account, evidence, browser, first_proof, method })))
+        true if !history::is_in_use(tx, account)? => {
+            // The credentials that protect the account are about to be erased.
+            owner.situation.is_protected = false;
+            evidence.shown.iter_mut().for_each(|proof| proof.is_enough_alone = true);
+            Some(FirstProof::ByNewOwner)
+        }
+        true => match Needs::of(as_if_protected(&owner, &evidence).verdict(Action::SignIn))? {
+            Ok(_) => Some(FirstProof::BySamePerson),
+            Err(needs) => return needs_more(needs),
+        },
+    };
+    let requester = evidence.given_by(owner);
+    // No one learns of a hold before they have shown enough to sign in.
+    let judged = match Needs::of(requester.verdict(Action::SignIn))? {
+        Ok(_) if action != Action::SignIn => Needs::of(requester.verdict(action))?,
+        judged => judged,
+    };
+    let permit = match judged {
+        Ok(permit) => Some(permit),
+        // Apps and partners' own forms cannot ask for more. They get a session that our own pages refuse.
+        Err(Needs { is_second_step: false, .. })
+            if evidence.first_method() == Some(SignInMethod::PasswordByCode) && tx.caller.browser.is_none() =>
+        {
+            None
+        }
+        Err(needs) if needs.is_second_step => return needs_more(needs),
+        Err(needs) => return Ok(Decision::NeedsMore(needs)),
+    };
+    let session_id = random::id();
+    Ok(Decision::Enough(Box::new(Sufficient { requester, evidence, browser, first_proof, permit, session_id })))
 }
 
-fn lacks_second_factor(tx: &mut Tx, uid: &str, evidence: &Evidence, browser: Option<&KnownBrowser>) -> Result<bool> {
-    if evidence.has_second_factor() || evidence.must_have_second_factor {
-        return Ok(!evidence.has_second_factor());
-    }
-    Ok(authenticators::is_enrolled(tx, uid)? && !browser.map_or(Ok(false), |it| it.is_trusted(tx, uid))?)
+/// An account that is in use is kept only by someone who shows more than a code to its unproven contact.
+fn as_if_protected(owner: &Requester, evidence: &Evidence) -> Requester {
+    let mut requester = evidence.given_by(owner.clone());
+    requester.situation.is_protected = true;
+    requester.situation.shown.iter_mut().for_each(|proof| proof.is_enough_alone = false);
+    requester
 }
 
-fn is_signed_in(tx: &mut Tx, account: &Account) -> Result<bool> {
+/// The caller's browser, if it is known. One that is known only by its session counts as what that session has shown.
+fn recognise_browser(tx: &mut ReadTx, own: &Credentials) -> Result<Option<KnownBrowser>> {
+    let (uid, epoch) = (own.account.uid(), own.passwords.browser_epoch());
+    match sessions::known_browser_in_epoch(tx, uid, epoch)? {
+        Some(browser) if known_browsers::recognise(tx, uid, epoch).is_none() => {
+            let shown = Requester::of_session(tx, &browser.id)?.situation.shown;
+            Ok(Some(browser.vouched_for_by(common_holders(&shown))))
+        }
+        marked => Ok(marked),
+    }
+}
+
+fn describe_browser(tx: &mut ReadTx, own: &Credentials, browser: &KnownBrowser) -> Result<Browser> {
+    let is_trusted =
+        own.has_authenticator() && browser.is_trusted(tx, own.account.uid(), own.passwords.browser_epoch())?;
+    Ok(Browser { counts_as: browser.counts_as, since: browser.since, is_trusted })
+}
+
+fn is_signed_in(tx: &mut ReadTx, account: &Account) -> Result<bool> {
     Ok(sessions::current(tx)?.is_some_and(|session| session.uid == account.uid()))
-}
-
-/// Support's reset is the way out for someone who has forgotten both passwords and has no verified ID number.
-/// Whoever has one, or a passkey, must still give it: a thief with the phone can call support too.
-fn is_vouched_for(tx: &mut Tx, account: &Account, evidence: &Evidence) -> Result<bool> {
-    Ok(evidence.has(SignInMethod::Support)
-        && account.user.customer_no.is_none()
-        && credentials::second_factors(tx, account.uid())?.is_empty())
-}
-
-fn needs_more(tx: &mut Tx, account: &Account, may_start_fresh: bool) -> Result<Decision> {
-    Ok(Decision::NeedsMore(Needs {
-        any_of: credentials::further_proofs(tx, account)?,
-        may_start_fresh,
-        is_second_step: false,
-    }))
 }
 
 impl Decision {
@@ -115,69 +152,109 @@ impl Decision {
 }
 
 impl Sufficient {
-    /// For something that was shown, and that counted for nothing until the rest was enough.
-    pub fn and(mut self, tx: &Tx, method: SignInMethod) -> Self {
-        self.evidence = self.evidence.and(tx, method);
+    /// For someone whom the policy has allowed to undo a hold, which takes more than signing in does.
+    pub fn for_undoing(tx: &ReadTx, requester: Requester, permit: Permit) -> Self {
+        let evidence = Evidence { shown: requester.situation.shown.clone(), ..Evidence::default() };
+        let browser = known_browsers::recognise(tx, requester.account().uid(), requester.own.passwords.browser_epoch());
+        Self { requester, evidence, browser, first_proof: None, permit: Some(permit), session_id: random::id() }
+    }
+
+    /// Records a method in the session, without its counting as proof.
+    pub fn and(mut self, tx: &ReadTx, method: SignInMethod) -> Self {
+        self.evidence = self.evidence.and(Proof::of_nothing_new(method, tx.now));
         self
     }
 
-    pub fn sign_in(self, tx: &mut Tx) -> Result<Tokens> {
-        self.sign_in_after(tx, |_| Ok(()))
+    pub fn sign_in(mut self, tx: &mut WriteTx) -> Result<Tokens> {
+        self.record_proofs(tx)?;
+        self.let_in(tx)
     }
 
-    /// `change` may end every session, as a reset does.
-    pub fn sign_in_after(self, tx: &mut Tx, change: impl FnOnce(&mut Tx) -> Result<()>) -> Result<Tokens> {
-        let uid = self.account.uid();
+    /// Runs `change` and then signs in. The order matters because `change` may end every session, as a reset does.
+    pub fn sign_in_after(
+        mut self,
+        tx: &mut WriteTx,
+        change: impl FnOnce(&mut WriteTx, &Permitted) -> Result<()>,
+    ) -> Result<Tokens> {
+        self.record_proofs(tx)?;
+        let mut permitted = self.requester.permitted(present(self.permit, "the permit of a change at sign-in")?);
+        permitted.session_id = Some(self.session_id.clone());
+        change(tx, &permitted)?;
+        self.reload(tx)?;
+        self.let_in(tx)
+    }
+
+    fn reload(&mut self, tx: &mut ReadTx) -> Result<()> {
+        self.requester.own = Credentials::load(tx, self.requester.account().uid())?;
+        Ok(())
+    }
+
+    /// Writes down what this sign-in has proven: a contact, or a credential that was weakly made.
+    fn record_proofs(&mut self, tx: &mut WriteTx) -> Result<()> {
         if let Some((contact, how)) = self.evidence.contact.as_ref().zip(self.first_proof) {
-            proof::prove(tx, &self.account, contact, how)?;
+            proof::prove(tx, self.requester.account(), contact, how)?;
+            self.reload(tx)?;
         }
-        if self.evidence.has(SignInMethod::PasswordByCode)
-            && self.method == SignInMethod::Password
-            && !self.evidence.is_handed_over
-        {
-            credentials::note_origin(tx, uid, PasswordKind::Login, false)?;
-        }
-        change(tx)?;
+        session_proofs::confirm_credentials(tx, &self.requester, !self.evidence.is_handed_over)
+    }
+
+    fn let_in(&self, tx: &mut WriteTx) -> Result<Tokens> {
+        let (uid, epoch) = (self.requester.account().uid(), self.requester.own.passwords.browser_epoch());
         let session = self.start_session(tx)?;
-        let browser = self.browser.clone().unwrap_or_else(|| KnownBrowser::new(tx));
+        let made_known_by = self.permit.map_or(Things::ALL, |permit| permit.origin().counts_as);
+        let browser = self.browser.clone().unwrap_or_else(|| KnownBrowser::new(tx)).vouched_for_by(made_known_by);
         if self.evidence.trusts_browser {
-            browser.trust(tx, uid)?;
+            browser.trust(tx, uid, epoch)?;
         }
-        Ok(Tokens { session, known_browser: known_browsers::remember(tx, uid, Some(&browser))? })
+        Ok(Tokens { session, known_browser: known_browsers::remember(tx, uid, epoch, Some(&browser)) })
+    }
+
+    /// The method recorded on the session. `PasswordByCode` there marks a limited session.
+    fn method(&self) -> Result<SignInMethod> {
+        Ok(match present(self.evidence.first_method(), "what the person showed")? {
+            SignInMethod::PasswordByCode if self.permit.is_some() => SignInMethod::Password,
+            first => first,
+        })
     }
 
     /// The token that the caller came with stops working.
-    fn start_session(&self, tx: &mut Tx) -> Result<String> {
+    fn start_session(&self, tx: &mut WriteTx) -> Result<String> {
         let ((token, token_hash), app_id) = (sessions::new_token(tx), tx.caller.app_id.clone());
         let mut session = Session {
-            id: random::id(),
+            id: self.session_id.clone(),
             token_hash,
-            uid: self.account.uid().to_owned(),
-            method: self.method,
+            uid: self.requester.account().uid().to_owned(),
+            method: self.method()?,
             address: tx.caller.address.map(|address| address.to_string()),
             user_agent: tx.caller.user_agent.clone(),
             created_at: tx.now,
             last_used_at: tx.now,
-            expires_at: if app_id.is_some() { tx.now + APP_TOKEN_AGE } else { sessions::idle_expiry(tx, tx.now) },
+            expires_at: if app_id.is_some() {
+                tx.now + APP_TOKEN_AGE
+            } else {
+                sessions::idle_expiry(tx.app, tx.now, tx.now)
+            },
             app_id,
         };
         let shown = &self.evidence.shown;
-        let (first, mut unrecorded) = present(shown.split_first(), "what the person showed")?;
+
         match sessions::latest(tx)? {
             Some(old) if old.uid == session.uid => {
                 session.id = old.id;
                 store::sessions::renew(tx.conn, &session)?;
                 authentications::clear(tx.conn, &session.id)?;
-                unrecorded = shown;
+                shown.iter().try_for_each(|proof| authentications::record(tx.conn, &session.id, *proof))?;
             }
             old => {
                 old.iter().try_for_each(|old| sessions::end(tx, old))?;
-                sessions::end_least_used(tx, &session.uid)?;
-                store::sessions::insert_with(tx.conn, &session, *first)?;
+                if !self.requester.own.has_room_for_a_session() {
+                    sessions::end_least_used(tx, &session.uid)?;
+                }
+                store::sessions::insert_with(tx.conn, &session, shown)?;
             }
         }
-        unrecorded.iter().try_for_each(|(method, at)| authentications::record(tx.conn, &session.id, *method, *at))?;
-        let methods: Vec<_> = shown.iter().map(|(method, _)| method.as_str()).collect();
+
+        let methods: Vec<_> = shown.iter().map(|proof| proof.method.as_str()).collect();
         tx.record(Event::SignedIn, &session.uid, &[Change::set("method", methods.join(" "))])?;
         Ok(token)
     }

@@ -5,125 +5,150 @@ use super::challenges::{self, Challenge, Passed, Then};
 use super::codes::{self, Checked};
 use super::evidence::Evidence;
 use super::intent::Intent;
+use super::passwords::{self, Prepared};
+use super::permits::{Permitted, Requester};
 use super::proof::{self, FirstProof};
-use super::repeats::Tap;
-use super::{contact_changes, on_file, password_changes, passwords, registration, sessions, upstream_links};
+use super::repeats::IdempotentRequest;
+use super::{contact_changes, on_file, password_changes, registration, session_proofs, sessions, undo, upstream_links};
+use crate::domain::assurance::{Action, Proof};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
-use crate::service::account::accounts::{self, Account};
-use crate::service::banking::{cards, opening_links, operations};
-use crate::service::kernel::{Ctx, Error, Result, Tx, present};
+use crate::service::account::accounts;
+use crate::service::banking::{cards, holdings, opening_links, operations};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteTx};
 
 impl Challenge {
-    fn taken_over(mut self, tx: &Tx) -> Self {
+    fn taken_over(mut self, tx: &ReadTx) -> Self {
         self.browser_hash = challenges::browser_hash(tx);
         self
     }
 
-    fn signed_in_owner(&self, tx: &mut Tx) -> Result<Account> {
-        let signed_in = sessions::account(tx)?;
-        Some(self.owner(tx)?).filter(|owner| owner.uid() == signed_in.uid()).ok_or(Error::Gone)
-    }
-
-    fn pass(mut self, tx: &mut Tx, code: &Checked) -> Result<Passed> {
+    fn pass(mut self, tx: &mut WriteTx, code: &Checked) -> Result<Passed> {
         code.spend(tx)?;
-        self.evidence = Evidence::of_code(tx, &code.contact);
-        let (tokens, then) = match &self.intent {
+        let contact = &code.contact;
+        match self.intent.clone() {
             Intent::Register { password, referrer_uid } => {
-                let passwords = std::slice::from_ref(password);
-                let account = registration::complete(tx, &code.contact, passwords, referrer_uid.clone())?;
-                self.uid = Some(account.uid().to_owned());
-                return self.go_on(tx);
+                self.uid = Some(registration::complete(tx, contact, &[password], referrer_uid)?.user.uid);
+                self.enter_by_code(tx, contact)
             }
-            Intent::SignIn { keeps_passwords } => {
-                self.evidence.in_creators_flow = *keeps_passwords;
-                return self.with_what_its_flow_shows(tx)?.go_on(tx);
+            Intent::Link(_) if self.uid.is_none() => {
+                self.uid = Some(registration::complete(tx, contact, &[], None)?.user.uid);
+                self.enter_by_code(tx, contact)
             }
-            Intent::Link(_) => {
-                if self.uid.is_none() {
-                    self.uid = Some(registration::complete(tx, &code.contact, &[], None)?.user.uid);
-                }
-                return self.with_what_its_flow_shows(tx)?.go_on(tx);
+            Intent::SignIn { .. } | Intent::Link(_) | Intent::Reset | Intent::ResetBySupport => {
+                self.enter_by_code(tx, contact)
             }
-            Intent::Reset => return self.with_what_its_flow_shows(tx)?.go_on(tx),
-            Intent::ResetBySupport => {
-                self.evidence = self.evidence.and(tx, SignInMethod::Support);
-                return self.go_on(tx);
-            }
+            Intent::Undo => undo::take_code(tx, self, contact),
+            Intent::BindContact => self.advance(tx),
             Intent::Prove => {
-                let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
-                (None, Then::Done)
+                self.permit_with_code(tx, contact, Action::ProveContact)?;
+                self.finish(tx, None, Then::Done)
             }
-            Intent::SetPayPassword(password) | Intent::ResetPayPassword(password) => {
-                let account = self.signed_in_owner(tx)?;
-                proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
-                if let Intent::ResetPayPassword(_) = self.intent {
-                    password_changes::hold_after_reset(tx, &account)?;
-                }
-                (password_changes::apply_change(tx, password)?, Then::Done)
+            Intent::SetPayPassword(password) => {
+                self.set_pay_password(tx, contact, &password, Action::ChangePayPassword)
+            }
+            Intent::ResetPayPassword(password) => {
+                self.set_pay_password(tx, contact, &password, Action::ResetPayPassword)
             }
             Intent::ApproveChange { new } => {
-                let account = self.signed_in_owner(tx)?;
-                (None, Then::Answer(contact_changes::ask_new(tx, &account, new, self.next.clone())?))
+                let permitted = self.permit_with_code(tx, contact, Action::ChangeContact)?;
+                let request = self.evidence.request.unwrap_or((Action::ChangeContact, tx.now));
+                let id = contact_changes::ask_new(tx, &permitted.account, &new, request, self.next.clone())?;
+                self.finish(tx, None, Then::Answer(id))
             }
             Intent::ChangeCard(new) => {
-                let account = self.signed_in_owner(tx)?;
-                let bank_call = Some(cards::ask_bank(tx, &account, new.clone())?);
-                return Ok(Passed { bank_call, ..self.finish(tx, None, Then::Done)? });
-            }
-            Intent::BindContact => {
-                let account = accounts::load(tx, present(self.uid.as_deref(), "the user of a new contact")?)?;
-                contact_changes::complete(tx, &account, &code.contact)?;
-                (None, Then::Done)
-            }
-        };
-        self.finish(tx, tokens, then)
-    }
-
-    /// Whoever has a partner's link is signed in there, and the partner knows the ID number.
-    fn with_what_its_flow_shows(mut self, tx: &mut Tx) -> Result<Self> {
-        if let Some((_, holder)) = opening_links::open_flow_at(tx, self.next.as_ref())? {
-            let owner = self.owner(tx)?;
-            if on_file::is_theirs(tx, &owner, &holder.document)? {
-                self.evidence = self.evidence.and(tx, SignInMethod::PartnerFlow);
+                let Permitted { permit, account, .. } = self.permit_with_code(tx, contact, Action::ChangeCard)?;
+                let bank_call = Some(cards::ask_bank(tx, &permit, &account, new)?);
+                Ok(Passed { bank_call, ..self.finish(tx, None, Then::Done)? })
             }
         }
-        Ok(self)
     }
 
-    /// Takes a sign-in or a reset as far as its evidence allows.
-    pub(super) fn go_on(mut self, tx: &mut Tx) -> Result<Passed> {
-        let account = self.owner(tx)?;
-        let (state, then) = match admission::decide(tx, &account, &self.evidence)? {
-            Decision::NeedsMore(_) => (ChallengeState::NeedsProof, Then::Prove(self.id.clone())),
+    /// Adds the code to the session that began the challenge, and asks the policy again.
+    fn permit_with_code(&self, tx: &mut WriteTx, contact: &Contact, usual: Action) -> Result<Permitted> {
+        let owner = self.owner(tx)?;
+        if owner.account().uid() != sessions::account(tx)?.uid() {
+            return Err(Error::Gone);
+        }
+        proof::prove(tx, owner.account(), contact, FirstProof::FromInside)?;
+        let requester = Requester::signed_in(tx)?;
+        let has_no_card = holdings::card(tx, owner.account().uid())?.is_none();
+        let requester = session_proofs::record_method(tx, requester, contact.method())?;
+        let (requester, action) = self.as_requested(tx, requester, usual);
+        requester.exempt_from_hold_if(has_no_card).permit(action)
+    }
+
+    fn set_pay_password(
+        self,
+        tx: &mut WriteTx,
+        contact: &Contact,
+        password: &Prepared,
+        usual: Action,
+    ) -> Result<Passed> {
+        let permitted = self.permit_with_code(tx, contact, usual)?;
+        let tokens = password_changes::apply_change(tx, permitted, password)?;
+        self.finish(tx, tokens, Then::Done)
+    }
+
+    /// Takes a sign-in or a reset on from its code.
+    fn enter_by_code(mut self, tx: &mut WriteTx, contact: &Contact) -> Result<Passed> {
+        let owner = self.owner(tx)?;
+        self.evidence = Evidence::of_code(tx, &owner, contact);
+        self.evidence.in_creators_flow = matches!(self.intent, Intent::SignIn { keeps_passwords: true });
+        if let Intent::ResetBySupport = self.intent {
+            let (code, has_identity) = (owner.proof_of_code(tx, contact), owner.account().user.customer_no.is_some());
+            self.evidence.shown = owner.situation.proofs_of_supports_link(code, has_identity).into();
+        } else if let Some(holder) = opening_links::holder_of_open_flow(tx, self.next.as_ref())?
+            && on_file::is_theirs(tx, owner.account(), &holder.document)?
+        {
+            // Whoever has the link to a flow that carries the user's ID number is signed in at its partner.
+            let papers = Proof { method: SignInMethod::PartnerFlow, ..owner.proof(tx, SignInMethod::IdNumber) };
+            self.evidence = self.evidence.and(papers);
+        }
+        self.enter(tx, &owner)
+    }
+
+    /// Takes the challenge as far as its evidence allows.
+    pub(super) fn advance(self, tx: &mut WriteTx) -> Result<Passed> {
+        match self.intent {
+            Intent::Undo => undo::advance(tx, self),
+            Intent::BindContact => contact_changes::advance(tx, self),
+            _ => {
+                let owner = self.owner(tx)?;
+                self.enter(tx, &owner)
+            }
+        }
+    }
+
+    fn enter(self, tx: &mut WriteTx, owner: &Requester) -> Result<Passed> {
+        match admission::decide(tx, owner, &self.evidence, self.intent.entry_action())? {
+            Decision::NeedsMore(_) => self.pause(tx, ChallengeState::NeedsProof, Then::Prove),
             Decision::Enough(_) if self.intent.purpose() == Purpose::Reset => {
-                (ChallengeState::Proven, Then::ChoosePassword(self.id.clone()))
+                self.pause(tx, ChallengeState::Proven, Then::ChoosePassword)
             }
             Decision::Enough(sufficient) => {
                 let tokens = match &self.intent {
-                    Intent::Link(person) => upstream_links::link_and_sign_in(tx, &account, person, *sufficient)?,
+                    Intent::Link(person) => upstream_links::link_and_sign_in(tx, person, *sufficient)?,
                     _ => sufficient.sign_in(tx)?,
                 };
-                // Someone who came another way than by a code needs no password yet.
+                // Someone who came another way than by a code needs no password yet. The password is looked up again,
+                // since signing in may have removed one that the account's creator set.
                 let is_ready = self.intent.purpose() == Purpose::Link
                     || self.contact.is_none()
-                    || passwords::is_set(tx, account.uid(), PasswordKind::Login)?;
-                return self.finish(tx, Some(tokens), if is_ready { Then::Done } else { Then::Activate });
+                    || passwords::is_set(tx, owner.account().uid(), PasswordKind::Login)?;
+                self.finish(tx, Some(tokens), if is_ready { Then::Done } else { Then::Activate })
             }
-        };
-        self.state = state;
-        self.save(tx)?;
-        Ok(self.passed(None, then))
+        }
     }
 }
 
 pub async fn answer(ctx: &Ctx, id: &str, code: Code) -> Result<Passed> {
-    let tap = Tap::new(ctx, id, code.as_str());
-    tap.or_as_before(ctx, async {
-        let contact = challenges::view(ctx, id).await?.contact;
+    let tap = IdempotentRequest::new(ctx, id, code.as_str());
+    tap.run_or_replay(ctx, async {
+        let own_id = id.to_owned();
+        let contact = ctx.read(move |tx| Challenge::of_this_browser(tx, &own_id)?.contact().cloned()).await?;
         let code = codes::check(ctx, id.to_owned(), contact, code).await?;
         let id = id.to_owned();
         let mut passed = tap.write(ctx, move |tx| Challenge::of_this_browser(tx, &id)?.pass(tx, &code)).await?;
@@ -135,16 +160,17 @@ pub async fn answer(ctx: &Ctx, id: &str, code: Code) -> Result<Passed> {
     .await
 }
 
-/// The browser that gives the code takes the challenge over. Every refusal is alike, so none tells who has an account.
+/// Answers the code of a reset that support sent, and moves the challenge to this browser. Every refusal is alike, so
+/// none reveals who has an account.
 pub(crate) async fn answer_support(ctx: &Ctx, contact: Contact, code: Code) -> Result<Passed> {
-    let (tap, named) = (Tap::new(ctx, contact.canonical(), code.as_str()), contact.clone());
-    let attempt = tap.or_as_before(ctx, async {
+    let (tap, named) = (IdempotentRequest::new(ctx, contact.canonical(), code.as_str()), contact.clone());
+    let attempt = tap.run_or_replay(ctx, async {
         let id = ctx.read(move |tx| {
             let uid = accounts::owner(tx, &named.clone().into())?.unwrap_or_default();
             Ok(challenges::id_of_supports_reset(tx, &uid, &named))
         });
         let id = id.await?;
-        let code = codes::check(ctx, id.clone(), contact, code).await?;
+        let code = codes::check_open_to_anyone(ctx, id.clone(), contact, code).await?;
         tap.write(ctx, move |tx| Challenge::load(tx, &id)?.taken_over(tx).pass(tx, &code)).await
     });
     attempt.await.map_err(|error| if let Error::DeadCode = error { Error::WrongCode } else { error })
@@ -164,10 +190,10 @@ pub(super) fn counted(ctx: &Ctx, passed: Passed) -> Passed {
 
 /// The browser that follows the link takes the challenge over.
 pub async fn follow_link(ctx: &Ctx, token: &str) -> Result<Passed> {
-    let (tap, token) = (Tap::new(ctx, token, ""), token.to_owned());
+    let (tap, token) = (IdempotentRequest::new(ctx, token, ""), token.to_owned());
     let attempt = tap.write(ctx, move |tx| {
         let (challenge, code) = challenges::of_link(tx, &token)?;
         challenge.taken_over(tx).pass(tx, &code)
     });
-    tap.or_as_before(ctx, attempt).await
+    tap.run_or_replay(ctx, attempt).await
 }

@@ -11,7 +11,7 @@ use time::Duration;
 
 use crate::domain::input;
 use crate::domain::time::Time;
-use crate::service::kernel::{App, Ctx, Error, Fault, Result, random, throttle};
+use crate::service::kernel::{App, Ctx, Error, Fault, Result, WriteOptions, random, throttle};
 
 const LIFETIME: Duration = Duration::minutes(10);
 const LENGTH: usize = 5;
@@ -58,7 +58,7 @@ fn digits(rng: &mut StdRng) -> [usize; LENGTH] {
 
 /// One try per picture, right or wrong.
 pub(crate) async fn check(ctx: &Ctx, answer: Answer) -> Result<()> {
-    let passed = ctx.write_unsynced(move |tx| {
+    let passed = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let expiry = answer.id.split('-').next().and_then(|seconds| seconds.parse().ok()).map(Time::from_unix);
         let passed = expiry.is_some_and(|expiry| (tx.now..=tx.now + LIFETIME).contains(&expiry))
             && throttle::take_once(tx, "captcha", &answer.id, LIFETIME + Duration::SECOND)?

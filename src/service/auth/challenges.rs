@@ -4,30 +4,34 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 
 use super::codes::{self, Checked};
+use super::credentials::Credentials;
 use super::evidence::Evidence;
 use super::intent::Intent;
+use super::permits::Requester;
 use super::sessions::{self, Tokens};
+use crate::domain::assurance::{Action, Proof};
 use crate::domain::code::{ChallengeState, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::{Message, MessageKind};
 use crate::domain::session::SignInMethod;
-use crate::service::account::accounts::{self, Account};
+use crate::domain::time::Time;
+use crate::service::account::accounts;
 use crate::service::kernel::sms_budgets::Budget;
-use crate::service::kernel::{Ctx, Error, Result, Tx, present};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, present};
 use crate::store::bank_operations::Operation;
 use crate::store::challenges::{self, ChallengeRow};
 
-/// Outlives its code, so that "send again" still works after a break.
+/// A waiting challenge outlives its code, so that "send again" still works after a break.
 const WAITING_LIFETIME: Duration = Duration::HOUR;
 
 pub(crate) struct Challenge {
     pub(super) id: String,
-    /// Where its code went. A sign-in that began with a password has none.
+    /// The contact that the code went to. A sign-in that began without a code has none.
     pub contact: Option<Contact>,
     pub uid: Option<String>,
-    /// It ends with this session.
-    session_id: Option<String>,
+    /// The session that began the challenge. Ending that session deletes the challenge.
+    pub(super) session_id: Option<String>,
     pub(super) evidence: Evidence,
     pub(super) browser_hash: Option<String>,
     pub(super) intent: Intent,
@@ -47,41 +51,41 @@ pub struct ChallengeView {
     pub resend_in_secs: u64,
 }
 
-pub(super) fn browser_hash(tx: &Tx) -> Option<String> {
+pub(super) fn browser_hash(tx: &ReadTx) -> Option<String> {
     tx.caller.browser.as_ref().map(|browser| tx.app.keys.hash(&["browser", browser]))
 }
 
-/// The same wish from the same browser is the same challenge, so Back and a double click are harmless.
-fn id_for(tx: &Tx, uid: Option<&str>, purpose: Purpose, subject: &str) -> Result<String> {
+/// The same request from the same browser gets the same challenge id, so Back and a double click are harmless.
+fn id_for(tx: &ReadTx, uid: Option<&str>, purpose: Purpose, subject: &str) -> Result<String> {
     let browser_hash = browser_hash(tx);
     let asker = present(browser_hash.as_deref().or(uid), "a challenge's browser or user")?;
     Ok(id_of(tx, asker, purpose, subject))
 }
 
 /// The id that a reset has if staff have sent one to this user and contact.
-pub(super) fn id_of_supports_reset(tx: &Tx, uid: &str, contact: &Contact) -> String {
+pub(super) fn id_of_supports_reset(tx: &ReadTx, uid: &str, contact: &Contact) -> String {
     id_of(tx, uid, Purpose::Reset, contact.canonical())
 }
 
-fn id_of(tx: &Tx, asker: &str, purpose: Purpose, subject: &str) -> String {
+fn id_of(tx: &ReadTx, asker: &str, purpose: Purpose, subject: &str) -> String {
     tx.app.keys.hash(&["challenge", asker, purpose.as_str(), subject])
 }
 
-/// By purpose, never by whether the contact has an account: a refusal must not tell that.
+/// Chooses the SMS budget by purpose alone, so that a refusal does not reveal whether the contact has an account.
 fn budget(purpose: Purpose) -> Budget {
     if let Purpose::Register | Purpose::Link = purpose { Budget::SignUpCodes } else { Budget::UserCodes }
 }
 
-fn cooldown_left_secs(tx: &mut Tx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
+fn cooldown_left_secs(tx: &mut ReadTx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
     codes::asker(tx, uid)?.cooldown(tx, contact).wait_secs(tx)
 }
 
-fn was_just_sent(tx: &mut Tx, id: &str, contact: &Contact, uid: Option<&str>) -> Result<bool> {
+fn was_just_sent(tx: &mut ReadTx, id: &str, contact: &Contact, uid: Option<&str>) -> Result<bool> {
     Ok(cooldown_left_secs(tx, contact, uid)? > 0 && codes::is_live(tx, id, contact)?)
 }
 
 /// Refuses what `begin` would, before a password is estimated or hashed for it.
-pub(crate) fn check_may_begin(tx: &mut Tx, contact: &Contact, uid: Option<&str>, purpose: Purpose) -> Result<()> {
+pub(crate) fn check_may_begin(tx: &mut ReadTx, contact: &Contact, uid: Option<&str>, purpose: Purpose) -> Result<()> {
     let id = id_for(tx, uid, purpose, contact.canonical())?;
     if !was_just_sent(tx, &id, contact, uid)? {
         codes::check_allowed(tx, contact, uid, budget(purpose))?;
@@ -91,36 +95,44 @@ pub(crate) fn check_may_begin(tx: &mut Tx, contact: &Contact, uid: Option<&str>,
 
 /// Sends the code and gives the challenge's id.
 pub(crate) fn begin(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     contact: &Contact,
     uid: Option<&str>,
     intent: Intent,
     next: Option<LocalPath>,
 ) -> Result<String> {
-    let challenge = Challenge::new(tx, Some(contact), uid, intent, next)?;
-    if !was_just_sent(tx, &challenge.id, contact, uid)? {
-        challenge.send_code(tx)?;
-    }
-    challenge.save(tx)?;
-    Ok(challenge.id)
+    Challenge::new(tx, Some(contact), uid, intent, next)?.start(tx)
 }
 
-/// For a sign-in that has had no code, and needs more than `evidence`. Gives the challenge's id.
-pub(crate) fn ask_for_more(tx: &mut Tx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<String> {
+/// `begin` for a signed-in user's action. `request` is that action, and when they asked for it.
+pub(crate) fn begin_for_request(
+    tx: &mut WriteTx,
+    contact: &Contact,
+    uid: &str,
+    intent: Intent,
+    request: (Action, Time),
+    next: Option<LocalPath>,
+) -> Result<String> {
+    let evidence = Evidence { request: Some(request), ..Evidence::default() };
+    Challenge { evidence, ..Challenge::new(tx, Some(contact), Some(uid), intent, next)? }.start(tx)
+}
+
+/// Begins a challenge with no code, for a sign-in that needs more than `evidence`. Returns the challenge's id.
+pub(crate) fn ask_for_more(tx: &mut WriteTx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<String> {
     let challenge = Challenge::without_code(tx, uid, evidence, next)?;
     challenge.save(tx)?;
     Ok(challenge.id)
 }
 
-/// Asks someone who is signed in for their second factor, even in a trusted browser. It ends with their session.
+/// Asks a signed-in user for their second factor, even in a trusted browser. The challenge ends with their session.
 pub(crate) fn ask_for_second_factor(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     session: &sessions::Session,
     next: Option<LocalPath>,
 ) -> Result<String> {
-    let shown =
-        sessions::authentications(tx, session)?.into_iter().filter(|(method, _)| !method.is_second_factor()).collect();
-    // No password is typed here, so none that a code alone set becomes a better one.
+    let mut shown = Requester::of_session(tx, &session.id)?.situation.shown;
+    shown.retain(|proof| !proof.method.is_second_factor());
+    // No password is typed here, so `is_handed_over` keeps one that a code alone set from becoming trusted.
     let evidence = Evidence { shown, must_have_second_factor: true, is_handed_over: true, ..Evidence::default() };
     let challenge = Challenge {
         session_id: Some(session.id.clone()),
@@ -130,9 +142,9 @@ pub(crate) fn ask_for_second_factor(
     Ok(challenge.id)
 }
 
-/// For whoever has this contact, if anyone does.
+/// `begin` for the user who has this contact, if anyone does.
 pub(crate) fn begin_for_owner(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     contact: &Contact,
     intent: Intent,
     next: Option<LocalPath>,
@@ -143,7 +155,7 @@ pub(crate) fn begin_for_owner(
 
 impl Challenge {
     fn new(
-        tx: &mut Tx,
+        tx: &mut ReadTx,
         contact: Option<&Contact>,
         uid: Option<&str>,
         intent: Intent,
@@ -166,19 +178,38 @@ impl Challenge {
         })
     }
 
-    pub(super) fn without_code(tx: &mut Tx, uid: &str, evidence: Evidence, next: Option<LocalPath>) -> Result<Self> {
+    fn start(self, tx: &mut WriteTx) -> Result<String> {
+        if !was_just_sent(tx, &self.id, self.contact()?, self.uid.as_deref())? {
+            self.send_code(tx)?;
+        }
+        self.save(tx).map(|()| self.id)
+    }
+
+    /// An undoing that begins with something other than a code.
+    pub(super) fn for_undoing(tx: &mut ReadTx, uid: &str, evidence: Evidence) -> Result<Self> {
+        Ok(Self { evidence, ..Self::new(tx, None, Some(uid), Intent::Undo, None)? })
+    }
+
+    pub(super) fn without_code(
+        tx: &mut ReadTx,
+        uid: &str,
+        evidence: Evidence,
+        next: Option<LocalPath>,
+    ) -> Result<Self> {
         let challenge = Self::new(tx, None, Some(uid), Intent::SignIn { keeps_passwords: false }, next)?;
         Ok(Self { evidence, state: ChallengeState::NeedsProof, ..challenge })
     }
 
-    pub(super) fn load(tx: &mut Tx, id: &str) -> Result<Self> {
+    pub(super) fn load(tx: &mut ReadTx, id: &str) -> Result<Self> {
         let row = challenges::find_live(tx.conn, id, tx.now)?.ok_or(Error::Gone)?;
         let (intent, next) = tx.app.keys.open(&row.id, &row.sealed_details)?;
         let contact = Some(row.contact).filter(|stored| !stored.is_empty()).map(Contact::from_stored);
         let evidence = match (&row.sealed_evidence, &contact, row.state) {
             (Some(sealed), ..) => tx.app.keys.open(&row.id, sealed)?,
-            // The first release kept none.
-            (None, Some(contact), ChallengeState::Proven) => Evidence::of_code(tx, contact),
+            // Rows written by the first release have no evidence.
+            (None, Some(contact), ChallengeState::Proven) => {
+                Evidence { contact: Some(contact.clone()), ..Evidence::of(Proof::plain(contact.method(), tx.now)) }
+            }
             (None, ..) => Evidence::default(),
         };
         let ChallengeRow { id, uid, session_id, browser_hash, state, .. } = row;
@@ -189,7 +220,7 @@ impl Challenge {
         self.contact.as_ref().ok_or(Error::Gone)
     }
 
-    pub(super) fn of_this_browser(tx: &mut Tx, id: &str) -> Result<Self> {
+    pub(super) fn of_this_browser(tx: &mut ReadTx, id: &str) -> Result<Self> {
         if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
             return Err(Error::Gone);
         }
@@ -200,11 +231,17 @@ impl Challenge {
         Ok(challenge)
     }
 
-    pub fn in_state(tx: &mut Tx, id: &str, state: ChallengeState) -> Result<Self> {
+    pub fn in_state(tx: &mut ReadTx, id: &str, state: ChallengeState) -> Result<Self> {
         Some(Self::of_this_browser(tx, id)?).filter(|it| it.state == state).ok_or(Error::Gone)
     }
 
-    pub(super) fn save(&self, tx: &mut Tx) -> Result<()> {
+    pub(super) fn proven_for(tx: &mut ReadTx, id: &str, purpose: Purpose) -> Result<Self> {
+        Some(Self::in_state(tx, id, ChallengeState::Proven)?)
+            .filter(|it| it.intent.purpose() == purpose)
+            .ok_or(Error::Gone)
+    }
+
+    pub(super) fn save(&self, tx: &mut WriteTx) -> Result<()> {
         let row = ChallengeRow {
             id: self.id.clone(),
             contact: self.contact.as_ref().map_or("", Contact::canonical).to_owned(),
@@ -221,9 +258,13 @@ impl Challenge {
 
     /// Where there is nothing to prove, a code is made and never sent: the page, the limits and the
     /// wrong guesses must not tell a stranger whether a contact has an account.
-    fn send_code(&self, tx: &mut Tx) -> Result<()> {
+    fn send_code(&self, tx: &mut WriteTx) -> Result<()> {
         let contact = self.contact()?;
-        let owner = accounts::find(tx, &contact.clone().into())?;
+        let owner = match &self.intent {
+            // The contact may have been taken from the account whose hold it would undo.
+            Intent::Undo => self.uid.as_ref().map(|uid| accounts::load(tx, uid)).transpose()?,
+            _ => accounts::find(tx, &contact.clone().into())?,
+        };
         let issued = codes::issue(tx, &self.id, contact, self.uid.as_deref(), budget(self.intent.purpose()))?;
         match (self.intent.claims_contact(), owner) {
             (true, Some(owner)) => {
@@ -235,13 +276,14 @@ impl Challenge {
                 let language = owner.map_or(tx.caller.language, |owner| owner.user.language);
                 let path = format!("/confirm/{}", issued.link_token);
                 let link = self.intent.has_link().then(|| tx.app.url(&path));
-                issued.send(tx, Message { link, ..Message::new(self.message(tx, contact), language, &[]) })
+                let kind = self.message(tx, contact);
+                issued.send(tx, Message { link, ..Message::new(kind, language, &[]) })
             }
         }
     }
 
     /// No vendor takes a link as a template's parameter, so support's reset is a code where that template is mapped.
-    fn message(&self, tx: &Tx, to: &Contact) -> MessageKind {
+    fn message(&self, tx: &ReadTx, to: &Contact) -> MessageKind {
         let has_code_template =
             |mobile| tx.app.settings.sms.template_id(MessageKind::SupportResetCode, mobile).is_some();
         match (&self.intent, to) {
@@ -252,16 +294,36 @@ impl Challenge {
         }
     }
 
-    /// The user whom it was begun for, if the contact is still theirs. `admission` judges their standing.
-    pub fn owner(&self, tx: &mut Tx) -> Result<Account> {
-        let owner = match &self.contact {
-            Some(contact) => accounts::find(tx, &contact.clone().into())?,
-            None => self.uid.as_ref().map(|uid| accounts::load(tx, uid)).transpose()?,
+    /// The user whom the challenge was begun for, if its contact is still theirs. `admission` judges their standing.
+    pub fn owner(&self, tx: &mut ReadTx) -> Result<Requester> {
+        let owner: Option<Credentials> = match &self.contact {
+            Some(contact) => accounts::find_facts(tx, &contact.clone().into())?,
+            None => self.uid.as_ref().map(|uid| Credentials::load(tx, uid)).transpose()?,
         };
-        owner.filter(|owner| Some(owner.uid()) == self.uid.as_deref()).ok_or(Error::DeadCode)
+        Requester::of(
+            tx,
+            owner.filter(|owner| Some(owner.account.uid()) == self.uid.as_deref()).ok_or(Error::DeadCode)?,
+        )
     }
 
-    pub fn finish(mut self, tx: &mut Tx, tokens: Option<Tokens>, then: Then) -> Result<Passed> {
+    /// The requester as of the time when their session asked for the challenge's action, and that action. A challenge from
+    /// an earlier release names neither. It is for the `usual` action, and that release has judged its proof.
+    pub(super) fn as_requested(&self, tx: &ReadTx, requester: Requester, usual: Action) -> (Requester, Action) {
+        let judged_before = Proof { is_enough_alone: true, ..Proof::plain(SignInMethod::Code, tx.now) };
+        match self.evidence.request {
+            Some((action, at)) => (requester.asked_at(at), action),
+            None => (requester.having_shown([judged_before]), usual),
+        }
+    }
+
+    /// Saves the challenge in a state that waits for the person's next step.
+    pub(super) fn pause(mut self, tx: &mut WriteTx, state: ChallengeState, then: fn(String) -> Then) -> Result<Passed> {
+        self.state = state;
+        self.save(tx)?;
+        Ok(self.passed(None, then(self.id.clone())))
+    }
+
+    pub fn finish(mut self, tx: &mut WriteTx, tokens: Option<Tokens>, then: Then) -> Result<Passed> {
         self.state = ChallengeState::Done;
         self.save(tx)?;
         Ok(self.passed(tokens, then))
@@ -274,13 +336,13 @@ impl Challenge {
             session_token: tokens.map(|tokens| tokens.session),
             bank_call: None,
             from_password: self.evidence.began_with_password(),
-            began_with: self.evidence.shown.first().map(|(method, _)| *method),
+            began_with: self.evidence.first_method(),
             then,
             next: self.next.clone(),
         }
     }
 
-    fn view(self, tx: &mut Tx) -> Result<ChallengeView> {
+    fn view(self, tx: &mut ReadTx) -> Result<ChallengeView> {
         let joins = self.uid.as_ref().filter(|_| matches!(self.intent, Intent::BindContact));
         let contact = self.contact()?.clone();
         Ok(ChallengeView {
@@ -302,7 +364,7 @@ pub async fn view(ctx: &Ctx, id: &str) -> Result<ChallengeView> {
 
 pub async fn resend(ctx: &Ctx, id: &str) -> Result<()> {
     let id = id.to_owned();
-    ctx.write_in_turn(move |tx| {
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
         let challenge = Challenge::of_this_browser(tx, &id)?;
         if challenge.state == ChallengeState::Waiting {
             challenge.send_code(tx)?;
@@ -313,7 +375,7 @@ pub async fn resend(ctx: &Ctx, id: &str) -> Result<()> {
     .await
 }
 
-pub(super) fn of_link(tx: &mut Tx, token: &str) -> Result<(Challenge, Checked)> {
+pub(super) fn of_link(tx: &mut ReadTx, token: &str) -> Result<(Challenge, Checked)> {
     let (id, code) = codes::check_link(tx, token)?;
     Ok((Challenge::load(tx, &id)?, code))
 }
@@ -334,7 +396,7 @@ pub struct Passed {
     pub known_browser: Option<String>,
     pub from_password: bool,
     pub(super) began_with: Option<SignInMethod>,
-    /// Saved, and to be made once the transaction has committed.
+    /// A bank call that has been saved, and is to be made once the transaction has committed.
     #[serde(skip)]
     pub(super) bank_call: Option<Operation>,
 }
@@ -368,4 +430,6 @@ pub enum Then {
     Prove(String),
     /// A provider has vouched for someone whom we do not know, and who must now prove a mobile.
     GiveMobile,
+    /// The person may undo a hold, and must now confirm that for the challenge with this id.
+    ConfirmUndo(String),
 }

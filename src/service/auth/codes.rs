@@ -1,7 +1,7 @@
 //! Six-digit codes, and the links that go with them by email.
 
 use super::{guess_counters, sessions};
-use crate::domain::code::{Code, LIFETIME};
+use crate::domain::code::{Code, LIFETIME, MAX_WRONG_GUESSES};
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::{Message, MessageKind};
@@ -10,7 +10,9 @@ use crate::service::account::accounts;
 use crate::service::kernel::code_limits::Asker;
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{Actor, Caller, Ctx, Error, Named, Result, Tx, messages, present, random};
+use crate::service::kernel::{
+    Actor, Caller, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, messages, present, random,
+};
 use crate::store::codes::{self, CodeRow};
 
 /// A code that exists, but that no one has been told yet.
@@ -20,12 +22,12 @@ pub(crate) struct Issued {
     code: String,
     contact: Contact,
     uid: Option<String>,
-    /// Counted only if something is sent.
+    /// The SMS allowances, which are counted only if a message is sent.
     sms: Vec<Allowance>,
 }
 
 /// `uid` is the user whom the code is for.
-pub(super) fn asker<'a>(tx: &mut Tx, uid: Option<&'a str>) -> Result<Asker<'a>> {
+pub(super) fn asker<'a>(tx: &mut ReadTx, uid: Option<&'a str>) -> Result<Asker<'a>> {
     Ok(match (&tx.caller.actor, uid) {
         (Actor::Staff { .. } | Actor::Operator, _) => Asker::Staff,
         (Actor::Visitor, Some(uid)) if sessions::known_browser(tx, uid)?.is_some() => Asker::Owner(uid),
@@ -33,9 +35,9 @@ pub(super) fn asker<'a>(tx: &mut Tx, uid: Option<&'a str>) -> Result<Asker<'a>> 
     })
 }
 
-/// Refuses a code that may not be sent now. Gives what its request counts against, and what its SMS does.
+/// Refuses a code that may not be sent now. Returns the allowances of the request, and those of its SMS.
 pub(super) fn check_allowed(
-    tx: &mut Tx,
+    tx: &mut ReadTx,
     contact: &Contact,
     uid: Option<&str>,
     budget: Budget,
@@ -48,13 +50,20 @@ pub(super) fn check_allowed(
         Contact::Mobile(_) => budget.for_code(tx, asker),
         Contact::Email(_) => Vec::new(),
     };
-    let requests = asker.allowances(tx, contact);
-    throttle::check_all(tx, &sms.iter().chain(&requests).collect::<Vec<_>>())?;
+    let (mut requests, slow_pace) = (asker.allowances(tx, contact), asker.slow_pace(tx, contact));
+    throttle::check_all_slowing(tx, &sms.iter().chain(&requests).collect::<Vec<_>>(), &slow_pace)?;
+    requests.push(slow_pace);
     Ok([requests, sms])
 }
 
 /// Replaces any code of this scope and contact.
-pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&str>, budget: Budget) -> Result<Issued> {
+pub(crate) fn issue(
+    tx: &mut WriteTx,
+    scope: &str,
+    contact: &Contact,
+    uid: Option<&str>,
+    budget: Budget,
+) -> Result<Issued> {
     let [requests, sms] = check_allowed(tx, contact, uid, budget)?;
     throttle::count_all(tx, &requests)?;
     let (id, code, link_token) = (random::id(), random::code(), random::letters_and_digits(32));
@@ -76,7 +85,7 @@ pub(crate) fn issue(tx: &mut Tx, scope: &str, contact: &Contact, uid: Option<&st
 }
 
 impl Issued {
-    pub fn send(&self, tx: &mut Tx, mut message: Message) -> Result<()> {
+    pub fn send(&self, tx: &mut WriteTx, mut message: Message) -> Result<()> {
         match message.kind {
             MessageKind::ResetLink => {
                 message.params.insert("link".into(), present(message.link.clone(), "a reset's link")?)
@@ -87,7 +96,7 @@ impl Issued {
     }
 
     /// Sends a message in the code's place, on the same budget.
-    pub fn send_instead(&self, tx: &mut Tx, uid: Option<&str>, message: &Message) -> Result<()> {
+    pub fn send_instead(&self, tx: &mut WriteTx, uid: Option<&str>, message: &Message) -> Result<()> {
         throttle::count_all(tx, &self.sms)?;
         messages::send_code(tx, &self.id, &self.contact, uid, message, tx.now + LIFETIME)
     }
@@ -102,21 +111,54 @@ pub(crate) struct Checked {
 }
 
 impl Checked {
-    pub fn spend(&self, tx: &mut Tx) -> Result<()> {
+    pub fn spend(&self, tx: &mut WriteTx) -> Result<()> {
         if codes::spend(tx.conn, &self.id, tx.now)? { Ok(()) } else { Err(Error::DeadCode) }
     }
 }
 
-/// Has a transaction of its own, so that no rollback can undo the count of a wrong guess.
+/// Checks a code that only one browser or partner can answer. Too many wrong guesses end the code, and its link.
 pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code) -> Result<Checked> {
-    let checked = ctx.write_unsynced(move |tx| {
+    check_counting(ctx, scope, contact, code, |tx, row, is_right| {
+        if !is_right {
+            codes::count_wrong_guess(tx.conn, &row.id)?;
+        }
+        Ok(is_right)
+    })
+    .await
+}
+
+/// Checks a code that anyone who knows its contact can answer. Wrong guesses are counted against the guessers and not
+/// against the code, so that a stranger can end neither its link nor the tries of the owner's known browsers.
+pub(super) async fn check_open_to_anyone(ctx: &Ctx, scope: String, contact: Contact, code: Code) -> Result<Checked> {
+    check_counting(ctx, scope, contact, code, |tx, row, is_right| {
+        let guesser = guess_counters::guesser(tx, present(row.uid.as_deref(), "the user of an open code")?)?;
+        let (whose, limit) = (format!("{} {guesser}", row.id), MAX_WRONG_GUESSES.unsigned_abs());
+        match throttle::guess(tx, "open code", &whose, limit, LIFETIME, is_right) {
+            // A different refusal would reveal that the contact has a code.
+            Err(Error::Throttled { .. }) => Ok(false),
+            counted => counted,
+        }
+    })
+    .await
+}
+
+/// Checks a code in a transaction of its own, so that no rollback can undo the count of a wrong guess.
+/// `count` is told whether the guess is right, and says whether to accept it.
+async fn check_counting(
+    ctx: &Ctx,
+    scope: String,
+    contact: Contact,
+    code: Code,
+    count: fn(&mut WriteTx, &CodeRow, bool) -> Result<bool>,
+) -> Result<Checked> {
+    let checked = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?;
         guess_counters::check_address(tx, row.as_ref().and_then(|row| row.uid.as_deref()))?;
         let row = row.ok_or(Error::DeadCode)?;
-        if tx.app.keys.is_index_of(&row.code_hash, &["code", &row.id, code.as_str()]) {
+        let is_right = tx.app.keys.is_index_of(&row.code_hash, &["code", &row.id, code.as_str()]);
+        if count(tx, &row, is_right)? {
             return Ok(Some(Checked { id: row.id, contact: contact.clone() }));
         }
-        codes::count_wrong_guess(tx.conn, &row.id)?;
         throttle::count_failure(tx)?;
         Ok(None)
     });
@@ -124,12 +166,12 @@ pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code
 }
 
 /// The scope of the code that a link stands for.
-pub(crate) fn check_link(tx: &mut Tx, token: &str) -> Result<(String, Checked)> {
+pub(crate) fn check_link(tx: &mut ReadTx, token: &str) -> Result<(String, Checked)> {
     let row = codes::find_live_by_link(tx.conn, &tx.app.keys.hash(&["link", token]), tx.now)?.ok_or(Error::Gone)?;
     Ok((row.scope, Checked { id: row.id, contact: Contact::from_stored(row.contact) }))
 }
 
-pub(crate) fn is_live(tx: &mut Tx, scope: &str, contact: &Contact) -> Result<bool> {
+pub(crate) fn is_live(tx: &mut ReadTx, scope: &str, contact: &Contact) -> Result<bool> {
     Ok(codes::find_live(tx.conn, scope, contact.canonical(), tx.now)?.is_some())
 }
 
@@ -140,7 +182,7 @@ fn partner_scope(caller: &Caller, api: Api) -> Result<String> {
 /// Sends a code that is good for this partner and this contact only, and gives its id.
 pub async fn send_for_partner(ctx: &Ctx, api: Api, contact: Contact) -> Result<String> {
     let scope = partner_scope(&ctx.caller, api)?;
-    ctx.write_in_turn(move |tx| {
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
         let owner = accounts::find(tx, &contact.clone().into())?;
         let budget = if owner.is_some() { Budget::UserCodes } else { Budget::SignUpCodes };
         let issued = issue(tx, &scope, &contact, owner.as_ref().map(|owner| owner.uid()), budget)?;

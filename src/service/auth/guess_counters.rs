@@ -1,7 +1,8 @@
-//! Which counter a guess at a password goes to. Each is exact, and none can be run up by those who have another.
+//! Which counter a password guess goes to. Each count is exact, and callers on one counter cannot lock out another's.
 
 use time::Duration;
 
+use super::password_facts::PasswordFacts;
 use super::sessions;
 use crate::domain::event::{Change, Event};
 use crate::domain::lockout::Lockout;
@@ -10,19 +11,18 @@ use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 use crate::service::account::{accounts, linking, notices};
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{Actor, Error, Result, Tx};
-use crate::store::read_ahead::SignInFacts;
+use crate::service::kernel::{Actor, Error, ReadTx, Result, WriteTx};
 use crate::store::{hosted_users, lockouts};
 
 /// Keeps staff apart from users among passwords and lockouts.
 pub(super) const STAFF_PREFIX: &str = "staff:";
-/// A stranger can cause a lock every half hour, and must not be able to flood the owner with the news.
+/// The most lock notices in a day. A stranger can cause a lock every half hour, and must not flood the owner with them.
 pub(super) const NOTICES_PER_DAY: u32 = 3;
 const KNOWN: &str = "known";
 
 #[derive(Clone)]
 pub(super) struct Counter {
-    /// A uid, or something stable for a name that no one has, which must behave the same.
+    /// Whose password it is. An unknown login name gets a stable stand-in, so that it locks as a real account does.
     pub owner: String,
     pub kind: PasswordKind,
     name: String,
@@ -31,9 +31,10 @@ pub(super) struct Counter {
 }
 
 impl Counter {
-    /// Unknown browsers and API doors share one. For the login password each known browser has its own. For the
-    /// payment password they share a second, or whoever has the login password could sign in anew for five more guesses.
-    pub fn of_caller(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Self> {
+    /// Unknown browsers and API callers share one counter. For the login password each known browser has its own. For
+    /// the payment password known browsers share one, or whoever has the login password could sign in again for five
+    /// more guesses.
+    pub fn of_caller(tx: &mut ReadTx, owner: &str, kind: PasswordKind, facts: &PasswordFacts) -> Result<Self> {
         let outside_partner = match &tx.caller.actor {
             Actor::Partner(partner) if kind == PasswordKind::Payment && tx.caller.app_id.is_none() => {
                 let is_its_own =
@@ -42,7 +43,7 @@ impl Counter {
             }
             _ => None,
         };
-        let name = match (&outside_partner, sessions::known_browser(tx, owner)?, kind) {
+        let name = match (&outside_partner, sessions::known_browser_in_epoch(tx, owner, facts.browser_epoch())?, kind) {
             (Some(id), ..) => format!("{owner} partner:{id}"),
             (_, Some(browser), PasswordKind::Login) => format!("{owner} {KNOWN} {}", browser.id),
             (_, Some(_), PasswordKind::Payment) => format!("{owner} {KNOWN}"),
@@ -51,35 +52,32 @@ impl Counter {
         Ok(Self { owner: owner.to_owned(), kind, name, outside_partner })
     }
 
-    fn of_partner(&self, tx: &Tx) -> Option<Allowance> {
+    fn of_partner(&self, tx: &ReadTx) -> Option<Allowance> {
         let limit = tx.app.settings.throttle.pay_failures_per_partner_per_hour;
         self.outside_partner.as_ref().map(|id| Allowance::new(tx, "pay failures", id, limit, Duration::HOUR))
     }
 
-    /// The count, unless no guess may be made now.
-    pub fn check(&self, tx: &mut Tx) -> Result<Option<Lockout>> {
+    /// Returns the current count of failures, or refuses if no guess may be made now.
+    pub fn check(&self, tx: &mut ReadTx, facts: &PasswordFacts) -> Result<Option<Lockout>> {
         self.of_partner(tx).iter().try_for_each(|allowance| allowance.check(tx))?;
-        let now = tx.now;
-        let shared =
-            |it: &SignInFacts| it.lockout.and_then(|(failures, resets_at)| Lockout { failures, resets_at }.at(now));
-        let known = |it: &SignInFacts| (self.kind == PasswordKind::Login).then(|| shared(it));
-        let count = tx.fact(&self.name, known, |conn| lockouts::current(conn, &self.name, self.kind, now))?;
+        let count = facts.lockout(&self.name, self.kind, tx.now);
         match count.and_then(Lockout::locked_until) {
             Some(until) => Err(Error::PasswordLocked { kind: self.kind, until }),
             None => Ok(count),
         }
     }
 
-    pub fn count_success(&self, tx: &mut Tx) -> Result<()> {
-        if self.check(tx)?.is_some() {
+    pub fn count_success(&self, tx: &mut WriteTx, facts: &PasswordFacts) -> Result<()> {
+        if self.check(tx, facts)?.is_some() {
             lockouts::clear(tx.conn, &self.name, self.kind)?;
         }
         Ok(())
     }
 
     /// Gives the failures so far.
-    pub fn count_failure(&self, tx: &mut Tx, has_password: bool) -> Result<i32> {
-        let count = Lockout::after_failure(self.check(tx)?, tx.now, tx.zone());
+    pub fn count_failure(&self, tx: &mut WriteTx, has_password: bool) -> Result<i32> {
+        let facts = PasswordFacts::load(tx, &self.owner)?;
+        let count = Lockout::after_failure(self.check(tx, &facts)?, tx.now, tx.zone());
         lockouts::save(tx.conn, &self.name, self.kind, count)?;
         self.of_partner(tx).iter().try_for_each(|allowance| allowance.count(tx))?;
         throttle::count_failure(tx)?;
@@ -89,7 +87,7 @@ impl Counter {
         Ok(count.failures)
     }
 
-    fn report_lock(&self, tx: &mut Tx) -> Result<()> {
+    fn report_lock(&self, tx: &mut WriteTx) -> Result<()> {
         if let Some(name) = self.owner.strip_prefix(STAFF_PREFIX) {
             return tx.record_about(Event::PasswordLocked, None, &[Change::set("staff", name)]);
         }
@@ -110,13 +108,14 @@ impl Counter {
     }
 }
 
-/// When the last of the locks on this password ends, whoever it keeps out.
-pub(crate) fn locked_until(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<Time>> {
+/// When the last lock on this password ends, across all of its counters.
+pub(crate) fn locked_until(tx: &mut ReadTx, owner: &str, kind: PasswordKind) -> Result<Option<Time>> {
     Ok(lockouts::all_current(tx.conn, owner, kind, tx.now)?.into_iter().filter_map(Lockout::locked_until).max())
 }
 
-/// Whose guesses at something other than a password these are: the known browsers', or everyone else's.
-pub(super) fn guesser(tx: &mut Tx, owner: &str) -> Result<String> {
+/// The counter key for the caller's guesses at anything but a password. Known browsers share one key, and all other
+/// callers share another.
+pub(super) fn guesser(tx: &mut ReadTx, owner: &str) -> Result<String> {
     Ok(guessers(owner)[usize::from(sessions::known_browser(tx, owner)?.is_some())].clone())
 }
 
@@ -124,8 +123,8 @@ pub(crate) fn guessers(owner: &str) -> [String; 2] {
     [owner.to_owned(), format!("{owner} {KNOWN}")]
 }
 
-/// Until when `throttle::guess` takes no more guesses at this, from one kind of browser or the other.
-pub(super) fn barred_until(tx: &mut Tx, owner: &str, what: &str, limit: u32) -> Result<Option<Time>> {
+/// When `throttle::guess` takes guesses at `what` again, from both known and unknown browsers.
+pub(super) fn barred_until(tx: &mut ReadTx, owner: &str, what: &str, limit: u32) -> Result<Option<Time>> {
     let mut longest = 0;
     for guesser in guessers(owner) {
         longest = longest.max(Allowance::new(tx, what, &guesser, limit, Duration::ZERO).wait_secs(tx)?);
@@ -133,16 +132,16 @@ pub(super) fn barred_until(tx: &mut Tx, owner: &str, what: &str, limit: u32) -> 
     Ok((longest > 0).then(|| tx.now + Duration::seconds(longest.cast_signed())))
 }
 
-/// Refuses an address that keeps failing, but not a known browser behind it: a mobile network has many strangers.
-pub(super) fn check_address(tx: &mut Tx, owner: Option<&str>) -> Result<()> {
+/// Refuses an IP address that keeps failing. Known browsers are exempt, since strangers on a mobile network share one.
+pub(super) fn check_address(tx: &mut ReadTx, owner: Option<&str>) -> Result<()> {
     match (throttle::check_failures(tx), owner) {
         (Err(Error::Throttled { .. }), Some(owner)) if sessions::known_browser(tx, owner)?.is_some() => Ok(()),
         (checked, _) => checked,
     }
 }
 
-/// Whose passwords the user has: their own, and each hosted user's.
-pub(crate) fn owners(tx: &mut Tx, uid: &str) -> Result<Vec<String>> {
+/// The keys that the user's passwords are stored under: their uid, and the number of each of their hosted users.
+pub(crate) fn owners(tx: &mut ReadTx, uid: &str) -> Result<Vec<String>> {
     let hosted = hosted_users::of_user(tx.conn, uid)?.into_iter().map(|hosted| hosted.user_no);
     Ok([uid.to_owned()].into_iter().chain(hosted).collect())
 }

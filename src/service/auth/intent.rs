@@ -1,13 +1,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::passwords::Prepared;
+use crate::domain::assurance::Action;
 use crate::domain::code::Purpose;
 use crate::domain::identifier::Contact;
 use crate::domain::message::MessageKind;
 use crate::service::banking::cards::NewCard;
 use crate::upstreams::Person;
 
-/// What will be done once the person has shown enough. It is stored by these names.
+/// What will be done once the person has shown enough. The variants are stored by name, so do not rename them.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Intent {
     Register { password: Prepared, referrer_uid: Option<String> },
@@ -21,6 +22,7 @@ pub(crate) enum Intent {
     ResetBySupport,
     ChangeCard(NewCard),
     Link(Person),
+    Undo,
 }
 
 impl Intent {
@@ -35,6 +37,16 @@ impl Intent {
             Self::BindContact => Purpose::BindContact,
             Self::ChangeCard(_) => Purpose::ChangeCard,
             Self::Link(_) => Purpose::Link,
+            Self::Undo => Purpose::Undo,
+        }
+    }
+
+    /// The action that a sign-in with this intent is part of.
+    pub(crate) fn entry_action(&self) -> Action {
+        match self.purpose() {
+            Purpose::Reset => Action::ResetLoginPassword,
+            Purpose::Link => Action::LinkAccount,
+            _ => Action::SignIn,
         }
     }
 
@@ -47,21 +59,24 @@ impl Intent {
             Self::ResetBySupport => MessageKind::ResetLink,
             Self::SetPayPassword(_) | Self::ResetPayPassword(_) => MessageKind::PayPasswordCode,
             Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
-            Self::Prove | Self::BindContact | Self::ChangeCard(_) | Self::Link(_) => MessageKind::VerifyCode,
+            Self::Prove | Self::BindContact | Self::ChangeCard(_) | Self::Link(_) | Self::Undo => {
+                MessageKind::VerifyCode
+            }
         }
     }
 
-    /// The others would let one click approve what someone else began in another browser.
+    /// Whether the message carries a link. For the other intents, a link would let one click approve what someone else
+    /// began in another browser.
     pub(crate) fn has_link(&self) -> bool {
         matches!(self, Self::Register { .. } | Self::Reset | Self::ResetBySupport | Self::BindContact)
     }
 
-    /// Whether it is the wish of someone who is signed in.
+    /// Whether the intent is a signed-in user's, so that its challenge ends with their session.
     pub(crate) fn belongs_to_session(&self) -> bool {
-        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Link)
+        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Link | Purpose::Undo)
     }
 
-    /// Whether the contact must be no one's yet.
+    /// Whether the contact must not yet belong to any account.
     pub(crate) fn claims_contact(&self) -> bool {
         matches!(self, Self::Register { .. } | Self::BindContact)
     }

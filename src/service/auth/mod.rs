@@ -1,6 +1,7 @@
-//! Who is this? Sign-in, sessions, passwords, codes and recovery.
+//! Authentication: sign-in, sessions, passwords, codes and recovery.
 //!
-//! A door collects `evidence` and hands it to `admission`, which answers enough, needs more, or refused.
+//! Each way of signing in collects `evidence` and hands it to `admission`, which accepts, asks for more, or refuses.
+//! Every other action asks `permits`. Both only apply the policy in `domain::assurance`.
 
 pub mod activation;
 pub mod admission;
@@ -14,19 +15,29 @@ pub mod credentials;
 pub mod evidence;
 pub mod further_proof;
 pub mod guess_counters;
+pub mod held_changes;
 pub mod intent;
 pub mod known_browsers;
+pub mod offered_proofs;
 pub mod on_file;
 pub mod passkeys;
 pub mod password_changes;
+pub mod password_facts;
 pub mod passwords;
+pub mod pay_password_changes;
+pub mod permits;
 pub mod proof;
 pub mod registration;
 pub mod repeats;
+pub mod restoring;
+pub mod session_proofs;
 pub mod sessions;
 pub mod sign_in;
+pub mod sign_in_names;
 pub mod single_logout;
 pub mod staff_sign_in;
 pub mod stored_hashes;
+pub mod undo;
+pub mod undo_items;
 pub mod upstream_links;
 pub mod upstream_sign_in;

@@ -1,4 +1,4 @@
-//! The ID number and the card, as things that a person can be asked for.
+//! Checking the ID number or the bank card that a person gives against the one on file.
 
 use time::Duration;
 
@@ -8,24 +8,24 @@ use crate::domain::document::Document;
 use crate::domain::input::InputError;
 use crate::domain::signature::same;
 use crate::domain::time::Time;
-use crate::service::account::accounts::Account;
+use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
 use crate::service::banking::holdings;
-use crate::service::kernel::throttle;
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
+use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, throttle};
 
-/// Most of an ID number follows from a birthday and a home town, so guesses are few.
+/// Most of an ID number follows from a birthday and a home town, so few guesses are allowed.
 const GUESSES_PER_DAY: u32 = 5;
 const GUESSES: &str = "id number";
 
-/// Counts a wrong answer in a transaction of its own. `judge` gives the refusal of one.
+/// Counts a wrong answer in a transaction of its own. `judge` returns the error for a wrong answer, or `None`.
 async fn counted(
     ctx: &Ctx,
     account: &Account,
-    judge: impl Fn(&mut Tx, &Account) -> Result<Option<Error>> + Send + 'static,
+    judge: impl Fn(&mut ReadTx, &Account) -> Result<Option<Error>> + Send + 'static,
 ) -> Result<()> {
-    let account = account.clone();
-    let refusal = ctx.write_unsynced(move |tx| {
+    let uid = account.uid().to_owned();
+    let refusal = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        let account = accounts::load(tx, &uid)?;
         let (refusal, guesser) = (judge(tx, &account)?, guess_counters::guesser(tx, account.uid())?);
         throttle::guess(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY, refusal.is_none())?;
         Ok(refusal)
@@ -33,33 +33,34 @@ async fn counted(
     refusal.await?.map_or(Ok(()), Err)
 }
 
-fn judge_id_number(tx: &Tx, on_file: &Document, typed: &str) -> Result<Option<Error>> {
+fn judge_id_number(tx: &ReadTx, on_file: &Document, typed: &str) -> Result<Option<Error>> {
     let typed = Document::parse(on_file.kind(), typed, tx.today()).named("id_card")?;
     Ok((!same(typed.number(), on_file.number())).then_some(Error::IdentityMismatch))
 }
 
-/// Against the verified number, or else the one that a partner stated.
+/// Checks an ID number against the verified one, or else against the one that a partner stated.
 pub(crate) async fn check_id_number(ctx: &Ctx, account: &Account, typed: String) -> Result<()> {
-    counted(ctx, account, move |tx, account| match identity::document_on_file(tx, &account.user)? {
+    counted(ctx, account, move |tx, account| match identity::document_on_file(tx.app, account)? {
         Some(on_file) => judge_id_number(tx, &on_file, &typed),
         None => Ok(Some(Error::IdentityMismatch)),
     })
     .await
 }
 
-/// The verified ID number and the card of the bank account, for whichever of them the user has.
+/// Checks the verified ID number and the bank account's card, skipping whichever the user does not have. With
+/// no `card`, something else has stood in for it.
 pub(crate) async fn check_id_number_and_card(
     ctx: &Ctx,
     account: &Account,
     id_number: String,
-    card: String,
+    card: Option<String>,
 ) -> Result<()> {
     counted(ctx, account, move |tx, account| {
-        let is_wrong_card = match holdings::card(tx, account.uid())? {
-            Some(on_file) => !same(BankCard::parse(&card).named("bank_card")?.as_str(), on_file.as_str()),
+        let is_wrong_card = match holdings::card(tx, account.uid())?.zip(card.as_ref()) {
+            Some((on_file, typed)) => !same(BankCard::parse(typed).named("bank_card")?.as_str(), on_file.as_str()),
             None => false,
         };
-        let wrong_id = match identity::customer(tx, &account.user)? {
+        let wrong_id = match identity::customer(tx.app, account)? {
             Some(customer) => judge_id_number(tx, &customer.identity.document, &id_number)?,
             None => None,
         };
@@ -68,22 +69,23 @@ pub(crate) async fn check_id_number_and_card(
     .await
 }
 
-/// For a form that would otherwise tell a signed-in user, without limit, whether this is their verified document.
+/// Checks a document against the signed-in user's verified one, and counts a mismatch. Otherwise a form would allow
+/// unlimited guesses at it.
 pub(crate) async fn check_own_document(ctx: &Ctx, document: Document) -> Result<()> {
     let account = ctx.read(sessions::account).await?;
     if account.user.customer_no.is_none() {
         return Ok(());
     }
     counted(ctx, &account, move |tx, account| {
-        Ok((identity::document_on_file(tx, &account.user)?.as_ref() != Some(&document))
+        Ok((identity::document_on_file(tx.app, account)?.as_ref() != Some(&document))
             .then_some(Error::IdentityMismatch))
     })
     .await
 }
 
-/// Whether a document that came by another way is the user's. The transaction must commit, since a wrong one counts.
-pub(super) fn is_theirs(tx: &mut Tx, account: &Account, document: &Document) -> Result<bool> {
-    let Some(on_file) = identity::document_on_file(tx, &account.user)? else { return Ok(false) };
+/// Whether a document from a partner's flow is the user's. The transaction must commit, since a mismatch is counted.
+pub(super) fn is_theirs(tx: &mut WriteTx, account: &Account, document: &Document) -> Result<bool> {
+    let Some(on_file) = identity::document_on_file(tx.app, account)? else { return Ok(false) };
     let guesser = guess_counters::guesser(tx, account.uid())?;
     match throttle::guess(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY, on_file == *document) {
         Err(Error::Throttled { .. }) => Ok(false),
@@ -91,11 +93,11 @@ pub(super) fn is_theirs(tx: &mut Tx, account: &Account, document: &Document) -> 
     }
 }
 
-/// Until when no more guesses are taken, from one kind of browser or the other.
-pub(crate) fn locked_until(tx: &mut Tx, uid: &str) -> Result<Option<Time>> {
+/// When the lock on ID number guesses ends, whether it is on known or unknown browsers.
+pub(crate) fn locked_until(tx: &mut ReadTx, uid: &str) -> Result<Option<Time>> {
     guess_counters::barred_until(tx, uid, GUESSES, GUESSES_PER_DAY)
 }
 
-pub(crate) fn unlock(tx: &mut Tx, uid: &str) -> Result<()> {
+pub(crate) fn unlock(tx: &mut WriteTx, uid: &str) -> Result<()> {
     guess_counters::guessers(uid).iter().try_for_each(|guesser| throttle::forget(tx, GUESSES, guesser))
 }

@@ -1,4 +1,4 @@
-//! Passkeys, for users and staff alike. An owner is a uid, or the owner of a staff member's password.
+//! Passkeys, for users and staff alike. An owner is a uid, or `staff:<name>`.
 //!
 //! A challenge travels sealed in the page, for its browser alone, and is stored only once it is answered.
 
@@ -21,9 +21,10 @@ use webauthn_rp::{
     DiscoverableCredentialRequestOptions, PublicKeyCredentialCreationOptions, Registration, RegistrationServerState,
 };
 
+use super::guess_counters::STAFF_PREFIX;
 use crate::domain::input::InputError;
 use crate::domain::time::Time;
-use crate::service::kernel::{App, Caller, Conflict, Error, Fault, Named, Result, Tx, throttle};
+use crate::service::kernel::{App, Caller, Conflict, Error, Fault, Named, ReadTx, Result, WriteTx, throttle};
 use crate::store::passkeys::{self, Passkey};
 
 const LIFETIME: Duration = Duration::minutes(30);
@@ -46,7 +47,7 @@ pub(crate) struct Answer {
     pub credential: String,
 }
 
-/// In the library's own encodings.
+/// A stored passkey, in the encodings of `webauthn_rp`.
 #[derive(Serialize, Deserialize)]
 struct Credential {
     id: Vec<u8>,
@@ -54,7 +55,8 @@ struct Credential {
     counters: [u8; 7],
 }
 
-/// Where passkeys work. They need a domain, so a server on a loopback address has them at `localhost`, and one on any other has none.
+/// The URL at which passkeys work. They need a domain, so a loopback IP address becomes `localhost`, and a server at
+/// any other IP address has no passkeys.
 fn url(app: &App) -> Option<&Url> {
     app.passkey_url.get_or_init(|| with_a_domain(&app.settings.base_url())).as_ref()
 }
@@ -83,7 +85,7 @@ fn handle(app: &App, owner: &str) -> Result<UserHandle16> {
     UserHandle16::decode(bytes).map_err(Fault::caused_by)
 }
 
-fn row_id(tx: &Tx, credential_id: &[u8]) -> String {
+fn row_id(tx: &ReadTx, credential_id: &[u8]) -> String {
     tx.app.keys.hash(&["passkey", &hex::encode(credential_id)])
 }
 
@@ -102,8 +104,8 @@ fn refused<Cause>(_: Cause) -> Error {
     Error::Invalid { field: "passkey", cause: InputError::Passkey }
 }
 
-/// The library's state, the first time only.
-fn spend(tx: &mut Tx, purpose: &str, answer: &Answer) -> Result<Vec<u8>> {
+/// Decrypts the ceremony's state, and refuses it if it has expired or been used before.
+fn spend(tx: &mut WriteTx, purpose: &str, answer: &Answer) -> Result<Vec<u8>> {
     let sealed = BASE64_URL_SAFE_NO_PAD.decode(&answer.state).map_err(refused)?;
     let opened = tx.app.keys.open_bytes(&label(tx.caller, purpose), &sealed).ok_or_else(|| refused(()))?;
     let (until, state) = opened.split_first_chunk().ok_or_else(|| refused(()))?;
@@ -112,8 +114,8 @@ fn spend(tx: &mut Tx, purpose: &str, answer: &Answer) -> Result<Vec<u8>> {
     if is_fresh { Ok(state.to_vec()) } else { Err(refused(())) }
 }
 
-/// For any passkey of ours, so it tells nothing of who has one.
-pub(crate) fn ask_for_one(app: &App, caller: &Caller) -> Result<Option<Ceremony>> {
+/// Begins a sign-in that accepts any passkey for this site, so that it does not reveal who has one.
+pub(crate) fn start_authentication(app: &App, caller: &Caller) -> Result<Option<Ceremony>> {
     let Some((id, origin)) = relying_party(app) else { return Ok(None) };
     let mut options = DiscoverableCredentialRequestOptions::passkey(&id);
     options.0.timeout = TIMEOUT_MS;
@@ -121,8 +123,8 @@ pub(crate) fn ask_for_one(app: &App, caller: &Caller) -> Result<Option<Ceremony>
     ceremony(app, &label(caller, "use"), origin, &options, &state.encode().map_err(Fault::caused_by)?).map(Some)
 }
 
-/// Gives its owner. The person was verified by their device.
-pub(crate) fn check(tx: &mut Tx, answer: &Answer) -> Result<String> {
+/// Verifies the answer and returns the passkey's owner. The person was verified by their device.
+pub(crate) fn check(tx: &mut WriteTx, answer: &Answer) -> Result<String> {
     let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
     let response = DiscoverableAuthentication16::from_json_custom(answer.credential.as_bytes()).map_err(refused)?;
     let state = DiscoverableAuthenticationServerState::decode(&spend(tx, "use", answer)?).map_err(Fault::caused_by)?;
@@ -146,8 +148,13 @@ pub(crate) fn check(tx: &mut Tx, answer: &Answer) -> Result<String> {
     Ok(passkey.owner)
 }
 
-/// `account` is what the person's device will list it under.
-pub(crate) fn ask_for_new(tx: &mut Tx, owner: &str, account: &str) -> Result<Option<Ceremony>> {
+/// `check` for a passkey that must be a user's, and not a staff member's. Returns the uid.
+pub(crate) fn check_users(tx: &mut WriteTx, answer: &Answer) -> Result<String> {
+    Some(check(tx, answer)?).filter(|owner| !owner.starts_with(STAFF_PREFIX)).ok_or_else(|| refused(()))
+}
+
+/// Begins registering a passkey. `account` is the name that the person's device will list it under.
+pub(crate) fn start_registration(tx: &mut ReadTx, owner: &str, account: &str) -> Result<Option<Ceremony>> {
     let Some((id, origin)) = relying_party(tx.app) else { return Ok(None) };
     let mut known = Vec::new();
     for passkey in passkeys::of(tx.conn, owner)? {
@@ -169,7 +176,8 @@ pub(crate) fn ask_for_new(tx: &mut Tx, owner: &str, account: &str) -> Result<Opt
     ceremony(tx.app, &label(tx.caller, owner), origin, &options, &state.encode().map_err(Fault::caused_by)?).map(Some)
 }
 
-pub(crate) fn add(tx: &mut Tx, owner: &str, name: &str, answer: &Answer) -> Result<()> {
+/// Returns the new passkey's id.
+pub(crate) fn add(tx: &mut WriteTx, owner: &str, name: &str, answer: &Answer) -> Result<String> {
     let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
     if passkeys::of(tx.conn, owner)?.len() >= MOST_PASSKEYS {
         return Err(InputError::TooManyPasskeys).named("passkey");
@@ -196,10 +204,11 @@ pub(crate) fn add(tx: &mut Tx, owner: &str, name: &str, answer: &Answer) -> Resu
         created_at: tx.now,
         last_used_at: None,
     };
-    Ok(passkeys::insert(tx.conn, &passkey)?)
+    passkeys::insert(tx.conn, &passkey)?;
+    Ok(passkey.id)
 }
 
-pub(crate) fn remove(tx: &mut Tx, owner: &str, id: &str) -> Result<()> {
+pub(crate) fn remove(tx: &mut WriteTx, owner: &str, id: &str) -> Result<()> {
     let own = passkeys::of(tx.conn, owner)?.into_iter().find(|passkey| passkey.id == id);
     Ok(passkeys::delete(tx.conn, &own.ok_or(Conflict::Overtaken)?.id)?)
 }

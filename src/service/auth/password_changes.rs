@@ -1,26 +1,26 @@
 //! Changing a password that is known, and resetting one that is not.
 
-use time::Duration;
-
 use super::challenges::{self, Challenge, Passed, Then};
 use super::intent::Intent;
+use super::password_facts::PasswordFacts;
 use super::passwords::{self, Prepared, Verified};
-use super::repeats::Tap;
+use super::permits::{self, Permitted, Requester};
+use super::repeats::IdempotentRequest;
 use super::sessions::{self, Tokens};
-use super::{admission, credentials, on_file, proof};
-use crate::domain::code::{ChallengeState, Purpose};
+use super::undo_items::{self, UndoItem};
+use super::{admission, credentials, held_changes, session_proofs};
+use crate::domain::assurance::{Action, Thing, Things};
+use crate::domain::code::Purpose;
 use crate::domain::event::Event;
 use crate::domain::identifier::{Contact, LoginName};
-use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::MessageKind;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::session::SignInMethod;
-use crate::service::account::accounts::{self, Account};
-use crate::service::account::{holds, identity, notices};
-use crate::service::banking::holdings;
-use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
-use crate::store::{self, authentications, links};
+use crate::service::account::accounts::Account;
+use crate::service::account::identity;
+use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, WriteOptions, WriteTx};
+use crate::store::links;
+use crate::store::passkeys::{self, Passkey};
 
 pub(crate) fn notice(kind: PasswordKind) -> MessageKind {
     match kind {
@@ -30,9 +30,8 @@ pub(crate) fn notice(kind: PasswordKind) -> MessageKind {
 }
 
 /// A login password chosen on a page may not be one of its owner's identifiers.
-async fn check_from_page(ctx: &Ctx, account: &Account, password: &Password) -> Result<()> {
-    let user = account.user.clone();
-    let customer = ctx.read(move |tx| identity::customer(tx, &user)).await?;
+fn check_from_page(ctx: &Ctx, account: &Account, password: &Password) -> Result<()> {
+    let customer = identity::customer(&ctx.app, account)?;
     let mut own: Vec<String> = account.login_contacts().map(|contact| contact.canonical().to_owned()).collect();
     own.extend(account.login_name().and_then(|name| LoginName::parse(name).ok()).map(|name| name.canonical()));
     own.extend(customer.map(|customer| customer.identity.document.number().to_owned()));
@@ -41,91 +40,101 @@ async fn check_from_page(ctx: &Ctx, account: &Account, password: &Password) -> R
 }
 
 pub(crate) async fn prepare_from_page(ctx: &Ctx, account: &Account, password: &Password) -> Result<Prepared> {
-    check_from_page(ctx, account, password).await?;
+    check_from_page(ctx, account, password)?;
     passwords::prepare(ctx, account.uid(), PasswordKind::Login, password).await
 }
 
 /// Gives the challenge's id, whether or not anyone has this contact.
 pub async fn begin_reset(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -> Result<String> {
-    ctx.write_in_turn(move |tx| challenges::begin_for_owner(tx, &contact, Intent::Reset, next.clone())).await
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
+        challenges::begin_for_owner(tx, &contact, Intent::Reset, next.clone())
+    })
+    .await
 }
 
 /// Sets the password of a proven reset, and signs in.
 pub async fn finish_reset(ctx: &Ctx, challenge_id: &str, password: &Password) -> Result<Passed> {
-    let tap = Tap::new(ctx, challenge_id, password.md5());
-    tap.or_as_before(ctx, reset_to(ctx, challenge_id, password, &tap)).await
+    let tap = IdempotentRequest::new(ctx, challenge_id, password.md5());
+    tap.run_or_replay(ctx, reset_to(ctx, challenge_id, password, &tap)).await
 }
 
-async fn reset_to(ctx: &Ctx, challenge_id: &str, password: &Password, tap: &Tap) -> Result<Passed> {
+async fn reset_to(ctx: &Ctx, challenge_id: &str, password: &Password, tap: &IdempotentRequest) -> Result<Passed> {
     let id = challenge_id.to_owned();
-    let account = ctx.read(move |tx| Challenge::in_state(tx, &id, ChallengeState::Proven)?.owner(tx)).await?;
-    check_from_page(ctx, &account, password).await?;
-    let password = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Login, password).await?;
+    let owner = ctx.read(move |tx| Challenge::proven_for(tx, &id, Purpose::Reset)?.owner(tx)).await?;
+    let password = prepare_from_page(ctx, owner.account(), password).await?;
     let id = challenge_id.to_owned();
     tap.write(ctx, move |tx| {
-        let challenge = Challenge::in_state(tx, &id, ChallengeState::Proven)?;
-        let account = challenge.owner(tx)?;
-        let sufficient = admission::decide(tx, &account, &challenge.evidence)?.sufficient()?;
-        let tokens = sufficient.sign_in_after(tx, |tx| apply_reset(tx, &account, &password, false))?;
-        // The profile asks about a partner's link, and someone who is not going there must be asked too.
-        let is_asked = links::of_user(tx.conn, account.uid())?.iter().any(|link| link.in_question);
+        let challenge = Challenge::proven_for(tx, &id, Purpose::Reset)?;
+        let owner = challenge.owner(tx)?;
+        let sufficient =
+            admission::decide(tx, &owner, &challenge.evidence, Action::ResetLoginPassword)?.sufficient()?;
+        let tokens = sufficient.sign_in_after(tx, |tx, permitted| apply_reset(tx, permitted.clone(), &password))?;
+        // The profile asks the user to confirm a partner's link. A user who is going elsewhere must be asked too.
+        let is_asked = links::of_user(tx.conn, owner.account().uid())?.iter().any(|link| link.in_question);
         let then = if is_asked && challenge.next.is_some() { Then::Activate } else { Then::Done };
         challenge.finish(tx, Some(tokens), then)
     })
     .await
 }
 
-/// A reset by an app or a first-party system, which can show nothing but a code. `contact` is where that went.
-pub(crate) fn reset_by_code_alone(
-    tx: &mut Tx,
-    account: &Account,
-    contact: Option<&Contact>,
-    password: &Prepared,
-) -> Result<()> {
-    account.check_standing()?;
-    contact.iter().try_for_each(|contact| proof::prove_by_code_alone(tx, account, contact))?;
-    let account = accounts::load(tx, account.uid())?;
-    let is_protected = credentials::is_protected(tx, &account)?;
-    apply_reset(tx, &account, password, is_protected)
+/// The passkeys of the user whose reset this is, so that its page can offer to remove a lost one.
+pub(crate) async fn passkeys_at_reset(ctx: &Ctx, challenge_id: &str) -> Result<Vec<Passkey>> {
+    let id = challenge_id.to_owned();
+    ctx.read(move |tx| {
+        let owner = Challenge::proven_for(tx, &id, Purpose::Reset)?.owner(tx)?;
+        Ok(passkeys::of(tx.conn, owner.account().uid())?)
+    })
+    .await
 }
 
-fn apply_reset(tx: &mut Tx, account: &Account, password: &Prepared, needs_further_proof: bool) -> Result<()> {
-    credentials::recover(tx, account)?;
-    passwords::store(tx, account.uid(), std::slice::from_ref(password))?;
-    credentials::note_origin(tx, account.uid(), PasswordKind::Login, needs_further_proof)?;
-    tx.record(Event::PasswordReset, account.uid(), &[])?;
-    notices::tell(tx, account, MessageKind::PasswordReset, &[])
-}
-
-/// Whoever has stolen both the phone and the wallet can reset the payment password, but rarely from the owner's browser.
-pub(super) fn hold_after_reset(tx: &mut Tx, account: &Account) -> Result<()> {
-    let is_long_known =
-        sessions::known_browser(tx, account.uid())?.is_some_and(|it| it.since + Duration::WEEK <= tx.now);
-    if !is_long_known && holdings::card(tx, account.uid())?.is_some() {
-        holds::begin(tx, account.uid())?;
+/// Replaces the login password from outside any session, and ends all access that the old one gave.
+pub(crate) fn apply_reset(tx: &mut WriteTx, permitted: Permitted, password: &Prepared) -> Result<()> {
+    let permitted = held_changes::begin(tx, permitted)?;
+    store_new(tx, &permitted, password)?;
+    if permitted.permit.origin().counts_as.is_empty() {
+        // This is the owner's recovery, which nothing that a thief made with one code may survive.
+        let contacts = Things::of(&[Thing::Phone, Thing::Mailbox]);
+        credentials::remove_passwords(tx, &permitted.account, |origin| origin.counts_as.overlaps(contacts))?;
     }
-    Ok(())
+    credentials::recover(tx, &permitted.account)?;
+    tx.record(Event::PasswordReset, permitted.uid(), &[])?;
+    permitted.tell(tx, MessageKind::PasswordReset, &[])
+}
+
+/// Stores a password in place of another, and keeps the old one if an undoing may need it.
+fn store_new(tx: &mut WriteTx, permitted: &Permitted, password: &Prepared) -> Result<()> {
+    let (uid, kind) = (permitted.uid(), password.kind);
+    let facts = PasswordFacts::load(tx, uid)?;
+    let can_be_undone = match kind {
+        PasswordKind::Login => permitted.permit.origin().is_an_outsiders(),
+        PasswordKind::Payment => permitted.is_held(),
+    };
+    if !can_be_undone {
+        undo_items::forget_password(tx, uid, kind)?;
+    } else if !facts.origin(kind.method(), None).is_an_outsiders() {
+        undo_items::keep_password(tx, uid, kind)?;
+    }
+    passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| permitted.origin_row(tx, method))?;
+    match password.md5_for_bank() {
+        Some(md5) if permitted.is_held() => UndoItem::PayPasswordForBank { md5 }.keep(tx, uid),
+        _ => password.pass_on_to_bank(tx, &permitted.account),
+    }
 }
 
 /// Replaces a password of the signed-in user, whose other sessions end. A browser gets new tokens.
-pub(crate) fn apply_change(tx: &mut Tx, password: &Prepared) -> Result<Option<Tokens>> {
-    let (session, account) = sessions::signed_in(tx)?;
-    let browser = sessions::known_browser(tx, account.uid())?;
-    passwords::store(tx, account.uid(), std::slice::from_ref(password))?;
-    credentials::revoke_access(tx, &account, Some(&session))?;
-    password.pass_on_to_bank(tx, &account)?;
+pub(crate) fn apply_change(tx: &mut WriteTx, permitted: Permitted, password: &Prepared) -> Result<Option<Tokens>> {
+    let permitted = held_changes::begin(tx, permitted)?;
+    let (session, made_with) = (permitted.session()?, permitted.permit.origin().counts_as);
+    let browser = sessions::known_browser(tx, permitted.uid())?.map(|browser| browser.vouched_for_by(made_with));
+    store_new(tx, &permitted, password)?;
+    credentials::revoke_access(tx, &permitted.account, Some(session))?;
     let event = match password.kind {
         PasswordKind::Login => Event::PasswordChanged,
         PasswordKind::Payment => Event::PayPasswordChanged,
     };
-    tx.record(event, account.uid(), &[])?;
-    notices::tell(tx, &account, notice(password.kind), &[])?;
-    if tx.caller.browser.is_none() {
-        return Ok(None);
-    }
-    credentials::note_origin(tx, account.uid(), password.kind, false)?;
-    store::sessions::set_rest_token(tx.conn, &session.id, None)?;
-    sessions::move_to_new_token(tx, &session, browser.as_ref()).map(Some)
+    tx.record(event, permitted.uid(), &[])?;
+    permitted.tell(tx, notice(password.kind), &[])?;
+    sessions::renew(tx, session, browser.as_ref())
 }
 
 /// Checks one of the signed-in user's passwords, which counts as a new authentication.
@@ -139,15 +148,12 @@ pub(crate) async fn confirm_own(ctx: &Ctx, kind: PasswordKind, password: &Passwo
         }
     });
     let account = account.await?;
-    let uid = account.uid().to_owned();
-    let target = ctx.read(move |tx| passwords::target(tx, &uid, kind)).await?;
-    let recorded = target.guess(ctx, password, move |tx, verified| {
-        let method = if kind == PasswordKind::Login { SignInMethod::Password } else { SignInMethod::PayPassword };
-        let (session, _) = sessions::signed_in(tx)?;
-        authentications::record(tx.conn, &session.id, method, tx.now)?;
-        Ok(verified)
+    let verified = passwords::check_and_then(ctx, account.uid(), kind, password, move |tx| {
+        let requester = Requester::signed_in(tx)?;
+        session_proofs::record_method(tx, requester, kind.method()).map(drop)
     });
-    Ok((account, recorded.await?))
+    let verified = verified.await?;
+    Ok((account, verified))
 }
 
 pub(crate) async fn change_login(ctx: &Ctx, old: &Password, new: &Password) -> Result<Option<Tokens>> {
@@ -155,64 +161,19 @@ pub(crate) async fn change_login(ctx: &Ctx, old: &Password, new: &Password) -> R
     let password = prepare_from_page(ctx, &account, new).await?;
     ctx.write(move |tx| {
         verified.confirm(tx)?;
-        apply_change(tx, &password)
+        let permitted = permits::obtain(tx, Action::ChangeLoginPassword)?;
+        apply_change(tx, permitted, &password)
     })
     .await
 }
 
-/// Gives the id of the challenge whose code completes the change.
-pub async fn change_payment(ctx: &Ctx, old: &Password, new: &Password) -> Result<String> {
-    check_code_can_go(ctx).await?;
-    let (account, verified) = confirm_own(ctx, PasswordKind::Payment, old).await?;
-    ask_for_code(ctx, account, verified, new, Intent::SetPayPassword, None).await
-}
-
-/// What stands in for a forgotten payment password. The numbers are as typed, and asked only of those who have one.
-pub(crate) struct InsteadOfPayPassword {
-    pub login_password: Password,
-    pub id_number: String,
-    pub card: String,
-}
-
-/// Like a change, it gives the id of the challenge whose code completes it.
-pub(crate) async fn reset_payment(
-    ctx: &Ctx,
-    shown: InsteadOfPayPassword,
-    new: &Password,
-    next: Option<LocalPath>,
-) -> Result<String> {
-    check_code_can_go(ctx).await?;
-    let (account, verified) = confirm_own(ctx, PasswordKind::Login, &shown.login_password).await?;
-    on_file::check_id_number_and_card(ctx, &account, shown.id_number, shown.card).await?;
-    ask_for_code(ctx, account, verified, new, Intent::ResetPayPassword, next).await
-}
-
-/// Before the three hashes that a new payment password takes.
-async fn check_code_can_go(ctx: &Ctx) -> Result<()> {
-    ctx.read(|tx| {
-        let account = sessions::account(tx)?;
-        let Some(contact) = account.code_contact() else { return Ok(()) };
-        challenges::check_may_begin(tx, &contact, Some(account.uid()), Purpose::PayPassword)
-    })
-    .await
-}
-
-async fn ask_for_code(
-    ctx: &Ctx,
-    account: Account,
-    verified: Verified,
-    new: &Password,
-    intent: fn(Prepared) -> Intent,
-    next: Option<LocalPath>,
-) -> Result<String> {
-    let password = passwords::prepare(ctx, account.uid(), PasswordKind::Payment, new).await?;
-    ctx.write_in_turn(move |tx| {
-        verified.confirm(tx)?;
-        if !passwords::is_set(tx, account.uid(), PasswordKind::Payment)? {
-            return Err(Error::NotActive);
-        }
-        let contact = account.code_contact().ok_or(InputError::Missing).named("mobile")?;
-        challenges::begin(tx, &contact, Some(account.uid()), intent(password.clone()), next.clone())
+/// Replaces a forgotten login password from inside a session, for a user whom no code can reach.
+pub(crate) async fn replace_forgotten_login(ctx: &Ctx, new: &Password) -> Result<Option<Tokens>> {
+    let account = ctx.read(|tx| permits::obtain(tx, Action::SetLoginPassword)).await?.account;
+    let password = prepare_from_page(ctx, &account, new).await?;
+    ctx.write(move |tx| {
+        let permitted = permits::obtain(tx, Action::SetLoginPassword)?;
+        apply_change(tx, permitted, &password)
     })
     .await
 }

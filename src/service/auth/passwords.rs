@@ -3,85 +3,130 @@
 use serde::{Deserialize, Serialize};
 
 use super::guess_counters::{self, Counter};
+use super::password_facts::PasswordFacts;
 use super::stored_hashes::Hash;
 use crate::domain::input::InputError;
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
+use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::Account;
 use crate::service::banking::calls;
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{App, Ctx, Error, Named, Result, Tx, random};
+use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random};
 use crate::store::lockouts;
+use crate::store::origins::{self, OriginRow};
 use crate::store::passwords::{self, StoredPassword};
-use crate::store::read_ahead::{Depth, Key, SignInFacts};
 
 /// A password about to be guessed at.
 pub(crate) struct Target {
     counter: Counter,
     stored: Option<StoredPassword>,
     pub failures: i32,
-    /// For the transaction that follows a right guess.
-    pub reads_ahead: bool,
 }
 
-/// Refuses before any hashing, if it can.
-pub(crate) fn target(tx: &mut Tx, subject: &str, kind: PasswordKind) -> Result<Target> {
-    guess_counters::check_address(tx, Some(subject))?;
-    let counter = Counter::of_caller(tx, subject, kind)?;
-    let failures = counter.check(tx)?.map_or(0, |count| count.failures);
-    Ok(Target { counter, stored: find(tx, subject, kind)?, failures, reads_ahead: false })
+/// A guess that matched its hash. It allows nothing until a transaction has accepted it.
+pub(crate) struct RightGuess {
+    counter: Counter,
+    verified: Verified,
+    /// The same password hashed with the current parameters, if the stored hash is outdated.
+    rehashed: Option<Hash>,
 }
 
-pub(crate) async fn check(ctx: &Ctx, uid: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
-    let uid = uid.to_owned();
-    ctx.read(move |tx| target(tx, &uid, kind)).await?.guess(ctx, password, |_, verified| Ok(verified)).await
+pub(crate) async fn check(ctx: &Ctx, owner: &str, kind: PasswordKind, password: &Password) -> Result<Verified> {
+    check_and_then(ctx, owner, kind, password, |_| Ok(())).await
+}
+
+/// After a right password, `then` runs in the transaction that accepts it.
+pub(crate) async fn check_and_then(
+    ctx: &Ctx,
+    owner: &str,
+    kind: PasswordKind,
+    password: &Password,
+    then: impl Fn(&mut WriteTx) -> Result<()> + Send + 'static,
+) -> Result<Verified> {
+    let owner = owner.to_owned();
+    let target = ctx.read(move |tx| {
+        let facts = PasswordFacts::load(tx, &owner)?;
+        Target::new(tx, &owner, kind, &facts)
+    });
+    let guess = target.await?.guess(ctx, password).await?;
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        let facts = PasswordFacts::load(tx, guess.owner())?;
+        let verified = guess.accept(tx, &facts)?;
+        then(tx).map(|()| verified)
+    })
+    .await
 }
 
 impl Target {
-    /// The lock is read again after the hash, in the transaction that counts. That is what keeps the
-    /// count exact under parallel guesses, without turning away parallel right passwords.
-    /// After a right one, `then` runs in that same transaction.
-    pub async fn guess<T: Send + 'static>(
-        self,
-        ctx: &Ctx,
-        password: &Password,
-        then: impl Fn(&mut Tx, Verified) -> Result<T> + Send + 'static,
-    ) -> Result<T> {
-        let Self { counter, stored, reads_ahead, .. } = self;
+    /// Refuses a locked password or a throttled caller, before any hashing.
+    pub fn new(tx: &mut ReadTx, owner: &str, kind: PasswordKind, facts: &PasswordFacts) -> Result<Self> {
+        if let Some(hold) = facts.hold_on_pay_password(tx.now).filter(|_| kind == PasswordKind::Payment) {
+            return Err(Error::Held { until: hold.until });
+        }
+        let stored = facts.get(kind).map(|row| StoredPassword { hash: row.hash.clone(), stamp: row.stamp.clone() });
+        Self::of_stored(tx, owner, kind, facts, stored)
+    }
+
+    /// `new` for a password other than the owner's present one, or for none. Guesses go to the same counter.
+    pub fn of_stored(
+        tx: &mut ReadTx,
+        owner: &str,
+        kind: PasswordKind,
+        facts: &PasswordFacts,
+        stored: Option<StoredPassword>,
+    ) -> Result<Self> {
+        guess_counters::check_address(tx, Some(owner))?;
+        let counter = Counter::of_caller(tx, owner, kind, facts)?;
+        let failures = counter.check(tx, facts)?.map_or(0, |count| count.failures);
+        Ok(Self { counter, stored, failures })
+    }
+
+    /// A wrong guess is counted in a transaction of its own, where no rollback can undo it.
+    pub async fn guess(self, ctx: &Ctx, password: &Password) -> Result<RightGuess> {
+        let Self { counter, stored, .. } = self;
         let (hasher, kind) = (&ctx.app.hasher, counter.kind);
         let has_password = stored.is_some();
         let matched = match stored {
             Some(stored) => matches(ctx, password, &stored).await?.then_some(stored),
-            // Takes as long as a real guess.
+            // With no password to compare, hashing anyway makes the answer take as long as a real one.
             None => hasher.hash(password).await.map(|_| None)?,
         };
         let Some(stored) = matched else {
-            let failures = ctx.write_unsynced(move |tx| counter.count_failure(tx, has_password)).await?;
-            return Err(Error::WrongPassword { kind, failures });
+            let counted = ctx.write_with(WriteOptions::UNSYNCED, move |tx| counter.count_failure(tx, has_password));
+            return Err(Error::WrongPassword { kind, failures: counted.await? });
         };
         let rehashed = match Hash::read(&ctx.app.keys, &stored.hash)? {
             Hash::Ours(hash) if hasher.is_current(&hash) => None,
             _ => Some(Hash::Ours(hasher.hash(password).await?)),
         };
         let verified = Verified { owner: counter.owner.clone(), kind, stamp: stored.stamp };
-        ctx.write_unsynced(move |tx| {
-            if reads_ahead {
-                tx.read_ahead(Key::Uid(&verified.owner), Depth::SignIn)?;
-            }
-            verified.confirm(tx)?;
-            counter.count_success(tx)?;
-            if let Some(hash) = &rehashed {
-                let hash = hash.written(&tx.app.keys)?;
-                passwords::set(
-                    tx.conn,
-                    &verified.owner,
-                    kind,
-                    &StoredPassword { hash, stamp: verified.stamp.clone() },
-                )?;
-            }
-            then(tx, verified.clone())
-        })
-        .await
+        Ok(RightGuess { counter, verified, rehashed })
+    }
+}
+
+impl RightGuess {
+    pub fn owner(&self) -> &str {
+        &self.verified.owner
+    }
+
+    /// `facts` must be the owner's, loaded in this transaction. Checking the lock again here, after the hash, keeps the
+    /// count exact under parallel guesses without turning away parallel right passwords.
+    pub fn accept(&self, tx: &mut WriteTx, facts: &PasswordFacts) -> Result<Verified> {
+        let Verified { owner, kind, stamp } = &self.verified;
+        self.verified.check_is_current(facts.get(*kind).map(|row| row.stamp.as_str()))?;
+        self.counter.count_success(tx, facts)?;
+        if let Some(hash) = &self.rehashed {
+            let stored = StoredPassword { hash: hash.written(&tx.app.keys)?, stamp: stamp.clone() };
+            passwords::set(tx.conn, owner, *kind, &stored)?;
+        }
+        Ok(self.verified.clone())
+    }
+
+    /// `accept` for a guess at a password that has since been replaced.
+    pub fn accept_as_former(&self, tx: &mut WriteTx) -> Result<()> {
+        let facts = PasswordFacts::load(tx, self.owner())?;
+        self.counter.count_success(tx, &facts)
     }
 }
 
@@ -91,7 +136,7 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
         Hash::Imported(old) => (old, password.clone()),
     };
     if !matches!(old, OldHash::Bcrypt(_)) {
-        // Or an imported name would be answered faster than one that no one has.
+        // Hash anyway, or an imported user's name would be answered faster than an unknown name.
         ctx.app.hasher.hash(password).await?;
     }
     ctx.app.hasher.workers.run(move |_| old.matches(&guess)).await
@@ -101,7 +146,7 @@ pub(crate) fn imported(app: &App, old: &OldHash) -> Result<StoredPassword> {
     newly_stamped(app, &Hash::Imported(old.clone()))
 }
 
-fn newly_stamped(app: &App, hash: &Hash) -> Result<StoredPassword> {
+pub(super) fn newly_stamped(app: &App, hash: &Hash) -> Result<StoredPassword> {
     Ok(StoredPassword { hash: hash.written(&app.keys)?, stamp: random::letters_and_digits(12) })
 }
 
@@ -114,30 +159,19 @@ pub(crate) struct Verified {
 }
 
 impl Verified {
-    /// Call in the transaction that relies on it: a reset may have come between.
-    pub fn confirm(&self, tx: &mut Tx) -> Result<()> {
-        if stamp(tx, &self.owner, self.kind)?.as_ref() != Some(&self.stamp) {
-            return Err(Error::WrongPassword { kind: self.kind, failures: 0 });
-        }
-        Ok(())
+    /// Call this in the transaction that relies on the password, since a reset may have come between.
+    pub fn confirm(&self, tx: &mut ReadTx) -> Result<()> {
+        let stored = passwords::find(tx.conn, &self.owner, self.kind)?;
+        self.check_is_current(stored.as_ref().map(|stored| stored.stamp.as_str()))
+    }
+
+    fn check_is_current(&self, stamp: Option<&str>) -> Result<()> {
+        if stamp == Some(&self.stamp) { Ok(()) } else { Err(Error::WrongPassword { kind: self.kind, failures: 0 }) }
     }
 }
 
-fn stamp(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<String>> {
-    Ok(find(tx, owner, kind)?.map(|stored| stored.stamp))
-}
-
-fn find(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<Option<StoredPassword>> {
-    let login = |it: &SignInFacts| it.login_password.clone().map(|(hash, stamp, _)| StoredPassword { hash, stamp });
-    tx.fact(
-        owner,
-        |it: &SignInFacts| (kind == PasswordKind::Login).then(|| login(it)),
-        |conn| passwords::find(conn, owner, kind),
-    )
-}
-
-pub(crate) fn is_set(tx: &mut Tx, owner: &str, kind: PasswordKind) -> Result<bool> {
-    Ok(stamp(tx, owner, kind)?.is_some())
+pub(crate) fn is_set(tx: &mut ReadTx, owner: &str, kind: PasswordKind) -> Result<bool> {
+    Ok(passwords::find(tx.conn, owner, kind)?.is_some())
 }
 
 /// `is_set`, outside a transaction.
@@ -163,18 +197,22 @@ impl Prepared {
         if self.is_equal_to_it { Err(Error::PasswordsEqual) } else { Ok(()) }
     }
 
-    pub fn stamped(&self, tx: &Tx) -> Result<StoredPassword> {
+    pub fn stamped(&self, tx: &ReadTx) -> Result<StoredPassword> {
         newly_stamped(tx.app, &Hash::Ours(self.hash.clone()))
     }
 
-    pub fn pass_on_to_bank(&self, tx: &mut Tx, account: &Account) -> Result<()> {
-        self.md5_for_bank.clone().map_or(Ok(()), |md5| calls::pass_on_pay_password(tx, account, md5))
+    pub fn md5_for_bank(&self) -> Option<String> {
+        self.md5_for_bank.clone()
+    }
+
+    pub fn pass_on_to_bank(&self, tx: &mut WriteTx, account: &Account) -> Result<()> {
+        self.md5_for_bank().map_or(Ok(()), |md5| calls::pass_on_pay_password(tx, account, md5))
     }
 }
 
 /// Judges a login password that was chosen on a page.
 pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password> {
-    ctx.write_unsynced(|tx| throttle::ration(tx, "estimates")).await?;
+    ctx.write_with(WriteOptions::UNSYNCED, |tx| throttle::limit_per_address(tx, "estimates")).await?;
     let letters: String = typed.to_lowercase().chars().filter(|it| it.is_alphabetic()).collect();
     if letters == ctx.app.settings.site_name.to_lowercase().replace(' ', "") {
         return Err(InputError::PasswordCommon).named("password");
@@ -182,7 +220,7 @@ pub(crate) async fn chosen_on_page(ctx: &Ctx, typed: String) -> Result<Password>
     ctx.app.form_checks.run(move |()| Password::new_from_page(&typed)).await?.named("password")
 }
 
-/// For an owner who has no password of the other kind.
+/// Hashes a new password for an owner who has no password of the other kind.
 pub(crate) async fn prepare_first(ctx: &Ctx, kind: PasswordKind, password: &Password) -> Result<Prepared> {
     let md5_for_bank = (kind == PasswordKind::Payment).then(|| password.md5().to_owned());
     Ok(Prepared {
@@ -194,31 +232,43 @@ pub(crate) async fn prepare_first(ctx: &Ctx, kind: PasswordKind, password: &Pass
     })
 }
 
-/// For a caller who has shown who they are, and may hear at once that the two passwords are equal.
-/// That answer tests a guess at the payment password, so each is counted first, at the rate of the lockout.
+/// Hashes a new password, and compares it with the owner's other one. The outcome tests a guess at that other password,
+/// so each comparison is counted first, at the rate of the lockout.
+///
+/// Equal passwords are refused only by `check_differs` or `store`. Call those after every other refusal: a caller who
+/// could fail in some other way could repeat the comparison at no cost.
 pub(crate) async fn prepare(ctx: &Ctx, owner: &str, kind: PasswordKind, password: &Password) -> Result<Prepared> {
-    if kind == PasswordKind::Login && has(ctx, owner, PasswordKind::Payment).await? {
-        let whose = format!("{owner} {}", ctx.caller.actor);
-        ctx.write_unsynced(move |tx| {
+    let whose = owner.to_owned();
+    let other = ctx.read(move |tx| Ok(passwords::find(tx.conn, &whose, kind.other())?)).await?;
+    if other.is_some() {
+        let whose = format!("{owner} {kind} {}", ctx.caller.actor);
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
             let comparisons = Allowance::new(tx, "pay comparisons", &whose, MAX_FAILURES.unsigned_abs(), LOCK);
             comparisons.check(tx).and_then(|()| comparisons.count(tx))
         })
         .await?;
     }
-    let prepared = prepare_silently(ctx, owner, kind, password).await?;
-    prepared.check_differs().map(|()| prepared)
+    prepare_beside(ctx, other, kind, password).await
 }
 
-/// For a change that spends a code. It leaves `PasswordsEqual` to `store`, after the code is spent: any earlier, one code
-/// would allow many guesses at the other password.
-pub(crate) async fn prepare_silently(
+/// `prepare` for a first payment password, once it has been permitted. No count is needed, since the first one that
+/// differs from the login password is kept, and ends the comparisons.
+pub(crate) async fn prepare_first_pay_password(
     ctx: &Ctx,
-    owner: &str,
+    facts: &PasswordFacts,
+    password: &Password,
+) -> Result<Prepared> {
+    let login =
+        facts.get(PasswordKind::Login).map(|it| StoredPassword { hash: it.hash.clone(), stamp: it.stamp.clone() });
+    prepare_beside(ctx, login, PasswordKind::Payment, password).await
+}
+
+async fn prepare_beside(
+    ctx: &Ctx,
+    other: Option<StoredPassword>,
     kind: PasswordKind,
     password: &Password,
 ) -> Result<Prepared> {
-    let owner = owner.to_owned();
-    let other = ctx.read(move |tx| Ok(passwords::find(tx.conn, &owner, kind.other())?)).await?;
     let is_equal_to_it = match &other {
         Some(other) => matches(ctx, password, other).await?,
         None => false,
@@ -227,10 +277,10 @@ pub(crate) async fn prepare_silently(
     Ok(Prepared { compared_with, is_equal_to_it, ..prepare_first(ctx, kind, password).await? })
 }
 
-/// Of the login password. Nothing is counted, so it is only for a caller who has just given that.
+/// Whether this is the current login password. No guess is counted, so the caller must have just given that password.
 pub(crate) async fn is_the_present_one(ctx: &Ctx, owner: &str, password: &Password) -> Result<bool> {
     let owner = owner.to_owned();
-    match ctx.read(move |tx| find(tx, &owner, PasswordKind::Login)).await? {
+    match ctx.read(move |tx| Ok(passwords::find(tx.conn, &owner, PasswordKind::Login)?)).await? {
         Some(stored) => matches(ctx, password, &stored).await,
         None => Ok(false),
     }
@@ -240,22 +290,37 @@ pub(crate) fn check_different(login: &Password, payment: &Password) -> Result<()
     if login.md5() == payment.md5() { Err(Error::PasswordsEqual) } else { Ok(()) }
 }
 
-/// Stores passwords that were prepared together, and restarts their lockout counts.
-pub(crate) fn store(tx: &mut Tx, owner: &str, prepared: &[Prepared]) -> Result<()> {
+/// Stores passwords that were prepared together, with their origins, and restarts their lockout counts. `facts` are those
+/// of the origins' owner.
+pub(crate) fn store(
+    tx: &mut WriteTx,
+    facts: &PasswordFacts,
+    prepared: &[Prepared],
+    origin_of: impl Fn(&ReadTx, SignInMethod) -> OriginRow,
+) -> Result<()> {
     for password in prepared {
-        match stamp(tx, owner, password.kind.other())? {
+        match facts.get(password.kind.other()) {
             // The other password changed meanwhile, so the two may now be equal.
-            other @ Some(_) if other != password.compared_with => return Err(Error::Gone),
+            Some(other) if Some(&other.stamp) != password.compared_with.as_ref() => return Err(Error::Gone),
             Some(_) => password.check_differs()?,
             None => {}
         }
     }
     for password in prepared {
-        let stored = password.stamped(tx)?;
-        passwords::set(tx.conn, owner, password.kind, &stored)?;
-        lockouts::clear_all(tx.conn, owner, password.kind)?;
+        let (stored, origin) = (password.stamped(tx)?, origin_of(tx, password.kind.method()));
+        passwords::set_with_origin(tx.conn, password.kind, &stored, &origin)?;
+        if facts.has_lockouts(password.kind) {
+            lockouts::clear_all(tx.conn, &origin.owner, password.kind)?;
+        }
     }
     Ok(())
+}
+
+/// Stores a staff member's password, which has no origin and no other password to differ from.
+pub(crate) fn store_for_staff(tx: &mut WriteTx, owner: &str, password: &Prepared) -> Result<()> {
+    let stored = password.stamped(tx)?;
+    passwords::set(tx.conn, owner, password.kind, &stored)?;
+    Ok(lockouts::clear_all(tx.conn, owner, password.kind)?)
 }
 
 /// A new user's two passwords.
@@ -267,13 +332,16 @@ pub(crate) async fn prepare_pair(ctx: &Ctx, login: &Password, payment: &Password
     ])
 }
 
-/// Unless the heir has a password of this kind already.
-pub(crate) fn inherit(tx: &mut Tx, heir: &str, from: &str, kind: PasswordKind) -> Result<()> {
-    match passwords::find(tx.conn, from, kind)? {
+/// Copies a password and its origin from `from` to `heir`, unless `heir` already has one of this kind.
+pub(crate) fn inherit(tx: &mut WriteTx, heir: &str, from: &str, kind: PasswordKind) -> Result<()> {
+    let facts = PasswordFacts::load(tx, from)?;
+    match facts.get(kind) {
         Some(stored) if !is_set(tx, heir, kind)? => {
-            // A plain copy could slip behind a rotation.
+            // The hash is encrypted again, since a key rotation under way could miss a plain copy.
             let hash = Hash::read(&tx.app.keys, &stored.hash)?.written(&tx.app.keys)?;
-            Ok(passwords::set(tx.conn, heir, kind, &StoredPassword { hash, ..stored })?)
+            passwords::set(tx.conn, heir, kind, &StoredPassword { hash, stamp: stored.stamp.clone() })?;
+            let copy = facts.origin_row(kind.method()).map(|row| OriginRow { owner: heir.to_owned(), ..row.clone() });
+            Ok(copy.iter().try_for_each(|origin| origins::save(tx.conn, origin))?)
         }
         _ => Ok(()),
     }

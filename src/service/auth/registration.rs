@@ -14,27 +14,42 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::{self, UserStatus};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{linking, notices, numbering};
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx};
+use crate::service::kernel::{Ctx, Error, Named, Result, WriteOptions, WriteTx};
 use crate::store::bulk::{self, NewRows};
 use crate::store::links::Link;
+use crate::store::origins::OriginRow;
 use crate::store::users::{self, User};
 
 /// Each identifier comes with whether it is proven. A payment password makes the user active.
 pub(crate) fn create(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     user: User,
     identifiers: &[(Identifier, bool)],
     prepared: &[Prepared],
 ) -> Result<Account> {
-    create_linked(tx, user, identifiers, prepared, None)
+    insert(tx, user, identifiers, prepared, None, &[])
 }
 
-pub(crate) fn create_linked(
-    tx: &mut Tx,
+/// `create` for an `open` or `member` partner, which goes on knowing the passwords that it supplies.
+pub(crate) fn create_for_partner(
+    tx: &mut WriteTx,
+    user: User,
+    identifiers: &[(Identifier, bool)],
+    prepared: &[Prepared],
+    link: Option<&Link>,
+) -> Result<Account> {
+    let origins: Vec<_> =
+        prepared.iter().map(|it| OriginRow::by_partner(&user.uid, it.kind.method(), tx.now)).collect();
+    insert(tx, user, identifiers, prepared, link, &origins)
+}
+
+fn insert(
+    tx: &mut WriteTx,
     mut user: User,
     identifiers: &[(Identifier, bool)],
     prepared: &[Prepared],
     link: Option<&Link>,
+    origins: &[OriginRow],
 ) -> Result<Account> {
     if prepared.iter().any(|password| password.kind == PasswordKind::Payment) {
         (user.status, user.activated_at) = (UserStatus::Active, Some(tx.now));
@@ -45,7 +60,7 @@ pub(crate) fn create_linked(
         if accounts::owner(tx, identifier)?.is_some() {
             return Err(Error::Taken(identifier.kind()));
         }
-        rows.identifiers.push(accounts::identifier_row(tx.occasion(), &user.uid, identifier, *proven));
+        rows.identifiers.push(accounts::identifier_row(tx.audit_context(), &user.uid, identifier, *proven));
         changes.push(Change::set(identifier.kind().as_str(), identifier.masked()));
     }
     let details = [("terms", &user.terms_version), ("referrer", &user.referrer_uid), ("sales_no", &user.sales_no)];
@@ -53,21 +68,21 @@ pub(crate) fn create_linked(
     for password in prepared {
         rows.passwords.push((user.uid.clone(), password.kind, password.stamped(tx)?));
     }
-    rows.audit.push(tx.occasion().audit_entry(Event::Registered, Some(&user.uid), &changes)?);
+    tx.record(Event::Registered, &user.uid, &changes)?;
     if let Some(link) = link {
         rows.links.push(link.clone());
-        rows.audit.push(linking::audit_entry(tx, link)?);
+        linking::record_link(tx, link)?;
     }
     let account = Account::new(user.clone(), rows.identifiers.clone());
     rows.users.push(user);
-    bulk::insert(tx.conn, rows)?;
+    bulk::insert_with_origins(tx.conn, rows, origins)?;
     Ok(account)
 }
 
 pub struct SignUp {
     pub contact: Contact,
     pub password: Password,
-    /// A user number. One that names no one is ignored: a bad link should not stop a newcomer.
+    /// The referrer's user number. An unknown number is ignored, since a bad link should not stop a registration.
     pub referrer: Option<String>,
     pub next: Option<LocalPath>,
 }
@@ -83,7 +98,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<St
     password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
     check_may_begin(ctx, contact.clone()).await?;
     let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
-    ctx.write_in_turn(move |tx| {
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
         let referrer_uid = match referrer.as_deref().map(user::parse_user_no) {
             Some(Ok(number)) => users::uid_by_number(tx.conn, &number)?,
             _ => None,
@@ -100,7 +115,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<St
 }
 
 pub(crate) fn complete(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     contact: &Contact,
     passwords: &[Prepared],
     referrer_uid: Option<String>,

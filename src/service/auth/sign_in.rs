@@ -1,31 +1,26 @@
 use super::admission::{self, Decision};
 use super::challenges::{self, Challenge, Passed};
 use super::evidence::Evidence;
-use super::guess_counters::STAFF_PREFIX;
 use super::intent::Intent;
+use super::offered_proofs::Offered;
+use super::passwords::Target;
+use super::permits::Requester;
 use super::sessions::{self, Tokens};
-use super::{answers, authenticators, captcha, credentials, passkeys, password_changes, passwords};
-use crate::domain::identifier::{Contact, Identifier};
-use crate::domain::input::InputError;
+pub use super::sign_in_names::Who;
+use super::sign_in_names::{IdNumberGuesses, password_owner};
+use super::{answers, authenticators, captcha, further_proof, passkeys, password_changes};
+use crate::domain::assurance::{Action, Proof};
+use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::CAPTCHA_FAILURES;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
-use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Ctx, Error, Lack, Named, Result, Tx, present};
-use crate::store::read_ahead::Depth;
+use crate::service::kernel::{Ctx, Error, Lack, Result, WriteOptions, WriteTx};
 
 pub enum Captcha {
-    /// This door cannot show one.
+    /// The caller cannot show a captcha.
     NotOffered,
     Offered(Option<captcha::Answer>),
-}
-
-pub enum Who {
-    /// Each way to read what was typed, likeliest first.
-    Reads(Vec<Identifier>),
-    /// Text that is not of the kind that the caller said, and so is no one's.
-    Malformed(String),
 }
 
 pub(crate) enum Entry {
@@ -34,19 +29,22 @@ pub(crate) enum Entry {
     Prove(String),
 }
 
-/// For a door without pages. Gives the session's token.
+/// Signs in for an API, which cannot show a page to ask for more. Returns the session's token.
 pub async fn with_password(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha) -> Result<String> {
     token_of(enter_with_password(ctx, who, password, captcha, More::Send(None)).await?)
 }
 
-/// The same, with the authenticator's code for a user who has one.
-pub(crate) async fn with_password_and_otp(
+/// `with_password`, with the optional fields of an API: the authenticator's code, and `further` proofs for a weak password.
+pub(crate) async fn with_password_for_api(
     ctx: &Ctx,
     who: Who,
     password: &Password,
     otp: Option<String>,
+    further: Vec<Offered>,
 ) -> Result<String> {
-    token_of(enter_with_password(ctx, who, password, Captcha::NotOffered, More::Send(otp)).await?)
+    let token = token_of(enter_with_password(ctx, who, password, Captcha::NotOffered, More::Send(otp)).await?)?;
+    let signed_in = ctx.with(|caller| caller.session_token = Some(token.clone()));
+    further_proof::give_if_needed(&signed_in, Action::EnterSite, further).await.map(|()| token)
 }
 
 fn token_of(entry: Entry) -> Result<String> {
@@ -56,40 +54,40 @@ fn token_of(entry: Entry) -> Result<String> {
     }
 }
 
-/// How a door gives more, if a password is not enough.
+/// How the caller supplies further proof, if a password is not enough.
 #[derive(Clone)]
 pub(crate) enum More {
-    /// It shows a page, and goes on from that to here.
+    /// The caller shows a page that asks for the proof, and then goes on to this path.
     Ask(Option<LocalPath>),
-    /// It has none, and so sends the authenticator's code with the password.
+    /// The caller has no pages, and so sends the authenticator's code with the password.
     Send(Option<String>),
 }
 
-/// For a door without pages. The inner refusal may have been counted, so the transaction must commit.
+/// Adds the authenticator's code that an API sent to the evidence, if the user has an authenticator. The inner `Err`
+/// may be a counted guess, so the transaction must commit.
 pub(crate) fn with_otp(
-    tx: &mut Tx,
-    account: &Account,
+    tx: &mut WriteTx,
+    owner: &Requester,
     evidence: Evidence,
     otp: Option<&str>,
 ) -> Result<Result<Evidence>> {
     Ok(match otp {
-        _ if !authenticators::is_enrolled(tx, account.uid())? => Ok(evidence),
-        Some(typed) => authenticators::check(tx, account, typed)?.map(|method| evidence.and(tx, method)),
+        _ if !owner.own.has_authenticator() => Ok(evidence),
+        Some(typed) => authenticators::check(tx, owner.account(), typed)?.map(|it| evidence.and(owner.proof(tx, it))),
         None => Err(Error::Lacks(Lack::Otp)),
     })
 }
 
 pub(crate) async fn with_passkey(ctx: &Ctx, answer: passkeys::Answer, next: Option<LocalPath>) -> Result<Passed> {
     let passed = ctx.write(move |tx| {
-        let owner = Some(passkeys::check(tx, &answer)?).filter(|owner| !owner.starts_with(STAFF_PREFIX));
         let (uid, evidence) =
-            (owner.ok_or(InputError::Passkey).named("passkey")?, Evidence::default().and(tx, SignInMethod::Passkey));
-        Challenge::without_code(tx, &uid, evidence, next.clone())?.go_on(tx)
+            (passkeys::check_users(tx, &answer)?, Evidence::of(Proof::plain(SignInMethod::Passkey, tx.now)));
+        Challenge::without_code(tx, &uid, evidence, next.clone())?.advance(tx)
     });
     Ok(answers::counted(ctx, passed.await?))
 }
 
-/// A name that no one has is answered as a wrong password is, in like time.
+/// Signs in with a password. An unknown name gets the same answer as a wrong password, in about the same time.
 pub(crate) async fn enter_with_password(
     ctx: &Ctx,
     who: Who,
@@ -110,77 +108,63 @@ pub(crate) async fn enter_with_password(
 }
 
 /// Signs in, or begins the challenge that asks for what is missing.
-pub(crate) fn enter(tx: &mut Tx, account: &Account, evidence: Evidence, next: Option<LocalPath>) -> Result<Entry> {
-    match admission::decide(tx, account, &evidence)? {
+pub(crate) fn enter(tx: &mut WriteTx, owner: &Requester, evidence: Evidence, next: Option<LocalPath>) -> Result<Entry> {
+    match admission::decide(tx, owner, &evidence, Action::SignIn)? {
         Decision::Enough(sufficient) => sufficient.sign_in(tx).map(Entry::Done),
-        Decision::NeedsMore(_) => challenges::ask_for_more(tx, account.uid(), evidence, next).map(Entry::Prove),
+        Decision::NeedsMore(_) => challenges::ask_for_more(tx, owner.account().uid(), evidence, next).map(Entry::Prove),
     }
 }
 
 async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, more: More) -> Result<Entry> {
-    let target = ctx.read_by_key(move |tx| {
-        if let Who::Reads(readings) = &who {
-            readings.iter().take(1).try_for_each(|likeliest| accounts::read_ahead_by(tx, likeliest, Depth::SignIn))?;
-        }
-        let subject = subject(tx, who)?;
-        passwords::target(tx, &subject, PasswordKind::Login)
+    let mut id_guesses = IdNumberGuesses::of(ctx, &who, password);
+    let found = ctx.read(move |tx| {
+        let (owner, facts) = password_owner(tx, who, &mut id_guesses)?;
+        Ok((Target::new(tx, &owner, PasswordKind::Login, &facts)?, id_guesses))
     });
-    let mut target = target.await?;
-    target.reads_ahead = true;
+    let (target, id_guesses) = found.await?;
     if let (Captcha::Offered(answer), CAPTCHA_FAILURES..) = (captcha, target.failures) {
         captcha::check(ctx, answer.ok_or(Error::CaptchaRequired { answered: false })?).await?;
     }
-    let enter = move |tx: &mut Tx, verified: passwords::Verified| {
-        let account = accounts::load(tx, &verified.owner)?;
-        let is_sound = credentials::has_sound(tx, account.uid(), PasswordKind::Login)?;
-        let evidence =
-            Evidence::default().and(tx, if is_sound { SignInMethod::Password } else { SignInMethod::PasswordByCode });
-        let (evidence, next) = match (account.check_standing(), more.clone()) {
-            (Ok(()), More::Ask(next)) => (Ok(evidence), next),
-            (Ok(()), More::Send(otp)) => (with_otp(tx, &account, evidence, otp.as_deref())?, None),
+    let guess = id_guesses.counting(ctx, target.guess(ctx, password).await).await?;
+    let entered = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        let owner = Requester::load(tx, guess.owner())?;
+        guess.accept(tx, &owner.own.passwords)?;
+        let mut proof = owner.proof(tx, SignInMethod::Password);
+        if owner.own.passwords.origin(proof.method, None).is_weak() {
+            proof.method = SignInMethod::PasswordByCode;
+        }
+        let (evidence, next) = match (owner.account().check_standing(), more.clone()) {
+            (Ok(()), More::Ask(next)) => (Ok(Evidence::of(proof)), next),
+            (Ok(()), More::Send(otp)) => (with_otp(tx, &owner, Evidence::of(proof), otp.as_deref())?, None),
             (Err(blocked), _) => (Err(blocked), None),
         };
         match evidence {
-            Ok(evidence) => enter(tx, &account, evidence, next).map(Ok),
-            // The transaction commits, since a right password restarts the count even so.
+            Ok(evidence) => enter(tx, &owner, evidence, next).map(Ok),
+            // The transaction commits despite the refusal, since a right password restarts the count of failures.
             Err(refusal) => Ok(Err(refusal)),
         }
-    };
-    target.guess(ctx, password, enter).await?
-}
-
-/// Whoever set the password with a code alone could otherwise try ID numbers as names until one signs in.
-fn would_confirm_id_number(tx: &mut Tx, uid: &str, readings: &[Identifier]) -> Result<bool> {
-    let may_be_document = readings.iter().any(|it| matches!(it, Identifier::Document(_)));
-    if !may_be_document || credentials::has_sound(tx, uid, PasswordKind::Login)? {
-        return Ok(false);
-    }
-    let others: Vec<_> = readings.iter().filter(|it| !matches!(it, Identifier::Document(_))).cloned().collect();
-    Ok(accounts::owner_of_any(tx, &others)?.is_none_or(|owner| owner != uid))
-}
-
-fn subject(tx: &mut Tx, who: Who) -> Result<String> {
-    let name = match who {
-        Who::Malformed(typed) => typed,
-        Who::Reads(readings) => match accounts::owner_of_any(tx, &readings)? {
-            Some(uid) if !would_confirm_id_number(tx, &uid, &readings)? => return Ok(uid),
-            _ => accounts::stored_value(tx.app, present(readings.first(), "the name to sign in with")?),
-        },
-    };
-    Ok(tx.app.keys.hash(&["no one", &name]))
+    });
+    entered.await?
 }
 
 /// Gives the challenge's id, whether or not anyone has this contact.
 pub async fn with_code(ctx: &Ctx, contact: Contact, next: Option<LocalPath>) -> Result<String> {
     let intent = Intent::SignIn { keeps_passwords: false };
-    ctx.write_in_turn(move |tx| challenges::begin_for_owner(tx, &contact, intent.clone(), next.clone())).await
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
+        challenges::begin_for_owner(tx, &contact, intent.clone(), next.clone())
+    })
+    .await
 }
 
-/// The signed-in user gives their name and password anew. Another user's are as wrong as any.
+/// Authenticates the signed-in user again by name and password. Another user's name is answered as a wrong password.
 pub(crate) async fn again(ctx: &Ctx, who: Who, password: &Password) -> Result<()> {
-    let is_own = ctx.read(move |tx| Ok(subject(tx, who)? == sessions::account(tx)?.user.uid)).await?;
-    if !is_own {
-        return Err(Error::WrongPassword { kind: PasswordKind::Login, failures: 0 });
-    }
-    password_changes::confirm_own(ctx, PasswordKind::Login, password).await.map(drop)
+    let mut id_guesses = IdNumberGuesses::of(ctx, &who, password);
+    let found = ctx.read(move |tx| {
+        Ok((password_owner(tx, who, &mut id_guesses)?.0 == sessions::account(tx)?.user.uid, id_guesses))
+    });
+    let (is_own, id_guesses) = found.await?;
+    // The password is checked first, so that a wrong one gets the same answer whatever the name.
+    password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+    let named = if is_own { Ok(()) } else { Err(Error::WrongPassword { kind: PasswordKind::Login, failures: 0 }) };
+    id_guesses.counting(ctx, named).await
 }

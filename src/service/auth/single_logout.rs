@@ -9,7 +9,7 @@ use crate::domain::cas;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::Channel;
 use crate::service::kernel::messages::{self, PartnerCall};
-use crate::service::kernel::{Result, Tx, random};
+use crate::service::kernel::{ReadTx, Result, WriteTx, random};
 use crate::service::partners;
 use crate::store::oidc_tokens::{self, Family};
 use crate::store::tickets::{self, Ticket};
@@ -23,19 +23,19 @@ pub(crate) enum Logout {
     Oidc { sub: String, sid: String },
 }
 
-/// What OIDC clients know a session as.
-pub(crate) fn sid(tx: &Tx, session_id: &str) -> String {
+/// The `sid` by which OIDC clients know a session.
+pub(crate) fn sid(tx: &ReadTx, session_id: &str) -> String {
     tx.app.keys.hash(&["sid", session_id])
 }
 
 /// Voids the tickets and tokens of the sessions that `ends` holds for, and tells each site that took one.
 /// A session that has idled out counts too: its site's own session may still be alive.
-pub(crate) fn log_out(tx: &mut Tx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
+pub(crate) fn log_out(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
     log_out_where(tx, uid, |session_id, _| ends(session_id))
 }
 
-/// Ends all that one site has of the user, and makes it ask for consent again.
-pub(crate) fn withdraw_from(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
+/// Voids one site's tickets and tokens for the user, and makes it ask for consent again.
+pub(crate) fn withdraw_from(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     void_tokens(tx, uid, |family| family.partner_id == partner_id)?;
     log_out_where(tx, uid, |_, site| site == partner_id)?;
     if grants::delete(tx.conn, uid, partner_id)? {
@@ -44,14 +44,14 @@ pub(crate) fn withdraw_from(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<
     Ok(())
 }
 
-/// Those for offline access too, which outlive an ordinary sign-out.
-pub(crate) fn void_tokens(tx: &mut Tx, uid: &str, is_void: impl Fn(&Family) -> bool) -> Result<()> {
+/// Voids the matching OIDC token families, including those for offline access, which outlive an ordinary sign-out.
+pub(crate) fn void_tokens(tx: &mut WriteTx, uid: &str, is_void: impl Fn(&Family) -> bool) -> Result<()> {
     let families = oidc_tokens::families_of(tx.conn, uid)?;
     Ok(families.iter().filter(|it| is_void(it)).try_for_each(|it| oidc_tokens::void_family(tx.conn, &it.id))?)
 }
 
 /// `ends` takes a session's id and a partner's.
-fn log_out_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> Result<()> {
+fn log_out_where(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> Result<()> {
     sessions::touch_all(tx.conn, uid)?;
     for ticket in tickets::of_user(tx.conn, uid)?.into_iter().filter(|it| ends(&it.session_id, &it.partner_id)) {
         tickets::delete(tx.conn, &ticket.ticket_hash)?;
@@ -68,7 +68,7 @@ fn log_out_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> R
         if is_redeemed && !family.is_signed_out {
             entered.insert((family.partner_id.clone(), family.session_id.clone()));
         }
-        // What a redeemed family can still hold is a refresh token.
+        // A redeemed family with a `current_hash` has a refresh token, which outlives the sign-out.
         if is_redeemed && family.current_hash.is_some() {
             oidc_tokens::update_family(tx.conn, &Family { is_signed_out: true, ..family })?;
         } else {
@@ -84,19 +84,19 @@ fn log_out_where(tx: &mut Tx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> R
     Ok(())
 }
 
-fn tell(tx: &mut Tx, uid: &str, partner_id: &str, url: &str, body: Logout) -> Result<()> {
+fn tell(tx: &mut WriteTx, uid: &str, partner_id: &str, url: &str, body: Logout) -> Result<()> {
     messages::call_partner(
         tx,
         &PartnerCall { channel: Channel::Logout, partner_id, uid: Some(uid), url, template: "logout", body },
     )
 }
 
-/// For each user, so that ending their sessions makes a bounded number of calls.
+/// The most validated CAS tickets kept for a user, so that ending their sessions makes a bounded number of calls.
 pub(crate) const MOST_TICKETS: usize = 32;
 
-/// Past the limit it forgets tickets of whichever session and partner have the most, and never `newest`.
-/// It makes room for several, so that most validations only count.
-pub(crate) fn bound_tickets(tx: &mut Tx, uid: &str, newest: &str) -> Result<()> {
+/// Past `MOST_TICKETS`, deletes tickets of whichever session and partner have the most, but never `newest`. It deletes
+/// several at once, so that most validations have nothing to delete.
+pub(crate) fn bound_tickets(tx: &mut WriteTx, uid: &str, newest: &str) -> Result<()> {
     let mut validated = tickets::of_user(tx.conn, uid)?;
     validated.retain(|ticket| ticket.sealed_ticket.is_some());
     if validated.len() <= MOST_TICKETS {

@@ -8,11 +8,13 @@ use crate::domain::input::{self, InputError};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::{MAX_AGE, SignInMethod};
 use crate::domain::staff::{Authenticator, SESSION_IDLE};
-use crate::service::kernel::{Actor, Block, Conflict, Ctx, Error, Named, Result, Tx, random};
+use crate::service::kernel::{
+    Actor, Block, Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random,
+};
 use crate::store::lockouts;
 use crate::store::staff::{self, StaffRow, StaffSession};
 
-fn token_hash(tx: &Tx, token: &str) -> String {
+fn token_hash(tx: &ReadTx, token: &str) -> String {
     tx.app.keys.hash(&["staff session", token])
 }
 
@@ -21,7 +23,7 @@ fn as_staff(ctx: &Ctx, member: &StaffRow) -> Ctx {
 }
 
 /// The token that the caller came with stops working.
-fn start(tx: &mut Tx, name: &str, to_enrol: Option<Authenticator>) -> Result<String> {
+fn start(tx: &mut WriteTx, name: &str, to_enrol: Option<Authenticator>) -> Result<String> {
     end(tx)?;
     let token = random::letters_and_digits(40);
     let session = StaffSession {
@@ -35,21 +37,21 @@ fn start(tx: &mut Tx, name: &str, to_enrol: Option<Authenticator>) -> Result<Str
     Ok(token)
 }
 
-fn current(tx: &mut Tx) -> Result<(StaffSession, StaffRow)> {
+fn current(tx: &mut ReadTx) -> Result<(StaffSession, StaffRow)> {
     let token_hash = token_hash(tx, tx.caller.session_token.as_deref().ok_or(Error::SignedOut)?);
     let session = staff::live_session(tx.conn, &token_hash, tx.now)?.ok_or(Error::SignedOut)?;
     let member = load(tx, &session.name)?;
     Ok((session, member))
 }
 
-/// For a change that a reset must not be overtaken by.
-pub(crate) fn check_signed_in(tx: &mut Tx) -> Result<()> {
+/// Checks within a change's transaction that the session is still live, since a reset may have just ended it.
+pub(crate) fn check_signed_in(tx: &mut ReadTx) -> Result<()> {
     current(tx).map(drop)
 }
 
 pub struct SignedIn {
     pub token: String,
-    /// If so, the session is good for nothing else.
+    /// The staff member must enrol an authenticator, and the session is good for nothing else.
     pub must_enrol: bool,
     /// The new value of the cookie that gives this browser a lockout counter of its own.
     pub known_browser: Option<String>,
@@ -68,8 +70,7 @@ pub async fn sign_in(ctx: &Ctx, name: String, password: &Password, code: String)
         } else if staff::first_password_expiry(tx.conn, &name)?.is_some_and(|expiry| expiry <= tx.now) {
             return Err(Conflict::FirstPasswordExpired.into());
         }
-        let browser = known_browsers::recognise(tx, &owner(&name))?;
-        let known_browser = known_browsers::remember(tx, &owner(&name), browser.as_ref())?;
+        let known_browser = known_browsers::renew(tx, &owner(&name))?;
         let Some(sealed) = sealed_factor else {
             return Ok(Ok(SignedIn {
                 token: start(tx, &name, Some(Authenticator(random::bytes())))?,
@@ -90,13 +91,13 @@ fn refusal(cause: InputError) -> Error {
     if cause == InputError::WrongOtp { Error::WrongCode } else { Error::Invalid { field: "code", cause } }
 }
 
-/// The inner refusal is counted, so the transaction must commit.
-fn check_code(tx: &mut Tx, name: &str, sealed_factor: &str, code: &str) -> Result<Result<()>> {
+/// Checks an authenticator or recovery code. The inner `Err` is a counted guess, so the transaction must commit.
+fn check_code(tx: &mut WriteTx, name: &str, sealed_factor: &str, code: &str) -> Result<Result<()>> {
     let mut factor: Factor = tx.app.keys.open(name, sealed_factor)?;
     let judged = factor.judge(tx, &owner(name), &input::compact(code).named("code")?)?;
     staff::set_factor(tx.conn, name, Some(tx.app.keys.seal(name, &factor)?))?;
     if judged.is_err() {
-        // Whoever this is has the password.
+        // A wrong code is audited, since whoever typed it has the password.
         tx.record_about(Event::StaffCodeWrong, None, &[])?;
     }
     Ok(judged.map(drop).map_err(refusal))
@@ -110,12 +111,11 @@ pub(crate) async fn sign_in_with_passkey(ctx: &Ctx, answer: passkeys::Answer) ->
     let member = member.await?;
     let signed_in = as_staff(ctx, &member);
     let signed_in = signed_in.write(move |tx| {
-        // A reset between the two transactions has removed the authenticator with the passkey.
+        // A reset between the two transactions also removes the authenticator, so this check catches it.
         let StaffRow { name, disabled: false, sealed_factor: Some(_), .. } = load(tx, &member.name)? else {
             return Err(Error::Blocked(Block::Disabled));
         };
-        let browser = known_browsers::recognise(tx, &owner(&name))?;
-        let known_browser = known_browsers::remember(tx, &owner(&name), browser.as_ref())?;
+        let known_browser = known_browsers::renew(tx, &owner(&name))?;
         tx.record_about(Event::StaffSignedIn, None, &[Change::set("method", SignInMethod::Passkey)])?;
         Ok(SignedIn { token: start(tx, &name, None)?, must_enrol: false, known_browser })
     });
@@ -133,8 +133,8 @@ pub(crate) async fn confirm(ctx: &Ctx, password: &Password, code: String) -> Res
     .await?
 }
 
-/// Restarts every count of wrong guesses at them, and forgets their browsers and passkeys.
-pub(crate) fn start_afresh(tx: &mut Tx, name: &str) -> Result<()> {
+/// Clears the staff member's counts of wrong guesses, deletes their passkeys and forgets their browsers.
+pub(crate) fn start_afresh(tx: &mut WriteTx, name: &str) -> Result<()> {
     lockouts::clear_all(tx.conn, &owner(name), PasswordKind::Login)?;
     authenticators::unlock(tx, &owner(name))?;
     crate::store::passkeys::delete_all(tx.conn, &owner(name))?;
@@ -149,12 +149,15 @@ pub async fn resume(ctx: &Ctx) -> Result<Ctx> {
     }
     let until = (ctx.app.now() + SESSION_IDLE).min(session.created_at + MAX_AGE);
     if session.expires_at + time::Duration::MINUTE < until {
-        ctx.write_unsynced(move |tx| Ok(staff::extend_session(tx.conn, &session.token_hash, until)?)).await?;
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+            Ok(staff::extend_session(tx.conn, &session.token_hash, until)?)
+        })
+        .await?;
     }
     Ok(as_staff(ctx, &member))
 }
 
-fn enrolling(tx: &mut Tx) -> Result<(StaffRow, Authenticator)> {
+fn enrolling(tx: &mut ReadTx) -> Result<(StaffRow, Authenticator)> {
     let (session, member) = current(tx)?;
     Ok((member, tx.app.keys.open(&session.name, &session.sealed_secret.ok_or(Error::SignedOut)?)?))
 }
@@ -164,7 +167,7 @@ pub async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
     enrolment_and_first_password(ctx).await.map(|(enrolment, _)| enrolment)
 }
 
-/// Also says whether they must replace a password that an admin has seen.
+/// `enrolment`, and whether the staff member must replace a password that an admin has seen.
 pub(crate) async fn enrolment_and_first_password(ctx: &Ctx) -> Result<((String, Authenticator), bool)> {
     ctx.read(|tx| {
         let (member, secret) = enrolling(tx)?;
@@ -193,7 +196,7 @@ pub(crate) async fn enrol_with(ctx: &Ctx, code: String, own: Option<&Password>) 
         let (StaffRow { name, .. }, authenticator) = enrolling(tx)?;
         if staff::first_password_expiry(tx.conn, &name)?.is_some() {
             let own = own.as_ref().ok_or(InputError::Missing).named("password")?;
-            passwords::store(tx, &owner(&name), std::slice::from_ref(own))?;
+            passwords::store_for_staff(tx, &owner(&name), own)?;
             staff::set_first_password_expiry(tx.conn, &name, None)?;
         }
         let (factor, codes) = Factor::enrol(tx, authenticator, &code).map_err(refusal)?;
@@ -216,7 +219,7 @@ pub async fn change_password(ctx: &Ctx, old: &Password, new: &Password) -> Resul
     ctx.write(move |tx| {
         verified.confirm(tx)?;
         current(tx)?;
-        passwords::store(tx, &owner(&name), std::slice::from_ref(&password))?;
+        passwords::store_for_staff(tx, &owner(&name), &password)?;
         staff::delete_sessions_of(tx.conn, &name)?;
         tx.record_about(Event::StaffChanged, None, &[Change::set("staff", &name), Change::set("password", "***")])?;
         start(tx, &name, None)
@@ -228,7 +231,7 @@ pub async fn sign_out(ctx: &Ctx) -> Result<()> {
     ctx.write(end).await
 }
 
-fn end(tx: &mut Tx) -> Result<()> {
+fn end(tx: &mut WriteTx) -> Result<()> {
     let Some(token) = &tx.caller.session_token else { return Ok(()) };
     let token_hash = token_hash(tx, token);
     Ok(staff::delete_session(tx.conn, &token_hash)?)
@@ -238,7 +241,7 @@ pub(crate) fn owner(name: &str) -> String {
     format!("{STAFF_PREFIX}{name}")
 }
 
-pub(crate) fn load(tx: &mut Tx, name: &str) -> Result<StaffRow> {
+pub(crate) fn load(tx: &mut ReadTx, name: &str) -> Result<StaffRow> {
     staff::find(tx.conn, name)?.ok_or(Error::UserNotFound)
 }
 

@@ -1,15 +1,18 @@
 //! How the hash of a password is written in its column.
 
+use serde::{Deserialize, Serialize};
+
 use crate::domain::password::OldHash;
 use crate::service::kernel::keys::Keys;
 use crate::service::kernel::{Result, hasher};
 
-/// Marks an encrypted hash from an older system, and is its label.
+/// The prefix of an encrypted hash from an older system, and the label that it is encrypted under.
 const IMPORTED: &str = "old:";
 const LABEL: &str = "password";
 
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Hash {
-    /// As the hasher gives it.
+    /// An Argon2id hash, as `Hasher::hash` returns it.
     Ours(String),
     Imported(OldHash),
 }
@@ -23,7 +26,8 @@ impl Hash {
         })
     }
 
-    /// A pepper cannot change without the password, so after a rotation the hash is sealed, behind its pepper's id.
+    /// The hash as it is stored. A pepper cannot change without the password, so after a key rotation the hash is
+    /// encrypted, and prefixed with the id of its pepper's key.
     pub fn written(&self, keys: &Keys) -> Result<String> {
         let ring = keys.ring();
         Ok(match self {

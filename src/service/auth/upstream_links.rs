@@ -5,17 +5,17 @@ use super::credentials::{self, Changed};
 use super::sessions::Tokens;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Conflict, Result, Tx};
+use crate::service::kernel::{Conflict, ReadTx, Result, WriteTx};
 use crate::store::upstream_links;
 use crate::upstreams::Person;
 
-/// Whose this name is, in any form that it may be stored in.
-fn owner_of_name(tx: &mut Tx, provider: &str, subject: &str) -> Result<Option<String>> {
+/// The user linked to a provider's subject id, looked up under every key in use.
+fn owner_of_name(tx: &mut ReadTx, provider: &str, subject: &str) -> Result<Option<String>> {
     let indexes = tx.app.keys.indexes(&["upstream", provider, subject]);
     Ok(indexes.iter().find_map(|index| upstream_links::owner(tx.conn, index).transpose()).transpose()?)
 }
 
-fn add_names(tx: &mut Tx, uid: &str, Person { provider, subjects }: &Person) -> Result<()> {
+fn add_names(tx: &mut WriteTx, uid: &str, Person { provider, subjects }: &Person) -> Result<()> {
     for subject in subjects {
         if owner_of_name(tx, provider, subject)?.is_none() {
             upstream_links::insert(
@@ -30,27 +30,24 @@ fn add_names(tx: &mut Tx, uid: &str, Person { provider, subjects }: &Person) -> 
     Ok(())
 }
 
-/// By the most lasting name that is linked. Their other names are joined to it, for when they come with only one of those.
-pub(crate) fn owner(tx: &mut Tx, person: &Person) -> Result<Option<Account>> {
+/// The user linked to the most lasting of the person's subject ids that has a link. The other ids are linked too, since
+/// a later sign-in may bring only one of them.
+pub(crate) fn owner(tx: &mut WriteTx, person: &Person) -> Result<Option<Account>> {
     let found = person.subjects.iter().find_map(|subject| owner_of_name(tx, &person.provider, subject).transpose());
     let Some(uid) = found.transpose()? else { return Ok(None) };
     add_names(tx, &uid, person)?;
     accounts::load(tx, &uid).map(Some)
 }
 
-pub(crate) fn link_and_sign_in(
-    tx: &mut Tx,
-    account: &Account,
-    person: &Person,
-    sufficient: Sufficient,
-) -> Result<Tokens> {
-    // After the contact's first proof, which may erase every credential.
-    sufficient.and(tx, SignInMethod::Upstream).sign_in_after(tx, |tx| match owner(tx, person)? {
-        Some(owner) if owner.uid() == account.uid() => Ok(()),
+pub(crate) fn link_and_sign_in(tx: &mut WriteTx, person: &Person, sufficient: Sufficient) -> Result<Tokens> {
+    // The link is made after the contact's first proof, which may erase every credential.
+    sufficient.and(tx, SignInMethod::Upstream).sign_in_after(tx, |tx, permitted| match owner(tx, person)? {
+        Some(owner) if owner.uid() == permitted.uid() => Ok(()),
         Some(_) => Err(Conflict::Overtaken.into()),
         None => {
-            add_names(tx, account.uid(), person)?;
-            credentials::report_link(tx, account, Changed::Added, &person.provider)
+            add_names(tx, permitted.uid(), person)?;
+            permitted.note_origin_of_one(tx, SignInMethod::Upstream, &person.provider)?;
+            credentials::report_link(tx, &permitted.account, Changed::Added, &person.provider)
         }
     })
 }

@@ -1,4 +1,4 @@
-//! A browser's trip to WeChat or the like, and back.
+//! Signing in through a provider such as WeChat. A trip is one redirect to the provider and its callback.
 
 use serde::{Deserialize, Serialize};
 use time::Duration;
@@ -7,31 +7,33 @@ use url::Url;
 use super::challenges::{self, Challenge, Passed};
 use super::evidence::Evidence;
 use super::intent::Intent;
-use super::repeats::Tap;
-use super::{answers, upstream_links};
+use super::permits::Requester;
+use super::repeats::IdempotentRequest;
+use super::{answers, sessions, upstream_links};
 use crate::domain::agreement::Agreement;
+use crate::domain::assurance::Proof;
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
 use crate::domain::session::SignInMethod;
-use crate::service::kernel::{Ctx, Error, Result, Tx, random, stash, throttle};
-use crate::upstreams::{Failure, Person, Trip, wechat};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random, stash, throttle};
+use crate::upstreams::{Failure, PendingSignIn, Person, wechat};
 
 const LIFETIME: Duration = Duration::minutes(20);
 const POLL: std::time::Duration = std::time::Duration::from_millis(100);
-/// Longer than a call to a provider may take.
+/// How often a duplicate callback polls. In all it waits longer than a call to a provider may take.
 const POLLS: usize = 120;
 
 #[derive(Clone, Serialize, Deserialize)]
-struct Away {
-    trip: Trip,
+struct PendingAuthorization {
+    trip: PendingSignIn,
     next: Option<LocalPath>,
     /// A callback is exchanging the code now.
     is_claimed: bool,
 }
 
 /// Why a trip ended without a sign-in.
-pub(crate) enum Setback {
+pub(crate) enum SignInFailure {
     Declined,
     NotAPerson,
     Failed,
@@ -39,20 +41,21 @@ pub(crate) enum Setback {
 
 pub(crate) enum Return {
     Passed(Box<Passed>),
-    Setback(Setback, Option<LocalPath>),
+    SignInFailure(SignInFailure, Option<LocalPath>),
 }
 
 pub(crate) fn is_inside_wechat(ctx: &Ctx) -> bool {
     wechat::is_its_browser(ctx.caller.user_agent.as_deref())
 }
 
-/// With the browser in it, so that no one can make another's browser finish their trip.
-fn name<'a>(tx: &Tx<'a>, what: &'a str, provider: &'a str, state: &'a str) -> [&'a str; 4] {
+/// A stash name that includes the browser, so that no one can make another person's browser finish their sign-in.
+fn name<'a>(tx: &ReadTx<'a>, what: &'a str, provider: &'a str, state: &'a str) -> [&'a str; 4] {
     [what, tx.caller.browser.as_deref().unwrap_or_default(), provider, state]
 }
 
-/// The cookie changes when someone else signs in, so the next person at this browser finds no newcomer.
-fn newcomers_name<'a>(tx: &Tx<'a>) -> [&'a str; 4] {
+/// The stash name of a person whom a provider identified and who has no account linked. It includes the known-browser
+/// cookie, which changes at each sign-in, so that the next person at this browser cannot pick the entry up.
+fn newcomers_name<'a>(tx: &ReadTx<'a>) -> [&'a str; 4] {
     name(tx, "newcomer", tx.caller.known_browser.as_deref().unwrap_or_default(), "")
 }
 
@@ -64,56 +67,58 @@ pub(crate) fn note_failure(provider: &str, failure: &Failure) {
 
 /// Where to send the browser, unless the provider cannot be reached.
 pub(crate) async fn begin(ctx: &Ctx, provider: String, next: Option<LocalPath>) -> Result<Option<Url>> {
-    let trip = Trip {
+    let trip = PendingSignIn {
         state: random::letters_and_digits(32),
         secret: random::letters_and_digits(64),
         redirect_uri: ctx.app.url(&format!("/login/{provider}/callback")),
         is_inside_wechat: is_inside_wechat(ctx),
     };
-    let (away, key) = (Away { trip: trip.clone(), next, is_claimed: false }, provider.clone());
-    ctx.write_unsynced(move |tx| {
-        throttle::ration(tx, "trips")?;
+    let (away, key) = (PendingAuthorization { trip: trip.clone(), next, is_claimed: false }, provider.clone());
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        throttle::limit_per_address(tx, "trips")?;
         stash::put(tx, &name(tx, "trip", &key, &away.trip.state), &away, LIFETIME)
     })
     .await?;
-    Ok(ctx.app.upstreams.way_there(&provider, &trip).await.inspect_err(|it| note_failure(&provider, it)).ok())
+    Ok(ctx.app.upstreams.authorize_url(&provider, &trip).await.inspect_err(|it| note_failure(&provider, it)).ok())
 }
 
-/// WeChat's callback can come twice, and its code works once. The second waits until the first is over, and finds the trip gone.
-async fn claim(ctx: &Ctx, provider: &str, state: &str) -> Result<Away> {
+/// Claims the trip for one callback. WeChat's callback can come twice and its code works once, so the second waits for
+/// the first to finish, and then gets `Gone`.
+async fn claim(ctx: &Ctx, provider: &str, state: &str) -> Result<PendingAuthorization> {
     for _ in 0..POLLS {
         let (provider, state) = (provider.to_owned(), state.to_owned());
-        let claimed = ctx.write_unsynced(move |tx| {
+        let claimed = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
             let name = name(tx, "trip", &provider, &state);
-            let away: Away = stash::get(tx, &name)?.ok_or(Error::Gone)?;
+            let away: PendingAuthorization = stash::get(tx, &name)?.ok_or(Error::Gone)?;
             if !away.is_claimed {
-                stash::put(tx, &name, &Away { is_claimed: true, ..away.clone() }, LIFETIME)?;
+                stash::put(tx, &name, &PendingAuthorization { is_claimed: true, ..away.clone() }, LIFETIME)?;
             }
             Ok(away)
         });
         match claimed.await? {
-            Away { is_claimed: true, .. } => tokio::time::sleep(POLL).await,
+            PendingAuthorization { is_claimed: true, .. } => tokio::time::sleep(POLL).await,
             away => return Ok(away),
         }
     }
     Err(Error::Gone)
 }
 
-/// Without a code, the person has declined.
+/// Handles the provider's callback. A missing `code` means that the person declined.
 pub(crate) async fn finish(ctx: &Ctx, provider: &str, state: &str, code: Option<String>) -> Result<Return> {
-    let (tap, mut setback) = (Tap::new(ctx, state, code.as_deref().unwrap_or_default()), (Setback::Failed, None));
+    let (tap, mut setback) =
+        (IdempotentRequest::new(ctx, state, code.as_deref().unwrap_or_default()), (SignInFailure::Failed, None));
     let end_trip = {
         let (provider, state) = (provider.to_owned(), state.to_owned());
-        move |tx: &mut Tx| stash::remove(tx, &name(tx, "trip", &provider, &state))
+        move |tx: &mut WriteTx| stash::remove(tx, &name(tx, "trip", &provider, &state))
     };
     let attempt = async {
-        let Away { trip, next, .. } = claim(ctx, provider, state).await?;
+        let PendingAuthorization { trip, next, .. } = claim(ctx, provider, state).await?;
         let person = match &code {
             Some(code) => ctx.app.upstreams.identify(provider, &trip, code, ctx.app.now()).await.map_err(|failure| {
                 note_failure(provider, &failure);
-                if let Failure::NotAPerson = failure { Setback::NotAPerson } else { Setback::Failed }
+                if let Failure::NotAPerson = failure { SignInFailure::NotAPerson } else { SignInFailure::Failed }
             }),
-            None => Err(Setback::Declined),
+            None => Err(SignInFailure::Declined),
         };
         let outcome = match person {
             Ok(person) => {
@@ -126,28 +131,34 @@ pub(crate) async fn finish(ctx: &Ctx, provider: &str, state: &str, code: Option<
             }
         };
         if outcome.is_err() {
-            ctx.write_unsynced(end_trip).await?;
+            ctx.write_with(WriteOptions::UNSYNCED, end_trip).await?;
         }
         outcome.map(|passed| answers::counted(ctx, passed))
     };
-    match tap.or_as_before(ctx, attempt).await {
-        Err(Error::Gone) => Ok(Return::Setback(setback.0, setback.1)),
+    match tap.run_or_replay(ctx, attempt).await {
+        Err(Error::Gone) => Ok(Return::SignInFailure(setback.0, setback.1)),
         outcome => outcome.map(|passed| Return::Passed(Box::new(passed))),
     }
 }
 
-fn arrive(tx: &mut Tx, person: &Person, next: Option<LocalPath>) -> Result<Passed> {
+fn arrive(tx: &mut WriteTx, person: &Person, next: Option<LocalPath>) -> Result<Passed> {
     match upstream_links::owner(tx, person)? {
         Some(account) => {
-            let evidence = Evidence::default().and(tx, SignInMethod::Upstream);
-            Challenge::without_code(tx, account.uid(), evidence, next)?.go_on(tx)
+            let mut evidence = Evidence::of(Proof::plain(SignInMethod::Upstream, tx.now));
+            // The proof page sends a signed-in user here for a second proof, so their first must not be lost.
+            if let Some(session) = sessions::current(tx)?.filter(|session| session.uid == account.uid()) {
+                evidence.shown.extend(Requester::of_session(tx, &session.id)?.situation.recently_shown());
+                evidence.is_handed_over = true;
+            }
+            Challenge::without_code(tx, account.uid(), evidence, next)?.advance(tx)
         }
         None => stash::put(tx, &newcomers_name(tx), person, LIFETIME).map(|()| Passed::to_give_mobile(next)),
     }
 }
 
-fn newcomer(tx: &mut Tx) -> Result<Person> {
-    stash::get(tx, &newcomers_name(tx))?.ok_or(Error::Gone)
+fn newcomer(tx: &mut ReadTx) -> Result<Person> {
+    let name = newcomers_name(tx);
+    stash::get(tx, &name)?.ok_or(Error::Gone)
 }
 
 /// The provider that this browser has just come from, with someone whom we do not know.
@@ -157,7 +168,7 @@ pub(crate) async fn newcomers_provider(ctx: &Ctx) -> Result<String> {
 
 /// Gives the id of the challenge whose code links the newcomer to this mobile's account, or makes one.
 pub(crate) async fn give_mobile(ctx: &Ctx, mobile: Mobile, _: Agreement, next: Option<LocalPath>) -> Result<String> {
-    ctx.write_in_turn(move |tx| {
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
         let intent = Intent::Link(newcomer(tx)?);
         challenges::begin_for_owner(tx, &Contact::Mobile(mobile.clone()), intent, next.clone())
     })

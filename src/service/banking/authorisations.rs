@@ -1,8 +1,9 @@
-//! A partner's leave to debit: granting it, its end date, and taking it back.
+//! A partner's authorisation to debit a user: granting, expiry and revocation.
 
 use time::Duration;
 
 use super::news::{self, Audience};
+use super::relations::Relations;
 use super::{calls, holdings};
 use crate::bank::Action;
 use crate::domain::event::{Change, Event};
@@ -13,24 +14,36 @@ use crate::domain::partner::PORTAL;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::notices;
-use crate::service::account::ties::Tie;
-use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::account::ties::FormerIdentifier;
+use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::bank_accounts::{self, Authorisation};
 use crate::store::bank_operations::{self, Operation};
 use crate::store::{flows, links};
 
-/// At ten in the morning, a week before its last day.
+/// How long before expiry the user is reminded: at 10:00, a week before the authorisation's last day.
 const REMINDER: Duration = Duration::hours(7 * 24 + 14);
 
-/// The bank has said yes. False if the user has taken it back in the meantime.
-pub(super) fn grant(tx: &mut Tx, account: &Account, partner_id: &str, mandate: Mandate) -> Result<bool> {
+/// Whether these terms would give a disabled partner anything that it does not have.
+pub(crate) fn is_barred(tx: &ReadTx, relations: &Relations, partner_id: &str, mandate: Mandate) -> bool {
+    relations.is_disabled(partner_id)
+        && !relations.holdings.live_mandate(tx, partner_id).is_some_and(|present| mandate.is_within(present))
+}
+
+/// Records an authorisation that the bank has accepted. False if it was revoked meanwhile, or the partner was unlinked
+/// or disabled.
+pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, partner_id: &str, mandate: Mandate) -> Result<bool> {
+    let (account, link) = (relations.account(), relations.link(partner_id));
     let uid = account.uid();
     let is_revoking = |it: &Operation| it.kind == OperationKind::Revoke && it.partner_id == partner_id;
-    if bank_operations::unsettled(tx.conn, uid)?.iter().any(is_revoking) {
+    if relations.holdings.unsettled_calls().any(is_revoking) {
         return Ok(false);
     }
-    if partner_id != PORTAL && links::between(tx.conn, uid, partner_id)?.is_none() {
+    let is_barred = is_barred(tx, relations, partner_id, mandate);
+    if is_barred && relations.holdings.live_mandate(tx, partner_id).is_some() {
+        // The bank now has the higher terms. Only a revocation is retried until the bank agrees, so the old terms go too.
+        return revoke(tx, account, partner_id).map(|()| false);
+    } else if is_barred || (partner_id != PORTAL && link.is_none()) {
         return calls::queue(tx, account, partner_id, Action::Revoke { partner_id: partner_id.to_owned() })
             .map(|()| false);
     }
@@ -44,12 +57,14 @@ pub(super) fn grant(tx: &mut Tx, account: &Account, partner_id: &str, mandate: M
         review_at: Some(if tx.now < expires_at - REMINDER { expires_at - REMINDER } else { expires_at }),
     };
     bank_accounts::authorise(tx.conn, &authorisation)?;
-    links::set_flow_ended(tx.conn, uid, partner_id, None)?;
+    if link.is_some_and(|link| link.flow_ended.is_some()) {
+        links::set_flow_ended(tx.conn, uid, partner_id, None)?;
+    }
     let (cap, ends_on) = (mandate.cap.to_string(), mandate.ends_on.to_string());
     let changes =
         [Change::set("partner", partner_id), Change::set("amount_cap", &cap), Change::set("ends_on", &ends_on)];
     tx.record(Event::Authorised, uid, &changes)?;
-    let partner = partners::name(tx, partner_id)?;
+    let partner = relations.partner_name(tx, partner_id);
     notices::tell(
         tx,
         account,
@@ -59,8 +74,9 @@ pub(super) fn grant(tx: &mut Tx, account: &Account, partner_id: &str, mandate: M
     Ok(true)
 }
 
-/// True if there was an authorisation, or one on its way. The user is told when the bank has confirmed it.
-fn withdraw(tx: &mut Tx, account: &Account, partner_id: &str) -> Result<bool> {
+/// Revokes an authorisation here and queues the bank call. True if one existed or was pending.
+/// The user is told once the bank confirms.
+fn withdraw(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<bool> {
     let uid = account.uid();
     let is_its_own = |it: &Operation| {
         it.partner_id == partner_id && matches!(it.kind, OperationKind::Authorise | OperationKind::Revoke)
@@ -75,32 +91,37 @@ fn withdraw(tx: &mut Tx, account: &Account, partner_id: &str) -> Result<bool> {
     tx.record(Event::AuthorisationRevoked, uid, &[Change::removed("partner", partner_id)]).map(|()| true)
 }
 
-pub(crate) fn revoke(tx: &mut Tx, account: &Account, partner_id: &str) -> Result<()> {
+pub(crate) fn revoke(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
     if withdraw(tx, account, partner_id)? {
         Audience::of(tx, account.uid())?.only(partner_id).notify(tx, News::MandateRevoked)?;
     }
     Ok(())
 }
 
-/// Ends the authorisation, the link and that partner's open flows. Only the flows are notified.
-pub(crate) fn sever(tx: &mut Tx, account: &Account, partner_id: &str, is_closing: bool) -> Result<()> {
+/// Ends the partner's authorisation, link and open flows. Only the end of a flow sends a notification.
+pub(crate) fn remove_link_and_authorisation(
+    tx: &mut WriteTx,
+    account: &Account,
+    partner_id: &str,
+    is_closing: bool,
+) -> Result<()> {
     let uid = account.uid();
     if withdraw(tx, account, partner_id)? {
         Audience::of(tx, uid)?.only(partner_id).record(tx, News::MandateRevoked)?;
     }
     let Some(link) = links::between(tx.conn, uid, partner_id)? else { return Ok(()) };
     links::delete(tx.conn, uid, partner_id)?;
-    Tie::Link(&link.partner_user_id).note_end(tx, partner_id, is_closing)?;
+    FormerIdentifier::Link(&link.partner_user_id).note_end(tx, partner_id, is_closing)?;
     for flow in flows::open_of_user(tx.conn, uid)?.iter().filter(|flow| flow.partner_id == partner_id) {
         news::end_flow(tx, flow, FlowState::Left)?;
     }
     tx.record(Event::Unlinked, uid, &[Change::removed("partner", partner_id)])
 }
 
-pub(crate) fn unlink_partner(tx: &mut Tx, account: &Account, partner_id: &str) -> Result<()> {
+pub(crate) fn unlink_partner(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
     let audience = Audience::of(tx, account.uid())?.linked().only(partner_id);
-    sever(tx, account, partner_id, false)?;
-    audience.notify(tx, News::Unlinked)
+    remove_link_and_authorisation(tx, account, partner_id, false)?;
+    audience.with_fresh_facts(tx)?.notify(tx, News::Unlinked)
 }
 
 /// Reminds users of authorisations that end in a week, and tells partners of those that have ended.
@@ -114,7 +135,7 @@ pub(crate) async fn review_due(ctx: &Ctx) -> Result<()> {
     }
 }
 
-fn review(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<()> {
+fn review(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?;
     let Some(granted) = granted.filter(|it| it.review_at.is_some_and(|at| at <= tx.now)) else { return Ok(()) };
     let is_live = tx.now < granted.expires_at;

@@ -1,10 +1,12 @@
-//! Changing the card of a bank account. The old one stands until the bank says yes.
+//! Changing the card of a bank account. The old card stays in use until the bank accepts the new one.
 
 use serde::{Deserialize, Serialize};
 
 use super::calls;
 use super::holdings::{self, BankDetails};
+use super::relations::Relations;
 use crate::bank::Action;
+use crate::domain::assurance::Permit;
 use crate::domain::bank_card::BankCard;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
@@ -13,12 +15,12 @@ use crate::domain::mobile::Mobile;
 use crate::domain::opening::OperationKind;
 use crate::domain::partner::PORTAL;
 use crate::service::account::accounts::Account;
-use crate::service::account::{consents, holds, notices};
-use crate::service::kernel::{App, Error, Named, Result, Tx, present};
+use crate::service::account::{consents, notices};
+use crate::service::kernel::{App, Error, Named, ReadTx, Result, WriteTx, present};
 use crate::store::bank_operations::Operation;
-use crate::store::{bank_accounts, flows, links};
+use crate::store::{bank_accounts, flows};
 
-/// A card, and the mobile that its bank holds.
+/// A card, and the mobile number that the card's bank has on file.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct NewCard {
     pub card: BankCard,
@@ -31,42 +33,35 @@ pub(crate) fn can_be_changed(app: &App) -> bool {
     app.bank.has(OperationKind::ChangeCard)
 }
 
-/// Gives the present card.
-pub(crate) fn check_may_change(tx: &mut Tx, account: &Account) -> Result<BankCard> {
+/// Refuses if the user may not change their card now. Otherwise returns the current card.
+pub(crate) fn check_may_change(tx: &mut ReadTx, account: &Account) -> Result<BankCard> {
     if !can_be_changed(tx.app) {
         return Err(InputError::NotOffered).named("bank_card");
     }
     account.check_funds()?;
-    holds::check(tx, account.uid())?;
+
     holdings::card(tx, account.uid())?.ok_or(Error::Gone)
 }
 
-/// For the caller to `perform`.
+/// Saves the bank call that changes the card. The caller must then `perform` it.
 pub(crate) fn ask_bank(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
+    permit: &Permit,
     account: &Account,
     NewCard { card, mobile, flow_hash }: NewCard,
 ) -> Result<Operation> {
     check_may_change(tx, account)?;
     let flow = flow_hash.as_ref().map(|hash| flows::find(tx.conn, hash)).transpose()?.flatten();
     consents::record_for_bank(tx, account.uid(), "card, mobile")?;
-    for partner_id in seen_by(tx, account.uid())? {
-        consents::record(tx, account.uid(), &partner_id, "card")?;
+    let relations = Relations::load(tx, account.uid())?;
+    for partner_id in relations.who_see_the_card() {
+        consents::record(tx, account.uid(), partner_id, "card")?;
     }
     let partner_id = flow.as_ref().map_or(PORTAL, |flow| &flow.partner_id);
-    calls::begin(tx, account, partner_id, flow_hash, Action::ChangeCard { card, mobile })
+    calls::begin(tx, permit, &relations.holdings, partner_id, flow_hash, Action::ChangeCard { card, mobile })
 }
 
-/// The ids of the partners that see the user's card.
-pub(crate) fn seen_by(tx: &mut Tx, uid: &str) -> Result<Vec<String>> {
-    Ok(links::of_user(tx.conn, uid)?
-        .into_iter()
-        .filter(|link| link.account_shared)
-        .map(|link| link.partner_id)
-        .collect())
-}
-
-pub(super) fn replace(tx: &mut Tx, account: &Account, card: &BankCard, bank: Option<String>) -> Result<()> {
+pub(super) fn replace(tx: &mut WriteTx, account: &Account, card: &BankCard, bank: Option<String>) -> Result<()> {
     let uid = account.uid();
     let personal = present(bank_accounts::personal(tx.conn, uid)?, "the account whose card was changed")?;
     let old: BankDetails = tx.app.keys.open(uid, &personal.sealed_details)?;
@@ -76,7 +71,7 @@ pub(super) fn replace(tx: &mut Tx, account: &Account, card: &BankCard, bank: Opt
     notices::tell(tx, account, MessageKind::CardChanged, &[("card", &card.last_four())])
 }
 
-/// The card and mobile of a call that the bank declined, for a day.
-pub(crate) fn declined(tx: &Tx, operation: &Operation) -> Result<Option<(BankCard, Option<Mobile>)>> {
+/// The card and mobile of a declined call. They are kept for a day, to fill in the form again.
+pub(crate) fn declined(tx: &ReadTx, operation: &Operation) -> Result<Option<(BankCard, Option<Mobile>)>> {
     operation.sealed_card.as_ref().map(|sealed| tx.app.keys.open(&operation.idempotency_key, sealed)).transpose()
 }

@@ -9,5 +9,6 @@ pub mod news;
 pub mod opening_links;
 pub mod operations;
 pub mod outcomes;
+pub mod relations;
 pub mod reports;
 pub mod suspensions;

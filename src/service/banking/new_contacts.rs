@@ -1,4 +1,4 @@
-//! A change of contact, with the bank and the partners that must hear of it.
+//! Changing a user's mobile or email, and telling the bank and the partners.
 
 use super::calls;
 use super::news::Audience;
@@ -7,10 +7,10 @@ use crate::domain::news::News;
 use crate::domain::opening::OperationKind;
 use crate::service::account::accounts::Account;
 use crate::service::account::contacts;
-use crate::service::kernel::{Result, Tx};
+use crate::service::kernel::{Result, WriteTx};
 use crate::store::bank_operations::{self, Operation};
 
-pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
+pub(crate) fn replace(tx: &mut WriteTx, account: &Account, new: &Contact) -> Result<()> {
     contacts::replace(tx, account, new)?;
     if account.login_contact(new.kind()).as_ref() == Some(new) {
         return Ok(());
@@ -21,13 +21,13 @@ pub(crate) fn replace(tx: &mut Tx, account: &Account, new: &Contact) -> Result<(
     Audience::of(tx, account.uid())?.record(tx, News::ContactChanged)
 }
 
-pub(crate) fn remove_unproven(tx: &mut Tx, account: &Account) -> Result<()> {
-    contacts::remove_unproven(tx, account)?;
+pub(crate) fn remove(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
+    contacts::remove(tx, account, contact)?;
     Audience::of(tx, account.uid())?.record(tx, News::ContactChanged)
 }
 
-/// Takes the contact from an account that is not its holder's.
-pub(crate) fn release(tx: &mut Tx, account: &Account, contact: &Contact) -> Result<()> {
+/// Removes a contact that now belongs to someone else, and abandons any call that would send the bank that mobile.
+pub(crate) fn release(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
     contacts::lose(tx, account, contact)?;
     let gives_it_to_the_bank =
         |it: &&Operation| it.kind == OperationKind::ChangeMobile && matches!(contact, Contact::Mobile(_));

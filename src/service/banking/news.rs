@@ -1,186 +1,225 @@
-//! Who hears of a change to a user. Audience and payload are fixed in the transaction of the change.
+//! Telling partners of a change to a user. Recipients and payload are fixed in the transaction of the change.
 
-use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use serde_json::json;
 
-use super::{holdings, reports};
+use super::relations::Relations;
+use super::reports;
 use crate::domain::bank_card::BankCard;
 use crate::domain::news::News;
-use crate::domain::opening::FlowState;
-use crate::domain::partner::{Api, PORTAL};
-use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Error, Result, Tx};
+use crate::domain::opening::{DeclineReason, FlowState};
+use crate::domain::partner::Api;
+use crate::service::account::accounts::Account;
+use crate::service::kernel::{Partner, ReadTx, Result, WriteTx};
 use crate::service::partners::notifications::{self, Notification, Report};
 use crate::service::partners::{self, feed};
 use crate::store::flows::{self, Flow};
 use crate::store::links::{self, Link};
-use crate::store::read_ahead::{Depth, Key};
-use crate::store::{bank_operations, hosted_users, users};
 
-/// A partner, and the ways in which it has the user as its own.
-#[derive(Clone, Default)]
+/// A partner, and how it is related to the user: by a link, as their host or as their registration channel.
+#[derive(Clone)]
 struct Listener {
+    partner: Partner,
     link: Option<Link>,
     hosted_user_no: Option<String>,
     is_their_channel: bool,
 }
 
-/// Take it before a change that ends a tie, and tell it afterwards.
+/// The partners who are to hear of a change, and the facts that they will be told.
+///
+/// Create it after the change. If the change ends a link, create it before, and call `with_fresh_facts` afterwards.
 #[derive(Clone)]
 pub(crate) struct Audience {
-    uid: String,
-    listeners: BTreeMap<String, Listener>,
+    relations: Rc<Relations>,
+    listeners: Vec<Listener>,
     flow: Option<Flow>,
 }
 
 impl Audience {
-    pub fn of(tx: &mut Tx, uid: &str) -> Result<Self> {
-        let mut listeners = BTreeMap::<String, Listener>::new();
-        for link in links::of_user(tx.conn, uid)? {
-            let partner_id = link.partner_id.clone();
-            listeners.entry(partner_id).or_default().link = Some(link);
-        }
-        for hosted in hosted_users::of_user(tx.conn, uid)? {
-            listeners.entry(hosted.platform_id).or_default().hosted_user_no = Some(hosted.user_no);
-        }
-        let source = users::find(tx.conn, uid)?.ok_or(Error::UserNotFound)?.source;
-        if is_a_channel(tx, &source)? {
-            listeners.entry(source).or_default().is_their_channel = true;
-        }
-        Ok(Self { uid: uid.to_owned(), listeners, flow: None })
+    pub fn of(tx: &mut ReadTx, uid: &str) -> Result<Self> {
+        let relations = Relations::load(tx, uid)?;
+        Self::from_relations(tx, relations)
     }
 
-    fn keep(mut self, keeps: impl Fn(&str, &Listener) -> bool) -> Self {
-        self.listeners.retain(|id, listener| keeps(id, listener));
+    pub fn from_relations(tx: &ReadTx, relations: Relations) -> Result<Self> {
+        let mut listeners = Vec::new();
+        for row in &relations.partners {
+            let partner = partners::from_row(tx, row.clone())?;
+            listeners.push(Listener {
+                link: relations.link(&partner.id).cloned(),
+                hosted_user_no: relations.hosted_user(&partner.id).map(|hosted| hosted.user_no.clone()),
+                is_their_channel: is_their_channel(&partner, relations.account()),
+                partner,
+            });
+        }
+        listeners.sort_by(|one, other| one.partner.id.cmp(&other.partner.id));
+        Ok(Self { relations: Rc::new(relations), listeners, flow: None })
+    }
+
+    /// The same listeners, with the user's relations reloaded.
+    pub fn with_fresh_facts(self, tx: &mut ReadTx) -> Result<Self> {
+        Ok(Self { relations: Rc::new(self.relations.reload(tx)?), ..self })
+    }
+
+    pub fn relations(&self) -> &Relations {
+        &self.relations
+    }
+
+    fn keep(mut self, keeps: impl Fn(&Listener) -> bool) -> Self {
+        self.listeners.retain(keeps);
         self
     }
 
     pub fn only(self, partner_id: &str) -> Self {
-        self.keep(|id, _| id == partner_id)
+        self.keep(|it| it.partner.id == partner_id)
     }
 
     pub fn except(self, partner_id: &str) -> Self {
-        self.keep(|id, _| id != partner_id)
+        self.keep(|it| it.partner.id != partner_id)
     }
 
-    /// These partners, and the rest.
-    pub fn split(self, partner_ids: &[String]) -> (Self, Self) {
-        let is_among = |id: &str| partner_ids.iter().any(|it| it == id);
-        (self.clone().keep(|id, _| is_among(id)), self.keep(|id, _| !is_among(id)))
+    /// Splits the listeners into those with a live authorisation and those without.
+    pub fn split_by_authorisation(self, tx: &ReadTx) -> (Self, Self) {
+        let relations = Rc::clone(&self.relations);
+        let has_one = |it: &Listener| relations.holdings.live_mandate(tx, &it.partner.id).is_some();
+        (self.clone().keep(has_one), self.keep(|it| !has_one(it)))
     }
 
     pub fn linked(self) -> Self {
-        self.keep(|_, it| it.link.is_some())
+        self.keep(|it| it.link.is_some())
     }
 
     pub fn hosting(self) -> Self {
-        self.keep(|_, it| it.hosted_user_no.is_some())
+        self.keep(|it| it.hosted_user_no.is_some())
     }
 
     pub fn who_see_the_card(self) -> Self {
-        self.keep(|_, it| it.link.as_ref().is_some_and(|link| link.account_shared))
+        self.keep(|it| it.link.as_ref().is_some_and(|link| link.account_shared))
     }
 
     pub fn in_flow(self, flow: Option<Flow>) -> Self {
         Self { flow, ..self }
     }
 
-    /// Puts it in each one's feed.
-    pub fn record(&self, tx: &mut Tx, news: News) -> Result<()> {
+    /// Puts the news in each listener's feed.
+    pub fn record(&self, tx: &mut WriteTx, news: News) -> Result<()> {
         self.tell(tx, news, false)
     }
 
-    /// That, and a notification to the URL that each last gave.
-    pub fn notify(&self, tx: &mut Tx, news: News) -> Result<()> {
+    /// Puts the news in each listener's feed, and sends a notification to the URL that each last gave.
+    pub fn notify(&self, tx: &mut WriteTx, news: News) -> Result<()> {
         self.tell(tx, news, true)
     }
 
-    fn tell(&self, tx: &mut Tx, news: News, notifies: bool) -> Result<()> {
-        if self.listeners.is_empty() {
-            return Ok(());
-        }
-        // Two transactions cannot both be past this line for one user, so their events' ids are in commit order.
-        users::touch(tx.conn, &self.uid)?;
-        tx.briefly(|tx| {
-            tx.read_ahead(Key::Uid(&self.uid), Depth::Account)?;
-            let account = accounts::load(tx, &self.uid)?;
-            self.tell_each(tx, &account, news, notifies, |tx, link| {
-                reports::report(tx, &link.partner_id, &link.partner_user_id)
-            })
-        })
-    }
-
-    fn tell_each(
-        &self,
-        tx: &mut Tx,
-        account: &Account,
-        news: News,
-        notifies: bool,
-        report_of: impl Fn(&mut Tx, &Link) -> Result<Report>,
-    ) -> Result<()> {
-        for (partner_id, listener) in &self.listeners {
-            // Until its new owner confirms a link, its partner hears only that it has ended.
+    fn tell(&self, tx: &mut WriteTx, news: News, notifies: bool) -> Result<()> {
+        let (account, flow) = (self.relations.account(), self.flow.as_ref());
+        for listener in &self.listeners {
+            let partner_id = listener.partner.id.as_str();
+            // After an account changes hands, a partner hears only of the link's end until the new owner confirms the
+            // link.
             let link =
                 listener.link.as_ref().filter(|it| !it.in_question || matches!(news, News::Unlinked | News::Closed));
             if link.is_none() && listener.hosted_user_no.is_none() && !listener.is_their_channel {
                 continue;
             }
-            let report = link.map(|link| report_of(tx, link)).transpose()?;
+            let report = link.map(|link| self.report(tx, partner_id, &link.partner_user_id)).transpose()?;
             let report = report.map(|report| Report { user_no: Some(account.user.user_no.clone()), ..report });
-            // Also when an authorisation stands, and so is what the report tells of.
+            // The report omits the decline reason while an earlier authorisation is live, so the event carries it.
             let declined =
-                (news == News::AccountDeclined).then(|| bank_operations::latest_for(tx.conn, &self.uid, partner_id));
-            let own = json!({
-                "decline_reason": declined.transpose()?.flatten().and_then(|call| call.decline_reason),
-                "user_no": account.user.user_no,
-                "standing": account.outward_standing(),
-                "uid": listener.is_their_channel.then_some(&self.uid),
-                "hosted_user_no": listener.hosted_user_no,
-                "card_last_four": report.as_ref().and_then(|it| it.card.as_ref()).map(BankCard::last_four),
-                "flow_id": self.flow.as_ref().map(|flow| notifications::flow_id(tx, flow)),
-                "order_no": self.flow.as_ref().map(|flow| &flow.order_no),
-            });
-            let data = notifications::merged([own].into_iter().chain(report.as_ref().map(Report::fields)));
-            feed::append(tx, partner_id, &self.uid, news, data)?;
+                self.relations.holdings.latest_call_for(partner_id).filter(|_| news == News::AccountDeclined);
+            let decline_reason = declined.and_then(|call| call.decline_reason);
+            Event { news, account, report: report.as_ref(), flow, decline_reason }.append(tx, listener)?;
             if let (true, Some(url), Some(report)) = (notifies, link.and_then(|it| it.notify_url.as_deref()), &report) {
-                Notification { partner_id, uid: Some(&self.uid), url, news, flow: self.flow.as_ref() }
-                    .send(tx, report)?;
+                Notification { partner_id, uid: Some(account.uid()), url, news, flow }.send(tx, report)?;
             }
         }
         Ok(())
     }
+
+    fn report(&self, tx: &mut ReadTx, partner_id: &str, partner_user_id: &str) -> Result<Report> {
+        match self.relations.link(partner_id).filter(|link| link.partner_user_id == partner_user_id) {
+            Some(link) => reports::of_link(tx, &self.relations.holdings, link),
+            None => reports::report(tx, partner_id, partner_user_id),
+        }
+    }
+
+    /// Ends an open flow of this audience's user, once, and tells its partner.
+    pub fn end_flow(mut self, tx: &mut WriteTx, flow: &Flow, state: FlowState) -> Result<()> {
+        if !flows::end(tx.conn, &flow.token_hash, state)? {
+            return Ok(());
+        }
+        let (partner_id, news) = (flow.partner_id.as_str(), news_of_ending(state));
+        if news != News::FlowFinished && self.relations.holdings.live_mandate(tx, partner_id).is_none() {
+            links::set_flow_ended(tx.conn, self.relations.account().uid(), partner_id, Some(state))?;
+            self = self.with_fresh_facts(tx)?;
+        }
+        let report = self.report(tx, partner_id, &flow.partner_user_id)?;
+        self.linked().only(partner_id).in_flow(Some(flow.clone())).record(tx, news)?;
+        notify_of_ending(tx, flow, news, &report)
+    }
 }
 
-/// For a user whom this transaction has made, so that there is nothing to look up.
-pub(crate) fn of_registration(tx: &mut Tx, account: &Account, link: Link) -> Result<()> {
-    let (partner_id, is_their_channel) = (link.partner_id.clone(), is_a_channel(tx, &link.partner_id)?);
-    let listeners = [(partner_id, Listener { link: Some(link), hosted_user_no: None, is_their_channel })].into();
-    let audience = Audience { uid: account.uid().to_owned(), listeners, flow: None };
-    audience.tell_each(tx, account, News::Registered, false, |_, link| Ok(reports::not_started(account, link)))
+/// What goes into one partner's feed.
+struct Event<'a> {
+    news: News,
+    account: &'a Account,
+    report: Option<&'a Report>,
+    flow: Option<&'a Flow>,
+    decline_reason: Option<DeclineReason>,
 }
 
-fn is_a_channel(tx: &mut Tx, source: &str) -> Result<bool> {
-    Ok(source != PORTAL && partners::load(tx, source)?.apis.contains(&Api::Channel))
+impl Event<'_> {
+    fn append(&self, tx: &mut WriteTx, listener: &Listener) -> Result<()> {
+        let Self { news, account, report, flow, decline_reason } = *self;
+        let own = json!({
+            "decline_reason": decline_reason,
+            "user_no": account.user.user_no,
+            "standing": account.outward_standing(),
+            "uid": listener.is_their_channel.then_some(account.uid()),
+            "hosted_user_no": listener.hosted_user_no,
+            "card_last_four": report.and_then(|it| it.card.as_ref()).map(BankCard::last_four),
+            "flow_id": flow.map(|flow| notifications::flow_id(tx, flow)),
+            "order_no": flow.map(|flow| &flow.order_no),
+        });
+        let data = notifications::merged([own].into_iter().chain(report.map(Report::fields)));
+        feed::append(tx, &listener.partner, account.uid(), news, data)
+    }
+}
+
+fn is_their_channel(partner: &Partner, account: &Account) -> bool {
+    partner.id == account.user.source && partner.apis.contains(&Api::Channel)
+}
+
+/// Adds `Registered` to the partner's feed. It skips `Audience`, since a user just created has no relations to load.
+pub(crate) fn of_registration(tx: &mut WriteTx, account: &Account, link: Link) -> Result<()> {
+    let (partner, report) = (partners::load(tx, &link.partner_id)?, reports::not_started(account, &link));
+    let is_their_channel = is_their_channel(&partner, account);
+    let listener = Listener { partner, link: Some(link), hosted_user_no: None, is_their_channel };
+    Event { news: News::Registered, account, report: Some(&report), flow: None, decline_reason: None }
+        .append(tx, &listener)
 }
 
 /// Ends an open flow, once, and tells its partner.
-pub(crate) fn end_flow(tx: &mut Tx, flow: &Flow, state: FlowState) -> Result<bool> {
-    if !flows::end(tx.conn, &flow.token_hash, state)? {
-        return Ok(false);
+pub(crate) fn end_flow(tx: &mut WriteTx, flow: &Flow, state: FlowState) -> Result<()> {
+    if let Some(uid) = &flow.uid {
+        return Audience::of(tx, uid)?.end_flow(tx, flow, state);
+    } else if !flows::end(tx.conn, &flow.token_hash, state)? {
+        return Ok(());
     }
-    let (partner_id, uid) = (flow.partner_id.as_str(), flow.uid.as_deref());
-    let news = match state {
+    let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
+    notify_of_ending(tx, flow, news_of_ending(state), &report)
+}
+
+fn news_of_ending(state: FlowState) -> News {
+    match state {
         FlowState::Left => News::FlowLeft,
         FlowState::Expired => News::FlowExpired,
         FlowState::Open | FlowState::Finished => News::FlowFinished,
-    };
-    if let Some(uid) = uid {
-        if news != News::FlowFinished && holdings::live_mandate(tx, uid, partner_id)?.is_none() {
-            links::set_flow_ended(tx.conn, uid, partner_id, Some(state))?;
-        }
-        Audience::of(tx, uid)?.linked().only(partner_id).in_flow(Some(flow.clone())).record(tx, news)?;
     }
-    let report = reports::report(tx, partner_id, &flow.partner_user_id)?;
-    Notification { partner_id, uid, url: &flow.notify_url, news, flow: Some(flow) }.send(tx, &report).map(|()| true)
+}
+
+fn notify_of_ending(tx: &mut WriteTx, flow: &Flow, news: News, report: &Report) -> Result<()> {
+    let (partner_id, uid) = (flow.partner_id.as_str(), flow.uid.as_deref());
+    Notification { partner_id, uid, url: &flow.notify_url, news, flow: Some(flow) }.send(tx, report)
 }

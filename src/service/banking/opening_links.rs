@@ -1,13 +1,14 @@
-//! A partner's request to open an account, as its link names it.
+//! Finding a flow (a partner's request to open an account) by the token in its URL.
 
 use serde::{Deserialize, Serialize};
 
 use crate::domain::document::Document;
 use crate::domain::local_path::LocalPath;
 use crate::domain::money::Money;
-use crate::domain::opening::Least;
+use crate::domain::opening::MinimumMandate;
 use crate::domain::real_name::RealName;
-use crate::service::kernel::{Error, Result, Tx};
+use crate::service::kernel::{Error, ReadTx, Result};
+use crate::service::partners::{self, Partner};
 use crate::store::flows::{self, Flow};
 
 /// Who a partner says the account is for.
@@ -25,25 +26,28 @@ pub fn token_in(path: &LocalPath) -> Option<&str> {
     path.as_str().strip_prefix("/open-account/")
 }
 
-pub(crate) fn token_hash(tx: &Tx, token: &str) -> String {
+pub(crate) fn token_hash(tx: &ReadTx, token: &str) -> String {
     tx.app.keys.hash(&["flow", token])
 }
 
-pub(crate) fn find(tx: &mut Tx, token: &str) -> Result<Flow> {
-    flows::find(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)
+/// The flow, and its partner.
+pub(crate) fn find(tx: &mut ReadTx, token: &str) -> Result<(Flow, Partner)> {
+    let (flow, partner) = flows::find_with_partner(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)?;
+    Ok((flow, partners::from_row(tx, partner)?))
 }
 
-/// The flow that `next` leads to, with who it is for, while it is open.
-pub(crate) fn open_flow_at(tx: &mut Tx, next: Option<&LocalPath>) -> Result<Option<(Flow, Holder)>> {
+/// The holder that the partner stated. Only an open flow has one: it is erased when the flow ends.
+pub(crate) fn holder(tx: &ReadTx, flow: &Flow) -> Result<Holder> {
+    tx.app.keys.open(&flow.token_hash, &flow.sealed_holder)
+}
+
+/// The stated holder of the flow that the path `next` leads to, if that flow is still open.
+pub(crate) fn holder_of_open_flow(tx: &mut ReadTx, next: Option<&LocalPath>) -> Result<Option<Holder>> {
     let Some(token) = next.and_then(token_in) else { return Ok(None) };
     let flow = flows::find(tx.conn, &token_hash(tx, token))?;
-    let Some(flow) = flow.filter(|flow| flow.is_live(tx.now)) else {
-        return Ok(None);
-    };
-    let holder = tx.app.keys.open(&flow.token_hash, &flow.sealed_holder)?;
-    Ok(Some((flow, holder)))
+    flow.filter(|flow| flow.is_live(tx.now)).map(|flow| holder(tx, &flow)).transpose()
 }
 
-pub(crate) fn least(tx: &Tx, flow: &Flow) -> Least {
-    Least { cap: flow.least_cap_fen.map(Money), ends_on: flow.least_expiry.map(|end| end.last_day(tx.zone())) }
+pub(crate) fn least(tx: &ReadTx, flow: &Flow) -> MinimumMandate {
+    MinimumMandate { cap: flow.least_cap_fen.map(Money), ends_on: flow.least_expiry.map(|end| end.last_day(tx.zone())) }
 }

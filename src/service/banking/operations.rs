@@ -1,4 +1,4 @@
-//! Making the calls that were saved. Each stays pending until the bank says what became of it.
+//! Making saved bank calls. A call stays pending until the bank reports its outcome.
 
 use rocket::futures::future::join_all;
 use time::Duration;
@@ -7,7 +7,7 @@ use super::calls::{self, CALL_LEASE};
 use super::outcomes;
 use crate::bank::{Outcome, Request, Unknown};
 use crate::domain::opening::OperationState;
-use crate::service::kernel::{Ctx, Error, Result, present};
+use crate::service::kernel::{Ctx, Error, Result, WriteOptions, present};
 use crate::store::bank_operations::{self, Operation};
 
 const FIRST_LOOK_UP: Duration = Duration::seconds(2);
@@ -32,7 +32,7 @@ pub async fn settle_due(ctx: &Ctx) -> Result<()> {
     }
 }
 
-/// Sends again what the bank has declined and must still do.
+/// Queues again the calls that the bank declined but must still carry out, such as revocations.
 pub(crate) async fn retry_declined(ctx: &Ctx) -> Result<()> {
     for (uid, key) in ctx.read(|tx| Ok(bank_operations::to_send_again(tx.conn, tx.now, 100)?)).await? {
         ctx.write(move |tx| {
@@ -55,8 +55,9 @@ pub(crate) async fn retry_declined(ctx: &Ctx) -> Result<()> {
 
 async fn settle(ctx: &Ctx, operation: Operation) -> Result<()> {
     let own = operation.clone();
-    let claimed = ctx.write_unsynced(move |tx| {
-        // Calls on one subject reach the bank in the order in which they were saved. A stop waits behind nothing else.
+    let claimed = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        // Calls on one subject reach the bank in the order they were saved.
+        // Calls on other subjects do not wait, so a stuck call cannot delay a suspension.
         let mut queue = bank_operations::unsettled(tx.conn, &own.uid)?.into_iter();
         let Some(first) = queue.find(|it| it.state == OperationState::Pending && calls::share_a_subject(it, &own))
         else {

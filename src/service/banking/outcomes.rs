@@ -1,7 +1,8 @@
-//! What follows here from the bank's yes or no.
+//! Applying the outcome of a bank call: updating our records and telling the user and the partners.
 
-use super::holdings::{self, BankDetails};
-use super::news::{self, Audience};
+use super::holdings::BankDetails;
+use super::news::Audience;
+use super::relations::Relations;
 use super::{authorisations, calls, cards, opening_links, suspensions};
 use crate::bank::{Action, Outcome};
 use crate::domain::document::Identity;
@@ -13,36 +14,40 @@ use crate::domain::opening::{BankAccountKind, DeclineReason, FlowState, Operatio
 use crate::domain::partner::PORTAL;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{identity, notices};
-use crate::service::kernel::{Conflict, Result, Tx};
+use crate::service::kernel::{Conflict, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::bank_accounts::{self, BankAccountRow};
 use crate::store::bank_operations::{self, Operation};
 use crate::store::flows::{self, Flow};
 use crate::store::links;
 
-/// For a call that has just been settled. `operation` is as it was before.
-pub(super) fn take(tx: &mut Tx, operation: &Operation, outcome: &Outcome) -> Result<()> {
-    let (account, action) = (accounts::load(tx, &operation.uid)?, calls::request(tx, operation)?.action);
-    let heard = match outcome {
+/// Applies the outcome of a call that has just been settled. `operation` is the call as it was before settling.
+pub(super) fn take(tx: &mut WriteTx, operation: &Operation, outcome: &Outcome) -> Result<()> {
+    let action = calls::request(tx, operation)?.action;
+    let news = match outcome {
         Outcome::Succeeded { bank_name } => {
             if operation.awaits_staff || operation.state != OperationState::Pending {
                 let done = Operation { state: OperationState::Succeeded, decline_reason: None, ..operation.clone() };
                 calls::dismiss(tx, &done)?;
             }
-            dismiss_earlier(tx, operation)?;
-            apply(tx, &account, operation, &action, bank_name.clone())?
+            let relations = dismiss_earlier(tx, operation)?;
+            apply(tx, &relations, operation, &action, bank_name.clone())?
         }
         Outcome::Declined(reason) => decline(tx, operation, &action, *reason)?,
     };
-    suspensions::review(tx, &account)?;
-    if let Action::Suspend | Action::Resume = action {
-        suspensions::announce_if_resumed(tx, &account)?;
+    let relations = Relations::load(tx, &operation.uid)?;
+    let relations = suspensions::sync_bank(tx, relations)?;
+    let audience = Audience::from_relations(tx, relations)?;
+    match (action, news) {
+        (Action::Suspend | Action::Resume, _) => suspensions::announce_if_resumed(tx, audience),
+        (_, Some(news)) => pass_on(tx, audience, operation, news),
+        (_, None) => Ok(()),
     }
-    heard.map_or(Ok(()), |news| pass_on(tx, operation, news))
 }
 
-/// Staff say what the bank itself has told them of a call that is stuck, was declined, or that its gateway lacks.
-pub(crate) fn settle_by_hand(tx: &mut Tx, uid: &str, key: &str, is_done: bool) -> Result<()> {
+/// Records an outcome that staff got from the bank directly, for a call that is stuck, declined or not supported by the
+/// gateway.
+pub(crate) fn settle_by_hand(tx: &mut WriteTx, uid: &str, key: &str, is_done: bool) -> Result<()> {
     let operation =
         calls::for_staff(tx, uid)?.into_iter().find(|it| it.idempotency_key == key).ok_or(Conflict::Overtaken)?;
     let declined = (!is_done).then_some(DeclineReason::Other);
@@ -51,7 +56,7 @@ pub(crate) fn settle_by_hand(tx: &mut Tx, uid: &str, key: &str, is_done: bool) -
     }
     tx.record(Event::BankCallSettled, uid, &[Change::set("operation", operation.kind), Change::set("done", is_done)])?;
     take(tx, &operation, &declined.map_or(Outcome::Succeeded { bank_name: None }, Outcome::Declined))?;
-    // No one knows whether an authorisation that is on its way came before this revocation or after.
+    // The bank may have applied an unsettled authorisation after this revocation, so the revocation is sent again.
     let crosses = |it: &Operation| it.kind == OperationKind::Authorise && calls::share_a_subject(it, &operation);
     if is_done
         && operation.kind == OperationKind::Revoke
@@ -63,19 +68,20 @@ pub(crate) fn settle_by_hand(tx: &mut Tx, uid: &str, key: &str, is_done: bool) -
     Ok(())
 }
 
-/// What waited for staff on this subject is overtaken.
-fn dismiss_earlier(tx: &mut Tx, later: &Operation) -> Result<()> {
+/// Takes earlier calls on the same subject off the staff's list, since `later` supersedes them.
+/// Returns the user's up-to-date relations.
+fn dismiss_earlier(tx: &mut WriteTx, later: &Operation) -> Result<Relations> {
     let is_overtaken = |it: &&Operation| {
         let may_overtake = it.kind != OperationKind::Close && it.idempotency_key != later.idempotency_key;
         it.state != OperationState::Pending && may_overtake && calls::share_a_subject(it, later)
     };
-    bank_operations::unsettled(tx.conn, &later.uid)?
-        .iter()
-        .filter(is_overtaken)
-        .try_for_each(|it| calls::dismiss(tx, it))
+    let relations = Relations::load(tx, &later.uid)?;
+    let stale_key_ring_error: Vec<_> = relations.holdings.unsettled_calls().filter(is_overtaken).collect();
+    stale_key_ring_error.iter().try_for_each(|it| calls::dismiss(tx, it))?;
+    if stale_key_ring_error.is_empty() { Ok(relations) } else { relations.reload(tx) }
 }
 
-fn decline(tx: &mut Tx, operation: &Operation, action: &Action, reason: DeclineReason) -> Result<Option<News>> {
+fn decline(tx: &mut WriteTx, operation: &Operation, action: &Action, reason: DeclineReason) -> Result<Option<News>> {
     let (uid, key) = (&operation.uid, &operation.idempotency_key);
     if !operation.awaits_staff {
         tx.record(
@@ -95,7 +101,7 @@ fn decline(tx: &mut Tx, operation: &Operation, action: &Action, reason: DeclineR
         Action::SetTradePassword { .. } if personal.as_ref().is_some_and(|it| !it.trade_password_set) => {
             return Ok(Some(News::AccountDeclined));
         }
-        // Not for an account that has closed since, whose contacts must go.
+        // These calls are dropped if the bank account has since closed, because the user's contacts must be erased.
         Action::SetTradePassword { .. } | Action::ChangeMobile { .. } | Action::Resume => personal.is_some(),
         Action::Revoke { .. } | Action::Suspend | Action::Close => true,
     };
@@ -111,14 +117,15 @@ fn decline(tx: &mut Tx, operation: &Operation, action: &Action, reason: DeclineR
     Ok(None)
 }
 
-/// Gives what the partner whose step it was should hear.
+/// Applies a call that succeeded. Returns the news, if any, for the partner that the call was made for.
 fn apply(
-    tx: &mut Tx,
-    account: &Account,
+    tx: &mut WriteTx,
+    relations: &Relations,
     operation: &Operation,
     action: &Action,
     bank_name: Option<String>,
 ) -> Result<Option<News>> {
+    let account = relations.account();
     let uid = account.uid();
     match action {
         Action::Open { identity, card, .. } => {
@@ -128,13 +135,13 @@ fn apply(
             return Ok(Some(News::AccountOpened));
         }
         Action::SetTradePassword { .. } => {
-            let is_first = holdings::progress(tx, uid, PORTAL)? == Progress::AccountOpen;
+            let is_first = relations.holdings.progress(tx, PORTAL) == Progress::AccountOpen;
             bank_accounts::mark_trade_password_set(tx.conn, uid)?;
             tx.record(Event::TradePasswordSet, uid, &[])?;
             return Ok(is_first.then_some(News::PayPasswordSet));
         }
         Action::Authorise { partner_id, mandate } => {
-            return Ok(authorisations::grant(tx, account, partner_id, *mandate)?.then_some(News::MandateGranted));
+            return Ok(authorisations::grant(tx, relations, partner_id, *mandate)?.then_some(News::MandateGranted));
         }
         Action::ChangeCard { card, .. } => {
             return cards::replace(tx, account, card, bank_name).map(|()| Some(News::CardChanged));
@@ -152,7 +159,7 @@ fn apply(
 }
 
 fn open(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     account: &Account,
     operation: &Operation,
     identity: &Identity,
@@ -178,11 +185,12 @@ fn open(
     notices::tell(tx, account, MessageKind::AccountOpened, &[("card", &details.number.last_four())])
 }
 
-/// Inside an open flow a step is only an event: the notification comes when the flow ends.
-fn pass_on(tx: &mut Tx, operation: &Operation, news: News) -> Result<()> {
-    let (uid, partner_id) = (&operation.uid, &operation.partner_id);
+/// Tells partners of a step's result.
+/// During an open flow its partner gets only a feed event, and is notified when the flow ends.
+fn pass_on(tx: &mut WriteTx, audience: Audience, operation: &Operation, news: News) -> Result<()> {
+    let partner_id = &operation.partner_id;
     let flow = operation.flow_hash.as_ref().map(|hash| flows::find(tx.conn, hash)).transpose()?.flatten();
-    let audience = Audience::of(tx, uid)?;
+
     let others = audience.clone().linked().except(partner_id);
     match news {
         News::AccountOpened | News::PayPasswordSet => others.record(tx, news)?,
@@ -194,16 +202,16 @@ fn pass_on(tx: &mut Tx, operation: &Operation, news: News) -> Result<()> {
         None => own.notify(tx, news),
         Some(flow) if matches!(news, News::MandateGranted | News::CardChanged) => {
             own.record(tx, news)?;
-            if news == News::CardChanged && needs_a_higher_mandate(tx, uid, &flow)? {
-                return Ok(flows::go_on_from_card(tx.conn, &flow.token_hash)?);
+            if news == News::CardChanged && needs_a_higher_mandate(tx, own.relations(), &flow) {
+                return Ok(flows::clear_changes_card(tx.conn, &flow.token_hash)?);
             }
-            news::end_flow(tx, &flow, FlowState::Finished).map(drop)
+            own.end_flow(tx, &flow, FlowState::Finished)
         }
         Some(_) => own.record(tx, news),
     }
 }
 
-fn needs_a_higher_mandate(tx: &mut Tx, uid: &str, flow: &Flow) -> Result<bool> {
-    let (least, present) = (opening_links::least(tx, flow), holdings::live_mandate(tx, uid, &flow.partner_id)?);
-    Ok((least.cap.is_some() || least.ends_on.is_some()) && !least.is_granted(present))
+fn needs_a_higher_mandate(tx: &ReadTx, relations: &Relations, flow: &Flow) -> bool {
+    let (least, present) = (opening_links::least(tx, flow), relations.holdings.live_mandate(tx, &flow.partner_id));
+    (least.cap.is_some() || least.ends_on.is_some()) && !least.is_granted(present)
 }

@@ -1,50 +1,55 @@
-//! Keeping the bank and the partners in step with a restriction, and with its undoing.
+//! Telling the bank and the partners when a user is restricted or restored.
 
+use super::calls;
 use super::news::Audience;
-use super::{calls, holdings};
+use super::relations::Relations;
 use crate::bank::Action;
 use crate::domain::news::News;
 use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
-use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{Ctx, Result, Tx};
-use crate::store::{bank_accounts, bank_operations};
+use crate::service::account::accounts::Account;
+use crate::service::account::holds;
+use crate::service::kernel::{Ctx, Result, WriteTx};
+use crate::store::bank_accounts;
+use crate::store::bank_operations::Operation;
 
-/// Call after any change that may restrict or restore a user.
-pub(crate) fn follow(tx: &mut Tx, before: &Account) -> Result<()> {
-    let account = accounts::load(tx, before.uid())?;
-    if account.is_restricted() == before.is_restricted() { Ok(()) } else { announce(tx, &account) }
+/// Tells the bank and the partners if a change has restricted or restored the user. `before` is from before the change.
+pub(crate) fn sync_restriction(tx: &mut WriteTx, before: &Account) -> Result<()> {
+    let relations = Relations::load(tx, before.uid())?;
+    if relations.account().block().is_some() != before.block().is_some() {
+        holds::follow_standing(tx, relations.account())?;
+    }
+    if relations.account().is_restricted() == before.is_restricted() { Ok(()) } else { announce(tx, relations) }
 }
 
-fn announce(tx: &mut Tx, account: &Account) -> Result<()> {
-    review(tx, account)?;
-    let audience = Audience::of(tx, account.uid())?;
-    if account.is_restricted() {
+fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
+    let relations = sync_bank(tx, relations)?;
+    let (is_restricted, is_suspended) = (relations.account().is_restricted(), relations.holdings.is_suspended());
+    let audience = Audience::from_relations(tx, relations)?;
+    if is_restricted {
         return audience.notify(tx, News::Restricted);
+    } else if !is_suspended {
+        return audience.notify(tx, News::Restored);
     }
-    // Two notifications so close together could arrive in the wrong order, so those who will hear of the resumption wait.
-    let waiting = if holdings::is_suspended(tx, account.uid())? { authorised(tx, account)? } else { Vec::new() };
-    let (later, now) = audience.split(&waiting);
+    // Partners with an authorisation are notified when the bank resumes it, so they get only a feed event now: two
+    // notifications so close together could arrive out of order.
+    let (later, now) = audience.split_by_authorisation(tx);
     later.record(tx, News::Restored)?;
     now.notify(tx, News::Restored)
 }
 
-fn authorised(tx: &mut Tx, account: &Account) -> Result<Vec<String>> {
-    Ok(bank_accounts::live_authorisations(tx.conn, account.uid(), tx.now)?
-        .into_iter()
-        .map(|it| it.partner_id)
-        .collect())
-}
-
-/// Asks the bank for whichever of suspending and resuming is due. It runs again after every answer.
-pub(super) fn review(tx: &mut Tx, account: &Account) -> Result<()> {
-    let Some(personal) = bank_accounts::personal(tx.conn, account.uid())? else { return Ok(()) };
-    let mut asked = bank_operations::unsettled(tx.conn, account.uid())?;
-    asked.retain(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume));
+/// Queues a suspend or resume call if the bank's state differs from the user's, and returns up-to-date relations.
+/// It runs again after every answer from the bank.
+pub(super) fn sync_bank(tx: &mut WriteTx, relations: Relations) -> Result<Relations> {
+    let (holdings, account) = (&relations.holdings, relations.account());
+    let Some(personal) = &holdings.personal else { return Ok(relations) };
+    let is_about_it = |it: &&Operation| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume);
+    let asked: Vec<_> = holdings.unsettled_calls().filter(is_about_it).collect();
     if asked.iter().any(|it| it.state == OperationState::Pending) {
-        return Ok(());
+        return Ok(relations);
     }
-    // Staff may have had it resumed and not yet said so here, and then the new stop must be made too.
+    // Staff may have carried out an unsent resume at the bank without recording it, so a new restriction suspends
+    // again.
     let may_be_resumed = account.is_restricted()
         && asked.iter().any(|it| it.kind == OperationKind::Resume && it.state == OperationState::Unsent);
     let due = match (account.is_restricted(), personal.suspended) {
@@ -57,27 +62,30 @@ pub(super) fn review(tx: &mut Tx, account: &Account) -> Result<()> {
         (false, true) => Some(Action::Resume),
         _ => None,
     };
+    if asked.is_empty() && due.is_none() {
+        return Ok(relations);
+    }
     let (still_due, undone): (Vec<_>, Vec<_>) =
-        asked.iter().partition(|it| Some(it.kind) == due.as_ref().map(Action::kind));
+        asked.into_iter().partition(|it| Some(it.kind) == due.as_ref().map(Action::kind));
     undone.into_iter().try_for_each(|it| calls::dismiss(tx, it))?;
-    due.filter(|_| still_due.is_empty()).map_or(Ok(()), |action| calls::queue(tx, account, PORTAL, action))
+    due.filter(|_| still_due.is_empty()).map_or(Ok(()), |action| calls::queue(tx, account, PORTAL, action))?;
+    relations.reload(tx)
 }
 
-pub(super) fn announce_if_resumed(tx: &mut Tx, account: &Account) -> Result<()> {
-    if holdings::is_suspended(tx, account.uid())? {
+pub(super) fn announce_if_resumed(tx: &mut WriteTx, audience: Audience) -> Result<()> {
+    if audience.relations().holdings.is_suspended() {
         return Ok(());
     }
-    let authorised = authorised(tx, account)?;
-    Audience::of(tx, account.uid())?.split(&authorised).0.notify(tx, News::MandateResumed)
+    audience.split_by_authorisation(tx).0.notify(tx, News::MandateResumed)
 }
 
-/// The first release told no one of a restriction.
+/// Tells the bank and the partners of restrictions made under the first release, which told neither.
 pub(crate) async fn announce_inherited(ctx: &Ctx) -> Result<()> {
     for uid in ctx.read(|tx| Ok(bank_accounts::unannounced(tx.conn, 100)?)).await? {
         ctx.write(move |tx| {
-            let account = accounts::load(tx, &uid)?;
-            if bank_accounts::mark_announced(tx.conn, &uid)? && account.is_restricted() {
-                announce(tx, &account)
+            let relations = Relations::load(tx, &uid)?;
+            if bank_accounts::mark_announced(tx.conn, &uid)? && relations.account().is_restricted() {
+                announce(tx, relations)
             } else {
                 Ok(())
             }

@@ -2,6 +2,7 @@
 
 use super::grave_changes::{self, GraveChange};
 use super::with_reason;
+use crate::domain::assurance;
 use crate::domain::code::Code;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Contact, IdentifierKind};
@@ -10,22 +11,24 @@ use crate::domain::message::{Message, MessageKind};
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::password::PasswordKind;
+use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{contacts, details, holds, notices};
+use crate::service::account::{contacts, details, notices, restrictions};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
+use crate::service::auth::permits::{self, Permitted};
+use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{
-    authenticators, challenges, credentials, guess_counters, known_browsers, on_file, sessions,
+    authenticators, challenges, credentials, guess_counters, held_changes, known_browsers, on_file, sessions,
 };
 use crate::service::banking::holdings::{self, BankDetails};
 use crate::service::banking::{authorisations, calls, new_contacts, outcomes, suspensions};
 use crate::service::doors::member;
 use crate::service::kernel::sms_budgets::Budget;
-use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, Result, Tx};
+use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
 use crate::service::self_service::closing;
-use crate::store::bank_accounts::{self, BankAccountRow};
 use crate::store::users::{self, UserUpdate};
 use crate::store::{hosted_users, links, lockouts};
 
@@ -37,17 +40,17 @@ pub enum Action {
     SetLocked(bool),
     Disable,
     Blacklist,
-    /// Undoes either of the two above.
+    /// Undoes `Disable` or `Blacklist`.
     Restore,
     SetFundsStopped(bool),
     EndSessions,
     SendReset,
-    /// Sends the code that the next one takes.
+    /// Sends the new mobile the code that `ConfirmMobile` takes.
     ReplaceMobile(Mobile),
     ConfirmMobile(Code),
     RemoveUnprovenContact,
     ReleaseDocument,
-    /// From the partner with this id.
+    /// Unlinks the user from the partner with this id.
     Unlink(String),
     InviteToRetry,
     SetSubscriptions {
@@ -55,27 +58,38 @@ pub enum Action {
         services: Vec<String>,
     },
     SetSalesManager(Option<String>),
-    /// No details removes it.
+    /// `None` removes the bank account.
     SetBankAccount(BankAccountKind, Option<BankDetails>),
-    /// The reason is the note.
+    /// The staff member's reason is the text of the note.
     AddNote,
     ApproveClosure,
     DeclineClosure,
     /// Frees a reissued number for its new holder.
     ReleaseMobile,
-    /// Takes an account that lost a contact off the list, when nothing more can be done for it.
+    /// Takes the user off the lost-contact queue, when nothing more can be done for them.
     SettleContactLoss,
     ForgetBrowsers,
     LiftHold,
-    /// The call with this key has been seen to at the bank itself.
+    /// Marks the call with this key as carried out at the bank by other means.
     SettleBankCall(String),
-    /// The bank has said that it has not done a stuck call, and will not.
+    /// Marks the stuck call with this key as declined: the bank has said that it has not done it and will not.
     CancelBankCall(String),
     ResendBankCall(String),
-    /// The request with this id, which another staff member made.
+    /// Approves the request with this id, which another staff member made.
     Approve(String),
     Refuse(String),
     RemoveSecondFactors,
+}
+
+impl Action {
+    /// A grave change and the lifting of a hold ask the policy again, by their own rows.
+    fn in_the_policy(&self) -> assurance::Action {
+        match self {
+            Self::SetBankAccount(..) => assurance::Action::StaffEditBankAccount,
+            Self::RemoveUnprovenContact | Self::ApproveClosure => assurance::Action::StaffRemove,
+            _ => assurance::Action::StaffAssist,
+        }
+    }
 }
 
 pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result<()> {
@@ -99,7 +113,8 @@ pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result
     .await
 }
 
-fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>) -> Result<()> {
+fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Checked>) -> Result<()> {
+    let permitted = permits::obtain_over(tx, account.uid(), action.in_the_policy())?;
     let (uid, unchanged) = (account.uid(), UserUpdate::default());
     match action {
         Action::UnlockPasswords => {
@@ -115,17 +130,19 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
         Action::Blacklist => restrict(tx, account, UserUpdate { standing: Some(Standing::Blacklisted), ..unchanged }),
         Action::Restore => restrict(tx, account, UserUpdate { standing: Some(Standing::Normal), ..unchanged }),
         Action::SetFundsStopped(stopped) => {
-            restrict(tx, account, UserUpdate { funds_stopped: Some(stopped), ..unchanged })
+            let was_stopped = restrictions::set(tx, &account.user, RestrictionAuthor::Staff, stopped)? != stopped;
+            tx.record(Event::StandingChanged, uid, &[Change::replaced("funds_stopped", was_stopped, stopped)])?;
+            suspensions::sync_restriction(tx, account)
         }
         Action::EndSessions => {
-            let (count, _) = sessions::end_and_forget(tx, uid, |_| true)?;
+            let count = sessions::end_and_forget(tx, uid, |_| true)?;
             tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])
         }
         Action::ForgetBrowsers => {
             known_browsers::forget_all(tx, uid)?;
             tx.record(Event::BrowsersForgotten, uid, &[])
         }
-        Action::LiftHold => holds::lift(tx, uid),
+        Action::LiftHold => held_changes::lift(tx, uid),
         Action::ReleaseMobile => grave_changes::ask(
             tx,
             account,
@@ -151,7 +168,9 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
             code.spend(tx)?;
             grave_changes::ask(tx, account, GraveChange::ReplaceMobile(code.contact.clone()))
         }
-        Action::RemoveUnprovenContact => new_contacts::remove_unproven(tx, account),
+        Action::RemoveUnprovenContact => {
+            new_contacts::remove(tx, account, &account.removable_contact().ok_or(Conflict::Overtaken)?)
+        }
         Action::ReleaseDocument => grave_changes::ask(tx, account, GraveChange::ReleaseDocument),
         Action::RemoveSecondFactors => grave_changes::ask(tx, account, GraveChange::RemoveSecondFactors),
         Action::Unlink(partner_id) => {
@@ -170,7 +189,7 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
             details::set_subscriptions(tx, uid, &number, &member::with_custody(&services))
         }
         Action::SetSalesManager(sales_no) => details::set_sales_manager(tx, account, sales_no),
-        Action::SetBankAccount(kind, details) => set_bank_account(tx, uid, kind, details),
+        Action::SetBankAccount(kind, details) => set_bank_account(tx, permitted, kind, details),
         Action::AddNote => tx.record(Event::NoteAdded, uid, &[]),
         Action::ApproveClosure | Action::DeclineClosure if account.user.closure_requested_at.is_none() => {
             Err(Conflict::Overtaken.into())
@@ -180,12 +199,11 @@ fn apply(tx: &mut Tx, account: &Account, action: Action, code: Option<&Checked>)
     }
 }
 
-fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
+fn restrict(tx: &mut WriteTx, before: &Account, update: UserUpdate) -> Result<()> {
     let (user, uid) = (&before.user, before.uid());
     let changes = [
         update.standing.map(|standing| Change::replaced("standing", user.standing, standing)),
         update.locked.map(|locked| Change::replaced("locked", user.locked, locked)),
-        update.funds_stopped.map(|stopped| Change::replaced("funds_stopped", user.funds_stopped, stopped)),
     ];
     users::update(tx.conn, uid, &update)?;
     tx.record(Event::StandingChanged, uid, &changes.into_iter().flatten().collect::<Vec<_>>())?;
@@ -193,16 +211,16 @@ fn restrict(tx: &mut Tx, before: &Account, update: UserUpdate) -> Result<()> {
         credentials::revoke_access(tx, before, None)?;
         notices::tell(tx, before, MessageKind::Suspended, &[])?;
     }
-    suspensions::follow(tx, before)
+    suspensions::sync_restriction(tx, before)
 }
 
-fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
+fn send_reset(tx: &mut WriteTx, account: &Account) -> Result<()> {
     account.check_standing()?;
     let (mut changes, mut refusal) = (Vec::new(), None);
     for contact in account.login_contacts().filter(|contact| account.trusts_code_to(contact)) {
         match challenges::begin(tx, &contact, Some(account.uid()), Intent::ResetBySupport, None) {
             Ok(_) => changes.push(Change::set(contact.kind().as_str(), contact.masked())),
-            // The other contact may still take one.
+            // The user's other contact may still be able to receive the reset.
             Err(error @ (Error::Throttled { .. } | Error::Invalid { .. })) => refusal = Some(error),
             Err(error) => return Err(error),
         }
@@ -213,19 +231,20 @@ fn send_reset(tx: &mut Tx, account: &Account) -> Result<()> {
     tx.record(Event::ResetSent, account.uid(), &changes)
 }
 
-fn ask_new_mobile(tx: &mut Tx, account: &Account, new: &Contact) -> Result<()> {
-    // The user's own unproven number may be proven in this way.
+fn ask_new_mobile(tx: &mut WriteTx, account: &Account, new: &Contact) -> Result<()> {
+    // The user's own mobile is allowed if it is unproven, so that staff can help them prove it.
     if account.is_proven(new) || accounts::owner(tx, &new.clone().into())?.is_some_and(|owner| owner != account.uid()) {
         return Err(Error::Taken(IdentifierKind::Mobile));
     }
+    GraveChange::ReplaceMobile(new.clone()).permit(tx, account)?;
     crate::store::codes::void_for_user(tx.conn, account.uid())?;
     let message = Message::new(MessageKind::ReplaceMobileCode, account.user.language, &[]);
     codes::issue(tx, REPLACE_MOBILE, new, Some(account.uid()), Budget::UserCodes)?.send(tx, message)?;
     tx.record(Event::MobileCodeSent, account.uid(), &[Change::set("mobile", new.masked())])
 }
 
-/// The new mobile that a code has gone to, if it is still good.
-pub(crate) fn replacement(tx: &mut Tx, uid: &str) -> Result<Option<Contact>> {
+/// The new mobile that staff have sent a code to, while that code is valid.
+pub(crate) fn replacement(tx: &mut ReadTx, uid: &str) -> Result<Option<Contact>> {
     Ok(crate::store::codes::live_contact(tx.conn, uid, REPLACE_MOBILE, tx.now)?.map(Contact::from_stored))
 }
 
@@ -234,28 +253,21 @@ async fn check_code(ctx: &Ctx, uid: String, code: Code) -> Result<Checked> {
     codes::check(ctx, REPLACE_MOBILE.into(), contact, code).await
 }
 
-fn set_bank_account(tx: &mut Tx, uid: &str, kind: BankAccountKind, details: Option<BankDetails>) -> Result<()> {
-    // That one is the bank's to open.
+fn set_bank_account(
+    tx: &mut WriteTx,
+    permitted: Permitted,
+    kind: BankAccountKind,
+    new: Option<BankDetails>,
+) -> Result<()> {
+    // Only the bank opens a personal account.
     if kind == BankAccountKind::Personal {
         return Err(InputError::NotOneOf(&["BIDDEE", "BIDDER"])).named("kind");
     }
-    let before = holdings::bank_accounts(tx, uid)?.into_iter().find(|account| account.kind == kind);
-    bank_accounts::delete(tx.conn, uid, kind)?;
-    if let Some(details) = &details {
-        let sealed_details = tx.app.keys.seal(uid, details)?;
-        bank_accounts::insert(
-            tx.conn,
-            &BankAccountRow {
-                uid: uid.to_owned(),
-                kind,
-                sealed_details,
-                trade_password_set: false,
-                opened_at: tx.now,
-                suspended: false,
-            },
-        )?;
+    let permitted = held_changes::begin(tx, permitted)?;
+    let old = holdings::replace_entered(tx, permitted.uid(), kind, new.as_ref())?;
+    let card = new.as_ref().or(old.as_ref()).ok_or(Conflict::Overtaken)?.number.last_four();
+    if permitted.is_held() {
+        UndoItem::BankAccount { kind, details: old }.keep(tx, permitted.uid())?;
     }
-    let change =
-        Change::new(kind.as_str(), before.map(|it| it.details.number.masked()), details.map(|it| it.number.masked()));
-    tx.record(Event::BankAccountEdited, uid, &[change])
+    permitted.tell(tx, MessageKind::BankAccountEdited, &[("card", &card)])
 }

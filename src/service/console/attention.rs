@@ -1,4 +1,4 @@
-//! What is waiting for a person: queues of users, and SMS budgets near their end.
+//! What needs staff attention: queues of users, and SMS budgets that are nearly used up.
 
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
@@ -17,7 +17,7 @@ text_enum! {
 
 pub(crate) struct Waiting {
     pub user: User,
-    /// Since when; of a hold, until when.
+    /// When the user began waiting or, in the `Held` queue, when the hold ends.
     pub time: Time,
 }
 
@@ -35,7 +35,7 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
             let mut listed = match queue {
                 Queue::Approvals if !tx.app.settings.staff.second_approval => continue,
                 Queue::Approvals => approvals::waiting(tx.conn, tx.now, QUEUED)?,
-                Queue::Bank => bank_operations::stuck(tx.conn, tx.now - calls::PATIENCE, QUEUED)?,
+                Queue::Bank => bank_operations::stuck(tx.conn, tx.now - calls::STUCK_AFTER, QUEUED)?,
                 Queue::Closing => {
                     let asking = users::asking_to_close(tx.conn, QUEUED)?.into_iter();
                     asking.filter_map(|user| Some((user.uid, user.closure_requested_at?))).collect()

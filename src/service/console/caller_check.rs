@@ -11,7 +11,7 @@ use crate::service::account::{accounts, identity};
 use crate::service::banking::holdings;
 use crate::service::kernel::{Ctx, Named, Result, throttle};
 
-/// A caller who keeps guessing must not wear staff down.
+/// Limits wrong answers about one user, so that a caller cannot find the numbers by guessing.
 const WRONG_PER_DAY: u32 = 5;
 
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub(crate) struct Claimed {
     pub card_end: Option<String>,
 }
 
-/// Four digits at least.
+/// Parses the last digits of a card number, of which there must be at least four.
 pub(crate) fn parse_card_end(typed: &str) -> Parsed<String> {
     let digits = input::compact(typed)?;
     match digits.len() {
@@ -37,7 +37,7 @@ pub(crate) async fn matches(ctx: &Ctx, uid: String, claimed: Claimed) -> Result<
     }
     ctx.write(move |tx| {
         let account = accounts::load(tx, &uid)?;
-        let (document, card) = (identity::document_on_file(tx, &account.user)?, holdings::card(tx, &uid)?);
+        let (document, card) = (identity::document_on_file(tx.app, &account)?, holdings::card(tx, &uid)?);
         let is_their_document = |typed: &String| {
             document.as_ref().is_some_and(|own| {
                 Document::parse(own.kind(), typed, tx.today()).is_ok_and(|it| same(it.number(), own.number()))

@@ -2,6 +2,7 @@
 
 use super::grave_changes::{self, Approval};
 use super::{actions, with_reason};
+use crate::domain::assurance::Hold;
 use crate::domain::document::StatedIdentity;
 use crate::domain::event::Event;
 use crate::domain::identifier::Contact;
@@ -9,33 +10,37 @@ use crate::domain::message::{Channel, MessageKind};
 use crate::domain::opening::{DeclineReason, OperationKind, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
+use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::retention::{self, RetainedIdentity};
-use crate::service::auth::{activation, authenticators, guess_counters, on_file, sessions};
-use crate::service::banking::{calls, holdings};
-use crate::service::kernel::{Block, Ctx, Result, Tx};
+use crate::service::account::{holds, restrictions};
+use crate::service::auth::activation::Missing;
+use crate::service::auth::password_facts::PasswordFacts;
+use crate::service::auth::{authenticators, guess_counters, on_file, sessions};
+use crate::service::banking::calls;
+use crate::service::banking::holdings::Holdings;
+use crate::service::kernel::{Block, Ctx, ReadTx, Result};
 use crate::service::partners;
 use crate::service::self_service::connections::{self, Connections};
 use crate::store::audit::{self, AuditEntry};
-use crate::store::bank_operations::{self, Operation};
+use crate::store::bank_operations::Operation;
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
 use crate::store::{safeguards, subscriptions};
 
 const TIMELINE: i64 = 100;
 
-/// Something in the user's way, the gravest first.
+/// A reason why the user may be stuck. A dossier lists the most serious first.
 pub enum Obstacle {
     Blocked(Block),
     PasswordLocked {
         kind: PasswordKind,
         until: Time,
     },
-    /// The newest message to them, or the newest notification to this partner, did not arrive.
+    /// The latest message to the user, or the latest notification to this partner, was not delivered.
     Undelivered {
         delivery: Box<Delivery>,
         partner: Option<String>,
@@ -45,7 +50,7 @@ pub enum Obstacle {
         at: Time,
         invited_to_retry: bool,
     },
-    /// Something must still be done at the bank, which has declined it or cannot be asked.
+    /// A call must still be carried out, but the bank declined it or the gateway does not support it.
     BankOutOfStep {
         at: Time,
     },
@@ -87,18 +92,20 @@ pub struct Dossier {
     pub obstacles: Vec<Obstacle>,
     pub changes: Vec<AuditEntry>,
     pub deliveries: Vec<Delivery>,
-    /// Only if so may personal data be shown unmasked.
+    /// Whether personal data may be shown unmasked.
     pub revealed: bool,
     pub(crate) bank_tasks: Vec<BankTask>,
     pub(crate) approval: Option<Approval>,
-    /// Of a closed account: until when its identity is kept and, for an admin's reveal, that identity.
+    pub(crate) hold: Option<Hold>,
+    pub(crate) funds_stopped_by: Vec<RestrictionAuthor>,
+    /// For a closed account: how long its identity is retained and, when an admin reveals it, the identity itself.
     pub(crate) retained: Option<(Time, Option<RetainedIdentity>)>,
 }
 
 /// A call that waits for staff, or is stuck.
 pub(crate) struct BankTask {
     pub call: Operation,
-    /// Whose authorisation, if it is a revocation.
+    /// The partner whose authorisation is revoked, if the call is a revocation.
     pub partner_name: String,
     pub can_be_sent: bool,
 }
@@ -119,7 +126,7 @@ async fn audited(ctx: &Ctx, uid: String, event: Event) -> Result<Dossier> {
     ctx.read(move |tx| gather(tx, account, event == Event::Revealed)).await
 }
 
-fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
+fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> {
     let (user, uid) = (&account.user, account.uid());
     let filter = DeliveryFilter { uid: Some(uid.to_owned()), ..DeliveryFilter::default() };
     let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
@@ -134,10 +141,12 @@ fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
     Ok(Dossier {
         bank_tasks,
         approval: grave_changes::waiting(tx, uid)?,
+        hold: holds::of(tx, uid)?,
+        funds_stopped_by: restrictions::authors(tx, user)?,
         retained: retention::retained(tx, uid)?,
         source_name: partners::name(tx, &user.source)?,
-        customer: identity::customer(tx, user)?,
-        stated_identity: identity::pending(tx, user)?,
+        customer: identity::customer(tx.app, &account)?,
+        stated_identity: identity::pending(tx.app, user)?,
         connections: connections::of(tx, uid)?,
         subscriptions: subscriptions::of(tx.conn, uid)?,
         sessions: sessions::live_of(tx, uid)?,
@@ -150,15 +159,21 @@ fn gather(tx: &mut Tx, account: Account, revealed: bool) -> Result<Dossier> {
     })
 }
 
-fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
+fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
     let uid = account.uid();
     let mut found: Vec<Obstacle> = account.block().map(Obstacle::Blocked).into_iter().collect();
-    let unsettled = bank_operations::unsettled(tx.conn, uid)?;
+    let holdings = Holdings::load(tx, uid)?;
     found.extend(
-        unsettled.iter().find(|call| call.awaits_staff).map(|call| Obstacle::BankOutOfStep { at: call.created_at }),
+        holdings
+            .unsettled_calls()
+            .find(|call| call.awaits_staff)
+            .map(|call| Obstacle::BankOutOfStep { at: call.created_at }),
     );
     found.extend(
-        unsettled.iter().find(|call| !call.awaits_staff).map(|call| Obstacle::AwaitingBank { since: call.created_at }),
+        holdings
+            .unsettled_calls()
+            .find(|call| !call.awaits_staff)
+            .map(|call| Obstacle::AwaitingBank { since: call.created_at }),
     );
     if account.block() == Some(Block::Closed) {
         return Ok(found);
@@ -173,7 +188,7 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
     }
     found.extend(on_file::locked_until(tx, uid)?.map(|until| Obstacle::ProofLocked { until }));
     found.extend(authenticators::locked_until(tx, uid)?.map(|until| Obstacle::SecondFactorLocked { until }));
-    found.extend(holds::until(tx, uid)?.map(|until| Obstacle::Held { until }));
+    found.extend(holds::of(tx, uid)?.map(|hold| Obstacle::Held { until: hold.until }));
     found.extend(safeguards::of(tx.conn, uid)?.contact_lost_at.map(|at| Obstacle::LostContact { at }));
     let mut lines = Vec::new();
     for delivery in deliveries.iter().filter(|it| it.envelope.channel != Channel::Logout) {
@@ -184,13 +199,13 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
         }
         lines.push(line);
     }
-    if let Some(last) = bank_operations::latest(tx.conn, uid)?.filter(|call| call.kind.is_a_step()) {
+    if let Some(last) = holdings.latest_call().filter(|call| call.kind.is_a_step()) {
         let at = last.created_at;
         let invites = |it: &Delivery| {
             it.envelope.template == MessageKind::TryAnotherCard.as_str() && it.envelope.created_at >= at
         };
-        let was_unattended = last.kind == OperationKind::SetTradePassword
-            && holdings::progress(tx, uid, PORTAL)? >= Progress::TradePasswordSet;
+        let was_unattended =
+            last.kind == OperationKind::SetTradePassword && holdings.progress(tx, PORTAL) >= Progress::TradePasswordSet;
         let declined = last.decline_reason.filter(|_| !was_unattended);
         found.extend(declined.map(|reason| Obstacle::Declined {
             reason,
@@ -200,7 +215,7 @@ fn obstacles(tx: &mut Tx, account: &Account, deliveries: &[Delivery]) -> Result<
     }
     found.extend(account.user.closure_requested_at.map(|at| Obstacle::AskedToClose { at }));
     found.extend(account.unproven_contact().map(|_| Obstacle::Unproven));
-    let missing = activation::missing_of(tx, uid)?;
+    let missing = Missing::of(&PasswordFacts::load(tx, uid)?);
     found.extend(missing.login_password.then_some(Obstacle::NoLoginPassword));
     found.extend(missing.pay_password.then_some(Obstacle::NoPayPassword));
     Ok(found)

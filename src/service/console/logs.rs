@@ -4,7 +4,7 @@ use super::with_reason;
 use crate::domain::event::{Change, Event};
 use crate::domain::staff::Role;
 use crate::domain::user;
-use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, ReadTx, Result};
 pub use crate::store::audit::AuditFilter;
 use crate::store::audit::{self, AuditEntry};
 use crate::store::outbox::{self, Delivery};
@@ -28,7 +28,7 @@ pub async fn retry(ctx: &Ctx, id: i64, reason: &str) -> Result<()> {
             .filter(|it| it.can_be_retried(tx.now))
             .ok_or(Conflict::Overtaken)?;
         outbox::requeue(tx.conn, id, tx.now)?;
-        tx.wakes_worker = true;
+        tx.wake_worker();
         let changes = [
             Change::set(envelope.channel.as_str(), &envelope.template),
             Change::removed("error", envelope.last_error.unwrap_or_default()),
@@ -38,8 +38,8 @@ pub async fn retry(ctx: &Ctx, id: i64, reason: &str) -> Result<()> {
     .await
 }
 
-/// The filter may name its user by number.
-fn entries(tx: &mut Tx, mut filter: AuditFilter, before: i64, limit: i64) -> Result<Vec<(i64, AuditEntry)>> {
+/// `filter.uid` may also hold a user number.
+fn entries(tx: &mut ReadTx, mut filter: AuditFilter, before: i64, limit: i64) -> Result<Vec<(i64, AuditEntry)>> {
     if let Some(Ok(number)) = filter.uid.as_deref().map(user::parse_user_no) {
         filter.uid = users::uid_by_number(tx.conn, &number)?.or(filter.uid);
     }
@@ -51,7 +51,7 @@ pub async fn audit_page(ctx: &Ctx, filter: AuditFilter, before: i64) -> Result<V
     ctx.read(move |tx| entries(tx, filter, before, PAGE)).await
 }
 
-/// Refuses rather than give a part that looks like the whole.
+/// Refuses to export more than `MOST_EXPORTED` rows, since a truncated export would look complete.
 pub async fn audit_export(ctx: &Ctx, filter: AuditFilter) -> Result<Vec<(i64, AuditEntry)>> {
     ctx.caller.require(Role::Viewer)?;
     let all = ctx.read(move |tx| entries(tx, filter, i64::MAX, MOST_EXPORTED + 1)).await?;

@@ -3,22 +3,24 @@
 pub mod actions;
 pub mod attention;
 pub mod caller_check;
+pub(crate) mod disabled_partners;
 pub mod dossier;
 pub mod grave_changes;
 pub mod logs;
 pub mod overview;
 pub mod own_passkeys;
 pub mod search;
+mod second_person;
 pub mod team;
 pub mod transfer;
 
 use super::kernel::{Ctx, Named, Result};
 use crate::domain::staff::{Role, parse_reason};
 
-/// The context for something that takes a role and a reason.
+/// Checks the caller's role, and returns a context that carries their reason for the audit log.
 fn with_reason(ctx: &Ctx, least: Role, reason: &str) -> Result<Ctx> {
     ctx.caller.require(least)?;
     let reason = parse_reason(reason).named("reason")?;
-    // Whatever is begun for a user must not be tied to the staff member's browser.
+    // A challenge started for a user must not be tied to the staff member's browser.
     Ok(ctx.with(|caller| (caller.reason, caller.browser, caller.known_browser) = (Some(reason), None, None)))
 }

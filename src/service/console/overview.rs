@@ -15,12 +15,12 @@ use crate::store::users::{self, User};
 const DAYS: i64 = 30;
 const LISTED: i64 = 10;
 
-/// Of those who registered in the period: how many are registered, activated, opened and authorised.
+/// Counts of the users who registered in the period: all of them, then those activated, opened and authorised.
 pub type Funnel = [i64; 4];
 
 pub struct Overview {
     pub registrations: Vec<(Date, i64)>,
-    /// By the name of the partner that registered them, the largest first.
+    /// One funnel for each registering partner, with its name, the largest first.
     pub funnels: Vec<(String, Funnel)>,
     pub failed: Vec<Delivery>,
     pub closing: Vec<User>,

@@ -8,14 +8,15 @@ use crate::service::kernel::{Ctx, Result};
 use crate::store;
 use crate::store::passkeys::Passkey;
 
-/// With what a page needs to add another.
+/// The staff member's passkeys, and the ceremony that a page needs to add another.
 pub(crate) async fn list(ctx: &Ctx) -> Result<(Vec<Passkey>, Option<Ceremony>)> {
     let name = ctx.caller.staff_name()?;
     let owner = owner(&name);
-    ctx.read(move |tx| Ok((store::passkeys::of(tx.conn, &owner)?, passkeys::ask_for_new(tx, &owner, &owner)?))).await
+    ctx.read(move |tx| Ok((store::passkeys::of(tx.conn, &owner)?, passkeys::start_registration(tx, &owner, &owner)?)))
+        .await
 }
 
-/// It will stand for both their factors, so it takes both.
+/// A passkey replaces both the password and the authenticator at sign-in, so adding one requires both.
 pub(crate) async fn add(ctx: &Ctx, password: &Password, code: String, label: String, answer: Answer) -> Result<()> {
     let name = staff_sign_in::confirm(ctx, password, code).await?;
     ctx.write(move |tx| {

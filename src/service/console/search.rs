@@ -1,4 +1,4 @@
-//! One box that takes any way of naming a user. Every step reads from an index.
+//! The staff search box, which accepts any identifier of a user. Every query uses an index.
 
 use crate::domain::identifier::Identifier;
 use crate::domain::input;
@@ -7,14 +7,14 @@ use crate::domain::staff::Role;
 use crate::domain::user::{self, Standing, UserStatus};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
-use crate::service::kernel::{Ctx, Error, Result, Tx};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result};
 use crate::service::partners;
 use crate::store::hosted_users;
 use crate::store::search::{self, Among, Run};
 use crate::store::users::{self, User};
 
 const PAGE: usize = 25;
-/// A page stops short after looking at this many users, however few the filters let through.
+/// A page ends after examining this many users, even if few of them match the filters.
 const MOST_EXAMINED: usize = 1000;
 
 text_enum! {
@@ -46,12 +46,12 @@ impl State {
 
 #[derive(Clone, Default)]
 pub struct Search {
-    /// Empty lists the newest users.
+    /// Empty text lists the newest users.
     pub text: String,
     pub state: Option<State>,
-    /// The partner that registered them.
+    /// Only users whom this partner registered.
     pub source: Option<String>,
-    /// From the page before.
+    /// The cursor that the previous page returned.
     pub cursor: Option<String>,
 }
 
@@ -60,7 +60,7 @@ pub struct Found {
     pub cursor: Option<String>,
 }
 
-/// One way to read the text, which gives users in an order of its own.
+/// One interpretation of the search text. Each lists users in its own order.
 enum Source {
     Exact(Vec<String>),
     LastFour(String),
@@ -71,7 +71,7 @@ enum Source {
 }
 
 impl Source {
-    fn run(&self, tx: &mut Tx, after: &str, limit: i64) -> Result<Run> {
+    fn run(&self, tx: &mut ReadTx, after: &str, limit: i64) -> Result<Run> {
         Ok(match self {
             Self::Exact(uids) => {
                 uids.iter().filter(|uid| uid.as_str() > after).map(|uid| (uid.clone(), uid.clone())).collect()
@@ -91,7 +91,7 @@ impl Search {
             && self.source.as_ref().is_none_or(|source| *source == user.source)
     }
 
-    fn sources(&self, tx: &mut Tx, partner_ids: &[&str]) -> Result<Vec<Source>> {
+    fn sources(&self, tx: &mut ReadTx, partner_ids: &[&str]) -> Result<Vec<Source>> {
         let text = self.text.trim();
         if text.is_empty() {
             return Ok(vec![Source::Newest(match (self.state, &self.source) {
@@ -117,7 +117,7 @@ impl Search {
     }
 }
 
-fn exact_matches(tx: &mut Tx, text: &str, compact: &str, partner_ids: &[&str]) -> Result<Vec<String>> {
+fn exact_matches(tx: &mut ReadTx, text: &str, compact: &str, partner_ids: &[&str]) -> Result<Vec<String>> {
     let mut uids = search::by_partner_user_id(tx.conn, partner_ids, text)?;
     for reading in Identifier::readings(text, tx.today()).unwrap_or_default() {
         uids.extend(accounts::owners(tx, &reading)?);
@@ -137,7 +137,7 @@ pub async fn find(ctx: &Ctx, search: Search) -> Result<Found> {
     ctx.caller.require(Role::Viewer)?;
     let partners = partners::all(ctx).await?;
     ctx.read(move |tx| {
-        // Encrypted, because a position may be someone's whole email address.
+        // The cursor is encrypted, because its position may be someone's whole email address.
         let cursor = search.cursor.as_ref().map(|sealed| tx.app.keys.open("cursor", sealed).map_err(|_| Error::Gone));
         let (first, mut after): (usize, String) = cursor.transpose()?.unwrap_or_default();
         let sources = search.sources(tx, &partners.iter().map(|partner| partner.id.as_str()).collect::<Vec<_>>())?;
@@ -151,7 +151,7 @@ pub async fn find(ctx: &Ctx, search: Search) -> Result<Found> {
                     (after, examined) = (position.clone(), examined + 1);
                     let account = accounts::load(tx, uid)?;
                     if search.admits(&account.user) && found.users.iter().all(|(listed, _)| listed.uid() != uid) {
-                        let customer = identity::customer(tx, &account.user)?;
+                        let customer = identity::customer(tx.app, &account)?;
                         found.users.push((account, customer));
                     }
                 }

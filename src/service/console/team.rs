@@ -1,15 +1,16 @@
 //! Staff accounts.
 
+use super::grave_changes;
 use crate::domain::event::{Change, Event};
 use crate::domain::password::Password;
 use crate::domain::staff::Role;
 use crate::service::auth::{passwords, staff_sign_in};
-use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, Tx, random};
+use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, WriteTx, random};
 use crate::store::staff;
 
 pub use crate::store::staff::StaffRow;
 
-/// Over a weekend.
+/// How long an invitation's password works: long enough to span a weekend.
 const FIRST_PASSWORD_LASTS: time::Duration = time::Duration::days(3);
 
 pub async fn list(ctx: &Ctx) -> Result<Vec<StaffRow>> {
@@ -32,18 +33,18 @@ async fn add_with(ctx: &Ctx, name: String, role: Role, password: &Password, is_f
             tx.conn,
             &StaffRow { name: name.clone(), role, disabled: false, sealed_factor: None, created_at: tx.now },
         )?;
-        passwords::store(tx, &staff_sign_in::owner(&name), std::slice::from_ref(&password))?;
+        passwords::store_for_staff(tx, &staff_sign_in::owner(&name), &password)?;
         mark_password(tx, &name, is_first)?;
         tx.record_about(Event::StaffAdded, None, &[Change::set("staff", &name), Change::set("role", role)])
     })
     .await
 }
 
-fn mark_password(tx: &mut Tx, name: &str, is_first: bool) -> Result<()> {
+fn mark_password(tx: &mut WriteTx, name: &str, is_first: bool) -> Result<()> {
     Ok(staff::set_first_password_expiry(tx.conn, name, is_first.then(|| tx.now + FIRST_PASSWORD_LASTS))?)
 }
 
-/// Someone else must do it, so that there is always an admin left.
+/// An admin may not change their own access, so that there is always an admin left.
 fn check_may_change(ctx: &Ctx, name: &str) -> Result<()> {
     ctx.caller.require(Role::Admin)?;
     if matches!(&ctx.caller.actor, Actor::Staff { name: own, .. } if own == name) {
@@ -53,12 +54,16 @@ fn check_may_change(ctx: &Ctx, name: &str) -> Result<()> {
     }
 }
 
-/// `None` leaves that as it is. Either change signs them out.
+/// `None` leaves a setting unchanged. The staff member is signed out.
 pub async fn set_access(ctx: &Ctx, name: String, role: Option<Role>, disabled: Option<bool>) -> Result<()> {
     check_may_change(ctx, &name)?;
     ctx.write(move |tx| {
         let old = staff_sign_in::load(tx, &name)?;
-        staff::set_access(tx.conn, &name, role.unwrap_or(old.role), disabled.unwrap_or(old.disabled))?;
+        let (new_role, is_disabled) = (role.unwrap_or(old.role), disabled.unwrap_or(old.disabled));
+        staff::set_access(tx.conn, &name, new_role, is_disabled)?;
+        if is_disabled || new_role < Role::Support {
+            grave_changes::lapse_all_asked_by(tx, &name)?;
+        }
         staff::delete_sessions_of(tx.conn, &name)?;
         let mut changes = vec![Change::set("staff", &name)];
         changes.extend(role.map(|role| Change::replaced("role", old.role, role)));
@@ -68,7 +73,7 @@ pub async fn set_access(ctx: &Ctx, name: String, role: Option<Role>, disabled: O
     .await
 }
 
-/// Forgets their authenticator, unlocks and enables them, and sets their password if one is given.
+/// Removes a staff member's authenticator, unlocks and enables them, and sets their password if one is given.
 pub async fn reset(ctx: &Ctx, name: String, password: Option<&Password>) -> Result<()> {
     reset_with(ctx, name, password, false).await
 }
@@ -85,7 +90,8 @@ async fn reset_with(ctx: &Ctx, name: String, password: Option<&Password>, is_fir
         staff::set_factor(tx.conn, &name, None)?;
         staff::delete_sessions_of(tx.conn, &name)?;
         staff_sign_in::start_afresh(tx, &name)?;
-        passwords::store(tx, &staff_sign_in::owner(&name), &prepared)?;
+        grave_changes::lapse_all_asked_by(tx, &name)?;
+        prepared.iter().try_for_each(|it| passwords::store_for_staff(tx, &staff_sign_in::owner(&name), it))?;
         let keeps_a_first = prepared.is_empty() && staff::first_password_expiry(tx.conn, &name)?.is_some();
         mark_password(tx, &name, is_first || keeps_a_first)?;
         let mut changes = vec![Change::set("staff", &name), Change::removed("authenticator", "***")];
@@ -95,7 +101,8 @@ async fn reset_with(ctx: &Ctx, name: String, password: Option<&Password>, is_fir
     .await
 }
 
-/// Gives the password that they first sign in with, and must replace as they enrol. No admin chooses another's password.
+/// Adds a staff member and returns a random first password, which they must replace when they enrol.
+/// This way no admin chooses another's password.
 pub(crate) async fn invite(ctx: &Ctx, name: String, role: Role) -> Result<String> {
     let (text, password) = first_password()?;
     add_with(ctx, name, role, &password, true).await.map(|()| text)

@@ -1,5 +1,6 @@
-//! What a first-party system can ask for. It sees every user, and is believed about contacts.
+//! What a first-party system can ask for. It can see every user, and the contacts that it gives count as proven.
 
+use crate::domain::assurance::Action;
 use crate::domain::identifier::{Contact, Identifier, LoginName};
 use crate::domain::mobile::Mobile;
 use crate::domain::news::News;
@@ -8,12 +9,11 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::{Device, Standing};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
-use crate::service::account::{details, holds, numbering};
-use crate::service::auth::{password_changes, passwords, registration};
-use crate::service::banking::new_contacts;
+use crate::service::account::{details, numbering};
+use crate::service::auth::permits::{self, Requester};
+use crate::service::auth::{contact_changes, password_changes, passwords, proof, registration};
 use crate::service::banking::news::Audience;
-use crate::service::kernel::{Ctx, Error, Result, Tx};
-use crate::store::read_ahead::{Depth, Key};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result};
 use crate::store::users::User;
 
 #[derive(Clone)]
@@ -22,7 +22,7 @@ pub enum Who {
     Has(Identifier),
 }
 
-fn find(tx: &mut Tx, who: &Who) -> Result<Account> {
+fn find(tx: &mut ReadTx, who: &Who) -> Result<Account> {
     tx.caller.partner(Api::Channel)?;
     let account = match who {
         Who::Uid(uid) => Some(accounts::load(tx, uid)?),
@@ -69,23 +69,20 @@ pub async fn reset_password(ctx: &Ctx, who: Who, password: &Password) -> Result<
     let password = passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         let account = find(tx, &who)?;
-        let proven = match &who {
-            Who::Has(Identifier::Contact(contact)) => Some(contact),
-            _ => None,
-        };
-        password_changes::reset_by_code_alone(tx, &account, proven, &password)
+        account.check_standing()?;
+        if let Who::Has(Identifier::Contact(contact)) = &who {
+            proof::prove_by_code_alone(tx, &account, contact)?;
+        }
+        let permitted = permits::obtain_over(tx, account.uid(), Action::ChannelResetPassword)?;
+        password_changes::apply_reset(tx, permitted, &password)
     })
     .await
 }
 
 pub async fn look_up(ctx: &Ctx, who: Who) -> Result<(Account, Option<Customer>)> {
-    ctx.read_by_key(move |tx| {
-        match &who {
-            Who::Uid(uid) => tx.read_ahead(Key::Uid(uid), Depth::Account)?,
-            Who::Has(identifier) => accounts::read_ahead_by(tx, identifier, Depth::Account)?,
-        }
+    ctx.read(move |tx| {
         let account = find(tx, &who)?;
-        identity::customer(tx, &account.user).map(|customer| (account, customer))
+        identity::customer(tx.app, &account).map(|customer| (account, customer))
     })
     .await
 }
@@ -102,10 +99,14 @@ pub async fn check_free(ctx: &Ctx, identifier: Identifier) -> Result<()> {
 pub async fn certify(ctx: &Ctx, uid: String, contact: Contact) -> Result<()> {
     ctx.write(move |tx| {
         let account = find(tx, &Who::Uid(uid.clone()))?;
-        if matches!(&contact, Contact::Mobile(new) if account.mobile().as_ref() != Some(new)) {
-            holds::check(tx, &uid)?;
+        if account.is_proven(&contact) {
+            return Ok(());
         }
-        new_contacts::replace(tx, &account, &contact)
+        let old = account.login_contact(contact.kind()).filter(|old| account.is_proven(old));
+        let is_first_email = old.is_none() && matches!(contact, Contact::Email(_));
+        let action = if is_first_email { Action::ChannelAddFirstEmail } else { Action::ChannelSetContact };
+        let permitted = Requester::load(tx, &uid)?.exempt_from_hold_if(old.is_none()).permit(action)?;
+        contact_changes::replace(tx, permitted, &contact)
     })
     .await
 }

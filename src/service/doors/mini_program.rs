@@ -2,6 +2,7 @@
 
 use time::Duration;
 
+use crate::domain::assurance::{Action, Proof};
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
@@ -15,13 +16,17 @@ use crate::service::account::{notices, numbering};
 use crate::service::auth::admission::{self, Decision};
 use crate::service::auth::evidence::Evidence;
 use crate::service::auth::passwords::{self, Verified};
-use crate::service::auth::{credentials, on_file, registration, sign_in, upstream_links, upstream_sign_in};
-use crate::service::kernel::{Conflict, Ctx, Error, Lack, Named, Result, Tx, messages, stash, throttle};
+use crate::service::auth::permits::Requester;
+use crate::service::auth::{on_file, registration, sign_in, upstream_links, upstream_sign_in};
+use crate::service::kernel::{
+    Conflict, Ctx, Error, Lack, Named, Result, WriteOptions, WriteTx, messages, stash, throttle,
+};
 use crate::store::users::User;
 use crate::upstreams::wechat::MiniProgram;
 use crate::upstreams::{Failure, Person, WECHAT};
 
-/// A phone code works once and is paid for, so its number is kept while the app asks for a password.
+/// WeChat's phone code is single-use and billed, so the mobile is cached for this long while the app asks for a
+/// password.
 const NUMBER_KEPT_FOR: Duration = Duration::minutes(10);
 
 pub(crate) struct Request {
@@ -32,7 +37,7 @@ pub(crate) struct Request {
     pub otp: Option<String>,
 }
 
-/// The user, and their token.
+/// The user's account and session token.
 type SignedIn = (Account, String);
 
 fn refusal(field: &'static str) -> impl Fn(Failure) -> Error {
@@ -49,14 +54,15 @@ pub(crate) async fn sign_in(ctx: &Ctx, request: Request) -> Result<SignedIn> {
     ctx.caller.partner(Api::Wallet)?;
     let wechat = ctx.app.upstreams.wechat.as_ref().and_then(|wechat| wechat.mini_program());
     let wechat = wechat.ok_or(InputError::NoMiniProgram).named("jsCode")?;
-    // A wallet's key is on every phone, and WeChat limits the app's calls as a whole.
-    ctx.write_unsynced(|tx| throttle::ration(tx, "trips")).await?;
+    // Rate-limited, because the wallet's key is on every phone and WeChat has one quota for all the app's calls.
+    ctx.write_with(WriteOptions::UNSYNCED, |tx| throttle::limit_per_address(tx, "trips")).await?;
     let person = wechat.identify(&request.js_code).await.map_err(refusal("jsCode"))?;
     let (known, otp) = (person.clone(), request.otp.clone());
     let returning = ctx.write(move |tx| {
         let Some(account) = upstream_links::owner(tx, &known)? else { return Ok(None) };
-        let evidence = Evidence::default().and(tx, SignInMethod::Upstream);
-        admit(tx, account, evidence, otp.as_deref(), None).map(Some)
+        let (owner, evidence) =
+            (Requester::load(tx, account.uid())?, Evidence::of(Proof::plain(SignInMethod::Upstream, tx.now)));
+        admit(tx, &owner, evidence, otp.as_deref(), None).map(Some)
     });
     match returning.await? {
         Some(outcome) => outcome,
@@ -70,14 +76,15 @@ async fn mobile(ctx: &Ctx, wechat: &MiniProgram<'_>, person: &Person, phone_code
         None => None,
     };
     let subjects = person.subjects.join(" ");
-    ctx.write_unsynced(move |tx| match &given {
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| match &given {
         Some(mobile) => stash::put(tx, &["wechat mobile", &subjects], mobile, NUMBER_KEPT_FOR).map(|()| mobile.clone()),
         None => stash::get(tx, &["wechat mobile", &subjects])?.ok_or(Error::Lacks(Lack::Mobile)),
     })
     .await
 }
 
-/// WeChat's word for the number shows as much as a code to it would, and no more.
+/// Links the WeChat identity to the user with this mobile, registering them if needed.
+/// A mobile reported by WeChat counts as the same evidence as an SMS code.
 async fn link(ctx: &Ctx, mobile: Mobile, person: Person, request: Request) -> Result<SignedIn> {
     let Request { password, id_number, otp, .. } = request;
     let (contact, named) = (Contact::Mobile(mobile.clone()), mobile.clone());
@@ -95,23 +102,21 @@ async fn link(ctx: &Ctx, mobile: Mobile, person: Person, request: Request) -> Re
             (Some(now), Some(before)) if now.uid() == before.uid() => now,
             _ => return Err(Conflict::Overtaken.into()),
         };
-        let mut evidence = Evidence::of_code(tx, &contact);
+        let owner = Requester::load(tx, account.uid())?;
+        let mut evidence = Evidence::of_code(tx, &owner, &contact);
         if let Some(verified) = verified.as_ref().filter(|it| it.owner == account.uid()) {
             verified.confirm(tx)?;
-            // One that the phone alone has set shows no more than the phone.
-            if credentials::has_sound(tx, account.uid(), PasswordKind::Login)? {
-                evidence = evidence.and(tx, SignInMethod::Password);
-            }
+            evidence = evidence.and(owner.proof(tx, SignInMethod::Password));
         }
         if knows_id_number {
-            evidence = evidence.and(tx, SignInMethod::IdNumber);
+            evidence = evidence.and(owner.proof(tx, SignInMethod::IdNumber));
         }
-        admit(tx, account, evidence, otp.as_deref(), Some(&person))
+        admit(tx, &owner, evidence, otp.as_deref(), Some(&person))
     })
     .await?
 }
 
-fn register(tx: &mut Tx, mobile: &Mobile) -> Result<Account> {
+fn register(tx: &mut WriteTx, mobile: &Mobile) -> Result<Account> {
     if !messages::is_served(tx, mobile) {
         return Err(InputError::MobileCountry).named("phoneCode");
     }
@@ -121,26 +126,26 @@ fn register(tx: &mut Tx, mobile: &Mobile) -> Result<Account> {
     notices::tell(tx, &account, MessageKind::Registered, &[]).map(|()| account)
 }
 
-/// The inner refusal may have been counted, so the transaction must commit.
+/// Signs the user in if the evidence is enough.
+/// The inner error may have counted a wrong guess, so the transaction must commit.
 fn admit(
-    tx: &mut Tx,
-    account: Account,
+    tx: &mut WriteTx,
+    owner: &Requester,
     evidence: Evidence,
     otp: Option<&str>,
     to_link: Option<&Person>,
 ) -> Result<Result<SignedIn>> {
-    account.check_standing()?;
-    let evidence = match sign_in::with_otp(tx, &account, evidence, otp)? {
+    owner.account().check_standing()?;
+    let action = if to_link.is_some() { Action::LinkAccount } else { Action::SignIn };
+    let evidence = match sign_in::with_otp(tx, owner, evidence, otp)? {
         Ok(evidence) => evidence,
         Err(refusal) => return Ok(Err(refusal)),
     };
-    let tokens = match (admission::decide(tx, &account, &evidence)?, to_link) {
+    let tokens = match (admission::decide(tx, owner, &evidence, action)?, to_link) {
         (Decision::NeedsMore(needs), _) if needs.may_start_fresh => return Err(Conflict::ContactInUse.into()),
         (Decision::NeedsMore(_), _) => return Err(Error::Lacks(Lack::FurtherProof)),
-        (Decision::Enough(sufficient), Some(person)) => {
-            upstream_links::link_and_sign_in(tx, &account, person, *sufficient)?
-        }
+        (Decision::Enough(sufficient), Some(person)) => upstream_links::link_and_sign_in(tx, person, *sufficient)?,
         (Decision::Enough(sufficient), None) => sufficient.sign_in(tx)?,
     };
-    Ok(Ok((account, tokens.session)))
+    Ok(Ok((owner.account().clone(), tokens.session)))
 }

@@ -4,19 +4,23 @@ use std::sync::Arc;
 
 use url::Url;
 
+use crate::domain::assurance::Action;
 use crate::domain::cas::{self, TICKET_LIFETIME};
 use crate::domain::input::InputError;
 use crate::domain::partner::Api;
 use crate::domain::session::MAX_AGE;
 use crate::domain::time::Time;
-use crate::service::account::accounts::{self, Account};
-use crate::service::auth::{sessions, single_logout};
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx, random};
+use crate::service::account::accounts::Account;
+use crate::service::auth::{permits, sessions, single_logout};
+use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, random};
 use crate::service::partners::{self, Partner};
-use crate::store::read_ahead::{Depth, Key};
-use crate::store::tickets::{self, Ticket};
+use crate::store::command::Outcome;
+use crate::store::facts::{self, SessionKey};
+use crate::store::grants::Grant;
+use crate::store::sessions::Session;
+use crate::store::tickets::{self, Ticket, Validated};
 
-/// A URL that a partner granted `sso` has registered.
+/// A service URL, and the partner with the `sso` API that registered it.
 #[derive(Clone)]
 pub struct Service {
     pub url: Url,
@@ -32,36 +36,44 @@ pub async fn service(ctx: &Ctx, field: &'static str, url: Url) -> Result<Service
     Ok(Service { url, partner: partner.ok_or(InputError::UrlNotRegistered).named(field)? })
 }
 
-fn ticket_hash(tx: &Tx, ticket: &str) -> String {
-    tx.app.keys.hash(&["ticket", ticket])
+/// Whether the caller is a server that signs many users in from one address, and is trusted to limit their guesses. A
+/// partner with the wallet API is not, since its secret is in every copy of its app.
+pub(crate) fn speaks_for_many(ctx: &Ctx) -> bool {
+    let has = |api| ctx.caller.partner(api).is_ok();
+    (has(Api::Sso) || has(Api::Channel)) && !has(Api::Wallet)
 }
 
-/// `from_password` only straight after the caller has entered one.
+fn ticket_hash(app: &App, ticket: &str) -> String {
+    app.keys.hash(&["ticket", ticket])
+}
+
+/// Issues a ticket in the caller's session. `from_password` is true only straight after the caller has entered one.
 pub async fn issue(ctx: &Ctx, service: Service, from_password: bool) -> Result<String> {
-    ctx.write_one(move |tx| {
-        // The session may end before the ticket is written. Validation looks at it again, and at the user.
-        let session = sessions::current(tx)?.ok_or(Error::SignedOut)?;
-        // No underscore: mod_auth_cas would loop on it.
-        let ticket = format!("ST-{}", random::letters_and_digits(29));
-        let row = Ticket {
-            ticket_hash: ticket_hash(tx, &ticket),
-            session_id: session.id,
-            uid: session.uid,
-            partner_id: service.partner.id.clone(),
-            service: service.url.to_string(),
-            from_password,
-            sealed_ticket: None,
-            expires_at: tx.now + TICKET_LIFETIME,
-        };
-        tickets::insert(tx.conn, &row)?;
-        Ok(ticket)
-    })
-    .await
+    let session = ctx.read(sessions::current).await?.ok_or(Error::SignedOut)?;
+    issue_in(ctx, &session, service, from_password).await
+}
+
+/// `issue`, for a caller who has read the session already.
+pub(crate) async fn issue_in(ctx: &Ctx, session: &Session, service: Service, from_password: bool) -> Result<String> {
+    permits::obtain_for_session(ctx, session, Action::EnterSite).await?;
+    // A ticket has no underscore, since mod_auth_cas would loop on one.
+    let ticket = format!("ST-{}", random::letters_and_digits(29));
+    let row = Ticket {
+        ticket_hash: ticket_hash(&ctx.app, &ticket),
+        session_id: session.id.clone(),
+        uid: session.uid.clone(),
+        partner_id: service.partner.id.clone(),
+        service: service.url.to_string(),
+        from_password,
+        sealed_ticket: None,
+        expires_at: ctx.app.now() + TICKET_LIFETIME,
+    };
+    ctx.execute(tickets::issue(row)).await.map(|_| ticket)
 }
 
 pub struct Validation {
     pub ticket: String,
-    /// `None` if it is no URL at all.
+    /// `None` if the `service` parameter is not a valid URL.
     pub service: Option<Url>,
     pub renew: bool,
 }
@@ -72,51 +84,58 @@ pub enum Verdict {
     InvalidService,
 }
 
-/// The first attempt spends the ticket, right or wrong.
+/// The first attempt spends the ticket, whether or not validation succeeds.
 pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
-    let partners = sso_partners(ctx).await?;
-    let spent = ctx.write_one(move |tx| {
-        let Some(ticket) = tickets::find_unspent(tx.conn, &ticket_hash(tx, &validation.ticket), tx.now)? else {
-            return Ok((Verdict::InvalidTicket, None));
-        };
-        tx.read_ahead(Key::SessionId(&ticket.session_id), Depth::Account)?;
-        let verdict = judge(tx, &ticket, &validation, &partners)?;
-        let Verdict::Valid { signed_in_at, .. } = verdict else {
-            tickets::delete_unspent(tx.conn, &ticket.ticket_hash)?;
-            return Ok((verdict, None));
-        };
-        // Spent, it is no secret, and so may outlast a key rotation.
-        let sealed = tx.app.keys.seal(&ticket.ticket_hash, &validation.ticket)?;
-        let most = single_logout::MOST_TICKETS as i64;
-        Ok(match tickets::validate(tx.conn, &ticket, &sealed, signed_in_at + MAX_AGE, tx.now, most)? {
-            Some(has_too_many) => (verdict, has_too_many.then_some(ticket)),
-            None => (Verdict::InvalidTicket, None),
-        })
+    let (partners, hash) = (sso_partners(ctx).await?, ticket_hash(&ctx.app, &validation.ticket));
+    // A spent ticket is no secret, so it does not matter if a key rotation misses it.
+    let sealed_ticket = ctx.app.keys.seal(&hash, &validation.ticket)?;
+    let judged = ctx.read(move |tx| {
+        let Some(ticket) = tickets::find_unspent(tx.conn, &hash, tx.now)? else { return Ok(None) };
+        judge(tx, &ticket, &validation, &partners).map(|verdict| Some((ticket, verdict)))
     });
-    let (verdict, one_too_many) = spent.await?;
-    if let Some(newest) = one_too_many {
-        let bounded = ctx.write_unsynced(move |tx| single_logout::bound_tickets(tx, &newest.uid, &newest.ticket_hash));
-        // The ticket is spent, so its verdict must go out. The next validation tries again.
+    let Some((ticket, verdict)) = judged.await? else { return Ok(Verdict::InvalidTicket) };
+    let Ticket { ticket_hash, session_id, uid, partner_id, .. } = ticket;
+    let Verdict::Valid { signed_in_at, .. } = verdict else {
+        return ctx.execute(tickets::discard(ticket_hash)).await.map(|_| verdict);
+    };
+    let grant = Grant { uid: uid.clone(), partner_id, api: Api::Sso, scopes: String::new(), granted_at: ctx.app.now() };
+    let validated = Validated {
+        ticket_hash: ticket_hash.clone(),
+        session_id,
+        sealed_ticket,
+        keep_until: signed_in_at + MAX_AGE,
+        grant,
+    };
+    let Outcome::Applied(has_too_many) =
+        ctx.execute(tickets::validate(validated, single_logout::MOST_TICKETS as i64)).await?
+    else {
+        return Ok(Verdict::InvalidTicket);
+    };
+    if has_too_many {
+        let bounded =
+            ctx.write_with(WriteOptions::UNSYNCED, move |tx| single_logout::bound_tickets(tx, &uid, &ticket_hash));
+        // The ticket is already spent, so this failure must not lose the verdict. The next validation prunes again.
         bounded.await.unwrap_or_else(|error| tracing::error!(?error, "old tickets were not dropped"));
     }
     Ok(verdict)
 }
 
-fn judge(tx: &mut Tx, ticket: &Ticket, validation: &Validation, partners: &[Arc<Partner>]) -> Result<Verdict> {
+fn judge(tx: &mut ReadTx, ticket: &Ticket, validation: &Validation, partners: &[Arc<Partner>]) -> Result<Verdict> {
     let issued_for = Url::parse(&ticket.service).ok();
     let is_same =
         issued_for.zip(validation.service.as_ref()).is_some_and(|(ours, theirs)| cas::is_same_service(&ours, theirs));
     if !is_same || partners.iter().all(|partner| partner.id != ticket.partner_id) {
         return Ok(Verdict::InvalidService);
     }
-    let account = accounts::load(tx, &ticket.uid)?;
-    let session = sessions::live_by_id(tx, &ticket.session_id)?;
-    Ok(match session {
-        Some(session) if account.block().is_none() && (ticket.from_password || !validation.renew) => Verdict::Valid {
-            account: Box::new(account),
-            signed_in_at: session.created_at,
-            from_password: ticket.from_password,
-        },
+    let is_enough = ticket.from_password || !validation.renew;
+    Ok(match facts::of_session::<Account>(tx.conn, SessionKey::Id(&ticket.session_id))? {
+        Some((session, account)) if is_enough && tx.now < session.expires_at && account.block().is_none() => {
+            Verdict::Valid {
+                account: Box::new(account),
+                signed_in_at: session.created_at,
+                from_password: ticket.from_password,
+            }
+        }
         _ => Verdict::InvalidTicket,
     })
 }

@@ -17,7 +17,7 @@ use crate::clouds::real_names::RealNameVendor;
 use crate::config::{self, BankProvider, Settings};
 use crate::domain::time::Time;
 use crate::private_files;
-use crate::store::{Conn, Database, installation};
+use crate::store::{Conn, Database, SqliteAccess, installation};
 use crate::upstreams::Upstreams;
 
 /// Everything that outlives a request.
@@ -29,16 +29,16 @@ pub struct App {
     pub(crate) keys: Arc<Keys>,
     pub(crate) database: Database,
     pub(crate) hasher: Hasher,
-    /// For estimates of a password's strength, and captchas.
+    /// Threads that estimate password strength and draw captchas.
     pub(crate) form_checks: Workers,
-    /// One thread, so that only one picture is ever unpacked.
+    /// Decodes pictures on a single thread, so that only one is ever unpacked in memory.
     pub(crate) pictures: Workers,
     pub(crate) bank: Box<dyn Bank>,
     pub(crate) real_names: Option<RealNameVendor>,
     pub(crate) upstreams: Upstreams,
     pub(crate) partners: PartnerCache,
     pub(crate) signers: Signers,
-    /// Worked out once, by `passkeys`, since most pages ask for it.
+    /// The URL at which passkeys work. `passkeys` computes it once, since most pages need it.
     pub(crate) passkey_url: OnceLock<Option<Url>>,
     clock: Arc<dyn Clock>,
 }
@@ -50,7 +50,7 @@ impl App {
         let mut conn = Conn::open(&settings.database().url)?;
         installation::migrate(&mut conn)?;
         let keys = Arc::new(Keys::load(&settings, &mut conn)?);
-        let database = Database::connect(&settings.database()).await?;
+        let database = Database::open(&settings.database(), SqliteAccess::ReadOnly).await?;
         let bank: Box<dyn Bank> = match settings.bank.provider {
             BankProvider::Sandbox => Box::new(Sandbox(database.clone())),
             BankProvider::Http => {

@@ -8,7 +8,8 @@ use argon2_rust::params::{Memory, TagLen};
 use super::{Fault, Result};
 use crate::config::Engine;
 
-/// glibc keeps freed buffers of up to 32 MiB. The spare pages are never touched, so they cost nothing.
+/// The least memory to reserve, in 1 KiB blocks. glibc keeps freed buffers of up to 32 MiB, but returns larger ones to
+/// the system. The spare pages are never touched, so they cost nothing.
 const RETURNABLE_BLOCKS: usize = 33 * 1024;
 
 type Tag = [u8; Params::DEFAULT_OUTPUT_LEN];
@@ -20,9 +21,9 @@ pub(crate) struct Input {
     pub salt: Vec<u8>,
 }
 
-/// Decided at the first hash, on the code that this processor selects.
+/// Whether the vector code that this processor selects agrees with the reference. Checked at the first hash.
 static VECTOR_AGREES: LazyLock<bool> = LazyLock::new(|| {
-    // Enough for several passes, and for more than one block of addresses in a segment.
+    // This cost exercises several passes, and more than one block of addresses in a segment.
     let agrees = Params::new(1024, 3, 1, None).is_ok_and(|cost| {
         let input = Input { cost, pepper: [3; 32], password: vec![1; 32], salt: vec![2; 16] };
         let mut memory = WorkingMemory::default();
@@ -34,7 +35,7 @@ static VECTOR_AGREES: LazyLock<bool> = LazyLock::new(|| {
     agrees
 });
 
-/// One thread's, kept between hashes.
+/// One thread's Argon2 memory, reused between hashes.
 #[derive(Default)]
 pub(crate) struct WorkingMemory {
     reference: Vec<Block>,

@@ -3,21 +3,25 @@
 use time::Duration;
 
 use super::throttle::{self, Allowance};
-use super::{Actor, Tx};
+use super::{Actor, ReadTx};
 use crate::domain::identifier::Contact;
 
-/// Each has allowances of its own at every contact, so that a stranger's requests cannot shut the owner out.
+/// The time between codes to a contact whose allowance is spent.
+const SLOW_PACE: Duration = Duration::minutes(30);
+
+/// Who is asking for a code. Each kind has its own allowances at every contact, so that a stranger's requests cannot
+/// lock the owner out.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Asker<'a> {
     /// Unknown browsers, and partners.
     Anyone,
-    /// All the known browsers of the user with this uid. With an allowance for each, signing in again would give a new one.
+    /// The known browsers of the user with this uid. They share one allowance, or each sign-in would give a new one.
     Owner(&'a str),
     Staff,
 }
 
 impl Asker<'_> {
-    fn allowance(self, tx: &Tx, what: &str, contact: &Contact, limit: u32, window: Duration) -> Allowance {
+    fn allowance(self, tx: &ReadTx, what: &str, contact: &Contact, limit: u32, window: Duration) -> Allowance {
         let whose = match self {
             Self::Anyone => contact.canonical().to_owned(),
             Self::Owner(uid) => format!("{} {uid}", contact.canonical()),
@@ -26,23 +30,29 @@ impl Asker<'_> {
         Allowance::new(tx, what, &whose, limit, window)
     }
 
-    pub fn cooldown(self, tx: &Tx, contact: &Contact) -> Allowance {
+    pub fn cooldown(self, tx: &ReadTx, contact: &Contact) -> Allowance {
         let window = Duration::seconds(tx.app.settings.throttle.code_cooldown_secs.into());
         self.allowance(tx, "cooldown", contact, 1, window)
     }
 
-    /// All that one code counts against, whether or not it is sent.
-    pub fn allowances(self, tx: &Tx, contact: &Contact) -> Vec<Allowance> {
+    /// Anyone who knows a contact can spend its allowances, so a spent one must not keep its owner out for the day.
+    /// Codes then go at this pace.
+    pub fn slow_pace(self, tx: &ReadTx, contact: &Contact) -> Allowance {
+        self.allowance(tx, "slow codes", contact, 1, SLOW_PACE)
+    }
+
+    /// The allowances that a request for a code counts against, whether or not the code is sent.
+    pub fn allowances(self, tx: &ReadTx, contact: &Contact) -> Vec<Allowance> {
         let limits = &tx.app.settings.throttle;
         let daily = limits.codes_per_contact_per_day;
         let hourly = limits.codes_per_contact_per_hour.unwrap_or(daily.div_ceil(2));
         let mut allowances = vec![
-            self.allowance(tx, "codes", contact, daily, Duration::DAY),
-            self.allowance(tx, "hourly codes", contact, hourly, Duration::HOUR),
+            self.allowance(tx, "codes", contact, daily, Duration::DAY).only_slowing(),
+            self.allowance(tx, "hourly codes", contact, hourly, Duration::HOUR).only_slowing(),
         ];
         match (&tx.caller.actor, self) {
             (Actor::Partner(partner), _) => allowances.extend(of_partner(tx, &partner.id)),
-            // Strangers behind the same address, as on a mobile network, must not spend the owner's.
+            // Counted by user, so that strangers at the same IP address, as on a mobile network, cannot use it up.
             (_, Self::Owner(uid)) => {
                 allowances.push(Allowance::new(
                     tx,
@@ -59,8 +69,9 @@ impl Asker<'_> {
     }
 }
 
-/// A wallet's key is on every phone that has the app, so each address gets only a share of its allowance.
-fn of_partner(tx: &Tx, id: &str) -> Vec<Allowance> {
+/// A partner's hourly allowances of codes. A wallet's key is on every phone that has the app, so each IP address gets
+/// only a share of the partner's allowance.
+fn of_partner(tx: &ReadTx, id: &str) -> Vec<Allowance> {
     let limits = &tx.app.settings.throttle;
     let whole = limits.codes_per_partner_per_hour;
     let share =

@@ -1,4 +1,4 @@
-//! Who is asking.
+//! The caller of a use case, and the context that carries it.
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -24,12 +24,19 @@ pub enum Actor {
     Worker,
 }
 
+impl Actor {
+    /// How the audit log names a staff member.
+    pub(crate) fn staff_label(name: &str) -> String {
+        format!("staff:{name}")
+    }
+}
+
 impl std::fmt::Display for Actor {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Visitor => f.write_str("user"),
             Self::Partner(partner) => write!(f, "partner:{}", partner.id),
-            Self::Staff { name, .. } => write!(f, "staff:{name}"),
+            Self::Staff { name, .. } => f.write_str(&Self::staff_label(name)),
             Self::Operator => f.write_str("operator"),
             Self::Worker => f.write_str("system"),
         }
@@ -51,14 +58,14 @@ pub struct Caller {
     pub reason: Option<String>,
     /// The signed cookie of a browser that has signed in before.
     pub known_browser: Option<String>,
-    /// Says which of its secrets a partner used.
+    /// The hash of the API secret that a partner authenticated with. It may have two during a rotation.
     pub secret_hash: Option<String>,
-    /// The session as a GET found it on arrival. Reads take this one; a transaction reads it again.
+    #[deprecated = "nothing reads it: a session is loaded where it is needed"]
     pub resumed: Option<Arc<Session>>,
 }
 
 impl Caller {
-    /// Whoever has the command line has every role.
+    /// Refuses anyone but staff with at least this role. The operator at the command line has every role.
     pub fn require(&self, least: Role) -> Result<()> {
         match self.actor {
             Actor::Operator => Ok(()),

@@ -1,12 +1,14 @@
+use crate::domain::assurance::Action;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
+pub use crate::domain::user::Block;
 use crate::store::StoreError;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why a use case did not happen. Each dialect maps every variant to its own code.
+/// Why a use case was refused or failed. Each API maps every variant to its own error code.
 #[derive(Debug)]
 pub enum Error {
     Invalid {
@@ -36,25 +38,25 @@ pub enum Error {
     },
     CodeRequired,
     WrongCode,
-    /// Expired, spent, or guessed at too often.
+    /// The code has expired, been used, or been guessed at too often.
     DeadCode,
     SignedOut,
     /// The staff member's role does not allow it.
     NotPermitted,
-    /// The flow, link or form is over, or never was.
+    /// The flow, link or form has ended, or never existed.
     Gone,
     Partner(PartnerRefusal),
     Throttled {
         retry_after_secs: u64,
     },
     Fault(Fault),
-    /// A browser that we hardly know has reset the payment password, or support has removed the second factors.
+    /// The account is on hold, after a change that its owner may wish to undo.
     Held {
         until: Time,
     },
-    /// An outside service that must check this is not answering.
+    /// An outside service that the request depends on is not answering.
     TryLater,
-    /// What was shown is right, and a door without pages must send this too.
+    /// The credentials are right, but the API caller must also send this.
     Lacks(Lack),
 }
 
@@ -63,19 +65,8 @@ pub enum Lack {
     Otp,
     Mobile,
     FurtherProof,
-}
-
-text_enum! {
-    Block {
-        Disabled = "disabled",
-        Blacklisted = "blacklisted",
-        Closed = "closed",
-        Locked = "locked",
-        FundsStopped = "funds_stopped",
-        Closing = "closing",
-        /// Any of the above, as a partner hears it.
-        Restricted = "restricted",
-    }
+    /// More proof, before this action. A page sends the user to the proof page.
+    ProofFor(Action),
 }
 
 #[derive(Debug)]
@@ -84,11 +75,11 @@ pub enum Conflict {
     Repeated {
         user_no: String,
     },
-    /// The partner's id for the user, or the user, is already tied to another.
+    /// The partner's id is already linked to another user, or the user to another id.
     Link,
-    /// This contact is unproven, and the account has one that is not.
+    /// This contact is unproven, and the account has another that is proven.
     AnotherIsProven,
-    /// It was erased, or never set.
+    /// The login password was erased, or never set.
     NoLoginPassword,
     PartnerId,
     StaffName,
@@ -96,7 +87,7 @@ pub enum Conflict {
     OwnAccess,
     /// The user has an account at the bank, or is waiting for its answer.
     AtTheBank,
-    /// What was to be done is already done, or no longer can be.
+    /// The action has already been done, or is no longer possible.
     Overtaken,
     /// More rows than one download may have.
     TooManyRows,
@@ -106,7 +97,7 @@ pub enum Conflict {
     DifferentUsers,
     /// The trade number was used for another request.
     Trade,
-    /// Someone uses the account that has this unproven contact, and this door cannot ask whether it is the same person.
+    /// The account with this unproven contact is in use, and this API cannot ask whether the caller is its user.
     ContactInUse,
     /// The order number has a live flow for someone else.
     Order,
@@ -114,15 +105,25 @@ pub enum Conflict {
     Identity,
     /// The bank has yet to answer an earlier call for this user.
     BankIsBusy,
-    /// No one approves what they asked for.
+    /// Staff may not approve their own request.
     OwnRequest,
-    /// Without it the user could not sign in.
+    /// Removing this would leave the user no way to sign in.
     LastWayIn,
-    /// The user must sign in anew, or give their password, first.
+    /// No longer returned: missing proof is `Lack::ProofFor`.
     NotRecent,
-    /// A code is all that stands behind the caller, and this door has no way to ask for more.
+    /// The caller has shown only a one-time code, and this API cannot ask for more.
     OnlyACode,
     FirstPasswordExpired,
+    /// Staff may not approve a request that is older than their enrolment.
+    EnrolledSinceRequest,
+    /// A recent first password ties the approver to the asker.
+    NotASecondPerson,
+    /// A disabled partner's authorisation may be lowered, but not raised or renewed.
+    PartnerDisabled,
+    /// Only a disabled partner's authorisations can all be revoked.
+    PartnerEnabled,
+    /// The account is under no hold that can be undone.
+    NothingToUndo,
 }
 
 text_enum! {
@@ -160,7 +161,7 @@ impl Fault {
         Self::Library(Box::new(source)).into()
     }
 
-    /// Its own words and those of each source, for the log.
+    /// The error's message followed by that of each source, for the log.
     pub(crate) fn with_sources(&self) -> String {
         let chain = std::iter::successors(Some(self as &dyn std::error::Error), |error| error.source());
         let mut words: Vec<String> = chain.map(ToString::to_string).collect();
@@ -175,7 +176,7 @@ impl Fault {
 }
 
 impl Error {
-    /// As a merchant or a platform may hear it: which restriction it is, is not theirs to know.
+    /// Hides which restriction applies, since a merchant or a platform may not know that.
     pub(crate) fn without_reason(self) -> Self {
         if let Self::Blocked(_) = self { Self::Blocked(Block::Restricted) } else { self }
     }
@@ -205,7 +206,7 @@ impl From<PartnerRefusal> for Error {
     }
 }
 
-/// For a value that our own code has made sure of. Without it the request fails, rather than going on with a blank.
+/// Unwraps a value that our own code guarantees. If it is missing the request fails, instead of going on with a blank.
 pub(crate) fn present<T>(value: Option<T>, what: &str) -> Result<T> {
     value.ok_or_else(|| Fault::internal(format!("{what} is missing")))
 }

@@ -28,7 +28,7 @@ impl Hasher {
         Ok(Self { workers: Workers::start("hasher", cores, settings.queue)?, engine: settings.engine, cost, keys })
     }
 
-    /// A PHC string. Unless its pepper is the first key's, that key's id and a colon come before it.
+    /// Returns a PHC string, prefixed with the key's id and a colon unless the pepper is the original key's.
     pub async fn hash(&self, password: &Password) -> Result<String> {
         let ring = self.keys.ring();
         let salt = SaltString::encode_b64(&random::bytes::<16>()).map_err(Fault::caused_by)?;
@@ -72,7 +72,7 @@ impl Hasher {
     }
 }
 
-/// The id of the key that peppered a hash, and the rest of it.
+/// Splits a hash into the id of the key that peppered it and the PHC string.
 pub(crate) fn pepper_and_phc<'a>(ring: &'a Ring, hash: &'a str) -> (&'a str, &'a str) {
     hash.split_once(':').unwrap_or((&ring.original().id, hash))
 }

@@ -1,6 +1,6 @@
 //! Every version of the master key, and how far a rotation has come. The database keeps it, sealed.
 //!
-//! No version is ever dropped: tokens are named under the first, and passwords keep their pepper until they are next used.
+//! No version is ever dropped: tokens are hashed with the first, and a password keeps its pepper until it is next used.
 
 use serde::{Deserialize, Serialize};
 
@@ -14,27 +14,27 @@ const LABEL: &str = "keyring";
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Ring {
     pub generation: i64,
-    /// The oldest first, each with when it was made.
+    /// Each version with its creation time, the oldest first.
     versions: Vec<(MasterKey, Time)>,
     /// The version that new values are made with.
     writing: usize,
-    /// Nothing that is stored needs an earlier one, and no earlier one opens the ring.
+    /// The oldest version that stored values may need. No earlier version decrypts the stored ring.
     oldest_in_use: usize,
 }
 
 impl Ring {
-    /// Of a database that has never been rotated.
+    /// The ring of a database whose key has never been rotated.
     pub fn first(key: MasterKey) -> Self {
         Self { generation: 0, versions: vec![(key, Time(0))], writing: 0, oldest_in_use: 0 }
     }
 
-    /// If one of `keys` opens it.
+    /// Loads the stored ring, if one of `keys` decrypts it.
     pub fn stored<'a>(conn: &mut Conn, keys: impl Iterator<Item = &'a MasterKey>) -> store::Result<Option<Self>> {
         let copies = keyring::copies(conn)?;
         Ok(keys.flat_map(|key| copies.iter().filter_map(|(_, sealed)| key.open(LABEL, sealed))).next())
     }
 
-    /// During a rotation the old key opens it too. That is how running instances learn the new one.
+    /// Stores a copy encrypted under each key in use, so that running instances can learn the new key with the old one.
     pub fn save(mut self, conn: &mut Conn) -> Result<()> {
         self.generation += 1;
         let copies = self.in_use().map(|key| Ok((key.id.clone(), key.seal(LABEL, &self)?)));
@@ -45,12 +45,12 @@ impl Ring {
         self.versions.iter().map(|(key, _)| key)
     }
 
-    /// The oldest first.
+    /// The versions that stored values may need, the oldest first.
     pub fn in_use(&self) -> impl Iterator<Item = &MasterKey> {
         self.all().skip(self.oldest_in_use)
     }
 
-    /// Those that had no successor before this time.
+    /// The version that was the newest at `time`, and every later one.
     pub fn newest_since(&self, time: Time) -> impl Iterator<Item = &MasterKey> {
         self.all().skip(self.versions.iter().rposition(|(_, made_at)| *made_at < time).unwrap_or(0))
     }
@@ -88,8 +88,9 @@ impl Ring {
         Self { oldest_in_use: self.writing, ..self }
     }
 
-    /// An index under `target`, from one under an earlier version. Each version hashes what the one before it gave,
-    /// so a rotation needs no original. Whatever follows the 40 digits, as a passport's country does, stays.
+    /// Converts an index made under an earlier version into one under `target`. Each version hashes the output of the
+    /// one before, so a rotation needs no plaintext. A suffix after the 40 digits, such as a passport's country, is
+    /// kept.
     pub fn carry_index(&self, index: &str, target: &MasterKey) -> String {
         let (made_by, rest) = index.split_once('.').unwrap_or((&self.original().id, index));
         let (hash, suffix) = rest.split_at_checked(40).unwrap_or((rest, ""));

@@ -1,4 +1,4 @@
-//! What use cases do with the master key, whichever of its versions that takes.
+//! Hashing, signing and encrypting with the master key. Each operation picks the version of the key that it needs.
 
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
 use std::time::{Duration, Instant};
@@ -14,9 +14,9 @@ use crate::domain::signature::same;
 use crate::domain::time::Time;
 use crate::store::{Conn, StoreError, installation, keyring};
 
-/// A read trusts the ring for this long. A write checks it in its own transaction.
+/// How long reads use the cached key ring before checking for a newer one. A write checks in its own transaction.
 pub(crate) const TRUSTED_FOR: Duration = Duration::from_millis(250);
-/// What an old key has signed for a browser is good for this long after a rotation, and signed anew as it is used.
+/// How long after a rotation a cookie signed by the old key stays valid. It is signed again when it is used.
 const SIGNATURES_OUTLAST: time::Duration = time::Duration::days(30);
 
 pub(crate) struct Keys {
@@ -24,8 +24,8 @@ pub(crate) struct Keys {
     checked_at: Mutex<Instant>,
 }
 
-/// The ids of the keys that open a database, the one that it is known by first.
-pub(crate) fn that_open(conn: &mut Conn) -> Result<Vec<String>, StoreError> {
+/// The ids of the keys that can open this database, starting with the one recorded for the installation.
+pub(crate) fn accepted_key_ids(conn: &mut Conn) -> Result<Vec<String>, StoreError> {
     let mut ids = Vec::from_iter(installation::key_id(conn)?);
     if keyring::exists(conn)? {
         let others: Vec<_> = keyring::copies(conn)?.into_iter().filter(|(id, _)| !ids.contains(id)).collect();
@@ -45,7 +45,7 @@ impl Keys {
                 return Err(StartError(format!(
                     "the master key is not the one that this database was written with: it is {}, so put key {} in its place",
                     key.id,
-                    that_open(conn)?.join(" or ")
+                    accepted_key_ids(conn)?.join(" or ")
                 )));
             }
         };
@@ -56,23 +56,23 @@ impl Keys {
         Arc::clone(&self.ring.read().unwrap_or_else(PoisonError::into_inner))
     }
 
-    pub(super) fn follow_for_read(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
+    pub(super) fn refresh_for_read(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
         let (began, checked_at) = (Instant::now(), || self.checked_at.lock().unwrap_or_else(PoisonError::into_inner));
         if began.saturating_duration_since(*checked_at()) >= TRUSTED_FOR {
-            self.follow(conn, settings)?;
+            self.refresh(conn, settings)?;
             *checked_at() = began;
         }
         Ok(())
     }
 
-    /// So nothing is ever written with a key that a rotation has left behind, however long an instance was frozen.
-    pub(super) fn follow_for_write(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
+    /// Refreshes the ring inside a write, so that even an instance that was frozen never writes with a retired key.
+    pub(super) fn refresh_for_write(&self, conn: &mut Conn, settings: &Settings) -> Result<()> {
         let known = self.ring().generation;
-        if self.follow(conn, settings)? < known { Err(keyring::overtaken().into()) } else { Ok(()) }
+        if self.refresh(conn, settings)? < known { Err(keyring::stale_key_ring_error().into()) } else { Ok(()) }
     }
 
-    /// Gives the generation that this connection sees.
-    fn follow(&self, conn: &mut Conn, settings: &Settings) -> Result<i64> {
+    /// Loads the stored ring if it is newer than the cached one. Returns the generation that this connection sees.
+    fn refresh(&self, conn: &mut Conn, settings: &Settings) -> Result<i64> {
         let (known, generation) = (self.ring(), keyring::generation(conn)?);
         if generation <= known.generation {
             return Ok(generation);
@@ -90,8 +90,8 @@ impl Keys {
         Ok(generation)
     }
 
-    /// A name for something unguessable, or no secret. No rotation changes it, so sessions and links outlive one.
-    /// For anything that could be guessed from its hash, use `index`. The first part says what the others are.
+    /// A keyed hash of an unguessable or non-secret value. No rotation changes it, so sessions and links outlive one.
+    /// For a secret that could be guessed from its hash, use `index`. The first part labels the others.
     pub fn hash(&self, parts: &[&str]) -> String {
         self.ring().original().hash(parts)
     }
@@ -106,7 +106,8 @@ impl Keys {
         ring.carry_index(hash, ring.writing())
     }
 
-    /// Each form in which it may be stored now. Look them up in this order, which is the way that a rotation moves a row.
+    /// Every index under which the value may be stored now, the oldest key's first. Look them up in this order, so that
+    /// a row that a rotation moves meanwhile is still found.
     pub fn indexes(&self, parts: &[&str]) -> Vec<String> {
         self.indexes_of_hash(&self.hash(parts))
     }
@@ -120,7 +121,7 @@ impl Keys {
         self.indexes(parts).iter().any(|index| same(index, stored))
     }
 
-    /// For something that a browser keeps.
+    /// Signs a value that a browser keeps, such as a cookie.
     pub fn sign(&self, parts: &[&str]) -> String {
         self.ring().writing().hash(parts)
     }

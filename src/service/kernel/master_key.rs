@@ -71,7 +71,7 @@ impl MasterKey {
                     path.display()
                 )));
             }
-            // Linked into place, so that two first starts end with one key.
+            // A hard link fails if the file exists, so two instances that start together end up with the same key.
             None => Self::generate().write(&path, |draft| match std::fs::hard_link(draft, &path) {
                 Err(error) if error.kind() != ErrorKind::AlreadyExists => Err(error),
                 _ => std::fs::remove_file(draft),
@@ -84,7 +84,7 @@ impl MasterKey {
         self.write(path, |draft| std::fs::rename(draft, path))
     }
 
-    /// Aside first, so that a file of this name is always a whole key.
+    /// Writes to a temporary file first, so that `path` never holds a partial key.
     fn write(&self, path: &Path, put_in_place: impl FnOnce(&Path) -> std::io::Result<()>) -> Result<(), StartError> {
         let draft = path.with_extension(random::id());
         let written = private_files::create_file(&draft).and_then(|mut file| {
@@ -112,7 +112,7 @@ impl MasterKey {
         }
     }
 
-    /// A keyed hash, as 40 hex digits. The first part says what the others are.
+    /// A keyed hash, as 40 hex digits. The first part labels the others.
     pub fn hash(&self, parts: &[&str]) -> String {
         hex::encode(&self.digest(parts)[..20])
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Actor, Result, Tx, random, sms_budgets};
+use super::{Actor, ReadTx, Result, WriteTx, random, sms_budgets};
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState, Message, MessageKind};
 use crate::domain::mobile::Mobile;
@@ -10,17 +10,18 @@ use crate::domain::time::Time;
 use crate::store::outbox::{self, Delivery, Envelope};
 
 const CODES: &str = "codes";
-/// The lanes of SMS notices, and of those that wait for another day's budget. Any partner that caused one follows.
+/// The outbox lanes of SMS notices, and of notices deferred to another day's budget. If a partner caused the notice,
+/// its id is appended to the lane's name.
 const NOTICES: &str = "sms notices";
 const DEFERRED: &str = "sms deferred";
 
-fn code_message_id(tx: &Tx, code_id: &str) -> String {
+fn code_message_id(tx: &ReadTx, code_id: &str) -> String {
     format!("msg_{}", &tx.app.keys.hash(&["code message", code_id])[..24])
 }
 
-/// Codes have a lane of their own, so that they wait behind no notice.
+/// Queues a code in the outbox lane for codes, so that it waits behind no notice.
 pub(crate) fn send_code(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     code_id: &str,
     contact: &Contact,
     uid: Option<&str>,
@@ -35,13 +36,13 @@ pub(crate) fn send_code(
         expires_at: Some(expires_at),
         ..to_person(tx, contact, uid, message, CODES)?
     };
-    Ok(outbox::insert(tx.conn, &envelope)?)
+    tx.queue_message(envelope)
 }
 
-/// A code that has been replaced would only confuse, and spend the vendor's limit on the one that is good.
-pub(crate) fn recall_code(tx: &mut Tx, contact: &Contact, code_id: &str) -> Result<()> {
+/// Drops the unsent message of a replaced code, which would confuse the user and use up the vendor's rate limit.
+pub(crate) fn recall_code(tx: &mut WriteTx, contact: &Contact, code_id: &str) -> Result<()> {
     let message_id = code_message_id(tx, code_id);
-    Ok(outbox::drop_queued(tx.conn, &format!("{} {CODES}", channel_of(contact)), &message_id)?)
+    Ok(outbox::drop_queued(tx.logs()?, &format!("{} {CODES}", channel_of(contact)), &message_id)?)
 }
 
 fn channel_of(contact: &Contact) -> Channel {
@@ -51,7 +52,12 @@ fn channel_of(contact: &Contact) -> Channel {
     }
 }
 
-pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &Message) -> Result<()> {
+pub(crate) fn send_notice(tx: &mut WriteTx, contact: &Contact, uid: &str, message: &Message) -> Result<()> {
+    if let (Contact::Mobile(mobile), Some(older)) = (contact, message.kind.nearest_older())
+        && tx.app.settings.sms.skips_message(message.kind, mobile)
+    {
+        return send_notice(tx, contact, uid, &message.recast(older));
+    }
     let mut envelope = to_person(tx, contact, Some(uid), message, "notices")?;
     if let Contact::Mobile(mobile) = contact {
         let partner_id = match &tx.caller.actor {
@@ -59,8 +65,8 @@ pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &M
             Actor::Partner(partner) if message.kind != MessageKind::PayPasswordLocked => Some(partner.id.as_str()),
             _ => None,
         };
-        let is_unmapped = tx.app.settings.sms.goes_without(message.kind, mobile);
-        // A farewell that cannot go would keep a closed account's number.
+        let is_unmapped = tx.app.settings.sms.skips_message(message.kind, mobile);
+        // A closure notice that cannot be sent is dropped, or the outbox would keep the closed account's mobile.
         if is_unmapped || (message.kind == MessageKind::Closed && !is_served(tx, mobile)) {
             return Ok(());
         } else if !is_served(tx, mobile) {
@@ -72,12 +78,13 @@ pub(crate) fn send_notice(tx: &mut Tx, contact: &Contact, uid: &str, message: &M
             envelope.lane = format!("{NOTICES} {id}");
         }
     }
-    Ok(outbox::insert(tx.conn, &envelope)?)
+    tx.queue_message(envelope)
 }
 
-/// Counts an SMS notice that has just been claimed, or else puts it back until tomorrow and says so. Only the worker
-/// counts them, so requests share no counter. One that staff have sent on from its wait is not stopped again.
-pub(crate) fn defer_past_budget(tx: &mut Tx, Delivery { id, envelope }: &Delivery) -> Result<bool> {
+/// Counts a newly claimed SMS notice against today's budget, or defers it until tomorrow and returns true. Only the
+/// worker counts notices, so requests do not contend for the counter. A deferred notice that staff have retried is not
+/// deferred again.
+pub(crate) fn defer_past_budget(tx: &mut WriteTx, Delivery { id, envelope }: &Delivery) -> Result<bool> {
     let waiting = envelope.lane.strip_prefix(DEFERRED).filter(|_| envelope.last_error.is_some());
     let Some(caused_by) = envelope.lane.strip_prefix(NOTICES).or(waiting).filter(|_| envelope.attempts == 1) else {
         return Ok(false);
@@ -87,11 +94,11 @@ pub(crate) fn defer_past_budget(tx: &mut Tx, Delivery { id, envelope }: &Deliver
         return Ok(false);
     };
     let tomorrow = Time::end_of(tx.today(), tx.zone());
-    outbox::defer(tx.conn, *id, &format!("{DEFERRED}{caused_by}"), why, tomorrow)?;
+    outbox::defer(tx.logs()?, *id, &format!("{DEFERRED}{caused_by}"), why, tomorrow)?;
     Ok(true)
 }
 
-fn to_person(tx: &mut Tx, contact: &Contact, uid: Option<&str>, message: &Message, lane: &str) -> Result<Envelope> {
+fn to_person(tx: &ReadTx, contact: &Contact, uid: Option<&str>, message: &Message, lane: &str) -> Result<Envelope> {
     let channel = channel_of(contact);
     Ok(Envelope {
         lane: format!("{channel} {lane}"),
@@ -100,7 +107,7 @@ fn to_person(tx: &mut Tx, contact: &Contact, uid: Option<&str>, message: &Messag
     })
 }
 
-pub(crate) fn is_served(tx: &Tx, mobile: &Mobile) -> bool {
+pub(crate) fn is_served(tx: &ReadTx, mobile: &Mobile) -> bool {
     let allowed = &tx.app.settings.sms.country_codes;
     allowed.is_empty() || allowed.iter().any(|code| mobile.has_country_code(*code))
 }
@@ -118,7 +125,7 @@ pub(crate) struct PartnerCall<'a, Body> {
     pub body: Body,
 }
 
-pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall<impl Serialize>) -> Result<()> {
+pub(crate) fn call_partner(tx: &mut WriteTx, call: &PartnerCall<impl Serialize>) -> Result<()> {
     // Logouts and events come in bursts, and a notification must not wait behind them.
     let lane = match (call.channel, call.template) {
         (Channel::Logout, _) => "logouts",
@@ -131,11 +138,10 @@ pub(crate) fn call_partner(tx: &mut Tx, call: &PartnerCall<impl Serialize>) -> R
         partner_id: Some(call.partner_id.to_owned()),
         ..envelope(tx, call.channel, call.url, call.template, &call.body)?
     };
-    Ok(outbox::insert(tx.conn, &envelope)?)
+    tx.queue_message(envelope)
 }
 
-fn envelope(tx: &mut Tx, channel: Channel, recipient: &str, template: &str, body: &impl Serialize) -> Result<Envelope> {
-    tx.wakes_worker = true;
+fn envelope(tx: &ReadTx, channel: Channel, recipient: &str, template: &str, body: &impl Serialize) -> Result<Envelope> {
     let message_id = format!("msg_{}", random::letters_and_digits(24));
     Ok(Envelope {
         sealed_body: Some(tx.app.keys.seal(&message_id, body)?),

@@ -1,4 +1,4 @@
-//! The machinery under every use case. It knows nothing of accounts.
+//! The base of every use case: the caller, transactions, errors, keys and rate limits. It knows nothing of accounts.
 
 pub mod app;
 mod argon2id;
@@ -25,7 +25,8 @@ pub use self::context::{Actor, Caller, Ctx};
 pub(crate) use self::error::present;
 pub use self::error::{Block, Conflict, Error, Fault, Lack, Named, PartnerRefusal, Result};
 pub use self::partner::{Partner, Partners, Secrets};
-pub(crate) use self::tx::{Occasion, Tx};
+pub(crate) use self::transactions::WriteOptions;
+pub(crate) use self::tx::{AuditContext, ReadTx, WriteTx};
 pub use crate::clock::{Clock, SystemClock};
 pub use crate::start_error::StartError;
 

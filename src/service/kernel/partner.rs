@@ -42,9 +42,9 @@ pub struct Partner {
     pub current: Secrets,
     /// Each secret before its last rotation, and when the API secret stops working.
     pub previous: Option<(Secrets, Time)>,
-    /// When the previous webhook secret does, if that is another time.
+    /// When the previous webhook secret stops working, if not at the same time as the API secret.
     pub(crate) webhook_overlap_until: Option<Time>,
-    /// Empty allows every address.
+    /// The networks that the partner may call from. An empty list allows every address.
     pub(crate) allowed_addresses: Vec<IpNet>,
     pub(crate) events_url: Option<Url>,
     pub(crate) oidc: oidc::Client,
@@ -57,7 +57,7 @@ impl Partner {
         [&self.current].into_iter().chain(previous.map(|(secrets, _)| secrets))
     }
 
-    /// Those that sign a notification at `now`, the current one first.
+    /// The webhook secrets that sign a notification at `now`, the current one first.
     pub(crate) fn webhook_secrets(&self, now: Time) -> impl Iterator<Item = &str> {
         let previous =
             self.previous.iter().filter(move |(_, until)| now < self.webhook_overlap_until.unwrap_or(*until));
@@ -70,7 +70,7 @@ impl Partner {
         self.allowed_addresses.is_empty() || address.is_some_and(is_allowed)
     }
 
-    /// Whether we may post to it there.
+    /// Whether we may post to the partner at this URL.
     pub(crate) fn listens_at(&self, url: &Url) -> bool {
         let named = [&self.events_url, &self.oidc.backchannel_logout_uri];
         self.covers(url) || (!self.disabled && named.iter().any(|it| it.as_ref() == Some(url)))

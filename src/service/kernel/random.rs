@@ -29,7 +29,7 @@ pub fn code() -> String {
     format!("{:06}", thread_rng().gen_range(0..1_000_000))
 }
 
-/// Between 1 and `most` times `span`, so that those who failed together do not retry together.
+/// Adds jitter: between 1 and `most` times `span`, so that callers that failed together do not retry together.
 pub fn stretch(span: time::Duration, most: f64) -> time::Duration {
     span * thread_rng().gen_range(1.0..most)
 }

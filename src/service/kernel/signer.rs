@@ -38,7 +38,7 @@ impl Signer {
     }
 }
 
-/// The one that was last asked for, of each algorithm. Which key signs is for the database to say, each time.
+/// A cache of the latest signer of each algorithm. The database still decides, each time, which key signs.
 #[derive(Default)]
 pub(crate) struct Signers(Mutex<Vec<Arc<Signer>>>);
 

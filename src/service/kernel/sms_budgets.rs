@@ -1,10 +1,10 @@
-//! The day's three SMS budgets. Running one out stops no other, and no user or partner can spend a whole one.
+//! The three daily SMS budgets. Each runs out independently, and no user or partner can spend a whole one.
 
 use serde::Serialize;
 
 use super::code_limits::Asker;
 use super::throttle::{self, Allowance};
-use super::{Actor, Result, Tx};
+use super::{Actor, ReadTx, Result, WriteTx};
 
 const MOST_PER_USER: u32 = 20;
 
@@ -30,7 +30,7 @@ fn without_last_fifth(limit: u32) -> u32 {
 }
 
 impl Budget {
-    fn limit(self, tx: &Tx) -> u32 {
+    fn limit(self, tx: &ReadTx) -> u32 {
         let limits = &tx.app.settings.throttle;
         let own = match self {
             Self::SignUpCodes => limits.sms_sign_up_codes_per_day,
@@ -40,27 +40,28 @@ impl Budget {
         own.unwrap_or(limits.sms_per_day)
     }
 
-    fn up_to(self, tx: &Tx, limit: u32) -> Allowance {
+    fn up_to(self, tx: &ReadTx, limit: u32) -> Allowance {
         Allowance::for_today(tx, "sms", self.as_str(), limit)
     }
 
-    fn share_of_user(self, tx: &Tx, whose: &str) -> Allowance {
+    fn share_of_user(self, tx: &ReadTx, whose: &str) -> Allowance {
         let limit = tx.app.settings.throttle.sms_per_user_per_day;
         let limit = limit.unwrap_or(MOST_PER_USER.min(self.limit(tx).div_ceil(4)));
         Allowance::for_today(tx, "user sms", &format!("{} {whose}", self.as_str()), limit)
     }
 
-    fn share_of_partner(self, tx: &Tx, id: &str) -> Allowance {
+    fn share_of_partner(self, tx: &ReadTx, id: &str) -> Allowance {
         let limit = tx.app.settings.throttle.sms_per_partner_per_day.unwrap_or(self.limit(tx).div_ceil(2));
         Allowance::for_today(tx, "partner sms", &format!("{} {id}", self.as_str()), limit)
     }
 
-    /// What one code counts against. The last fifth of the users' budget is kept for known browsers and staff.
-    pub(crate) fn for_code(self, tx: &Tx, asker: Asker) -> Vec<Allowance> {
+    /// The allowances that one SMS code counts against. Once 80% of the budget for existing users is spent, only known
+    /// browsers and staff get a code.
+    pub(crate) fn for_code(self, tx: &ReadTx, asker: Asker) -> Vec<Allowance> {
         let leaves_reserve = self == Self::UserCodes && asker == Asker::Anyone;
         let whole = self.up_to(tx, if leaves_reserve { without_last_fifth(self.limit(tx)) } else { self.limit(tx) });
         let share = match (asker, &tx.caller.actor) {
-            (Asker::Owner(uid), _) => Some(self.share_of_user(tx, uid)),
+            (Asker::Owner(uid), _) => Some(self.share_of_user(tx, uid).only_slowing()),
             (_, Actor::Partner(partner)) => Some(self.share_of_partner(tx, &partner.id)),
             _ => None,
         };
@@ -68,20 +69,20 @@ impl Budget {
     }
 }
 
-fn why_notices_wait(tx: &Tx) -> &'static str {
+fn why_notices_wait(tx: &ReadTx) -> &'static str {
     let is_own_size = tx.app.settings.throttle.sms_notices_per_day.is_some();
     if is_own_size { "throttle.sms_notices_per_day is used up" } else { "throttle.sms_per_day is used up" }
 }
 
-/// With no budget at all, that is known without a counter.
-pub(crate) fn why_none_can_go(tx: &Tx) -> Option<&'static str> {
+/// Why no notice can be sent, if the budget for notices is zero. This needs no counter.
+pub(crate) fn why_none_can_go(tx: &ReadTx) -> Option<&'static str> {
     (Budget::Notices.limit(tx) == 0).then(|| why_notices_wait(tx))
 }
 
-/// Counts a notice, or gives why it must wait for tomorrow.
-/// A user has a share for each template, so that a flood of one cannot hold back the warning that matters.
+/// Counts a notice, or returns why it must wait until tomorrow. A user has a share for each template, so that a flood
+/// of one kind of notice cannot hold back an important warning.
 pub(crate) fn take_notice(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     uid: Option<&str>,
     template: &str,
     partner_id: Option<&str>,
@@ -101,7 +102,7 @@ pub(crate) fn take_notice(
     }
 }
 
-pub(crate) fn spent(tx: &mut Tx) -> Result<Vec<Spent>> {
+pub(crate) fn spent(tx: &mut ReadTx) -> Result<Vec<Spent>> {
     let of = |budget: Budget| {
         let limit = budget.limit(tx);
         Ok(Spent { budget, used: budget.up_to(tx, limit).used(tx)?, limit })

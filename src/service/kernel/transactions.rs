@@ -1,24 +1,63 @@
-//! The ways to reach the database.
+//! How a use case reaches the database: `read`, `write` and `write_with` run a closure, and `execute` runs a command.
 //!
-//! Work and its answer are boxed at once. Otherwise every use case would compile its own copy of the pool, the retries
-//! and Tokio's tasks.
+//! A closure and its answer are boxed at once. Otherwise every use case would compile its own copy of the pool, the
+//! retries and Tokio's tasks.
 
 use std::any::Any;
 
 use rocket::futures::future::BoxFuture;
 use time::Duration;
 
-use super::{Actor, Ctx, Error, Fault, Result, Tx, random};
-use crate::store::{Company, Conn, Durability, Opening, StoreError};
+use super::tx::{Reading, Tx, Writing};
+use super::{Actor, Ctx, Error, Fault, ReadTx, Result, WriteTx, random};
+use crate::store::command::{Command, Outcome};
+use crate::store::{BeginOptions, Conn, Durability, LockMode, StoreError};
 
-/// A batch of an import or a rotation can lose to short requests every time. After this many it makes them wait.
-const LONG_WORKS_TRIES: i32 = 5;
-/// On rows that many want, a newcomer mostly beats one that has stood back. So one try in this many makes them wait.
-const SHORT_WORKS_TRIES: i32 = 12;
+/// An import or key rotation batch can keep losing to short requests, so after this many attempts it takes a lock.
+const BULK_ATTEMPTS: i32 = 5;
+/// A retry that backs off keeps losing to new transactions, so every twelfth attempt takes a lock.
+const ATTEMPTS_BETWEEN_LOCKS: i32 = 12;
+
+#[derive(Clone, Copy)]
+pub(crate) struct WriteOptions {
+    durability: Durability,
+    locking: Locking,
+}
+
+/// How a transaction handles contention for rows. SQLite has one writer, so this matters only on PostgreSQL.
+#[derive(Clone, Copy, PartialEq)]
+enum Locking {
+    /// The transaction runs concurrently with others, and retries after a conflict.
+    Optimistic,
+    /// The transaction waits for its turn among the other queued transactions.
+    Queued,
+    /// After `BULK_ATTEMPTS` conflicts, the transaction makes all other writes wait.
+    ExclusiveAfterLosses,
+}
+
+impl WriteOptions {
+    pub const DEFAULT: Self = Self { durability: Durability::Synced, locking: Locking::Optimistic };
+    /// For tickets, nonces and counts, which need only survive a killed process.
+    pub const UNSYNCED: Self = Self { durability: Durability::Written, ..Self::DEFAULT };
+    /// For sending a code. All such requests count against the day's SMS, and would keep retrying over that one row.
+    pub const QUEUED: Self = Self { locking: Locking::Queued, ..Self::DEFAULT };
+    /// For a batch that touches many users.
+    pub const BULK: Self = Self { locking: Locking::ExclusiveAfterLosses, ..Self::DEFAULT };
+
+    fn for_attempt(self, attempt: i32) -> BeginOptions {
+        let lock = match self.locking {
+            Locking::ExclusiveAfterLosses if attempt > BULK_ATTEMPTS => LockMode::Exclusive,
+            _ if attempt % ATTEMPTS_BETWEEN_LOCKS == 0 => LockMode::ExclusiveIfSoon,
+            Locking::Queued => LockMode::Queued,
+            Locking::Optimistic | Locking::ExclusiveAfterLosses => LockMode::Shared,
+        };
+        BeginOptions { durability: self.durability, lock }
+    }
+}
 
 type Answer = Result<Box<dyn Any + Send>>;
-type Read = Box<dyn FnOnce(&mut Tx) -> Answer + Send>;
-type Write = Box<dyn FnMut(&mut Tx) -> Answer + Send>;
+type Read = Box<dyn FnOnce(&mut ReadTx) -> Answer + Send>;
+type Write = Box<dyn FnMut(&mut WriteTx) -> Answer + Send>;
 
 fn boxed<T: Send + 'static>(answer: Result<T>) -> Answer {
     Ok(Box::new(answer?))
@@ -28,8 +67,8 @@ async fn unboxed<T: 'static>(answer: BoxFuture<'_, Answer>) -> Result<T> {
     answer.await?.downcast().map(|it| *it).map_err(|_| Fault::internal("an answer of another type"))
 }
 
-/// Gives `work` the number of its try, from 1.
-fn until_won<T>(conn: &mut Conn, mut work: impl FnMut(&mut Conn, i32) -> Result<T>) -> Result<T> {
+/// Gives `work` the number of its attempt, from 1.
+fn retry_on_conflict<T>(conn: &mut Conn, mut work: impl FnMut(&mut Conn, i32) -> Result<T>) -> Result<T> {
     let mut attempt = 0;
     loop {
         attempt += 1;
@@ -43,105 +82,68 @@ fn until_won<T>(conn: &mut Conn, mut work: impl FnMut(&mut Conn, i32) -> Result<
 }
 
 impl Ctx {
-    /// Outside any transaction: whatever a later write depends on, that write must read again.
+    /// Runs `work` outside any transaction. Whatever a later write depends on, that write must read again.
+    ///
+    /// A visitor's or a partner's read must go by keys and be brief, since SQLite runs it on the request's own thread.
     pub(crate) fn read<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&mut Tx) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&mut ReadTx) -> Result<T> + Send + 'static,
     ) -> impl Future<Output = Result<T>> {
-        unboxed(self.reading(false, Box::new(move |tx| boxed(work(tx)))))
+        unboxed(self.run_read(Box::new(move |tx| boxed(work(tx)))))
     }
 
-    /// A `read` of a few rows by their keys, on a path that most requests take.
-    pub(crate) fn read_by_key<T: Send + 'static>(
-        &self,
-        work: impl FnOnce(&mut Tx) -> Result<T> + Send + 'static,
-    ) -> impl Future<Output = Result<T>> {
-        unboxed(self.reading(true, Box::new(move |tx| boxed(work(tx)))))
-    }
-
-    /// One serialised transaction, on disk before this returns. `work` may run more than once.
+    /// Runs `work` as one serialised transaction, which is on disk before this returns. `work` may run more than once.
     pub(crate) fn write<T: Send + 'static>(
         &self,
-        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
+        work: impl FnMut(&mut WriteTx) -> Result<T> + Send + 'static,
     ) -> impl Future<Output = Result<T>> {
-        unboxed(self.transaction(Durability::Synced, false, Box::new(move |tx| boxed(work(tx)))))
+        self.write_with(WriteOptions::DEFAULT, work)
     }
 
-    /// A `write` that counts a code against the day's SMS, a row that all such requests share.
-    pub(crate) fn write_in_turn<T: Send + 'static>(
+    pub(crate) fn write_with<T: Send + 'static>(
         &self,
-        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
+        options: WriteOptions,
+        mut work: impl FnMut(&mut WriteTx) -> Result<T> + Send + 'static,
     ) -> impl Future<Output = Result<T>> {
-        unboxed(self.transaction(Durability::Synced, true, Box::new(move |tx| boxed(work(tx)))))
+        unboxed(self.run_write(options, Box::new(move |tx| boxed(work(tx)))))
     }
 
-    /// For tickets, nonces and counts, which need only survive a killed process.
-    pub(crate) fn write_unsynced<T: Send + 'static>(
-        &self,
-        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
-    ) -> impl Future<Output = Result<T>> {
-        unboxed(self.transaction(Durability::Written, false, Box::new(move |tx| boxed(work(tx)))))
+    /// A key rotation may miss what a command stores, so a command must seal nothing that has to stay secret for long.
+    pub(crate) async fn execute<T: Send + 'static>(&self, mut command: Command<T>) -> Result<Outcome<T>> {
+        let durability = command.durability;
+        let retrying = move |conn: &mut Conn| retry_on_conflict(conn, |conn, _| Ok(command.run(conn)?));
+        self.within_time_limit(self.app.database.write(durability, retrying)).await
     }
 
-    /// A `write_unsynced` that writes by one statement, which checks for itself whatever must still hold.
-    /// PostgreSQL runs it with no transaction, so a key rotation may miss what it seals.
-    pub(crate) fn write_one<T: Send + 'static>(
-        &self,
-        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
-    ) -> impl Future<Output = Result<T>> {
-        unboxed(self.by_one_statement(Durability::Written, Box::new(move |tx| boxed(work(tx)))))
-    }
-
-    /// A `write_one` that is on disk before this returns.
-    pub(crate) fn write_one_synced<T: Send + 'static>(
-        &self,
-        mut work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static,
-    ) -> impl Future<Output = Result<T>> {
-        unboxed(self.by_one_statement(Durability::Synced, Box::new(move |tx| boxed(work(tx)))))
-    }
-
-    fn by_one_statement(&self, durability: Durability, mut work: Write) -> BoxFuture<'_, Answer> {
-        if !self.app.database.is_postgres() {
-            return self.transaction(durability, false, work);
-        }
-        let ctx = self.clone();
-        self.reading(false, Box::new(move |tx| until_won(tx.conn, |conn, _| work(&mut Tx::new(&ctx, conn, false)))))
-    }
-
-    fn reading(&self, is_by_key: bool, work: Read) -> BoxFuture<'_, Answer> {
+    fn run_read(&self, work: Read) -> BoxFuture<'_, Answer> {
         let (ctx, database) = (self.clone(), &self.app.database);
         let work = move |conn: &mut Conn| {
-            ctx.app.keys.follow_for_read(conn, &ctx.app.settings)?;
-            work(&mut Tx::new(&ctx, conn, false))
+            ctx.app.keys.refresh_for_read(conn, &ctx.app.settings)?;
+            work(&mut Tx::new(&ctx, conn, Reading))
         };
-        Box::pin(self.in_time(async move {
-            if is_by_key { database.read_by_key(work).await } else { database.read(work).await }
+        Box::pin(self.within_time_limit(async move {
+            match self.caller.actor {
+                Actor::Visitor | Actor::Partner(_) => database.read_by_key(work).await,
+                Actor::Staff { .. } | Actor::Operator | Actor::Worker => database.read(work).await,
+            }
         }))
     }
 
-    fn transaction(&self, durability: Durability, waits_its_turn: bool, mut work: Write) -> BoxFuture<'_, Answer> {
+    fn run_write(&self, options: WriteOptions, mut work: Write) -> BoxFuture<'_, Answer> {
         let ctx = self.clone();
         let retrying = move |conn: &mut Conn| {
-            until_won(conn, |conn, attempt| {
-                let company = match ctx.caller.actor {
-                    Actor::Operator | Actor::Staff { .. } if attempt > LONG_WORKS_TRIES => Company::Alone,
-                    _ if attempt % SHORT_WORKS_TRIES == 0 => Company::AloneIfSoon,
-                    _ if waits_its_turn => Company::InTurn,
-                    _ => Company::Any,
-                };
-                let opening = Opening { durability, company, key_generation: ctx.app.keys.ring().generation };
-                conn.serialised_from(opening, |conn, are_keys_current| {
-                    if !are_keys_current {
-                        ctx.app.keys.follow_for_write(conn, &ctx.app.settings)?;
-                    }
-                    let mut tx = Tx::new(&ctx, conn, true);
-                    work(&mut tx).map(|value| (value, tx.wakes_worker))
+            retry_on_conflict(conn, |conn, attempt| {
+                conn.serialised_with(options.for_attempt(attempt), |conn| {
+                    ctx.app.keys.refresh_for_write(conn, &ctx.app.settings)?;
+                    let mut tx = Tx::new(&ctx, conn, Writing::default());
+                    Ok((work(&mut tx)?, tx.finish()?))
                 })
             })
         };
-        Box::pin(self.in_time(async move {
-            let _turn = if waits_its_turn { self.app.database.await_turn().await } else { None };
-            let (value, wakes_worker) = self.app.database.write(durability, retrying).await?;
+        Box::pin(self.within_time_limit(async move {
+            let database = &self.app.database;
+            let _turn = if options.locking == Locking::Queued { database.await_turn().await } else { None };
+            let (value, wakes_worker) = database.write(options.durability, retrying).await?;
             if wakes_worker {
                 self.app.wake.notify_one();
             }
@@ -149,14 +151,14 @@ impl Ctx {
         }))
     }
 
-    /// A frozen server would otherwise hold a request for ever. As with a lost connection, a write may still be made.
-    async fn in_time(&self, work: impl Future<Output = Answer>) -> Answer {
-        let patience = match self.caller.actor {
-            Actor::Visitor | Actor::Partner(_) => self.app.settings.database_patience(),
-            // Their imports, exports and sweeps are long.
+    /// Times `work` out, or a frozen database would hold a request for ever. A write that times out may still commit.
+    async fn within_time_limit<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
+        let limit = match self.caller.actor {
+            Actor::Visitor | Actor::Partner(_) => self.app.settings.database_call_timeout(),
+            // Staff's imports and exports take long, and so do the worker's sweeps.
             Actor::Staff { .. } | Actor::Worker => std::time::Duration::from_secs(300),
             Actor::Operator => return work.await,
         };
-        tokio::time::timeout(patience, work).await.unwrap_or(Err(StoreError::Unavailable.into()))
+        tokio::time::timeout(limit, work).await.unwrap_or(Err(StoreError::Unavailable.into()))
     }
 }

@@ -1,73 +1,68 @@
-//! What a use case has in hand while it reads or writes.
+//! The handle through which a use case reads or writes: the connection, the app, the caller and the time.
+//!
+//! A function that only reads takes a [`ReadTx`], and one that changes anything takes a [`WriteTx`]. A `&mut WriteTx`
+//! can be passed wherever a `&mut ReadTx` is wanted, but not the other way round.
 
 use time::{Date, UtcOffset};
 
-use super::{App, Caller, Ctx, Fault, Partner, Result};
+use super::{App, Caller, Ctx, Fault, Result};
 use crate::domain::event::{Change, Event};
 use crate::domain::time::Time;
-use crate::store::audit::{self, AuditEntry};
-use crate::store::read_ahead::{self, Ahead, Depth, Facts, Key};
-use crate::store::{self, Conn};
+use crate::store::Conn;
+use crate::store::audit::AuditEntry;
+use crate::store::feed::NewEvent;
+use crate::store::journal::Journal;
+use crate::store::outbox::Envelope;
 
-pub(crate) struct Tx<'a> {
+/// A journal is written when it reaches this many rows, so that one statement's parameters stay far below any limit.
+const MOST_JOURNAL_ROWS: usize = 200;
+
+pub(crate) type ReadTx<'a> = Tx<'a, dyn Access>;
+pub(crate) type WriteTx<'a> = Tx<'a, Writing>;
+
+/// `ReadTx` and `WriteTx` share one flat struct, so that a caller can borrow `conn` and read `now` at once.
+pub(crate) struct Tx<'a, A: ?Sized> {
     pub conn: &'a mut Conn,
     pub app: &'a App,
     pub caller: &'a Caller,
     pub now: Time,
-    pub wakes_worker: bool,
-    pub is_transaction: bool,
-    /// The one that was loaded last, since most work asks for the same one several times.
-    pub partner: Option<Partner>,
-    ahead: Option<Box<Ahead>>,
+    access: A,
 }
 
-/// A `Tx` without its connection: enough to make rows with, on any thread.
-#[derive(Clone, Copy)]
-pub(crate) struct Occasion<'a> {
-    pub app: &'a App,
-    pub caller: &'a Caller,
-    pub now: Time,
+pub(crate) trait Access {
+    /// What has been appended so far and is not yet in the database.
+    fn take_journal(&mut self) -> Journal;
 }
 
-impl<'a> Tx<'a> {
-    pub(super) fn new(ctx: &'a Ctx, conn: &'a mut Conn, is_transaction: bool) -> Self {
-        let (app, caller) = (&*ctx.app, &*ctx.caller);
-        Self { conn, app, caller, now: app.now(), wakes_worker: false, is_transaction, partner: None, ahead: None }
-    }
+pub(super) struct Reading;
 
-    /// Saves PostgreSQL round trips. What it reads is not read again, so it is only for work that changes none of it first.
-    pub fn read_ahead(&mut self, key: Key, depth: Depth) -> Result<()> {
-        self.ahead = read_ahead::of_user(self.conn, key, depth)?.map(Box::new);
-        Ok(())
+impl Access for Reading {
+    fn take_journal(&mut self) -> Journal {
+        Journal::default()
     }
+}
 
-    /// Forgets afterwards what `work` has read ahead, so that the caller may go on to change it.
-    pub fn briefly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let before = self.ahead.take();
-        let outcome = work(self);
-        self.ahead = before;
-        outcome
+#[derive(Default)]
+pub(crate) struct Writing {
+    journal: Journal,
+    wakes_worker: bool,
+}
+
+impl Access for Writing {
+    fn take_journal(&mut self) -> Journal {
+        std::mem::take(&mut self.journal)
     }
+}
 
-    pub fn ahead(&self) -> Option<&Ahead> {
-        self.ahead.as_deref()
+impl<'a, A> Tx<'a, A> {
+    pub(super) fn new(ctx: &'a Ctx, conn: &'a mut Conn, access: A) -> Self {
+        Self { conn, app: &ctx.app, caller: &ctx.caller, now: ctx.app.now(), access }
     }
+}
 
-    /// One of the user's facts, which is read now unless it was read ahead.
-    pub fn fact<Group: Facts, T>(
-        &mut self,
-        uid: &str,
-        known: impl FnOnce(&Group) -> Option<T>,
-        read: impl FnOnce(&mut Conn) -> store::Result<T>,
-    ) -> Result<T> {
-        match self.ahead().filter(|it| it.user.uid == uid).and_then(Group::of).and_then(known) {
-            Some(fact) => Ok(fact),
-            None => Ok(read(self.conn)?),
-        }
-    }
-
-    pub fn occasion(&self) -> Occasion<'a> {
-        Occasion { app: self.app, caller: self.caller, now: self.now }
+impl<'a, A: Access + ?Sized> Tx<'a, A> {
+    pub fn audit_context(&self) -> AuditContext<'a> {
+        AuditContext { app: self.app, caller: self.caller, now: self.now }
     }
 
     pub fn zone(&self) -> UtcOffset {
@@ -78,19 +73,67 @@ impl<'a> Tx<'a> {
         self.now.date(self.zone())
     }
 
-    /// Writes the audit entry and the event of something that happened to a user.
+    /// The connection for any query on the audit log, the feed or the outbox. It writes the journal first, so that the
+    /// query sees what this transaction has appended.
+    pub fn logs(&mut self) -> Result<&mut Conn> {
+        self.access.take_journal().write(self.conn)?;
+        Ok(self.conn)
+    }
+}
+
+/// Audit entries, events and messages are collected in a journal, and written together just before the commit.
+impl WriteTx<'_> {
+    /// Adds something that happened to a user to the audit log.
     pub fn record(&mut self, action: Event, uid: &str, changes: &[Change]) -> Result<()> {
         self.record_about(action, Some(uid), changes)
     }
 
     pub fn record_about(&mut self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<()> {
-        let entry = self.occasion().audit_entry(action, uid, changes)?;
-        Ok(audit::append(self.conn, &entry)?)
+        let entry = self.audit_context().entry(action, uid, changes)?;
+        self.journal()?.audit.push(entry);
+        Ok(())
+    }
+
+    pub fn add_to_feed(&mut self, event: NewEvent, uid: &str) -> Result<()> {
+        self.journal()?.feed.push((event, uid.to_owned()));
+        Ok(())
+    }
+
+    pub fn queue_message(&mut self, envelope: Envelope) -> Result<()> {
+        self.journal()?.messages.push(envelope);
+        self.wake_worker();
+        Ok(())
+    }
+
+    /// Once this transaction has committed, the worker looks for work at once.
+    pub fn wake_worker(&mut self) {
+        self.access.wakes_worker = true;
+    }
+
+    fn journal(&mut self) -> Result<&mut Journal> {
+        if self.access.journal.len() >= MOST_JOURNAL_ROWS {
+            self.logs()?;
+        }
+        Ok(&mut self.access.journal)
+    }
+
+    /// Writes the journal, and says whether to wake the worker.
+    pub(super) fn finish(mut self) -> Result<bool> {
+        self.logs()?;
+        Ok(self.access.wakes_worker)
     }
 }
 
-impl Occasion<'_> {
-    pub fn audit_entry(self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<AuditEntry> {
+/// Who is acting, and when: enough to make new rows and their audit entries, with no connection.
+#[derive(Clone, Copy)]
+pub(crate) struct AuditContext<'a> {
+    pub app: &'a App,
+    pub caller: &'a Caller,
+    pub now: Time,
+}
+
+impl AuditContext<'_> {
+    pub fn entry(self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<AuditEntry> {
         Ok(AuditEntry {
             at: self.now,
             actor: self.caller.actor.to_string(),

@@ -26,14 +26,14 @@ impl<Memory: Default + 'static> Workers<Memory> {
         Ok(Self(jobs))
     }
 
-    /// With the queue full it fails at once, as `Busy`.
+    /// Runs `job` and waits for its result. Fails at once with `Busy` if the queue is full.
     pub async fn run<T: Send + 'static>(&self, job: impl FnOnce(&mut Memory) -> T + Send + 'static) -> Result<T> {
         let (answer, answered) = oneshot::channel();
         self.submit(move |memory| drop(answer.send(job(memory))))?;
         answered.await.map_err(Fault::caused_by)
     }
 
-    /// Without waiting for it.
+    /// Queues `job` without waiting for it to run.
     pub fn submit(&self, job: impl FnOnce(&mut Memory) + Send + 'static) -> Result<()> {
         Ok(self.0.try_send(Box::new(job)).map_err(|_| Fault::Busy)?)
     }

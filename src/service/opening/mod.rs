@@ -1,6 +1,8 @@
 //! Opening a bank account: where a person stands, and the steps that they take.
 
 pub mod flow;
+mod situation;
+mod stage;
 pub mod steps;
 
 pub use super::released::in_opening::*;

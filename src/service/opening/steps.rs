@@ -4,6 +4,7 @@
 use super::flow::{self, Opening, Stage};
 use crate::bank::Action;
 use crate::domain::agreement::Agreement;
+use crate::domain::assurance::{self, FormField};
 use crate::domain::bank_card::ConfirmedCard;
 use crate::domain::document::{Document, Identity};
 use crate::domain::event::{Change, Event};
@@ -14,49 +15,51 @@ use crate::domain::news::News;
 use crate::domain::opening::{Mandate, Progress};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::real_name::RealName;
+use crate::domain::session::SignInMethod;
 use crate::domain::user::Verification;
-use crate::service::account::accounts::{self, Account};
+use crate::service::account::accounts::Account;
 use crate::service::account::{consents, identity, identity_checks, linking};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::{activation, challenges, on_file, passwords};
+use crate::service::auth::passwords::{self, RightGuess, Target};
+use crate::service::auth::permits::Permitted;
+use crate::service::auth::{activation, challenges, on_file, session_proofs};
 use crate::service::banking::news::Audience;
 use crate::service::banking::{calls, opening_links, operations};
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx, throttle};
+use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, present, throttle};
 pub use crate::service::released::in_opening_steps::*;
 use crate::service::self_service::card::{self, CardRequest};
 use crate::store::{flows, links};
 
 /// Gives the id of the challenge that proves who the person is, if one is due.
 pub async fn send_code(ctx: &Ctx, token: Option<String>) -> Result<Option<String>> {
-    ctx.write_in_turn(move |tx| {
-        let Opening { stage: Stage::Prove(contact), partner_id, account, .. } =
-            flow::find_opening(tx, token.as_deref())?
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
+        let Opening { stage: Stage::Prove(contact), partner_id, facts, .. } = Opening::find(tx, token.as_deref())?
         else {
             return Ok(None);
         };
-        let owner = accounts::find(tx, &contact.clone().into())?.ok_or(Error::Gone)?;
-        let intent = match account {
+        let user = present(facts.relations(), "the user who is to answer a code")?;
+        let intent = match facts.applicant() {
             Some(_) => Intent::Prove,
             None => Intent::SignIn {
-                keeps_passwords: owner.user.source == partner_id && linking::is_linked(tx, owner.uid(), &partner_id)?,
+                keeps_passwords: user.account().user.source == partner_id && user.is_linked(&partner_id),
             },
         };
         let next = LocalPath::parse(&opening_links::path(token.as_deref()));
-        challenges::begin(tx, &contact, Some(owner.uid()), intent, next).map(Some)
+        challenges::begin(tx, &contact, Some(user.account().uid()), intent, next).map(Some)
     })
     .await
 }
 
 pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
     ctx.write(move |tx| {
-        let Opening { stage: Stage::Consent { .. }, flow: Some(flow), account: Some(account), progress, .. } =
-            flow::find_opening(tx, token.as_deref())?
-        else {
+        let Opening { stage, facts, progress, .. } = Opening::find(tx, token.as_deref())?;
+        let (Stage::Consent { .. }, Some(flow), Some(user)) = (stage, facts.flow(), facts.relations()) else {
             return Ok(());
         };
-        let uid = account.uid();
-        if links::between(tx.conn, uid, &flow.partner_id)?.is_none() {
-            linking::link(tx, uid, &flow.partner_id, &flow.partner_user_id, Some(flow.notify_url))?;
+        let permitted = facts.requester(tx)?.permit(assurance::Action::LinkPartner)?;
+        let uid = permitted.uid();
+        if user.link(&flow.partner_id).is_none() {
+            linking::link(tx, uid, &flow.partner_id, &flow.partner_user_id, Some(flow.notify_url.clone()))?;
         } else {
             links::set_notify_url(tx.conn, uid, &flow.partner_id, &flow.notify_url)?;
         }
@@ -72,19 +75,19 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
     .await
 }
 
-/// A name or number may be left out where the page showed it as already known.
+/// The name or document may be omitted if the page showed it as already known.
 #[derive(Clone)]
 pub(crate) struct OpeningDetails {
     pub name: Option<RealName>,
     pub document: Option<Document>,
     pub card: ConfirmedCard,
-    /// The one that the card's bank holds, if that is not the account's.
+    /// The mobile that the card's bank has on file, if it differs from the user's.
     pub mobile: Option<Mobile>,
 }
 
 impl OpeningDetails {
-    /// The holder, unless another step is due.
-    fn identity(&self, tx: &mut Tx, account: &Account, stage: &Stage) -> Result<Option<Identity>> {
+    /// The holder's identity, from the typed and the known details. `None` if another step is due.
+    fn identity(&self, tx: &mut ReadTx, account: &Account, stage: &Stage) -> Result<Option<Identity>> {
         let Stage::Open { name, name_is_fixed, document } = stage else { return Ok(None) };
         throttle::check_failures(tx)?;
         let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
@@ -98,20 +101,24 @@ impl OpeningDetails {
         if identity.document.is_of_a_minor(tx.today()) {
             return Err(InputError::Minor).named("id_card");
         }
-        identity::check_document(tx, account, &identity.document)?;
+        // A document that the page showed was checked when the stage was decided.
+        if document.is_none() {
+            identity::check_document(tx, account, &identity.document)?;
+        }
         Ok(Some(identity))
     }
 
-    /// Has a vendor check them, if there is one and no real bank to do it. Gives the identity that passed.
+    /// Has the real-name vendor check the details, if one is configured and the bank does not verify identities.
+    /// Returns the identity that passed.
     async fn vouched_for(&self, ctx: &Ctx, token: Option<String>) -> Result<Option<(Identity, Verification)>> {
         if ctx.app.real_names.is_none() || ctx.app.bank.verification() != Verification::Format {
             return Ok(None);
         }
         let details = self.clone();
         let due = ctx.read(move |tx| {
-            let Opening { stage, account: Some(account), .. } = flow::find_opening(tx, token.as_deref())? else {
-                return Ok(None);
-            };
+            let opening = Opening::find(tx, token.as_deref())?;
+            opening.check_proof()?;
+            let Opening { stage, account: Some(account), .. } = opening else { return Ok(None) };
             Ok(details.identity(tx, &account, &stage)?.map(|identity| (account, identity)))
         });
         let Some((account, identity)) = due.await? else { return Ok(None) };
@@ -133,8 +140,12 @@ pub(crate) async fn submit_details(
     }
     let opened = async {
         let vouched_for = details.vouched_for(ctx, token.clone()).await?;
-        call_bank(ctx, token, move |tx, account, opening| {
+        call_bank(ctx, token, None, move |tx, permitted, opening| {
+            let account = &permitted.account;
             let Some(identity) = details.identity(tx, account, &opening.stage)? else { return Ok(None) };
+            if account.user.customer_no.is_none() {
+                permitted.note_origin(tx, SignInMethod::IdNumber)?;
+            }
             if let Some((_, by @ Verification::Vendor)) =
                 vouched_for.as_ref().filter(|(checked, _)| *checked == identity)
             {
@@ -142,7 +153,7 @@ pub(crate) async fn submit_details(
             }
             consents::accept_terms(tx, &account.user, agreement)?;
             consents::record_for_bank(tx, account.uid(), "name, document, card, mobile")?;
-            if opening.flow.is_some() {
+            if opening.facts.flow.is_some() {
                 consents::record(tx, account.uid(), &opening.partner_id, "card")?;
             }
             let mobile = details.mobile.clone().or(account.security_mobile());
@@ -161,24 +172,28 @@ pub(crate) async fn change_card(
     agreement: Agreement,
 ) -> Result<Option<String>> {
     let next = LocalPath::parse(&opening_links::path(token.as_deref()));
-    let Opening { stage: Stage::ChangeCard { .. }, flow: Some(flow), .. } = flow::view(ctx, token).await? else {
+    let Opening { stage, facts, .. } = flow::view(ctx, token).await?;
+    let (Stage::ChangeCard { .. }, Some((flow, _))) = (stage, facts.flow) else {
         return Ok(None);
     };
     card::begin(ctx, request, agreement, Some(flow.token_hash), next).await.map(Some)
 }
 
-/// For someone who has no payment password yet. It activates them.
+/// Sets the first payment password of a user who has none, which activates them, and sends it to the bank.
 pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
-    let Opening { stage: Stage::TradePassword { has_one: false }, account: Some(account), .. } =
-        flow::view(ctx, token.clone()).await?
-    else {
+    let opening = flow::view(ctx, token.clone()).await?;
+    let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant()) else {
         return Ok(());
     };
-    let prepared = passwords::prepare(ctx, account.uid(), PasswordKind::Payment, password).await?;
+    opening.check_proof()?;
+    let prepared = passwords::prepare_first_pay_password(ctx, applicant.passwords(), password).await?;
     let password_md5 = password.md5().to_owned();
-    call_bank(ctx, token, move |tx, account, opening| {
-        let Stage::TradePassword { has_one: false } = opening.stage else { return Ok(None) };
-        activation::set_missing(tx, account, std::slice::from_ref(&prepared))?;
+    call_bank(ctx, token, None, move |tx, permitted, opening| {
+        let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant())
+        else {
+            return Ok(None);
+        };
+        activation::set_missing(tx, permitted, applicant.passwords(), std::slice::from_ref(&prepared))?;
         Ok(Some(Action::SetTradePassword { password_md5: password_md5.clone() }))
     })
     .await
@@ -186,57 +201,73 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
 
 pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
     let password_md5 = password.md5().to_owned();
-    let is_due = |stage: &Stage| matches!(stage, Stage::TradePassword { has_one: true });
-    let opening = flow::view(ctx, token.clone()).await?;
-    with_pay_password(ctx, token, opening, password, is_due, move |_| Action::SetTradePassword {
-        password_md5: password_md5.clone(),
+    with_pay_password(ctx, token, password, move |opening| {
+        let is_due = matches!(opening.stage, Stage::TradePassword { has_one: true });
+        Ok(is_due.then(|| Action::SetTradePassword { password_md5: password_md5.clone() }))
     })
     .await
 }
 
 pub async fn authorise(ctx: &Ctx, token: Option<String>, mandate: Mandate, password: &Password) -> Result<()> {
-    let opening = flow::view(ctx, token.clone()).await?;
-    let enough = opening.least.raise(mandate);
-    if enough != mandate {
-        return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
-    }
-    let is_due = |stage: &Stage| matches!(stage, Stage::Authorise { .. });
-    with_pay_password(ctx, token, opening, password, is_due, move |opening| Action::Authorise {
-        partner_id: opening.partner_id.clone(),
-        mandate,
+    with_pay_password(ctx, token, password, move |opening| {
+        let enough = opening.least.raise(mandate);
+        if enough != mandate {
+            return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
+        }
+        let is_due = matches!(opening.stage, Stage::Authorise { .. });
+        Ok(is_due.then(|| Action::Authorise { partner_id: opening.partner_id.clone(), mandate }))
     })
     .await
 }
 
+/// `action` returns the step's bank call if the step is due.
+/// It is called before the password is hashed, and again after.
 async fn with_pay_password(
     ctx: &Ctx,
     token: Option<String>,
-    opening: Opening,
     password: &Password,
-    is_due: fn(&Stage) -> bool,
-    action: impl Fn(&Opening) -> Action + Send + 'static,
+    action: impl Fn(&Opening) -> Result<Option<Action>> + Clone + Send + 'static,
 ) -> Result<()> {
-    let Some(account) = opening.account.filter(|_| is_due(&opening.stage)) else { return Ok(()) };
-    let verified = passwords::check(ctx, account.uid(), PasswordKind::Payment, password).await?;
-    call_bank(ctx, token, move |tx, _, opening| {
-        verified.confirm(tx)?;
-        Ok(is_due(&opening.stage).then(|| action(opening)))
-    })
-    .await
+    let (own_token, is_due) = (token.clone(), action.clone());
+    let target = ctx.read(move |tx| {
+        let opening = Opening::find(tx, own_token.as_deref())?;
+        let (Some(_), Some(applicant)) = (is_due(&opening)?, opening.facts.applicant()) else { return Ok(None) };
+        opening.check_proof()?;
+        Target::new(tx, applicant.relations.account().uid(), PasswordKind::Payment, applicant.passwords()).map(Some)
+    });
+    let Some(target) = target.await? else { return Ok(()) };
+    let guess = target.guess(ctx, password).await?;
+    call_bank(ctx, token, Some(guess), move |_, _, opening| action(opening)).await
 }
 
-/// Saves the call that `decide` asks for, and only then makes it.
+/// Asks the policy about the step that is due, saves the call that `decide` asks for, and only then makes it.
 async fn call_bank(
     ctx: &Ctx,
     token: Option<String>,
-    decide: impl Fn(&mut Tx, &Account, &Opening) -> Result<Option<Action>> + Send + 'static,
+    pay_password: Option<RightGuess>,
+    decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Action>> + Send + 'static,
 ) -> Result<()> {
     let saved = ctx.write(move |tx| {
-        let opening = flow::find_opening(tx, token.as_deref())?;
-        let Some(account) = &opening.account else { return Ok(None) };
-        let flow_hash = opening.flow.as_ref().map(|flow| flow.token_hash.clone());
-        let action = decide(tx, account, &opening)?;
-        action.map(|action| calls::begin(tx, account, &opening.partner_id, flow_hash, action)).transpose()
+        let opening = Opening::find(tx, token.as_deref())?;
+        let (Some(applicant), Some(due)) = (opening.facts.applicant(), opening.stage.action(&opening.facts)) else {
+            return Ok(None);
+        };
+        // A form that was left open may be for another step than the one that is due now.
+        if due.rule().form.contains(&FormField::PayPassword) != pay_password.is_some() {
+            return Ok(None);
+        }
+        let mut requester = opening.facts.requester(tx)?;
+        if let Some(guess) = &pay_password {
+            guess.accept(tx, applicant.passwords())?;
+            let proof = requester.proof(tx, SignInMethod::PayPassword);
+            requester = requester.having_shown([proof]);
+            session_proofs::confirm_credentials(tx, &requester, false)?;
+        }
+        let permitted = requester.permit(due)?;
+        let Some(action) = decide(tx, &permitted, &opening)? else { return Ok(None) };
+        let (flow_hash, holdings) =
+            (opening.facts.flow().map(|flow| flow.token_hash.clone()), &applicant.relations.holdings);
+        calls::begin(tx, &permitted.permit, holdings, &opening.partner_id, flow_hash, action).map(Some)
     });
     match saved.await? {
         Some(operation) => operations::perform(ctx, operation).await,

@@ -25,7 +25,7 @@ fn failed(path: &Path) -> impl Fn(std::io::Error) -> StartError {
     move |cause| StartError(format!("cannot use {}: {cause}", path.display()))
 }
 
-/// Written aside and then renamed, so a file of this name is always a whole backup. Gives the number of its users.
+/// Writes a temporary file and renames it, so `file` is never a partial backup. Returns the number of users.
 pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
     let mut conn = Conn::open(&sqlite_path(&app.settings)?)?;
     if file.exists() {
@@ -41,17 +41,18 @@ pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
     Ok(copy::count(&mut Conn::open_untouched(&file.to_string_lossy())?, "users")?)
 }
 
-/// Whether it is SQLite's, and as long as its header says. SQLite reads a last page that is cut short as zeros.
+/// Whether the file is an SQLite database as long as its header says.
+/// SQLite itself reads a truncated last page as zeros.
 fn is_whole(path: &Path) -> std::io::Result<bool> {
     let (file, mut header) = (File::open(path)?, Vec::new());
     (&file).take(32).read_to_end(&mut header)?;
     let Some([high, low, .., a, b, c, d]) = header.strip_prefix(b"SQLite format 3\0") else { return Ok(false) };
-    // 1 stands for 65,536.
+    // In the header, a page size of 1 means 65,536.
     let page_size = u64::from(*high) << 8 | u64::from(*low) << 16;
     Ok(file.metadata()?.len() >= page_size * u64::from(u32::from_be_bytes([*a, *b, *c, *d])))
 }
 
-/// Checks the backup first. Gives where the database that it replaced was kept, if there was one.
+/// Checks the backup, then restores it. Returns the path where the replaced database, if any, was kept.
 pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, StartError> {
     let live = PathBuf::from(sqlite_path(settings)?);
     let unusable = || StartError(format!("{} is damaged, or is no Kaihu backup: nothing was changed", file.display()));
@@ -62,7 +63,7 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
         return Err(StartError("that is the database itself: give a file that `kaihu backup` wrote".into()));
     }
     let mut backup = Conn::open_untouched(&file.to_string_lossy())?;
-    let needed = keys::that_open(&mut backup).ok().filter(|ids| !ids.is_empty() && copy::is_sound(&mut backup));
+    let needed = keys::accepted_key_ids(&mut backup).ok().filter(|ids| !ids.is_empty() && copy::is_sound(&mut backup));
     let needed = needed.ok_or_else(unusable)?;
     let naming_it = |StartError(cause)| StartError(format!("{cause}; the backup needs key {}", needed.join(" or ")));
     let ours = MasterKey::configured(settings, true).map_err(naming_it)?.id;
@@ -81,7 +82,8 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
         set_aside(&live, kept)?;
     }
     copy::replace_and(&mut Conn::open(&live.to_string_lossy())?, &file.to_string_lossy(), |conn| {
-        // Any of them may have been revoked since, and a partner may have read on in the feed.
+        // Sessions, tokens and known browsers may have been revoked since the backup, and partners' feed cursors may
+        // have moved past it.
         sweep::sessions_and_tokens(conn)?;
         let above_any_count = SystemClock.now().0;
         safeguards::forget_every_browser(conn, &staff_sign_in::owner(""), above_any_count)?;
@@ -90,7 +92,7 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
     Ok(kept)
 }
 
-/// A sound database is copied, since a server may be using it. A damaged one is moved away.
+/// Keeps the live database at `kept`. A healthy one is copied, since a server may be using it. A damaged one is moved.
 fn set_aside(live: &Path, kept: &Path) -> Result<(), StartError> {
     private_files::create_file(kept).map_err(failed(kept))?;
     let copied =
@@ -105,7 +107,7 @@ fn set_aside(live: &Path, kept: &Path) -> Result<(), StartError> {
     }
 }
 
-/// Gives the number of rows.
+/// Copies the SQLite database to PostgreSQL, and returns the number of rows.
 pub fn copy_to(app: &App, url: &str) -> Result<i64, StartError> {
     let mut source = Conn::open(&sqlite_path(&app.settings)?)?;
     if !is_postgres(url) {

@@ -2,7 +2,7 @@
 
 use time::Duration;
 
-use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::kernel::{Ctx, Result, WriteOptions, WriteTx};
 use crate::store::{chores, sweep};
 
 pub(crate) async fn due(ctx: &Ctx) -> Result<chores::Due> {
@@ -11,10 +11,10 @@ pub(crate) async fn due(ctx: &Ctx) -> Result<chores::Due> {
 
 /// Each batch is a transaction of its own, so that requests get their turn between them.
 pub async fn sweep(ctx: &Ctx) -> Result<()> {
-    let batch = |tx: &mut Tx| {
+    let batch = |tx: &mut WriteTx| {
         let addresses_from = tx.now - Duration::days(tx.app.settings.retention.address_days.into());
         Ok(sweep::batch(tx.conn, tx.now)? | sweep::addresses(tx.conn, addresses_from)?)
     };
-    while ctx.write_unsynced(batch).await? {}
+    while ctx.write_with(WriteOptions::UNSYNCED, batch).await? {}
     Ok(())
 }

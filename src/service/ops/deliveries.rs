@@ -6,11 +6,11 @@ pub use super::chores::sweep;
 use crate::domain::input::excerpt;
 use crate::domain::mask;
 use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
-use crate::service::kernel::{Ctx, Result, messages, present, random};
-use crate::store::outbox;
+use crate::service::kernel::{Ctx, Result, WriteOptions, messages, present, random};
 pub use crate::store::outbox::Delivery;
+use crate::store::outbox::{self, AttemptResult};
 
-/// Longer than any attempt. If its instance dies, a delivery is tried again after this.
+/// How long a claimed delivery is reserved: longer than any attempt. If the instance dies, it is retried after this.
 const LEASE: Duration = Duration::seconds(30);
 
 const LONGEST_PAUSE: Duration = Duration::DAY;
@@ -21,7 +21,7 @@ pub enum Undelivered {
     /// Another attempt may succeed.
     ForNow(String),
     ForGood(String),
-    /// Another may succeed, and the recipient has asked for this long a pause.
+    /// Another attempt may succeed, but the recipient has asked us to wait this long.
     NotBefore(String, Duration),
 }
 
@@ -32,14 +32,14 @@ pub async fn due_lanes(ctx: &Ctx) -> Result<Vec<String>> {
 /// Leases up to `limit` deliveries. Codes that have expired are dropped on the way.
 pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery>> {
     let limit = i64::try_from(limit).unwrap_or(1);
-    ctx.write_unsynced(move |tx| {
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let mut live = Vec::new();
         for delivery in outbox::claim(tx.conn, &lane, limit, tx.now, tx.now + LEASE)? {
             if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now) {
                 outbox::close(tx.conn, delivery.id, DeliveryState::Dropped)?;
-                tx.wakes_worker = true;
+                tx.wake_worker();
             } else if messages::defer_past_budget(tx, &delivery)? {
-                tx.wakes_worker = true;
+                tx.wake_worker();
             } else {
                 live.push(delivery);
             }
@@ -55,32 +55,33 @@ pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> R
 }
 
 pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> Result<()> {
-    let link = outcome.as_ref().err().and_then(|_| body::<Message>(ctx, &delivery).ok()?.link);
-    ctx.write_one(move |tx| {
-        let envelope = &delivery.envelope;
-        // The farewell is the last place that holds a closed account's contact.
-        let is_farewell = envelope.template == MessageKind::Closed.as_str();
-        let (cause, delay) = match &outcome {
-            Ok(()) | Err(Undelivered::ForGood(_)) if is_farewell => return Ok(outbox::delete(tx.conn, delivery.id)?),
-            Err(_) if is_farewell && envelope.attempts >= FAREWELL_ATTEMPTS => {
-                return Ok(outbox::delete(tx.conn, delivery.id)?);
-            }
-            Ok(()) => return Ok(outbox::close(tx.conn, delivery.id, DeliveryState::Sent)?),
-            Err(Undelivered::ForGood(cause)) => (cause, None),
-            Err(Undelivered::NotBefore(cause, pause)) => (
-                cause,
-                message::retry_delay(envelope.attempts, false).map(|usual| usual.max(*pause.min(&LONGEST_PAUSE))),
-            ),
-            Err(Undelivered::ForNow(cause)) => {
-                (cause, message::retry_delay(envelope.attempts, envelope.expires_at.is_some()))
-            }
-        };
-        let retry_at = delay.map(|delay| tx.now + random::stretch(delay, 1.1));
-        // A provider's words may quote the recipient or the text, and staff will read them.
-        let secrets = link.iter().map(|link| link_token(link)).chain([envelope.recipient.as_str()]);
-        let cause = secrets.fold(cause.clone(), |cause, secret| cause.replace(secret, "…"));
-        let cause = excerpt(&mask::long_numbers(&cause), 300);
-        Ok(outbox::record_failure(tx.conn, &delivery, &cause, retry_at)?)
-    })
-    .await
+    let result = judge_attempt(ctx, &delivery, outcome);
+    ctx.execute(outbox::end_attempt(delivery, result)).await.map(drop)
+}
+
+fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered>) -> AttemptResult {
+    let envelope = &delivery.envelope;
+    // The account-closed notice is the last record of that account's contact, so it is deleted once it is sent or given
+    // up.
+    let is_farewell = envelope.template == MessageKind::Closed.as_str();
+    let (cause, delay) = match outcome {
+        Ok(()) | Err(Undelivered::ForGood(_)) if is_farewell => return AttemptResult::Forgotten,
+        Err(_) if is_farewell && envelope.attempts >= FAREWELL_ATTEMPTS => return AttemptResult::Forgotten,
+        Ok(()) => return AttemptResult::Sent,
+        Err(Undelivered::ForGood(cause)) => (cause, None),
+        Err(Undelivered::NotBefore(cause, pause)) => {
+            (cause, message::retry_delay(envelope.attempts, false).map(|usual| usual.max(pause.min(LONGEST_PAUSE))))
+        }
+        Err(Undelivered::ForNow(cause)) => {
+            (cause, message::retry_delay(envelope.attempts, envelope.expires_at.is_some()))
+        }
+    };
+    // A provider's error may quote the recipient or the link, so both are removed before staff can read it.
+    let link = body::<Message>(ctx, delivery).ok().and_then(|message| message.link);
+    let secrets = link.iter().map(|link| link_token(link)).chain([envelope.recipient.as_str()]);
+    let cause = secrets.fold(cause, |cause, secret| cause.replace(secret, "…"));
+    AttemptResult::Failed {
+        error: excerpt(&mask::long_numbers(&cause), 300),
+        retry_at: delay.map(|delay| ctx.app.now() + random::stretch(delay, 1.1)),
+    }
 }

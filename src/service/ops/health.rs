@@ -11,23 +11,26 @@ use crate::bank::contract::{self, Findings};
 use crate::bank::{Gateway, Unknown};
 use crate::clock::SystemClock;
 use crate::config;
-use crate::service::kernel::{App, Ctx, Fault, Result, StartError, random, sms_budgets, throttle};
+use crate::service::kernel::{App, Ctx, Fault, Result, StartError, WriteOptions, random, sms_budgets, throttle};
 use crate::store::outbox;
 
-/// By a write, since a full disk and a standby both still answer reads.
+/// Checks the database with a write, since a full disk and a read-only standby both still answer reads.
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
     let probe = random::id();
-    ctx.write_unsynced(move |tx| throttle::take_once(tx, "probe", &probe, Duration::SECOND).map(drop)).await
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        throttle::take_once(tx, "probe", &probe, Duration::SECOND).map(drop)
+    })
+    .await
 }
 
-/// Asks about an operation that never was, which changes nothing.
+/// Checks the bank by looking up a random idempotency key, which changes nothing.
 pub async fn check_bank(app: &App) -> Result<(), Unknown> {
     app.bank.look_up(&random::id()).await.map(drop)
 }
 
 type ByBudget = Family<[(&'static str, &'static str); 1], Gauge>;
 
-/// In the OpenMetrics text format. The stored figures are left out while the database is away.
+/// The metrics, in the OpenMetrics text format. Figures from the database are left out while it is unreachable.
 pub async fn metrics(ctx: &Ctx) -> Result<String> {
     let stored = ctx.read(|tx| Ok((outbox::backlog(tx.conn)?, sms_budgets::spent(tx)?))).await.ok();
     let (app, mut registry) = (&ctx.app, Registry::with_prefix("kaihu"));

@@ -1,4 +1,4 @@
-//! Moving an installation to a new master key, beside running instances. Each step can be taken again after a kill.
+//! Rotating the master key while instances are running. Every step can be repeated after an interruption.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ use crate::service::auth::stored_hashes::Hash;
 use crate::service::kernel::key_ring::Ring;
 use crate::service::kernel::keys::{self, Keys};
 use crate::service::kernel::master_key::{self, MasterKey};
-use crate::service::kernel::{Ctx, Fault, Result, StartError, Tx};
+use crate::service::kernel::{Ctx, Fault, ReadTx, Result, StartError, WriteOptions};
 use crate::store::keyed_columns::{self, Cell, Column, Holds};
 use crate::store::{passwords, uploads};
 
@@ -22,32 +22,32 @@ pub(crate) struct Rotation {
     pub new_file: PathBuf,
     /// If the old key was in a file: where it is now.
     pub old_file: Option<PathBuf>,
-    /// It cannot be while `master_key` still gives the old key, or no instance could start again.
+    /// False while `master_key` still gives the old key: retiring that key would stop every instance from starting.
     pub is_finished: bool,
 }
 
 pub(crate) struct Status {
     pub key_id: String,
-    /// The key that a rotation under way is leaving.
+    /// The key being replaced, if a rotation is under way.
     pub old_id: Option<String>,
-    /// Each column that has values under that key, and how many.
+    /// Each column that has values not yet under the newest key, and how many.
     pub outdated: Vec<(String, usize)>,
-    /// They are sealed under the current key, and get its pepper when they are next used.
+    /// The number of password hashes that still use an older key's pepper. Each is upgraded when it is next used.
     pub passwords_to_upgrade: i64,
 }
 
-/// Begins a rotation, or carries on with the one under way. `tell` hears how many values each column had to redo.
+/// Begins a rotation, or resumes the one under way. `tell` receives each column's name and count of rewritten values.
 pub(crate) async fn rotate(ctx: &Ctx, mut tell: impl FnMut(&str, usize)) -> Result<Rotation> {
     ctx.caller.require(Role::Admin)?;
     let ring = change_ring(ctx, |tx, ring| (!ring.is_rotating()).then(|| ring.with_new_version(tx.now))).await?;
     let rotation = save_files(ctx, &ring).map_err(Fault::caused_by)?;
     if ring.writing().id != rotation.new_id {
-        // By then every instance can read what the new key makes.
+        // Wait until every instance has loaded the new key before anything is written with it.
         tokio::time::sleep(keys::TRUSTED_FOR * 2).await;
         advance(ctx, &rotation, Ring::writing_with_newest).await?;
     }
     for column in keyed_columns::ALL {
-        // Until a pass finds none, since a request may write back a value that it read earlier.
+        // Repeat until a pass finds no old values, since a request may write back a value that it read earlier.
         while let redone @ 1.. = walk(ctx, column, &rotation.new_id, true).await? {
             tell(&name(column), redone);
         }
@@ -84,12 +84,15 @@ fn name(column: &Column) -> String {
     format!("{}.{}", column.table, column.name)
 }
 
-async fn change_ring(ctx: &Ctx, change: impl Fn(&Tx, Ring) -> Option<Ring> + Send + 'static) -> Result<Arc<Ring>> {
-    ctx.write(move |tx| change(tx, Ring::clone(&tx.app.keys.ring())).map_or(Ok(()), |ring| ring.save(tx.conn))).await?;
-    ctx.write_unsynced(|tx| Ok(tx.app.keys.ring())).await
+async fn change_ring(ctx: &Ctx, change: impl Fn(&ReadTx, Ring) -> Option<Ring> + Send + 'static) -> Result<Arc<Ring>> {
+    ctx.write_with(WriteOptions::BULK, move |tx| {
+        change(tx, Ring::clone(&tx.app.keys.ring())).map_or(Ok(()), |ring| ring.save(tx.conn))
+    })
+    .await?;
+    ctx.write_with(WriteOptions::UNSYNCED, |tx| Ok(tx.app.keys.ring())).await
 }
 
-/// Another command may have finished this rotation meanwhile, and begun the next, which must not be hurried.
+/// Applies `step` only if this rotation is still the latest: another command may have finished it and begun the next.
 async fn advance(ctx: &Ctx, rotation: &Rotation, step: fn(Ring) -> Ring) -> Result<()> {
     let id = rotation.new_id.clone();
     change_ring(ctx, move |_, ring| (ring.newest().id == id).then(|| step(ring))).await.map(drop)
@@ -108,7 +111,7 @@ fn save_files(ctx: &Ctx, ring: &Ring) -> Result<Rotation, StartError> {
     Ok(Rotation { old_id: old.id.clone(), new_id: new.id.clone(), new_file, old_file, is_finished })
 }
 
-/// Gives the number of values that are not under this key.
+/// Counts the column's values that are not under this key, and rewrites them if `redoes` is set.
 async fn walk(ctx: &Ctx, column: &'static Column, key_id: &str, redoes: bool) -> Result<usize> {
     let (mut after, mut found) = (None::<Cell>, 0);
     loop {
@@ -119,7 +122,8 @@ async fn walk(ctx: &Ctx, column: &'static Column, key_id: &str, redoes: bool) ->
         let before = found;
         found += page.len();
         if redoes && !page.is_empty() {
-            ctx.write(move |tx| page.iter().try_for_each(|cell| redo(tx, column, cell))).await?;
+            ctx.write_with(WriteOptions::BULK, move |tx| page.iter().try_for_each(|cell| redo(tx, column, cell)))
+                .await?;
         }
         if after.is_none() {
             return Ok(found);
@@ -129,15 +133,15 @@ async fn walk(ctx: &Ctx, column: &'static Column, key_id: &str, redoes: bool) ->
     }
 }
 
-fn redo(tx: &mut Tx, column: &Column, cell: &Cell) -> Result<()> {
-    let new = cell.outdated.as_deref().map(|old| anew(&tx.app.keys, column.holds, &cell.label, old)).transpose();
+fn redo(tx: &mut ReadTx, column: &Column, cell: &Cell) -> Result<()> {
+    let new = cell.outdated.as_deref().map(|old| rekey_value(&tx.app.keys, column.holds, &cell.label, old)).transpose();
     let new = new.map_err(|_| {
         Fault::internal(format!("{} is damaged in row {}: mend or delete it", name(column), cell.first))
     })?;
     Ok(column.replace(tx.conn, cell, new.flatten().as_deref())?)
 }
 
-fn anew(keys: &Keys, holds: Holds, label: &str, old: &str) -> Result<Option<String>> {
+fn rekey_value(keys: &Keys, holds: Holds, label: &str, old: &str) -> Result<Option<String>> {
     Ok(Some(match holds {
         Holds::Sealed(_) => keys.seal(label, &keys.open::<Box<RawValue>>(label, old)?)?,
         Holds::Index => keys.index_of_hash(old),
@@ -146,7 +150,7 @@ fn anew(keys: &Keys, holds: Holds, label: &str, old: &str) -> Result<Option<Stri
     }))
 }
 
-/// They are few, and do not say which key sealed them.
+/// Re-encrypts every kept upload: there are few, and they do not record which key encrypted them.
 async fn reseal_uploads(ctx: &Ctx) -> Result<()> {
     for id in ctx.read(|tx| Ok(uploads::ids(tx.conn)?)).await? {
         ctx.write(move |tx| {

@@ -3,18 +3,18 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::registry;
+use super::Partner;
 use crate::domain::input::InputError;
 use crate::domain::message::Channel;
 use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::service::kernel::messages::{self, PartnerCall};
-use crate::service::kernel::{Ctx, Fault, Named, Result, Tx, random};
-use crate::store::feed;
+use crate::service::kernel::{Ctx, Fault, Named, Result, WriteTx, random};
+use crate::store::feed::{self, NewEvent};
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct FeedEvent {
-    /// The same when it is pushed.
+    /// The event has the same id in the feed and when pushed to the partner.
     pub id: String,
     #[serde(rename = "type")]
     pub news: News,
@@ -28,13 +28,19 @@ pub(crate) struct FeedPage {
     pub has_more: bool,
 }
 
-/// Only `banking::news` calls this, and keeps one user's events in order.
-pub(crate) fn append(tx: &mut Tx, partner_id: &str, uid: &str, news: News, data: Map<String, Value>) -> Result<()> {
-    let id = format!("evt_{}", random::letters_and_digits(24));
+/// Also pushes the event, if the partner has a URL for that. Only `banking::news` calls this.
+pub(crate) fn append(
+    tx: &mut WriteTx,
+    partner: &Partner,
+    uid: &str,
+    news: News,
+    data: Map<String, Value>,
+) -> Result<()> {
+    let (partner_id, id) = (partner.id.as_str(), format!("evt_{}", random::letters_and_digits(24)));
     let event = FeedEvent { id, news, occurred_at: tx.now.rfc3339(tx.zone()), data };
-    let sealed = tx.app.keys.seal(partner_id, &event)?;
-    feed::append(tx.conn, partner_id, tx.now, &sealed)?;
-    let Some(url) = registry::load(tx, partner_id)?.events_url else { return Ok(()) };
+    let sealed_event = tx.app.keys.seal(partner_id, &event)?;
+    tx.add_to_feed(NewEvent { partner_id: partner_id.to_owned(), at: tx.now, sealed_event }, uid)?;
+    let Some(url) = &partner.events_url else { return Ok(()) };
     let (url, body) = (url.as_str(), serde_json::to_string(&event).map_err(Fault::caused_by)?);
     let (channel, template) = (Channel::Webhook, messages::EVENT);
     messages::call_partner(tx, &PartnerCall { channel, partner_id, uid: Some(uid), url, template, body })
@@ -50,7 +56,7 @@ pub(crate) async fn read(ctx: &Ctx, after: Option<i64>, limit: u16) -> Result<Fe
     }
     ctx.read(move |tx| {
         let mut rows = feed::after(tx.conn, &partner.id, after.unwrap_or(0), one_more)?;
-        // Read second, so that a sweep between the two cannot hide a gap.
+        // The head is read after the rows, so that a sweep between the two reads cannot hide a gap.
         let head = feed::head(tx.conn, &partner.id)?;
         match after {
             Some(after) if after > head.last_place => return Err(InputError::Cursor).named("after"),

@@ -14,7 +14,7 @@ use crate::domain::news::{Detail, News};
 use crate::domain::oidc;
 use crate::domain::partner::{self, Api};
 use crate::domain::staff::Role;
-use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, Result, Secrets, Tx};
+use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, ReadTx, Result, Secrets, WriteTx};
 use crate::store::partners::{self, PartnerRow};
 
 /// `None` leaves a setting as it is.
@@ -26,9 +26,9 @@ pub struct Terms {
     pub disabled: Option<bool>,
 }
 
-/// Where a partner calls from, and where it hears from us. `None` leaves a setting as it is.
+/// A partner's allowed IP addresses, events URL and OIDC settings. `None` leaves a setting as it is.
 #[derive(Clone, Default)]
-pub(crate) struct Reach {
+pub(crate) struct ConnectionSettings {
     pub allowed_addresses: Option<Vec<IpNet>>,
     pub events_url: Option<Option<Url>>,
     pub oidc: ClientChange,
@@ -60,8 +60,9 @@ impl ClientChange {
     }
 }
 
-/// Only of what has changed, so that no old setting stands in the way of disabling a partner.
-fn check_client(tx: &Tx, old: Option<&Partner>, new: &Partner) -> Result<()> {
+/// Validates the OIDC settings only if they are new or changed, so that an old invalid setting cannot prevent disabling
+/// a partner.
+fn check_client(tx: &ReadTx, old: Option<&Partner>, new: &Partner) -> Result<()> {
     let uris = &new.oidc.redirect_uris;
     let is_changed = new.oidc != old.map(|old| old.oidc.clone()).unwrap_or_default();
     let cause = if is_changed && !new.apis.contains(&Api::Oidc) && !uris.is_empty() {
@@ -76,16 +77,16 @@ fn check_client(tx: &Tx, old: Option<&Partner>, new: &Partner) -> Result<()> {
     Err(cause).named("redirect_uri")
 }
 
-/// `secret` keeps the key that an existing client already has.
+/// Pass `secret` to keep the key that an existing client already uses. Otherwise one is generated.
 pub async fn add(ctx: &Ctx, id: String, terms: Terms, secret: Option<String>) -> Result<Secrets> {
-    add_with(ctx, id, terms, Reach::default(), secret).await
+    add_with(ctx, id, terms, ConnectionSettings::default(), secret).await
 }
 
 pub(crate) async fn add_with(
     ctx: &Ctx,
     id: String,
     terms: Terms,
-    reach: Reach,
+    reach: ConnectionSettings,
     secret: Option<String>,
 ) -> Result<Secrets> {
     if !partner::is_valid_id(&id) {
@@ -117,10 +118,10 @@ pub(crate) async fn add_with(
 }
 
 pub async fn update(ctx: &Ctx, id: String, terms: Terms) -> Result<()> {
-    update_with(ctx, id, terms, Reach::default()).await
+    update_with(ctx, id, terms, ConnectionSettings::default()).await
 }
 
-pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Reach) -> Result<()> {
+pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: ConnectionSettings) -> Result<()> {
     manage(ctx, move |tx| {
         let (old, Terms { name, apis, urls, disabled }) = (registry::load(tx, &id)?, terms.clone());
         let new = Partner {
@@ -155,10 +156,6 @@ text_enum! {
     Rotated { Both = "both", Secret = "secret", WebhookSecret = "webhook-secret" }
 }
 
-pub async fn rotate(ctx: &Ctx, id: String, rotation: Rotation) -> Result<Secrets> {
-    rotate_only(ctx, id, Rotated::Both, rotation).await
-}
-
 /// The secret that is not rotated keeps its own overlap.
 pub(crate) async fn rotate_only(ctx: &Ctx, id: String, which: Rotated, rotation: Rotation) -> Result<Secrets> {
     let Rotation { overlap, secret, replaces } = rotation;
@@ -184,7 +181,7 @@ pub(crate) async fn rotate_only(ctx: &Ctx, id: String, which: Rotated, rotation:
     .await
 }
 
-/// Signed like a real one, about a user that no one has.
+/// Sends a notification about a made-up user, signed like a real one.
 pub async fn send_test_notification(ctx: &Ctx, id: String, url: Url) -> Result<()> {
     manage(ctx, move |tx| {
         registry::load(tx, &id)?.check_url(&url).named("url")?;
@@ -195,16 +192,19 @@ pub async fn send_test_notification(ctx: &Ctx, id: String, url: Url) -> Result<(
     .await
 }
 
-async fn manage<T: Send + 'static>(ctx: &Ctx, work: impl FnMut(&mut Tx) -> Result<T> + Send + 'static) -> Result<T> {
+async fn manage<T: Send + 'static>(
+    ctx: &Ctx,
+    work: impl FnMut(&mut WriteTx) -> Result<T> + Send + 'static,
+) -> Result<T> {
     ctx.caller.require(Role::Admin)?;
     let outcome = ctx.write(work).await;
     *ctx.app.partners.slot() = None;
     outcome
 }
 
-fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Result<()> {
+fn save(tx: &mut WriteTx, event: Event, old: Option<&Partner>, new: &Partner) -> Result<()> {
     let fields = |row: PartnerRow| {
-        // A query may hold the partner's own secret.
+        // The query string is kept out of the audit log, since it may hold the partner's secret.
         let events_url = row.events_url.unwrap_or_default().split('?').take(1).collect();
         [
             ("name", row.name),
@@ -218,7 +218,7 @@ fn save(tx: &mut Tx, event: Event, old: Option<&Partner>, new: &Partner) -> Resu
     };
     check_client(tx, old, new)?;
     let row = registry::to_row(tx, new)?;
-    registry::save(tx, &row)?;
+    partners::save(tx.conn, &row)?;
     let before = old.map(|old| registry::to_row(tx, old).map(fields)).transpose()?;
     let mut changes = vec![Change::set("partner", &new.id)];
     for (index, (field, after)) in fields(row).into_iter().enumerate() {

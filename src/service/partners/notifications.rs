@@ -7,13 +7,13 @@ use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::news::{Detail, News, OutwardStanding};
 use crate::domain::opening::{DeclineReason, Mandate, Progress};
 use crate::service::kernel::messages::{self, PartnerCall};
-use crate::service::kernel::{Fault, Result, Tx};
+use crate::service::kernel::{Fault, ReadTx, Result, WriteTx};
 use crate::store::flows::Flow;
 use crate::store::outbox;
 
 const TEMPLATE: &str = "opening_status";
 
-/// What a partner may know of one of its users. Queries, returns, notifications and events all tell this.
+/// What a partner may know of one of its users. Queries, return URLs, notifications and events are all built from it.
 pub struct Report {
     pub user_no: Option<String>,
     pub partner_user_id: String,
@@ -22,12 +22,12 @@ pub struct Report {
     pub(crate) standing: OutwardStanding,
     pub(crate) detail: Detail,
     pub(crate) decline_reason: Option<DeclineReason>,
-    /// With its id, which changes with its terms.
+    /// The live mandate and its id, which changes whenever the terms do.
     pub(crate) mandate: Option<(String, Mandate)>,
 }
 
 impl Report {
-    /// For an id that has no user, or none any more.
+    /// The report for a partner's user id that is not, or is no longer, linked to a user.
     pub(crate) fn of_no_one(partner_user_id: &str, detail: Detail) -> Self {
         Self {
             user_no: None,
@@ -45,7 +45,7 @@ impl Report {
         self.progress == Progress::Authorised
     }
 
-    /// All but the card. What is absent is null.
+    /// The report as JSON, without the card. Absent values are null.
     pub(crate) fn fields(&self) -> Value {
         let mandate = self.mandate.as_ref().map(|(id, it)| json!({"id": id, "cap_fen": it.cap, "ends_on": it.ends_on}));
         json!({
@@ -67,8 +67,8 @@ pub(crate) fn merged(objects: impl IntoIterator<Item = Value>) -> Map<String, Va
     members.flatten().filter(|(_, value)| !value.is_null()).collect()
 }
 
-/// What a partner knows a flow by. It cannot be turned into the link.
-pub(crate) fn flow_id(tx: &Tx, flow: &Flow) -> String {
+/// The id by which a partner knows a flow. The flow's link cannot be derived from it.
+pub(crate) fn flow_id(tx: &ReadTx, flow: &Flow) -> String {
     tx.app.keys.hash(&["flow id", &flow.token_hash])
 }
 
@@ -81,10 +81,10 @@ pub(crate) struct Notification<'a> {
 }
 
 impl Notification<'_> {
-    pub fn send(&self, tx: &mut Tx, report: &Report) -> Result<()> {
+    pub fn send(&self, tx: &mut WriteTx, report: &Report) -> Result<()> {
         let Self { partner_id, uid, url, news, flow } = *self;
         if let (Some(uid), false) = (uid, report.can_debit()) {
-            drop_stale_leave_to_debit(tx, partner_id, uid)?;
+            drop_stale_authorised_notifications(tx, partner_id, uid)?;
         }
         let own = json!({
             "bank_card_number": report.card,
@@ -101,12 +101,12 @@ impl Notification<'_> {
     }
 }
 
-/// A "you may debit" that failed to arrive must not be retried after the word that it no longer holds.
-fn drop_stale_leave_to_debit(tx: &mut Tx, partner_id: &str, uid: &str) -> Result<()> {
-    for (id, message_id, sealed) in outbox::failing(tx.conn, uid, partner_id, TEMPLATE)? {
+/// Drops failing notifications that say the partner may debit, so that no retry arrives after one that says it may not.
+fn drop_stale_authorised_notifications(tx: &mut WriteTx, partner_id: &str, uid: &str) -> Result<()> {
+    for (id, message_id, sealed) in outbox::failing(tx.logs()?, uid, partner_id, TEMPLATE)? {
         let body: String = tx.app.keys.open(&message_id, &sealed)?;
         if serde_json::from_str::<Value>(&body).map_err(Fault::caused_by)?["status"] == Progress::Authorised.status() {
-            outbox::close(tx.conn, id, DeliveryState::Dropped)?;
+            outbox::close(tx.logs()?, id, DeliveryState::Dropped)?;
         }
     }
     Ok(())

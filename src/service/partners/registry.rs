@@ -6,7 +6,7 @@ use std::time::Instant;
 use url::Url;
 
 use crate::domain::partner::{self, PORTAL};
-use crate::service::kernel::{Ctx, Error, Fault, Partner, PartnerRefusal, Partners, Result, Tx};
+use crate::service::kernel::{App, Ctx, Fault, Partner, PartnerRefusal, Partners, ReadTx, Result};
 use crate::store::partners::{self, PartnerRow};
 
 /// A change made by another process shows within this long.
@@ -27,32 +27,27 @@ pub async fn find(ctx: &Ctx, id: &str) -> Result<Option<Arc<Partner>>> {
     Ok(all(ctx).await?.iter().find(|partner| partner.id == id).cloned())
 }
 
-pub(crate) fn load(tx: &mut Tx, id: &str) -> Result<Partner> {
-    if let Some(partner) = tx.partner.as_ref().filter(|it| it.id == id) {
-        return Ok(partner.clone());
-    }
+pub(crate) fn load(tx: &mut ReadTx, id: &str) -> Result<Partner> {
     let row = if partner::is_valid_id(id) { partners::find(tx.conn, id)? } else { None };
-    let partner = from_row(tx, row.ok_or(PartnerRefusal::Unknown)?)?;
-    Ok(tx.partner.insert(partner).clone())
+    from_row(tx, row.ok_or(PartnerRefusal::Unknown)?)
 }
 
-/// What users know a partner as.
-pub(crate) fn name(tx: &mut Tx, id: &str) -> Result<String> {
-    match id {
-        PORTAL => Ok(tx.app.settings.site_name.clone()),
-        _ => match load(tx, id) {
-            Err(Error::Partner(PartnerRefusal::Unknown)) => Ok(id.to_owned()),
-            found => found.map(|partner| partner.name),
-        },
+/// The partner's name as shown to users.
+pub(crate) fn name(tx: &mut ReadTx, id: &str) -> Result<String> {
+    let row = if id != PORTAL && partner::is_valid_id(id) { partners::find(tx.conn, id)? } else { None };
+    Ok(display_name(tx.app, id, row.as_ref()))
+}
+
+/// `name`, for a caller who has looked for the partner's row already.
+pub(crate) fn display_name(app: &App, id: &str, row: Option<&PartnerRow>) -> String {
+    match row {
+        _ if id == PORTAL => app.settings.site_name.clone(),
+        Some(row) => row.name.clone(),
+        None => id.to_owned(),
     }
 }
 
-pub(super) fn save(tx: &mut Tx, row: &PartnerRow) -> Result<()> {
-    tx.partner = None;
-    Ok(partners::save(tx.conn, row)?)
-}
-
-fn from_row(tx: &Tx, row: PartnerRow) -> Result<Partner> {
+pub(crate) fn from_row(tx: &ReadTx, row: PartnerRow) -> Result<Partner> {
     let (current, previous) = tx.app.keys.open(&row.id, &row.sealed_secrets)?;
     Ok(Partner {
         apis: row.apis.split(' ').filter_map(|api| api.parse().ok()).collect(),
@@ -81,7 +76,7 @@ fn from_row(tx: &Tx, row: PartnerRow) -> Result<Partner> {
     })
 }
 
-pub(super) fn to_row(tx: &Tx, partner: &Partner) -> Result<PartnerRow> {
+pub(super) fn to_row(tx: &ReadTx, partner: &Partner) -> Result<PartnerRow> {
     Ok(PartnerRow {
         id: partner.id.clone(),
         name: partner.name.clone(),

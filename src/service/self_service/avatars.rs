@@ -1,9 +1,10 @@
 //! A user's picture.
 
+use crate::domain::assurance::Action;
 use crate::domain::picture;
 use crate::service::account::accounts;
 use crate::service::account::details::{self, Details};
-use crate::service::auth::sessions;
+use crate::service::auth::{permits, sessions};
 use crate::service::kernel::{App, Ctx, Error, Named, Result};
 use crate::store::avatars;
 
@@ -15,7 +16,7 @@ pub async fn set(ctx: &Ctx, upload: Option<Vec<u8>>) -> Result<()> {
         None => None,
     };
     ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
+        let account = permits::obtain(tx, Action::EditProfile)?.account;
         avatars::replace(tx.conn, account.uid(), jpeg.as_deref())?;
         let version = tx.now.0.to_string();
         let path = jpeg.as_ref().map(|_| path(tx.app, account.uid(), &version));
@@ -24,7 +25,7 @@ pub async fn set(ctx: &Ctx, upload: Option<Vec<u8>>) -> Result<()> {
     .await
 }
 
-/// Apps show it without a session, so the path itself is the permission.
+/// Apps load the picture without a session, so its path is unguessable and acts as the permission.
 fn path(app: &App, uid: &str, version: &str) -> String {
     format!("/avatars/{uid}/{}.jpg", app.keys.hash(&["avatar", uid, version]))
 }

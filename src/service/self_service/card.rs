@@ -3,6 +3,7 @@
 use time::Duration;
 
 use crate::domain::agreement::Agreement;
+use crate::domain::assurance::Action;
 use crate::domain::bank_card::{BankCard, ConfirmedCard};
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
@@ -10,15 +11,14 @@ use crate::domain::mobile::Mobile;
 use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Verification;
-use crate::service::account::accounts::Account;
 use crate::service::account::{identity, identity_checks};
 use crate::service::auth::intent::Intent;
+use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::{challenges, password_changes, sessions};
 use crate::service::banking::cards::{self, NewCard};
-use crate::service::banking::holdings;
-use crate::service::kernel::{Ctx, Error, Named, Result, Tx, present};
-use crate::service::partners;
-use crate::store::bank_operations::{self, Operation};
+use crate::service::banking::relations::Relations;
+use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, present};
+use crate::store::bank_operations::Operation;
 
 /// How long after a change the page still says that it was made.
 const NEWS_FOR: Duration = Duration::minutes(10);
@@ -30,13 +30,13 @@ pub(crate) enum LastChange {
     Declined(DeclineReason),
 }
 
-/// What a form for a card starts with.
+/// The initial values of the card form.
 #[derive(Default)]
 pub(crate) struct CardDraft {
-    /// The one that the bank has just declined.
+    /// The card that the bank has just declined.
     pub card: Option<BankCard>,
     pub mobile: Option<Mobile>,
-    /// The names of the partners that will see it.
+    /// The names of the partners that will see the new card.
     pub seen_by: Vec<String>,
 }
 
@@ -44,23 +44,24 @@ pub(crate) struct CardChange {
     pub present: BankCard,
     pub last: LastChange,
     pub draft: CardDraft,
-    /// Why it cannot be changed now.
+    /// Why the card cannot be changed now.
     pub refusal: Option<Error>,
 }
 
-pub(crate) fn draft(tx: &mut Tx, account: &Account, last_try: Option<&Operation>) -> Result<CardDraft> {
+pub(crate) fn draft(tx: &ReadTx, relations: &Relations, last_try: Option<&Operation>) -> Result<CardDraft> {
     let (card, mobile) = last_try.map(|it| cards::declined(tx, it)).transpose()?.flatten().unzip();
-    let seen_by = cards::seen_by(tx, account.uid())?.iter().map(|id| partners::name(tx, id)).collect::<Result<_>>()?;
-    Ok(CardDraft { card, mobile: mobile.flatten().or(account.security_mobile()), seen_by })
+    let seen_by = relations.who_see_the_card().map(|id| relations.partner_name(tx, id)).collect();
+    Ok(CardDraft { card, mobile: mobile.flatten().or(relations.account().security_mobile()), seen_by })
 }
 
 /// `None` if the user has no bank account.
 pub(crate) async fn view(ctx: &Ctx) -> Result<Option<CardChange>> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        let Some(present) = holdings::card(tx, account.uid())? else { return Ok(None) };
-        let latest = bank_operations::latest(tx.conn, account.uid())?.filter(|it| it.kind == OperationKind::ChangeCard);
-        let last = match &latest {
+        let relations = Relations::load(tx, account.uid())?;
+        let Some(present) = relations.holdings.card(tx)? else { return Ok(None) };
+        let latest = relations.holdings.latest_call().filter(|it| it.kind == OperationKind::ChangeCard);
+        let last = match latest {
             Some(it) if it.state == OperationState::Pending => LastChange::Waiting,
             Some(Operation { decline_reason: Some(reason), sealed_card: Some(_), .. }) => LastChange::Declined(*reason),
             Some(it) if it.state == OperationState::Succeeded && tx.now < it.next_check_at + NEWS_FOR => {
@@ -68,23 +69,26 @@ pub(crate) async fn view(ctx: &Ctx) -> Result<Option<CardChange>> {
             }
             _ => LastChange::None,
         };
-        let refusal = match cards::check_may_change(tx, &account) {
-            Err(fault @ Error::Fault(_)) => return Err(fault),
+        let requester = Requester::signed_in(tx)?;
+        let checked =
+            cards::check_may_change(tx, &account).and_then(|_| requester.check_before_form(tx, Action::ChangeCard));
+        let refusal = match checked {
+            Err(error @ (Error::Fault(_) | Error::Lacks(_))) => return Err(error),
             checked => checked.err(),
         };
-        Ok(Some(CardChange { present, last, draft: draft(tx, &account, latest.as_ref())?, refusal }))
+        Ok(Some(CardChange { present, last, draft: draft(tx, &relations, latest)?, refusal }))
     })
     .await
 }
 
 pub(crate) struct CardRequest {
     pub card: ConfirmedCard,
-    /// The one that the card's bank holds, if that is not the account's.
+    /// The mobile that the card's bank has on file, if it differs from the user's.
     pub mobile: Option<Mobile>,
     pub pay_password: Password,
 }
 
-/// Gives the id of the challenge whose code sends it to the bank.
+/// Starts a card change and returns a challenge id. Entering the challenge's code sends the card to the bank.
 pub(crate) async fn begin(
     ctx: &Ctx,
     request: CardRequest,
@@ -93,6 +97,7 @@ pub(crate) async fn begin(
     next: Option<LocalPath>,
 ) -> Result<String> {
     let card = request.card.card();
+    permits::check_before_form(ctx, Action::ChangeCard).await?;
     let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Payment, &request.pay_password).await?;
     let new = NewCard { card: card.clone(), mobile: request.mobile.or(account.security_mobile()), flow_hash };
     let customer = ctx.read(move |tx| {
@@ -100,17 +105,18 @@ pub(crate) async fn begin(
         if cards::check_may_change(tx, &account)? == card {
             return Err(InputError::Unchanged).named("bank_card");
         }
-        present(identity::customer(tx, &account.user)?, "the holder of a bank account")
+        present(identity::customer(tx.app, &account)?, "the holder of a bank account")
     });
     let identity = customer.await?.identity;
     if ctx.app.bank.verification() == Verification::Format {
         identity_checks::check(ctx, account.uid(), &identity, new.mobile.as_ref().map(|mobile| (&new.card, mobile)))
             .await?;
     }
-    ctx.write_in_turn(move |tx| {
+    ctx.write_with(WriteOptions::QUEUED, move |tx| {
         verified.confirm(tx)?;
         let contact = account.code_contact().filter(|it| account.is_proven(it)).ok_or(Error::Unproven)?;
-        challenges::begin(tx, &contact, Some(account.uid()), Intent::ChangeCard(new.clone()), next.clone())
+        let (intent, request) = (Intent::ChangeCard(new.clone()), (Action::ChangeCard, tx.now));
+        challenges::begin_for_request(tx, &contact, account.uid(), intent, request, next.clone())
     })
     .await
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::message::MessageKind;
@@ -11,12 +12,13 @@ use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::ties::Tie;
-use crate::service::account::{identity, notices, retention};
-use crate::service::auth::{credentials, password_changes, sessions};
+use crate::service::account::ties::FormerIdentifier;
+use crate::service::account::{holds, identity, notices, retention};
+use crate::service::auth::permits::{self, Requester};
+use crate::service::auth::{credentials, password_changes};
 use crate::service::banking::news::{self, Audience};
 use crate::service::banking::{authorisations, calls, holdings, suspensions};
-use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::users::{self, UserUpdate};
@@ -24,21 +26,21 @@ use crate::store::{avatars, bank_accounts, bank_operations, flows, links, outbox
 
 pub enum Closure {
     Closed,
-    /// Something is in the way, which only staff can settle.
+    /// The account cannot be closed at once (see `ClosureBlockers`), so staff have been asked to close it.
     Requested,
 }
 
-/// What makes closing a request to staff.
+/// The reasons why an account can be closed only by staff.
 #[derive(Serialize)]
-pub(crate) struct InTheWay {
+pub(crate) struct ClosureBlockers {
     pub bank_account: bool,
     /// The names of the custody platforms where the user has an account.
     pub platforms: Vec<String>,
     pub funds_stopped: bool,
 }
 
-impl InTheWay {
-    fn of(tx: &mut Tx, account: &Account) -> Result<Self> {
+impl ClosureBlockers {
+    fn of(tx: &mut ReadTx, account: &Account) -> Result<Self> {
         let (uid, hosted) = (account.uid(), hosted_users::of_user(tx.conn, account.uid())?);
         Ok(Self {
             bank_account: !bank_accounts::of_user(tx.conn, uid)?.is_empty()
@@ -48,15 +50,24 @@ impl InTheWay {
         })
     }
 
+    /// A request can be withdrawn, but closing removes every way in for good.
+    fn action(&self, requester: &Requester) -> Action {
+        let is_grave = requester.situation.is_protected && !self.is_anything();
+        if is_grave { Action::CloseProtectedAccount } else { Action::AskToClose }
+    }
+
     pub fn is_anything(&self) -> bool {
         self.bank_account || !self.platforms.is_empty() || self.funds_stopped
     }
 }
 
-pub(crate) async fn in_the_way(ctx: &Ctx) -> Result<InTheWay> {
+/// What the page for closing shows. Refuses if more proof is needed first.
+pub(crate) async fn in_the_way(ctx: &Ctx) -> Result<ClosureBlockers> {
     ctx.read(|tx| {
-        let account = sessions::account(tx)?;
-        InTheWay::of(tx, &account)
+        let requester = Requester::signed_in(tx)?;
+        let blockers = ClosureBlockers::of(tx, requester.account())?;
+        let action = blockers.action(&requester);
+        requester.check_before_form(tx, action).map(|()| blockers)
     })
     .await
 }
@@ -65,9 +76,11 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
     let (_, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         verified.confirm(tx)?;
-        let account = sessions::account(tx)?;
+        let requester = Requester::signed_in(tx)?;
+        let blockers = ClosureBlockers::of(tx, requester.account())?;
+        let account = requester.permit(blockers.action(&requester))?.account;
         let uid = account.uid();
-        if !InTheWay::of(tx, &account)?.is_anything() {
+        if !blockers.is_anything() {
             return close(tx, &account).map(|()| Closure::Closed);
         }
         if account.user.closure_requested_at.is_none() {
@@ -78,7 +91,7 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
             )?;
             tx.record(Event::ClosureRequested, uid, &[])?;
             notices::tell(tx, &account, MessageKind::ClosureRequested, &[])?;
-            suspensions::follow(tx, &account)?;
+            suspensions::sync_restriction(tx, &account)?;
         }
         Ok(Closure::Requested)
     })
@@ -87,7 +100,7 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
 
 pub(crate) async fn withdraw_request(ctx: &Ctx) -> Result<()> {
     ctx.write(|tx| {
-        let account = sessions::account(tx)?;
+        let account = permits::obtain(tx, Action::WithdrawClosure)?.account;
         if account.user.closure_requested_at.is_some() {
             drop_request(tx, &account, Event::ClosureWithdrawn)
         } else {
@@ -97,73 +110,75 @@ pub(crate) async fn withdraw_request(ctx: &Ctx) -> Result<()> {
     .await
 }
 
-pub(crate) fn decline(tx: &mut Tx, account: &Account) -> Result<()> {
+pub(crate) fn decline(tx: &mut WriteTx, account: &Account) -> Result<()> {
     notices::tell(tx, account, MessageKind::ClosureDeclined, &[])?;
     drop_request(tx, account, Event::ClosureDeclined)?;
     Audience::of(tx, account.uid())?.hosting().record(tx, News::ClosureDeclined)
 }
 
-fn drop_request(tx: &mut Tx, account: &Account, why: Event) -> Result<()> {
+fn drop_request(tx: &mut WriteTx, account: &Account, why: Event) -> Result<()> {
     users::update(tx.conn, account.uid(), &UserUpdate { closure_requested_at: Some(None), ..UserUpdate::default() })?;
     tx.record(why, account.uid(), &[])?;
-    suspensions::follow(tx, account)
+    suspensions::sync_restriction(tx, account)
 }
 
-pub(crate) fn close_hosted(tx: &mut Tx, hosted: &HostedUser) -> Result<()> {
+pub(crate) fn close_hosted(tx: &mut WriteTx, hosted: &HostedUser) -> Result<()> {
     crate::store::passwords::delete_all(tx.conn, &hosted.user_no)?;
+    crate::store::origins::delete_all(tx.conn, &hosted.user_no)?;
     subscriptions::replace(tx.conn, &hosted.user_no, &[])?;
     hosted_users::delete(tx.conn, &hosted.user_no)?;
-    Tie::Hosted(&hosted.user_no).note_end(tx, &hosted.platform_id, true)
+    FormerIdentifier::Hosted(&hosted.user_no).note_end(tx, &hosted.platform_id, true)
 }
 
-fn close_at_the_bank(tx: &mut Tx, account: &Account) -> Result<()> {
+fn close_at_the_bank(tx: &mut WriteTx, account: &Account) -> Result<()> {
     let uid = account.uid();
     for call in bank_operations::unsettled(tx.conn, uid)? {
         match call.kind {
             OperationKind::Revoke | OperationKind::Suspend => {}
-            // Its answer would bring back what is erased here.
+            // The bank's answer to a pending step would restore data that closing erases.
             kind if call.state == OperationState::Pending && kind.is_a_step() => return Err(Conflict::AtTheBank.into()),
-            // It holds a contact.
+            // This call holds the user's mobile, which must be erased.
             OperationKind::ChangeMobile => calls::abandon(tx, &call)?,
             _ if call.state == OperationState::Pending => {}
             _ => calls::dismiss(tx, &call)?,
         }
     }
     for link in links::of_user(tx.conn, uid)? {
-        authorisations::sever(tx, account, &link.partner_id, true)?;
+        authorisations::remove_link_and_authorisation(tx, account, &link.partner_id, true)?;
     }
-    authorisations::sever(tx, account, PORTAL, true)?;
+    authorisations::remove_link_and_authorisation(tx, account, PORTAL, true)?;
     if bank_accounts::personal(tx.conn, uid)?.is_some() {
         calls::queue(tx, account, PORTAL, crate::bank::Action::Close)?;
     }
     let cards = holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect();
-    retention::retain(tx, &account.user, cards)?;
+    retention::retain(tx, account, cards)?;
     bank_operations::erase_cards(tx.conn, uid)?;
     Ok(BankAccountKind::ALL.iter().try_for_each(|kind| bank_accounts::delete(tx.conn, uid, *kind))?)
 }
 
-/// Former contacts too, and what went to each before it was the user's.
-fn erase_messages(tx: &mut Tx, account: &Account) -> Result<()> {
-    let mut contacts = outbox::recipients(tx.conn, account.uid())?;
+/// Erases the messages to the user's current and former contacts, including those sent before the contact was theirs.
+fn erase_messages(tx: &mut WriteTx, account: &Account) -> Result<()> {
+    let mut contacts = outbox::recipients(tx.logs()?, account.uid())?;
     contacts.extend(account.security_contacts().map(|contact| contact.canonical().to_owned()));
     for contact in contacts {
         if accounts::owner(tx, &Contact::from_stored(contact.clone()).into())?.is_none() {
-            outbox::erase_unowned(tx.conn, &contact)?;
+            outbox::erase_unowned(tx.logs()?, &contact)?;
             crate::store::codes::void_for_contact(tx.conn, &contact)?;
             crate::store::challenges::void_for_contact(tx.conn, &contact)?;
         }
     }
-    Ok(outbox::erase_messages(tx.conn, account.uid())?)
+    Ok(outbox::erase_messages(tx.logs()?, account.uid())?)
 }
 
 /// Frees the identifiers and erases personal data. The numbers and the masked audit trail stay.
-pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
+pub(crate) fn close(tx: &mut WriteTx, account: &Account) -> Result<()> {
     let uid = account.uid();
     let audience = Audience::of(tx, uid)?;
     close_at_the_bank(tx, account)?;
     crate::store::approvals::delete(tx.conn, uid)?;
     credentials::erase_all(tx, account)?;
-    safeguards::change(tx.conn, uid, |it| (it.held_until, it.contact_lost_at) = (None, None))?;
+    holds::clear(tx, uid)?;
+    safeguards::change(tx.conn, uid, |it| it.contact_lost_at = None)?;
     identity::erase(tx, &account.user)?;
     IdentifierKind::ALL.iter().try_for_each(|kind| accounts::unbind(tx, account, *kind))?;
     subscriptions::replace(tx.conn, uid, &[])?;
@@ -183,10 +198,10 @@ pub(crate) fn close(tx: &mut Tx, account: &Account) -> Result<()> {
     };
     users::update(tx.conn, uid, &erased)?;
     tx.record(Event::Closed, uid, &[Change::replaced("standing", account.user.standing, Standing::Closed)])?;
-    // Each holds the name and ID number that its partner stated.
+    // Open flows are ended because each holds the name and ID number that its partner stated.
     for flow in flows::open_of_user(tx.conn, uid)? {
         news::end_flow(tx, &flow, FlowState::Left)?;
     }
-    audience.notify(tx, News::Closed)?;
+    audience.with_fresh_facts(tx)?.notify(tx, News::Closed)?;
     notices::tell(tx, account, MessageKind::Closed, &[])
 }

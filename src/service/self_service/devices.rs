@@ -1,8 +1,10 @@
 //! The browsers and apps that a user is signed in on.
 
+use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::session::SignInMethod;
-use crate::service::auth::sessions;
+use crate::service::auth::permits;
+use crate::service::auth::sessions::{self, Tokens};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::audit::{self, AuditEntry};
 use crate::store::sessions::Session;
@@ -11,7 +13,7 @@ pub struct Activity {
     pub current_id: String,
     pub sessions: Vec<Session>,
     pub recent: Vec<AuditEntry>,
-    /// What was shown in each of `sessions`.
+    /// The sign-in methods used in each of `sessions`, in the same order.
     pub methods: Vec<Vec<SignInMethod>>,
 }
 
@@ -30,17 +32,17 @@ pub async fn activity(ctx: &Ctx) -> Result<Activity> {
 }
 
 /// Ends one of the caller's other sessions, or with no id all of them, and forgets every other browser.
-/// Gives this browser's new cookie.
-pub(crate) async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<Option<String>> {
+/// Gives this browser's new tokens.
+pub(crate) async fn end_others(ctx: &Ctx, id: Option<String>) -> Result<Option<Tokens>> {
     ctx.write(move |tx| {
-        let (own, account) = sessions::signed_in(tx)?;
-        let ends = |other: &str| other != own.id && id.as_ref().is_none_or(|id| id == other);
-        let (ended, cookie) = sessions::end_and_forget(tx, account.uid(), ends)?;
+        let permitted = permits::obtain(tx, Action::LowerRisk)?;
+        let ends = |other: &str| id.as_ref().is_none_or(|id| id == other);
+        let (ended, tokens) = sessions::end_from(tx, permitted.session()?, ends)?;
         match ended {
-            0 => tx.record(Event::BrowsersForgotten, account.uid(), &[])?,
-            count => tx.record(Event::SessionsEnded, account.uid(), &[Change::removed("sessions", count)])?,
+            0 => tx.record(Event::BrowsersForgotten, permitted.uid(), &[])?,
+            count => tx.record(Event::SessionsEnded, permitted.uid(), &[Change::removed("sessions", count)])?,
         }
-        Ok(cookie)
+        Ok(tokens)
     })
     .await
 }

@@ -1,36 +1,35 @@
 //! Adding and removing an authenticator and passkeys.
 
-use serde::Serialize;
 use time::Duration;
 
+use crate::domain::assurance::{Action, RECENT};
 use crate::domain::authenticator::Authenticator;
 use crate::domain::input::InputError;
-use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
-use crate::service::account::holds;
 use crate::service::auth::authenticators::{self, Factor};
 use crate::service::auth::credentials::{self, Changed};
 use crate::service::auth::passkeys::{self, Answer, Ceremony};
-use crate::service::auth::sessions::{self, Session};
-use crate::service::auth::{challenges, password_changes, passwords};
-use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx, random, stash};
+use crate::service::auth::permits::{Permitted, Requester};
+use crate::service::auth::sessions::{self, Tokens};
+use crate::service::auth::{held_changes, password_changes, session_proofs, undo_items};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random, stash};
+use crate::store;
 use crate::store::passkeys::Passkey;
-use crate::store::{self, authentications};
 
 const ENROLMENT: &str = "enrolment";
 
 pub(crate) struct Factors {
-    /// Since when, and how many recovery codes are left.
+    /// When the authenticator was added, and how many recovery codes are left.
     pub authenticator: Option<(Time, usize)>,
     pub passkeys: Vec<Passkey>,
-    /// Each provider, and since when.
+    /// Each linked sign-in provider, and when it was linked.
     pub upstreams: Vec<(String, Time)>,
 }
 
-pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Factors> {
+pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Factors> {
     Ok(Factors {
         authenticator: authenticators::of_user(tx, uid)?.map(|(factor, since)| (since, factor.recovery_codes_left())),
         passkeys: store::passkeys::of(tx.conn, uid)?,
@@ -38,98 +37,37 @@ pub(crate) fn of(tx: &mut Tx, uid: &str) -> Result<Factors> {
     })
 }
 
-/// What must come with a change, because it was not shown recently.
-#[derive(Serialize)]
-pub(crate) struct Due {
-    pub password: bool,
-    pub otp: bool,
-    /// It is their only second factor, and has a page of its own.
-    pub passkey: bool,
-    /// They have none of these to give.
-    pub sign_in: bool,
-    /// No change is allowed until a contact is proven.
-    pub proof: bool,
-}
-
-fn due(tx: &mut Tx, session: &Session, account: &Account) -> Result<Due> {
-    let recent = sessions::recently_shown(tx, session)?;
-    let (has_password, factors) =
-        (passwords::is_set(tx, account.uid(), PasswordKind::Login)?, credentials::second_factors(tx, account.uid())?);
-    let is_factor_due = credentials::lacks_second_factor(&factors, &recent);
-    let is_a_second_step =
-        |method: &SignInMethod| matches!(method, SignInMethod::Authenticator | SignInMethod::RecoveryCode);
-    Ok(Due {
-        password: has_password && recent.iter().all(is_a_second_step),
-        otp: is_factor_due && factors.contains(&SignInMethod::Authenticator),
-        passkey: is_factor_due && factors == [SignInMethod::Passkey],
-        sign_in: recent.is_empty() && !has_password && factors.is_empty(),
-        proof: account.unproven_contact().is_some(),
-    })
-}
-
-pub(crate) async fn own(ctx: &Ctx) -> Result<(Factors, Due)> {
+pub(crate) async fn own(ctx: &Ctx) -> Result<Factors> {
     ctx.read(|tx| {
-        let (session, account) = sessions::signed_in(tx)?;
-        Ok((of(tx, account.uid())?, due(tx, &session, &account)?))
+        let account = sessions::account(tx)?;
+        of(tx, account.uid())
     })
     .await
 }
 
-/// Gives the id of the challenge that asks for it.
-pub(crate) async fn ask_for_second_factor(ctx: &Ctx, next: Option<LocalPath>) -> Result<String> {
-    ctx.write(move |tx| {
-        let (session, _) = sessions::signed_in(tx)?;
-        challenges::ask_for_second_factor(tx, &session, next.clone())
-    })
-    .await
-}
-
-/// What came with a change.
-pub(crate) struct Confirmation {
-    pub password: Option<Password>,
-    pub otp: Option<String>,
-}
-
-/// Checks it, and then makes the change if nothing is still due.
-async fn confirmed<T: Send + 'static>(
-    ctx: &Ctx,
-    Confirmation { password, otp }: Confirmation,
-    change: impl Fn(&mut Tx, &Session, &Account) -> Result<T> + Send + 'static,
-) -> Result<T> {
-    if let Some(password) = &password {
-        password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+/// Leave to change a factor. A user whose only contact is unproven may not be the account's owner.
+fn permit(requester: &Requester, action: Action) -> Result<Permitted> {
+    let account = requester.account();
+    if account.unproven_contact().is_some() && !account.has_proven_contact() {
+        return Err(Error::Unproven);
     }
-    if let Some(typed) = otp {
-        ctx.write(move |tx| {
-            let (session, account) = sessions::signed_in(tx)?;
-            let judged = authenticators::check(tx, &account, &typed)?;
-            judged.iter().try_for_each(|method| authentications::record(tx.conn, &session.id, *method, tx.now))?;
-            Ok(judged)
-        })
-        .await??;
-    }
-    ctx.write(move |tx| {
-        let (session, account) = sessions::signed_in(tx)?;
-        match due(tx, &session, &account)? {
-            Due { proof: true, .. } => Err(Error::Unproven),
-            Due { password: true, .. } => Err(InputError::Missing).named("password"),
-            Due { otp: true, .. } => Err(InputError::Missing).named("otp"),
-            Due { sign_in: true, .. } | Due { passkey: true, .. } => Err(Conflict::NotRecent.into()),
-            _ => change(tx, &session, &account),
-        }
-    })
-    .await
+    requester.permit(action)
 }
 
-fn report(tx: &mut Tx, account: &Account, how: Changed, method: SignInMethod) -> Result<()> {
+/// Refuses before the user scans a code or makes a passkey, if the result would be refused.
+pub(crate) async fn check_may_add(ctx: &Ctx, action: Action) -> Result<()> {
+    ctx.read(move |tx| permit(&Requester::signed_in(tx)?.expecting_form_of(tx, action), action).map(drop)).await
+}
+
+fn report(tx: &mut WriteTx, account: &Account, how: Changed, method: SignInMethod) -> Result<()> {
     credentials::report(tx, account, how, method.as_str(), credentials::name_of(account, method))
 }
 
-/// The account's name and the secret for the app. It stays the same while they go to the app and back.
+/// The account name and the secret for the authenticator app. The secret stays the same if the page is reloaded.
 pub(crate) async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
-    ctx.write_unsynced(|tx| {
+    ctx.write_with(WriteOptions::UNSYNCED, |tx| {
         let (session, account) = sessions::signed_in(tx)?;
-        // By the token, so that a secret which a thief has seen is not offered again after a new sign-in.
+        // Keyed by the session token, so that a secret which a thief has seen is not offered again after a new sign-in.
         let name = [ENROLMENT, session.token_hash.as_str()];
         let secret = stash::get(tx, &name)?.unwrap_or_else(|| Authenticator(random::bytes()));
         stash::put(tx, &name, &secret, Duration::HOUR)?;
@@ -138,81 +76,134 @@ pub(crate) async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
     .await
 }
 
-/// Gives the recovery codes and this browser's new cookie. Other sessions end, since they showed no second factor.
+/// Gives the recovery codes and this browser's new tokens. Other sessions end, since they showed no second factor.
 pub(crate) async fn enrol(
     ctx: &Ctx,
     password: Option<Password>,
     code: String,
-) -> Result<(Vec<String>, Option<String>)> {
-    let has_given_password = password.is_some();
-    confirmed(ctx, Confirmation { password, otp: None }, move |tx, session, account| {
-        let (uid, name) = (account.uid(), [ENROLMENT, session.token_hash.as_str()]);
-        if authenticators::is_enrolled(tx, uid)? {
+) -> Result<(Vec<String>, Option<Tokens>)> {
+    if let Some(password) = &password {
+        password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+    }
+    ctx.write(move |tx| {
+        let requester = Requester::signed_in(tx)?;
+        if requester.own.has_authenticator() {
             return Err(Conflict::Overtaken.into());
-        } else if !has_given_password && passwords::is_set(tx, uid, PasswordKind::Login)? {
+        } else if password.is_none() && requester.own.passwords.has(PasswordKind::Login) {
             return Err(InputError::Missing).named("password");
         }
+        let permitted = permit(&requester, Action::AddAuthenticator)?;
+        let session = permitted.session()?;
+        let name = [ENROLMENT, session.token_hash.as_str()];
         let secret = stash::get(tx, &name)?.ok_or(Conflict::Overtaken)?;
         let (factor, codes) = Factor::enrol(tx, secret, &code).named("otp")?;
-        authenticators::save(tx, uid, &factor)?;
+        authenticators::save(tx, permitted.uid(), &factor)?;
         stash::remove(tx, &name)?;
-        authentications::record(tx.conn, &session.id, SignInMethod::Authenticator, tx.now)?;
-        report(tx, account, Changed::Added, SignInMethod::Authenticator)?;
+        permitted.note_origin(tx, SignInMethod::Authenticator)?;
+        permitted.note_origin(tx, SignInMethod::RecoveryCode)?;
+        session_proofs::record_enrolment(tx, &requester, SignInMethod::Authenticator)?;
+        report(tx, &permitted.account, Changed::Added, SignInMethod::Authenticator)?;
         Ok((codes, sessions::shut_out_others(tx, session)?))
     })
     .await
 }
 
-pub(crate) async fn renew_recovery_codes(ctx: &Ctx, confirmation: Confirmation) -> Result<Vec<String>> {
-    confirmed(ctx, confirmation, |tx, _, account| {
-        // It removes the old ones.
-        holds::check(tx, account.uid())?;
-        let (mut factor, _) = authenticators::of_user(tx, account.uid())?.ok_or(Conflict::Overtaken)?;
+pub(crate) async fn renew_recovery_codes(ctx: &Ctx) -> Result<Vec<String>> {
+    ctx.write(|tx| {
+        let permitted = permit(&Requester::signed_in(tx)?, Action::RenewRecoveryCodes)?;
+        let (mut factor, _) = authenticators::of_user(tx, permitted.uid())?.ok_or(Conflict::Overtaken)?;
         let codes = factor.renew_recovery_codes(tx);
-        authenticators::save(tx, account.uid(), &factor)?;
-        report(tx, account, Changed::Added, SignInMethod::RecoveryCode).map(|()| codes)
+        authenticators::save(tx, permitted.uid(), &factor)?;
+        permitted.note_origin(tx, SignInMethod::RecoveryCode)?;
+        report(tx, &permitted.account, Changed::Added, SignInMethod::RecoveryCode).map(|()| codes)
     })
     .await
 }
 
-/// Like `remove_passkey`, it gives this browser's new cookie.
-pub(crate) async fn remove_authenticator(ctx: &Ctx, confirmation: Confirmation) -> Result<Option<String>> {
-    confirmed(ctx, confirmation, |tx, session, account| {
-        holds::check(tx, account.uid())?;
-        if !authenticators::is_enrolled(tx, account.uid())? {
+/// Ends the user's other sessions, and returns this browser's new tokens.
+pub(crate) async fn remove_authenticator(ctx: &Ctx) -> Result<Option<Tokens>> {
+    ctx.write(|tx| {
+        let requester = Requester::signed_in(tx)?;
+        if !requester.own.has_authenticator() {
             return Ok(None);
         }
-        store::authenticators::delete(tx.conn, account.uid())?;
-        report(tx, account, Changed::Removed, SignInMethod::Authenticator)?;
-        sessions::shut_out_others(tx, session)
+        let is_shown = requester.situation.has_recently_shown(SignInMethod::Authenticator);
+        let permitted =
+            held_changes::begin(tx, requester.exempt_from_hold_if(is_shown).permit(Action::RemoveAuthenticator)?)?;
+        take_authenticator(tx, &permitted)?;
+        sessions::shut_out_others(tx, permitted.session()?)
     })
     .await
+}
+
+fn take_authenticator(tx: &mut WriteTx, permitted: &Permitted) -> Result<()> {
+    if permitted.is_held() {
+        undo_items::keep_authenticator(tx, permitted.uid())?;
+    }
+    store::authenticators::delete(tx.conn, permitted.uid())?;
+    report(tx, &permitted.account, Changed::Removed, SignInMethod::Authenticator)
+}
+
+fn take_passkeys(tx: &mut WriteTx, permitted: &Permitted, passkeys: Vec<Passkey>) -> Result<()> {
+    for passkey in passkeys {
+        store::passkeys::delete(tx.conn, &passkey.id)?;
+        if permitted.is_held() {
+            undo_items::keep_passkey(tx, passkey)?;
+        }
+    }
+    report(tx, &permitted.account, Changed::Removed, SignInMethod::Passkey)
 }
 
 pub(crate) async fn ask_for_new_passkey(ctx: &Ctx) -> Result<Option<Ceremony>> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        passkeys::ask_for_new(tx, account.uid(), &account.masked_name())
+        passkeys::start_registration(tx, account.uid(), &account.masked_name())
     })
     .await
 }
 
-pub(crate) async fn add_passkey(ctx: &Ctx, confirmation: Confirmation, name: String, answer: Answer) -> Result<()> {
-    confirmed(ctx, confirmation, move |tx, session, account| {
-        passkeys::add(tx, account.uid(), &name, &answer)?;
-        authentications::record(tx.conn, &session.id, SignInMethod::Passkey, tx.now)?;
-        report(tx, account, Changed::Added, SignInMethod::Passkey)
+pub(crate) async fn add_passkey(ctx: &Ctx, name: String, answer: Answer) -> Result<()> {
+    ctx.write(move |tx| {
+        let requester = Requester::signed_in(tx)?;
+        let permitted = permit(&requester, Action::AddPasskey)?;
+        let id = passkeys::add(tx, permitted.uid(), &name, &answer)?;
+        permitted.note_origin_of_one(tx, SignInMethod::Passkey, &id)?;
+        session_proofs::record_enrolment(tx, &requester, SignInMethod::Passkey)?;
+        report(tx, &permitted.account, Changed::Added, SignInMethod::Passkey)
     })
     .await
 }
 
-pub(crate) async fn remove_passkey(ctx: &Ctx, confirmation: Confirmation, id: String) -> Result<Option<String>> {
-    confirmed(ctx, confirmation, move |tx, session, account| {
-        holds::check(tx, account.uid())?;
-        passkeys::remove(tx, account.uid(), &id)?;
-        credentials::check_a_way_in_is_left(tx, account)?;
-        report(tx, account, Changed::Removed, SignInMethod::Passkey)?;
-        sessions::shut_out_others(tx, session)
+/// Ends the user's other sessions, and returns this browser's new tokens.
+pub(crate) async fn remove_passkeys(ctx: &Ctx, ids: Vec<String>) -> Result<Option<Tokens>> {
+    ctx.write(move |tx| {
+        let requester = Requester::signed_in(tx)?;
+        let mut going = store::passkeys::of(tx.conn, requester.account().uid())?;
+        going.retain(|passkey| ids.contains(&passkey.id));
+        if going.is_empty() {
+            return Err(Conflict::Overtaken.into());
+        }
+        // A session records only that some passkey was used, so each one's own last use says whether it was this one.
+        let was_just_used = |it: &Passkey| tx.now < it.last_used_at.unwrap_or(it.created_at) + RECENT;
+        let is_shown = requester.situation.has_recently_shown(SignInMethod::Passkey) && going.iter().all(was_just_used);
+        let permitted =
+            held_changes::begin(tx, requester.exempt_from_hold_if(is_shown).permit(Action::RemovePasskey)?)?;
+        take_passkeys(tx, &permitted, going)?;
+        credentials::check_a_way_in_is_left(tx, &permitted.account)?;
+        sessions::shut_out_others(tx, permitted.session()?)
     })
     .await
+}
+
+/// Staff remove all the factors of a user who has lost them.
+pub(crate) fn remove_all(tx: &mut WriteTx, permitted: Permitted) -> Result<()> {
+    let permitted = held_changes::begin(tx, permitted)?;
+    let Factors { authenticator, passkeys, .. } = of(tx, permitted.uid())?;
+    if authenticator.is_some() {
+        take_authenticator(tx, &permitted)?;
+    }
+    if !passkeys.is_empty() {
+        take_passkeys(tx, &permitted, passkeys)?;
+    }
+    credentials::recover(tx, &permitted.account)
 }

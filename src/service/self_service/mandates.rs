@@ -3,24 +3,28 @@
 use time::Duration;
 
 use crate::bank::Action;
+use crate::domain::assurance;
+use crate::domain::input::InputError;
 use crate::domain::opening::{DeclineReason, Mandate, OperationKind, OperationState};
 use crate::domain::password::{Password, PasswordKind};
-use crate::service::account::holds;
+use crate::service::auth::permits::Requester;
 use crate::service::auth::{password_changes, sessions};
-use crate::service::banking::{calls, holdings, operations};
-use crate::service::kernel::{Ctx, Error, Result, Tx};
-use crate::service::partners;
+use crate::service::banking::relations::Relations;
+use crate::service::banking::{authorisations, calls, holdings, operations};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result};
 use crate::store::{bank_accounts, bank_operations};
 
 pub(crate) struct MandateChange {
     pub partner_name: String,
+    pub is_partner_disabled: bool,
     pub present: Mandate,
     pub is_waiting: bool,
     pub declined: Option<DeclineReason>,
 }
 
-/// One that has ended can be renewed. One that was revoked is the partner's to ask for again.
-fn changeable(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Mandate> {
+/// The current terms.
+/// An expired authorisation can be renewed here, but only the partner can ask again for a revoked one.
+fn changeable(tx: &mut ReadTx, uid: &str, partner_id: &str) -> Result<Mandate> {
     let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?.ok_or(Error::Gone)?;
     Ok(holdings::mandate_of(tx, &granted))
 }
@@ -28,11 +32,13 @@ fn changeable(tx: &mut Tx, uid: &str, partner_id: &str) -> Result<Mandate> {
 pub(crate) async fn view(ctx: &Ctx, partner_id: String) -> Result<MandateChange> {
     ctx.read(move |tx| {
         let account = sessions::account(tx)?;
+        let relations = Relations::load(tx, account.uid())?;
         let latest = bank_operations::latest_for(tx.conn, account.uid(), &partner_id)?;
         let latest = latest.filter(|it| it.kind == OperationKind::Authorise);
         Ok(MandateChange {
             present: changeable(tx, account.uid(), &partner_id)?,
-            partner_name: partners::name(tx, &partner_id)?,
+            partner_name: relations.partner_name(tx, &partner_id),
+            is_partner_disabled: relations.is_disabled(&partner_id),
             is_waiting: latest.as_ref().is_some_and(|it| it.state == OperationState::Pending),
             declined: latest.filter(|it| tx.now < it.created_at + Duration::DAY).and_then(|it| it.decline_reason),
         })
@@ -40,16 +46,38 @@ pub(crate) async fn view(ctx: &Ctx, partner_id: String) -> Result<MandateChange>
     .await
 }
 
-pub(crate) async fn change(ctx: &Ctx, partner_id: String, mandate: Mandate, pay_password: &Password) -> Result<()> {
-    let (_, verified) = password_changes::confirm_own(ctx, PasswordKind::Payment, pay_password).await?;
+/// Terms that only lower the authorisation need no payment password.
+pub(crate) async fn change(
+    ctx: &Ctx,
+    partner_id: String,
+    mandate: Mandate,
+    pay_password: Option<Password>,
+) -> Result<()> {
+    let verified = match &pay_password {
+        Some(password) => Some(password_changes::confirm_own(ctx, PasswordKind::Payment, password).await?.1),
+        None => None,
+    };
     let saved = ctx.write(move |tx| {
-        verified.confirm(tx)?;
-        let account = sessions::account(tx)?;
-        account.check_funds()?;
-        holds::check(tx, account.uid())?;
-        let is_a_change = changeable(tx, account.uid(), &partner_id)? != mandate;
+        verified.iter().try_for_each(|verified| verified.confirm(tx))?;
+        let requester = Requester::signed_in(tx)?;
+        requester.account().check_funds()?;
+        let present = changeable(tx, requester.account().uid(), &partner_id)?;
+        let permitted = if mandate.is_within(present) {
+            requester.permit(assurance::Action::LowerRisk)?
+        } else if verified.is_some() {
+            requester.permit(assurance::Action::Authorise)?
+        } else {
+            requester.check_before_form(tx, assurance::Action::Authorise)?;
+            return Err(InputError::Missing).named("pay_password");
+        };
+        let (is_a_change, relations) = (present != mandate, Relations::load(tx, permitted.uid())?);
+        if is_a_change && authorisations::is_barred(tx, &relations, &partner_id, mandate) {
+            return Err(Conflict::PartnerDisabled.into());
+        }
         let action = Action::Authorise { partner_id: partner_id.clone(), mandate };
-        is_a_change.then(|| calls::begin(tx, &account, &partner_id, None, action)).transpose()
+        is_a_change
+            .then(|| calls::begin(tx, &permitted.permit, &relations.holdings, &partner_id, None, action))
+            .transpose()
     });
     match saved.await? {
         Some(operation) => operations::perform(ctx, operation).await,

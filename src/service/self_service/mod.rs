@@ -6,6 +6,8 @@ pub mod closing;
 pub mod connections;
 pub mod devices;
 pub mod factors;
+pub mod freezing;
+pub mod hosted_passwords;
 pub mod mandates;
 pub mod privacy;
 pub mod profile;

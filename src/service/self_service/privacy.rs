@@ -1,9 +1,10 @@
-//! Taking one's data away.
+//! The user's download of their own data.
 
 use serde_json::{Value, json};
 
 use super::factors::Factors;
 use super::{avatars, connections};
+use crate::domain::assurance::Action;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, StatedIdentity};
 use crate::domain::event::{Change, Event};
@@ -13,24 +14,26 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
-use crate::service::account::{holds, identity};
-use crate::service::auth::{credentials, on_file, password_changes, sessions};
-use crate::service::kernel::{Ctx, Named, Result, Tx};
+use crate::service::account::identity;
+use crate::service::auth::password_facts::PasswordFacts;
+use crate::service::auth::permits::Requester;
+use crate::service::auth::{on_file, password_changes, sessions};
+use crate::service::kernel::{Ctx, Named, ReadTx, Result};
 use crate::store::{audit, subscriptions};
 
-/// What unmasks the ID and card numbers, which would otherwise be the keys to the payment password.
+/// The proof needed to unmask the ID and card numbers, which are masked because they can reset the payment password.
 pub(crate) enum Unmasking {
     PayPassword(Password),
-    /// Only for someone who has no payment password.
+    /// Only for a user who has no payment password.
     IdNumber(String),
 }
 
-/// Which of the two this user must give, if they have a number to unmask.
+/// Which `Unmasking` proof this user must give. `None` if they can give neither.
 pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
         let has_identity = account.user.customer_no.is_some();
-        Ok(match credentials::has_sound(tx, account.uid(), PasswordKind::Payment)? {
+        Ok(match PasswordFacts::load(tx, account.uid())?.has(PasswordKind::Payment) {
             true => Some(SignInMethod::PayPassword),
             false => has_identity.then_some(SignInMethod::IdNumber),
         })
@@ -41,30 +44,33 @@ pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
 /// Everything that we hold of the signed-in user.
 pub(crate) async fn download(ctx: &Ctx, password: &Password, unmasking: Option<Unmasking>) -> Result<Value> {
     let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
-    let (mut verified, is_unmasked) = (vec![verified], unmasking.is_some());
-    match (unmasking, unmasked_by(ctx).await?) {
-        (None, _) => {}
+    let mut verified = vec![verified];
+    let action = match (unmasking, unmasked_by(ctx).await?) {
+        (None, _) => Action::DownloadData,
         (Some(Unmasking::PayPassword(it)), Some(SignInMethod::PayPassword)) => {
             verified.push(password_changes::confirm_own(ctx, PasswordKind::Payment, &it).await?.1);
+            Action::Unmask
         }
         (Some(Unmasking::IdNumber(typed)), Some(SignInMethod::IdNumber)) => {
             on_file::check_id_number(ctx, &account, typed).await?;
+            Action::UnmaskWithoutPayPassword
         }
         (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
-    }
+    };
     ctx.write(move |tx| {
         verified.iter().try_for_each(|verified| verified.confirm(tx))?;
-        let account = sessions::account(tx)?;
-        if is_unmasked {
-            holds::check(tx, account.uid())?;
-        }
+        let requester = Requester::signed_in(tx)?;
+        let id_number =
+            (action == Action::UnmaskWithoutPayPassword).then(|| requester.proof(tx, SignInMethod::IdNumber));
+        let (account, is_unmasked) =
+            (requester.having_shown(id_number).permit(action)?.account, action != Action::DownloadData);
         tx.record(Event::DataDownloaded, account.uid(), &[Change::set("unmasked", is_unmasked)])?;
         everything(tx, &account, is_unmasked)
     })
     .await
 }
 
-/// A partner that mistyped a mobile has stated someone else's identity.
+/// Masks the name too, since a partner that mistyped a mobile may have stated someone else's identity.
 fn masked_identity_json(stated: StatedIdentity) -> Value {
     let mut json = identity_json(stated.clone(), false);
     json["real_name"] = stated.name.map(|name| name.masked()).into();
@@ -82,14 +88,14 @@ fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked:
     })
 }
 
-fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value> {
+fn everything(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<Value> {
     let (user, zone) = (&account.user, tx.zone());
     let at = |time: Time| time.rfc3339(zone);
     let connections = connections::of(tx, &user.uid)?;
     let card = |card: BankCard| if is_unmasked { card.as_str().to_owned() } else { card.masked() };
     // Some partners use the ID number as their id.
     let their_id = |id: String| if is_unmasked { id } else { partner::masked_user_id(id) };
-    let customer = identity::customer(tx, user)?
+    let customer = identity::customer(tx.app, account)?
         .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": identity_json(it.identity.into(), is_unmasked)}));
     let bank_accounts = connections.bank_accounts.into_iter().map(
         |it| json!({"type": it.kind, "number": card(it.details.number), "bank": it.details.bank, "opened_at": at(it.opened_at)}),
@@ -114,7 +120,7 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
     let sessions = sessions::live_of(tx, &user.uid)?.into_iter().map(
         |it| json!({"app": it.app_id, "address": it.address, "user_agent": it.user_agent, "signed_in_at": at(it.created_at)}),
     );
-    let activity = audit::latest_of_user(tx.conn, &user.uid, Event::FOR_STAFF_ONLY, i64::MAX)?
+    let activity = audit::latest_of_user(tx.logs()?, &user.uid, Event::FOR_STAFF_ONLY, i64::MAX)?
         .into_iter()
         .map(|it| json!({"at": at(it.at), "action": it.action, "changes": it.changes()}));
     Ok(json!({
@@ -137,7 +143,7 @@ fn everything(tx: &mut Tx, account: &Account, is_unmasked: bool) -> Result<Value
         "created_at": at(user.created_at),
         "activated_at": user.activated_at.map(at),
         "customer": customer,
-        "stated_identity": identity::pending(tx, user)?.map(masked_identity_json),
+        "stated_identity": identity::pending(tx.app, user)?.map(masked_identity_json),
         "subscriptions": subscriptions::of(tx.conn, &user.uid)?,
         "bank_accounts": bank_accounts.collect::<Vec<_>>(),
         "partners": partners.collect::<Vec<_>>(),

@@ -1,6 +1,6 @@
 //! What a user sees of themselves, and the details that they may simply edit.
 
-use super::connections;
+use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::language::Language;
 use crate::domain::opening::Progress;
@@ -8,14 +8,18 @@ use crate::domain::partner::PORTAL;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::details::{self, Details};
-use crate::service::account::holds;
 use crate::service::account::identity::{self, Customer};
-use crate::service::auth::activation::{self, Missing};
+use crate::service::auth::activation::Missing;
+use crate::service::auth::password_facts::PasswordFacts;
+use crate::service::auth::permits;
 use crate::service::auth::sessions::{self, Session};
-use crate::service::banking::holdings;
-use crate::service::kernel::{Ctx, Result, Tx};
-use crate::store::passkeys;
-use crate::store::read_ahead::{Depth, ProfileFacts};
+use crate::service::auth::undo::HeldChanges;
+use crate::service::banking::holdings::Holdings;
+use crate::service::kernel::{Ctx, Error, ReadTx, Result};
+use crate::service::partners;
+use crate::store::facts::facts;
+use crate::store::links::Link;
+use crate::store::user_rows::PasskeyCount;
 use crate::store::users::{self, UserUpdate};
 
 pub struct Profile {
@@ -24,40 +28,50 @@ pub struct Profile {
     pub missing: Missing,
     pub progress: Progress,
     pub held_until: Option<Time>,
-    /// Each partner's id and name.
+    /// The id and name of each partner whose link the user has yet to confirm.
     pub links_in_question: Vec<(String, String)>,
-    /// On their first day.
+    /// A user with a proven contact and no passkey is offered one on their first day.
     pub(crate) is_offered_a_passkey: bool,
+    pub(crate) held_changes: Option<HeldChanges>,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
-    ctx.read_by_key(read).await.map(|(_, profile)| profile)
+    ctx.read(read).await.map(|(_, profile)| profile)
 }
 
 /// `own` and `sessions::resume` in one read.
 pub(crate) async fn resume(ctx: &Ctx) -> Result<Profile> {
-    let (session, profile) = ctx.read_by_key(read).await?;
+    let (session, profile) = ctx.read(read).await?;
     sessions::note_use(ctx, &session).await.map(|()| profile)
 }
 
-fn read(tx: &mut Tx) -> Result<(Session, Profile)> {
-    sessions::read_ahead(tx, Depth::Profile)?;
-    let (session, account) = sessions::signed_in(tx)?;
-    let (uid, progress) = (account.uid(), holdings::progress(tx, account.uid(), PORTAL)?);
-    let lacks_a_passkey = |it: &ProfileFacts| Some(!it.has_passkey);
+facts! {
+    struct ProfileFacts {
+        holdings: Holdings,
+        passwords: PasswordFacts,
+        passkeys: PasskeyCount,
+        links: Vec<Link>,
+    }
+}
+
+fn read(tx: &mut ReadTx) -> Result<(Session, Profile)> {
+    let (session, facts) = sessions::current_with(tx)?.ok_or(Error::SignedOut)?;
+    let ProfileFacts { holdings, passwords, passkeys, links } = facts;
+    let (progress, account) = (holdings.progress(tx, PORTAL), holdings.account);
+    account.check_standing()?;
+    let in_question = links.into_iter().filter(|link| link.in_question).map(|link| link.partner_id);
+    let hold = passwords.hold(tx.now);
     let profile = Profile {
-        held_until: holds::until(tx, uid)?,
+        held_until: hold.map(|hold| hold.until),
+        held_changes: hold.map(|hold| HeldChanges::load(tx, account.uid(), hold)).transpose()?,
         is_offered_a_passkey: tx.now < account.user.created_at + time::Duration::DAY
-            && account.unproven_contact().is_none()
-            && tx.fact(uid, lacks_a_passkey, |conn| Ok(passkeys::of(conn, uid)?.is_empty()))?,
-        links_in_question: if account.user.source == PORTAL {
-            // Its first contact was proven as it was made, so it cannot have changed hands.
-            Vec::new()
-        } else {
-            connections::links_in_question(tx, uid)?
-        },
-        customer: identity::customer(tx, &account.user)?,
-        missing: activation::missing_of(tx, account.uid())?,
+            && account.has_proven_contact()
+            && passkeys.0 == 0,
+        links_in_question: in_question
+            .map(|id| partners::name(tx, &id).map(|name| (id, name)))
+            .collect::<Result<_>>()?,
+        customer: identity::customer(tx.app, &account)?,
+        missing: Missing::of(&passwords),
         progress,
         account,
     };
@@ -66,7 +80,7 @@ fn read(tx: &mut Tx) -> Result<(Session, Profile)> {
 
 pub async fn update(ctx: &Ctx, details: Details) -> Result<()> {
     ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
+        let account = permits::obtain(tx, Action::EditProfile)?.account;
         details::apply(tx, &account, details.clone())
     })
     .await
@@ -75,7 +89,7 @@ pub async fn update(ctx: &Ctx, details: Details) -> Result<()> {
 /// Messages follow the language that the user last chose.
 pub async fn set_language(ctx: &Ctx, language: Language) -> Result<()> {
     ctx.write(move |tx| {
-        let account = sessions::account(tx)?;
+        let account = permits::obtain(tx, Action::EditProfile)?.account;
         if account.user.language == language {
             return Ok(());
         }

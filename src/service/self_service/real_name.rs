@@ -1,37 +1,41 @@
 //! Real-name verification by the user.
 
+use crate::domain::assurance::Action;
 use crate::domain::document::Identity;
 use crate::domain::message::MessageKind;
 use crate::domain::real_name::RealName;
+use crate::domain::session::SignInMethod;
 use crate::domain::user::Verification;
-use crate::service::account::accounts::Account;
 use crate::service::account::identity::{self, Customer};
-use crate::service::account::{identity_checks, notices};
+use crate::service::account::identity_checks;
+use crate::service::auth::permits::{self, Permitted};
 use crate::service::auth::{on_file, sessions};
-use crate::service::kernel::{App, Ctx, Error, Result, Tx, throttle};
+use crate::service::kernel::{App, Ctx, Error, ReadTx, Result, throttle};
 
 /// Real-name verification by the signed-in user. Without a vendor it can check only the number's form.
 pub async fn verify(ctx: &Ctx, identity: Identity) -> Result<()> {
+    permits::check_before_form(ctx, Action::GiveIdentity).await?;
     on_file::check_own_document(ctx, identity.document.clone()).await?;
     identity::counting_taken(ctx, establish(ctx, identity).await).await
 }
 
-/// Has a vendor check the document that was taken on its form alone. The name may have been mistyped then.
+/// Has the vendor check a document on file that has only passed a format check.
+/// The name is asked for again, since it may have been mistyped.
 pub(crate) async fn verify_on_file(ctx: &Ctx, name: RealName) -> Result<()> {
     let customer = ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        identity::customer(tx, &account.user)?.ok_or(Error::Gone)
+        identity::customer(tx.app, &account)?.ok_or(Error::Gone)
     });
     establish(ctx, Identity { name, document: customer.await?.identity.document }).await
 }
 
-/// The user, unless their identity is as verified as it can be here.
-fn to_verify(tx: &mut Tx, identity: &Identity) -> Result<Option<Account>> {
+/// Leave to verify the signed-in user, or `None` if no stronger verification of their identity is available.
+fn to_verify(tx: &mut ReadTx, identity: &Identity) -> Result<Option<Permitted>> {
     throttle::check_failures(tx)?;
-    let account = sessions::account(tx)?;
-    identity::check_document(tx, &account, &identity.document)?;
-    let customer = identity::customer(tx, &account.user)?;
-    Ok(customer.is_none_or(|customer| can_be_bettered(tx.app, &customer)).then_some(account))
+    let permitted = permits::obtain(tx, Action::GiveIdentity)?;
+    identity::check_document(tx, &permitted.account, &identity.document)?;
+    let customer = identity::customer(tx.app, &permitted.account)?;
+    Ok(customer.is_none_or(|customer| can_be_bettered(tx.app, &customer)).then_some(permitted))
 }
 
 pub(crate) fn can_be_bettered(app: &App, customer: &Customer) -> bool {
@@ -40,12 +44,15 @@ pub(crate) fn can_be_bettered(app: &App, customer: &Customer) -> bool {
 
 async fn establish(ctx: &Ctx, identity: Identity) -> Result<()> {
     let claimed = identity.clone();
-    let Some(account) = ctx.read(move |tx| to_verify(tx, &claimed)).await? else { return Ok(()) };
-    let by = identity_checks::check(ctx, account.uid(), &identity, None).await?;
+    let Some(permitted) = ctx.read(move |tx| to_verify(tx, &claimed)).await? else { return Ok(()) };
+    let by = identity_checks::check(ctx, permitted.uid(), &identity, None).await?;
     ctx.write(move |tx| {
-        let Some(account) = to_verify(tx, &identity)? else { return Ok(()) };
-        identity::establish(tx, &account, &identity, by)?;
-        notices::tell(tx, &account, MessageKind::IdentityVerified, &[])
+        let Some(permitted) = to_verify(tx, &identity)? else { return Ok(()) };
+        if permitted.account.user.customer_no.is_none() {
+            permitted.note_origin(tx, SignInMethod::IdNumber)?;
+        }
+        identity::establish(tx, &permitted.account, &identity, by)?;
+        permitted.tell(tx, MessageKind::IdentityVerified, &[])
     })
     .await
 }

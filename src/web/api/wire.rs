@@ -1,6 +1,7 @@
 //! Request types. serde would stop at the first odd value without naming its field, so a request holds
 //! each value as it came, and the route parses them in the order that its dialect prescribes.
 
+use super::examples::Example;
 use crate::domain::input::{InputError, Parsed};
 use crate::service::{Named, Result};
 use crate::web::machinery::fields::{Fields, parse_optional};
@@ -58,7 +59,9 @@ pub fn together(fields: &[&Optional]) -> Result<bool> {
 pub struct FieldDoc {
     pub name: &'static str,
     pub required: bool,
+    /// The field's doc comment: a line of English, and then a line of Chinese.
     pub description: &'static str,
+    pub example: fn() -> Example,
 }
 
 pub trait WireRequest {
@@ -73,18 +76,23 @@ impl WireRequest for () {
     fn read(_: &Fields) {}
 }
 
-/// Declares a request. Each field's doc comment becomes its description in the reference.
+/// Declares a request. For the reference, each field has a line of English and a line of Chinese as its doc comment,
+/// and after `=>` its example and limits.
 macro_rules! wire_request {
-    ($name:ident { $($(#[doc = $doc:literal])+ $field:ident: $kind:ident = $wire:literal),+ $(,)? }) => {
+    ($name:ident { $(
+        #[doc = $english:literal] #[doc = $chinese:literal]
+        $field:ident: $kind:ident = $wire:literal $(=> $example:expr)?
+    ),+ $(,)? }) => {
         pub(crate) struct $name {
-            $($field: $crate::web::api::wire::$kind),+
+            $(pub(super) $field: $crate::web::api::wire::$kind),+
         }
 
         impl $crate::web::api::wire::WireRequest for $name {
             const FIELDS: &[$crate::web::api::wire::FieldDoc] = &[$($crate::web::api::wire::FieldDoc {
                 name: $wire,
                 required: $crate::web::api::wire::$kind::IS_REQUIRED,
-                description: concat!($($doc),+),
+                description: concat!($english, "\n", $chinese),
+                example: || None$(.or(Some($example)))?.unwrap_or_default(),
             }),+];
 
             fn read(fields: &$crate::web::machinery::fields::Fields) -> Self {

@@ -16,8 +16,8 @@ use crate::domain::time::Time;
 use crate::service::kernel::random;
 use crate::service::partners::{Partner, Secrets};
 use crate::service::{App, Error, Fault, Named, Result};
-use crate::web::api::Body;
-use crate::web::api::Call;
+use crate::web::machinery::call::Body;
+use crate::web::machinery::call::Call;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
@@ -41,7 +41,7 @@ pub struct Received {
     webhook_id: String,
     is_event: bool,
     name: String,
-    /// The partner's own id for them, or else our number.
+    /// The partner's own id for the user, or else our user number.
     user: String,
     body: String,
 }
@@ -53,7 +53,7 @@ struct Customer {
     id_card: String,
     /// The status that the browser came back with.
     returned: Option<String>,
-    /// The body of each notification since its last request.
+    /// The body of each notification since this customer's last opening request.
     notifications: Vec<String>,
 }
 
@@ -73,7 +73,7 @@ impl Merchant {
         self.customers.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The oldest first.
+    /// The notifications and events received so far, oldest first.
     pub fn received(&self) -> MutexGuard<'_, Vec<Received>> {
         self.received.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -134,7 +134,7 @@ struct CustomerView<'a> {
     #[serde(flatten)]
     customer: Customer,
     refusal: Option<String>,
-    /// What the query says now.
+    /// The current response of the `query` endpoint for this customer.
     now: Value,
     declined_card: &'a str,
     stalled_card: &'a str,

@@ -9,18 +9,19 @@ use rocket::{Route, State, get, post};
 use serde::Serialize;
 use serde_json::Value;
 
+use super::secrets::SECRET;
 use super::services::SERVICES;
 use crate::domain::signature::percent_encode;
 use crate::domain::{jwt, oidc};
 use crate::service::kernel::random;
 use crate::service::{App, Error, Fault, Result};
-use crate::web::api::{Body, Call};
+use crate::web::machinery::call::{Body, Call};
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
 pub const HOME: &str = "/demo/travel";
 pub const NAME: &str = "示例商旅";
-pub const CREDENTIALS: (&str, &str) = ("travel", super::samples::SECRET);
+pub const CREDENTIALS: (&str, &str) = ("travel", SECRET);
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![front, logged_out]
@@ -35,7 +36,7 @@ struct SignedIn {
 
 pub struct OidcSite {
     http: reqwest::Client,
-    /// By the site's own cookie.
+    /// The site's sessions, keyed by its own cookie.
     sessions: Mutex<HashMap<String, SignedIn>>,
 }
 
@@ -80,7 +81,7 @@ impl OidcSite {
 struct SiteView<'a> {
     name: &'a str,
     client_id: &'a str,
-    /// Percent-encoded.
+    /// The site's own URL, percent-encoded.
     home: String,
     challenge: String,
     signed_in: Option<SignedIn>,
@@ -88,7 +89,7 @@ struct SiteView<'a> {
     others: [(&'a str, &'a str); 2],
 }
 
-/// Its cookie is also its PKCE verifier, which ties a code to the browser that asked for it.
+/// The site's cookie is also its PKCE verifier, which ties a code to the browser that asked for it.
 #[get("/demo/travel")]
 async fn front(visit: Visit<'_>, site: &State<OidcSite>, jar: &CookieJar<'_>) -> Reply {
     let cookie = jar.get(CREDENTIALS.0).map_or_else(|| random::letters_and_digits(43), |it| it.value().to_owned());

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use time::Duration;
 
-use super::samples::PASSWORD;
+use super::secrets::PASSWORD;
 use crate::bank::DECLINED_CARD;
 use crate::domain::agreement::Agreement;
 use crate::domain::bank_card::BankCard;
@@ -47,7 +47,7 @@ pub fn mobile(n: u32) -> String {
     format!("19900000{n:03}")
 }
 
-/// Well formed, and made up.
+/// A made-up but well-formed ID number for user `n`.
 pub fn id_number(app: &App, n: u32) -> Parsed<Document> {
     let body = format!("110101{}{:02}{:02}99{}", 1960 + n % 40, 1 + n / 40 % 12, 1 + n / 480 % 28, n % 10);
     "0123456789X"
@@ -78,7 +78,7 @@ fn record(app: &App, n: u32) -> Parsed<Record> {
     })
 }
 
-/// Does nothing if they are there already.
+/// Creates the sample users, unless they already exist.
 pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
     let (app, shop) = (&operator.app, Ctx::of(&operator.app, Actor::Partner(Arc::clone(shop))));
     let third = Mobile::parse(&mobile(3)).named("mobile")?;
@@ -89,7 +89,7 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
     open::register(&shop, third, &password, "sample-3".into()).await?;
     fail(operator, "sms notices demo", "isv.MOBILE_NUMBER_ILLEGAL (a sample)").await?;
     let records = (1..=CROWD).filter(|n| *n != 3).map(|n| record(app, n)).collect::<Parsed<_>>().named("sample")?;
-    Importer::new(operator, false)?.take(records).await?;
+    Importer::new(operator, false)?.take_all(records).await?;
 
     open(&shop, 5, GOOD_CARD).await?;
     fail(operator, "partner demo", "HTTP 500").await?;

@@ -5,21 +5,19 @@ use std::sync::Arc;
 use time::Duration;
 
 use super::oidc_site;
+use super::secrets::{PASSWORD, SECRET};
 use crate::domain::partner::{Api, parse_url};
 use crate::domain::password::Password;
 use crate::domain::staff::{Authenticator, Role};
 use crate::service::auth::staff_sign_in;
 use crate::service::console::team;
 use crate::service::kernel::present;
-use crate::service::partners::{self, ClientChange, Partner, Reach, Terms};
+use crate::service::partners::{self, ClientChange, ConnectionSettings, Partner, Terms};
 use crate::service::{Ctx, Error, Named, PartnerRefusal, Result};
 
-pub(super) const SECRET: &str = "demo-secret";
-
 pub const STAFF: &str = "admin";
-pub const PASSWORD: &str = "demo-password";
 
-/// Gives the sample merchant.
+/// Registers or updates the sample partners, and returns the sample merchant.
 pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partner>> {
     for (id, name) in super::services::SERVICES {
         partner(ctx, (id, SECRET), name, &[Api::Sso], &format!("/demo/services/{id}")).await?;
@@ -29,7 +27,10 @@ pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partn
     partner(ctx, ("demo", SECRET), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await?;
     let own = |path| parse_url(&ctx.app.url(path)).named("url");
     let terms = Terms { urls: Some([own("/demo")?].into_iter().chain(listener.clone()).collect()), ..Terms::default() };
-    let reach = Reach { events_url: Some(Some(listener.unwrap_or(own("/demo/notify")?))), ..Reach::default() };
+    let reach = ConnectionSettings {
+        events_url: Some(Some(listener.unwrap_or(own("/demo/notify")?))),
+        ..ConnectionSettings::default()
+    };
     partners::update_with(ctx, "demo".into(), terms, reach).await?;
     Ok(partners::find(ctx, "demo").await?.ok_or(PartnerRefusal::Unknown)?)
 }
@@ -43,7 +44,7 @@ async fn oidc_client(ctx: &Ctx) -> Result<()> {
         ..ClientChange::default()
     };
     let terms = Terms { name: Some(oidc_site::NAME.into()), apis: Some(vec![Api::Oidc]), ..Terms::default() };
-    let reach = Reach { oidc, ..Reach::default() };
+    let reach = ConnectionSettings { oidc, ..ConnectionSettings::default() };
     match partners::find(ctx, id).await? {
         Some(_) => partners::update_with(ctx, id.into(), terms, reach).await,
         None => partners::add_with(ctx, id.into(), terms, reach, Some(secret.into())).await.map(drop),
@@ -79,11 +80,11 @@ pub async fn staff(ctx: &Ctx) -> Result<StaffLogin> {
     let token = staff_sign_in::sign_in(ctx, STAFF.into(), &password, String::new()).await?.token;
     let enrolling = ctx.with(|caller| caller.session_token = Some(token));
     let (_, authenticator) = staff_sign_in::enrolment(&enrolling).await?;
-    // The previous code, since each works once and the inbox shows the present one.
+    // Enrol with the previous 30-second code: each code works once, and the inbox shows the current one.
     let enrol =
         async || staff_sign_in::enrol(&enrolling, authenticator.code_at(ctx.app.now() - Duration::seconds(30))).await;
     let (_, mut codes) = match enrol().await {
-        // It grew too old on its way.
+        // The code expired before it was checked, because a new 30-second step began.
         Err(Error::WrongCode) => enrol().await?,
         enrolled => enrolled?,
     };

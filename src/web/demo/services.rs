@@ -10,11 +10,11 @@ use serde_json::Value;
 
 use crate::domain::signature::percent_encode;
 use crate::service::{Fault, Result};
-use crate::web::api::Body;
+use crate::web::machinery::call::Body;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
-/// Each one's path and the name that it is registered under.
+/// Each sample site's id, which ends its path, and its registered name.
 pub const SERVICES: [(&str, &str); 2] = [("invest", "示例理财"), ("forum", "示例社区")];
 
 pub fn routes() -> Vec<Route> {
@@ -47,7 +47,7 @@ impl Services {
 #[derive(Serialize)]
 struct ServiceView<'a> {
     name: &'a str,
-    /// Its own URL, percent-encoded.
+    /// The sample site's own URL, percent-encoded.
     service: String,
     attributes: Option<Value>,
     others: Vec<(&'a str, &'a str)>,

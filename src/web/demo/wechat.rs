@@ -17,7 +17,7 @@ pub fn routes() -> Vec<Route> {
 /// The demo's `upstream` settings.
 pub fn stand_ins(settings: &Settings) -> Value {
     let (app, here) = (
-        json!({"app_id": "wx-demo", "secret": super::samples::SECRET}),
+        json!({"app_id": "wx-demo", "secret": super::secrets::SECRET}),
         format!("{}/demo/wechat", settings.base_url()),
     );
     json!({"wechat": {"web": app, "official_account": app, "authorize_endpoint": here, "api_endpoint": here}})

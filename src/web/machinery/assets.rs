@@ -6,7 +6,7 @@ use rocket::http::{ContentType, Header};
 use rocket::{Request, Route, State, get};
 use sha2::{Digest, Sha256};
 
-use super::page::Answer;
+use super::answer::Answer;
 use crate::config::Settings;
 use crate::domain::colour::Colour;
 use crate::domain::language::Language;
@@ -15,12 +15,12 @@ use crate::service::{Result, StartError};
 const SCRIPT: &str = include_str!("../../../static/site.js");
 const STYLES: &str = include_str!("../../../static/site.css");
 const MARK: &str = include_str!("../../../static/mark.svg");
-/// A little nearer to the accent than the stylesheet's `--tint` in each theme, so that it is readable on that.
+/// The backgrounds that the accent must be readable on. Each gives slightly less contrast than its theme's `--tint`.
 const LIGHT_TINT: Colour = Colour([0xe6, 0xeb, 0xf3]);
 const DARK_TINT: Colour = Colour([0x2a, 0x35, 0x47]);
 
 pub struct Assets {
-    /// Changes with any of the files, so that browsers may keep them for ever.
+    /// A hash of all the files, for their URLs, so that browsers may cache them for ever.
     pub version: String,
     styles: String,
     mark: String,

@@ -13,7 +13,7 @@ use crate::domain::input::{InputError, Parsed};
 pub const LIMIT_KIB: u64 = 64;
 
 /// How long a client may keep us waiting for a request's head, or for the next piece of its body.
-pub fn patience(config: &rocket::Config) -> Duration {
+pub fn read_timeout(config: &rocket::Config) -> Duration {
     Duration::from_secs(if config.keep_alive == 0 { 75 } else { config.keep_alive.into() })
 }
 
@@ -25,7 +25,7 @@ impl Unread {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Before the answer. Hyper needs a turn to see that the rest is unwanted, if the answer is to say that the connection ends.
+    /// Drops any unread body; call it before responding. The yield lets Hyper notice and send `Connection: close`.
     pub async fn discard(self) {
         if self.slot().take().is_some_and(|body| !body.is_end_stream()) {
             tokio::task::yield_now().await;
@@ -33,7 +33,7 @@ impl Unread {
     }
 }
 
-/// So that nothing is read until a route that knows the limit asks for it.
+/// Stores the body unread on the request, so that nothing is read until a route that knows the size limit asks for it.
 pub fn leave_for_route(request: &Request<'_>, body: Incoming) -> Unread {
     request.local_cache(|| Unread(Arc::new(Mutex::new(Some(body))))).clone()
 }
@@ -49,7 +49,7 @@ pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Pars
     let body = unread.slot().take();
     let bytes = match body {
         Some(mut body) => {
-            let bytes = read_past(&mut body, limit_kib * 1024, patience(request.rocket().config())).await;
+            let bytes = read_past(&mut body, limit_kib * 1024, read_timeout(request.rocket().config())).await;
             *unread.slot() = Some(body);
             bytes
         }
@@ -60,10 +60,10 @@ pub async fn read(request: &Request<'_>, data: Data<'_>, limit_kib: u64) -> Pars
     if bytes.len() as u64 > limit_kib * 1024 { Err(too_large) } else { Ok(bytes) }
 }
 
-async fn read_past(body: &mut Incoming, limit: u64, patience: Duration) -> Option<Vec<u8>> {
+async fn read_past(body: &mut Incoming, limit: u64, read_timeout: Duration) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     while bytes.len() as u64 <= limit
-        && let Some(frame) = tokio::time::timeout(patience, body.frame()).await.ok()?
+        && let Some(frame) = tokio::time::timeout(read_timeout, body.frame()).await.ok()?
     {
         bytes.extend_from_slice(&frame.ok()?.into_data().unwrap_or_default());
     }

@@ -6,6 +6,7 @@ use std::sync::Once;
 use rocket::Request;
 
 use super::cookies::{Cookies, Name};
+use super::state;
 use crate::domain::input::excerpt;
 use crate::domain::language::Language;
 use crate::service::Caller;
@@ -21,7 +22,7 @@ pub fn anonymous(request: &Request<'_>) -> Caller {
 }
 
 pub fn cookies<'r>(request: &'r Request<'_>) -> Cookies<'r> {
-    Cookies::new(request.cookies(), &crate::web::app(request).settings)
+    Cookies::new(request.cookies(), &state::app(request).settings)
 }
 
 pub fn in_browser(request: &Request<'_>) -> Caller {
@@ -35,9 +36,9 @@ pub fn in_browser(request: &Request<'_>) -> Caller {
     }
 }
 
-/// Each proxy adds whom it heard from, so the client is the last entry that is not itself a proxy of ours.
+/// Each proxy appends its peer's address, so the client is the last entry that is not one of our trusted proxies.
 fn address(request: &Request<'_>) -> Option<IpAddr> {
-    let (peer, trusted) = (request.remote()?.ip().to_canonical(), &crate::web::app(request).settings.trusted_proxies);
+    let (peer, trusted) = (request.remote()?.ip().to_canonical(), &state::app(request).settings.trusted_proxies);
     let is_ours = |address: &IpAddr| trusted.iter().any(|network| network.contains(address));
     let header = request.rocket().config().ip_header.as_ref();
     let Some(header) = header.filter(|_| trusted.is_empty() || is_ours(&peer) || peer.is_loopback()) else {
@@ -61,7 +62,7 @@ fn address(request: &Request<'_>) -> Option<IpAddr> {
     Some(client)
 }
 
-/// With or without a port and brackets.
+/// Parses one entry of a forwarding header, with or without a port and brackets.
 fn forwarded_address(entry: &str) -> Option<IpAddr> {
     let entry = entry.trim();
     let bare = entry.trim_matches(['[', ']']).parse();

@@ -16,6 +16,8 @@ pub enum Name {
     Language,
     /// What the next page should say has just happened.
     Notice,
+    /// What was typed in a form, while its sender is away on the proof page.
+    Draft,
 }
 
 #[derive(Clone, Copy)]
@@ -32,7 +34,7 @@ impl<'r> Cookies<'r> {
     fn name(self, name: Name) -> &'static str {
         match name {
             Name::Session => "TGT",
-            // The prefix keeps a sibling domain from planting one.
+            // The `__Host-` prefix stops a sibling domain from setting this cookie.
             Name::Browser if self.secure => "__Host-browser",
             Name::Browser => "browser",
             Name::Known if self.secure => "__Host-known",
@@ -41,6 +43,7 @@ impl<'r> Cookies<'r> {
             Name::Staff => "staff",
             Name::Language => "language",
             Name::Notice => "notice",
+            Name::Draft => "draft",
         }
     }
 
@@ -53,7 +56,7 @@ impl<'r> Cookies<'r> {
             .build()
     }
 
-    /// As the browser sent it.
+    /// The value that the browser sent, ignoring changes made during this request.
     pub fn get(self, name: Name) -> Option<&'r str> {
         self.jar.get(self.name(name)).map(Cookie::value).filter(|value| !value.is_empty())
     }
@@ -64,6 +67,7 @@ impl<'r> Cookies<'r> {
             Name::Session | Name::Staff => None,
             Name::Browser | Name::Known | Name::Language => Some(Duration::days(365)),
             Name::Notice => Some(Duration::MINUTE),
+            Name::Draft => Some(Duration::minutes(30)),
         });
         self.jar.add(cookie);
     }

@@ -5,15 +5,19 @@ use rocket::http::{Method, Status};
 use rocket::response::{self, Responder};
 use serde::Serialize;
 
+use super::answer::{Answer, Page};
 use super::cookies::Name;
 use super::form::Form;
-use super::page::{Answer, Frame, Page};
-use super::visit::Notice;
-use super::{caller, request_log};
+use super::frame::Frame;
+use super::notice::Notice;
+use super::{caller, draft, request_log, state};
+use crate::domain::assurance::Action;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
-use crate::service::{Ctx, Error, PartnerRefusal};
+use crate::service::{Ctx, Error, Lack, PartnerRefusal};
 use crate::wording;
+
+const HELD: &str = "failure-held";
 
 pub struct Failure(pub Error);
 
@@ -27,9 +31,13 @@ impl From<Error> for Failure {
 struct FailureView<'a> {
     title: &'static str,
     message: String,
-    /// The page itself, where opening it anew may help.
+    /// A link to this same page, if opening it again may help.
     again: Option<String>,
     offers_codes: bool,
+    /// What has expired may have been an undoing.
+    offers_undo: bool,
+    /// The account is on hold, and its profile says why.
+    offers_profile: bool,
     reference: &'a str,
 }
 
@@ -38,7 +46,7 @@ fn here(request: &Request<'_>) -> Option<LocalPath> {
 }
 
 fn page(request: &Request<'_>, status: Status, title: &'static str, message: impl FnOnce(&Ctx) -> String) -> Page {
-    let ctx = Ctx::new(crate::web::app(request), caller::in_browser(request));
+    let ctx = Ctx::new(state::app(request), caller::in_browser(request));
     let here = here(request).map_or_else(|| "/".to_owned(), |path| path.as_str().to_owned());
     let may_pass =
         matches!(status.code, 429 | 500..) || (request.method() == Method::Post && matches!(status.code, 403 | 413));
@@ -47,6 +55,8 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
         message: message(&ctx),
         again: may_pass.then(|| here.clone()),
         offers_codes: status == Status::Gone && !here.starts_with("/open-account"),
+        offers_undo: status == Status::Gone && ["/undo/", "/prove/", "/verify/"].iter().any(|it| here.starts_with(it)),
+        offers_profile: title == HELD,
         reference: request_log::id(request),
     };
     let frame = Frame {
@@ -61,6 +71,11 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
     let mut page = frame.page("portal/error.html", &Form::default(), view);
     page.status = status;
     page
+}
+
+/// The page that asks for what this action lacks, and then goes on to `next`.
+pub fn proof_page(action: Action, next: Option<&LocalPath>) -> String {
+    format!("/prove?for={action}{}", LocalPath::as_query(next).replacen('?', "&", 1))
 }
 
 /// The HTTP status of a refusal, and when to try again.
@@ -98,18 +113,25 @@ impl<'r> Responder<'r, 'static> for Failure {
         request_log::note_error(request, &error);
         if let Error::SignedOut = error {
             if request.uri().path().starts_with("/staff") {
-                return crate::web::staff::to_sign_in(request).respond_to(request);
+                return to_staff_sign_in(request).respond_to(request);
             }
             let cookies = caller::cookies(request);
-            // The cookie stays: it is how a later logout finds the services that the idled session entered.
+            // The session cookie is kept,
+            // so that a later logout can find the services that the expired session signed in to.
             if cookies.get(Name::Session).is_some() {
                 cookies.set(Name::Notice, Notice::TimedOut);
             }
             let login = format!("/login{}", LocalPath::as_query(here(request).as_ref()));
             return Answer::Redirect(Status::SeeOther, login).respond_to(request);
         }
+        if let Error::Lacks(Lack::ProofFor(action)) = error {
+            draft::save(request);
+            let back = here(request).filter(|_| !request.uri().path().starts_with("/prove"));
+            return Answer::Redirect(Status::SeeOther, proof_page(action, back.as_ref())).respond_to(request);
+        }
         let (status, retry_after_secs) = status(&error);
         let title = match status.code {
+            _ if matches!(error, Error::Held { .. }) => HELD,
             410 => "failure-gone",
             500.. => "failure-ours",
             _ => "failure-refused",
@@ -123,7 +145,7 @@ impl<'r> Responder<'r, 'static> for Failure {
 fn is_over_http(request: &Request<'_>) -> bool {
     let says_so =
         |header| request.headers().get_one(header).is_some_and(|it| it == "http" || it.starts_with("http://"));
-    crate::web::app(request).settings.is_https() && ["Origin", "Referer", "X-Forwarded-Proto"].into_iter().any(says_so)
+    state::app(request).settings.is_https() && ["Origin", "Referer", "X-Forwarded-Proto"].into_iter().any(says_so)
 }
 
 #[rocket::catch(default)]
@@ -143,4 +165,10 @@ pub fn catch(status: Status, request: &Request<'_>) -> Page {
     let mut page = page(request, status, title, |ctx| crate::i18n::Phrase::new(explanation).say(ctx.caller.language));
     page.retry_after_secs = (status == Status::ServiceUnavailable).then_some(2);
     page
+}
+
+#[rocket::catch(401)]
+pub fn to_staff_sign_in(request: &Request<'_>) -> Answer {
+    let here = LocalPath::parse(&request.uri().to_string()).filter(|_| request.method() == Method::Get);
+    Answer::Redirect(Status::SeeOther, format!("/staff/login{}", LocalPath::as_query(here.as_ref())))
 }

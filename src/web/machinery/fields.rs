@@ -23,12 +23,11 @@ impl Fields {
     }
 
     pub fn from_json(bytes: &[u8]) -> Parsed<Self> {
-        let object: Map<String, Value> =
-            serde_json::from_slice(without_mark(bytes)).map_err(|_| InputError::NotJson)?;
+        let object: Map<String, Value> = serde_json::from_slice(strip_bom(bytes)).map_err(|_| InputError::NotJson)?;
         Ok(Self(object.into_iter().collect()))
     }
 
-    /// The object under `name`. An absent one is empty.
+    /// The object under `name`, or an empty one if it is absent.
     pub fn object(&self, name: &str) -> Parsed<Self> {
         match self.0.iter().find(|(key, _)| key == name).map(|(_, value)| value) {
             Some(Value::Object(object)) => Ok(Self(object.clone().into_iter().collect())),
@@ -37,7 +36,8 @@ impl Fields {
         }
     }
 
-    /// What is inside a wrapping key, if there is one: the only key, or beside others one named like `UserInfoReq`.
+    /// Unwraps fields that are nested in one object,
+    /// if its key is the only key or ends in `Req`, as `UserInfoReq` does.
     pub fn unwrapped(self) -> Self {
         match self.0.iter().filter(|(_, value)| value.is_object()).collect::<Vec<_>>().as_slice() {
             [(wrapper, _)] if self.0.len() == 1 || wrapper.ends_with("Req") => self.object(wrapper).unwrap_or_default(),
@@ -45,7 +45,7 @@ impl Fields {
         }
     }
 
-    /// As sent, even if empty. `null` counts as absent, and a number as its digits.
+    /// The field's value as sent, even if empty. `null` counts as absent, and an integer as its digits.
     pub fn raw(&self, name: &str) -> Parsed<Option<String>> {
         let mut values = self.0.iter().filter(|(key, _)| key == name).map(|(_, value)| value);
         match (values.next(), values.next()) {
@@ -66,12 +66,12 @@ impl Fields {
         self.optional(name, parse)?.ok_or(InputError::Missing)
     }
 
-    /// Empty if it is absent or unreadable.
+    /// The field's value, or empty if it is absent or unreadable.
     pub fn text(&self, name: &str) -> String {
         self.raw(name).ok().flatten().unwrap_or_default()
     }
 
-    /// Even of one that is repeated.
+    /// The field's first value. Unlike `raw`, this accepts a repeated field.
     pub fn first(&self, name: &str) -> Option<String> {
         self.0.iter().find(|(key, _)| key == name)?.1.as_str().map(str::to_owned)
     }
@@ -85,7 +85,7 @@ impl Fields {
     }
 }
 
-pub fn without_mark(bytes: &[u8]) -> &[u8] {
+pub fn strip_bom(bytes: &[u8]) -> &[u8] {
     bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
 }
 

@@ -8,7 +8,7 @@ use rocket::http::Status;
 use serde::Serialize;
 
 use super::fields::Fields;
-use super::{body, caller};
+use super::{body, caller, draft, state};
 use crate::domain::agreement::Agreement;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
@@ -17,7 +17,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::same;
 use crate::i18n::Phrase;
 use crate::service::auth::{passkeys, passwords};
-use crate::service::{App, Ctx, Error, Result};
+use crate::service::{App, Ctx, Error, Lack, Result};
 use crate::wording;
 
 #[derive(Default)]
@@ -28,8 +28,11 @@ pub struct Form {
 
 impl Form {
     /// For a page that opens with answers already in it.
-    pub fn prefilled<const N: usize>(values: [(&str, String); N]) -> Self {
-        Self { fields: Fields::from_pairs(values.map(|(name, value)| (name.to_owned(), value))), refusals: Vec::new() }
+    pub fn prefilled<Name: Into<String>>(values: impl IntoIterator<Item = (Name, String)>) -> Self {
+        Self {
+            fields: Fields::from_pairs(values.into_iter().map(|(name, value)| (name.into(), value))),
+            refusals: Vec::new(),
+        }
     }
 
     /// For a form that is sent by GET, and so changes nothing.
@@ -37,7 +40,7 @@ impl Form {
         Self { fields: fields.clone(), refusals: Vec::new() }
     }
 
-    /// For a field that a protocol has another name for.
+    /// Accepts the field `other` in place of `name`, for a protocol that has its own name for that field.
     pub fn also_called(self, name: &str, other: &str) -> Self {
         if self.has(name) {
             return self;
@@ -54,12 +57,12 @@ impl Form {
         self.fields.has(name)
     }
 
-    /// `None` means that an error is noted; so it does for the methods below.
+    /// Returns `None` after recording an error on the form, as do the methods below.
     pub fn required<T>(&mut self, name: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
         self.check(name, self.fields.required(name, parse))
     }
 
-    /// The field `identifier` holds a different thing on each page, and is asked for as that.
+    /// Parses the field `identifier`, which holds a different thing on each page. Error messages call it `what`.
     pub fn identifier<T>(&mut self, what: &'static str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
         match self.fields.required("identifier", parse) {
             Ok(value) => Some(value),
@@ -75,23 +78,17 @@ impl Form {
         parsed.map_err(|cause| self.refusals.push((field, Error::Invalid { field, cause }))).ok()
     }
 
-    /// For a form where any one field would do. The error stands beside the first that the page has.
-    pub fn lacks_one_of<T>(&mut self, names: &[&'static str]) -> Option<T> {
-        let field = names.iter().copied().find(|name| self.has(name)).unwrap_or_default();
-        self.note(field, Error::Invalid { field: "any_one", cause: InputError::AnyOne })
-    }
-
     pub fn agreed(&mut self) -> Option<Agreement> {
         self.required("agree", Agreement::parse)
     }
 
-    /// A new login password. Judging its strength is slow, and so is done elsewhere.
+    /// A new login password. The strength check is slow, so `passwords::chosen_on_page` runs it off the async threads.
     pub async fn new_password(&mut self, ctx: &Ctx) -> Result<Option<Password>> {
         let Some(typed) = self.required("password", |typed| Ok(typed.to_owned())) else { return Ok(None) };
         self.accept(passwords::chosen_on_page(ctx, typed).await)
     }
 
-    /// What the page's script got from the browser, if it ran.
+    /// The passkey credential that the page's script got from the browser, if any.
     pub fn passkey(&self) -> Option<passkeys::Answer> {
         let answer = passkeys::Answer { state: self.text("passkey_state"), credential: self.text("credential") };
         Some(answer).filter(|answer| !answer.credential.is_empty())
@@ -106,11 +103,17 @@ impl Form {
         })
     }
 
-    /// Notes a refusal that the person can do something about, beside its field. Any other is passed on.
+    /// Records an error that the person can fix, beside its field, and returns `Ok(None)`. Any other error is returned.
     pub fn accept<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
         let error = match outcome {
             Ok(value) => return Ok(Some(value)),
-            Err(error @ (Error::SignedOut | Error::NotPermitted | Error::Gone | Error::Fault(_))) => return Err(error),
+            Err(
+                error @ (Error::SignedOut
+                | Error::NotPermitted
+                | Error::Gone
+                | Error::Fault(_)
+                | Error::Lacks(Lack::ProofFor(_))),
+            ) => return Err(error),
             Err(error) => error,
         };
         let fields: &[&'static str] = match &error {
@@ -137,6 +140,21 @@ impl Form {
         None
     }
 
+    /// What was typed, without the secrets.
+    fn answers(&self) -> impl Iterator<Item = (String, String)> {
+        self.fields.pairs().into_iter().filter(|(name, _)| !SECRETS.contains(&name.as_str()))
+    }
+
+    /// Whether the page is being shown for the first time, and not after a post.
+    pub(super) fn is_blank(&self) -> bool {
+        !self.has("csrf") && self.refusals.is_empty()
+    }
+
+    /// Every value of a field that checkboxes repeat.
+    pub fn all(&self, name: &str) -> Vec<String> {
+        self.fields.pairs().into_iter().filter(|(key, _)| key == name).map(|(_, value)| value).collect()
+    }
+
     pub fn refusals(&self) -> impl Iterator<Item = &Error> {
         self.refusals.iter().map(|(_, error)| error)
     }
@@ -154,7 +172,7 @@ impl Form {
         let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
         FormView {
             csrf,
-            values: self.fields.pairs().into_iter().filter(|(name, _)| !SECRETS.contains(&name.as_str())).collect(),
+            values: self.answers().collect(),
             messages: errors.iter().map(|error| (error.field, error.message.clone())).collect(),
             errors,
         }
@@ -191,12 +209,14 @@ pub struct FormView {
 }
 
 fn from_our_page(request: &Request<'_>, fields: Fields) -> Result<Form, (Status, ())> {
-    let expected = caller::in_browser(request).browser.map(|browser| crate::web::app(request).csrf_token(&browser));
+    let expected = caller::in_browser(request).browser.map(|browser| state::app(request).csrf_token(&browser));
     let from_elsewhere = matches!(request.headers().get_one("Sec-Fetch-Site"), Some("cross-site" | "same-site"));
     if from_elsewhere || !expected.is_some_and(|token| same(&token, &fields.text("csrf"))) {
         return Err((Status::Forbidden, ()));
     }
-    Ok(Form { fields, refusals: Vec::new() })
+    let form = Form { fields, refusals: Vec::new() };
+    draft::note_posted(request, form.answers().collect());
+    Ok(form)
 }
 
 fn outcome<'r, T>(result: Result<T, (Status, ())>) -> Outcome<'r, T, ()> {
@@ -232,7 +252,7 @@ impl<'r, const MIB: u64> FromData<'r> for Upload<MIB> {
                 let file = Some(file).filter(|file| !file.is_empty()).ok_or(InputError::Missing);
                 from_our_page(request, Fields::from_pairs(fields)).map(|form| Self { form, file })
             }
-            // Its token was never read, but a form without fields or a file can do nothing.
+            // The CSRF token was never read, which is safe because a form with no fields and no file can do nothing.
             Err(cause) => Ok(Self { form: Form::default(), file: Err(cause) }),
         })
     }

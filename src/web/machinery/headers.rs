@@ -1,3 +1,4 @@
+use super::state;
 use rocket::Request;
 use rocket::Response;
 use rocket::fairing::Fairing;
@@ -13,7 +14,7 @@ macro_rules! policy {
     };
 }
 
-/// Chrome holds the redirects after a POST to `form-action` too, and a partner may redirect again.
+/// Has no `form-action`: Chrome applies that to the redirects after a POST too, and a partner may redirect anywhere.
 pub const POLICY_TOWARDS_PARTNER: &str = policy!();
 const POLICY: &str = concat!(policy!(), "; form-action 'self'");
 
@@ -36,7 +37,7 @@ impl Fairing for SecurityHeaders {
         default("X-Content-Type-Options", "nosniff");
         // Not `no-referrer`, which makes our own forms send `Origin: null`.
         default("Referrer-Policy", "same-origin");
-        if crate::web::app(request).settings.is_https() {
+        if state::app(request).settings.is_https() {
             default("Strict-Transport-Security", "max-age=31536000");
         }
     }

@@ -6,6 +6,7 @@ use std::time::Instant;
 use rocket::fairing::{Fairing, Info, Kind};
 use rocket::{Data, Request, Response};
 
+use super::state;
 use crate::service::kernel::random;
 use crate::service::{App, Error};
 use crate::wording;
@@ -39,9 +40,9 @@ pub fn note_refusal(request: &Request<'_>, kind: String) {
     arrival(request).refusal.get_or_init(|| kind);
 }
 
-/// Callers hear only that a fault is ours; its cause goes here.
+/// Notes the refusal for the request's log line. A fault's cause is logged here, since callers are never shown it.
 pub fn note_error(request: &Request<'_>, error: &Error) {
-    note_refusal(request, kind_of(crate::web::app(request), error));
+    note_refusal(request, kind_of(state::app(request), error));
     if let Error::Fault(fault) = error {
         tracing::error!(id = id(request), cause = %fault.with_sources(), "request failed");
     }
@@ -71,7 +72,7 @@ impl Fairing for RequestLog {
             refusal = refusal.get(),
             "request"
         );
-        crate::web::app(request).metrics.count_request(route, status, at.elapsed());
+        state::app(request).metrics.count_request(route, status, at.elapsed());
         response.set_raw_header("X-Request-Id", id.as_str());
     }
 }

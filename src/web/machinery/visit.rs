@@ -1,9 +1,6 @@
 //! A browser's request for a page.
 
-use std::sync::Arc;
-
 use rocket::Request;
-use rocket::http::Method;
 use rocket::request::{FromRequest, Outcome};
 use serde::Serialize;
 
@@ -11,61 +8,21 @@ use super::assets::Assets;
 use super::cookies::{Cookies, Name};
 use super::fields::Fields;
 use super::form::Form;
-use super::page::{Answer, Frame, Reply, see_other};
-use super::{caller, failure, request_log};
+use super::frame::Frame;
+use super::notice::Notice;
+use super::page::{Answer, Reply, see_other};
+use super::{caller, destination, draft, failure, request_log, state};
 use crate::domain::local_path::LocalPath;
-use crate::service::auth::sessions::{self, Tokens};
-use crate::service::banking::opening_links;
+use crate::service::auth::sessions::{self, Session, Tokens};
 use crate::service::kernel::random;
-use crate::service::opening::flow;
-use crate::service::{Ctx, Error, Result};
-
-text_enum! {
-    /// What a page says has just happened.
-    Notice {
-        TimedOut = "timed_out",
-        SignedOut = "signed_out",
-        CodeSent = "code_sent",
-        Registered = "registered",
-        Activated = "activated",
-        Proven = "proven",
-        PasswordChanged = "password_changed",
-        PayPasswordChanged = "pay_password_changed",
-        ContactChanged = "contact_changed",
-        IdentityVerified = "identity_verified",
-        Saved = "saved",
-        SessionsEnded = "sessions_ended",
-        Revoked = "revoked",
-        Unlinked = "unlinked",
-        ClosureRequested = "closure_requested",
-        Closed = "closed",
-        Done = "done",
-        LinkKept = "link_kept",
-        IdentityRecorded = "identity_recorded",
-        MandateChanged = "mandate_changed",
-        ClosureWithdrawn = "closure_withdrawn",
-        AwaitsApproval = "awaits_approval",
-        CallerMatches = "caller_matches",
-        Withdrawn = "withdrawn",
-        PasskeyAdded = "passkey_added",
-        Removed = "removed",
-        UpstreamDeclined = "upstream_declined",
-        UpstreamFailed = "upstream_failed",
-        UpstreamPreview = "upstream_preview",
-    }
-}
-
-impl Notice {
-    pub(super) fn is_a_setback(self) -> bool {
-        matches!(self, Self::TimedOut | Self::UpstreamDeclined | Self::UpstreamFailed | Self::UpstreamPreview)
-    }
-}
+use crate::service::{Ctx, Result};
 
 pub struct Visit<'r> {
     pub ctx: Ctx,
     pub query: Fields,
     pub signed_in: bool,
-    /// Where to go once this is done.
+    pub session_on_arrival: Option<Session>,
+    /// Where to send the browser once this page's task is done.
     pub next: Option<LocalPath>,
     pub partner: Option<String>,
     pub cookies: Cookies<'r>,
@@ -73,7 +30,8 @@ pub struct Visit<'r> {
     pub here: String,
 }
 
-/// For a page that reads the session together with what it shows, and sets `signed_in` itself.
+/// A `Visit` whose session is not loaded, for a route that loads it together with other facts. That route must record
+/// the session's use and set `signed_in` itself.
 pub struct Unresumed<'r>(pub Visit<'r>);
 
 #[rocket::async_trait]
@@ -81,7 +39,7 @@ impl<'r> FromRequest<'r> for Visit<'r> {
     type Error = ();
 
     async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
-        outcome(request, async { Self::arrive(request).await?.resume(request.method()).await }.await)
+        outcome(request, async { Self::arrive(request).await?.resume().await }.await)
     }
 }
 
@@ -110,35 +68,33 @@ impl<'r> Visit<'r> {
         if caller.browser.is_none() {
             cookies.set(Name::Browser, caller.browser.insert(random::letters_and_digits(32)));
         }
-        let (ctx, query) = (Ctx::new(crate::web::app(request), caller), Fields::from_query(request));
+        let (ctx, query) = (Ctx::new(state::app(request), caller), Fields::from_query(request));
         let next = LocalPath::parse(&query.text("next"));
         let (assets, here) = (super::assets::of(request), request.uri().to_string());
-        Self { ctx, query, signed_in: false, next: None, partner: None, cookies, assets, here }.heading_for(next).await
+        Self {
+            ctx,
+            query,
+            signed_in: false,
+            session_on_arrival: None,
+            next: None,
+            partner: None,
+            cookies,
+            assets,
+            here,
+        }
+        .heading_for(next)
+        .await
     }
 
-    async fn resume(mut self, method: Method) -> Result<Self> {
-        let session = sessions::resumed(&self.ctx).await?;
-        self.signed_in = session.is_some();
-        // A POST may change the session and then show a page.
-        if self.signed_in && method == Method::Get {
-            Arc::make_mut(&mut self.ctx.caller).resumed = session.map(Arc::new);
-        }
-        Ok(self)
+    async fn resume(self) -> Result<Self> {
+        let session_on_arrival = sessions::resumed(&self.ctx).await?;
+        Ok(Self { signed_in: session_on_arrival.is_some(), session_on_arrival, ..self })
     }
 
-    /// Pages on the way to a partner name that partner.
-    pub async fn heading_for(mut self, next: Option<LocalPath>) -> Result<Self> {
-        if let Some(token) = next.as_ref().and_then(opening_links::token_in) {
-            self.partner = match flow::partner_name(&self.ctx, token.to_owned()).await {
-                Err(Error::Gone) => None,
-                name => Some(name?),
-            };
-        } else if let Some(service) = crate::web::sso::service_in(&self.ctx, next.as_ref()).await? {
-            self.partner = Some(service.partner.name.clone());
-        } else if let Some(name) = crate::web::oidc::client_in(&self.ctx, next.as_ref()).await? {
-            self.partner = Some(name);
-        }
-        Ok(Self { next, ..self })
+    /// Sets `next`, and looks up the partner that it leads to, so that the page can name that partner.
+    pub async fn heading_for(self, next: Option<LocalPath>) -> Result<Self> {
+        let partner = destination::partner_name(&self.ctx, next.as_ref()).await?.or(self.partner);
+        Ok(Self { next, partner, ..self })
     }
 
     pub fn show(&self, template: &'static str, view: impl Serialize) -> Reply {
@@ -159,7 +115,9 @@ impl<'r> Visit<'r> {
             signed_in: self.signed_in,
             notice,
         };
-        Ok(Answer::Page(frame.page(template, form, view)))
+        let browser = self.ctx.caller.browser.as_deref();
+        let draft = form.is_blank().then(|| draft::take(&self.ctx.app, self.cookies, browser, &self.here)).flatten();
+        Ok(Answer::Page(frame.page(template, draft.map(Form::prefilled).as_ref().unwrap_or(form), view)))
     }
 
     pub fn announce(&self, notice: Notice, location: &str) -> Reply {
@@ -177,6 +135,11 @@ impl<'r> Visit<'r> {
         self.remember_browser(known_browser);
         self.ctx = self.ctx.with(|caller| caller.session_token = Some(session));
         self.signed_in = true;
+    }
+
+    /// Keeps the new tokens that a session gets when its user's other sessions are ended.
+    pub fn renew(&mut self, tokens: Option<Tokens>) {
+        tokens.into_iter().for_each(|tokens| self.sign_in(tokens));
     }
 
     pub fn remember_browser(&self, cookie: Option<String>) {

@@ -2,40 +2,34 @@ use rocket::http::Status;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{again_by_get, parameter};
+use super::parameters::{again_by_get, parameter};
 use crate::domain::language::Language;
 use crate::domain::local_path::LocalPath;
 use crate::domain::oidc::{self, Assurance, Scope, Scopes};
 use crate::domain::{input, registered_url};
-use crate::service::doors::oidc::authorization::{self, Answered, Next, Request, WayBack};
-use crate::service::doors::oidc::{Refusal, clients, refuse, signing};
+use crate::service::doors::oidc::authorization::{self, Answered, Next, RedirectTarget, Request};
+use crate::service::doors::oidc::{Refusal, refuse, signing};
 use crate::service::{Ctx, Named, Result};
-use crate::web::api::Body;
+use crate::web::machinery::call::Body;
 use crate::web::machinery::cookies::Name;
+use crate::web::machinery::destination::OIDC_CONTINUE;
 use crate::web::machinery::fields::Fields;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Answer, Reply, see_other};
 use crate::web::machinery::visit::Visit;
-use crate::web::portal::{Plain, login, prove, register};
+use crate::web::portal::onward;
+use crate::web::portal::{login, register};
 
-/// Whatever the person does on the way, registering and resetting included, leads back here.
-const CONTINUE: &str = "/oidc/continue?request=";
 const LONGEST_STATE: usize = 2000;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![begin, begin_by_post, go_on, answer]
 }
 
-/// The name of the client that `next` leads to, if it leads to one.
-pub async fn client_in(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<String>> {
-    let sealed = next.and_then(|next| next.as_str().strip_prefix(CONTINUE));
-    let Some(request) = sealed.and_then(|sealed| Request::open(&ctx.app, sealed).ok()) else { return Ok(None) };
-    Ok(clients::find(ctx, &request.way_back.client_id).await?.map(|client| client.name.clone()))
-}
-
-fn way_back(query: &Fields) -> Result<WayBack> {
+fn way_back(query: &Fields) -> Result<RedirectTarget> {
     let required = |name| query.required(name, |text| Ok(text.to_owned())).named(name);
-    Ok(WayBack {
+    Ok(RedirectTarget {
         client_id: required("client_id")?,
         redirect_uri: required("redirect_uri")?,
         state: parameter(query, "state", LONGEST_STATE).ok().flatten(),
@@ -43,8 +37,8 @@ fn way_back(query: &Fields) -> Result<WayBack> {
     })
 }
 
-/// Also gives whether it asks for the registration page.
-async fn request(ctx: &Ctx, query: &Fields, way_back: WayBack) -> Result<(Request, bool), Refusal> {
+/// Parses an authorisation request. The flag is true if it asks for the registration page (`prompt=create`).
+async fn request(ctx: &Ctx, query: &Fields, way_back: RedirectTarget) -> Result<(Request, bool), Refusal> {
     let optional = |name| parameter(query, name, 500);
     parameter(query, "state", LONGEST_STATE)?;
     if !query.text("request").is_empty() {
@@ -128,7 +122,11 @@ async fn begin(mut visit: Visit<'_>) -> Reply {
         Ok((_, Next::Code(code), _)) => send_back(visit, &way_back, Ok(code)).await,
         Ok((request, _, creates)) => {
             follow_locales(&mut visit);
-            see_other(format!("{CONTINUE}{}{}", request.seal(&visit.ctx.app)?, if creates { "&create" } else { "" }))
+            see_other(format!(
+                "{OIDC_CONTINUE}{}{}",
+                request.seal(&visit.ctx.app)?,
+                if creates { "&create" } else { "" }
+            ))
         }
         Err(refusal) => send_back(visit, &way_back, Err(refusal)).await,
     }
@@ -148,7 +146,7 @@ struct ConsentView<'a> {
 async fn step(visit: Visit<'_>, answered: Answered) -> Reply {
     let sealed = visit.query.text("request");
     let request = Request::open(&visit.ctx.app, &sealed)?;
-    let visit = visit.heading_for(LocalPath::parse(&format!("{CONTINUE}{sealed}"))).await?;
+    let visit = visit.heading_for(LocalPath::parse(&format!("{OIDC_CONTINUE}{sealed}"))).await?;
     if visit.query.has("create") {
         return register::blank_page(&visit);
     }
@@ -158,7 +156,7 @@ async fn step(visit: Visit<'_>, answered: Answered) -> Reply {
         }
         Ok(Next::Consent(account)) => visit
             .show("portal/oidc/consent.html", ConsentView { account: account.masked_name(), scopes: &request.scopes }),
-        Ok(Next::Prove(challenge)) => prove::ask(&challenge),
+        Ok(Next::Prove(challenge)) => onward::to_proof_page(&challenge),
         Ok(Next::OfferSecondFactor) => visit.show("portal/oidc/second_factor.html", Plain {}),
         Ok(Next::Code(code)) => send_back(visit, &request.way_back, Ok(code)).await,
         Err(refusal) => send_back(visit, &request.way_back, Err(refusal)).await,
@@ -185,7 +183,7 @@ struct PostView<'a> {
     fields: Vec<(&'a str, String)>,
 }
 
-async fn send_back(mut visit: Visit<'_>, way_back: &WayBack, code: Result<String, Refusal>) -> Reply {
+async fn send_back(mut visit: Visit<'_>, way_back: &RedirectTarget, code: Result<String, Refusal>) -> Reply {
     let mut fields = match code {
         Ok(code) => vec![("code", code)],
         Err(Refusal::Protocol(error, text)) => vec![("error", error.to_owned()), ("error_description", text)],

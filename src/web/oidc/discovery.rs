@@ -5,7 +5,7 @@ use super::json::Answer;
 use crate::domain::language::Language;
 use crate::domain::oidc::{Algorithm, Assurance, Scope};
 use crate::service::doors::oidc::{Refusal, claims, signing};
-use crate::web::api::Call;
+use crate::web::machinery::call::Call;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![configuration, keys]
@@ -43,7 +43,7 @@ fn configuration(call: Call) -> Answer {
         "backchannel_logout_session_supported": true,
         "claims_parameter_supported": false,
         "request_parameter_supported": false,
-        // Left out, it would mean true.
+        // This must be stated, because the specification's default is true.
         "request_uri_parameter_supported": false,
     })))
 }

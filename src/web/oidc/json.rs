@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use crate::domain::language::Language;
 use crate::service::Error;
 use crate::service::doors::oidc::Refusal;
+use crate::web::machinery::state;
 use crate::web::machinery::{failure, request_log};
 use crate::wording;
 
@@ -26,7 +27,7 @@ impl Answer {
         Self { outcome, is_public: false }
     }
 
-    /// Clients may keep it for a few minutes.
+    /// An answer that clients may cache for five minutes, unless it is an error.
     pub fn public(outcome: Result<Value, Refusal>) -> Self {
         Self { is_public: outcome.is_ok(), outcome }
     }
@@ -48,7 +49,7 @@ fn in_oauth_terms(request: &Request<'_>, refusal: Refusal) -> (Status, &'static 
         (Error::Fault(_), status) => (status, "server_error"),
         _ => (Status::BadRequest, "invalid_request"),
     };
-    (status, code, wording::with_field(crate::web::app(request), &error, Language::English))
+    (status, code, wording::with_field(state::app(request), &error, Language::English))
 }
 
 impl<'r> Responder<'r, 'static> for Answer {
@@ -65,7 +66,7 @@ impl<'r> Responder<'r, 'static> for Answer {
                 let (status, code, description) = in_oauth_terms(request, refusal);
                 match code {
                     "invalid_token" => response.raw_header("WWW-Authenticate", r#"Bearer error="invalid_token""#),
-                    // Only for a client that tried Basic, or a browser app's users would see a password box.
+                    // Sent only if the client tried Basic. Otherwise a browser app's users would see a password prompt.
                     "invalid_client" if request.headers().contains("Authorization") => {
                         response.raw_header("WWW-Authenticate", r#"Basic realm="oidc""#)
                     }

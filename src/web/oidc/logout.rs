@@ -1,17 +1,18 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::again_by_get;
 use super::authorize::follow_locales;
+use super::parameters::again_by_get;
 use crate::domain::registered_url;
 use crate::service::auth::sessions;
 use crate::service::doors::oidc::logout::{self, Checked, Request};
 use crate::service::{Named, Result};
-use crate::web::api::Body;
+use crate::web::machinery::call::Body;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![begin, begin_by_post, ask_again, confirm]

@@ -2,12 +2,12 @@ use rocket::{Route, get, post};
 use serde_json::json;
 
 use super::json::Answer;
-use super::parameter;
+use super::parameters::parameter;
 use crate::domain::oidc::Scopes;
 use crate::service::Ctx;
 use crate::service::doors::oidc::tokens::{self, Presented};
 use crate::service::doors::oidc::{Refusal, claims, clients, refuse};
-use crate::web::api::{Body, Call};
+use crate::web::machinery::call::{Body, Call};
 use crate::web::machinery::fields::Fields;
 
 pub fn routes() -> Vec<Route> {
@@ -22,7 +22,7 @@ fn required(fields: &Fields, name: &str) -> Result<String, Refusal> {
     optional(fields, name)?.map_or_else(|| refuse("invalid_request", format!("{name} is missing")), Ok)
 }
 
-/// The client as the caller, and what it sent.
+/// Authenticates the client. Returns a context with it as the caller, and the request's fields.
 async fn from_client(call: &Call, body: &Body) -> Result<(Ctx, Fields), Refusal> {
     let fields = body.json_or_form()?;
     let (id, secret) = match (call.basic_credentials(), optional(&fields, "client_id")?) {

@@ -4,11 +4,13 @@ use serde::Serialize;
 use super::login::{ContactView, ask_for_code};
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::percent_encode;
+use crate::service::Error;
 use crate::service::auth::activation::{self, Missing};
 use crate::service::self_service::profile::{self, Profile};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 const START: ContactView = ContactView { title: "activate-title", lead: "activate-start-lead" };
 
@@ -29,6 +31,11 @@ async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
     let Profile { missing, links_in_question, .. } = profile::own(&visit.ctx).await?;
     if !missing.login_password && !missing.pay_password {
         return see_other(visit.next_or("/profile"));
+    }
+    match activation::check_may_activate(&visit.ctx, missing).await {
+        // This page follows a sign-in, which a hold must not turn into a refusal.
+        Err(Error::Held { .. }) => return see_other(visit.next_or("/profile")),
+        checked => checked?,
     }
     visit.show_form(
         "portal/activate.html",

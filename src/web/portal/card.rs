@@ -3,7 +3,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::verify;
+use super::onward;
 use crate::domain::agreement::Agreement;
 use crate::domain::bank_card::{BankCard, ConfirmedCard};
 use crate::domain::input::InputError;
@@ -98,7 +98,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(card::begin(&visit.ctx, request, agreement, None, LocalPath::parse(HERE)).await)?
     {
-        return verify::ask(&challenge);
+        return onward::to_code_page(&challenge);
     }
     page(&visit, &form).await
 }

@@ -9,8 +9,9 @@ use crate::service::banking::cards;
 use crate::service::self_service::connections::{self, Connections};
 use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 const HERE: &str = "/profile/connections";
 
@@ -137,15 +138,15 @@ text_enum! {
 }
 
 #[post("/profile/connections", data = "<form>")]
-async fn submit(visit: Visit<'_>, form: Form) -> Reply {
+async fn submit(mut visit: Visit<'_>, form: Form) -> Reply {
     let partner_id = partner::parse_user_id(&form.text("partner")).named("partner")?;
     let done = match form.text("action").parse().named("action")? {
         LinkAction::Unlink => connections::unlink(&visit.ctx, partner_id).await.map(|()| Notice::Unlinked),
         LinkAction::Withdraw => {
             connections::withdraw_from_site(&visit.ctx, partner_id).await.map(|()| Notice::Withdrawn)
         }
-        LinkAction::Disconnect => connections::unlink_upstream(&visit.ctx, partner_id).await.map(|cookie| {
-            visit.remember_browser(cookie);
+        LinkAction::Disconnect => connections::unlink_upstream(&visit.ctx, partner_id).await.map(|tokens| {
+            visit.renew(tokens);
             Notice::Removed
         }),
         LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),

@@ -1,4 +1,4 @@
-//! The pages for a user's authenticator and passkeys, and what the console shares of them.
+//! The pages for a user's authenticator and passkeys, and the views of them that the staff console shares.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use qrcode::QrCode;
@@ -6,24 +6,28 @@ use qrcode::render::svg;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::prove;
+use crate::domain::assurance::Action;
 use crate::domain::authenticator::{Authenticator, parse_otp};
 use crate::domain::input::{self, InputError};
-use crate::domain::password::Password;
+use crate::domain::local_path::LocalPath;
+use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::{SignInMethod, describe_device};
-use crate::domain::signature::percent_encode;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
-use crate::service::auth::activation;
+use crate::service::auth::offered_proofs::Offered;
 use crate::service::auth::passkeys::{Answer, Ceremony};
-use crate::service::self_service::factors::{self, Confirmation, Due, Factors};
-use crate::service::{Ctx, Fault, Result};
+use crate::service::auth::{activation, further_proof};
+use crate::service::self_service::factors::{self, Factors};
+use crate::service::{Ctx, Error, Fault, Result};
 use crate::store::passkeys::Passkey;
+use crate::web::machinery::failure;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
+use crate::wording;
 
-const PASSKEYS: &str = "/profile/security/passkeys";
+pub const PASSKEYS: &str = "/profile/security/passkeys";
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![
@@ -112,45 +116,74 @@ impl FactorsView {
 struct SettingView {
     #[serde(flatten)]
     factors: FactorsView,
-    due: Due,
-    /// This page, percent-encoded.
-    back: String,
+    /// Why no factor can be added now.
+    refusal: Option<String>,
+    /// The proof page, if it must come before a factor is added.
+    proof_page: Option<String>,
+    has_password: bool,
     enrolment: Option<EnrolmentView>,
     ceremony: Option<Ceremony>,
 }
 
-async fn view(visit: &Visit<'_>) -> Result<SettingView> {
-    let (factors, due) = factors::own(&visit.ctx).await?;
-    Ok(SettingView {
-        factors: FactorsView::new(&visit.ctx, factors),
-        due,
-        back: percent_encode(&visit.here),
-        enrolment: None,
-        ceremony: None,
-    })
+impl SettingView {
+    /// The page of a factor that `adding` adds. With nothing on it to manage, the user goes straight to the proof page.
+    async fn load(visit: &Visit<'_>, adding: Action, is_empty: fn(&Factors) -> bool) -> Result<Self> {
+        let (ctx, mut refusal, mut proof_page) = (&visit.ctx, None, None);
+        let factors = factors::own(ctx).await?;
+        match factors::check_may_add(ctx, adding).await {
+            Err(Error::Lacks(_)) if !is_empty(&factors) => {
+                proof_page = Some(failure::proof_page(adding, LocalPath::parse(&visit.here).as_ref()));
+            }
+            Err(error @ (Error::Held { .. } | Error::Unproven)) => {
+                refusal = Some(wording::refusal(&ctx.app, &error).say(ctx.caller.language));
+            }
+            checked => checked?,
+        }
+        let has_password = !activation::missing(ctx).await?.login_password;
+        Ok(Self {
+            factors: FactorsView::new(ctx, factors),
+            refusal,
+            proof_page,
+            has_password,
+            enrolment: None,
+            ceremony: None,
+        })
+    }
+
+    fn may_add(&self) -> bool {
+        self.refusal.is_none() && self.proof_page.is_none()
+    }
 }
 
-fn confirmation(form: &mut Form) -> Option<Confirmation> {
-    let (password, otp) = (form.optional("password", Password::guess), form.optional("otp", parse_otp));
-    Some(Confirmation { password: password?, otp: otp? })
+/// Takes the `password` and `otp` that these forms accept besides what the proof page collects. False if one is refused.
+async fn take_proofs(visit: &Visit<'_>, form: &mut Form) -> Result<bool> {
+    let password =
+        form.optional("password", |typed| Password::guess(typed).map(|it| Offered::Password(PasswordKind::Login, it)));
+    let otp = form.optional("otp", |typed| parse_otp(typed).map(Offered::Otp));
+    let Some((password, otp)) = password.zip(otp) else { return Ok(false) };
+    for offered in password.into_iter().chain(otp) {
+        if form.accept(further_proof::give_in_session(&visit.ctx, offered).await)?.is_none() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
-/// Where a sign-in leads, if the session had ended before the POST.
 #[get("/profile/security/second-factor")]
 fn after_asking(visit: Visit<'_>) -> Reply {
     see_other(visit.next_or("/profile/security"))
 }
 
+/// A page of 0.2.0 that is still open posts here.
 #[post("/profile/security/second-factor", data = "<_form>")]
-async fn ask_for_second_factor(visit: Visit<'_>, _form: Form) -> Reply {
-    prove::ask(&factors::ask_for_second_factor(&visit.ctx, visit.next.clone()).await?)
+fn ask_for_second_factor(visit: Visit<'_>, _form: Form) -> Reply {
+    see_other(failure::proof_page(Action::AddPasskey, visit.next.as_ref()))
 }
 
 async fn authenticator_page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let mut view = view(visit).await?;
-    if view.factors.authenticator.is_none() && !view.due.proof && !view.due.sign_in && !view.due.passkey {
+    let mut view = SettingView::load(visit, Action::AddAuthenticator, |it| it.authenticator.is_none()).await?;
+    if view.factors.authenticator.is_none() && view.may_add() {
         view.enrolment = Some(EnrolmentView::new(&visit.ctx, factors::enrolment(&visit.ctx).await?)?);
-        view.due.password = !activation::missing(&visit.ctx).await?.login_password;
     }
     visit.show_form("portal/security/totp.html", form, view)
 }
@@ -161,33 +194,35 @@ async fn show_authenticator(visit: Visit<'_>) -> Reply {
 }
 
 #[post("/profile/security/totp", data = "<form>")]
-async fn change_authenticator(visit: Visit<'_>, mut form: Form) -> Reply {
-    let Some(confirmation) = confirmation(&mut form) else { return authenticator_page(&visit, &form).await };
+async fn change_authenticator(mut visit: Visit<'_>, mut form: Form) -> Reply {
     let codes = match form.text("action").as_str() {
+        "remove" | "renew" if !take_proofs(&visit, &mut form).await? => None,
         "remove" => {
-            if let Some(cookie) = form.accept(factors::remove_authenticator(&visit.ctx, confirmation).await)? {
-                visit.remember_browser(cookie);
+            if let Some(tokens) = form.accept(factors::remove_authenticator(&visit.ctx).await)? {
+                visit.renew(tokens);
                 return visit.announce(Notice::Removed, "/profile/security");
             }
             None
         }
-        "renew" => form.accept(factors::renew_recovery_codes(&visit.ctx, confirmation).await)?,
-        _ => {
-            let enrolled =
-                factors::enrol(&visit.ctx, confirmation.password, confirmation.otp.unwrap_or_default()).await;
-            let (codes, known_browser) = form.accept(enrolled)?.unzip();
-            visit.remember_browser(known_browser.flatten());
-            codes
-        }
+        "renew" => form.accept(factors::renew_recovery_codes(&visit.ctx).await)?,
+        _ => match form.optional("password", Password::guess).zip(form.optional("otp", parse_otp)) {
+            Some((password, otp)) => {
+                let (codes, tokens) =
+                    form.accept(factors::enrol(&visit.ctx, password, otp.unwrap_or_default()).await)?.unzip();
+                visit.renew(tokens.flatten());
+                codes
+            }
+            None => None,
+        },
     };
     match codes {
-        // No redirect: they are kept only as hashes, so this answer is the one chance to see them.
+        // No redirect: recovery codes are stored only as hashes, so this response is the only chance to show them.
         Some(codes) => visit.show("portal/security/recovery.html", RecoveryView { codes }),
         None => authenticator_page(&visit, &form).await,
     }
 }
 
-/// Its name, which is the device's unless the person gave one, and the browser's answer.
+/// The new passkey's name, which defaults to the device's, and the browser's answer.
 pub fn new_passkey(visit: &Visit<'_>, form: &mut Form) -> Option<(String, Answer)> {
     let caller = &visit.ctx.caller;
     let unnamed = || Phrase::new(format!("method-{}", SignInMethod::Passkey)).say(caller.language);
@@ -198,7 +233,10 @@ pub fn new_passkey(visit: &Visit<'_>, form: &mut Form) -> Option<(String, Answer
 }
 
 async fn passkeys_page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let view = SettingView { ceremony: factors::ask_for_new_passkey(&visit.ctx).await?, ..view(visit).await? };
+    let mut view = SettingView::load(visit, Action::AddPasskey, |it| it.passkeys.is_empty()).await?;
+    if view.may_add() {
+        view.ceremony = factors::ask_for_new_passkey(&visit.ctx).await?;
+    }
     visit.show_form("portal/security/passkeys.html", form, view)
 }
 
@@ -208,17 +246,16 @@ async fn show_passkeys(visit: Visit<'_>) -> Reply {
 }
 
 #[post("/profile/security/passkeys", data = "<form>")]
-async fn change_passkeys(visit: Visit<'_>, mut form: Form) -> Reply {
-    let Some(confirmation) = confirmation(&mut form) else { return passkeys_page(&visit, &form).await };
-    if form.has("remove") {
-        if let Some(cookie) =
-            form.accept(factors::remove_passkey(&visit.ctx, confirmation, form.text("remove")).await)?
-        {
-            visit.remember_browser(cookie);
-            return visit.announce(Notice::Removed, PASSKEYS);
+async fn change_passkeys(mut visit: Visit<'_>, mut form: Form) -> Reply {
+    if !take_proofs(&visit, &mut form).await? {
+        return passkeys_page(&visit, &form).await;
+    } else if form.has("remove") {
+        if let Some(tokens) = form.accept(factors::remove_passkeys(&visit.ctx, form.all("remove")).await)? {
+            visit.renew(tokens);
+            return visit.announce(Notice::Removed, "/profile/security");
         }
     } else if let Some((name, answer)) = new_passkey(&visit, &mut form)
-        && form.accept(factors::add_passkey(&visit.ctx, confirmation, name, answer).await)?.is_some()
+        && form.accept(factors::add_passkey(&visit.ctx, name, answer).await)?.is_some()
     {
         return visit.announce(Notice::PasskeyAdded, visit.next_or(PASSKEYS));
     }

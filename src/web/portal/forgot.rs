@@ -1,13 +1,19 @@
 use rocket::{Route, get, post};
+use serde::Serialize;
 
+use super::factors::{PASSKEYS, PasskeyView};
 use super::login::ContactView;
-use super::{Plain, verify};
-use crate::domain::code::{ChallengeState, Code};
+use super::onward;
+use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::Contact;
 use crate::service::Error;
-use crate::service::auth::{answers, challenges, password_changes};
+use crate::service::auth::challenges::{self, Passed};
+use crate::service::auth::sessions::Tokens;
+use crate::service::auth::{answers, password_changes};
+use crate::service::self_service::factors;
 use crate::web::machinery::form::Form;
-use crate::web::machinery::page::Reply;
+use crate::web::machinery::notice::Notice;
+use crate::web::machinery::page::{Plain, Reply};
 use crate::web::machinery::visit::Visit;
 
 const SUPPORTS_CODE: &str = "portal/reset.html";
@@ -28,7 +34,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(password_changes::begin_reset(&visit.ctx, contact, visit.next.clone()).await)?
     {
-        return verify::ask(&challenge);
+        return onward::to_code_page(&challenge);
     }
     visit.show_form("portal/contact.html", &form, START)
 }
@@ -43,6 +49,11 @@ async fn submit_new_password(visit: Visit<'_>, id: &str, form: Form) -> Reply {
     new_password(visit, id, Some(form)).await
 }
 
+#[derive(Serialize)]
+struct NewPasswordView {
+    passkeys: Vec<PasskeyView>,
+}
+
 async fn new_password(visit: Visit<'_>, id: &str, mut posted: Option<Form>) -> Reply {
     if let Some(form) = &mut posted
         && let Some(password) = form.new_password(&visit.ctx).await?
@@ -52,20 +63,36 @@ async fn new_password(visit: Visit<'_>, id: &str, mut posted: Option<Form>) -> R
             Err(Error::Gone) => {}
             outcome => {
                 if let Some(passed) = form.accept(outcome)? {
-                    return verify::go_on(visit, passed).await;
+                    return remove_lost_passkeys(visit, passed, form.all("remove")).await;
                 }
             }
         }
     }
     let challenge = challenges::view(&visit.ctx, id).await?;
-    if challenge.state != ChallengeState::Proven {
-        return verify::ask(id);
+    if (challenge.state, challenge.purpose) != (ChallengeState::Proven, Purpose::Reset) {
+        return onward::to_code_page(id);
     }
-    visit.heading_for(challenge.next).await?.show_form(
-        "portal/new_password.html",
-        &posted.unwrap_or_default(),
-        Plain {},
-    )
+    let passkeys = PasskeyView::of(&visit.ctx, password_changes::passkeys_at_reset(&visit.ctx, id).await?);
+    let visit = visit.heading_for(challenge.next).await?;
+    visit.show_form("portal/new_password.html", &posted.unwrap_or_default(), NewPasswordView { passkeys })
+}
+
+/// Removes the ticked passkeys in the session that the reset has begun. If that is refused the password still stands,
+/// and the user goes to the page of passkeys, which says what is missing.
+async fn remove_lost_passkeys(mut visit: Visit<'_>, mut passed: Passed, ids: Vec<String>) -> Reply {
+    if let Some(session) = passed.session_token.clone().filter(|_| !ids.is_empty()) {
+        visit.sign_in(Tokens { session, known_browser: passed.known_browser.clone() });
+        let ctx = visit.ctx.with(|caller| caller.known_browser.clone_from(&passed.known_browser));
+        match factors::remove_passkeys(&ctx, ids).await {
+            Ok(None) => {}
+            Ok(Some(tokens)) => {
+                (passed.session_token, passed.known_browser) = (Some(tokens.session), tokens.known_browser)
+            }
+            Err(fault @ Error::Fault(_)) => return Err(fault.into()),
+            Err(_) => return visit.announce(Notice::PasskeysKept, PASSKEYS),
+        }
+    }
+    onward::go_on(visit, passed).await
 }
 
 #[get("/reset")]
@@ -79,7 +106,7 @@ async fn submit_supports_code(visit: Visit<'_>, mut form: Form) -> Reply {
         (form.identifier("contact", Contact::parse), form.required("code", Code::parse))
         && let Some(passed) = form.accept(answers::answer_support(&visit.ctx, contact, code).await)?
     {
-        return verify::go_on(visit, passed).await;
+        return onward::go_on(visit, passed).await;
     }
     visit.show_form(SUPPORTS_CODE, &form, Plain {})
 }

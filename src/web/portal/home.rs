@@ -1,10 +1,10 @@
 use rocket::{Route, get};
 use serde::Serialize;
 
-use super::Plain;
 use crate::domain::language::Language;
 use crate::service::self_service::profile;
 use crate::web::machinery::cookies::Name;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 

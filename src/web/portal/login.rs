@@ -2,7 +2,7 @@ use rocket::http::ContentType;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{Plain, prove, verify};
+use super::onward;
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
@@ -14,9 +14,10 @@ use crate::service::auth::{captcha, sessions, upstream_sign_in};
 use crate::upstreams::WECHAT;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Answer, Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
-use crate::web::sso;
+use crate::web::machinery::visit::Visit;
 
 const BY_CODE: ContactView = ContactView { title: "login-by-code", lead: "login-by-code-lead" };
 
@@ -38,9 +39,9 @@ pub fn routes() -> Vec<Route> {
 struct LoginView {
     captcha_id: Option<String>,
     passkey: Option<Ceremony>,
-    /// Each one's link and name. A trip must begin at `base_url`, where it will end.
+    /// Each provider's link and name. Links are absolute, since a sign-in must begin on `base_url`, where it will end.
     upstreams: Vec<(String, String)>,
-    /// Inside WeChat, that is the first choice.
+    /// Inside WeChat's browser, signing in with WeChat is offered first.
     leads_with_wechat: bool,
 }
 
@@ -56,7 +57,7 @@ pub fn page(visit: &Visit<'_>, form: &Form) -> Reply {
     let offered = app.upstreams.offered(is_inside_wechat);
     let view = LoginView {
         captcha_id,
-        passkey: passkeys::ask_for_one(app, &visit.ctx.caller)?,
+        passkey: passkeys::start_authentication(app, &visit.ctx.caller)?,
         leads_with_wechat: is_inside_wechat && offered.contains(&WECHAT) && !form.has("password"),
         upstreams: offered
             .into_iter()
@@ -88,9 +89,9 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
         match form.accept(entry.await)? {
             Some(Entry::Done(tokens)) => {
                 visit.sign_in(tokens);
-                return sso::after_password(&visit).await;
+                return onward::after_password(&visit).await;
             }
-            Some(Entry::Prove(challenge)) => return prove::ask(&challenge),
+            Some(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge),
             None => {}
         }
     }
@@ -107,7 +108,7 @@ async fn submit_passkey(visit: Visit<'_>, mut form: Form) -> Reply {
     if let Some(answer) = form.passkey()
         && let Some(passed) = form.accept(sign_in::with_passkey(&visit.ctx, answer, visit.next.clone()).await)?
     {
-        return verify::go_on(visit, passed).await;
+        return onward::go_on(visit, passed).await;
     }
     page(&visit, &form)
 }
@@ -128,7 +129,7 @@ pub async fn ask_for_code(visit: &Visit<'_>, mut form: Form, next: Option<LocalP
     if let Some(contact) = form.identifier("contact", Contact::parse)
         && let Some(challenge) = form.accept(sign_in::with_code(&visit.ctx, contact, next).await)?
     {
-        return verify::ask(&challenge);
+        return onward::to_code_page(&challenge);
     }
     visit.show_form("portal/contact.html", &form, view)
 }

@@ -10,19 +10,18 @@ use crate::domain::password::Password;
 use crate::service::self_service::mandates::{self, MandateChange};
 use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
 }
 
-/// The terms, and the payment password that agrees to them.
-pub fn read(ctx: &Ctx, form: &mut Form) -> Option<(Mandate, Password)> {
+pub fn read_terms(ctx: &Ctx, form: &mut Form) -> Option<Mandate> {
     let cap = form.required("amount_cap", Money::parse);
     let ends_on = form.required("ends_on", |typed| Mandate::parse_end(typed, ctx.app.today()));
-    let password = form.required("pay_password", Password::pin_guess);
-    Some((Mandate { cap: cap?, ends_on: ends_on? }, password?))
+    Some(Mandate { cap: cap?, ends_on: ends_on? })
 }
 
 #[derive(Serialize)]
@@ -40,6 +39,7 @@ impl From<Mandate> for TermsView {
 #[derive(Serialize)]
 struct MandateView {
     partner: String,
+    is_partner_disabled: bool,
     present: TermsView,
     is_waiting: bool,
     declined: Option<DeclineReason>,
@@ -48,9 +48,10 @@ struct MandateView {
 fn page(
     visit: &Visit<'_>,
     form: &Form,
-    MandateChange { partner_name, present, is_waiting, declined }: MandateChange,
+    MandateChange { partner_name, is_partner_disabled, present, is_waiting, declined }: MandateChange,
 ) -> Reply {
-    let view = MandateView { partner: partner_name, present: present.into(), is_waiting, declined };
+    let view =
+        MandateView { partner: partner_name, is_partner_disabled, present: present.into(), is_waiting, declined };
     Ok(visit.show_form("portal/profile/mandate.html", form, view)?.refreshing_if(is_waiting))
 }
 
@@ -64,8 +65,10 @@ async fn show(visit: Visit<'_>, partner_id: &str) -> Reply {
 async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
     let (ctx, partner_id) = (&visit.ctx, partner::parse_user_id(partner_id).named("partner")?);
     let mut asked = None;
-    if let Some((mandate, password)) = read(ctx, &mut form) {
-        asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, &password).await)?.map(|()| mandate);
+    if let Some((mandate, password)) =
+        read_terms(ctx, &mut form).zip(form.optional("pay_password", Password::pin_guess))
+    {
+        asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, password).await)?.map(|()| mandate);
     }
     match mandates::view(ctx, partner_id).await? {
         now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, "/profile/connections"),

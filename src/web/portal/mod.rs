@@ -3,27 +3,28 @@
 mod activate;
 mod card;
 pub mod connections;
+mod contacts;
 pub mod factors;
 mod forgot;
+mod freeze;
 mod home;
+mod hosted_password;
 pub mod login;
 mod mandate;
-pub mod new_terms;
+mod new_terms;
+pub mod onward;
 mod opening;
 mod privacy;
 mod profile;
-pub mod prove;
+mod prove;
 pub mod register;
 mod security;
 pub mod sessions;
+mod undo;
 mod upstream;
 mod verify;
 
 use rocket::Route;
-
-/// The context of a page that needs nothing but its frame and its form.
-#[derive(serde::Serialize)]
-pub struct Plain {}
 
 pub fn routes() -> Vec<Route> {
     [
@@ -45,6 +46,10 @@ pub fn routes() -> Vec<Route> {
         sessions::routes(),
         connections::routes(),
         privacy::routes(),
+        contacts::routes(),
+        freeze::routes(),
+        hosted_password::routes(),
+        undo::routes(),
     ]
     .concat()
 }

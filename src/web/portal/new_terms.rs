@@ -2,10 +2,10 @@
 
 use rocket::{Route, get, post};
 
-use super::Plain;
 use crate::domain::local_path::LocalPath;
 use crate::service::self_service::terms;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
@@ -13,8 +13,8 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, accept]
 }
 
-/// The page that comes first, if one does. An opening's own form has the terms, and a service that asked for a
-/// fresh password must get its ticket straight after it.
+/// A redirect to the new terms, if they are due. It is skipped for an account opening, whose own form has the terms,
+/// and for a CAS `renew`, whose ticket must be issued straight after the password.
 pub async fn detour(visit: &Visit<'_>) -> crate::service::Result<Option<Reply>> {
     let goes_straight_on = visit
         .next

@@ -5,20 +5,22 @@ use serde::Serialize;
 
 use super::card::{self, CardFields};
 use super::mandate::{self, TermsView};
-use super::verify;
+use super::onward;
 use crate::config::BankProvider;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
+use crate::domain::identifier::IdentifierKind;
 use crate::domain::opening::{DeclineReason, FlowState, Progress};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
+use crate::service::auth::sessions;
 use crate::service::banking::opening_links;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
 use crate::service::{Ctx, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::Visit;
+use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
 
 pub fn routes() -> Vec<Route> {
@@ -26,23 +28,23 @@ pub fn routes() -> Vec<Route> {
 }
 
 #[get("/open-account")]
-async fn show_direct(visit: Visit<'_>) -> Reply {
-    page(visit, None, Form::default()).await
+async fn show_direct(visit: Unresumed<'_>) -> Reply {
+    page(visit.0, None, Form::default()).await
 }
 
 #[post("/open-account", data = "<form>")]
-async fn submit_direct(visit: Visit<'_>, form: Form) -> Reply {
-    submit(visit, None, form).await
+async fn submit_direct(visit: Unresumed<'_>, form: Form) -> Reply {
+    submit(visit.0, None, form).await
 }
 
 #[get("/open-account/<token>")]
-async fn show_hosted(visit: Visit<'_>, token: String) -> Reply {
-    page(visit, Some(token), Form::default()).await
+async fn show_hosted(visit: Unresumed<'_>, token: String) -> Reply {
+    page(visit.0, Some(token), Form::default()).await
 }
 
 #[post("/open-account/<token>", data = "<form>")]
-async fn submit_hosted(visit: Visit<'_>, token: String, form: Form) -> Reply {
-    submit(visit, Some(token), form).await
+async fn submit_hosted(visit: Unresumed<'_>, token: String, form: Form) -> Reply {
+    submit(visit.0, Some(token), form).await
 }
 
 #[derive(Serialize)]
@@ -64,6 +66,8 @@ enum StageView {
     Plain {},
     Prove {
         contact: String,
+        /// The kind of the contact, if the user may remove it instead.
+        removable: Option<IdentifierKind>,
     },
     Consent {
         account: Option<String>,
@@ -103,17 +107,22 @@ enum StageView {
 async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply {
     let (ctx, here) = (visit.ctx.clone(), opening_links::path(token.as_deref()));
     let hosted = token.is_some();
-    let Opening { partner_name, stage, progress, declined, account, least, present, draft, flow, .. } =
-        flow::view(&ctx, token).await?;
-    let card_changed = flow.is_some_and(|flow| flow.changes_card);
+    let opening = flow::resume(&ctx, token).await?;
+    opening.check_proof()?;
+    let Opening { partner_name, stage, progress, declined, account, least, present, draft, facts, .. } = opening;
+    visit.signed_in = facts.session.is_some();
+    let card_changed = facts.flow().is_some_and(|flow| flow.changes_card);
     let is_waiting = matches!(stage, Stage::Confirming);
-    // A higher cap takes the last step again.
+    // An authorised user who must raise the authorisation repeats the last step, so it is shown as not done.
     let status = if let Stage::Authorise { .. } = stage { Progress::TradePasswordSet } else { progress }.status();
     let masked = |card: Option<BankCard>| card.map(|card| card.masked());
     let (template, stage) = match stage {
         Stage::SignIn => ("portal/opening/sign_in.html", StageView::Plain {}),
         Stage::AddContact => return see_other(format!("/profile/security/mobile?next={here}")),
-        Stage::Prove(contact) => ("portal/opening/prove.html", StageView::Prove { contact: contact.masked() }),
+        Stage::Prove(contact) => {
+            let removable = account.and_then(|it| it.removable_contact()).map(|it| it.kind());
+            ("portal/opening/prove.html", StageView::Prove { contact: contact.masked(), removable })
+        }
         Stage::Consent { card } => {
             let account = account.map(|account| account.masked_name());
             ("portal/opening/consent.html", StageView::Consent { account, card: masked(card) })
@@ -163,7 +172,7 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
     let taken = match form.text("step").as_str() {
         "leave" => return leave(ctx, token).await,
         "prove" => match form.accept(steps::send_code(ctx, token.clone()).await)? {
-            Some(Some(challenge)) => return verify::ask(&challenge),
+            Some(Some(challenge)) => return onward::to_code_page(&challenge),
             sent => sent.map(drop),
         },
         "consent" => form.accept(steps::consent(ctx, token.clone()).await)?,
@@ -171,7 +180,7 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
         "card" => match card::request(&mut form) {
             Some((request, agreement)) => {
                 match form.accept(steps::change_card(ctx, token.clone(), request, agreement).await)? {
-                    Some(Some(challenge)) => return verify::ask(&challenge),
+                    Some(Some(challenge)) => return onward::to_code_page(&challenge),
                     sent => sent.map(drop),
                 }
             }
@@ -184,15 +193,19 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
     if taken.is_none() {
         return page(visit, token, form).await;
     }
-    match token {
-        Some(token) if flow::is_done(ctx, token.clone()).await? => leave(ctx, Some(token)).await,
-        _ => see_other(here),
-    }
+    let way_back = match token {
+        Some(token) => flow::leave_if_done(ctx, token).await?,
+        None => None,
+    };
+    see_other(way_back.map_or(here, String::from))
 }
 
 async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {
     match token {
-        Some(token) => see_other(flow::leave(ctx, token).await?),
+        Some(token) => {
+            sessions::resume(ctx).await?;
+            see_other(flow::leave(ctx, token).await?)
+        }
         None => see_other("/profile"),
     }
 }
@@ -219,6 +232,10 @@ async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Re
 }
 
 async fn authorise(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
-    let Some((mandate, password)) = mandate::read(ctx, form) else { return Ok(None) };
+    let Some((mandate, password)) =
+        mandate::read_terms(ctx, form).zip(form.required("pay_password", Password::pin_guess))
+    else {
+        return Ok(None);
+    };
     form.accept(steps::authorise(ctx, token, mandate, &password).await)
 }

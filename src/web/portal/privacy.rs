@@ -6,12 +6,13 @@ use super::profile::ProfileView;
 use crate::domain::input;
 use crate::domain::password::Password;
 use crate::domain::session::SignInMethod;
-use crate::service::self_service::closing::{self, Closure, InTheWay};
+use crate::service::self_service::closing::{self, Closure, ClosureBlockers};
 use crate::service::self_service::privacy::{self, Unmasking};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, download, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 const OVERVIEW: &str = "portal/profile/privacy.html";
 const CLOSE: &str = "portal/profile/close.html";
@@ -54,7 +55,7 @@ async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
 #[derive(Serialize)]
 struct CloseView {
     is_a_request: bool,
-    in_the_way: InTheWay,
+    in_the_way: ClosureBlockers,
     identity_years: u8,
 }
 

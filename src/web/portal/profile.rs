@@ -2,16 +2,24 @@ use rocket::http::{ContentType, Header};
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::verify;
+use super::onward;
+use crate::domain::assurance::HoldAuthor;
+use crate::domain::identifier::IdentifierKind;
+use crate::domain::password::PasswordKind;
 use crate::domain::user::{self, UserStatus, Verification};
+use crate::i18n::Phrase;
+use crate::service::Ctx;
 use crate::service::account::details::Details;
 use crate::service::auth::activation::Missing;
+use crate::service::auth::undo::HeldChanges;
+use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{contact_changes, passkeys};
 use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
 use crate::web::machinery::form::{Form, Upload};
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Answer, Reply, see_other};
-use crate::web::machinery::visit::{Notice, Unresumed, Visit};
+use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
 
 const OVERVIEW: &str = "portal/profile/overview.html";
@@ -26,8 +34,44 @@ struct IdentityView {
     document: String,
     verified_by: Verification,
     is_confirmed: bool,
-    /// It was taken on its form alone, and a vendor could check it now.
+    /// Only the identity's format was checked, and a vendor could now verify it.
     can_be_verified: bool,
+}
+
+/// A hold, in words.
+#[derive(Serialize)]
+pub struct HoldView {
+    /// What waits, and until when.
+    text: String,
+    /// Who started it.
+    author: HoldAuthor,
+    /// What was changed. With nothing here, the hold cannot be undone.
+    changes: Vec<String>,
+}
+
+impl HoldView {
+    pub fn new(ctx: &Ctx, HeldChanges { hold, items }: HeldChanges) -> Self {
+        let describe = |item| {
+            Some(match item {
+                UndoItem::Contact { contact: Some(old), .. } => {
+                    Phrase::new("hold-contact-replaced").with("contact", old.masked())
+                }
+                UndoItem::Contact { contact: None, .. } => Phrase::new("hold-mobile-added"),
+                UndoItem::Password { kind: PasswordKind::Login, .. } => Phrase::new("hold-password-reset"),
+                UndoItem::Password { kind: PasswordKind::Payment, .. } => Phrase::new("hold-pay-password-reset"),
+                UndoItem::Passkey { name, .. } => Phrase::new("hold-passkey-removed").with("name", name),
+                UndoItem::Authenticator { .. } => Phrase::new("hold-authenticator-removed"),
+                UndoItem::BankAccount { .. } => Phrase::new("hold-bank-account-edited"),
+                UndoItem::PayPasswordForBank { .. } => return None,
+            })
+        };
+        let language = ctx.caller.language;
+        Self {
+            text: wording::held(&ctx.app, hold.until).say(language),
+            author: hold.author,
+            changes: items.into_iter().filter_map(describe).map(|phrase| phrase.say(language)).collect(),
+        }
+    }
 }
 
 /// The user, masked, as the profile and security pages show them.
@@ -48,10 +92,12 @@ pub struct ProfileView {
     missing: Missing,
     opening_status: u8,
     closure_requested: bool,
-    /// What is on hold and until when, in words.
-    held: Option<String>,
+    hold: Option<HoldView>,
+    /// The kind of the unproven contact, if the user may remove it.
+    removable: Option<IdentifierKind>,
+    funds_stopped: bool,
     links_in_question: Vec<(String, String)>,
-    /// Where passkeys work, if anywhere.
+    /// The origin at which passkeys work, if there is one.
     passkey_origin: Option<String>,
     is_offered_a_passkey: bool,
 }
@@ -61,9 +107,10 @@ impl ProfileView {
         Ok(Self::new(visit, profile::own(&visit.ctx).await?))
     }
 
-    fn new(visit: &Visit<'_>, profile: Profile) -> Self {
-        let Profile { account, customer, missing, progress, held_until, links_in_question, is_offered_a_passkey } =
-            profile;
+    pub fn new(visit: &Visit<'_>, profile: Profile) -> Self {
+        let Profile {
+            account, customer, missing, progress, held_changes, links_in_question, is_offered_a_passkey, ..
+        } = profile;
         let identity = customer.map(|customer| IdentityView {
             name: customer.identity.name.masked(),
             document: customer.identity.document.masked(),
@@ -72,6 +119,8 @@ impl ProfileView {
             can_be_verified: real_name::can_be_bettered(&visit.ctx.app, &customer),
         });
         Self {
+            removable: account.removable_contact().map(|contact| contact.kind()),
+            funds_stopped: account.user.funds_stopped,
             login_name: account.login_name().map(str::to_owned),
             mobile: account.mobile().map(|mobile| mobile.masked()),
             email: account.email().map(|email| email.masked()),
@@ -84,7 +133,7 @@ impl ProfileView {
             avatar: account.user.avatar_url.filter(|url| !url.starts_with("http:")),
             pending_email: account.user.pending_email,
             closure_requested: account.user.closure_requested_at.is_some(),
-            held: held_until.map(|until| wording::held(&visit.ctx.app, until).say(visit.ctx.caller.language)),
+            hold: held_changes.map(|it| HoldView::new(&visit.ctx, it)),
             links_in_question,
             passkey_origin: passkeys::origin(&visit.ctx.app),
             is_offered_a_passkey,
@@ -112,7 +161,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     match form.text("action").as_str() {
         "prove" => {
             if let Some(challenge) = form.accept(contact_changes::begin_proof(ctx, None).await)? {
-                return verify::ask(&challenge);
+                return onward::to_code_page(&challenge);
             }
         }
         "remove_avatar" => {

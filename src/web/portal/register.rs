@@ -1,9 +1,10 @@
 use rocket::{Route, get, post};
 
-use super::{Plain, verify};
+use super::onward;
 use crate::domain::identifier::Contact;
 use crate::service::auth::registration::{self, SignUp};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
@@ -37,7 +38,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(contact), Some(password), Some(agreement)) = (contact, password, form.agreed()) {
         let sign_up = SignUp { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };
         if let Some(challenge) = form.accept(registration::begin(&visit.ctx, sign_up, agreement).await)? {
-            return verify::ask(&challenge);
+            return onward::to_code_page(&challenge);
         }
     }
     visit.show_form(TEMPLATE, &form, Plain {})

@@ -2,23 +2,24 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::factors::FactorsView;
+use super::onward;
 use super::profile::ProfileView;
-use super::verify;
+use crate::domain::assurance::Action;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
-use crate::domain::email::Email;
-use crate::domain::identifier::Contact;
-use crate::domain::input::Parsed;
 use crate::domain::local_path::LocalPath;
-use crate::domain::mobile::Mobile;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::service::auth::contact_changes;
-use crate::service::auth::password_changes::{self, InsteadOfPayPassword};
+use crate::service::Error;
+use crate::service::auth::pay_password_changes::{self, InsteadOfPayPassword};
+use crate::service::auth::{password_changes, permits};
 use crate::service::kernel::present;
+use crate::service::self_service::freezing::{self, Stops};
 use crate::service::self_service::{factors, profile, real_name};
 use crate::web::machinery::form::Form;
-use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::notice::Notice;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
+use crate::wording;
 
 const OVERVIEW: &str = "/profile/security";
 
@@ -29,8 +30,7 @@ pub fn routes() -> Vec<Route> {
         change_password,
         change_pay_password,
         reset_pay_password,
-        change_mobile,
-        change_email,
+        replace_forgotten_password,
         verify_identity
     ]
 }
@@ -40,45 +40,73 @@ struct SecurityView {
     #[serde(flatten)]
     profile: ProfileView,
     factors: FactorsView,
+    #[serde(flatten)]
+    stops: Stops,
 }
 
 #[get("/profile/security")]
 async fn overview(visit: Visit<'_>) -> Reply {
     let view = SecurityView {
         profile: ProfileView::load(&visit).await?,
-        factors: FactorsView::new(&visit.ctx, factors::own(&visit.ctx).await?.0),
+        factors: FactorsView::new(&visit.ctx, factors::own(&visit.ctx).await?),
+        stops: freezing::stops(&visit.ctx).await?,
     };
     visit.show("portal/profile/security.html", view)
 }
 
-fn template(topic: &str) -> Option<&'static str> {
-    Some(match topic {
-        "password" => "portal/security/password.html",
-        "pay-password" => "portal/security/pay_password.html",
-        "pay-password-reset" => "portal/security/pay_password_reset.html",
-        "mobile" => "portal/security/mobile.html",
-        "email" => "portal/security/email.html",
-        "identity" => "portal/security/identity.html",
+/// The template of a page under `/profile/security`, and the action that its form is for.
+fn topic_of(segment: &str) -> Option<(&'static str, Action)> {
+    Some(match segment {
+        "password" => ("portal/security/password.html", Action::ChangeLoginPassword),
+        "password-reset" => ("portal/security/password_reset.html", Action::SetLoginPassword),
+        "pay-password" => ("portal/security/pay_password.html", Action::ChangePayPassword),
+        "pay-password-reset" => ("portal/security/pay_password_reset.html", Action::ResetPayPassword),
+        "identity" => ("portal/security/identity.html", Action::GiveIdentity),
         _ => return None,
     })
 }
 
 #[derive(Serialize)]
-struct FactorFirstView {
-    back: String,
+struct TopicView {
+    #[serde(flatten)]
+    profile: ProfileView,
+    /// Why the form cannot be used now.
+    refusal: Option<String>,
+    can_do_without_card: bool,
 }
 
 async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
-    if matches!(topic, "mobile" | "email") && contact_changes::awaits_second_factor(&visit.ctx).await? {
-        let back = LocalPath::as_query(LocalPath::parse(&visit.here).as_ref());
-        return visit.show("portal/security/factor_first.html", FactorFirstView { back });
-    }
-    visit.show_form(present(template(topic), "a security page")?, form, ProfileView::load(visit).await?)
+    let (ctx, (template, action)) = (&visit.ctx, present(topic_of(topic), "a security page")?);
+    let profile = profile::own(ctx).await?;
+    let here = LocalPath::as_query(LocalPath::parse(&visit.here).as_ref());
+    // A page that only shows an identity has no form to ask about.
+    let is_settled = action == Action::GiveIdentity
+        && profile.customer.as_ref().is_some_and(|it| !real_name::can_be_bettered(&ctx.app, it));
+    let refusal = match action {
+        Action::ChangeLoginPassword if profile.missing.login_password => {
+            return see_other("/profile/security/password-reset");
+        }
+        Action::ResetPayPassword if profile.missing.login_password => {
+            return see_other(format!("/profile/security/password-reset{here}"));
+        }
+        _ if is_settled => None,
+        _ => match permits::check_before_form(ctx, action).await {
+            Err(held @ Error::Held { .. }) => Some(wording::refusal(&ctx.app, &held).say(ctx.caller.language)),
+            checked => checked.map(|()| None)?,
+        },
+    };
+    let can_do_without_card =
+        action == Action::ResetPayPassword && pay_password_changes::can_do_without_card(ctx).await?;
+    visit.show_form(
+        template,
+        form,
+        TopicView { profile: ProfileView::new(visit, profile), refusal, can_do_without_card },
+    )
 }
 
 #[get("/profile/security/<topic>", rank = 2)]
 async fn show(visit: Visit<'_>, topic: &str) -> Option<Reply> {
-    template(topic)?;
+    topic_of(topic)?;
     Some(page(&visit, topic, &Form::default()).await)
 }
 
@@ -88,18 +116,29 @@ async fn change_password(mut visit: Visit<'_>, mut form: Form) -> Reply {
         (form.required("old_password", Password::guess), form.new_password(&visit.ctx).await?)
         && let Some(tokens) = form.accept(password_changes::change_login(&visit.ctx, &old, &new).await)?
     {
-        tokens.into_iter().for_each(|tokens| visit.sign_in(tokens));
+        visit.renew(tokens);
         return visit.announce(Notice::PasswordChanged, OVERVIEW);
     }
     page(&visit, "password", &form).await
 }
 
+#[post("/profile/security/password-reset", data = "<form>")]
+async fn replace_forgotten_password(mut visit: Visit<'_>, mut form: Form) -> Reply {
+    if let Some(new) = form.new_password(&visit.ctx).await?
+        && let Some(tokens) = form.accept(password_changes::replace_forgotten_login(&visit.ctx, &new).await)?
+    {
+        visit.renew(tokens);
+        return visit.announce(Notice::PasswordChanged, visit.next_or(OVERVIEW));
+    }
+    page(&visit, "password-reset", &form).await
+}
+
 #[post("/profile/security/pay-password", data = "<form>")]
 async fn change_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(old), Some(new)) = (form.required("old_pay_password", Password::pin_guess), form.new_pin())
-        && let Some(challenge) = form.accept(password_changes::change_payment(&visit.ctx, &old, &new).await)?
+        && let Some(challenge) = form.accept(pay_password_changes::change_payment(&visit.ctx, &old, &new).await)?
     {
-        return verify::ask(&challenge);
+        return onward::to_code_page(&challenge);
     }
     page(&visit, "pay-password", &form).await
 }
@@ -109,33 +148,12 @@ async fn reset_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(login_password), Some(new)) = (form.required("password", Password::guess), form.new_pin()) {
         let shown =
             InsteadOfPayPassword { login_password, id_number: form.text("id_card"), card: form.text("bank_card") };
-        let outcome = password_changes::reset_payment(&visit.ctx, shown, &new, visit.next.clone()).await;
+        let outcome = pay_password_changes::reset_payment(&visit.ctx, shown, &new, visit.next.clone()).await;
         if let Some(challenge) = form.accept(outcome)? {
-            return verify::ask(&challenge);
+            return onward::to_code_page(&challenge);
         }
     }
     page(&visit, "pay-password-reset", &form).await
-}
-
-#[post("/profile/security/mobile", data = "<form>")]
-async fn change_mobile(visit: Visit<'_>, form: Form) -> Reply {
-    change_contact(&visit, "mobile", form, |typed| Mobile::parse(typed).map(Contact::Mobile)).await
-}
-
-#[post("/profile/security/email", data = "<form>")]
-async fn change_email(visit: Visit<'_>, form: Form) -> Reply {
-    change_contact(&visit, "email", form, |typed| Email::parse(typed).map(Contact::Email)).await
-}
-
-async fn change_contact(visit: &Visit<'_>, topic: &str, mut form: Form, parse: fn(&str) -> Parsed<Contact>) -> Reply {
-    if let (Some(new), Some(password)) =
-        (form.identifier("new_contact", parse), form.required("password", Password::guess))
-        && let Some(challenge) =
-            form.accept(contact_changes::begin_change(&visit.ctx, &password, new, visit.next.clone()).await)?
-    {
-        return verify::ask(&challenge);
-    }
-    page(visit, topic, &form).await
 }
 
 #[post("/profile/security/identity", data = "<form>")]

@@ -7,8 +7,9 @@ use crate::domain::session::{SignInMethod, describe_device};
 use crate::service::self_service::devices;
 use crate::store::sessions::Session;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, end]
@@ -74,7 +75,8 @@ async fn show(visit: Visit<'_>) -> Reply {
 }
 
 #[post("/profile/sessions", data = "<form>")]
-async fn end(visit: Visit<'_>, form: Form) -> Reply {
-    visit.remember_browser(devices::end_others(&visit.ctx, form.has("session").then(|| form.text("session"))).await?);
+async fn end(mut visit: Visit<'_>, form: Form) -> Reply {
+    let tokens = devices::end_others(&visit.ctx, form.has("session").then(|| form.text("session"))).await?;
+    visit.renew(tokens);
     visit.announce(Notice::SessionsEnded, "/profile/sessions")
 }

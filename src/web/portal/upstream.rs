@@ -3,23 +3,24 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::verify;
+use super::onward;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
-use crate::service::auth::upstream_sign_in::{self, Return, Setback};
+use crate::service::auth::upstream_sign_in::{self, Return, SignInFailure};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![begin, come_back, show_link, submit_link]
 }
 
-fn offer_another_way(visit: &Visit<'_>, setback: Setback, next: Option<&LocalPath>) -> Reply {
+fn offer_another_way(visit: &Visit<'_>, setback: SignInFailure, next: Option<&LocalPath>) -> Reply {
     let notice = match setback {
-        Setback::Declined => Notice::UpstreamDeclined,
-        Setback::NotAPerson => Notice::UpstreamPreview,
-        Setback::Failed => Notice::UpstreamFailed,
+        SignInFailure::Declined => Notice::UpstreamDeclined,
+        SignInFailure::NotAPerson => Notice::UpstreamPreview,
+        SignInFailure::Failed => Notice::UpstreamFailed,
     };
     visit.announce(notice, &format!("/login{}", LocalPath::as_query(next)))
 }
@@ -30,19 +31,19 @@ async fn begin(visit: Visit<'_>, provider: &str) -> Option<Reply> {
     [true, false].into_iter().find(|is_inside_wechat| upstreams.offered(*is_inside_wechat).contains(&provider))?;
     Some(match upstream_sign_in::begin(ctx, provider.to_owned(), visit.next.clone()).await {
         Ok(Some(url)) => see_other(url),
-        Ok(None) => offer_another_way(&visit, Setback::Failed, visit.next.as_ref()),
+        Ok(None) => offer_another_way(&visit, SignInFailure::Failed, visit.next.as_ref()),
         Err(error) => Err(error.into()),
     })
 }
 
 #[get("/login/<provider>/callback")]
 async fn come_back(visit: Visit<'_>, provider: &str) -> Reply {
-    // Alipay has its own name for it. WeChat's phone app says `authdeny` for a refusal.
+    // Alipay calls the code `auth_code`. WeChat's phone app sends `authdeny` as the code when the user declines.
     let code = ["code", "auth_code"].into_iter().find_map(|name| visit.query.first(name));
     let code = code.filter(|code| !code.is_empty() && code != "authdeny");
     match upstream_sign_in::finish(&visit.ctx, provider, &visit.query.text("state"), code).await? {
-        Return::Passed(passed) => verify::go_on(visit, *passed).await,
-        Return::Setback(setback, next) => offer_another_way(&visit, setback, next.as_ref()),
+        Return::Passed(passed) => onward::go_on(visit, *passed).await,
+        Return::SignInFailure(setback, next) => offer_another_way(&visit, setback, next.as_ref()),
     }
 }
 
@@ -71,7 +72,7 @@ async fn submit_link(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(upstream_sign_in::give_mobile(&visit.ctx, mobile, agreement, visit.next.clone()).await)?
     {
-        return verify::ask(&challenge);
+        return onward::to_code_page(&challenge);
     }
     link_page(&visit, &form).await
 }

@@ -3,25 +3,20 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{new_terms, prove};
+use super::onward;
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
 use crate::service::auth::answers;
-use crate::service::auth::challenges::{self, ChallengeView, Passed, Then};
-use crate::service::auth::sessions::Tokens;
+use crate::service::auth::challenges::{self, ChallengeView};
 use crate::service::banking::opening_links;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
-use crate::web::sso;
+use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, show_link, follow_link]
-}
-
-pub fn ask(challenge_id: &str) -> Reply {
-    see_other(format!("/verify/{challenge_id}"))
 }
 
 #[derive(Serialize)]
@@ -46,17 +41,19 @@ impl From<ChallengeView> for CodeView {
             (Purpose::Register, _) => ("/register", true),
             (Purpose::Link, _) => ("/login/link", true),
             (Purpose::Reset, _) => ("/forgot", true),
+            (Purpose::Undo, _) => ("/undo", true),
             (Purpose::SignIn | Purpose::Prove | Purpose::ChangeCard, Some(flow)) => (flow.as_str(), false),
             (Purpose::SignIn, None) => ("/login/code", true),
             (Purpose::ChangeCard, None) => ("/profile/card", false),
-            (Purpose::BindContact, _) => ("/profile/security", true),
+            (Purpose::BindContact, _) if contact.kind() == IdentifierKind::Mobile => ("/profile/security/mobile", true),
+            (Purpose::BindContact, _) => ("/profile/security/email", true),
             (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange, _) => ("/profile/security", false),
         };
         Self {
             title: format!("purpose-{purpose}"),
             purpose,
             kind: contact.kind(),
-            // In full where the person typed it, so that they can see a slip.
+            // The contact is shown in full if the person typed it, so that they can spot a typo.
             contact: if typed_here { contact.shown().to_owned() } else { contact.masked() },
             joins,
             typed_here,
@@ -72,17 +69,10 @@ async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
     let visit = visit.heading_for(challenge.next.clone()).await?;
     match challenge.state {
         ChallengeState::Waiting => visit.show_form("portal/verify.html", form, CodeView::from(challenge)),
+        ChallengeState::Proven if challenge.purpose == Purpose::Undo => see_other(format!("/undo/{id}")),
         ChallengeState::Proven => see_other(format!("/forgot/{id}")),
-        ChallengeState::NeedsProof => prove::ask(id),
-        ChallengeState::Done => see_other(visit.next_or(home_of(challenge.purpose))),
-    }
-}
-
-fn home_of(purpose: Purpose) -> &'static str {
-    match purpose {
-        Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Prove | Purpose::Link => "/profile",
-        Purpose::PayPassword | Purpose::ApproveChange | Purpose::BindContact => "/profile/security",
-        Purpose::ChangeCard => "/profile/card",
+        ChallengeState::NeedsProof => onward::to_proof_page(id),
+        ChallengeState::Done => see_other(visit.next_or(onward::home_of(challenge.purpose))),
     }
 }
 
@@ -100,7 +90,7 @@ async fn submit(visit: Visit<'_>, id: &str, mut form: Form) -> Reply {
     } else if let Some(code) = form.required("code", Code::parse)
         && let Some(passed) = form.accept(answers::answer(&visit.ctx, id, code).await)?
     {
-        return go_on(visit, passed).await;
+        return onward::go_on(visit, passed).await;
     }
     page(visit, id, &form).await
 }
@@ -114,34 +104,5 @@ async fn show_link(visit: Visit<'_>, token: &str) -> Reply {
 #[post("/confirm/<token>", data = "<_form>")]
 async fn follow_link(visit: Visit<'_>, token: &str, _form: Form) -> Reply {
     let passed = answers::follow_link(&visit.ctx, token).await?;
-    go_on(visit, passed).await
-}
-
-pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
-    visit = visit.heading_for(passed.next).await?;
-    if let Some(session) = passed.session_token {
-        visit.sign_in(Tokens { session, known_browser: passed.known_browser });
-        if matches!((&passed.then, passed.purpose), (Then::Done, Purpose::SignIn | Purpose::Reset | Purpose::Link))
-            && let Some(detour) = new_terms::detour(&visit).await?
-        {
-            return detour;
-        }
-    }
-    let notice = match (passed.then, passed.purpose) {
-        (Then::Answer(id), _) => return ask(&id),
-        (Then::Prove(id), _) => return prove::ask(&id),
-        (Then::Done, Purpose::SignIn) if passed.from_password => return sso::after_password(&visit).await,
-        (Then::GiveMobile, _) => return see_other(format!("/login/link{}", LocalPath::as_query(visit.next.as_ref()))),
-        (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}")),
-        (Then::Activate, _) => return see_other(format!("/activate{}", LocalPath::as_query(visit.next.as_ref()))),
-        (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard | Purpose::Link) => {
-            return see_other(visit.next_or("/profile"));
-        }
-        (Then::Done, Purpose::Register) => Notice::Registered,
-        (Then::Done, Purpose::Prove) => Notice::Proven,
-        (Then::Done, Purpose::Reset) => Notice::PasswordChanged,
-        (Then::Done, Purpose::PayPassword) => Notice::PayPasswordChanged,
-        (Then::Done, Purpose::BindContact) => Notice::ContactChanged,
-    };
-    visit.announce(notice, visit.next_or(home_of(passed.purpose)))
+    onward::go_on(visit, passed).await
 }

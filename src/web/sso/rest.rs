@@ -6,18 +6,21 @@ use rocket::{Request, Route, delete, get, post};
 use serde_json::json;
 use time::Duration;
 
-use super::service;
+use super::parameters::{is_set, service};
+use crate::domain::assurance::Action;
 use crate::domain::authenticator::parse_otp;
 use crate::domain::identifier::{Identifier, NamedKind};
 use crate::domain::input::{self, InputError};
 use crate::domain::lockout::MAX_FAILURES;
-use crate::domain::password::Password;
-use crate::service::auth::sessions;
+use crate::domain::password::{Password, PasswordKind};
+use crate::service::auth::offered_proofs::Offered;
 use crate::service::auth::sign_in::{self, Who};
+use crate::service::auth::{further_proof, sessions};
 use crate::service::doors::sso;
 use crate::service::{Ctx, Error, Named, Result};
+use crate::web::api::answers::{message, ok_unless_passing, respond, status_of};
 use crate::web::api::channel::envelope::{Resp, code};
-use crate::web::api::{Body, Call, message, ok_unless_passing, respond, status_of};
+use crate::web::machinery::call::{Body, Call};
 use crate::web::machinery::cookies::{Cookies, Name};
 use crate::web::machinery::fields::{Fields, Query};
 
@@ -46,15 +49,23 @@ fn credentials(ctx: &Ctx, fields: &Fields) -> Result<(Who, Password)> {
     Ok((who, fields.required("password", Password::guess).named("password")?))
 }
 
+/// The optional fields that a caller sends after code 0027.
+fn further_proofs(fields: &Fields) -> Result<Vec<Offered>> {
+    let pay_password = fields.optional("pay_password", Password::pin_guess).named("pay_password")?;
+    let id_number = fields.optional("id_card", |typed| input::text(typed, 100)).named("id_card")?;
+    Ok(Offered::of_optional_fields(pay_password, id_number))
+}
+
 #[post("/cas/v1/tickets", data = "<body>")]
 async fn sign_in_by_rest(call: Call, body: Body) -> Rest {
     let created = async {
-        // Credentials are optional, and lift the limit on failures per address.
-        let ctx = if call.has_credentials() { call.authenticate().await? } else { call.ctx.clone() };
+        // A partner's credentials are optional here. Some lift the limit on failures per address.
+        let partner = if call.has_credentials() { Some(call.authenticate().await?) } else { None };
+        let ctx = partner.filter(sso::speaks_for_many).unwrap_or_else(|| call.ctx.clone());
         let fields = body.json_or_form()?;
         let (who, password) = credentials(&ctx, &fields)?;
         let otp = fields.optional("otp", parse_otp).named("otp")?;
-        let token = sign_in::with_password_and_otp(&ctx, who, &password, otp).await?;
+        let token = sign_in::with_password_for_api(&ctx, who, &password, otp, further_proofs(&fields)?).await?;
         Ok(Done::Created(ctx.app.url(&format!("/cas/v1/tickets/{token}"))))
     };
     Rest(created.await)
@@ -68,11 +79,12 @@ async fn grant(call: Call, token: &str, body: Body) -> Rest {
             return Err(Error::SignedOut);
         }
         let fields = body.json_or_form()?;
-        let (service, is_renewed) = (service(&ctx, &fields, "service").await?, super::is_set(&fields, "renew"));
+        let (service, is_renewed) = (service(&ctx, &fields, "service").await?, is_set(&fields, "renew"));
         if is_renewed {
             let (who, password) = credentials(&ctx, &fields)?;
             sign_in::again(&ctx, who, &password).await?;
         }
+        further_proof::give_if_needed(&ctx, Action::EnterSite, further_proofs(&fields)?).await?;
         sso::issue(&ctx, service, is_renewed).await.map(Done::Text)
     };
     Rest(granted.await)
@@ -97,7 +109,7 @@ impl<'r> Responder<'r, 'static> for Rest {
         let error = match self.0 {
             Ok(Done::Text(text)) => return (ContentType::Plain, text).respond_to(request),
             Ok(Done::Created(url)) => {
-                // One line: clients find the ticket with a pattern that must match the whole body.
+                // The HTML is one line, because clients find the ticket with a pattern that must match the whole body.
                 let html = format!(
                     "<!DOCTYPE html><html><head><title>201 Created</title></head><body><h1>TGT Created</h1>\
                      <form action=\"{url}\" method=\"POST\"><label>Service <input name=\"service\"></label>\
@@ -111,7 +123,7 @@ impl<'r> Responder<'r, 'static> for Rest {
         // These two messages are keys that existing clients look up.
         let guess = |failures: i32, message| json!({"code": code, "failedTryTimes": failures, "remainTryTimes": MAX_FAILURES - failures, "message": message});
         let (status, resp) = match &error {
-            Error::WrongPassword { failures, .. } => {
+            Error::WrongPassword { kind: PasswordKind::Login, failures } => {
                 (Status::Unauthorized, guess(*failures, "error.authentication.credentials.bad"))
             }
             Error::PasswordLocked { .. } | Error::Blocked(_) => {

@@ -6,12 +6,13 @@ use rocket::{Request, Route, get};
 use serde_json::{Map, json};
 use time::UtcOffset;
 
-use super::is_set;
+use super::parameters::is_set;
 use crate::domain::cas;
 use crate::domain::identifier::IdentifierKind;
 use crate::service::doors::sso::{self, Validation, Verdict};
 use crate::service::{Ctx, Error};
-use crate::web::api::{Call, ok_unless_passing};
+use crate::web::api::answers::ok_unless_passing;
+use crate::web::machinery::call::Call;
 use crate::web::machinery::fields::{Fields, Query};
 use crate::web::machinery::request_log;
 
@@ -28,7 +29,7 @@ enum Failure {
 }
 
 impl Failure {
-    /// The text is fixed: a ticket or a service quoted back would be someone else's words in our XML.
+    /// The text is fixed, because echoing a ticket or a service would put untrusted input into our XML.
     fn code_and_text(&self) -> (&'static str, &'static str) {
         match self {
             Self::Request => ("INVALID_REQUEST", "Give one ticket and one service, and XML or JSON as any format."),
@@ -136,7 +137,7 @@ fn xml_text(text: &str) -> String {
     xml
 }
 
-/// Laid out line by line, because some clients read it so.
+/// Each element gets its own line, because some clients parse the response line by line.
 fn xml(outcome: &Result<Principal, Failure>) -> String {
     let inner = match outcome {
         Ok(Principal { uid, attributes }) => {

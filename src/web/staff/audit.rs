@@ -3,7 +3,7 @@ use rocket::{Route, get};
 use serde::Serialize;
 use time::UtcOffset;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::event::{Change, Event};
 use crate::domain::time::{Time, parse_date};
 use crate::domain::{input, user};
@@ -26,7 +26,7 @@ pub struct EntryView {
     actor: String,
     address: Option<String>,
     uid: Option<String>,
-    /// The key of the action's name.
+    /// The translation key of the action's name.
     action: String,
     changes: Vec<Change>,
     reason: Option<String>,
@@ -56,7 +56,7 @@ struct AuditView {
     actions: Vec<(Event, String)>,
 }
 
-/// A bare name is a staff member's.
+/// Parses the actor filter. A name with no prefix is taken as a staff member's.
 fn actor(typed: &str) -> input::Parsed<String> {
     let name = input::text(typed, 60)?;
     let is_whole = name.contains(':') || ["user", "operator", "system"].contains(&name.as_str());

@@ -1,7 +1,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::staff::Role;
@@ -10,21 +10,21 @@ use crate::service::console::logs::{self, PAGE};
 use crate::service::kernel::messages;
 use crate::store::outbox::{Delivery, DeliveryFilter};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::Notice;
-use crate::web::portal::Plain;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![list, show_retry, retry]
 }
 
-/// It has no body, so no code or link can reach a page.
+/// A delivery without its body, so that no code or link can reach a page.
 #[derive(Serialize)]
 pub struct DeliveryView {
     pub id: i64,
     at: String,
     pub channel: Channel,
-    /// The key of what it says.
+    /// The translation key of the message's subject.
     subject: String,
     pub to: String,
     uid: Option<String>,
@@ -41,7 +41,7 @@ impl DeliveryView {
             Channel::Sms | Channel::Email => {
                 (Contact::from_stored(envelope.recipient.clone()).masked(), format!("subject-{}", envelope.template))
             }
-            // A query may hold the partner's own secret.
+            // The URL's query is dropped, since it may hold the partner's own secret.
             channel => (
                 envelope.recipient.split(['?', '#', ';']).next().unwrap_or_default().to_owned(),
                 if envelope.template == messages::EVENT {

@@ -8,7 +8,7 @@ use rocket::http::ContentType;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::input;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::staff::Role;
@@ -37,7 +37,7 @@ struct ImportView {
     totals: Option<Totals>,
     unreadable: Option<String>,
     warnings: Vec<String>,
-    /// Line, column and cause.
+    /// The line, column and cause of each refused row.
     bad_rows: Vec<(u64, Option<&'static str>, String)>,
 }
 
@@ -61,16 +61,16 @@ async fn preview(visit: StaffVisit<'_>, id: &str) -> Reply {
     run(&visit, id, true).await
 }
 
-/// No redirect is needed: sent again, it adds no one twice.
+/// No redirect is needed, because repeating the import adds no user twice.
 #[post("/staff/import/<id>", data = "<_form>")]
 async fn confirm(visit: StaffVisit<'_>, id: &str, _form: Form) -> Reply {
     run(&visit, id, false).await
 }
 
-/// The prefix of the query's field for each heading.
+/// The prefix of the query parameters that map each of the file's headings to a column.
 const COLUMN: &str = "column:";
 
-/// The preview's form is its query, so the import and the download are told the same.
+/// Reads the import's options from the query, so that the preview, the import and the download all use the same ones.
 fn instructions(visit: &StaffVisit, form: &mut Form) -> Option<(Option<String>, Instructions)> {
     let mapped = visit.query.pairs().into_iter().filter(|(_, ours)| !ours.is_empty());
     let columns = mapped.filter_map(|(name, ours)| Some((name.strip_prefix(COLUMN)?.to_owned(), ours.parse().ok())));
@@ -111,7 +111,7 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
     visit.page(TEMPLATE, &form, view)
 }
 
-/// The same before the import and after it, since what went in is then already here.
+/// The refused rows, as CSV. The result is the same after the import, since rows already imported are not refused.
 #[get("/staff/import/<id>/refused.csv")]
 async fn refused(visit: StaffVisit<'_>, id: &str) -> Reply {
     let file: Arc<[u8]> = transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?.into();

@@ -1,8 +1,8 @@
 use rocket::{Route, get};
 use serde::Serialize;
 
-use super::StaffVisit;
 use super::deliveries::DeliveryView;
+use super::visit::StaffVisit;
 use crate::i18n::Phrase;
 use crate::service::console::attention::{self, Attention, Queue, Waiting};
 use crate::service::console::overview::{self, Overview};
@@ -17,7 +17,7 @@ pub fn routes() -> Vec<Route> {
 #[derive(Serialize)]
 struct Bar {
     count: i64,
-    /// Of the tallest day, or of those registered.
+    /// The count as a percentage of the busiest day or, in a funnel, of the users who registered.
     percent: i64,
 }
 
@@ -32,7 +32,7 @@ impl Bar {
 struct WaitingView {
     uid: String,
     user_no: String,
-    /// How long it has waited; of a hold, how long is left.
+    /// How long the user has waited or, for a hold, how long is left.
     span: String,
 }
 

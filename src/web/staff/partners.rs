@@ -3,15 +3,17 @@ use serde::Serialize;
 use time::Duration;
 use url::Url;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::input::{self, InputError};
 use crate::domain::oidc;
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
+use crate::domain::signature::percent_encode;
 use crate::domain::staff::Role;
-use crate::service::partners::{self, ClientChange, Partner, Reach, Rotated, Rotation, Secrets, Terms};
+use crate::service::console::disabled_partners;
+use crate::service::partners::{self, ClientChange, ConnectionSettings, Partner, Rotated, Rotation, Secrets, Terms};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::Notice;
 
 const LIST: &str = "/staff/partners";
 
@@ -30,7 +32,7 @@ struct PartnerView {
     events_url: Option<Url>,
     oidc: oidc::Client,
     secrets_version: String,
-    /// While the secrets before the last rotation still work.
+    /// When the secrets from before the last rotation stop working, if they still work.
     overlap_until: Option<String>,
 }
 
@@ -71,20 +73,26 @@ async fn list(visit: StaffVisit<'_>) -> Reply {
 
 #[derive(Serialize)]
 struct EditView {
-    /// None for one that is being added.
+    /// `None` while a new partner is being added.
     partner: Option<PartnerView>,
     apis: &'static [Api],
     client: oidc::Client,
+    authorisations: i64,
 }
 
-fn page(visit: &StaffVisit, form: &Form, partner: Option<&Partner>) -> Reply {
+async fn page(visit: &StaffVisit<'_>, form: &Form, partner: Option<&Partner>) -> Reply {
     visit.ctx.caller.require(Role::Admin)?;
+    let authorisations = match partner {
+        Some(partner) => disabled_partners::count_authorisations(&visit.ctx, partner.id.clone()).await?,
+        None => 0,
+    };
     visit.page(
         "staff/partner.html",
         form,
         EditView {
             partner: partner.map(|partner| PartnerView::new(visit, partner)),
             apis: Api::ALL,
+            authorisations,
             client: partner.map(|it| it.oidc.clone()).unwrap_or_default(),
         },
     )
@@ -109,7 +117,7 @@ fn client(form: &mut Form) -> Option<ClientChange> {
     })
 }
 
-fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
+fn terms(form: &mut Form) -> Option<(Terms, ConnectionSettings)> {
     let ticked: Vec<&str> =
         Api::ALL.iter().map(|api| api.as_str()).filter(|api| form.has(&format!("api_{api}"))).collect();
     let (name, apis) = (form.required("name", parse_name), form.check("apis", parse_apis(&ticked.join(","))));
@@ -119,7 +127,7 @@ fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
     let events_url = form.optional("events_url", parse_url);
     let client = client(form);
     // A form that lacks these two fields keeps their stored values.
-    let reach = Reach {
+    let reach = ConnectionSettings {
         allowed_addresses: Some(networks?.unwrap_or_default()).filter(|_| form.has("allow_ip")),
         events_url: Some(events_url?).filter(|_| form.has("events_url")),
         oidc: client?,
@@ -129,20 +137,20 @@ fn terms(form: &mut Form) -> Option<(Terms, Reach)> {
 
 #[derive(Serialize)]
 struct SecretsView {
-    /// Each one's name and value.
+    /// The name and value of each credential.
     secrets: [(&'static str, String); 3],
     done: &'static str,
 }
 
-/// No redirect: this answer is the one time that they are shown.
+/// No redirect: this response is the only time that the secrets are shown.
 fn show_secrets(visit: &StaffVisit, id: String, Secrets { secret, webhook_secret }: Secrets) -> Reply {
     let secrets = [("id", id), ("secret", secret), ("webhook_secret", webhook_secret)];
     visit.page("staff/secrets.html", &Form::default(), SecretsView { secrets, done: LIST })
 }
 
 #[get("/staff/add-partner")]
-fn show_new(visit: StaffVisit<'_>) -> Reply {
-    page(&visit, &Form::default(), None)
+async fn show_new(visit: StaffVisit<'_>) -> Reply {
+    page(&visit, &Form::default(), None).await
 }
 
 #[post("/staff/add-partner", data = "<form>")]
@@ -152,18 +160,21 @@ async fn add(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     {
         return show_secrets(&visit, id, secrets);
     }
-    page(&visit, &form, None)
+    page(&visit, &form, None).await
 }
 
 #[get("/staff/partners/<id>")]
 async fn show(visit: StaffVisit<'_>, id: &str) -> Option<Reply> {
     let found = partners::find(&visit.ctx, id).await.transpose()?;
-    Some(found.map_err(Into::into).and_then(|partner| page(&visit, &Form::default(), Some(&partner))))
+    Some(match found {
+        Ok(partner) => page(&visit, &Form::default(), Some(&partner)).await,
+        Err(error) => Err(error.into()),
+    })
 }
 
 #[post("/staff/partners/<id>", data = "<form>")]
 async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
-    let ctx = &visit.ctx;
+    let (ctx, own_page) = (&visit.ctx, format!("{LIST}/{}", percent_encode(&id)));
     let done = match form.text("action").as_str() {
         "rotate" => {
             let hours =
@@ -189,15 +200,24 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
             }
             None
         }
+        "revoke" => {
+            if form.required("confirmed", |_| Ok(())).is_some()
+                && form.accept(disabled_partners::revoke_all(ctx, id.clone()).await)?.is_some()
+            {
+                return visit.announce(Notice::AllRevoked, &own_page);
+            }
+            None
+        }
         action @ ("disable" | "enable") => {
-            Some((Terms { disabled: Some(action == "disable"), ..Terms::default() }, Reach::default()))
+            Some((Terms { disabled: Some(action == "disable"), ..Terms::default() }, ConnectionSettings::default()))
         }
         _ => terms(&mut form),
     };
     if let Some((terms, reach)) = done
         && form.accept(partners::update_with(ctx, id.clone(), terms, reach).await)?.is_some()
     {
-        return visit.announce(Notice::Saved, LIST);
+        // A disabled partner's page says how many authorisations remain.
+        return visit.announce(Notice::Saved, if form.text("action") == "disable" { &own_page } else { LIST });
     }
-    page(&visit, &form, partners::find(ctx, &id).await?.as_deref())
+    page(&visit, &form, partners::find(ctx, &id).await?.as_deref()).await
 }

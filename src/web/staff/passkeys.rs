@@ -1,13 +1,13 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::password::Password;
 use crate::service::auth::passkeys::Ceremony;
 use crate::service::console::own_passkeys;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::Notice;
 use crate::web::portal::factors::{PasskeyView, new_passkey};
 
 const HERE: &str = "/staff/passkeys";

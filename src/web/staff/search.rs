@@ -1,8 +1,8 @@
 use rocket::{Route, get};
 use serde::Serialize;
 
-use super::StaffVisit;
-use super::user::Summary;
+use super::summary::Summary;
+use super::visit::StaffVisit;
 use crate::domain::input;
 use crate::domain::partner::PORTAL;
 use crate::service::console::search::{self, Found, Search, State};

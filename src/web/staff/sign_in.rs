@@ -1,16 +1,17 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::{StaffVisit, with_staff_token};
+use super::visit::{StaffVisit, with_staff_token};
 use crate::domain::password::Password;
 use crate::domain::staff::parse_name;
 use crate::service::auth::passkeys::{self, Ceremony};
 use crate::service::auth::staff_sign_in::{self, SignedIn};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
+use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::{Notice, Visit};
-use crate::web::portal::Plain;
+use crate::web::machinery::visit::Visit;
 use crate::web::portal::factors::{EnrolmentView, RecoveryView};
 
 pub fn routes() -> Vec<Route> {
@@ -37,7 +38,7 @@ fn page(visit: &Visit<'_>, form: &Form) -> Reply {
     visit.show_form(
         "staff/login.html",
         form,
-        LoginView { passkey: passkeys::ask_for_one(&visit.ctx.app, &visit.ctx.caller)? },
+        LoginView { passkey: passkeys::start_authentication(&visit.ctx.app, &visit.ctx.caller)? },
     )
 }
 
@@ -109,7 +110,7 @@ async fn enrol(visit: Visit<'_>, mut form: Form) -> Reply {
         return enrolment_page(&visit, &form).await;
     };
     visit.cookies.set(Name::Staff, token);
-    // No redirect: they are kept only as hashes, so this answer is the one chance to see them.
+    // No redirect: recovery codes are stored only as hashes, so this response is the only chance to show them.
     visit.show("staff/recovery.html", RecoveryView { codes })
 }
 

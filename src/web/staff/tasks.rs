@@ -3,21 +3,24 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::StaffVisit;
-use super::user::{Summary, uid};
+use super::approval::ApprovalView;
+use super::summary::{Summary, uid};
+use super::visit::StaffVisit;
+use crate::domain::assurance::HoldAuthor;
 use crate::domain::bank_card::BankCard;
 use crate::domain::code::Code;
 use crate::domain::input;
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::OperationKind;
+use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::{Role, parse_reason};
 use crate::domain::user::{self, Standing};
 use crate::service::banking::holdings::BankDetails;
 use crate::service::console::actions::{self, Action};
 use crate::service::console::dossier::{self, Dossier, Obstacle};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::Notice;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -106,7 +109,7 @@ impl Task {
         }
     }
 
-    /// Whether it is worth offering.
+    /// Whether the user's page should list this task, given the user's state.
     pub(super) fn suits(self, dossier: &Dossier) -> bool {
         let (user, has) = (&dossier.account.user, |test: fn(&Obstacle) -> bool| dossier.obstacles.iter().any(test));
         match self {
@@ -120,13 +123,13 @@ impl Task {
                         | Obstacle::SecondFactorLocked { .. }
                 )
             }),
-            Self::LiftHold => has(|it| matches!(it, Obstacle::Held { .. })),
+            Self::LiftHold => dossier.hold.is_some_and(|hold| hold.author == HoldAuthor::User),
             Self::SettleContactLoss => has(|it| matches!(it, Obstacle::LostContact { .. })),
             Self::ReleaseMobile => dossier.account.security_mobile().is_some(),
             Self::InviteToRetry => has(|it| matches!(it, Obstacle::Declined { .. })),
             Self::ConfirmMobile => dossier.replacement.is_some(),
             Self::RemoveContact => dossier.account.removable_contact().is_some(),
-            // Each stands beside the thing that it is about instead.
+            // These tasks are not listed: each has a button beside the link, call or request that it acts on.
             Self::Unlink
             | Self::SettleBankCall
             | Self::CancelBankCall
@@ -139,7 +142,9 @@ impl Task {
             Self::EndSessions => !dossier.sessions.is_empty(),
             Self::ReleaseDocument => dossier.customer.is_some(),
             Self::ApproveClosure | Self::DeclineClosure => user.closure_requested_at.is_some(),
-            Self::StopFunds | Self::ReleaseFunds => user.funds_stopped == (self == Self::ReleaseFunds),
+            Self::StopFunds | Self::ReleaseFunds => {
+                dossier.funds_stopped_by.contains(&RestrictionAuthor::Staff) == (self == Self::ReleaseFunds)
+            }
             Self::Lock | Self::Unlock => user.locked == (self == Self::Unlock),
             Self::Disable => user.standing == Standing::Normal,
             Self::Blacklist => user.standing != Standing::Blacklisted,
@@ -208,15 +213,24 @@ struct TaskView {
     title: String,
     task: Task,
     is_grave: bool,
-    /// The kind of the bank call that it is about, and that call's partner.
+    /// The kind of the bank call that the task is about, and that call's partner.
     call: Option<(OperationKind, String)>,
     user: Summary,
     hosted: Option<String>,
     services: String,
     sales_no: Option<String>,
     replacement: Option<String>,
-    /// Its id and name.
+    /// The id and name of the partner that the task is about.
     partner: Option<(String, String)>,
+    /// The request that the task answers.
+    approval: Option<ApprovalView>,
+    needs_approval: bool,
+}
+
+fn needs_approval(visit: &StaffVisit, task: Task) -> bool {
+    let is_grave =
+        matches!(task, Task::ConfirmMobile | Task::ReleaseMobile | Task::ReleaseDocument | Task::RemoveFactors);
+    is_grave && visit.ctx.app.settings.staff.second_approval
 }
 
 async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> Reply {
@@ -229,6 +243,7 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
         call: call.map(|it| (it.call.kind, it.partner_name.clone())),
         partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
         title: task.key(),
+        needs_approval: needs_approval(visit, task),
         is_grave: task.group() == TaskGroup::Grave,
         task,
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), false),
@@ -236,6 +251,11 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
         services: hosted.map_or(&dossier.subscriptions, |it| &it.subscriptions).join(", "),
         sales_no: dossier.account.user.sales_no.clone(),
         replacement: dossier.replacement.map(|contact| contact.masked()),
+        // An approver must be able to check every digit of the number that the account would go to.
+        approval: dossier
+            .approval
+            .filter(|it| it.id == visit.query.text("about"))
+            .map(|it| ApprovalView::new(visit, it, true)),
     };
     visit.page("staff/task.html", form, view)
 }
@@ -257,11 +277,7 @@ async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Fo
     {
         return match task {
             Task::ReplaceMobile => see_other(Task::ConfirmMobile.path(&uid)),
-            Task::ConfirmMobile | Task::ReleaseMobile | Task::ReleaseDocument | Task::RemoveFactors
-                if visit.ctx.app.settings.staff.second_approval =>
-            {
-                visit.announce(Notice::AwaitsApproval, &format!("/staff/users/{uid}"))
-            }
+            _ if needs_approval(visit, task) => visit.announce(Notice::AwaitsApproval, &format!("/staff/users/{uid}")),
             _ => visit.announce(Notice::Done, &format!("/staff/users/{uid}")),
         };
     }

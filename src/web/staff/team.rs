@@ -1,12 +1,12 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::StaffVisit;
+use super::visit::StaffVisit;
 use crate::domain::staff::{Role, parse_name};
 use crate::service::console::team;
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
-use crate::web::machinery::visit::Notice;
 
 const HERE: &str = "/staff/team";
 

@@ -3,29 +3,25 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::approval::ApprovalView;
 use super::audit::EntryView;
 use super::deliveries::DeliveryView;
-use super::tasks::TaskGroup;
-use super::{StaffVisit, Task};
+use super::summary::{IdentityView, Summary, shown_contact, shown_text, uid};
+use super::tasks::{Task, TaskGroup};
+use super::visit::StaffVisit;
 use crate::domain::bank_card::BankCard;
-use crate::domain::document::{Document, DocumentKind, Sex, StatedIdentity};
 use crate::domain::identifier::Contact;
 use crate::domain::input::{self, InputError};
-use crate::domain::mask;
 use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::staff::Role;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
-use crate::service::account::accounts::Account;
-use crate::service::account::identity::Customer;
 use crate::service::console::caller_check::{self, Claimed};
 use crate::service::console::dossier::{self, BankTask, Dossier, Obstacle};
-use crate::service::console::grave_changes::{Approval, GraveChange};
-use crate::service::console::search::State;
 use crate::service::{Block, Error};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::Notice;
 use crate::web::portal::connections::ConnectionsView;
 use crate::web::portal::sessions::SessionView;
 
@@ -33,88 +29,25 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, after_reveal, reveal, after_check, check_caller]
 }
 
-fn shown_contact(contact: &Contact, revealed: bool) -> String {
-    if revealed { contact.shown().to_owned() } else { contact.masked() }
-}
-
-fn shown_text(text: &str, revealed: bool) -> String {
-    if revealed { text.to_owned() } else { mask::middle(&text.chars().take(12).collect::<String>(), 1, 1) }
-}
-
-#[derive(Serialize)]
-struct IdentityView {
-    name: Option<String>,
-    kind: Option<DocumentKind>,
-    number: Option<String>,
-    country: Option<String>,
-    sex: Option<Sex>,
-}
-
-impl IdentityView {
-    fn new(StatedIdentity { name, document }: StatedIdentity, revealed: bool) -> Self {
-        let document = document.as_ref();
-        Self {
-            name: name.map(|name| if revealed { name.as_str().to_owned() } else { name.masked() }),
-            kind: document.map(Document::kind),
-            number: document.map(|it| if revealed { it.number().to_owned() } else { it.masked() }),
-            country: document.and_then(Document::country).map(|country| country.as_str().to_owned()),
-            sex: document.and_then(Document::sex),
-        }
-    }
-}
-
-/// A user as a list shows them.
-#[derive(Serialize)]
-pub struct Summary {
-    uid: String,
-    user_no: String,
-    /// Each with whether it is proven.
-    contacts: Vec<(String, bool)>,
-    login_name: Option<String>,
-    identity: Option<IdentityView>,
-    states: Vec<State>,
-    source: String,
-    registered: String,
-}
-
-impl Summary {
-    pub(super) fn new(
-        visit: &StaffVisit,
-        account: &Account,
-        customer: Option<&Customer>,
-        source: String,
-        revealed: bool,
-    ) -> Self {
-        Self {
-            uid: account.user.uid.clone(),
-            user_no: account.user.user_no.clone(),
-            contacts: account
-                .login_contacts()
-                .map(|contact| (shown_contact(&contact, revealed), account.is_proven(&contact)))
-                .collect(),
-            login_name: account.login_name().map(|name| shown_text(name, revealed)),
-            identity: customer.map(|customer| IdentityView::new(customer.identity.clone().into(), revealed)),
-            states: State::ALL.iter().copied().filter(|state| state.holds_for(&account.user)).collect(),
-            source,
-            registered: account.user.created_at.to_minute(visit.zone()),
-        }
-    }
-}
-
 #[derive(Serialize)]
 struct ObstacleView {
     sentence: String,
-    /// Otherwise it is only a step that the user has yet to take.
+    /// False if the obstacle is only a step that the user has yet to take.
     is_grave: bool,
-    /// Where a reason is posted to fix it, and the key of the button's label.
+    /// The path of the task that fixes the obstacle, and the translation key of its button.
     fix: Option<(String, String)>,
 }
 
 impl ObstacleView {
-    fn new(visit: &StaffVisit, uid: &str, obstacle: &Obstacle) -> Self {
+    fn new(visit: &StaffVisit, dossier: &Dossier, obstacle: &Obstacle) -> Self {
+        let uid = dossier.account.uid();
         let (language, zone, say) = (visit.ctx.caller.language, visit.zone(), Phrase::new);
         let task = |task: Task| Some((task.path(uid), task.key()));
         let (phrase, fix) = match obstacle {
+            Obstacle::Blocked(Block::FundsStopped) if !Task::ReleaseFunds.suits(dossier) => (say("stuck-frozen"), None),
+            Obstacle::Held { until } if !Task::LiftHold.suits(dossier) => {
+                (say("stuck-held-by-others").with("time", until.to_minute(zone)), None)
+            }
             Obstacle::Blocked(block) => {
                 let undo = match block {
                     Block::Disabled | Block::Blacklisted => task(Task::Restore),
@@ -213,33 +146,6 @@ struct BankTaskView {
 }
 
 #[derive(Serialize)]
-struct ApprovalView {
-    id: String,
-    change: &'static str,
-    number: Option<String>,
-    asked_by: String,
-    reason: String,
-    is_own: bool,
-}
-
-impl ApprovalView {
-    fn new(visit: &StaffVisit, Approval { id, change, asked_by, reason }: Approval, revealed: bool) -> Self {
-        let number = match &change {
-            GraveChange::ReplaceMobile(new) => Some(shown_contact(new, revealed)),
-            GraveChange::ReleaseMobile(_) | GraveChange::ReleaseDocument | GraveChange::RemoveSecondFactors => None,
-        };
-        Self {
-            id,
-            change: change.name(),
-            number,
-            is_own: asked_by == visit.ctx.caller.actor.to_string(),
-            asked_by,
-            reason,
-        }
-    }
-}
-
-#[derive(Serialize)]
 struct RetainedView {
     until: String,
     identity: Option<IdentityView>,
@@ -275,7 +181,7 @@ fn offered(dossier: &Dossier, group: TaskGroup) -> Vec<(String, String)> {
 }
 
 fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
-    let (uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, visit.zone());
+    let (_uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, visit.zone());
     let deliveries =
         dossier.deliveries.iter().map(|it| (it.envelope.created_at, Moment::Delivery(DeliveryView::new(visit, it))));
     let mut timeline: Vec<_> =
@@ -292,7 +198,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let view = UserView {
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
-        obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, uid, obstacle)).collect(),
+        obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, &dossier, obstacle)).collect(),
         details: details(visit, &dossier),
         tasks: TaskGroup::ALL.iter().map(|group| (*group, offered(&dossier, *group))).collect(),
         bank_tasks: dossier.bank_tasks.into_iter().map(bank_task).collect(),
@@ -311,11 +217,6 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     visit.page("staff/user.html", form, view)
 }
 
-/// A uid from a path, which may hold anything.
-pub(super) fn uid(segment: &str) -> crate::service::Result<String> {
-    crate::domain::user::parse_uid(segment).map_err(|_| crate::service::Error::UserNotFound)
-}
-
 #[get("/staff/users/<segment>")]
 async fn show(visit: StaffVisit<'_>, segment: &str) -> Reply {
     page(&visit, &Form::default(), dossier::open(&visit.ctx, uid(segment)?).await?)
@@ -326,7 +227,7 @@ fn after_reveal(_visit: StaffVisit<'_>, segment: &str) -> Reply {
     see_other(format!("/staff/users/{}", uid(segment)?))
 }
 
-/// No redirect: what is revealed is on this one answer, and every sight of it is audited.
+/// No redirect: unmasked details appear only in this response, so that every viewing is audited.
 #[post("/staff/users/<segment>/reveal", data = "<form>")]
 async fn reveal(visit: StaffVisit<'_>, segment: &str, mut form: Form) -> Reply {
     match form.accept(dossier::reveal(&visit.ctx, uid(segment)?, &form.text("reason")).await)? {

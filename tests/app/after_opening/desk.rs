@@ -25,10 +25,10 @@ async fn grave_changes_wait_for_a_second_person() {
     let (mut first, mut second) = (staff_member(&site, "admin").await, staff_member(&site, "support").await);
     let mobiles = || site.home.select("value", "identifiers");
     carry_out(search(&mut first, MOBILE).await, "Release mobile", &[]).await.says("a second person must approve");
-    let stale = search(&mut second, MOBILE).await.attributes("a[href*='/approve?']", "href").remove(0);
+    let mut stale = search(&mut second, MOBILE).await.follow("Approve").await.clone();
     carry_out(&mut first, "Replace mobile", &[("identifier", OTHER_MOBILE)]).await;
     first.submit(&[("code", &site.code(OTHER_MOBILE).await), REASON]).await.hides("/approve?");
-    second.get(&stale).await.submit(&[REASON]).await.is("staff-task");
+    stale.submit(&[REASON]).await.is("staff-task").says("answered or replaced");
     assert_eq!(second.get("/staff").await.texts("#approvals a").len(), 1);
     let approve = search(&mut second, MOBILE).await.attributes("a[href*='/approve?']", "href").remove(0);
     first.get(&approve).await.submit(&[REASON]).await.says("Someone else must approve");

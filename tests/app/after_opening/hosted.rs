@@ -32,7 +32,8 @@ async fn a_hosted_user_has_passwords_and_a_lockout_of_its_own() {
         assert_eq!(call("close", json!({"payPassword": md5(NEW_PIN)})).await.text("/standing"), "closed");
     }
     assert_eq!(custody.event_types().await.pop().unwrap(), "hosted.closed");
-    assert!(site.was_told(MOBILE, "托管账户已关闭").await && site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
+    assert!(!site.was_told(MOBILE, "托管账户已关闭").await, "the mobile is unproven");
+    assert!(site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
 }
 
 #[tokio::test]

@@ -58,7 +58,7 @@ async fn detail_says_which_of_its_meanings_a_status_has() {
     site.advance(Duration::minutes(30));
     shop.is_told(0, "expired", "normal").await;
     user = site.sign_in(MOBILE, PASSWORD).await;
-    user.get(&shop.ask_to_open(json!({})).await.text("/url")).await;
+    user.get(&shop.ask_to_open(json!({})).await.text("/url")).await.prove_by_code(MOBILE).await;
     user.submit(&[("bank_card", kaihu::bank::STALLED_CARD), ("agree", "on")]).await;
     assert_eq!(detail().await, "bank_pending");
     site.advance(Duration::seconds(3));

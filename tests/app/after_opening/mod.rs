@@ -3,6 +3,7 @@
 mod cards;
 mod closing;
 mod desk;
+mod disabled_partners;
 mod feed;
 mod hosted;
 mod ledger;
@@ -30,13 +31,13 @@ async fn authorised<'a>(shop: &Partner<'a>) -> Browser<'a> {
 }
 
 /// What staff do, without their pages.
-async fn act(site: &Site, action: Action) {
+pub async fn act(site: &Site, action: Action) {
     let uid = site.home.select("uid", "users ORDER BY created_at").remove(0);
     actions::act(&Ctx::of(site.app().unwrap(), Actor::Operator), uid, action, "a test").await.unwrap();
 }
 
 impl Partner<'_> {
-    async fn standing(&self) -> Value {
+    pub async fn standing(&self) -> Value {
         self.post("/openapi/user/query", json!({"third_party_user_id": "u1"})).await.is(200, 0).json.clone()
     }
 

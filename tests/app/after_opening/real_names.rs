@@ -60,7 +60,13 @@ async fn an_outage_is_neither_a_mismatch_nor_a_pass_and_no_check_is_paid_for_twi
 
         site.advance(Duration::DAY);
         user = site.sign_in(MOBILE, PASSWORD).await;
-        user.get("/profile/security/identity").await.submit(&IDENTITY).await.says("Confirmed against official records");
+        user.get("/profile/security/identity")
+            .await
+            .prove_by_code(MOBILE)
+            .await
+            .submit(&IDENTITY)
+            .await
+            .says("Confirmed against official records");
         assert!(user.get("/profile").await.body.contains(">Verified<"));
     }
 }
@@ -104,6 +110,8 @@ async fn an_identity_taken_on_its_form_earns_no_badge_until_a_vendor_checks_it()
     user.get("/profile/security")
         .await
         .follow("Verify")
+        .await
+        .prove_by_code(MOBILE)
         .await
         .submit(&[IDENTITY[0]])
         .await

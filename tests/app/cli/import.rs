@@ -297,7 +297,7 @@ async fn running_it_again_after_a_kill_adds_nothing_twice_not_even_someone_who_h
     );
 }
 
-/// Each reading is this many milliseconds after the last, so that every batch seems to take at least that long.
+/// Each reading is this many milliseconds after the last, so that every chunk of rows seems to take that long.
 struct Ticking(AtomicI64, i64);
 
 impl Clock for Ticking {
@@ -307,6 +307,7 @@ impl Clock for Ticking {
 }
 
 /// How many users each transaction of an operator's import adds. Every hundred-and-first row is bad.
+#[expect(deprecated, reason = "released programs still call it")]
 async fn batches(home: &Home, users: usize, tick: i64) -> Vec<usize> {
     let figment = config::defaults().merge(Toml::file(home.path("Rocket.toml")).nested());
     let began = 1_900_000_000_000 + users as i64 * 1_000_000;
@@ -323,20 +324,23 @@ async fn batches(home: &Home, users: usize, tick: i64) -> Vec<usize> {
 const FOUR_SECONDS_OF_PATIENCE: &str = "databases.main.timeout = 3";
 
 #[tokio::test]
-async fn slow_batches_grow_only_once_the_server_has_stopped() {
-    let served = Arc::new(Home::new(FOUR_SECONDS_OF_PATIENCE));
-    let _server = Site::binary(&served).await;
-    assert_eq!(batches(&served, 1980, 400).await, [495; 4]);
-
-    let unserved = Arc::new(Home::on(None, FOUR_SECONDS_OF_PATIENCE));
-    drop(Site::binary(&unserved).await);
-    assert_eq!(batches(&unserved, 1980, 400).await, [495, 990, 495]);
+async fn beside_a_server_a_transaction_ends_when_its_time_is_up() {
+    let home = Arc::new(Home::new(FOUR_SECONDS_OF_PATIENCE));
+    let _server = Site::binary(&home).await;
+    assert_eq!(batches(&home, 1980, 400).await, [1000, 980]);
+    assert_eq!(batches(&home, 3980, 900).await, [20, 500, 500, 500, 480]);
 }
 
 #[tokio::test]
-async fn beside_a_server_quick_batches_grow_but_not_for_rows_that_were_here_already() {
+async fn once_the_server_has_stopped_a_transaction_goes_on_for_longer() {
+    let home = Arc::new(Home::on(None, FOUR_SECONDS_OF_PATIENCE));
+    drop(Site::binary(&home).await);
+    assert_eq!(batches(&home, 3980, 900).await, [3000, 980]);
+}
+
+#[tokio::test]
+async fn a_quick_import_takes_one_transaction() {
     let home = Arc::new(Home::new(FOUR_SECONDS_OF_PATIENCE));
     let _server = Site::binary(&home).await;
-    assert_eq!(batches(&home, 3465, 1).await, [495, 990, 1980]);
-    assert_eq!(batches(&home, 5940, 1).await, [1980, 495]);
+    assert_eq!(batches(&home, 3465, 1).await, [3465]);
 }

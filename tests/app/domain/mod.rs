@@ -6,6 +6,8 @@ use kaihu::domain::bank_card::BankCard;
 use kaihu::domain::code::Code;
 use kaihu::domain::document::{Document, DocumentKind};
 use kaihu::domain::email::Email;
+// `text_enum!` names this module through `crate::domain`.
+pub use kaihu::domain::input;
 use kaihu::domain::input::Parsed;
 use kaihu::domain::mobile::Mobile;
 use kaihu::domain::password::Password;

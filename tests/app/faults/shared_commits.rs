@@ -11,6 +11,7 @@ fn note(conn: &mut Conn, word: &str) -> Result<(), StoreError> {
     Ok(conn.batch_execute(&format!("INSERT INTO notes VALUES ('{word}')"))?)
 }
 
+#[expect(deprecated, reason = "released programs still call it")]
 async fn notebook() -> (Home, Database) {
     let home = Home::on(None, "");
     std::fs::create_dir(home.path("data")).unwrap();

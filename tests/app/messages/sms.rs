@@ -28,6 +28,7 @@ fn the_aliyun_signer_reproduces_the_vendors_published_example() {
 
 /// What tencentcloud-sdk-python 3.1.153 sent to a listener on loopback.
 #[test]
+#[expect(deprecated, reason = "released programs still call it")]
 fn the_tencent_signer_reproduces_the_vendors_sdk() {
     let body = r#"{"PhoneNumberSet": ["+8619900000001"], "SmsSdkAppId": "1400000000", "TemplateId": "1", "SignName": "S", "TemplateParamSet": ["012345"], "SessionContext": "msg_1"}"#;
     assert_eq!(
@@ -101,6 +102,7 @@ async fn aliyun_succeeds_only_on_ok_in_the_body() {
 }
 
 #[tokio::test]
+#[expect(deprecated, reason = "released programs still call it")]
 async fn tencent_reads_the_numbers_own_result_and_signs_with_the_utc_date() {
     let settings = "endpoint = 'URL', region = 'ap-guangzhou', secret_id = 'id', secret_key = 'key', app_id = 1400000000, sign_name = '示例', templates.register_code = 7";
     let (site, vendor) = site_with("tencent", settings).await;
@@ -172,4 +174,20 @@ async fn the_operators_gateway_gets_signed_json() {
     );
     assert_eq!([&call.json()["to"], &call.json()["template"]], ["+8619900000001", "register_code"]);
     assert_eq!(call.json()["id"], call.headers["webhook-id"]);
+}
+
+#[tokio::test]
+async fn a_security_notice_with_no_template_goes_as_the_nearest_older_one() {
+    let templates = "templates = { register_code = 'SMS_1', suspended = 'SMS_2' }";
+    let settings =
+        format!("endpoint = 'URL', access_key_id = 'id', access_key_secret = 's', sign_name = 'S', {templates}");
+    let (site, vendor) = site_with("aliyun", &settings).await;
+    vendor.follow(|_| Script::Answer(200, json!({"Code": "OK"}).to_string()));
+    site.partner("channel", "channel")
+        .await
+        .channel("/user/pw/regist", json!({"loginName": "sample", "password": PASSWORD, "mobile": MOBILE}))
+        .await;
+    site.sign_in(MOBILE, PASSWORD).await.post("/profile/security/freeze", &[("action", "freeze")]).await;
+    site.settle().await;
+    assert_eq!(vendor.received().iter().filter(|call| call.path.contains("TemplateCode=SMS_2")).count(), 1);
 }

@@ -79,6 +79,7 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["status"], kaihu::service::support::search::State::ALL),
         family(&["stuck"], &Block::ALL.iter().filter(|block| **block != Block::Restricted).collect::<Vec<_>>()),
         family(&["stuck"], opening::DeclineReason::ALL),
+        family(&["hold-by"], &["user", "staff", "channel"]),
         family(&["role"], staff::Role::ALL),
         family(&["api"], partner::Api::ALL),
         family(&["algorithm"], &["RS256", "ES256"]),
@@ -113,7 +114,7 @@ fn no_translation_is_missing_or_unused() {
     let sources = files("src")
         .into_iter()
         .chain(files("templates"))
-        .filter(|path| !path.starts_with("templates/locales") && !path.ends_with("samples.rs"));
+        .filter(|path| !path.starts_with("templates/locales") && !path.ends_with("demo/secrets.rs"));
     let source: String =
         sources.map(|path| read(&path)).collect::<String>().replace("class=\"", "\"class ").replace("id=\"", "\"id ");
     let looks_like_key = |text: &&str| {

@@ -5,7 +5,7 @@ mod files;
 pub mod hashes;
 mod mail;
 mod second_tap;
-mod surroundings;
+pub mod surroundings;
 
 use crate::cli::import::{import, result_of};
 use crate::support::*;

@@ -160,7 +160,16 @@ async fn a_template_gets_the_parameters_that_its_mapping_lists_in_that_order() {
     assert_eq!(sent, [json!(["6", []]), json!(["7", ["SHOP Ltd", "50000.00", "2031-06-15"]])]);
 }
 
-fn aliyun(vendor: &Peer, templates: &str) -> String {
+/// The code in the first call to Aliyun, which must use this template.
+pub fn code_in(vendor: &Peer, template: &str) -> String {
+    let call = vendor.received().remove(0);
+    let sent: std::collections::HashMap<_, _> =
+        url::form_urlencoded::parse(format!("{}&{}", call.path, call.body).as_bytes()).into_owned().collect();
+    assert_eq!(sent["TemplateCode"], template);
+    serde_json::from_str::<Value>(&sent["TemplateParam"]).unwrap()["code"].as_str().unwrap().to_owned()
+}
+
+pub fn aliyun(vendor: &Peer, templates: &str) -> String {
     vendor.follow(|call| {
         let code =
             if call.body.contains("BAD") || call.path.contains("BAD") { "isv.SMS_TEMPLATE_ILLEGAL" } else { "OK" };
@@ -183,11 +192,7 @@ async fn supports_reset_is_a_code_for_a_fixed_page_where_that_template_is_mapped
     let mut desk = crate::staff::staff_member(&site, "support").await;
     crate::staff::carry_out(crate::staff::search(&mut desk, MOBILE).await, "Send a reset", &[]).await;
     site.settle().await;
-    let call = vendor.received().remove(0);
-    let sent: std::collections::HashMap<_, _> =
-        url::form_urlencoded::parse(format!("{}&{}", call.path, call.body).as_bytes()).into_owned().collect();
-    let code = serde_json::from_str::<Value>(&sent["TemplateParam"]).unwrap()["code"].as_str().unwrap().to_owned();
-    assert_eq!(sent["TemplateCode"], "SMS_9");
+    let code = code_in(&vendor, "SMS_9");
 
     let mut browser = site.browser();
     let wrong = if code == "000000" { "000001" } else { "000000" };

@@ -25,8 +25,8 @@ type Pairs<'a> = &'a [(&'a str, &'a str)];
 #[derive(Clone)]
 pub struct Client<'a> {
     pub partner: Partner<'a>,
-    redirect_uri: String,
-    is_public: bool,
+    pub redirect_uri: String,
+    pub is_public: bool,
 }
 
 /// `flags` are those of `partner add`.
@@ -63,7 +63,7 @@ fn query(usual: Pairs, changes: Pairs) -> String {
     present.map(|(name, value)| format!("{name}={}", percent_encode(value))).collect::<Vec<_>>().join("&")
 }
 
-fn part(token: &str, index: usize) -> Value {
+pub fn part(token: &str, index: usize) -> Value {
     serde_json::from_slice(&BASE64_URL_SAFE_NO_PAD.decode(token.split('.').nth(index).unwrap()).unwrap()).unwrap()
 }
 
@@ -96,7 +96,7 @@ pub async fn verified(site: &Site, token: &str) -> Value {
 
 impl Answer {
     #[track_caller]
-    fn refuses(&self, status: u16, error: &str) {
+    pub fn refuses(&self, status: u16, error: &str) {
         assert_eq!((self.status, &self.json["error"]), (status, &json!(error)), "{}", self.json);
     }
 }
@@ -165,7 +165,7 @@ impl<'a> Client<'a> {
         .await
     }
 
-    async fn redeem(&self, code: &str, more: Pairs<'_>) -> Answer {
+    pub async fn redeem(&self, code: &str, more: Pairs<'_>) -> Answer {
         self.call(
             "token",
             &[&[("grant_type", "authorization_code"), ("code", code), ("redirect_uri", &self.redirect_uri)], more]
@@ -183,11 +183,11 @@ impl<'a> Client<'a> {
         verified(self.site(), &self.redeem(&self.answer(browser).await["code"], &[]).await.text("/id_token")).await
     }
 
-    async fn refresh(&self, tokens: &Answer) -> Answer {
+    pub async fn refresh(&self, tokens: &Answer) -> Answer {
         self.call("token", &[("grant_type", "refresh_token"), ("refresh_token", &tokens.text("/refresh_token"))]).await
     }
 
-    async fn user_info(&self, tokens: &Answer) -> Answer {
+    pub async fn user_info(&self, tokens: &Answer) -> Answer {
         Answer::of(self.site().http.get(self.site().url("/oidc/userinfo")).bearer_auth(tokens.text("/access_token")))
             .await
     }
@@ -201,7 +201,7 @@ impl<'a> Client<'a> {
     }
 
     /// The logout tokens that it has been sent.
-    async fn logouts(&self) -> Vec<String> {
+    pub async fn logouts(&self) -> Vec<String> {
         self.site().settle().await;
         let token = |body: &str| body.strip_prefix("logout_token=").filter(|it| !it.contains('&')).unwrap().to_owned();
         self.partner.peer.received().iter().map(|call| token(&call.body)).collect()

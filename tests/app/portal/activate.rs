@@ -23,7 +23,15 @@ async fn the_payment_password_must_differ_from_the_login_one() {
     let site = Site::start().await;
     let shop = site.partner("shop", "open").await;
     shop.post("/openapi/user/register", json!({"mobile": MOBILE, "password": PIN, "third_party_user_id": "u1"})).await;
-    site.sign_in(MOBILE, PIN).await.get("/activate").await.choose_pin(PIN).await.refuses("pay_password", "must differ");
+    site.sign_in(MOBILE, PIN)
+        .await
+        .get("/activate")
+        .await
+        .prove_by_code(MOBILE)
+        .await
+        .choose_pin(PIN)
+        .await
+        .refuses("pay_password", "must differ");
 }
 
 #[tokio::test]
@@ -42,12 +50,7 @@ async fn an_unproven_contact_holds_things_up_until_it_is_proven_while_signed_in(
     site.partner("shop", "open").await.register(MOBILE, "u1").await;
     let mut browser = site.sign_in(MOBILE, PASSWORD).await;
     browser.get("/open-account").await.is("portal-opening-prove");
-    browser
-        .get("/profile/security/email")
-        .await
-        .submit(&[("identifier", EMAIL), ("password", PASSWORD)])
-        .await
-        .says("First verify");
+    browser.get("/profile/security/email").await.is("portal-prove");
     browser.get("/profile").await.submit(&[("action", "prove")]).await.enter_code(MOBILE).await.says("Verified");
-    site.sign_in(MOBILE, PASSWORD).await.get("/open-account").await.is("portal-opening-open");
+    browser.get("/open-account").await.is("portal-opening-open");
 }

@@ -3,8 +3,10 @@
 use kaihu::bank::STALLED_CARD;
 use kaihu::domain::signature::percent_encode;
 
+use crate::after_opening::act;
 use crate::messages::translations::{MARKUP, assert_all_seen};
 use crate::support::*;
+use kaihu::service::support::actions::Action;
 
 async fn visit_everything(language: &'static str) {
     let upstreams = Upstreams::start().await;
@@ -77,11 +79,20 @@ async fn visit_everything(language: &'static str) {
     browser.come_from("wechat", "w").await.submit(&[("identifier", MARKUP)]).await;
     browser.get("/login").await.sign_in(EMAIL, PASSWORD).await;
     browser.get(&client.url(&[("acr_values", "urn:kaihu:acr:mfa")])).await;
-    Passkey::add(browser.get("/profile/security/passkeys").await, &[("name", MARKUP)]).await;
+    browser.get("/profile/security/passkeys").await.submit(&[("pay_password", PIN)]).await;
+    Passkey::add(&mut browser, &[("name", MARKUP)]).await;
     Authenticator::enrol(&mut browser).await;
     browser.get("/profile/security").await.says(MARKUP).get("/profile/security/totp").await;
-    site.home.execute("UPDATE authentications SET at = 0").unwrap();
-    browser.get("/profile/security/mobile").await;
+    let custody = site.named_partner("custody", "member", MARKUP).await;
+    let hosted = custody
+        .host(json!({"loginMobile": null, "loginEmail": EMAIL, "securityMobile": "19900000777"}))
+        .await
+        .text("/userNo");
+    browser.get(&format!("/profile/connections/hosted/{hosted}")).await.says(MARKUP);
+    browser.get("/profile/security/freeze").await.get("/profile/security/password-reset").await;
+    act(&site, Action::RemoveSecondFactors).await;
+    browser.get("/undo").await.submit(&[("identifier", EMAIL), ("password", PASSWORD)]).await;
+    browser.submit(&[("pay_password", PIN)]).await.says(MARKUP);
     assert_all_seen(&site, "portal");
 }
 

@@ -106,7 +106,7 @@ async fn a_code_that_never_came_is_sent_again_after_the_cooldown() {
     browser
         .submit(&[("resend", "1")])
         .await
-        .says("We sent a new code")
+        .says("We sent a code")
         .enter_code(MOBILE)
         .await
         .is("portal-profile-overview");

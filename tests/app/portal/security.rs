@@ -50,7 +50,7 @@ async fn changing_the_payment_password_takes_the_old_one_and_a_code_and_reaches_
         .submit(&[("pay_password", NEW_PIN)])
         .await
         .refuses("pay_password", "not right");
-    browser.enter_code(MOBILE).await.says("payment password is changed");
+    browser.enter_code(MOBILE).await.says("payment password is saved");
     assert!(site.was_told(MOBILE, "payment password was changed").await);
     assert_eq!(site.home.count("sandbox_bank WHERE kind = 'set_trade_password'"), 2);
     browser.get("/open-account").await.submit(&[("pay_password", NEW_PIN)]).await.says("All done");
@@ -61,7 +61,15 @@ async fn a_forgotten_and_locked_payment_password_is_reset_from_the_step_that_nee
     let site = Site::start().await;
     let mut browser = site.activate(MOBILE).await;
     site.advance(Duration::WEEK);
-    browser.get("/login").await.sign_in(MOBILE, PASSWORD).await;
+    browser
+        .get("/login")
+        .await
+        .sign_in(MOBILE, PASSWORD)
+        .await
+        .get("/open-account")
+        .await
+        .submit(&[("pay_password", PIN)])
+        .await;
     open_directly(&mut browser).await;
     let tabs = browser.submit_at_once(12, &[("pay_password", "000001")]).await;
     assert_eq!(count(&tabs, |tab| tab.text().contains("locked until")), 7);

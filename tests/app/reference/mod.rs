@@ -184,25 +184,31 @@ async fn a_fault_of_ours_has_a_code_in_every_dialect() {
     partner.wallet_login(MOBILE, PASSWORD).await.errcode(10801);
 }
 
-#[tokio::test]
-async fn all_of_its_text_is_in_chinese_too_and_no_translation_is_unused() {
+/// Every line of the reference's own words, in the document and on the page.
+async fn wording(language: &'static str) -> BTreeSet<String> {
     fn texts(part: &Value) -> Vec<&str> {
         let own = ["description", "summary"].into_iter().filter_map(|name| part[name].as_str()).flat_map(str::lines);
         let inner =
             part.as_object().into_iter().flat_map(|it| it.values()).chain(part.as_array().into_iter().flatten());
-        own.chain(inner.flat_map(texts)).filter(|line| !line.is_empty()).collect()
+        own.chain(inner.flat_map(texts)).collect()
     }
     let site = Site::start().await;
-    let (english, chinese) = (document(&site, "").await, document(&site, "?lang=zh-CN").await);
-    let is_chinese = |text: &str| text.chars().any(|it| ('一'..='龥').contains(&it) || it == '。');
-    assert_eq!(texts(&chinese).into_iter().filter(|text| !is_chinese(text)).collect::<BTreeSet<_>>(), BTreeSet::new());
-    let mut page = Browser { language: "zh-CN", ..site.browser() };
-    let lines = page.get("/docs").await.texts("main :is(h2, h3, dd)");
-    assert_eq!(lines.iter().filter(|text| !text.is_empty() && !is_chinese(text)).collect::<Vec<_>>(), [""; 0]);
+    let document = document(&site, &format!("?lang={language}")).await;
+    let on_the_page = Browser { language, ..site.browser() }.get("/docs").await.texts("main :is(h2, h3, dd)");
+    texts(&document).into_iter().map(str::to_owned).chain(on_the_page).filter(|line| !line.is_empty()).collect()
+}
 
-    let said = texts(&english).concat() + &site.browser().get("/docs").await.text();
-    let translations = std::fs::read_to_string("src/web/api/reference/chinese.tsv").unwrap();
-    let unused: Vec<_> =
-        translations.lines().map(|line| line.split('\t').next().unwrap()).filter(|it| !said.contains(it)).collect();
-    assert_eq!(unused, [""; 0]);
+fn is_chinese(text: &str) -> bool {
+    text.chars().any(|it| ('一'..='龥').contains(&it) || it == '。')
+}
+
+#[tokio::test]
+async fn all_of_its_text_is_in_chinese_too() {
+    assert_eq!(Vec::from_iter(wording("zh-CN").await.into_iter().filter(|line| !is_chinese(line))), [""; 0]);
+}
+
+#[tokio::test]
+async fn its_english_has_none_of_the_chinese_declared_beside_it() {
+    let (english, chinese) = (wording("en").await, wording("zh-CN").await);
+    assert_eq!(Vec::from_iter(english.intersection(&chinese)), [""; 0]);
 }

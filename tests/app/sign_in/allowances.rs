@@ -94,3 +94,33 @@ async fn a_stranger_closes_no_way_in_for_the_owner_or_for_support() {
     carry_out(search(&mut staff_member(&site, "support").await, MOBILE).await, "Send a reset", &[]).await;
     assert_eq!(site.texts_to(MOBILE).await.len(), before + 1);
 }
+
+#[tokio::test]
+async fn once_strangers_have_spent_a_contacts_codes_one_still_goes_every_half_hour() {
+    let site = Site::with("throttle.codes_per_contact_per_day = 3").await;
+    site.register(MOBILE).await;
+    for _ in 0..3 {
+        site.advance(Duration::HOUR);
+        ask_for_code(&site, "/forgot", MOBILE).await.is("portal-verify");
+    }
+    for _ in 0..3 {
+        site.advance(Duration::minutes(29));
+        assert_eq!(ask_for_code(&site, "/forgot", MOBILE).await.status, 429);
+        site.advance(Duration::MINUTE);
+        ask_for_code(&site, "/forgot", MOBILE).await.is("portal-verify");
+    }
+    site.advance(Duration::minutes(30));
+    site.by_code("/forgot", MOBILE).await.is("portal-new_password");
+}
+
+#[tokio::test]
+async fn a_user_whose_share_of_sms_is_spent_gets_a_code_after_half_an_hour() {
+    let site = Site::with("throttle.sms_per_user_per_day = 1").await;
+    let mut owner = site.register(MOBILE).await;
+    site.advance(Duration::HOUR);
+    owner.get("/forgot").await.submit(&[("identifier", MOBILE)]).await.is("portal-verify");
+    site.advance(Duration::minutes(15));
+    assert_eq!(owner.get("/forgot").await.submit(&[("identifier", MOBILE)]).await.status, 429);
+    site.advance(Duration::minutes(15));
+    owner.get("/forgot").await.submit(&[("identifier", MOBILE)]).await.is("portal-verify");
+}

@@ -27,7 +27,7 @@ async fn no_factor_is_added_while_the_contact_is_unproven() {
     let mut creator = site.sign_in(MOBILE, PASSWORD).await;
     let csrf = creator.get("/logout").await.form(&[]).1["csrf"].clone();
     for page in [TOTP_PAGE, "/profile/security/passkeys"] {
-        creator.get(page).await.says("Verify your mobile or email first").hides("otpauth").hides("data-options");
+        creator.get(page).await.says("First verify your present contact").hides("otpauth").hides("data-options");
         let fields = [("csrf", csrf.as_str()), ("password", PASSWORD), ("credential", "{}")];
         creator.send(creator.request(reqwest::Method::POST, page).form(&fields)).await;
     }
@@ -106,10 +106,10 @@ async fn a_session_that_is_not_recent_must_show_both_again_to_change_it() {
         site.advance(Duration::minutes(6));
         owner.get(TOTP_PAGE).await;
     }
-    owner.submit(&[("action", "remove")]).await.refuses("password", "password");
-    owner.submit(&[("action", "remove"), ("password", PASSWORD)]).await.refuses("otp", "authenticator");
+    owner.submit(&[("action", "remove")]).await.is("portal-prove").submit(&[("otp", &app.next(&site))]).await;
+    owner.is("portal-prove").submit(&[("password", PASSWORD)]).await;
     let old = app.recovery_codes[0].clone();
-    owner.submit(&[("action", "renew"), ("otp", &app.next(&site))]).await;
+    owner.submit(&[("action", "renew")]).await;
     app.keep_codes(&mut owner);
     with_otp(&site, &old).await.refuses("otp", "not right");
     owner.get(TOTP_PAGE).await.submit(&[("action", "remove")]).await.says("Removed");
@@ -159,6 +159,7 @@ async fn a_site_is_told_what_was_shown_and_can_ask_for_a_second_factor() {
     let mut owner = site.sign_in(MOBILE, PASSWORD).await;
     assert_eq!(told(owner.get(&strong).await.is("portal-oidc-second_factor").submit(&[]).await).await, "single pwd");
 
+    owner.get("/profile/security/passkeys").await.prove_by_code(MOBILE).await;
     let passkey = Passkey::enrol(&mut owner).await;
     assert_eq!(told(passkey.show(site.browser().get("/login").await).await.get(&plain).await).await, "mfa pop");
     assert_eq!(told(passkey.show(site.sign_in(MOBILE, PASSWORD).await.get(&strong).await).await).await, "mfa pop+pwd");

@@ -252,7 +252,7 @@ async fn each_further_proof_opens_the_account_and_is_recorded_beside_the_code() 
         ("id_card", ID_CARD, OTHER_ID_CARD, "Code + ID number"),
     ] {
         let mut browser = site.by_code("/login/code", MOBILE).await;
-        browser.hides(&ID_CARD[14..]).submit(&[]).await.says("Fill in any one of these");
+        browser.hides(&ID_CARD[14..]).submit(&[]).await.refuses("pay_password", "Enter a payment password");
         assert!(!browser.submit(&[(field, wrong)]).await.is("portal-prove").is_signed_in().await);
         let mut elsewhere = site.browser();
         assert_eq!(elsewhere.get(&browser.url).await.status, 410, "the page is this browser's alone");

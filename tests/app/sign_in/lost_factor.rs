@@ -22,9 +22,9 @@ async fn support_removes_lost_factors_with_a_second_person_and_a_hold_follows() 
     assert!(!owner.is_signed_in().await && site.was_told(MOBILE, "removed from your account: Authenticator").await);
     passkey.show(site.browser().get("/login").await).await.says("did not work here");
     site.by_code("/login/code", MOBILE).await.is("portal-prove");
-    site.sign_in(MOBILE, PASSWORD).await.get("/profile/card").await.says("second factor was reset");
+    site.sign_in(MOBILE, PASSWORD).await.get("/profile/card").await.says("on hold until");
     site.advance(Duration::DAY);
-    site.sign_in(MOBILE, PASSWORD).await.get("/profile/card").await.hides("second factor was reset");
+    site.sign_in(MOBILE, PASSWORD).await.get("/profile/card").await.hides("on hold until");
 }
 
 #[tokio::test]

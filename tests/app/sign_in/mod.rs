@@ -12,6 +12,7 @@ mod reissued_number;
 mod slow_work;
 mod stolen_phone;
 mod stolen_session;
+mod support_reset;
 mod upstreams;
 mod ways_in;
 
@@ -27,7 +28,7 @@ pub async fn customer(site: &Site) -> Browser<'_> {
     browser
 }
 
-async fn sign_out<'a, 'b>(browser: &'b mut Browser<'a>) -> &'b mut Browser<'a> {
+pub async fn sign_out<'a, 'b>(browser: &'b mut Browser<'a>) -> &'b mut Browser<'a> {
     browser.get("/logout").await.submit(&[]).await
 }
 

@@ -19,11 +19,13 @@ async fn what_its_new_holder_got_through_an_app_ends_with_the_release_and_never_
     app.wallet("userSecurity/forgetPassword", reset).await.errcode(0);
     let token = json!({"token": app.wallet_login(MOBILE, NEW_PASSWORD).await.text("/user/token")});
     let takeover = merged(token, json!({"email": "holder@example.com"}));
-    let refused = app.wallet("userCenter/updateUserInfo", takeover).await.json;
-    assert!(refused["errcode"] != 0 && site.texts_to("holder@example.com").await.is_empty(), "{refused}");
+    app.wallet("userCenter/updateUserInfo", takeover).await.errcode(0);
+    site.browser().get(&site.link().await).await.submit(&[]).await.is("portal-prove");
+    assert_eq!(site.home.select("value", "identifiers WHERE kind = 'email'"), [EMAIL]);
 
     release(&site, EMAIL).await;
-    assert_eq!((site.home.count("sessions"), site.home.count("passwords WHERE by_code_alone")), (0, 0));
+    assert_eq!(site.home.count("sessions"), 0);
+    assert_eq!(site.home.select("kind", "passwords JOIN users ON uid = owner"), ["payment"]);
     site.sign_in(EMAIL, NEW_PASSWORD).await.is("portal-login");
     site.by_code("/login/code", EMAIL).await.submit(&[("pay_password", PIN)]).await.is("portal-activate");
 }

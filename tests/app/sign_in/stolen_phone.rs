@@ -58,7 +58,7 @@ async fn a_payment_reset_from_a_new_browser_needs_the_card_and_holds_the_account
     let download = [("password", NEW_PASSWORD), ("pay_password", NEW_PIN)];
     thief.get("/profile").await.says(held).get("/profile/privacy").await.submit(&download).await.says(held).hides(CARD);
     let move_away = [("identifier", OTHER_MOBILE), ("password", NEW_PASSWORD)];
-    thief.get("/profile/security/mobile").await.submit(&move_away).await.is("portal-security-mobile").says(held);
+    thief.post("/profile/security/mobile", &move_away).await.is("portal-security-mobile").says(held);
     let (app, shop) = (site.partner("app", "wallet").await, site.partner("shop", "open").await);
     let change = json!({
         "token": app.wallet_login(MOBILE, NEW_PASSWORD).await.text("/user/token"), "loginPassword": md5(NEW_PASSWORD),
@@ -80,7 +80,7 @@ async fn staff_see_a_hold_and_lift_it() {
     reset_pin(&mut owner, PASSWORD, CARD).await.enter_code(MOBILE).await;
     let mut desk = staff_member(&site, "support").await;
     assert_eq!(desk.texts("#held a"), site.home.select("user_no", "users"));
-    carry_out(search(&mut desk, MOBILE).await.says("waits until 2030-06-16 10:00"), "Lift the hold", &[]).await;
+    carry_out(search(&mut desk, MOBILE).await.says("wait until 2030-06-16 10:00"), "Lift the hold", &[]).await;
     owner.get("/profile/privacy").await.submit(&[("password", PASSWORD), ("pay_password", NEW_PIN)]).await.says(CARD);
 }
 

@@ -13,13 +13,13 @@ async fn a_password_alone_neither_adds_a_factor_beside_a_passkey_nor_removes_it(
     let mut owner = site.register(MOBILE).await;
     let passkey = Passkey::enrol(&mut owner).await;
     let mut other = site.sign_in(MOBILE, PASSWORD).await;
-    other.get("/profile/security/totp").await.says("use your passkey first").hides("otpauth");
+    other.get("/profile/security/totp").await.says("use your authenticator or passkey").hides("otpauth");
     let (csrf, id) = (other.form(&[]).1["csrf"].clone(), owner.attributes("[name=remove]", "value").remove(0));
     let fields = [("csrf", csrf.as_str()), ("password", PASSWORD), ("remove", &id)];
     other.send(other.request(reqwest::Method::POST, "/profile/security/passkeys").form(&fields)).await;
     assert_eq!(site.home.count("passkeys"), 1);
 
-    passkey.show(other.submit(&[]).await).await.submit(&[("remove", &id)]).await.says("Removed");
+    passkey.show(&mut other).await.submit(&[("remove", &id)]).await.says("Removed");
     assert!(other.is_signed_in().await && !owner.is_signed_in().await);
 }
 
@@ -31,7 +31,11 @@ async fn a_strangers_link_and_its_sessions_end_with_a_reset_a_new_mobile_or_its_
         site.advance(Duration::HOUR);
         let stranger = site.browser().link("wechat", "stranger", MOBILE).await.is("portal-profile-overview").clone();
         match way {
-            "removal" => _ = owner.get("/profile/connections").await.submit(&[("action", "disconnect")]).await,
+            "removal" => {
+                let disconnect = [("action", "disconnect")];
+                owner.get("/profile/connections").await.submit(&disconnect).await.is("portal-prove");
+                owner.submit(&[("password", PASSWORD)]).await.submit(&disconnect).await;
+            }
             "reset" => _ = owner.by_code("/forgot", MOBILE).await.submit(&[("password", NEW_PASSWORD)]).await,
             _ => {
                 let mut desk = staff_member(&site, "support").await;
@@ -51,10 +55,9 @@ async fn an_old_session_sets_no_first_password_and_needs_more_than_the_app_to_re
     newcomer.link("wechat", "w", MOBILE).await;
     let app = Authenticator::enrol(&mut owner).await;
     site.advance(Duration::HOUR);
-    newcomer.get("/activate").await.choose_passwords(PASSWORD, PIN).await.says("sign in again");
-    newcomer.come_from("wechat", "w").await.get("/activate").await.choose_passwords(PASSWORD, PIN).await.says("active");
-    owner.get("/profile/security/totp").await.submit(&[("action", "remove"), ("otp", &app.next(&site))]).await;
-    owner.refuses("password", "password");
+    newcomer.get("/activate").await.prove_by_code(MOBILE).await.choose_passwords(PASSWORD, PIN).await.says("active");
+    owner.get("/profile/security/totp").await.submit(&[("action", "remove")]).await;
+    owner.submit(&[("otp", &app.next(&site))]).await.is("portal-prove").says("one more thing");
 }
 
 #[tokio::test]
@@ -69,7 +72,7 @@ async fn a_site_hears_of_two_factors_only_when_both_are_real_and_as_fresh_as_it_
     thief.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await;
     assert_eq!(client.id_claims(thief.get(&client.url(&[])).await).await["acr"], "urn:kaihu:acr:single");
 
-    let app = Authenticator::enrol(owner.get("/login").await.sign_in(MOBILE, PASSWORD).await).await;
+    let app = Authenticator::enrol(owner.by_code("/login/code", MOBILE).await).await;
     site.advance(Duration::HOUR);
     owner.get("/profile/privacy").await.submit(&[("password", PASSWORD)]).await;
     let mut asked = owner.get(&format!("{strong}&max_age=60")).await.is("portal-prove").clone();
@@ -128,7 +131,9 @@ async fn a_contact_changes_only_soon_after_the_second_factor() {
     let (app, change) = (Authenticator::enrol(&mut owner).await, [("identifier", EMAIL), ("password", PASSWORD)]);
     owner.get("/profile/security/email").await;
     site.advance(Duration::HOUR);
-    owner.submit(&change).await.is("portal-security-factor_first");
+    owner.submit(&change).await.is("portal-prove");
     assert!(site.texts_to(EMAIL).await.is_empty());
-    owner.submit(&[]).await.submit(&[("otp", &app.next(&site))]).await.submit(&change).await.is("portal-verify");
+    owner.submit(&[("otp", &app.next(&site))]).await;
+    // The address that was typed is still in the form.
+    owner.submit(&[("password", PASSWORD)]).await.is("portal-verify");
 }

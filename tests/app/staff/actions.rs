@@ -128,7 +128,7 @@ async fn each_restriction_takes_effect_is_audited_and_can_be_undone() {
     carry_out(&mut desk, "Stop funds", &[]).await;
     user.get("/open-account").await.says("Funds are stopped");
     fix(&mut desk, "Funds are stopped").await;
-    user.reload().await.is("portal-opening-open");
+    user.reload().await.submit(&[("pay_password", PIN)]).await.is("portal-opening-open");
     carry_out(&mut desk, "End sessions", &[]).await;
     assert!(!user.is_signed_in().await && last_by_staff(&site).starts_with("user.sessions_ended the customer called"));
 }

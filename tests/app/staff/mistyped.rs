@@ -20,7 +20,7 @@ async fn an_unproven_mobile_resets_nothing_and_is_freed_for_its_owner() {
     assert_eq!(site.home.select("contact", "codes"), [EMAIL]);
     carry_out(&mut desk, "Remove unproven contact", &[]).await.says("Done").hides("Remove unproven contact");
     assert!(site.register(MOBILE).await.is_signed_in().await);
-    site.sign_in(EMAIL, PASSWORD).await.get("/open-account").await.is("portal-opening-open");
+    site.sign_in(EMAIL, PASSWORD).await.get("/open-account").await.prove_by_code(EMAIL).await.is("portal-opening-open");
 }
 
 #[tokio::test]

@@ -5,6 +5,7 @@ mod every_page;
 mod logs;
 mod mistyped;
 mod search;
+mod second_person;
 mod sign_in;
 
 use kaihu::domain::password::Password;

@@ -135,6 +135,12 @@ impl<'a> Browser<'a> {
         self.send(self.request(Method::POST, &action).form(&fields)).await
     }
 
+    /// Posts these fields whatever the page shows, as a stale or a forged form would.
+    pub async fn post(&mut self, path: &str, values: &[(&str, &str)]) -> &mut Self {
+        let csrf = self.get("/forgot").await.attributes("[name=csrf]", "value").remove(0);
+        self.send(self.request(Method::POST, path).form(&[values, &[("csrf", &csrf)]].concat())).await
+    }
+
     /// The same form from `times` tabs at once.
     pub async fn submit_at_once(&self, times: usize, values: &[(&str, &str)]) -> Vec<Self> {
         join_all(vec![self.clone(); times].into_iter().map(async |mut tab| tab.submit(values).await.clone())).await
@@ -156,6 +162,12 @@ impl<'a> Browser<'a> {
     pub async fn enter_code(&mut self, contact: &str) -> &mut Self {
         let code = self.site.code(contact).await;
         self.submit(&[("code", &code)]).await
+    }
+
+    /// On the proof page, asks for a code to this contact and enters it.
+    pub async fn prove_by_code(&mut self, contact: &str) -> &mut Self {
+        let method = if contact.contains('@') { "email_code" } else { "code" };
+        self.is("portal-prove").submit(&[("send", method)]).await.enter_code(contact).await
     }
 
     pub async fn choose_pin(&mut self, pin: &str) -> &mut Self {

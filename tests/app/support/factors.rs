@@ -23,6 +23,11 @@ impl Authenticator {
         app
     }
 
+    /// One that was enrolled elsewhere, from the address in its QR code.
+    pub fn of(uri: &str) -> Self {
+        Self { totp: TOTP::from_url(uri).unwrap(), recovery_codes: Vec::new() }
+    }
+
     pub fn keep_codes(&mut self, page: &mut Browser) {
         self.recovery_codes =
             page.is("portal-security-recovery").texts("pre")[0].split(' ').map(str::to_owned).collect();
@@ -69,6 +74,13 @@ async fn answer<'a, 'b>(page: &'b mut Browser<'a>, credential: Value, more: &[(&
 }
 
 impl Passkey {
+    /// One that `tests/releases/devices.py` added.
+    pub fn noted(note: &Value) -> Self {
+        let pkcs8 = BASE64_URL_SAFE_NO_PAD.decode(note["pkcs8"].as_str().unwrap()).unwrap();
+        let key = EcdsaKeyPair::from_pkcs8(&ECDSA_P256_SHA256_ASN1_SIGNING, &pkcs8, &SystemRandom::new()).unwrap();
+        Self { id: note["id"].as_str().unwrap().to_owned(), key, user_handle: note["user_handle"].clone() }
+    }
+
     /// On a page that offers to add one.
     pub async fn add(page: &mut Browser<'_>, more: &[(&str, &str)]) -> Self {
         let (algorithm, random) = (&ECDSA_P256_SHA256_ASN1_SIGNING, SystemRandom::new());

@@ -9,7 +9,8 @@ async fn download(browser: &mut Browser<'_>, unmasking: &[(&str, &str)]) -> Valu
 async fn a_pre_opened_user_signs_in_and_activates() {
     for old in upgraded().await {
         let mut browser = old.sign_in("pre_opened").await;
-        browser.says("Not activated").get("/activate").await.choose_pin(PIN).await.says("Your account is active");
+        browser.says("Not activated").get("/activate").await.prove_by_code(old.mobile("pre_opened")).await;
+        browser.choose_pin(PIN).await.says("Your account is active");
     }
 }
 
@@ -119,5 +120,44 @@ async fn payment_passwords_are_still_known_whether_chosen_or_imported() {
             browser.get("/profile/security/pay-password").await.submit(&change("000001")).await;
             browser.refuses("old_pay_password", "not right").submit(&change(PIN)).await.is("portal-verify");
         }
+    }
+}
+
+#[tokio::test]
+async fn a_vendors_verdict_on_an_identity_keeps_its_badge() {
+    // The releases that asked a vendor at all.
+    for old in upgraded_with("/people/mismatched").await {
+        assert!(old.sign_in("verified").await.body.contains(">Verified<"));
+    }
+}
+
+#[tokio::test]
+async fn a_real_name_check_is_not_paid_for_again() {
+    let vendor = Peer::start().await;
+    let keys = format!("{{ endpoint = '{}', access_key_id = 'i', access_key_secret = 's' }}", vendor.origin);
+    let settings = format!("identity.provider = 'aliyun'\nidentity.aliyun = {keys}");
+    // Not after a rotation, which forgets these answers.
+    for release in Release::having("/people/mismatched") {
+        let old = release.load_under(&settings).await.upgrade().await;
+        let (mut browser, identity) =
+            (old.sign_in("mismatched").await, [("real_name", NAME), ("id_card", old.id_card("mismatched"))]);
+        browser
+            .get("/profile/security/identity")
+            .await
+            .prove_by_code(old.mobile("mismatched"))
+            .await
+            .submit(&identity)
+            .await
+            .says("do not match");
+        assert!(vendor.received().is_empty());
+    }
+}
+
+#[tokio::test]
+async fn an_import_does_not_bring_back_someone_who_closed_their_account() {
+    for old in upgraded_with("/people/imported_and_closed").await {
+        let file = format!("mobile,nickname\n{},小测\n", old.mobile("imported_and_closed"));
+        let ran = crate::cli::import::import(&old.site.home, file, &[]).await;
+        assert_eq!(ran.stdout, "0 added, 0 already here, 1 refused\n");
     }
 }

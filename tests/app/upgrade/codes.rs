@@ -47,7 +47,11 @@ async fn a_link_confirms_a_new_email() {
 async fn a_change_of_payment_password_finishes_with_the_one_that_was_chosen() {
     for old in upgraded().await {
         let mut browser = old.answer_code("changing_pin").await;
-        browser.says("payment password is changed").get("/profile/security/pay-password").await;
+        browser.says("payment password is saved").get("/profile/security/pay-password").await;
+        // The new one adds nothing in the session that made it, so a session that has shown only the phone is asked for more.
+        if browser.page() == "portal-prove" {
+            browser.submit(&[("password", PASSWORD)]).await;
+        }
         let back = [("old_pay_password", NEW_PIN), ("pay_password", PIN), ("pay_password_confirm", PIN)];
         browser.submit(&back).await.is("portal-verify");
     }
@@ -82,5 +86,24 @@ async fn a_wallet_code_is_good() {
     for old in upgraded().await {
         let trial = json!({"mobileNum": old.mobile("wallet_code"), "smsCode": old.notes["codes"]["wallet"]});
         old.partner("app").wallet("userSecurity/verifySmsCodeOnly", trial).await.errcode(0);
+    }
+}
+
+#[tokio::test]
+async fn a_sign_in_that_was_asked_for_more_finishes_and_remembers_its_code() {
+    for old in upgraded_with("/tabs/asked_for_more").await {
+        let mut browser = old.tab("asked_for_more").await;
+        browser.is("portal-prove").submit(&[("pay_password", PIN)]).await;
+        browser.get("/profile/sessions").await.says("Code + Payment password");
+    }
+}
+
+#[tokio::test]
+async fn a_second_tap_gets_the_answer_that_the_release_gave() {
+    for old in upgraded_with("/tabs/tapping_twice").await {
+        let (noted, mut browser) = (&old.notes["tabs"]["tapping_twice"], old.browser("tapping_twice"));
+        let fields = [("csrf", text(&noted["csrf"])), ("code", text(&noted["code"]))];
+        let tap = browser.request(reqwest::Method::POST, text(&noted["url"])).form(&fields);
+        browser.send(tap).await.is("portal-profile-overview");
     }
 }

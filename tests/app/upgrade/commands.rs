@@ -19,7 +19,9 @@ async fn every_command_takes_its_released_flags_and_arguments() {
         home.run(&[&bare[..], &["--help"]].concat()).await.succeeded();
         for flag in released["flags"].as_array().unwrap() {
             let flag = text(flag).replace('=', "=1");
-            home.run(&[&bare[..], &[&flag, "--help"]].concat()).await.succeeded();
+            let ran = home.run(&[&bare[..], &[&flag, "--help"]].concat()).await;
+            // A flag that refuses the value 1 is known, and takes a value.
+            assert!(ran.code == Some(0) || ran.stderr.contains("invalid value '1'"), "{flag}: {}", ran.stderr);
         }
     }
 }

@@ -54,8 +54,9 @@ async fn a_rotation_under_load_that_is_killed_halfway_and_resumed_loses_nothing(
             let mut killed =
                 home.command(&["key", "rotate"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
             // Between the documents' batches if it can, and at the latest before its last column.
-            let moved = "identifiers WHERE kind = 'document' AND value LIKE '%.%'";
-            eventually("a batch", async || (home.count(moved) > 0).then_some(())).await;
+            let moved =
+                format!("identifiers WHERE kind = 'document' AND value LIKE '%.%' AND value NOT LIKE '{old_id}.%'");
+            eventually("a batch", async || (home.count(&moved) > 0).then_some(())).await;
             killed.kill().unwrap();
             killed.wait().unwrap();
             let status = home.run(&["key", "status"]).await.succeeded();
@@ -113,6 +114,27 @@ async fn after_a_rotation_nothing_stored_is_under_the_old_key() {
         home.rotate_key().await;
         let stored = home.raw_database();
         assert_eq!(theirs.iter().filter(|it| stored.contains(*it)).collect::<Vec<_>>(), Vec::<&String>::new());
+    }
+}
+
+#[tokio::test]
+async fn a_key_that_the_release_retired_opens_nothing() {
+    for release in Release::having("/former_master_key") {
+        let dump = release.load().await;
+        dump.home.configure(&format!("master_key = {}", dump.notes["former_master_key"]));
+        dump.home.run(&["export"]).await.failed_saying(&format!("put key {} in its place", key_id(&dump.home)));
+    }
+}
+
+#[tokio::test]
+async fn a_password_with_a_retired_keys_pepper_gets_the_new_one_as_it_is_used() {
+    for old in upgraded_with("/former_master_key").await {
+        let (home, owner) = (&old.site.home, old.uid("pre_opened"));
+        let peppered_anew = format!("passwords WHERE owner = '{owner}' AND hash LIKE '{}:%'", key_id(home));
+        for before in [0, 1] {
+            assert_eq!(home.count(&peppered_anew), before);
+            assert!(old.sign_in("pre_opened").await.is_signed_in().await);
+        }
     }
 }
 

@@ -106,3 +106,42 @@ async fn a_disabled_partner_stays_out() {
         assert_eq!(old.partner("disabled").channel(GET_USER, json!({"loginName": "tester"})).await.status, 403);
     }
 }
+
+#[tokio::test]
+async fn a_partner_still_calls_only_from_its_allowed_network() {
+    for old in upgraded_under("/partners/fenced", "ip_header = 'X-Real-IP'").await {
+        let fenced = old.partner("fenced");
+        for (address, status) in [("192.0.2.9", 200), ("198.51.100.1", 403)] {
+            let request = fenced.request(reqwest::Method::GET, "/openapi/events").header("X-Real-IP", address);
+            assert_eq!(Answer::of(request).await.status, status, "{address}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_merchant_reads_back_whom_it_called_a_borrower() {
+    for old in upgraded_with("/people/borrower").await {
+        for (role, is_borrower) in [("borrower", 1), ("unproven", 0)] {
+            assert_eq!(old.report(role).await["is_borrower"], is_borrower, "{role}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_merchant_is_told_how_each_former_link_ended() {
+    for old in upgraded_with("/people/unlinked").await {
+        for (role, detail) in
+            [("unlinked", "unlinked"), ("closed_while_linked", "closed"), ("no_one", "not_registered")]
+        {
+            assert_eq!(old.report(role).await["detail"], detail, "{role}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_platform_is_told_that_its_former_hosted_user_is_closed() {
+    for old in upgraded_with("/people/once_hosted").await {
+        let path = format!("/user/hosted/{}", text(&old.notes["people"]["once_hosted"]["hosted_no"]));
+        assert_eq!(old.partner("cp").get(&path).await.text("/standing"), "closed");
+    }
+}

@@ -16,7 +16,7 @@ async fn after_a_pause() -> Vec<Upgraded> {
 async fn a_queued_notification_arrives_signed_and_under_its_first_id() {
     for old in after_a_pause().await {
         let late = old.partner("late");
-        let ids = old.site.home.select("message_id", "outbox WHERE channel = 'webhook' AND state = 'queued'");
+        let ids = old.site.home.select("message_id", "outbox WHERE partner_id = 'late' AND state = 'queued'");
         let told = late.notifications().await.remove(0);
         assert_eq!((&told["status"], text(&told["third_party_user_id"])), (&json!(3), "unannounced"));
         assert_eq!(told["bank_card_number"], CARD);

@@ -15,11 +15,13 @@ pub struct Dump {
     pub home: Arc<Home>,
     pub notes: Value,
     peers: HashMap<String, Peer>,
+    /// All but the master key.
+    settings: String,
 }
 
 pub struct Upgraded {
     pub site: Site,
-    /// What `tests/releases/scenes.py` wrote down.
+    /// What `tests/releases/scenes` wrote down.
     pub notes: Value,
     peers: HashMap<String, Peer>,
 }
@@ -31,10 +33,24 @@ pub fn text(value: &Value) -> &str {
 
 /// Today's app on each release's dump: as it was left, and after a key rotation.
 pub async fn upgraded() -> Vec<Upgraded> {
+    upgrade_each(Release::all(), "").await
+}
+
+/// Only the releases that have this note, which is a JSON pointer.
+pub async fn upgraded_with(note: &str) -> Vec<Upgraded> {
+    upgraded_under(note, "").await
+}
+
+/// The same, with further lines of `Rocket.toml`.
+pub async fn upgraded_under(note: &str, settings: &str) -> Vec<Upgraded> {
+    upgrade_each(Release::having(note), settings).await
+}
+
+async fn upgrade_each(releases: Vec<Release>, settings: &str) -> Vec<Upgraded> {
     let mut all = Vec::new();
-    for release in Release::all() {
-        all.push(release.load().await.upgrade().await);
-        let rotated = release.load().await.with_key_in_file().upgrade().await;
+    for release in releases {
+        all.push(release.load_under(settings).await.upgrade().await);
+        let rotated = release.load_under(settings).await.with_key_in_file().upgrade().await;
         rotated.site.home.rotate_key().await;
         all.push(rotated);
     }
@@ -47,6 +63,14 @@ impl Release {
         let folders = entries.map(|entry| entry.unwrap().path()).filter(|path| path.join("commit").exists());
         let releases: Vec<_> = folders.map(Self).collect();
         assert!(!releases.is_empty());
+        releases
+    }
+
+    /// Never none, or a test would pass without looking at anything.
+    pub fn having(note: &str) -> Vec<Self> {
+        let mut releases = Self::all();
+        releases.retain(|release| release.json("sqlite").pointer(note).is_some());
+        assert!(!releases.is_empty(), "no release has a note at {note}");
         releases
     }
 
@@ -65,6 +89,10 @@ impl Release {
     }
 
     pub async fn load(&self) -> Dump {
+        self.load_under("").await
+    }
+
+    pub async fn load_under(&self, settings: &str) -> Dump {
         let postgres = fresh_postgres();
         let database = if postgres.is_some() { "postgres" } else { "sqlite" };
         let (notes, mut sql) = (self.json(database), self.read(&format!("{database}.sql")));
@@ -75,23 +103,23 @@ impl Release {
             peers.insert(id.clone(), peer);
         }
         // Every code in the dump was asked for from this address, within the hour.
-        let settings = format!("master_key = {}\nthrottle.codes_per_address_per_hour = 1000", notes["master_key"]);
-        let home = Home::on(postgres, &settings);
+        let settings = format!("throttle.codes_per_address_per_hour = 1000\n{settings}");
+        let home = Home::on(postgres, &format!("master_key = {}\n{settings}", notes["master_key"]));
         std::fs::create_dir(home.path("data")).unwrap();
         home.execute(&sql).unwrap();
-        Dump { home: Arc::new(home), notes, peers }
+        Dump { home: Arc::new(home), notes, peers, settings }
     }
 }
 
 impl Dump {
     pub fn with_key_in_file(self) -> Self {
         std::fs::write(self.home.path("data/master.key"), text(&self.notes["master_key"])).unwrap();
-        self.home.configure("throttle.codes_per_address_per_hour = 1000");
+        self.home.configure(&self.settings);
         self
     }
 
     pub async fn upgrade(self) -> Upgraded {
-        let Self { home, notes, peers } = self;
+        let Self { home, notes, peers, .. } = self;
         Upgraded { site: Site::inside_at(home, Time(notes["dumped_at"].as_i64().unwrap())).await, notes, peers }
     }
 }
@@ -118,12 +146,15 @@ impl Upgraded {
         Partner { site: &self.site, credentials: Credentials { id: id.into(), secret, webhook_secret, peer } }
     }
 
-    /// A browser that was left open, with its page loaded again.
+    /// A browser that was left open, with no page loaded.
+    pub fn browser(&self, role: &str) -> Browser<'_> {
+        let cookies = serde_json::from_value(self.notes["tabs"][role]["cookies"].clone()).unwrap();
+        Browser { cookies, ..self.site.browser() }
+    }
+
+    /// That browser, with its page loaded again.
     pub async fn tab(&self, role: &str) -> Browser<'_> {
-        let (noted, mut browser) = (&self.notes["tabs"][role], self.site.browser());
-        browser.cookies = serde_json::from_value(noted["cookies"].clone()).unwrap();
-        browser.get(text(&noted["url"])).await;
-        browser
+        self.browser(role).get(text(&self.notes["tabs"][role]["url"])).await.clone()
     }
 
     /// That browser, after entering the code that the release sent.
@@ -138,6 +169,11 @@ impl Upgraded {
     /// The user's page in the console.
     pub async fn dossier(&self, role: &str) -> Browser<'_> {
         self.tab("support").await.get(&format!("/staff/users/{}", self.uid(role))).await.is("staff-user").clone()
+    }
+
+    /// What the partner `shop` is told when it asks by its own id alone.
+    pub async fn report(&self, role: &str) -> Value {
+        self.partner("shop").get(&format!("/openapi/user/query?third_party_user_id={role}")).await.json
     }
 
     /// What the partner `shop` is told when it asks.

@@ -56,3 +56,25 @@ async fn logging_out_quotes_a_ticket_that_the_release_validated() {
         assert_eq!(logged_out(&old.partner("wiki")).await, [text(&old.notes["tickets"]["validated"])]);
     }
 }
+
+#[tokio::test]
+async fn a_partner_still_ends_the_session_that_it_handed_to_a_browser() {
+    for old in upgraded_with("/tickets/handed_over").await {
+        let browser = old.tab("handed_over").await;
+        assert!(browser.is_signed_in().await);
+        let url = old.site.url(&format!("/cas/v1/tickets/{}", text(&old.notes["tickets"]["handed_over"])));
+        assert_eq!(old.site.http.delete(url).send().await.unwrap().status(), 200);
+        assert!(!browser.is_signed_in().await);
+    }
+}
+
+#[tokio::test]
+async fn a_token_that_was_handed_over_opens_no_other_browser() {
+    for old in upgraded_with("/tickets/handed_over").await {
+        let (token, mut other) = (text(&old.notes["tickets"]["handed_over"]), old.site.browser());
+        let link = format!("/cas/SetCookie.jsp?TGT={token}&bakUrl={}", old.partner("wiki").url(""));
+        assert_eq!(other.get(&link).await.status, 410);
+        other.cookies.insert("TGT".into(), token.into());
+        assert!(!other.is_signed_in().await);
+    }
+}

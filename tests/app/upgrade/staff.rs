@@ -103,3 +103,66 @@ async fn a_closure_request_is_settled() {
         desk.follow("Close the account").await.submit(&[REASON]).await.says("The account is closed");
     }
 }
+
+#[tokio::test]
+async fn a_passkey_still_signs_in() {
+    for old in upgraded_with("/passkeys/staff").await {
+        let passkey = Passkey::noted(&old.notes["passkeys"]["staff"]);
+        passkey.show(old.site.browser().get("/staff/login").await).await.is("staff-overview");
+    }
+}
+
+async fn with_first_password(old: &Upgraded) -> Browser<'_> {
+    let invited = &old.notes["invited"];
+    let values = [("identifier", text(&invited["name"])), ("password", text(&invited["password"]))];
+    old.site.browser().get("/staff/login").await.submit(&values).await.clone()
+}
+
+#[tokio::test]
+async fn a_first_password_must_be_replaced_at_enrolment() {
+    for old in upgraded_with("/invited").await {
+        let mut desk = with_first_password(&old).await;
+        let code = crate::staff::phone(&desk)(&old.site);
+        desk.submit(&[("code", &code), ("password", "")]).await.is("staff-enrol");
+        desk.submit(&[("code", &code), ("password", NEW_PASSWORD)]).await.is("staff-recovery");
+    }
+}
+
+#[tokio::test]
+async fn a_first_password_expires() {
+    for old in upgraded_with("/invited").await {
+        old.site.advance(Duration::days(3));
+        with_first_password(&old).await.says("first password has expired");
+    }
+}
+
+#[tokio::test]
+async fn a_second_person_approves_what_the_first_asked_for() {
+    for old in upgraded_under("/people/awaiting_approval", "staff.second_approval = true").await {
+        let mobile = format!("identifiers WHERE value = '+86{}'", old.mobile("awaiting_approval"));
+        let mut desk = old.dossier("awaiting_approval").await;
+        assert_eq!(old.site.home.count(&mobile), 1);
+        desk.follow("Approve").await.submit(&[REASON]).await;
+        assert_eq!(old.site.home.count(&mobile), 0);
+    }
+}
+
+#[tokio::test]
+async fn a_revocation_that_the_bank_declined_waits_until_staff_settle_it() {
+    for old in upgraded_with("/people/unrevoked").await {
+        let mut desk = old.tab("support").await;
+        assert_eq!(desk.texts("#bank a"), [text(&old.notes["people"]["unrevoked"]["user_no"])]);
+        let mut task = old.dossier("unrevoked").await;
+        task.follow("Done at the bank").await.says("Revoke the authorisation of SHOP Ltd").submit(&[REASON]).await;
+        assert!(desk.reload().await.texts("#bank a").is_empty());
+    }
+}
+
+#[tokio::test]
+async fn a_retained_identity_opens_for_an_admin() {
+    for old in upgraded_with("/people/retained").await {
+        let (mut desk, number) = (old.tab("admin").await, old.id_card("retained"));
+        desk.get(&format!("/staff/users/{}", old.uid("retained"))).await.hides(number);
+        desk.submit(&[REASON]).await.says(number).says(NAME);
+    }
+}

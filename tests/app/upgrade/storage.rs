@@ -4,6 +4,9 @@ use sha2::{Digest, Sha256};
 
 use super::*;
 
+/// Only a migration fills it, from the rows of 0.1.0, so no release's own dump has any. `queues` checks what it is for.
+const FILLED_BY_AN_UPGRADE: &str = "unannounced_restrictions";
+
 /// Each table, with an expression that spells out a row of the columns that it has now.
 fn tables(home: &Home) -> Vec<(String, String)> {
     let is_postgres = kaihu::store::is_postgres(&home.database);
@@ -35,7 +38,7 @@ async fn every_row_keeps_every_released_column_through_the_migrations() {
         let before: Vec<_> = tables.iter().map(|table| rows(&dump.home, table)).collect();
         let old = dump.upgrade().await;
         for (table, before) in tables.iter().zip(before) {
-            assert!(!before.is_empty(), "the dump has nothing in {}", table.1);
+            assert!(!before.is_empty() || table.1 == FILLED_BY_AN_UPGRADE, "the dump has nothing in {}", table.1);
             assert_eq!(rows(&old.site.home, table), before, "{}", table.1);
         }
     }

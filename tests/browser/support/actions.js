@@ -19,6 +19,14 @@ export async function press({ page }, locator) {
 
 export const submit = async (tab, values) => press(tab, await fill(tab, values));
 
+/** On the page that asks for proof: unfolds one method and sends its form. */
+export async function prove(tab, method, values = {}) {
+  const choice = tab.page.locator(`details:has([name=method][value=${method}])`);
+  if ((await choice.getAttribute("open")) === null) await choice.locator("summary").click();
+  await fill(tab, values);
+  await press(tab, choice.locator("button[type=submit]").first());
+}
+
 export const pageName = ({ page }) => page.getAttribute("body", "data-page");
 
 /** `refused` says whether the page should be showing a form's errors. */

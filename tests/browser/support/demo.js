@@ -44,3 +44,15 @@ export async function doStaffTask(tab, task) {
   await submit(tab, { reason: "the customer called" });
   await assertOn(tab, "staff-user");
 }
+
+/** From the console's page about a user. */
+export async function replaceMobileAsStaff(site, tab, mobile) {
+  await press(tab, tab.page.locator('main a[href*="/replace-mobile"]').first());
+  await submit(tab, { identifier: mobile, reason: "the customer called" });
+  await submit(tab, { code: await site.nextCode(), reason: "the customer called" });
+}
+
+export async function callAsDemoPartner(site, path, body) {
+  const headers = { Authorization: `Basic ${btoa("demo:demo-secret")}`, "Content-Type": "application/json" };
+  return (await fetch(site.url + path, { method: "POST", headers, body: JSON.stringify(body) })).json();
+}

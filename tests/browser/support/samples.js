@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 export const MOBILE = "19900020000";
 export const EMAIL = "test@example.com";
 export const PASSWORD = "lantern-by-the-river";
@@ -11,3 +13,6 @@ export const STALLED_CARD = "6200000000000021";
 /** The bank takes it, and from then on refuses to revoke, suspend or close. */
 export const STUBBORN_CARD = "6200000000000047";
 export const OTHER_CARD = "6200000000000062";
+
+/** The member API takes passwords in this form. */
+export const md5 = (text) => createHash("md5").update(text).digest("hex");

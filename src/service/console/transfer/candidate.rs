@@ -1,9 +1,9 @@
-//! One record as the rows that it would become. Making them needs no database.
+//! A record converted to the rows that it would insert. The conversion needs no database.
 
 use std::sync::Arc;
 
 use super::claims::{Claim, Claims};
-use super::{Record, Verdict};
+use super::{Record, Verdict, fingerprint};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::input::InputError;
@@ -12,7 +12,7 @@ use crate::domain::password::PasswordKind;
 use crate::domain::user::{UserStatus, Verification};
 use crate::service::account::{accounts, identity, numbering};
 use crate::service::auth::passwords;
-use crate::service::kernel::{Conflict, Error, Fault, Occasion, PartnerRefusal, Result, random};
+use crate::service::kernel::{AuditContext, Conflict, Error, PartnerRefusal, Result, random};
 use crate::service::partners::Partner;
 use crate::store::audit::AuditEntry;
 use crate::store::bulk::NewRows;
@@ -22,11 +22,11 @@ use crate::store::links::Link;
 use crate::store::passwords::StoredPassword;
 use crate::store::users::User;
 
-/// The most that `of_chunk` takes, since a customer number ends in three digits of its place.
-pub(super) const CHUNK: usize = 1000;
+/// How many records are looked up and written together. It must stay within 1000, since a customer number ends in three
+/// digits of its place in the chunk.
+pub(super) const CHUNK: usize = 500;
 
-/// A chunk's new uids and numbers share their beginnings, so that each of the many indexes on
-/// them is written in one place and not all over.
+/// The random prefixes that a chunk's new uids and numbers share, so that inserts touch few pages of each index.
 struct Series {
     uid: String,
     user_no: String,
@@ -35,7 +35,7 @@ struct Series {
 
 pub(super) struct Candidate {
     pub row_hash: String,
-    /// The forms in which the row and its document may be stored. During a key rotation there are two of each.
+    /// The blind indexes under which the row and its document may be stored. During a key rotation each has two.
     pub row_indexes: Vec<String>,
     document_indexes: Vec<String>,
     pub user: User,
@@ -47,39 +47,36 @@ pub(super) struct Candidate {
 }
 
 impl Candidate {
-    pub fn of_chunk(occasion: Occasion, records: &[Record]) -> Result<Vec<Self>> {
+    pub fn of_chunk(context: AuditContext, records: &[Record]) -> Result<Vec<Self>> {
         let series = Series { uid: random::id(), user_no: random::number(), customer_no: random::customer_no() };
-        records.iter().enumerate().map(|(place, record)| Self::new(occasion, record, &series, place)).collect()
+        records.iter().enumerate().map(|(place, record)| Self::new(context, record, &series, place)).collect()
     }
 
-    fn new(occasion: Occasion, record: &Record, series: &Series, place: usize) -> Result<Self> {
-        // Kept with the user, so that the row is known again even after they have changed or closed.
-        let row_hash = occasion.app.keys.hash(&["import", &serde_json::to_string(record).map_err(Fault::caused_by)?])
-            [..20]
-            .to_owned();
+    fn new(context: AuditContext, record: &Record, series: &Series, place: usize) -> Result<Self> {
+        let row_hash = fingerprint::hash(context.app, record)?;
         let uid = record.uid.clone().unwrap_or_else(|| format!("{}{}", &series.uid[..4], &random::id()[4..]));
         let user_no =
             record.user_no.clone().unwrap_or_else(|| format!("{}{}", &series.user_no[..3], &random::number()[3..]));
-        let mut user = numbering::numbered_user(occasion, uid, user_no, record.partner.as_deref().unwrap_or(PORTAL));
+        let mut user = numbering::numbered_user(context, uid, user_no, record.partner.as_deref().unwrap_or(PORTAL));
         user.nickname.clone_from(&record.nickname);
         let identity = record.identity.whole();
         user.customer_no = identity.as_ref().map(|_| format!("{}{place:03}", &series.customer_no[..13]));
         if record.identity.is_half() {
             (user.sealed_pending_identity, user.pending_name_index) =
-                identity::pending_columns(occasion.app, &user.uid, &record.identity)?;
+                identity::pending_columns(context.app, &user.uid, &record.identity)?;
         }
         (user.locked, user.funds_stopped) = (record.locked, record.funds_stopped);
         (user.created_at, user.standing) =
-            (record.created_at.unwrap_or(occasion.now), record.standing.unwrap_or(user.standing));
-        (user.language, user.import_hash) = (Default::default(), Some(occasion.app.keys.index_of_hash(&row_hash)));
+            (record.created_at.unwrap_or(context.now), record.standing.unwrap_or(user.standing));
+        (user.language, user.import_hash) = (Default::default(), Some(context.app.keys.index_of_hash(&row_hash)));
         let document_indexes =
-            identity.iter().flat_map(|it| accounts::document_indexes(occasion.app, &it.document)).collect();
+            identity.iter().flat_map(|it| accounts::document_indexes(context.app, &it.document)).collect();
         if record.pay_password.is_some() {
-            (user.status, user.activated_at) = (UserStatus::Active, Some(occasion.now));
+            (user.status, user.activated_at) = (UserStatus::Active, Some(context.now));
         }
         let customer = identity.as_ref().zip(user.customer_no.clone());
         let customer = customer
-            .map(|(it, number)| identity::customer_row(occasion, number, it, Verification::Format))
+            .map(|(it, number)| identity::customer_row(context, number, it, Verification::Format))
             .transpose()?;
         let document = identity.map(|identity| Identifier::Document(identity.document));
         let identifiers: Vec<_> = record.identifiers().chain(document).collect();
@@ -91,17 +88,17 @@ impl Candidate {
         changes.extend(identifiers.iter().map(|it| Change::set(it.kind().as_str(), it.masked())));
         let identifiers = identifiers
             .iter()
-            .map(|it| accounts::identifier_row(occasion, &user.uid, it, !record.unproven.contains(&it.kind())))
+            .map(|it| accounts::identifier_row(context, &user.uid, it, !record.unproven.contains(&it.kind())))
             .collect();
-        let row_indexes = occasion.app.keys.indexes_of_hash(&row_hash);
-        let password = |(kind, old)| Ok((user.uid.clone(), kind, passwords::imported(occasion.app, old)?));
+        let row_indexes = context.app.keys.indexes_of_hash(&row_hash);
+        let password = |(kind, old)| Ok((user.uid.clone(), kind, passwords::imported(context.app, old)?));
         let passwords = record.passwords().map(password).collect::<Result<_>>()?;
-        let link = record.partner_user_id.as_ref().map(|id| Link::new(&user.source, id, &user.uid, occasion.now));
-        let audit = occasion.audit_entry(Event::Registered, Some(&user.uid), &changes)?;
+        let link = record.partner_user_id.as_ref().map(|id| Link::new(&user.source, id, &user.uid, context.now));
+        let audit = context.entry(Event::Registered, Some(&user.uid), &changes)?;
         Ok(Self { row_hash, row_indexes, document_indexes, user, identifiers, customer, passwords, link, audit })
     }
 
-    /// Each stored form of its identifier of this kind, with the form that it claims.
+    /// Each value that the identifier of this kind may be stored under, paired with the value that this row claims.
     pub fn forms_of(&self, kind: IdentifierKind) -> impl Iterator<Item = (&str, &str)> {
         self.identifiers.iter().filter(move |row| row.kind == kind).flat_map(move |row| {
             let forms = if kind == IdentifierKind::Document {
@@ -113,7 +110,7 @@ impl Candidate {
         })
     }
 
-    pub fn claims(&self) -> impl Iterator<Item = Claim<'_>> {
+    fn claims(&self) -> impl Iterator<Item = Claim<'_>> {
         let identifiers = self.identifiers.iter().map(|row| Claim::Identifier(row.kind, &row.value));
         let link = self.link.as_ref().map(|it| Claim::Link(&it.partner_id, &it.partner_user_id));
         identifiers.chain([Claim::Uid(&self.user.uid), Claim::Number(&self.user.user_no)]).chain(link)
@@ -139,6 +136,16 @@ impl Candidate {
             Some(Claim::Uid(_)) => Verdict::Refused(Conflict::Uid.into()),
             Some(Claim::Number(_)) => Verdict::Refused(Conflict::UserNo.into()),
             Some(Claim::Link(..)) => Verdict::Refused(Conflict::Link.into()),
+        }
+    }
+
+    /// Adds this row's claims to `taken`, so that no later row can use them.
+    pub fn claim(&self, verdict: &Verdict, taken: &mut Claims) {
+        if let Verdict::Added | Verdict::Updated = verdict {
+            self.claims().for_each(|claim| taken.add(&claim));
+        }
+        if let Verdict::Added = verdict {
+            taken.add(&Claim::Row(&self.row_hash));
         }
     }
 

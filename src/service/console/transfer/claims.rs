@@ -1,4 +1,4 @@
-//! What only one user may have, and which of that is taken.
+//! Values that must be unique to one user, and the set of those already taken.
 
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -12,11 +12,11 @@ pub(super) enum Claim<'a> {
     Number(&'a str),
     Identifier(IdentifierKind, &'a str),
     Link(&'a str, &'a str),
-    /// An imported user had it, and has closed their account or changed it.
+    /// An identifier that an imported user had before they changed it or closed their account.
     GivenUp(IdentifierKind, &'a str),
 }
 
-/// Keeps 64 bits of each, since a dry run must remember a whole file's.
+/// Stores a 64-bit hash of each claim to save memory, since a dry run must remember the claims of a whole file.
 #[derive(Default)]
 pub(super) struct Claims(HashSet<u64>);
 

@@ -1,167 +1,175 @@
-//! Deciding each record of a batch, and writing those that are new.
+//! Deciding each record of a file, and writing those that are new.
+//!
+//! A transaction writes chunks of records until its time limit. Longer transactions are faster, since fewer index pages
+//! are rewritten, but they block other writes: always on SQLite, and on PostgreSQL once a transaction has to run alone.
 
-use std::sync::{Arc, mpsc};
+use std::sync::Arc;
+
+use time::Duration;
 
 use super::candidate::{CHUNK, Candidate};
 use super::claims::{Claim, Claims};
 use super::look_up;
-use super::pace::{FEWEST_ROWS, MOST_ROWS, Pace};
 use super::update::Update;
 use super::{Record, Verdict};
 use crate::domain::staff::Role;
 use crate::service::account::numbering;
-use crate::service::kernel::workers::Workers;
-use crate::service::kernel::{Actor, Ctx, Error, Fault, Occasion, Partners, Result, Tx};
+use crate::service::kernel::{Actor, Ctx, Error, Partners, ReadTx, Result, WriteOptions, WriteTx};
 use crate::service::partners;
 use crate::store::bulk::{self, NewRows};
+
+/// A transaction's time limit when no server is running. Another command waits at most ten seconds to write.
+const UNSERVED_TIME_LIMIT: Duration = Duration::seconds(5);
 
 pub struct Importer {
     ctx: Ctx,
     /// In a dry run, what earlier rows would have taken.
     rehearsed: Option<Claims>,
     update: Option<Update>,
-    /// One thread for all batches, since the allocator keeps what a thread has freed for that thread.
-    maker: Arc<Workers>,
-    rows_written: usize,
-    pace: Option<Pace>,
+    records_taken: usize,
 }
 
 impl Importer {
     pub fn new(ctx: &Ctx, dry_run: bool) -> Result<Self> {
         ctx.caller.require(Role::Admin)?;
-        let maker = Arc::new(Workers::start("import", 1, 2).map_err(Fault::caused_by)?);
-        Ok(Self {
-            ctx: ctx.clone(),
-            rehearsed: dry_run.then(Claims::default),
-            update: None,
-            maker,
-            rows_written: 0,
-            pace: None,
-        })
+        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Claims::default), update: None, records_taken: 0 })
     }
 
     pub(crate) fn updating(self, is_so: bool) -> Self {
-        Self {
-            update: is_so.then(|| Update { began_at: self.ctx.app.now(), is_rehearsal: self.rehearsed.is_some() }),
-            ..self
-        }
+        Self { update: is_so.then(|| Update { began_at: self.ctx.app.now() }), ..self }
     }
 
-    /// How many records the next `take` should be given.
-    pub(crate) fn appetite(&self) -> usize {
-        if self.rehearsed.is_some() { MOST_ROWS } else { self.pace.map_or(FEWEST_ROWS, |pace| pace.next(&self.ctx)) }
+    /// Gives one verdict for each record, in as many transactions as that takes. No message is sent.
+    pub(crate) async fn take_all(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
+        self.take_within(records, |ctx| Some(time_limit(ctx))).await
     }
 
-    /// One transaction, and one verdict for each record. No message is sent.
-    pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
-        let (ctx, partners) = (self.ctx.clone(), partners::all(&self.ctx).await?);
-        let batch = Arc::new(Batch { ctx, records, partners, update: self.update, maker: Arc::clone(&self.maker) });
-        if let Some(taken) = self.rehearsed.take() {
-            let rehearsal = self.ctx.read(move |tx| {
-                let mut decided = Decided { taken, ..Decided::default() };
-                batch.decide(tx, &mut decided).map(|()| decided)
-            });
-            let Decided { verdicts, taken, .. } = rehearsal.await?;
+    /// `time_limit` is called before each transaction. With no limit, one transaction takes all the records.
+    pub(crate) async fn take_within(
+        &mut self,
+        records: Vec<Record>,
+        time_limit: fn(&Ctx) -> Option<Duration>,
+    ) -> Result<Vec<Verdict>> {
+        let batch = Arc::new(Batch { records, partners: partners::all(&self.ctx).await?, update: self.update });
+        if let Some(mut taken) = self.rehearsed.take() {
+            let rehearsal = self.ctx.read(move |tx| batch.dry_run(tx, &mut taken).map(|verdicts| (verdicts, taken)));
+            let (verdicts, taken) = rehearsal.await?;
             self.rehearsed = Some(taken);
             return Ok(verdicts);
         }
-        let (began, kept, before) = (self.ctx.app.now(), Arc::clone(&batch), self.rows_written);
-        self.rows_written += batch.records.len();
-        let has_doubled = (self.rows_written / CHUNK).checked_ilog2() > (before / CHUNK).checked_ilog2();
-        let Decided { verdicts, waiting, .. } = self.ctx.write(move |tx| batch.write(tx, has_doubled)).await?;
-        self.pace = Some(Pace::of(&verdicts, began, self.ctx.app.now()));
-        // Freeing them takes a twentieth of a batch's time.
-        tokio::task::spawn_blocking(move || drop((waiting, kept)));
-        self.ctx.app.database.let_others_write().await;
+        let mut verdicts = Vec::new();
+        while verdicts.len() < batch.records.len() {
+            let (batch, first, before, limit) =
+                (Arc::clone(&batch), verdicts.len(), self.records_taken, time_limit(&self.ctx));
+            let written =
+                self.ctx.write_with(WriteOptions::BULK, move |tx| batch.write(tx, first, before, limit)).await?;
+            self.records_taken += written.len();
+            verdicts.extend(written);
+            self.ctx.app.database.let_others_write().await;
+        }
         Ok(verdicts)
     }
 }
 
+/// While a server may be running, transactions are kept short so that requests waiting behind them do not time out.
+fn time_limit(ctx: &Ctx) -> Duration {
+    if matches!(ctx.caller.actor, Actor::Operator) && !ctx.app.database.may_be_served() {
+        return UNSERVED_TIME_LIMIT;
+    }
+    Duration::seconds_f64(ctx.app.settings.database_call_timeout().as_secs_f64() / 5.0)
+}
+
 struct Batch {
-    ctx: Ctx,
     records: Vec<Record>,
     partners: Partners,
     update: Option<Update>,
-    maker: Arc<Workers>,
-}
-
-#[derive(Default)]
-struct Decided {
-    taken: Claims,
-    verdicts: Vec<Verdict>,
-    /// Of those that were added, and are not written yet. A dry run keeps none.
-    waiting: NewRows,
-}
-
-impl Decided {
-    fn write_waiting(&mut self, tx: &mut Tx) -> Result<()> {
-        if !self.waiting.users.is_empty() {
-            bulk::insert(tx.conn, std::mem::take(&mut self.waiting))?;
-        }
-        Ok(())
-    }
 }
 
 impl Batch {
-    fn write(self: &Arc<Self>, tx: &mut Tx, has_doubled: bool) -> Result<Decided> {
-        // A command gives the memory back when it ends; a server would not.
+    /// Imports records from index `first` until none is left or `limit` passes.
+    /// `taken_before` is the number of records that this import has already processed.
+    fn write(
+        &self,
+        tx: &mut WriteTx,
+        first: usize,
+        taken_before: usize,
+        limit: Option<Duration>,
+    ) -> Result<Vec<Verdict>> {
+        // Only a command enlarges the cache: it frees the memory when it exits, whereas a server would keep it.
         if let Actor::Operator = tx.caller.actor {
             tx.conn.enlarge_cache()?;
         }
-        let mut decided = Decided::default();
-        self.decide(tx, &mut decided)?;
-        bulk::insert_keeping(tx.conn, &mut decided.waiting)?;
-        if has_doubled {
-            bulk::refresh_statistics(tx.conn)?;
-        }
-        Ok(decided)
-    }
-
-    /// The maker works on the next chunk while this thread asks the database about the last.
-    fn decide(self: &Arc<Self>, tx: &mut Tx, decided: &mut Decided) -> Result<()> {
-        let (batch, now, (sender, made)) = (Arc::clone(self), tx.now, mpsc::sync_channel(2));
-        self.maker.submit(move |_| {
-            let occasion = Occasion { app: &batch.ctx.app, caller: &batch.ctx.caller, now };
-            let mut chunks = batch.records.chunks(CHUNK);
-            // It stops when no one is listening any more.
-            drop(chunks.try_for_each(|chunk| sender.send(Candidate::of_chunk(occasion, chunk))));
-        })?;
-        for records in self.records.chunks(CHUNK) {
-            let candidates = made.recv().map_err(Fault::caused_by)??;
-            look_up::note_taken(tx, &candidates, &self.partners, &mut decided.taken)?;
-            for (record, candidate) in records.iter().zip(candidates) {
-                self.decide_one(tx, record, candidate, decided)?;
+        let mut verdicts = Vec::new();
+        for records in self.records[first..].chunks(CHUNK) {
+            let magnitude = |taken: usize| ((taken_before + taken) / CHUNK).checked_ilog2();
+            let before = magnitude(verdicts.len());
+            verdicts.extend(self.write_chunk(tx, records)?);
+            if magnitude(verdicts.len()) > before {
+                bulk::refresh_statistics(tx.conn)?;
+            }
+            if limit.is_some_and(|limit| tx.now + limit <= tx.app.now()) {
+                break;
             }
         }
-        Ok(())
+        Ok(verdicts)
     }
 
-    fn decide_one(&self, tx: &mut Tx, record: &Record, mut candidate: Candidate, decided: &mut Decided) -> Result<()> {
-        while record.user_no.is_none() && decided.taken.has(&Claim::Number(&candidate.user.user_no)) {
+    fn write_chunk(&self, tx: &mut WriteTx, records: &[Record]) -> Result<Vec<Verdict>> {
+        let (mut taken, mut waiting, mut verdicts) = (Claims::default(), NewRows::default(), Vec::new());
+        for (record, mut candidate) in records.iter().zip(self.candidates(tx, records, &mut taken)?) {
+            let mut verdict = self.judge(tx, record, &mut candidate, &taken)?;
+            if let Some(update) = self.update_for(&verdict) {
+                // Earlier rows are written first, so that the update sees the identifiers that they have taken.
+                write_new_users(tx, std::mem::take(&mut waiting))?;
+                if let Some(gaps) = update.find_gaps(tx, record)? {
+                    gaps.fill(tx)?;
+                    verdict = gaps.verdict();
+                }
+            }
+            candidate.claim(&verdict, &mut taken);
+            if let Verdict::Added = verdict {
+                candidate.add_to(&mut waiting);
+            }
+            verdicts.push(verdict);
+        }
+        write_new_users(tx, waiting).map(|()| verdicts)
+    }
+
+    /// A dry run writes nothing, so `taken` must remember what every earlier row would have claimed.
+    fn dry_run(&self, tx: &mut ReadTx, taken: &mut Claims) -> Result<Vec<Verdict>> {
+        let mut verdicts = Vec::new();
+        for records in self.records.chunks(CHUNK) {
+            for (record, mut candidate) in records.iter().zip(self.candidates(tx, records, taken)?) {
+                let verdict = self.judge(tx, record, &mut candidate, taken)?;
+                let gaps = self.update_for(&verdict).map(|update| update.find_gaps(tx, record)).transpose()?.flatten();
+                let verdict = gaps.map_or(verdict, |gaps| gaps.verdict());
+                candidate.claim(&verdict, taken);
+                verdicts.push(verdict);
+            }
+        }
+        Ok(verdicts)
+    }
+
+    /// Converts records to candidates, and adds to `taken` those of their claims that the database already holds.
+    fn candidates(&self, tx: &mut ReadTx, records: &[Record], taken: &mut Claims) -> Result<Vec<Candidate>> {
+        let candidates = Candidate::of_chunk(tx.audit_context(), records)?;
+        look_up::note_taken(tx, &candidates, &self.partners, taken).map(|()| candidates)
+    }
+
+    fn judge(&self, tx: &mut ReadTx, record: &Record, candidate: &mut Candidate, taken: &Claims) -> Result<Verdict> {
+        while record.user_no.is_none() && taken.has(&Claim::Number(&candidate.user.user_no)) {
             candidate.user.user_no = numbering::unused_number(tx)?;
         }
-        let mut verdict = candidate.judge(&self.partners, &decided.taken);
-        if let (Some(update), Verdict::Present | Verdict::Refused(Error::Taken(_) | Error::Conflict(_))) =
-            (self.update, &verdict)
-        {
-            // What it fills in must not be waiting to be written for an earlier row.
-            decided.write_waiting(tx)?;
-            match update.apply(tx, record)? {
-                Some(false) => verdict = Verdict::Present,
-                Some(true) => {
-                    verdict = Verdict::Updated;
-                    candidate.claims().for_each(|claim| decided.taken.add(&claim));
-                }
-                None => {}
-            }
-        }
-        if let Verdict::Added = verdict {
-            candidate.claims().chain([Claim::Row(&candidate.row_hash)]).for_each(|claim| decided.taken.add(&claim));
-            if tx.is_transaction {
-                candidate.add_to(&mut decided.waiting);
-            }
-        }
-        decided.verdicts.push(verdict);
-        Ok(())
+        Ok(candidate.judge(&self.partners, taken))
     }
+
+    /// With `--update`, a row that conflicts with an existing user may describe that same user.
+    fn update_for(&self, verdict: &Verdict) -> Option<Update> {
+        self.update
+            .filter(|_| matches!(verdict, Verdict::Present | Verdict::Refused(Error::Taken(_) | Error::Conflict(_))))
+    }
+}
+
+fn write_new_users(tx: &mut WriteTx, rows: NewRows) -> Result<()> {
+    if rows.users.is_empty() { Ok(()) } else { Ok(bulk::insert(tx.conn, rows)?) }
 }

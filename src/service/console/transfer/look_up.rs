@@ -6,14 +6,14 @@ use std::sync::Arc;
 use super::candidate::Candidate;
 use super::claims::{Claim, Claims};
 use crate::domain::identifier::IdentifierKind;
-use crate::service::account::ties::Tie;
-use crate::service::kernel::{Result, Tx};
+use crate::service::account::ties::FormerIdentifier;
+use crate::service::kernel::{ReadTx, Result};
 use crate::service::partners::Partner;
 use crate::store::identifiers::IdentifierRow;
 use crate::store::{bank_operations, bulk, former_ties, users};
 
 pub(super) fn note_taken(
-    tx: &mut Tx,
+    tx: &mut ReadTx,
     candidates: &[Candidate],
     partners: &[Arc<Partner>],
     taken: &mut Claims,
@@ -28,7 +28,7 @@ pub(super) fn note_taken(
             owned.insert((value, owner));
         }
         if kind == IdentifierKind::Document {
-            // Someone who is waiting for the bank holds their document too.
+            // A document also counts as taken while the bank is opening an account with it.
             for awaited in bank_operations::awaited_documents(tx.conn, &values)?.iter().flatten() {
                 taken.add(&Claim::Identifier(kind, forms[awaited.as_str()]));
             }
@@ -38,14 +38,17 @@ pub(super) fn note_taken(
         let rows = candidates.iter().flat_map(|it| &it.identifiers);
         let forms: HashMap<String, &IdentifierRow> = rows
             .flat_map(|row| {
-                Tie::Imported(&row.value).indexes(tx, row.kind.as_str()).into_iter().map(move |index| (index, row))
+                FormerIdentifier::Imported(&row.value)
+                    .indexes(tx, row.kind.as_str())
+                    .into_iter()
+                    .map(move |index| (index, row))
             })
             .collect();
         for (index, _) in former_ties::among(tx.conn, &forms.keys().cloned().collect::<Vec<_>>())? {
             taken.add(&Claim::GivenUp(forms[&index].kind, &forms[&index].value));
         }
     }
-    // A row that gives a user's own uid and identifiers, as an export's rows do, is that user.
+    // A row with an existing user's uid and identifiers, as in an export, counts as already imported.
     for it in candidates
         .iter()
         .filter(|it| it.identifiers.iter().all(|row| owned.contains(&(row.value.as_str(), row.uid.clone()))))

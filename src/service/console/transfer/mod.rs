@@ -2,9 +2,10 @@
 
 mod candidate;
 mod claims;
+mod fingerprint;
 mod import;
 mod look_up;
-pub(crate) mod pace;
+
 mod update;
 
 use std::sync::Arc;
@@ -23,9 +24,12 @@ use crate::domain::password::{OldHash, PasswordKind};
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
+use crate::service::account::accounts::Account;
 use crate::service::account::{accounts, identity};
-use crate::service::kernel::{Ctx, Error, Result, random, workers};
-use crate::store::{bulk, links, uploads};
+use crate::service::kernel::{Ctx, Error, Result, WriteOptions, random, workers};
+use crate::store::facts::facts;
+use crate::store::links::Link;
+use crate::store::{bulk, uploads};
 
 const EXPORT_PAGE: i64 = 2000;
 
@@ -38,7 +42,7 @@ pub struct Record {
     pub email: Option<Email>,
     pub login_name: Option<LoginName>,
     pub nickname: Option<String>,
-    /// A whole one makes a customer. Half of one is kept as merely stated.
+    /// A name with a document creates a customer. Either one alone is kept as stated but unverified.
     pub identity: StatedIdentity,
     pub created_at: Option<Time>,
     pub standing: Option<Standing>,
@@ -48,13 +52,13 @@ pub struct Record {
     pub partner_user_id: Option<String>,
     pub login_password: Option<OldHash>,
     pub pay_password: Option<OldHash>,
-    /// Left out when it is empty, so that a row keeps the hash by which earlier imports know it.
+    /// The kinds of contact that have not been verified by a code.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unproven: Vec<IdentifierKind>,
 }
 
 impl Record {
-    /// Those that sign in, but for the document.
+    /// The record's sign-in identifiers, except the document.
     fn identifiers(&self) -> impl Iterator<Item = Identifier> {
         let login_name = self.login_name.clone().map(Identifier::LoginName);
         [self.mobile.clone().map(Into::into), self.email.clone().map(Into::into), login_name].into_iter().flatten()
@@ -68,11 +72,18 @@ impl Record {
 
 pub enum Verdict {
     Added,
-    /// An earlier run, or an earlier row, brought this very user.
+    /// An earlier import, or an earlier row, has already added this user.
     Present,
     Refused(Error),
-    /// An earlier run brought the user, and this row has added to them.
+    /// An earlier import added the user, and this row has updated them.
     Updated,
+}
+
+facts! {
+    struct ExportedUser {
+        account: Account,
+        links: Vec<Link>,
+    }
 }
 
 /// The users after this uid, without their passwords, and the uid to go on from if there may be more.
@@ -85,15 +96,15 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
         let page = bulk::users_after(tx.conn, &after, EXPORT_PAGE)?;
         let (last, mut records) = (page.last().map(|user| user.uid.clone()), Vec::new());
         for user in page.into_iter().filter(|user| user.standing != Standing::Closed) {
-            let identity = match identity::customer(tx, &user)? {
+            let ExportedUser { account, links } = accounts::load_facts(tx, &user.uid)?;
+            let identity = match identity::customer(tx.app, &account)? {
                 Some(customer) => customer.identity.into(),
-                // A whole one that a partner merely stated must not come back as verified.
-                None => identity::pending(tx, &user)?.filter(StatedIdentity::is_half).unwrap_or_default(),
+                // A complete identity that a partner only stated is left out, or an import would treat it as verified.
+                None => identity::pending(tx.app, &user)?.filter(StatedIdentity::is_half).unwrap_or_default(),
             };
             // A row has room for one partner: the one that registered the user, or else the first linked.
-            let link =
-                links::of_user(tx.conn, &user.uid)?.into_iter().min_by_key(|link| link.partner_id != user.source);
-            let account = accounts::of(tx, user)?;
+            let link = links.into_iter().min_by_key(|link| link.partner_id != user.source);
+
             records.push(Record {
                 unproven: account.login_contacts().filter(|it| !account.is_proven(it)).map(|it| it.kind()).collect(),
                 mobile: account.mobile(),
@@ -126,7 +137,7 @@ pub async fn keep_upload(ctx: &Ctx, file: &[u8]) -> Result<String> {
     let id = random::id();
     let (app, label, file) = (Arc::clone(&ctx.app), id.clone(), file.to_vec());
     let sealed = workers::off_thread(move || app.keys.seal_bytes(&label, &file)).await?;
-    ctx.write_unsynced(move |tx| {
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         Ok(uploads::insert(tx.conn, &id, &sealed, tx.now + Duration::HOUR).map(|()| id.clone())?)
     })
     .await

@@ -1,69 +1,72 @@
-//! A mended file fills in what an imported user lacks, and applies restrictions. It replaces nothing.
+//! `import --update`: a corrected file fills in what an imported user lacks and adds restrictions. It replaces nothing.
 
-use super::Record;
+use super::{Record, Verdict};
+use crate::domain::assurance::Action;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
+use crate::domain::message::MessageKind;
 use crate::domain::password::{OldHash, PasswordKind};
+use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::domain::user::{Standing, UserStatus, Verification};
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::ties::Tie;
-use crate::service::account::{history, identity, linking};
+use crate::service::account::ties::FormerIdentifier;
+use crate::service::account::{history, identity, linking, restrictions};
+use crate::service::auth::permits::{self, Permitted};
 use crate::service::auth::{credentials, passwords};
 use crate::service::banking::suspensions;
-use crate::service::kernel::{Error, Result, Tx};
+use crate::service::kernel::{Error, ReadTx, Result, WriteTx};
+use crate::store::facts::{self, Key};
 use crate::store::users::{self, UserUpdate};
 use crate::store::{self, links, safeguards};
 
 #[derive(Clone, Copy)]
 pub(super) struct Update {
-    /// A user whom this very run has added is no one to update: the row is a duplicate.
+    /// When the import began. A user added since then is not updated, because a second row for them is a duplicate.
     pub began_at: Time,
-    pub is_rehearsal: bool,
 }
 
-/// What a row has for a user that they do not.
-struct Gaps<'a> {
+/// The data that a row has and its existing user lacks.
+pub(super) struct Gaps<'a> {
+    account: Account,
+    record: &'a Record,
     identifiers: Vec<Identifier>,
     identity: Option<Identity>,
     passwords: Vec<(PasswordKind, &'a OldHash)>,
     link: Option<(&'a str, &'a str)>,
     user: UserUpdate,
+    stops_funds: bool,
+    /// `None` if the row may add no way in, payment password or identity.
+    permitted: Option<Permitted>,
 }
 
-/// Whether an imported user had it and has it no more. Its next holder is not the person of the same row.
-fn was_given_up(tx: &mut Tx, identifier: &Identifier) -> Result<bool> {
+/// Whether an imported user once had this identifier and gave it up. Its current holder may be someone else.
+fn was_given_up(tx: &mut ReadTx, identifier: &Identifier) -> Result<bool> {
     let value = accounts::stored_value(tx.app, identifier);
-    Ok(Tie::Imported(&value).was_closed(tx, identifier.kind().as_str())?.is_some())
+    Ok(FormerIdentifier::Imported(&value).was_closed(tx, identifier.kind().as_str())?.is_some())
 }
 
 impl Update {
-    /// Whether anything changed, if the row is surely one imported user's.
-    pub fn apply(self, tx: &mut Tx, record: &Record) -> Result<Option<bool>> {
+    /// `None` unless the row clearly identifies exactly one imported user.
+    pub fn find_gaps<'a>(self, tx: &mut ReadTx, record: &'a Record) -> Result<Option<Gaps<'a>>> {
         let mut given_up = Vec::new();
         for identifier in record.identifiers() {
             given_up.extend(was_given_up(tx, &identifier)?.then(|| identifier.kind()));
         }
         let Some(account) = self.imported_user(tx, record, &given_up)? else { return Ok(None) };
-        let Some(gaps) = Gaps::find(tx, &account, record, &given_up)? else { return Ok(None) };
-        let changes = gaps.changes();
-        if !changes.is_empty() && !self.is_rehearsal {
-            gaps.fill(tx, &account, record)?;
-            tx.record(Event::ImportUpdated, account.uid(), &changes)?;
-        }
-        Ok(Some(!changes.is_empty()))
+        Gaps::find(tx, &account, record, &given_up)
     }
 
-    fn imported_user(self, tx: &mut Tx, record: &Record, given_up: &[IdentifierKind]) -> Result<Option<Account>> {
+    fn imported_user(self, tx: &mut ReadTx, record: &Record, given_up: &[IdentifierKind]) -> Result<Option<Account>> {
         let mut owners = Vec::from_iter(record.uid.clone());
         for identifier in record.identifiers().filter(|it| !given_up.contains(&it.kind())) {
             owners.extend(accounts::owner(tx, &identifier)?);
         }
         owners.dedup();
         let [uid] = owners.as_slice() else { return Ok(None) };
-        let Some(user) = users::find(tx.conn, uid)? else { return Ok(None) };
-        let account = accounts::of(tx, user)?;
+        let Some(account) = facts::load::<Account>(tx.conn, Key::Uid(uid))? else { return Ok(None) };
         let is_from_before =
             IdentifierKind::ALL.iter().filter_map(|kind| account.bound_at(*kind)).any(|at| at < self.began_at);
         let has_its_number = record.user_no.as_ref().is_none_or(|number| *number == account.user.user_no);
@@ -73,7 +76,12 @@ impl Update {
 
 impl<'a> Gaps<'a> {
     /// `None` if the row's name or document is another person's.
-    fn find(tx: &mut Tx, account: &Account, record: &'a Record, given_up: &[IdentifierKind]) -> Result<Option<Self>> {
+    fn find(
+        tx: &mut ReadTx,
+        account: &Account,
+        record: &'a Record,
+        given_up: &[IdentifierKind],
+    ) -> Result<Option<Self>> {
         let (user, uid) = (&account.user, account.uid());
         let (mut lacked, mut has_moved) = (Vec::new(), false);
         for identifier in record.identifiers() {
@@ -88,8 +96,16 @@ impl<'a> Gaps<'a> {
             Some(Err(Error::IdentityMismatch | Error::Taken(_))) => return Ok(None),
             checked => checked.transpose()?,
         };
-        // Someone who has changed or lost a contact must not get back the old one, or a password that may be its new holder's.
-        let is_as_imported = !has_moved && safeguards::of(tx.conn, uid)?.contact_lost_at.is_none();
+        // If the user has changed or lost a contact since the import, the row must not restore the old contact, nor set
+        // a password that may belong to that contact's new holder.
+        let has_moved = has_moved || safeguards::of(tx.conn, uid)?.contact_lost_at.is_some();
+        // Once someone has really signed in, the account is theirs and no longer the file's.
+        let permitted = match permits::obtain_over(tx, uid, Action::ImportAddCredential) {
+            _ if has_moved || history::has_signed_in(tx, uid)? => None,
+            Err(Error::Held { .. }) => None,
+            permitted => Some(permitted?),
+        };
+        let is_as_imported = permitted.is_some();
         lacked.retain(|_| is_as_imported);
         let mut passwords = Vec::new();
         for (kind, hash) in record.passwords() {
@@ -116,7 +132,6 @@ impl<'a> Gaps<'a> {
         let update = UserUpdate {
             standing: record.standing.filter(is_graver),
             locked: (record.locked && !user.locked).then_some(true),
-            funds_stopped: (record.funds_stopped && !user.funds_stopped).then_some(true),
             nickname: record.nickname.clone().filter(|_| user.nickname.is_none()).map(Some),
             status: activates.then_some(UserStatus::Active),
             activated_at: activates.then_some(Some(tx.now)),
@@ -126,14 +141,24 @@ impl<'a> Gaps<'a> {
         if identity.is_some() && history::was_document_released(tx, uid)? {
             identity = None;
         }
-        Ok(Some(Self { identifiers: lacked, identity, passwords, link, user: update }))
+        Ok(Some(Self {
+            account: account.clone(),
+            record,
+            identifiers: lacked,
+            identity,
+            passwords,
+            link,
+            user: update,
+            stops_funds: record.funds_stopped && !restrictions::authors(tx, user)?.contains(&RestrictionAuthor::Staff),
+            permitted,
+        }))
     }
 
     fn changes(&self) -> Vec<Change> {
         let own = [
             self.user.standing.map(|standing| Change::set("standing", standing)),
             self.user.locked.map(|locked| Change::set("locked", locked)),
-            self.user.funds_stopped.map(|stopped| Change::set("funds_stopped", stopped)),
+            self.stops_funds.then(|| Change::set("funds_stopped", true)),
             self.user.nickname.as_ref().map(|_| Change::set("nickname", "***")),
             self.identity.as_ref().map(|it| Change::set("document", it.document.masked())),
             self.link.map(|(partner_id, _)| Change::set("partner", partner_id)),
@@ -146,21 +171,51 @@ impl<'a> Gaps<'a> {
             .collect()
     }
 
-    fn fill(&self, tx: &mut Tx, account: &Account, record: &Record) -> Result<()> {
+    pub fn verdict(&self) -> Verdict {
+        if self.changes().is_empty() { Verdict::Present } else { Verdict::Updated }
+    }
+
+    /// Records that the new credentials are the import's word. The owner of a protected account is told of each.
+    fn note_and_tell(&self, tx: &mut WriteTx, permitted: &Permitted) -> Result<()> {
+        let contacts = self
+            .identifiers
+            .iter()
+            .filter_map(|it| if let Identifier::Contact(it) = it { Some(it.method()) } else { None });
+        let methods = contacts.chain(self.passwords.iter().map(|(kind, _)| kind.method()));
+        for method in methods.chain(self.identity.as_ref().map(|_| SignInMethod::IdNumber)) {
+            permitted.note_origin(tx, method)?;
+            if !permitted.permit.origin().counts_as.is_empty() {
+                let name = credentials::name_of(&self.account, method);
+                permitted.tell(tx, MessageKind::SignInMethodAdded, &[("method", &name)])?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn fill(&self, tx: &mut WriteTx) -> Result<()> {
+        let (account, record, changes) = (&self.account, self.record, self.changes());
+        if changes.is_empty() {
+            return Ok(());
+        }
         let uid = account.uid();
         self.identifiers
             .iter()
-            .try_for_each(|it| accounts::bind(tx, uid, it, !record.unproven.contains(&it.kind())))?;
+            .try_for_each(|it| accounts::bind(tx, account, it, !record.unproven.contains(&it.kind())))?;
         self.identity.iter().try_for_each(|it| identity::establish(tx, account, it, Verification::Format))?;
         self.link.iter().try_for_each(|(partner_id, their_id)| linking::link(tx, uid, partner_id, their_id, None))?;
         for (kind, hash) in &self.passwords {
             let stored = passwords::imported(tx.app, hash)?;
             store::passwords::set(tx.conn, uid, *kind, &stored)?;
         }
+        self.permitted.iter().try_for_each(|permitted| self.note_and_tell(tx, permitted))?;
         users::update(tx.conn, uid, &self.user)?;
+        if self.stops_funds {
+            restrictions::set(tx, &account.user, RestrictionAuthor::Staff, true)?;
+        }
         if self.user.standing.is_some() || self.user.locked.is_some() {
             credentials::revoke_access(tx, account, None)?;
         }
-        suspensions::follow(tx, account)
+        suspensions::sync_restriction(tx, account)?;
+        tx.record(Event::ImportUpdated, uid, &changes)
     }
 }

@@ -1,15 +1,18 @@
 use std::sync::Arc;
 
-use super::{CodeAnswer, check_code, one_user, speaks_for};
+use super::{CodeAnswer, check_code, is_trusted_creator, one_user};
+use crate::domain::assurance::Action;
 use crate::domain::identifier::Identifier;
 use crate::domain::input::InputError;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::UserStatus;
 use crate::service::account::accounts::{self, Account};
+use crate::service::auth::password_facts::PasswordFacts;
+use crate::service::auth::permits::Requester;
 use crate::service::auth::proof::{self, FirstProof};
-use crate::service::auth::{activation, credentials, passwords};
-use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
+use crate::service::auth::{activation, passwords};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result};
 use crate::store::hosted_users;
 
 pub struct Activation {
@@ -19,7 +22,7 @@ pub struct Activation {
     pub code: Option<CodeAnswer>,
 }
 
-/// Gives the user number. It never replaces a payment password.
+/// Sets the user's first payment password and returns their user number. It never replaces a payment password.
 pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     let platform = ctx.caller.partner(Api::Member)?;
     let Activation { user_no, identifier, pay_password, code } = activation;
@@ -31,10 +34,11 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     let account = ctx.read(move |tx| named_user(tx, number.as_deref(), identifier.as_deref())).await?;
     let is_hosted_number = user_no.is_some_and(|number| number != account.user.user_no);
     let (creator, user) = (Arc::clone(&platform), account.clone());
-    let is_creator = ctx.read(move |tx| speaks_for(tx, &creator, &user)).await?;
+    let is_creator = ctx.read(move |tx| is_trusted_creator(tx, &creator, &user)).await?;
     match &code {
         _ if is_hosted_number => return Err(Error::AlreadyActive),
-        // A creator that retries after a time-out hears that its first call worked.
+        // If the platform that created the user retries after a timeout, `AlreadyActive` tells it that its first call
+        // worked.
         None if account.user.source == platform.id && account.user.status == UserStatus::Active => {
             account.check_standing().map_err(Error::without_reason)?;
             return Err(Error::AlreadyActive);
@@ -45,40 +49,42 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
         }
         _ => account.check_standing().map_err(Error::without_reason)?,
     }
-    // An owner who took the account from its creator has had the payment password erased. Only they may set the next.
+    // When an owner claims an account from its creator, the payment password is erased.
+    // Only the owner may set the next.
     let is_by_owner = code.as_ref().is_some_and(|code| account.is_proven(&code.contact));
-    let has_one = passwords::has(ctx, account.uid(), PasswordKind::Payment).await?;
-    if has_one || (account.user.status == UserStatus::Active && !is_by_owner) {
+    let uid = account.uid().to_owned();
+    let facts = ctx.read(move |tx| PasswordFacts::load(tx, &uid)).await?;
+    if facts.has(PasswordKind::Payment) || (account.user.status == UserStatus::Active && !is_by_owner) {
         return Err(Error::AlreadyActive);
     }
-    let prepared = passwords::prepare_silently(ctx, account.uid(), PasswordKind::Payment, &pay_password).await?;
+    let prepared = passwords::prepare_first_pay_password(ctx, &facts, &pay_password).await?;
     ctx.write(move |tx| {
         let account = accounts::load(tx, account.uid())?;
-        let is_creator = speaks_for(tx, &platform, &account)?;
+        let is_creator = is_trusted_creator(tx, &platform, &account)?;
         code.iter().try_for_each(|code| code.spend(tx))?;
         match &code {
             None if !is_creator => return Err(Error::CodeRequired),
             None => {}
             Some(code) if is_creator => proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?,
-            Some(code) => {
-                // The proof may erase the login password, but whoever typed it again still uses it elsewhere.
-                prepared.check_differs()?;
-                proof::prove_by_code_alone(tx, &account, &code.contact)?;
+            Some(code) => proof::prove_by_code_alone(tx, &account, &code.contact)?,
+        }
+        let user = Requester::load(tx, account.uid())?;
+        let permitted = match &code {
+            Some(code) if !is_creator => {
+                let by_code = user.proof_of_code(tx, &code.contact);
+                user.clone().having_shown([by_code]).permit(Action::ActivateByCode).map_err(on_our_pages)?
             }
-        }
-        let account = accounts::load(tx, account.uid())?;
-        let is_by_code_alone = !is_creator && credentials::is_protected(tx, &account)?;
-        if !is_creator && !credentials::second_factors(tx, account.uid())?.is_empty() {
-            return Err(Conflict::OnlyACode.into());
-        }
-        activation::set_missing(tx, &account, std::slice::from_ref(&prepared))?;
-        credentials::note_origin(tx, account.uid(), PasswordKind::Payment, is_by_code_alone)?;
+            _ => user.permit(Action::PartnerSetPassword)?,
+        };
+        activation::set_missing(tx, &permitted, &user.own.passwords, std::slice::from_ref(&prepared))?;
+        // The proof may have erased the login password, but the person may still use it elsewhere.
+        prepared.check_differs()?;
         Ok(account.user.user_no)
     })
     .await
 }
 
-fn named_user(tx: &mut Tx, user_no: Option<&str>, identifier: Option<&[Identifier]>) -> Result<Account> {
+fn named_user(tx: &mut ReadTx, user_no: Option<&str>, identifier: Option<&[Identifier]>) -> Result<Account> {
     let mut uids = Vec::new();
     if let Some(user_no) = user_no {
         uids.push(match (accounts::find_by_number(tx, user_no)?, hosted_users::find(tx.conn, user_no)?) {
@@ -91,4 +97,9 @@ fn named_user(tx: &mut Tx, user_no: Option<&str>, identifier: Option<&[Identifie
         uids.push(accounts::owner_of_any(tx, readings)?.ok_or(Error::UserNotFound)?);
     }
     one_user(tx, uids)?.ok_or(Error::UserNotFound)
+}
+
+/// This API has no field for a second factor.
+fn on_our_pages(error: Error) -> Error {
+    if let Error::Lacks(_) = error { Conflict::OnlyACode.into() } else { error }
 }

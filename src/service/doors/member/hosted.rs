@@ -1,19 +1,21 @@
-//! What a custody platform can do with a hosted user of its own. It has its own passwords and lockout.
+//! What a custody platform can do with its own hosted users. A hosted user has its own passwords and lockout.
 
 use super::with_custody;
+use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::MessageKind;
 use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::ties::Tie;
+use crate::service::account::ties::FormerIdentifier;
 use crate::service::account::{details, notices};
 use crate::service::auth::passwords::{self, Verified};
+use crate::service::auth::permits;
 use crate::service::banking::news::Audience;
-use crate::service::kernel::{Block, Ctx, Error, Result, Tx};
+use crate::service::kernel::{Block, Ctx, Error, ReadTx, Result};
 use crate::service::partners;
-use crate::service::self_service::closing;
+use crate::service::self_service::{closing, hosted_passwords};
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::subscriptions;
 
@@ -23,12 +25,14 @@ pub(crate) struct HostedState {
     pub services: Vec<String>,
 }
 
-/// Another platform's is no more here than one that never was.
-fn own(tx: &mut Tx, user_no: &str) -> Result<(HostedUser, Account)> {
+/// Finds the calling platform's hosted user. Another platform's is reported as not found.
+fn own(tx: &mut ReadTx, user_no: &str) -> Result<(HostedUser, Account)> {
     let platform = tx.caller.partner(Api::Member)?;
     match hosted_users::find(tx.conn, user_no)?.filter(|hosted| hosted.platform_id == platform.id) {
         Some(hosted) => accounts::load(tx, &hosted.uid).map(|account| (hosted, account)),
-        None if Tie::Hosted(user_no).was_closed(tx, &platform.id)?.is_some() => Err(Error::Blocked(Block::Closed)),
+        None if FormerIdentifier::Hosted(user_no).was_closed(tx, &platform.id)?.is_some() => {
+            Err(Error::Blocked(Block::Closed))
+        }
         None => Err(Error::UserNotFound),
     }
 }
@@ -41,8 +45,8 @@ pub(crate) fn are_funds_stopped(hosted: &HostedUser, master: &Account) -> bool {
     hosted.funds_stopped || master.is_restricted()
 }
 
-/// Which restriction it is, is not the platform's to know.
-fn usable(tx: &mut Tx, user_no: &str) -> Result<(HostedUser, Account)> {
+/// Like `own`, but refuses a locked or blocked user, without telling the platform which restriction applies.
+fn usable(tx: &mut ReadTx, user_no: &str) -> Result<(HostedUser, Account)> {
     let (hosted, account) = own(tx, user_no)?;
     if is_locked(&hosted, &account) { Err(Error::Blocked(Block::Restricted)) } else { Ok((hosted, account)) }
 }
@@ -54,7 +58,7 @@ fn unless_closed<T>(found: Result<T>) -> Result<Option<T>> {
     }
 }
 
-/// `None` once it is closed.
+/// `None` if the hosted user is closed.
 pub(crate) async fn state(ctx: &Ctx, user_no: String) -> Result<Option<HostedState>> {
     ctx.read(move |tx| {
         let Some((hosted, master)) = unless_closed(own(tx, &user_no))? else { return Ok(None) };
@@ -63,7 +67,7 @@ pub(crate) async fn state(ctx: &Ctx, user_no: String) -> Result<Option<HostedSta
     .await
 }
 
-/// For a number that the caller is known to have had.
+/// Does not check ownership, so pass only a number that is known to have belonged to the caller.
 pub(crate) async fn is_closed(ctx: &Ctx, user_no: String) -> Result<bool> {
     ctx.read(move |tx| Ok(hosted_users::find(tx.conn, &user_no)?.is_none())).await
 }
@@ -91,14 +95,8 @@ pub(crate) async fn change_password(
     ctx.write(move |tx| {
         verified.confirm(tx)?;
         let (hosted, account) = usable(tx, &user_no)?;
-        passwords::store(tx, &user_no, std::slice::from_ref(&prepared))?;
-        tx.record(
-            Event::HostedPasswordChanged,
-            account.uid(),
-            &[Change::set("hosted_user", &user_no), Change::set("password", kind)],
-        )?;
-        let partner = partners::name(tx, &hosted.platform_id)?;
-        notices::tell(tx, &account, MessageKind::HostedPasswordChanged, &[("partner", &partner)])
+        let permitted = permits::obtain_over(tx, account.uid(), Action::PartnerSetPassword)?;
+        hosted_passwords::replace(tx, &permitted, &hosted, &prepared)
     })
     .await
 }
@@ -111,14 +109,14 @@ pub(crate) async fn set_services(ctx: &Ctx, user_no: String, services: Vec<Strin
     .await
 }
 
-/// The user stays. A payment password that is given must be right, and a repeat succeeds.
+/// Closes the hosted user but not its master user. A payment password, if given, must be right. A repeat succeeds.
 pub(crate) async fn close(ctx: &Ctx, user_no: String, pay_password: Option<Password>) -> Result<()> {
     if let Some(password) = pay_password {
         unless_closed(verify_password(ctx, &user_no, PasswordKind::Payment, &password).await)?;
     }
     ctx.write(move |tx| {
         let Some((hosted, account)) = unless_closed(own(tx, &user_no))? else { return Ok(()) };
-        // Closing is no way round a stop on funds. A user who has asked to close everything is not in the way.
+        // Closing must not bypass a stop on funds. A pending request to close the master user does not prevent it.
         if account.block().is_some() || account.user.funds_stopped {
             return Err(Error::Blocked(Block::Restricted));
         }
@@ -126,7 +124,7 @@ pub(crate) async fn close(ctx: &Ctx, user_no: String, pay_password: Option<Passw
         closing::close_hosted(tx, &hosted)?;
         let changes = [Change::removed("partner", &hosted.platform_id), Change::removed("hosted_user", &user_no)];
         tx.record(Event::HostedUserClosed, account.uid(), &changes)?;
-        audience.record(tx, News::HostedClosed)?;
+        audience.with_fresh_facts(tx)?.record(tx, News::HostedClosed)?;
         let partner = partners::name(tx, &hosted.platform_id)?;
         notices::tell(tx, &account, MessageKind::HostedUserClosed, &[("partner", &partner)])
     })

@@ -17,7 +17,7 @@ use crate::domain::partner::Api;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{history, linking};
 use crate::service::auth::codes::{self, Checked};
-use crate::service::kernel::{Conflict, Ctx, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, ReadTx, Result};
 use crate::service::partners::Partner;
 pub use crate::store::hosted_users::WriteBack;
 
@@ -38,7 +38,7 @@ pub struct Hosted {
     pub customer_no: Option<String>,
     pub locked: bool,
     pub funds_stopped: bool,
-    /// It has been closed since this was first answered.
+    /// The hosted user has been closed since this trade was first answered.
     pub is_closed: bool,
 }
 
@@ -47,7 +47,7 @@ async fn check_code(ctx: &Ctx, answer: Option<CodeAnswer>) -> Result<Option<Chec
     codes::check_by_id(ctx, Api::Member, id, code).await.map(Some)
 }
 
-fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
+fn one_user(tx: &mut ReadTx, mut uids: Vec<String>) -> Result<Option<Account>> {
     uids.dedup();
     match uids.as_slice() {
         [] => Ok(None),
@@ -56,11 +56,14 @@ fn one_user(tx: &mut Tx, mut uids: Vec<String>) -> Result<Option<Account>> {
     }
 }
 
-/// Whether the platform created the user, who has since neither left it nor taken the account from outside.
-fn speaks_for(tx: &mut Tx, platform: &Partner, account: &Account) -> Result<bool> {
+/// Whether the platform created the user and still speaks for them, which it does until they unlink it or prove a contact.
+fn is_trusted_creator(tx: &mut ReadTx, platform: &Partner, account: &Account) -> Result<bool> {
     let uid = account.uid();
-    // A first-party system's users have no link to lose.
+    // A contact that a channel gives counts as proven, although its user has done nothing yet.
+    let has_proven_contact = account.has_proven_contact() && platform.check_granted(Api::Channel).is_err();
+    // Users of a first-party system never had a link, so a missing link counts only after an unlinking.
     Ok(account.user.source == platform.id
-        && (linking::is_linked(tx, uid, &platform.id)? || !history::was_unlinked_from(tx, uid, &platform.id)?)
-        && !history::was_proven_from_outside(tx, uid)?)
+        && !has_proven_contact
+        && !history::has_answered_a_code(tx, uid)?
+        && (linking::is_linked(tx, uid, &platform.id)? || !history::was_unlinked_from(tx, uid, &platform.id)?))
 }

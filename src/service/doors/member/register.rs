@@ -1,5 +1,6 @@
 use super::trades::{self, Trade};
-use super::{CodeAnswer, Hosted, check_code, one_user, speaks_for, with_custody};
+use super::{CodeAnswer, Hosted, check_code, is_trusted_creator, one_user, with_custody};
+use crate::domain::assurance::Action;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
@@ -8,16 +9,20 @@ use crate::domain::message::MessageKind;
 use crate::domain::news::News;
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
+use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{details, identity, notices, numbering};
 use crate::service::auth::codes::Checked;
+use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::passwords::{self, Prepared, Verified};
+use crate::service::auth::permits::Requester;
 use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::registration;
 use crate::service::banking::news::Audience;
-use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
 use crate::service::partners::Partner;
 use crate::store::hosted_users::{self, HostedUser};
+use crate::store::origins::OriginRow;
 
 pub struct Master {
     pub user_no: String,
@@ -35,14 +40,14 @@ pub struct HostedRegistration {
     pub trade: Option<Trade>,
 }
 
-/// The parts of a registration that are judged in turn, each only if those before it pass.
+/// The parts of a registration that are checked in order. An error in one is reported only if the earlier ones pass.
 pub struct Proofs {
     pub code: Option<CodeAnswer>,
     pub master: Result<Option<Master>>,
     pub identity: Result<Option<Identity>>,
 }
 
-/// A new identifier gives an active user and a hosted user; one that exists, only the hosted user.
+/// A new identifier creates an active user and a hosted user. An existing identifier creates only the hosted user.
 pub async fn register(ctx: &Ctx, request: HostedRegistration, proofs: Proofs) -> Result<Hosted> {
     ctx.caller.partner(Api::Member)?;
     let trade = request.trade.clone();
@@ -54,7 +59,7 @@ pub async fn register(ctx: &Ctx, request: HostedRegistration, proofs: Proofs) ->
         return Ok(first);
     }
     match judge(ctx, request, proofs).await {
-        // A twin of this request may have spent the code a moment ago.
+        // A concurrent duplicate of this request may have just spent the code.
         Err(Error::DeadCode) => replayed().await?.ok_or(Error::DeadCode),
         outcome => outcome,
     }
@@ -80,7 +85,7 @@ async fn judge(ctx: &Ctx, request: HostedRegistration, proofs: Proofs) -> Result
     }
     if owner(ctx, &checked.request).await?.is_none() {
         match checked.clone().for_new_user(ctx).await {
-            // Someone registered it first, so it is an existing identifier after all.
+            // Another request registered the identifier first, so continue as for an existing user.
             Err(Error::Taken(_)) => {}
             outcome => return outcome,
         }
@@ -130,7 +135,7 @@ impl CheckedRegistration {
                 let is_proven = |contact: &Contact| self.code.as_ref().is_some_and(|code| code.contact == *contact);
                 let identifiers: Vec<_> =
                     login_contacts.iter().map(|contact| (contact.clone().into(), is_proven(contact))).collect();
-                let account = registration::create(tx, user, &identifiers, &prepared)?;
+                let account = registration::create_for_partner(tx, user, &identifiers, &prepared, None)?;
                 details::set_subscriptions(tx, account.uid(), account.uid(), services)?;
                 let hosted = self.host(tx, platform, &account, &prepared, MessageKind::RegisteredByPartner)?;
                 Ok((account, hosted))
@@ -148,7 +153,7 @@ impl CheckedRegistration {
         };
         let uid = account.uid().to_owned();
         let prepared = match login_password {
-            // Before any hashing: repeats must not become a way to guess at the login password.
+            // Checked before any hashing, so that repeated registrations cannot be used to guess the login password.
             _ if ctx.read(move |tx| hosted_here(tx, &uid)).await?.is_some() => Vec::new(),
             Some(login) => passwords::prepare_pair(ctx, login, pay_password).await?,
             None => vec![passwords::prepare(ctx, account.uid(), PasswordKind::Payment, pay_password).await?],
@@ -158,13 +163,14 @@ impl CheckedRegistration {
                 verified.confirm(tx)?;
                 let account = accounts::load(tx, &verified.owner)?;
                 account.check_standing().map_err(Error::without_reason)?;
-                let verified = identity::customer(tx, &account.user)?.map(|customer| customer.identity);
+                let verified = identity::customer(tx.app, &account)?.map(|customer| customer.identity);
                 if self.identity.as_ref().zip(verified).is_some_and(|(stated, verified)| *stated != verified) {
                     return Err(Conflict::Identity.into());
                 }
-                // Proof through another partner would leave the creator's password standing for good.
+                // Only the platform that created the user may prove the contact here.
+                // Proof through another partner would leave the password that the creator set valid for good.
                 if let Some(code) = &self.code
-                    && speaks_for(tx, platform, &account)?
+                    && is_trusted_creator(tx, platform, &account)?
                 {
                     proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
                 }
@@ -172,6 +178,8 @@ impl CheckedRegistration {
                     Some(hosted) => hosted,
                     None => self.host(tx, platform, &account, &prepared, MessageKind::HostedUserCreated)?,
                 };
+                // A hosted user with no login password of its own inherits the master's.
+                prepared.iter().try_for_each(Prepared::check_differs)?;
                 Ok((account, hosted))
             })
         })
@@ -180,8 +188,8 @@ impl CheckedRegistration {
 
     fn once_per_trade(
         &self,
-        tx: &mut Tx,
-        work: impl FnOnce(&mut Tx, &Partner) -> Result<(Account, HostedUser)>,
+        tx: &mut WriteTx,
+        work: impl FnOnce(&mut WriteTx, &Partner) -> Result<(Account, HostedUser)>,
     ) -> Result<Hosted> {
         trades::once(tx, self.request.trade.as_ref(), |tx, platform| {
             self.code.iter().try_for_each(|code| code.spend(tx))?;
@@ -191,7 +199,7 @@ impl CheckedRegistration {
 
     fn host(
         &self,
-        tx: &mut Tx,
+        tx: &mut WriteTx,
         platform: &Partner,
         account: &Account,
         prepared: &[Prepared],
@@ -206,7 +214,15 @@ impl CheckedRegistration {
             created_at: tx.now,
         };
         hosted_users::insert(tx.conn, &hosted)?;
-        passwords::store(tx, &hosted.user_no, prepared)?;
+        let master = Requester::load(tx, account.uid())?;
+        let (permitted, facts) =
+            (master.permit(Action::PartnerSetPassword)?, PasswordFacts::load(tx, &hosted.user_no)?);
+        // The master's payment password allowed this, so the hosted user's passwords are no stronger than that.
+        let weakness = master.own.passwords.origin(SignInMethod::PayPassword, None).counts_as;
+        passwords::store(tx, &facts, prepared, |tx, method| {
+            let origin = permitted.origin_row(tx, method);
+            OriginRow { owner: hosted.user_no.clone(), counts_as: origin.counts_as | weakness, ..origin }
+        })?;
         passwords::inherit(tx, &hosted.user_no, account.uid(), PasswordKind::Login)?;
         let changes = [Change::set("partner", &platform.id), Change::set("hosted_user", &hosted.user_no)];
         tx.record(Event::HostedUserCreated, account.uid(), &changes)?;
@@ -216,7 +232,7 @@ impl CheckedRegistration {
         Audience::of(tx, account.uid())?.only(&platform.id).record(tx, News::Registered)?;
         let is_told = |contact: &Contact| account.is_proven(contact) || self.request.login_contacts.contains(contact);
         for contact in account.login_contacts().filter(is_told) {
-            // The other notice says to sign in by code.
+            // `RegisteredByPartner` says to sign in by code, so it goes only to a contact that can do so.
             let notice = if account.trusts_code_to(&contact) { notice } else { MessageKind::HostedUserCreated };
             notices::tell_at(tx, account, &contact, notice, &[("partner", &platform.name)])?;
         }
@@ -224,7 +240,7 @@ impl CheckedRegistration {
     }
 }
 
-fn hosted_here(tx: &mut Tx, uid: &str) -> Result<Option<HostedUser>> {
+fn hosted_here(tx: &mut ReadTx, uid: &str) -> Result<Option<HostedUser>> {
     let platform = tx.caller.partner(Api::Member)?;
     Ok(hosted_users::of_user(tx.conn, uid)?.into_iter().find(|hosted| hosted.platform_id == platform.id))
 }

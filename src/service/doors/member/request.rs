@@ -1,4 +1,4 @@
-//! A registration as a platform sent it, and the rules that make it whole.
+//! Validating a registration as a platform sent it.
 
 use super::Hosted;
 use super::register::{HostedRegistration, Proofs};
@@ -11,7 +11,8 @@ use crate::domain::partner::Api;
 use crate::domain::password::Password;
 use crate::service::kernel::{Ctx, Error, Named, PartnerRefusal, Result};
 
-/// Each field as it was parsed. They are judged in the interface's order, and one that is overridden never is.
+/// The parse result of each field.
+/// Errors are reported in the order that the interface specifies, and never for a field that another overrides.
 pub(crate) struct Request {
     pub platform_id: Result<String>,
     pub login_mobile: Result<Option<Mobile>>,
@@ -40,7 +41,7 @@ pub(crate) async fn register_as_sent(ctx: &Ctx, request: Request) -> Result<Host
         return Err(InputError::Missing).named("loginMobile");
     }
     let pay_password = pay_password?;
-    // A login contact overrides the security one of its kind, and every user needs a mobile of some kind.
+    // A login contact overrides the security contact of its kind, and every user needs a login or security mobile.
     let security_mobile = match login_mobile {
         Some(_) => None,
         None => Some(request.security_mobile?.ok_or(InputError::Missing).named("securityMobile")?),

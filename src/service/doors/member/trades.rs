@@ -1,24 +1,24 @@
-//! The write-back log: a repeat of a trade gets its first answer.
+//! The write-back log, which makes requests idempotent: a repeated trade number gets the first answer again.
 
 use super::Hosted;
 use super::hosted::{are_funds_stopped, is_locked};
 use crate::domain::partner::Api;
 use crate::service::account::accounts::Account;
-use crate::service::kernel::{Conflict, Ctx, Error, Result, Tx};
+use crate::service::kernel::{Conflict, Ctx, Error, ReadTx, Result, WriteTx};
 use crate::service::partners::Partner;
 use crate::store::hosted_users::{self, HostedUser, WriteBack};
 
 #[derive(Clone)]
 pub struct Trade {
     pub number: String,
-    /// Everything else that the request said, to tell a repeat from another request.
+    /// The rest of the request, to tell a retry from a different request that reuses the number.
     pub request: String,
 }
 
 pub(crate) fn once(
-    tx: &mut Tx,
+    tx: &mut WriteTx,
     trade: Option<&Trade>,
-    work: impl FnOnce(&mut Tx, &Partner) -> Result<(Account, HostedUser)>,
+    work: impl FnOnce(&mut WriteTx, &Partner) -> Result<(Account, HostedUser)>,
 ) -> Result<Hosted> {
     let platform = tx.caller.partner(Api::Member)?;
     if let Some(first) = first_answer(tx, trade)? {
@@ -49,7 +49,7 @@ pub(crate) fn once(
     Ok(entry.into())
 }
 
-pub(crate) fn first_answer(tx: &mut Tx, trade: Option<&Trade>) -> Result<Option<Hosted>> {
+pub(crate) fn first_answer(tx: &mut ReadTx, trade: Option<&Trade>) -> Result<Option<Hosted>> {
     let Some(trade) = trade else { return Ok(None) };
     match hosted_users::written_back(tx.conn, &tx.caller.partner(Api::Member)?.id, &trade.number)? {
         Some(entry) if !tx.app.keys.is_index_of(&entry.request_hash, &["trade", &trade.request]) => {

@@ -1,6 +1,7 @@
-//! From a client's request to its code.
+//! The authorization endpoint: from a client's request to an authorization code.
 //!
-//! A request travels sealed in the URL while the person signs in or registers, so a stranger's requests store nothing.
+//! The request is carried encrypted in the URL while the user signs in or registers, so anonymous requests store
+//! nothing.
 
 use std::sync::Arc;
 
@@ -9,8 +10,9 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 use url::Url;
 
-use super::tokens::{self, Terms};
+use super::tokens::{self, NewCode, Terms};
 use super::{Refusal, clients, refuse};
+use crate::domain::assurance::Action;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::oidc::{self, Assurance, Scopes};
@@ -19,27 +21,28 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::consents;
+use crate::service::auth::credentials::Credentials;
 use crate::service::auth::sessions::{self, Session};
-use crate::service::auth::{challenges, credentials};
-use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, Result, Tx};
+use crate::service::auth::{challenges, permits};
+use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, ReadTx, Result, WriteOptions, WriteTx};
+use crate::store::command::Outcome;
 use crate::store::grants::{self, Grant};
-use crate::store::oidc_tokens;
-use crate::store::read_ahead::Depth;
+use crate::store::oidc_tokens::{self, CodeConditions};
 
 const LABEL: &str = "authorization request";
-/// Long enough to register, with a break.
+/// How long a request stays valid: enough for the user to register, with a break.
 const LIFETIME: Duration = Duration::hours(2);
 
-/// Where an answer goes. Until this is known to be the client's own, nothing is sent anywhere.
+/// Where the response goes. Nothing is sent there until `check` confirms that the client registered the URI.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct WayBack {
+pub struct RedirectTarget {
     pub client_id: String,
     pub redirect_uri: String,
     pub state: Option<String>,
     pub is_by_post: bool,
 }
 
-impl WayBack {
+impl RedirectTarget {
     pub async fn check(&self, ctx: &Ctx) -> Result<(Arc<Partner>, Url)> {
         let client = clients::find(ctx, &self.client_id).await?.ok_or(InputError::UnknownClient).named("client_id")?;
         let url = oidc::registered(&client.oidc.redirect_uris, &self.redirect_uri);
@@ -49,21 +52,21 @@ impl WayBack {
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Request {
-    pub way_back: WayBack,
+    pub way_back: RedirectTarget,
     pub scopes: Scopes,
     pub nonce: Option<String>,
     pub code_challenge: Option<String>,
     /// `prompt=none`
     pub is_silent: bool,
     pub asks_for_consent: bool,
-    /// `prompt=login` is a greatest age of zero.
+    /// `max_age`. `prompt=login` is stored as zero.
     pub max_age_secs: Option<i64>,
-    /// Whom its `id_token_hint` names.
+    /// The user that `id_token_hint` names.
     pub sub: Option<String>,
     pub login_hint: Option<String>,
     pub wants_second_factor: bool,
     pub made_at: Time,
-    /// Of the session's token at that time. Each sign-in gives a new one.
+    /// The hash of the session token when the request was made. Each sign-in issues a new token.
     pub token_hash: Option<String>,
 }
 
@@ -88,7 +91,8 @@ pub enum Next {
     Consent(Box<Account>),
     /// The challenge with this id asks for the user's second factor.
     Prove(String),
-    /// The client wants one that the user has not shown, and either has none or is not yet on our page.
+    /// The client wants a second factor that the user has not shown.
+    /// Either the user has none, or they are not yet on our page and so cannot be challenged.
     OfferSecondFactor,
     Code(String),
 }
@@ -98,7 +102,7 @@ pub enum Next {
 pub struct Answered {
     pub consents: bool,
     pub goes_without_second_factor: bool,
-    /// The page, for any other step to come back to.
+    /// The path of our page, which other steps return to.
     pub at: Option<LocalPath>,
 }
 
@@ -111,20 +115,12 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
     } else if request.made_at + LIFETIME <= ctx.app.now() {
         return refuse("login_required", "the request has expired: begin again");
     }
-    let (is_silent, consents, is_on_our_page) = (request.is_silent, answered.consents, answered.at.is_some());
-    let judge = move |tx: &mut Tx| judge(tx, &client, &request, &answered);
-    let mut judged = match &ctx.caller.session_token {
+    let is_silent = request.is_silent;
+    let judged = match ctx.caller.session_token {
+        Some(_) => Arc::new(Question { client, request, answered }).answer(ctx).await?,
         None => Judged::Next(Next::SignIn),
-        Some(_) if consents => ctx.write(judge.clone()).await?,
-        Some(_) if is_on_our_page => Judged::NeedsTransaction,
-        // Like a ticket, a code need not outlive a power cut. Its redemption is synced.
-        Some(_) => ctx.write_one(judge.clone()).await?,
     };
-    if let Judged::NeedsTransaction = judged {
-        judged = ctx.write_unsynced(judge).await?;
-    }
     match judged {
-        Judged::NeedsTransaction => Err(Fault::internal("a transaction asked for one").into()),
         Judged::SomeoneElse => refuse("login_required", "someone other than the user of id_token_hint has signed in"),
         Judged::Next(Next::SignIn) if is_silent => refuse("login_required", "the user must sign in"),
         Judged::Next(Next::Consent(_)) if is_silent => {
@@ -137,21 +133,138 @@ pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Ne
     }
 }
 
+/// A client's request, and the user's answers so far.
+struct Question {
+    client: Arc<Partner>,
+    request: Request,
+    answered: Answered,
+}
+
 enum Judged {
     Next(Next),
     SomeoneElse,
-    /// There is more to write than a code, or its session or grant has just changed.
-    NeedsTransaction,
 }
 
-/// What was shown, less what would make a sign-in seem stronger or fresher than it was.
+enum Decision {
+    /// There is nothing to write.
+    Answer(Judged),
+    AskForSecondFactor(Session),
+    IssueCode(Box<NewCode>, Granting),
+}
+
+enum Granting {
+    /// The client has these scopes already, and they cover the request.
+    Unchanged(String),
+    /// From now on the client is to have these scopes.
+    Widened(String),
+}
+
+impl Question {
+    /// Most requests come from a user who has already allowed the client, so a single command stores the code, with a
+    /// full transaction as the fallback.
+    async fn answer(self: Arc<Self>, ctx: &Ctx) -> Result<Judged> {
+        let question = Arc::clone(&self);
+        if !self.answered.consents {
+            match ctx.read(move |tx| question.decide(tx)).await? {
+                Decision::Answer(judged) => return Ok(judged),
+                Decision::IssueCode(new, Granting::Unchanged(granted_scopes)) => {
+                    let NewCode { code, family, session_token_hash, spares } = *new;
+                    let conditions = CodeConditions { session_token_hash, granted_scopes };
+                    if ctx.execute(oidc_tokens::issue_code(family, conditions, spares)).await? != Outcome::Raced {
+                        return Ok(Judged::Next(Next::Code(code)));
+                    }
+                }
+                Decision::IssueCode(..) | Decision::AskForSecondFactor(_) => {}
+            }
+        }
+        let options = if self.answered.consents { WriteOptions::DEFAULT } else { WriteOptions::UNSYNCED };
+        ctx.write_with(options, move |tx| {
+            let decision = self.decide(tx)?;
+            self.carry_out(tx, decision)
+        })
+        .await
+    }
+
+    fn decide(&self, tx: &mut ReadTx) -> Result<Decision> {
+        let Self { client, request, answered } = self;
+        let answer = |next| Ok(Decision::Answer(Judged::Next(next)));
+        let (session, account) = match sessions::signed_in(tx) {
+            Err(Error::SignedOut) => return answer(Next::SignIn),
+            signed_in => signed_in?,
+        };
+        permits::obtain_in(tx, &session, Action::EnterSite)?;
+        let shown = sessions::authentications(tx, &session)?;
+        let authenticated_at = shown.iter().map(|(_, at)| *at).max().unwrap_or(session.created_at);
+        let methods = to_report(&shown, &session, authenticated_at, request.max_age_secs);
+
+        let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
+        let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
+        if !request.was_followed_by(&session) && (is_someone_else || is_too_old) {
+            return answer(Next::SignIn);
+        } else if is_someone_else {
+            return Ok(Decision::Answer(Judged::SomeoneElse));
+        }
+
+        if request.wants_second_factor && !methods.iter().any(|method| method.is_second_factor()) {
+            let has_one = !Credentials::load(tx, account.uid())?.second_factors().is_empty();
+            if has_one && answered.at.is_some() {
+                return Ok(Decision::AskForSecondFactor(session));
+            } else if has_one || (Assurance::of(&methods) == Assurance::Single && !answered.goes_without_second_factor)
+            {
+                return answer(Next::OfferSecondFactor);
+            }
+        }
+
+        let granting = match grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)? {
+            Some(stored) if Scopes::parse(&stored).covers(&request.scopes) => Granting::Unchanged(stored),
+            stored => Granting::Widened(Scopes::parse(&stored.unwrap_or_default()).and(&request.scopes).to_string()),
+        };
+        let needs_consent = matches!(granting, Granting::Widened(_)) && !client.oidc.is_first_party;
+        if !answered.consents && (request.asks_for_consent || needs_consent) {
+            return answer(Next::Consent(Box::new(account)));
+        }
+        let terms = Terms {
+            redirect_uri: request.way_back.redirect_uri.clone(),
+            code_challenge: request.code_challenge.clone(),
+            nonce: request.nonce.clone(),
+        };
+        let new = tokens::new_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)?;
+        Ok(Decision::IssueCode(Box::new(new), granting))
+    }
+
+    fn carry_out(&self, tx: &mut WriteTx, decision: Decision) -> Result<Judged> {
+        let (NewCode { code, family, spares, .. }, granting) = match decision {
+            Decision::Answer(judged) => return Ok(judged),
+            Decision::AskForSecondFactor(session) => {
+                let challenge_id = challenges::ask_for_second_factor(tx, &session, self.answered.at.clone())?;
+                return Ok(Judged::Next(Next::Prove(challenge_id)));
+            }
+            Decision::IssueCode(new, granting) => (*new, granting),
+        };
+        if self.answered.consents {
+            consents::record(tx, &family.uid, &family.partner_id, &family.scopes)?;
+        }
+        if let Granting::Widened(scopes) = granting {
+            let (uid, partner_id) = (family.uid.clone(), family.partner_id.clone());
+            let grant = Grant { uid, partner_id, api: Api::Oidc, scopes, granted_at: tx.now };
+            grants::insert_if_new(tx.conn, &grant)?;
+            grants::set_scopes(tx.conn, &grant)?;
+        }
+        oidc_tokens::evict_families(tx.conn, &spares)?;
+        oidc_tokens::insert_family(tx.conn, &family)?;
+        Ok(Judged::Next(Next::Code(code)))
+    }
+}
+
+/// The sign-in methods for `amr` and `acr`, without any that would make the sign-in seem stronger or fresher than it
+/// was.
 fn to_report(
     shown: &[(SignInMethod, Time)],
     session: &Session,
     latest: Time,
     max_age_secs: Option<i64>,
 ) -> Vec<SignInMethod> {
-    // The steps of one sign-in take a few minutes.
+    // Five extra minutes are allowed, since the steps of one sign-in take time.
     let is_fresh =
         |at: Time| max_age_secs.is_none_or(|most| latest <= at + Duration::seconds(most) + Duration::minutes(5));
     // A password that is typed after a sign-in by code may have been set with that code.
@@ -162,72 +275,7 @@ fn to_report(
     if reported.is_empty() { shown.iter().rev().take(1).map(|(method, _)| *method).collect() } else { reported }
 }
 
-fn judge(tx: &mut Tx, client: &Partner, request: &Request, answered: &Answered) -> Result<Judged> {
-    sessions::read_ahead(tx, Depth::Account)?;
-    let (session, account) = match sessions::signed_in(tx) {
-        Err(Error::SignedOut) => return Ok(Judged::Next(Next::SignIn)),
-        signed_in => signed_in?,
-    };
-    let shown = sessions::authentications(tx, &session)?;
-    let authenticated_at = shown.iter().map(|(_, at)| *at).max().unwrap_or(session.created_at);
-    let methods = to_report(&shown, &session, authenticated_at, request.max_age_secs);
-    let is_someone_else = request.sub.as_deref().is_some_and(|sub| sub != account.uid());
-    let is_too_old = request.max_age_secs.is_some_and(|most| authenticated_at + Duration::seconds(most) <= tx.now);
-    if !request.was_followed_by(&session) && (is_someone_else || is_too_old) {
-        return Ok(Judged::Next(Next::SignIn));
-    } else if is_someone_else {
-        return Ok(Judged::SomeoneElse);
-    }
-    if request.wants_second_factor && !methods.iter().any(|method| method.is_second_factor()) {
-        let has_one = !credentials::second_factors(tx, account.uid())?.is_empty();
-        if has_one && answered.at.is_some() {
-            return Ok(Judged::Next(Next::Prove(challenges::ask_for_second_factor(
-                tx,
-                &session,
-                answered.at.clone(),
-            )?)));
-        } else if has_one || (Assurance::of(&methods) == Assurance::Single && !answered.goes_without_second_factor) {
-            return Ok(Judged::Next(Next::OfferSecondFactor));
-        }
-    }
-    let stored = grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)?;
-    let granted = stored.as_deref().map(Scopes::parse);
-    let is_granted = granted.as_ref().is_some_and(|granted| granted.covers(&request.scopes));
-    if answered.consents {
-        consents::record(tx, account.uid(), &client.id, &request.scopes.to_string())?;
-    } else if request.asks_for_consent || !(is_granted || client.oidc.is_first_party) {
-        return Ok(Judged::Next(Next::Consent(Box::new(account))));
-    }
-    if !is_granted && !tx.is_transaction {
-        return Ok(Judged::NeedsTransaction);
-    } else if !is_granted {
-        let scopes = granted.unwrap_or_default().and(&request.scopes).to_string();
-        let grant = Grant {
-            uid: session.uid.clone(),
-            partner_id: client.id.clone(),
-            api: Api::Oidc,
-            scopes,
-            granted_at: tx.now,
-        };
-        grants::insert_if_new(tx.conn, &grant)?;
-        grants::set_scopes(tx.conn, &grant)?;
-    }
-    let terms = Terms {
-        redirect_uri: request.way_back.redirect_uri.clone(),
-        code_challenge: request.code_challenge.clone(),
-        nonce: request.nonce.clone(),
-    };
-    let (code, family) =
-        tokens::new_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)?;
-    if tx.is_transaction {
-        oidc_tokens::insert_family(tx.conn, &family)?;
-    } else if !oidc_tokens::insert_if_allowed(tx.conn, &family, &session.token_hash, &stored.unwrap_or_default())? {
-        return Ok(Judged::NeedsTransaction);
-    }
-    Ok(Judged::Next(Next::Code(code)))
-}
-
-/// Lets a request tell a sign-in that follows it from one that came before.
+/// The hash of the caller's session token, which lets a request detect a sign-in made after it.
 pub fn token_hash(ctx: &Ctx) -> Option<String> {
     ctx.caller.session_token.as_ref().map(|token| sessions::hash_of_token(&ctx.app, token))
 }

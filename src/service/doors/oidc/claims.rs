@@ -9,11 +9,10 @@ use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
 use crate::service::auth::single_logout;
-use crate::service::kernel::{Ctx, Result, Tx};
+use crate::service::kernel::{Ctx, ReadTx, Result};
 use crate::service::partners::notifications::merged;
 use crate::service::self_service::avatars;
 use crate::store::oidc_tokens::{self, Family};
-use crate::store::read_ahead::{Depth, Key};
 
 pub const NAMES: &[&str] = &[
     "sub",
@@ -41,7 +40,7 @@ pub const NAMES: &[&str] = &[
     "identity_verified_by",
 ];
 
-pub(super) fn of_id_token(tx: &Tx, family: &Family, nonce: Option<String>) -> Value {
+pub(super) fn of_id_token(tx: &ReadTx, family: &Family, nonce: Option<String>) -> Value {
     let methods: Vec<SignInMethod> = family.methods.split(' ').filter_map(|name| name.parse().ok()).collect();
     merged([json!({
         "iss": tx.app.settings.base_url(),
@@ -59,7 +58,7 @@ pub(super) fn of_id_token(tx: &Tx, family: &Family, nonce: Option<String>) -> Va
 }
 
 /// A claim that has no value is left out.
-fn of_scope(tx: &mut Tx, account: &Account, scope: Scope) -> Result<Value> {
+fn of_scope(tx: &ReadTx, account: &Account, scope: Scope) -> Result<Value> {
     let user = &account.user;
     Ok(match scope {
         Scope::OpenId | Scope::OfflineAccess => json!({}),
@@ -82,16 +81,16 @@ fn of_scope(tx: &mut Tx, account: &Account, scope: Scope) -> Result<Value> {
         Scope::Account => json!({
             "user_no": user.user_no,
             "status": user.status,
-            "identity_verified_by": identity::customer(tx, user)?.map(|customer| customer.verified_by),
+            "identity_verified_by": identity::customer(tx.app, account)?.map(|customer| customer.verified_by),
         }),
     })
 }
 
 pub async fn user_info(ctx: &Ctx, token: String) -> Result<Value, Refusal> {
-    let found = ctx.read_by_key(move |tx| {
+    let found = ctx.read(move |tx| {
         let hash = lookup::hash(tx, &token);
         let Some((scopes, uid, client_id)) = oidc_tokens::holder(tx.conn, &hash, tx.now)? else { return Ok(None) };
-        tx.read_ahead(Key::Uid(&uid), Depth::Account)?;
+
         let (account, scopes) = (accounts::load(tx, &uid)?, Scopes::parse(&scopes));
         let mut claims = vec![json!({"sub": uid})];
         for &scope in Scope::ALL.iter().filter(|scope| scopes.has(**scope)) {

@@ -14,7 +14,8 @@ pub async fn find(ctx: &Ctx, id: &str) -> Result<Option<Arc<Partner>>> {
     Ok(partners::find(ctx, id).await?.filter(|partner| partner.check_granted(Api::Oidc).is_ok()))
 }
 
-/// Makes the client the caller. Some libraries percent-encode their Basic credentials and some do not, so both are tried.
+/// Makes the client the caller.
+/// Some libraries percent-encode their Basic credentials and some do not, so both are tried.
 pub async fn authenticate(ctx: &Ctx, id: &str, secret: Option<&str>) -> Result<Ctx> {
     let decoded = |text| percent_decode_str(text).decode_utf8_lossy();
     let id = decoded(id);
@@ -30,10 +31,10 @@ pub async fn authenticate(ctx: &Ctx, id: &str, secret: Option<&str>) -> Result<C
     ctx.caller.partner(Api::Oidc).map(|_| ctx)
 }
 
-/// Makes the partner that got this token for itself the caller.
+/// Authenticates a partner by its `client_credentials` access token, and makes it the caller.
 pub async fn authenticate_bearer(ctx: &Ctx, token: &str) -> Result<Ctx> {
     let token = token.to_owned();
-    let found = ctx.read_by_key(move |tx| lookup::find_access_token(tx, &token)).await?;
+    let found = ctx.read(move |tx| lookup::find_access_token(tx, &token)).await?;
     let (id, secret_hash) =
         found.and_then(|it| Some((it.partner_id, it.secret_hash?))).ok_or(PartnerRefusal::BadCredentials)?;
     let ctx = partners::authenticate_by_secret_hash(ctx, &id, &secret_hash).await?;

@@ -1,4 +1,4 @@
-//! A sign-out that a client asks for, and the token that tells a client of one.
+//! Client-initiated logout, and the back-channel logout token.
 
 use serde_json::json;
 use time::Duration;
@@ -23,7 +23,7 @@ pub struct Request {
 pub struct Checked {
     /// The client's name, and its registered URL.
     pub way_back: Option<(String, Url)>,
-    /// Any site can link here, so only an ID token of this very session signs someone out unasked.
+    /// Whether the user must confirm. Any site can link here, so only an ID token of this session skips the question.
     pub must_ask: bool,
 }
 
@@ -32,7 +32,7 @@ const ASK_AND_STAY: Checked = Checked { way_back: None, must_ask: true };
 pub async fn check(ctx: &Ctx, request: Request) -> Result<Checked> {
     let mut hint = None;
     if let Some(token) = &request.hint {
-        // Its key may have been withdrawn. The person can still sign out, but is sent nowhere on its word.
+        // The hint's signing key may have been withdrawn. The user can still sign out, but is not redirected.
         let Some(ours) = signing::read_hint(ctx, token).await? else { return Ok(ASK_AND_STAY) };
         if request.client_id.as_ref().is_some_and(|id| *id != ours.client_id) {
             return Err(InputError::NotOurToken).named("id_token_hint");

@@ -12,7 +12,7 @@ use crate::service::kernel::Error;
 
 /// A refusal in OAuth's terms, or anything else that went wrong.
 pub enum Refusal {
-    /// Its `error`, and its `error_description`.
+    /// OAuth's `error` and `error_description`.
     Protocol(&'static str, String),
     Other(Error),
 }

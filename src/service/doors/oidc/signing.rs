@@ -1,4 +1,4 @@
-//! The keys that sign ID tokens and logout tokens. They are made when they are first needed, so no start waits for one.
+//! The keys that sign ID tokens and logout tokens. They are generated on first use, so startup does not wait for them.
 
 use std::sync::Arc;
 
@@ -16,12 +16,12 @@ use crate::domain::oidc::Algorithm;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::kernel::signer::Signer;
-use crate::service::kernel::{Ctx, Fault, Result, Tx, present, random, workers};
+use crate::service::kernel::{Ctx, Fault, ReadTx, Result, WriteTx, present, random, workers};
 use crate::store::signing_keys::{self, SigningKey};
 
 /// A new key is published for this long before it signs, so that clients' caches have it.
 const NOTICE: Duration = Duration::DAY;
-/// An old one stays for this long, since clients bring old ID tokens back as hints.
+/// A retired key stays published for this long, since clients send old ID tokens back as hints.
 const KEPT_FOR: Duration = Duration::days(30);
 
 struct NewKey {
@@ -52,7 +52,7 @@ fn generate() -> Result<[NewKey; 2]> {
     ])
 }
 
-fn store(tx: &mut Tx, keys: &[NewKey], signs_from: Time) -> Result<()> {
+fn store(tx: &mut WriteTx, keys: &[NewKey], signs_from: Time) -> Result<()> {
     for NewKey { algorithm, der, public } in keys {
         let (id, mut public) = (random::id(), public.clone());
         (public["kid"], public["alg"], public["use"]) = (json!(id), json!(algorithm), json!("sig"));
@@ -70,23 +70,23 @@ fn store(tx: &mut Tx, keys: &[NewKey], signs_from: Time) -> Result<()> {
     Ok(())
 }
 
-fn published(tx: &mut Tx) -> Result<Vec<SigningKey>> {
+fn published(tx: &mut ReadTx) -> Result<Vec<SigningKey>> {
     Ok(signing_keys::since(tx.conn, tx.now - KEPT_FOR)?)
 }
 
 async fn all(ctx: &Ctx) -> Result<Vec<SigningKey>> {
-    // Requests that find none wait for the one that is making them.
+    // Concurrent requests that find no keys wait here, so that only one of them generates keys.
     static MAKING: tokio::sync::Mutex<()> = tokio::sync::Mutex::const_new(());
-    let keys = ctx.read_by_key(published).await?;
+    let keys = ctx.read(published).await?;
     if !keys.is_empty() {
         return Ok(keys);
     }
     let _making = MAKING.lock().await;
-    if ctx.read_by_key(published).await?.is_empty() {
+    if ctx.read(published).await?.is_empty() {
         let new = workers::off_thread(generate).await?;
         ctx.write(move |tx| if published(tx)?.is_empty() { store(tx, &new, Time(0)) } else { Ok(()) }).await?;
     }
-    ctx.read_by_key(published).await
+    ctx.read(published).await
 }
 
 pub async fn key_set(ctx: &Ctx) -> Result<Value> {
@@ -94,8 +94,8 @@ pub async fn key_set(ctx: &Ctx) -> Result<Value> {
     Ok(json!({"keys": keys.collect::<Result<Vec<Value>, _>>().map_err(Fault::caused_by)?}))
 }
 
-/// `None` until the first keys are made, or if a rotation has just taken this one away.
-pub(super) fn present_signer(tx: &mut Tx, algorithm: Algorithm) -> Result<Option<Arc<Signer>>> {
+/// The current signer. `None` before the first keys exist, or if a rotation has just deleted the key.
+pub(super) fn present_signer(tx: &mut ReadTx, algorithm: Algorithm) -> Result<Option<Arc<Signer>>> {
     let Some(id) = signing_keys::signing_at(tx.conn, algorithm, tx.now)? else { return Ok(None) };
     if let Some(signer) = tx.app.signers.find(&id) {
         return Ok(Some(signer));
@@ -107,10 +107,10 @@ pub(super) fn present_signer(tx: &mut Tx, algorithm: Algorithm) -> Result<Option
 
 pub(super) async fn signer(ctx: &Ctx, algorithm: Algorithm) -> Result<Arc<Signer>> {
     all(ctx).await?;
-    present(ctx.read_by_key(move |tx| present_signer(tx, algorithm)).await?, "a signing key")
+    present(ctx.read(move |tx| present_signer(tx, algorithm)).await?, "a signing key")
 }
 
-/// What an ID token of ours says, however old it is.
+/// The claims of an `id_token_hint` that we signed. Its expiry is not checked.
 pub struct Hint {
     pub client_id: String,
     pub sub: String,
@@ -124,7 +124,7 @@ pub async fn read_hint(ctx: &Ctx, token: &str) -> Result<Option<Hint>> {
     Ok(text("aud").zip(text("sub")).zip(text("sid")).map(|((client_id, sub), sid)| Hint { client_id, sub, sid }))
 }
 
-/// Gives when the new keys begin to sign. After a leak that is at once, and the old ones are no longer published.
+/// Returns when the new keys begin to sign. After a leak they sign at once, and the old keys are withdrawn.
 pub async fn rotate(ctx: &Ctx, has_leaked: bool) -> Result<Time> {
     ctx.caller.require(Role::Admin)?;
     let new = workers::off_thread(generate).await?;
@@ -133,7 +133,7 @@ pub async fn rotate(ctx: &Ctx, has_leaked: bool) -> Result<Time> {
         let signs_from = if is_at_once { tx.now } else { tx.now + NOTICE };
         signing_keys::retire_all(tx.conn, signs_from)?;
         signing_keys::delete_retired_by(tx.conn, if is_at_once { Time(i64::MAX) } else { tx.now - KEPT_FOR })?;
-        // No instance's clock may be too slow for the only keys that there are.
+        // Keys that replace all others sign from time zero, so that an instance with a slow clock still has a key.
         store(tx, &new, if is_at_once { Time(0) } else { signs_from })?;
         tx.record_about(Event::SigningKeyRotated, None, &[Change::set("signs_from", signs_from.to_minute(tx.zone()))])?;
         Ok(signs_from)

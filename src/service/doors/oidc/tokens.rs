@@ -1,7 +1,7 @@
-//! Codes, and the tokens that they become.
+//! Authorization codes, and the access and refresh tokens that they are exchanged for.
 //!
-//! A code and each refresh token after it begin with the same letters, which name their family. So an old one is
-//! recognised however long ago it was spent, and only the newest two need be stored.
+//! A code and the refresh tokens that follow it share a prefix, which identifies their family.
+//! Reuse of any old token is therefore detected, although only the newest two are stored.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -17,20 +17,21 @@ use crate::domain::signature::same;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
 use crate::service::auth::sessions::Session;
-use crate::service::kernel::{Ctx, PartnerRefusal, Result, Tx, random};
+use crate::service::kernel::{Ctx, PartnerRefusal, ReadTx, Result, WriteTx, random};
 use crate::service::partners;
+use crate::store::command::{Command, Outcome};
 use crate::store::oidc_tokens::{self, AccessToken, Family, Outline};
 
 const FAMILY_LETTERS: usize = 24;
 /// A refresh token ends when it has gone unused for this long, and at the latest a year after its sign-in.
 const REFRESH_IDLE: Duration = Duration::days(30);
 const REFRESH_AGE: Duration = Duration::days(365);
-/// A client that never got its answer may ask again for this long, and gets the same tokens.
+/// A client that lost the response to a refresh may repeat it for this long, and gets the same tokens.
 const GRACE: Duration = Duration::seconds(10);
-/// For each user at each client.
+/// The most token families that one user may have at one client.
 const MOST_FAMILIES: usize = 32;
 
-/// What must come with a code, and what goes into its ID token.
+/// What the token request must match, and the nonce for the ID token.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Terms {
     pub redirect_uri: String,
@@ -45,7 +46,7 @@ pub enum Presented {
         redirect_uri: String,
         verifier: Option<String>,
     },
-    /// With the scopes that its access token is to be narrowed to.
+    /// A refresh token, and optionally the narrower scopes for the new access token.
     RefreshToken(String, Option<Scopes>),
 }
 
@@ -56,16 +57,24 @@ struct Issued {
     id_claims: Option<Value>,
 }
 
-/// A new code, and its family for the caller to store.
+/// A code that is not stored yet.
+pub(super) struct NewCode {
+    pub code: String,
+    pub family: Family,
+    pub session_token_hash: String,
+    /// The families that must go to make room for this one.
+    pub spares: Vec<Outline>,
+}
+
 pub(super) fn new_code(
-    tx: &mut Tx,
+    tx: &mut ReadTx,
     client_id: &str,
     session: &Session,
     scopes: &Scopes,
     (methods, authenticated_at): (&[SignInMethod], Time),
     terms: &Terms,
-) -> Result<(String, Family)> {
-    make_room(tx, &session.uid, client_id)?;
+) -> Result<NewCode> {
+    let spares = families_to_evict(oidc_tokens::outlines(tx.conn, &session.uid, client_id)?);
     let code = random::letters_and_digits(FAMILY_LETTERS + 40);
     let id = hash(tx, &code[..FAMILY_LETTERS]);
     let family = Family {
@@ -83,54 +92,51 @@ pub(super) fn new_code(
         is_signed_out: false,
         expires_at: tx.now + CODE_LIFETIME,
     };
-    Ok((code, family))
+    Ok(NewCode { code, family, session_token_hash: session.token_hash.clone(), spares })
 }
 
-/// Refresh tokens go last, and of the rest first those whose session has a newer family to be signed out by.
-fn make_room(tx: &mut Tx, uid: &str, client_id: &str) -> Result<()> {
-    let families = oidc_tokens::outlines(tx.conn, uid, client_id)?;
+/// The families to delete so that one more fits. Families with a refresh token are kept first, then the newest of each
+/// session, which is needed to tell the client of a sign-out.
+fn families_to_evict(newest_first: Vec<Outline>) -> Vec<Outline> {
     let mut seen = std::collections::HashSet::new();
-    let mut worth = |it: &Outline| match (it.is_redeemed, it.has_a_token) {
+    let mut rank = |it: &Outline| match (it.is_redeemed, it.has_a_token) {
         (true, true) => 0,
         (true, false) if seen.insert(it.session_id.clone()) => 1,
         _ => 2,
     };
-    let mut ranked: Vec<_> = families.iter().map(|it| (worth(it), it)).collect();
-    ranked.sort_by_key(|(worth, _)| *worth);
-    for (_, spare) in ranked.iter().skip(MOST_FAMILIES - 1) {
-        if spare.is_redeemed {
-            oidc_tokens::delete_family(tx.conn, &spare.id)?;
-        } else {
-            // One that is redeemed just now stays, until the next code.
-            oidc_tokens::delete_unredeemed(tx.conn, &spare.id)?;
-        }
-    }
-    Ok(())
+    let mut ranked: Vec<_> = newest_first.into_iter().map(|it| (rank(&it), it)).collect();
+    ranked.sort_by_key(|(rank, _)| *rank);
+    ranked.into_iter().skip(MOST_FAMILIES - 1).map(|(_, spare)| spare).collect()
 }
 
-/// The calling client's family that a code or refresh token claims to be of.
-fn family_of(tx: &mut Tx, token: &str) -> Result<Option<Family>> {
+/// The family that the prefix of a code or refresh token names, if it belongs to the calling client.
+fn family_of(tx: &mut ReadTx, token: &str) -> Result<Option<Family>> {
     let (client, id) = (tx.caller.partner(Api::Oidc)?, hash(tx, token.get(..FAMILY_LETTERS).unwrap_or_default()));
     Ok(oidc_tokens::live_family(tx.conn, &id, tx.now)?.filter(|family| family.partner_id == client.id))
 }
 
-fn is(stored: &Option<String>, tx: &Tx, token: &str) -> bool {
+fn is(stored: &Option<String>, tx: &ReadTx, token: &str) -> bool {
     stored.as_ref().is_some_and(|stored| same(stored, &hash(tx, token)))
 }
 
 /// Gives the body of the token endpoint's answer.
 pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal> {
     let algorithm = ctx.caller.partner(Api::Oidc)?.oidc.algorithm;
-    // The key comes first, so that nothing is spent if there is none to be had.
-    let work = move |tx: &mut Tx| {
-        let signer = signing::present_signer(tx, algorithm)?;
-        signer.map(|signer| Ok((signer, spend(tx, &presented)?))).transpose()
-    };
-    // A refusal commits too, since it may have ended a family.
     let (signer, verdict) = loop {
-        match ctx.write_one_synced(work.clone()).await? {
-            Some(done) => break done,
-            None => drop(signing::signer(ctx, algorithm).await?),
+        let presented = presented.clone();
+        // The signing key is loaded first, so that no code or token is spent when there is no key.
+        let judged = ctx.read(move |tx| {
+            let signer = signing::present_signer(tx, algorithm)?;
+            signer.map(|signer| Ok((signer, judge(tx, &presented)?))).transpose()
+        });
+        let Some((signer, Judgement { verdict, spending })) = judged.await? else {
+            signing::signer(ctx, algorithm).await?;
+            continue;
+        };
+        // A request that loses a race is evaluated again against the new state.
+        let Some(spending) = spending else { break (signer, verdict) };
+        if ctx.execute(spending).await? != Outcome::Raced {
+            break (signer, verdict);
         }
     };
     let Issued { access_token, refresh_token, scopes, id_claims } = match verdict {
@@ -157,32 +163,38 @@ fn bearer(access_token: &str) -> Value {
 enum Verdict {
     Issued(Issued),
     Refused(&'static str, &'static str),
-    /// With its family's id.
+    /// A spent code or token was presented again. Holds the id of its family.
     Reused(String),
 }
 
-/// One that loses a race is judged again, as if it had come second.
-fn spend(tx: &mut Tx, presented: &Presented) -> Result<Verdict> {
-    loop {
-        let verdict = match presented {
-            Presented::Code { code, redirect_uri, verifier } => redeem(tx, code, redirect_uri, verifier.as_deref())?,
-            Presented::RefreshToken(token, scopes) => refresh(tx, token, scopes.as_ref())?,
-        };
-        if let Some(verdict) = verdict {
-            return Ok(verdict);
-        }
+/// A verdict that is valid only once its `spending` command, if any, has been applied.
+struct Judgement {
+    verdict: Verdict,
+    spending: Option<Command>,
+}
+
+impl From<Verdict> for Judgement {
+    fn from(verdict: Verdict) -> Self {
+        Self { verdict, spending: None }
     }
 }
 
-fn invalid_grant(why: &'static str) -> Result<Option<Verdict>> {
-    Ok(Some(Verdict::Refused("invalid_grant", why)))
+fn judge(tx: &mut ReadTx, presented: &Presented) -> Result<Judgement> {
+    match presented {
+        Presented::Code { code, redirect_uri, verifier } => redeem(tx, code, redirect_uri, verifier.as_deref()),
+        Presented::RefreshToken(token, scopes) => refresh(tx, token, scopes.as_ref()),
+    }
 }
 
-fn redeem(tx: &mut Tx, code: &str, redirect_uri: &str, verifier: Option<&str>) -> Result<Option<Verdict>> {
+fn invalid_grant(why: &'static str) -> Result<Judgement> {
+    Ok(Verdict::Refused("invalid_grant", why).into())
+}
+
+fn redeem(tx: &mut ReadTx, code: &str, redirect_uri: &str, verifier: Option<&str>) -> Result<Judgement> {
     let Some(family) = family_of(tx, code)? else {
         return invalid_grant("the code is unknown or has expired");
     };
-    let Some(sealed) = &family.sealed_terms else { return Ok(Some(Verdict::Reused(family.id))) };
+    let Some(sealed) = &family.sealed_terms else { return Ok(Verdict::Reused(family.id).into()) };
     let terms: Terms = tx.app.keys.open(&family.id, sealed)?;
     let challenge = verifier.map(|it| if oidc::is_pkce_value(it) { oidc::challenge_of(it) } else { String::new() });
     let fault = if !is(&family.current_hash, tx, code) {
@@ -196,10 +208,13 @@ fn redeem(tx: &mut Tx, code: &str, redirect_uri: &str, verifier: Option<&str>) -
         let scopes = Scopes::parse(&family.scopes);
         return advance(tx, family, code, scopes, terms.nonce);
     };
-    Ok(oidc_tokens::delete_unredeemed(tx.conn, &family.id)?.then_some(Verdict::Refused("invalid_grant", fault)))
+    Ok(Judgement {
+        verdict: Verdict::Refused("invalid_grant", fault),
+        spending: Some(oidc_tokens::discard_code(family.id)),
+    })
 }
 
-fn refresh(tx: &mut Tx, token: &str, narrowed: Option<&Scopes>) -> Result<Option<Verdict>> {
+fn refresh(tx: &mut ReadTx, token: &str, narrowed: Option<&Scopes>) -> Result<Judgement> {
     let family = family_of(tx, token)?.filter(|it| it.sealed_terms.is_none() && it.current_hash.is_some());
     let Some(family) = family else {
         return invalid_grant("the refresh token is unknown, revoked or has expired");
@@ -208,21 +223,21 @@ fn refresh(tx: &mut Tx, token: &str, narrowed: Option<&Scopes>) -> Result<Option
     if is(&family.previous_hash, tx, token) && tx.now < family.issued_at + GRACE {
         let mut issued = issued(tx, &family, token, granted, None);
         let Some(before) = find_access_token(tx, &issued.access_token)? else {
-            return Ok(Some(Verdict::Reused(family.id)));
+            return Ok(Verdict::Reused(family.id).into());
         };
         issued.scopes = Scopes::parse(&before.scopes);
-        Ok(Some(Verdict::Issued(issued)))
+        Ok(Verdict::Issued(issued).into())
     } else if !is(&family.current_hash, tx, token) {
-        Ok(Some(Verdict::Reused(family.id)))
+        Ok(Verdict::Reused(family.id).into())
     } else if narrowed.is_some_and(|narrowed| !granted.covers(narrowed)) {
-        Ok(Some(Verdict::Refused("invalid_scope", "a refresh cannot add scopes")))
+        Ok(Verdict::Refused("invalid_scope", "a refresh cannot add scopes").into())
     } else {
         advance(tx, family, token, narrowed.cloned().unwrap_or(granted), None)
     }
 }
 
-/// Two parties have it, and there is no telling which is the thief.
-fn end_after_reuse(tx: &mut Tx, family_id: &str) -> Result<()> {
+/// Revokes the whole family: two parties hold the reused token, and we cannot tell which is the thief.
+fn end_after_reuse(tx: &mut WriteTx, family_id: &str) -> Result<()> {
     let Some(family) = oidc_tokens::live_family(tx.conn, family_id, tx.now)? else { return Ok(()) };
     oidc_tokens::void_family(tx.conn, &family.id)?;
     if family.current_hash.is_some() {
@@ -231,8 +246,9 @@ fn end_after_reuse(tx: &mut Tx, family_id: &str) -> Result<()> {
     Ok(())
 }
 
-/// What a code or refresh token gives. That follows from it, so that a repeat can be answered alike with nothing stored in clear.
-fn issued(tx: &Tx, family: &Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Issued {
+/// Derives the new tokens from the spent code or refresh token, so that a repeat gets the same tokens without their
+/// being stored in clear.
+fn issued(tx: &ReadTx, family: &Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Issued {
     let salt = family.session_id.as_str();
     let next = |what| tx.app.keys.hash(&[what, salt, spent]);
     let is_offline = Scopes::parse(&family.scopes).has(Scope::OfflineAccess);
@@ -244,19 +260,19 @@ fn issued(tx: &Tx, family: &Family, spent: &str, scopes: Scopes, nonce: Option<S
     }
 }
 
-fn advance(tx: &mut Tx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Option<Verdict>> {
+fn advance(tx: &mut ReadTx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Judgement> {
     if accounts::load(tx, &family.uid)?.block().is_some() {
         return invalid_grant("the user may not sign in");
     }
     let issued = issued(tx, &family, spent, scopes, nonce);
     let expires_at = match issued.refresh_token {
         Some(_) => (tx.now + REFRESH_IDLE).min(family.authenticated_at + REFRESH_AGE),
-        // For as long as its session could last, and its client so be owed a logout.
+        // The family is kept for the longest life of a session, so that its client can still be sent a logout.
         None => tx.now + MAX_AGE,
     };
     let family = Family {
         current_hash: issued.refresh_token.as_ref().map(|token| hash(tx, token)),
-        // A code gets no second try.
+        // The grace period applies to refresh tokens only, not to codes.
         previous_hash: family.sealed_terms.is_none().then(|| hash(tx, spent)),
         sealed_terms: None,
         issued_at: tx.now,
@@ -264,10 +280,13 @@ fn advance(tx: &mut Tx, family: Family, spent: &str, scopes: Scopes, nonce: Opti
         ..family
     };
     let token = access_token(tx, &issued.access_token, Some(family.id.clone()), &issued.scopes)?;
-    Ok(oidc_tokens::advance(tx.conn, &family, &hash(tx, spent), &token)?.then_some(Verdict::Issued(issued)))
+    Ok(Judgement {
+        verdict: Verdict::Issued(issued),
+        spending: Some(oidc_tokens::exchange(family, hash(tx, spent), token)),
+    })
 }
 
-fn access_token(tx: &Tx, token: &str, family_id: Option<String>, scopes: &Scopes) -> Result<AccessToken> {
+fn access_token(tx: &ReadTx, token: &str, family_id: Option<String>, scopes: &Scopes) -> Result<AccessToken> {
     Ok(AccessToken {
         token_hash: hash(tx, token),
         secret_hash: tx.caller.secret_hash.clone().filter(|_| family_id.is_none()),
@@ -293,13 +312,13 @@ pub async fn issue_to_partner(ctx: &Ctx) -> Result<Value, Refusal> {
     Ok(answer)
 }
 
-/// Another client's token is as inactive as one that never was.
+/// Another client's token is reported as inactive, like an unknown one.
 pub async fn introspect(ctx: &Ctx, token: String) -> Result<Value> {
-    // A public client has only said who it is.
+    // A public client has no secret, so it is not authenticated and may not introspect.
     ctx.caller.secret_hash.as_ref().ok_or(PartnerRefusal::BadCredentials)?;
-    ctx.read_by_key(move |tx| {
+    ctx.read(move |tx| {
         let client = tx.caller.partner(Api::Oidc)?;
-        let is_secret_good = |tx: &Tx, hash: &String| partners::is_secret_hash_good(tx.app, &client, hash);
+        let is_secret_good = |tx: &ReadTx, hash: &String| partners::is_secret_hash_good(tx.app, &client, hash);
         let (family, scopes, issued_at, expires_at, kind) = match find_access_token(tx, &token)? {
             Some(it) if it.partner_id == client.id && it.secret_hash.iter().all(|hash| is_secret_good(tx, hash)) => {
                 let family = it.family_id.map(|id| oidc_tokens::live_family(tx.conn, &id, tx.now)).transpose()?;
@@ -326,7 +345,7 @@ pub async fn introspect(ctx: &Ctx, token: String) -> Result<Value> {
     .await
 }
 
-/// A refresh token takes its family's access tokens with it. Another client's token is left alone, and nothing says so.
+/// Revoking a refresh token also revokes its family's access tokens. Another client's token is silently ignored.
 pub async fn revoke(ctx: &Ctx, token: String) -> Result<()> {
     ctx.write(move |tx| {
         let client = tx.caller.partner(Api::Oidc)?;

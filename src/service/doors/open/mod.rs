@@ -9,16 +9,18 @@ use crate::domain::document::Identity;
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::mobile::Mobile;
-use crate::domain::opening::{FLOW_LIFETIME, FlowState, Least, Progress};
+use crate::domain::opening::{FLOW_LIFETIME, FlowState, MinimumMandate, Progress};
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{history, identity, linking, notices, numbering};
-use crate::service::auth::{credentials, passwords, registration};
-use crate::service::banking::{cards, holdings, news, opening_links};
-use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, Result, Tx, present, random};
+use crate::service::account::{history, identity, notices, numbering};
+use crate::service::auth::credentials::Credentials;
+use crate::service::auth::{passwords, registration};
+use crate::service::banking::holdings::Holdings;
+use crate::service::banking::{cards, news, opening_links, reports};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, ReadTx, Result, WriteTx, present, random};
 use crate::service::opening::flow::Holder;
 use crate::service::partners::{self, notifications};
 use crate::store::flows::{self, Flow};
@@ -49,7 +51,7 @@ pub(crate) async fn register_as(
         let user = numbering::blank_user(tx, &partner.id)?;
         let link = Link { is_borrower, ..Link::new(&partner.id, &partner_user_id, &user.uid, tx.now) };
         let (mobile, password) = ([(mobile.clone().into(), false)], std::slice::from_ref(&password));
-        let account = registration::create_linked(tx, user, &mobile, password, Some(&link))?;
+        let account = registration::create_for_partner(tx, user, &mobile, password, Some(&link))?;
         news::of_registration(tx, &account, link)?;
         notices::tell(tx, &account, MessageKind::RegisteredByPartner, &[("partner", &partner.name)])?;
         Ok(account.user.user_no)
@@ -57,8 +59,8 @@ pub(crate) async fn register_as(
     .await
 }
 
-/// Makes the partner the caller of a page call. The flow's token follows from the signature,
-/// so the same call again reaches the same flow.
+/// Authenticates a signed page call and makes the partner the caller.
+/// The flow token is derived from the signature, so a repeated call reaches the same flow.
 pub async fn authenticate_page_call(
     ctx: &Ctx,
     partner_id: &str,
@@ -76,10 +78,11 @@ pub async fn authenticate_page_call(
     Ok((ctx, token))
 }
 
-/// A stated ID number is a further proof, so whoever steers a partner must not be able to plant one.
-fn may_state_identity(tx: &mut Tx, partner_id: &str, account: &Account) -> Result<bool> {
-    let is_relied_on = history::is_in_use(tx, account)? && identity::document_on_file(tx, &account.user)?.is_some();
-    Ok(linking::is_linked(tx, account.uid(), partner_id)? && !is_relied_on && !credentials::is_protected(tx, account)?)
+/// A stated ID number serves as further proof at sign-in, so someone who controls a partner's requests must not be able
+/// to set one on an account that relies on its ID number or is otherwise protected.
+fn may_state_identity(tx: &mut ReadTx, account: &Account) -> Result<bool> {
+    let is_relied_on = identity::document_on_file(tx.app, account)?.is_some() && history::is_in_use(tx, account)?;
+    Ok(!is_relied_on && !Credentials::load(tx, account.uid())?.is_protected())
 }
 
 pub struct OpenRequest {
@@ -96,22 +99,22 @@ pub struct Started {
     pub flow_id: String,
 }
 
-/// What a request may ask for beyond an opening.
+/// The optional parts of a request to open an account.
 #[derive(Default)]
-pub(crate) struct Wishes {
+pub(crate) struct FlowOptions {
     pub order_no: Option<String>,
-    pub least: Least,
+    pub least: MinimumMandate,
     pub new_card: bool,
 }
 
 pub async fn start(ctx: &Ctx, request: OpenRequest, token: Option<String>) -> Result<Started> {
-    start_with(ctx, request, Wishes::default(), token).await
+    start_with(ctx, request, FlowOptions::default(), token).await
 }
 
 pub(crate) async fn start_with(
     ctx: &Ctx,
     request: OpenRequest,
-    wishes: Wishes,
+    wishes: FlowOptions,
     token: Option<String>,
 ) -> Result<Started> {
     let partner = ctx.caller.partner(Api::Open)?;
@@ -122,84 +125,99 @@ pub(crate) async fn start_with(
     } else if wishes.new_card && !cards::can_be_changed(&ctx.app) {
         return Err(InputError::NotOffered).named("type");
     }
-    own_users::check_document(ctx, &request.partner_user_id, &request.holder.document).await?;
-    let token = token.unwrap_or_else(|| random::letters_and_digits(40));
     ctx.write(move |tx| {
-        let (token, flow) = match repeated(tx, &partner.id, &request, &wishes, &token)? {
+        let linked = reports::linked_user(tx, &partner.id, &request.partner_user_id)?;
+        if let Some((link, holdings)) = &linked
+            && let Err(wrong) = own_users::check_document(tx, link, &holdings.account, &request.holder.document)?
+        {
+            return Ok(Err(wrong));
+        }
+        let call = Call { partner_id: &partner.id, request: &request, wishes: &wishes, linked };
+        let (token, flow) = match call.repeated(tx, token.as_deref())? {
             Some(earlier) => earlier,
-            None => (token.clone(), begin(tx, &partner.id, &request, &wishes, &token)?),
+            None => {
+                let token = token.clone().unwrap_or_else(|| random::letters_and_digits(40));
+                call.begin(tx, &token).map(|flow| (token, flow))?
+            }
         };
         let (path, flow_id) = (opening_links::path(Some(&token)), notifications::flow_id(tx, &flow));
-        Ok(Started { path, expires_at: flow.expires_at, flow_id })
+        Ok(Ok(Started { path, expires_at: flow.expires_at, flow_id }))
     })
-    .await
+    .await?
 }
 
-/// The token and flow of the same page call, or of the same order while that is live.
-fn repeated(
-    tx: &mut Tx,
-    partner_id: &str,
-    request: &OpenRequest,
-    wishes: &Wishes,
-    token: &str,
-) -> Result<Option<(String, Flow)>> {
-    if let Some(flow) = flows::find(tx.conn, &opening_links::token_hash(tx, token))? {
-        return Ok(Some((token.to_owned(), flow)));
-    }
-    let Some(order_no) = &wishes.order_no else { return Ok(None) };
-    let Some(flow) = flows::live_of_order(tx.conn, partner_id, order_no, tx.now)? else { return Ok(None) };
-    let holder: Holder = tx.app.keys.open(&flow.token_hash, &flow.sealed_holder)?;
-    if flow.partner_user_id != request.partner_user_id || holder.document != request.holder.document {
-        return Err(Conflict::Order.into());
-    }
-    named_user(tx, partner_id, request)?;
-    Ok(Some((tx.app.keys.open(&flow.token_hash, present(flow.sealed_token.as_deref(), "an order's token")?)?, flow)))
+/// A partner's request to open an account, with the user whom it has linked under the id in that request.
+struct Call<'a> {
+    partner_id: &'a str,
+    request: &'a OpenRequest,
+    wishes: &'a FlowOptions,
+    linked: Option<(Link, Holdings)>,
 }
 
-/// A link that its user has yet to confirm names no one: whoever opens the flow must sign in and consent.
-fn named_user(tx: &mut Tx, partner_id: &str, request: &OpenRequest) -> Result<Option<Account>> {
-    let link = links::find(tx.conn, partner_id, &request.partner_user_id)?;
-    let account = link.as_ref().map(|link| accounts::load(tx, &link.uid)).transpose()?;
-    if request.user_no.is_some() && request.user_no.as_ref() != account.as_ref().map(|it| &it.user.user_no) {
-        return Err(Error::UserNotFound);
-    }
-    let account = account.filter(|_| link.is_some_and(|link| !link.in_question));
-    account.iter().try_for_each(Account::check_funds).map_err(Error::without_reason)?;
-    Ok(account)
-}
-
-fn begin(tx: &mut Tx, partner_id: &str, request: &OpenRequest, wishes: &Wishes, token: &str) -> Result<Flow> {
-    let (account, mut changes_card) = (named_user(tx, partner_id, request)?, false);
-    if let Some(account) = &account {
-        if let Holder { name: Some(name), document } = request.holder.clone()
-            && may_state_identity(tx, partner_id, account)?
+impl Call<'_> {
+    /// The token and flow of an earlier, identical page call, or of a live flow with the same order number.
+    fn repeated(&self, tx: &mut ReadTx, page_calls_token: Option<&str>) -> Result<Option<(String, Flow)>> {
+        if let Some(token) = page_calls_token
+            && let Some(flow) = flows::find(tx.conn, &opening_links::token_hash(tx, token))?
         {
-            identity::state(tx, &account.user, &Identity { name, document })?;
+            return Ok(Some((token.to_owned(), flow)));
         }
-        links::set_notify_url(tx.conn, account.uid(), partner_id, request.notify_url.as_str())?;
-        links::set_flow_ended(tx.conn, account.uid(), partner_id, None)?;
-        // Someone who has not got that far goes on with their opening.
-        changes_card =
-            wishes.new_card && holdings::progress(tx, account.uid(), partner_id)? >= Progress::TradePasswordSet;
+        let Some(order_no) = &self.wishes.order_no else { return Ok(None) };
+        let Some(flow) = flows::live_of_order(tx.conn, self.partner_id, order_no, tx.now)? else { return Ok(None) };
+        let holder = opening_links::holder(tx, &flow)?;
+        if flow.partner_user_id != self.request.partner_user_id || holder.document != self.request.holder.document {
+            return Err(Conflict::Order.into());
+        }
+        self.named_user()?;
+        let sealed_token = present(flow.sealed_token.as_deref(), "an order's token")?;
+        Ok(Some((tx.app.keys.open(&flow.token_hash, sealed_token)?, flow)))
     }
-    let token_hash = opening_links::token_hash(tx, token);
-    let flow = Flow {
-        sealed_holder: tx.app.keys.seal(&token_hash, &request.holder)?,
-        sealed_token: wishes.order_no.as_ref().map(|_| tx.app.keys.seal(&token_hash, &token)).transpose()?,
-        token_hash,
-        partner_id: partner_id.to_owned(),
-        partner_user_id: request.partner_user_id.clone(),
-        uid: account.map(|account| account.user.uid),
-        notify_url: request.notify_url.to_string(),
-        return_url: request.return_url.to_string(),
-        state: FlowState::Open,
-        expires_at: tx.now + FLOW_LIFETIME,
-        order_no: wishes.order_no.clone(),
-        secret_hash: tx.caller.secret_hash.clone(),
-        least_cap_fen: wishes.least.cap.map(|cap| cap.0),
-        least_expiry: wishes.least.ends_on.map(|day| Time::end_of(day, tx.zone())),
-        changes_card,
-    };
-    flows::insert(tx.conn, &flow)?;
-    Ok(flow)
+
+    /// The linked user whom the flow is for.
+    /// `None` if the link is unconfirmed: whoever opens the flow must then sign in and consent.
+    fn named_user(&self) -> Result<Option<&Holdings>> {
+        let user_no = self.linked.as_ref().map(|(_, holdings)| &holdings.account.user.user_no);
+        if self.request.user_no.is_some() && self.request.user_no.as_ref() != user_no {
+            return Err(Error::UserNotFound);
+        }
+        let named = self.linked.as_ref().filter(|(link, _)| !link.in_question).map(|(_, holdings)| holdings);
+        named.iter().try_for_each(|holdings| holdings.account.check_funds()).map_err(Error::without_reason)?;
+        Ok(named)
+    }
+
+    fn begin(&self, tx: &mut WriteTx, token: &str) -> Result<Flow> {
+        let Self { partner_id, request, wishes, .. } = *self;
+        let named = self.named_user()?;
+        if let Some(Holdings { account, .. }) = named {
+            if let Holder { name: Some(name), document } = request.holder.clone()
+                && may_state_identity(tx, account)?
+            {
+                identity::state(tx, &account.user, &Identity { name, document })?;
+            }
+            links::begin_flow(tx.conn, account.uid(), partner_id, request.notify_url.as_str())?;
+        }
+        // Someone who has not yet set a trade password goes on with their opening instead.
+        let changes_card =
+            wishes.new_card && named.is_some_and(|it| it.progress(tx, partner_id) >= Progress::TradePasswordSet);
+        let token_hash = opening_links::token_hash(tx, token);
+        let flow = Flow {
+            sealed_holder: tx.app.keys.seal(&token_hash, &request.holder)?,
+            sealed_token: wishes.order_no.as_ref().map(|_| tx.app.keys.seal(&token_hash, &token)).transpose()?,
+            token_hash,
+            partner_id: partner_id.to_owned(),
+            partner_user_id: request.partner_user_id.clone(),
+            uid: named.map(|holdings| holdings.account.uid().to_owned()),
+            notify_url: request.notify_url.to_string(),
+            return_url: request.return_url.to_string(),
+            state: FlowState::Open,
+            expires_at: tx.now + FLOW_LIFETIME,
+            order_no: wishes.order_no.clone(),
+            secret_hash: tx.caller.secret_hash.clone(),
+            least_cap_fen: wishes.least.cap.map(|cap| cap.0),
+            least_expiry: wishes.least.ends_on.map(|day| Time::end_of(day, tx.zone())),
+            changes_card,
+        };
+        flows::insert(tx.conn, &flow)?;
+        Ok(flow)
+    }
 }

@@ -1,4 +1,4 @@
-//! What an `open` partner can ask about, and do to, the users that it has.
+//! What an `open` partner can ask about, and do to, its linked users.
 
 use time::Duration;
 
@@ -7,72 +7,87 @@ use crate::domain::event::{Change, Event};
 use crate::domain::partner::Api;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
-use crate::service::account::ties::Tie;
+use crate::service::account::ties::FormerIdentifier;
+use crate::service::banking::holdings::Holdings;
 use crate::service::banking::{authorisations, reports};
 use crate::service::kernel::throttle::Allowance;
-use crate::service::kernel::{Ctx, Error, Result, Tx};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx};
 use crate::service::partners::notifications::Report;
 use crate::store::links::{self, Link};
 use crate::store::subscriptions;
 
 const WRONG_ID_NUMBERS_PER_DAY: u32 = 5;
 
-/// Compares an ID number with a linked user's. The answer tests a guess, so a partner gets only a few wrong ones.
-pub(super) async fn check_document(ctx: &Ctx, partner_user_id: &str, document: &Document) -> Result<()> {
-    let (partner, partner_user_id, document) =
-        (ctx.caller.partner(Api::Open)?, partner_user_id.to_owned(), document.clone());
-    let judge = move |tx: &mut Tx| {
-        let Some(account) = linked_user(tx, &partner.id, &partner_user_id)? else { return Ok(None) };
-        let whose = format!("{} {}", partner.id, account.uid());
-        let guesses = Allowance::new(tx, "partner id guesses", &whose, WRONG_ID_NUMBERS_PER_DAY, Duration::DAY);
-        guesses.check(tx)?;
-        match identity::check_document(tx, &account, &document) {
-            Err(wrong @ (Error::IdentityMismatch | Error::Taken(_))) => guesses.count(tx).map(|()| Some(wrong)),
-            other => other.map(|()| None),
-        }
-    };
-    // A write even when it is right: read apart from the count, parallel guesses would all be answered.
-    ctx.write_unsynced(judge).await?.map_or(Ok(()), Err)
+/// Compares an ID number with a linked user's. The answer could confirm a guess, so wrong numbers are limited.
+/// The inner error has counted a wrong guess, so the transaction must commit.
+///
+/// A right number also needs the write transaction, or parallel guesses would all be answered before any was counted.
+pub(super) fn check_document(
+    tx: &mut WriteTx,
+    link: &Link,
+    account: &Account,
+    document: &Document,
+) -> Result<Result<()>> {
+    // The account's new owner has not confirmed the link, so the partner must learn nothing about them.
+    if link.in_question {
+        return Ok(Ok(()));
+    }
+    let whose = format!("{} {}", link.partner_id, link.uid);
+    let guesses = Allowance::new(tx, "partner id guesses", &whose, WRONG_ID_NUMBERS_PER_DAY, Duration::DAY);
+    guesses.check(tx)?;
+    match identity::check_document(tx, account, document) {
+        Err(wrong @ (Error::IdentityMismatch | Error::Taken(_))) => guesses.count(tx).map(|()| Err(wrong)),
+        other => other.map(Ok),
+    }
 }
 
-/// Not one whose new owner has yet to say that the link is theirs.
-fn linked_user(tx: &mut Tx, partner_id: &str, partner_user_id: &str) -> Result<Option<Account>> {
-    let link = links::find(tx.conn, partner_id, partner_user_id)?.filter(|link| !link.in_question);
-    link.map(|link| accounts::load(tx, &link.uid)).transpose()
-}
-
-/// Also gives whether the user is a borrower.
+/// Returns the user's report, and whether they are a borrower.
 pub async fn query(ctx: &Ctx, partner_user_id: String, document: Document) -> Result<(Report, bool)> {
-    check_document(ctx, &partner_user_id, &document).await?;
+    let (partner, their_id) = (ctx.caller.partner(Api::Open)?, partner_user_id.clone());
+    let checked =
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| match reports::linked_user(tx, &partner.id, &their_id)? {
+            Some((link, holdings)) => check_document(tx, &link, &holdings.account, &document),
+            None => Ok(Ok(())),
+        });
+    checked.await??;
     query_by_id(ctx, partner_user_id).await
 }
 
 pub(crate) async fn query_by_id(ctx: &Ctx, partner_user_id: String) -> Result<(Report, bool)> {
     let partner = ctx.caller.partner(Api::Open)?;
-    ctx.read(move |tx| match links::find(tx.conn, &partner.id, &partner_user_id)? {
-        Some(link) => standing(tx, &link),
+    ctx.read(move |tx| match reports::linked_user(tx, &partner.id, &partner_user_id)? {
+        Some((link, holdings)) => standing(tx, &holdings, &link),
         None => Ok((reports::report(tx, &partner.id, &partner_user_id)?, false)),
     })
     .await
 }
 
-fn standing(tx: &mut Tx, link: &Link) -> Result<(Report, bool)> {
+fn standing(tx: &mut ReadTx, holdings: &Holdings, link: &Link) -> Result<(Report, bool)> {
     let is_borrower = match link.is_borrower {
         Some(said) => said,
         None => !link.in_question && subscriptions::of(tx.conn, &link.uid)?.iter().any(|service| service == "borrower"),
     };
-    Ok((reports::of_link(tx, link)?, is_borrower))
+    Ok((reports::of_link(tx, holdings, link)?, is_borrower))
 }
 
-/// In the order of the partner's own ids. Also gives whether there are more.
+/// Lists the partner's users in the order of its own ids, and returns whether there are more.
 pub(crate) async fn list(ctx: &Ctx, after: String, limit: u16) -> Result<(Vec<(Report, bool)>, bool)> {
     let partner = ctx.caller.partner(Api::Open)?;
-    ctx.read(move |tx| {
-        let links = links::of_partner(tx.conn, &partner.id, &after, i64::from(limit) + 1)?;
-        let listed = links.iter().take(limit.into()).map(|link| standing(tx, link)).collect::<Result<_>>()?;
-        Ok((listed, links.len() > usize::from(limit)))
-    })
-    .await
+    let mut links =
+        ctx.read(move |tx| Ok(links::of_partner(tx.conn, &partner.id, &after, i64::from(limit) + 1)?)).await?;
+    let has_more = links.len() > usize::from(limit);
+    links.truncate(limit.into());
+    let mut listed = Vec::new();
+    for link in links {
+        let read = ctx.read(move |tx| {
+            let holdings = Holdings::load(tx, &link.uid)?;
+            standing(tx, &holdings, &link)
+        });
+        listed.push(read.await?);
+        // SQLite reads run on this thread, so yield between users to let other requests run.
+        tokio::task::yield_now().await;
+    }
+    Ok((listed, has_more))
 }
 
 #[derive(Clone, Copy)]
@@ -82,12 +97,12 @@ pub(crate) enum LinkChange {
     IsBorrower(bool),
 }
 
-/// Gives the query's answer afterwards. A repeat, also of an unlinking, changes nothing and succeeds.
+/// Applies the change and returns what `query_by_id` then gives. Repeating a change, even `Unlink`, succeeds.
 pub(crate) async fn change(ctx: &Ctx, partner_user_id: String, change: LinkChange) -> Result<(Report, bool)> {
     let (partner, their_id) = (ctx.caller.partner(Api::Open)?, partner_user_id.clone());
     ctx.write(move |tx| {
         let Some(link) = links::find(tx.conn, &partner.id, &their_id)? else {
-            let has_ended = Tie::Link(&their_id).was_closed(tx, &partner.id)?.is_some();
+            let has_ended = FormerIdentifier::Link(&their_id).was_closed(tx, &partner.id)?.is_some();
             return if has_ended && !matches!(change, LinkChange::IsBorrower(_)) {
                 Ok(())
             } else {

@@ -6,25 +6,32 @@ use utoipa::ToSchema;
 
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::InputError;
-use crate::service::{Error, Result};
-use crate::web::api::{Flat, Nothing, caught, message, ok_unless_passing, respond, status_of};
+use crate::service::{Error, Lack, Result};
+use crate::web::api::answers::{Flat, Nothing, caught, message, ok_unless_passing, respond, status_of};
+use crate::web::api::text::Text;
 
-pub const CODES: &[(&str, &str)] = &[
-    ("0000", "Success"),
-    ("0001", "The request is unreadable; with HTTP 401, 403 or 429, you are not admitted"),
-    ("0002", "A parameter is missing or bad"),
-    ("0012", "Malformed mobile"),
-    ("0013", "The mobile is taken"),
-    ("0014", "The login name is taken"),
-    ("0015", "The document is taken"),
-    ("0016", "The email is taken"),
-    ("0017", "No such user or referrer"),
-    ("0019", "Malformed login name"),
-    ("0020", "Malformed document number"),
-    ("0021", "Malformed email"),
-    ("0024", "The user is disabled, blacklisted or locked"),
-    ("1000", "Any other refusal"),
-    ("9999", "Our fault; with HTTP 503, try again"),
+pub const CODES: &[(&str, Text)] = &[
+    ("0000", Text("Success", "成功")),
+    (
+        "0001",
+        Text(
+            "The request is unreadable; with HTTP 401, 403 or 429, you are not admitted",
+            "请求无法解析；若 HTTP 状态为 401、403 或 429，则是调用被拒绝",
+        ),
+    ),
+    ("0002", Text("A parameter is missing or bad", "参数缺失或有误")),
+    ("0012", Text("Malformed mobile", "手机号格式有误")),
+    ("0013", Text("The mobile is taken", "手机号已被使用")),
+    ("0014", Text("The login name is taken", "登录名已被使用")),
+    ("0015", Text("The document is taken", "证件已被使用")),
+    ("0016", Text("The email is taken", "邮箱已被使用")),
+    ("0017", Text("No such user or referrer", "用户或推荐人不存在")),
+    ("0019", Text("Malformed login name", "登录名格式有误")),
+    ("0020", Text("Malformed document number", "证件号码格式有误")),
+    ("0021", Text("Malformed email", "邮箱格式有误")),
+    ("0024", Text("The user is disabled, blacklisted or locked", "用户已被停用、列入黑名单或锁定")),
+    ("1000", Text("Any other refusal", "其他原因的拒绝")),
+    ("9999", Text("Our fault; with HTTP 503, try again", "我方故障；HTTP 状态为 503 时请重试")),
 ];
 
 pub struct Envelope<T> {
@@ -36,7 +43,10 @@ pub struct Envelope<T> {
 #[derive(Serialize, ToSchema)]
 pub struct Head {
     /// `0000` on success.
+    /// 成功时为 `0000`。
+    #[schema(examples("0000"))]
     pub code: &'static str,
+    #[schema(examples("Success"))]
     pub message: String,
 }
 
@@ -61,6 +71,7 @@ fn malformed(field: &str, key: Option<IdentifierKind>) -> &'static str {
 pub fn code(error: &Error, key: Option<IdentifierKind>) -> &'static str {
     match error {
         Error::Partner(_) | Error::NotPermitted | Error::Throttled { .. } => "0001",
+        Error::Lacks(Lack::ProofFor(_)) => "0027",
         Error::Lacks(_) => "0025",
         Error::Invalid { field: "otp", .. } => "0026",
         Error::Invalid { cause: InputError::Missing | InputError::Incomplete, .. } | Error::PasswordsEqual => "0002",

@@ -1,10 +1,10 @@
-use rocket::post;
+use rocket::{post, routes};
 use serde::Serialize;
 use time::UtcOffset;
 use utoipa::ToSchema;
 
-use super::answer;
 use super::envelope::Envelope;
+use super::request::answer;
 use crate::domain::document::{Document, DocumentKind};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Identifier, IdentifierKind, LoginName};
@@ -14,22 +14,44 @@ use crate::service::account::accounts::Account;
 use crate::service::account::identity::Customer;
 use crate::service::doors::channel::{self, Who};
 use crate::service::{Ctx, Result};
+use crate::web::api::choices;
+use crate::web::api::endpoint::Endpoint;
+use crate::web::api::examples::{ID_NUMBER, MOBILE, UID, example};
+use crate::web::api::text::Text;
 use crate::web::api::wire::together;
-use crate::web::api::{Body, Call};
+use crate::web::machinery::call::{Body, Call};
+
+pub fn endpoints() -> Vec<Endpoint> {
+    vec![
+        Endpoint::new::<UserInfoRequest, UserInfo>(
+            routes![get_user],
+            Text("Read a user, unmasked", "查询用户，信息不脱敏"),
+        )
+        .showing(&["uid"])
+        .also_at(routes![get_user_for_channel])
+        .with_parameter("channel", example("shop")),
+    ]
+}
 
 wire_request!(UserInfoRequest {
     /// Give any one way to name the user; the first in this list counts.
-    uid: Optional = "uid",
+    /// 任选一种方式指定用户；传了多种时，以此处排在前面的为准。
+    uid: Optional = "uid" => example(UID),
     /// Compared without case.
-    login_name: Optional = "loginName",
+    /// 不区分大小写。
+    login_name: Optional = "loginName" => example("sample").up_to(50),
     /// The user's mobile.
-    mobile: Optional = "mobileNo",
+    /// 用户的手机号。
+    mobile: Optional = "mobileNo" => example(MOBILE),
     /// The user's confirmed email.
-    email: Optional = "email",
+    /// 用户已确认的邮箱。
+    email: Optional = "email" => example("test@example.com"),
     /// With `identityNo`: 01 to 07, or 99.
-    document_kind: Optional = "identityType",
+    /// 与 `identityNo` 一起传入：01 至 07，或 99。
+    document_kind: Optional = "identityType" => example("01").one_of(DocumentKind::ALL),
     /// The number of the user's verified document.
-    document: Optional = "identityNo",
+    /// 用户已核验的证件号码。
+    document: Optional = "identityNo" => example(ID_NUMBER),
 });
 
 impl UserInfoRequest {
@@ -53,7 +75,7 @@ impl UserInfoRequest {
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub struct UserInfo {
+struct UserInfo {
     #[schema(inline)]
     user_basic: Basic,
     #[schema(inline)]
@@ -72,19 +94,31 @@ pub struct UserInfo {
 #[serde(rename_all = "camelCase")]
 struct Basic {
     /// The uid.
+    /// 即 uid。
+    #[schema(examples(json!(UID)))]
     user_id: String,
     /// The login name.
+    /// 登录名。
     login_code: Option<String>,
     /// The verified real name.
+    /// 已核验的真实姓名。
+    #[schema(examples("测试"))]
     user_name: Option<String>,
     nick_name: Option<String>,
     /// `0`: a person.
+    /// `0` 表示个人。
+    #[schema(examples("0"))]
     user_type: &'static str,
     /// The partner that registered the user; `0000` for the portal.
+    /// 注册该用户的合作方；自行注册的为 `0000`。
+    #[schema(examples("shop"))]
     user_reg_source: String,
     /// Like every time here, `YYYY-MM-DD HH:MM:SS` in the installation's time zone.
+    /// 本接口的时间均为 `YYYY-MM-DD HH:MM:SS` 格式，使用系统设置的时区。
+    #[schema(examples("2027-03-01 10:15:00"))]
     create_time: String,
     /// The customer number.
+    /// 客户号。
     cust_id: Option<String>,
 }
 
@@ -92,10 +126,14 @@ struct Basic {
 #[derive(Default, PartialEq, Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct SecurityBind {
+    #[schema(examples(json!(MOBILE)))]
     mobile_no: Option<String>,
+    #[schema(examples("2027-03-01 10:15:00"))]
     mobile_no_update_time: Option<String>,
+    #[schema(examples("test@example.com"))]
     email: Option<String>,
     email_update_time: Option<String>,
+    #[schema(inline, value_type = Option<choices::DocumentKind>)]
     id_card_type: Option<&'static str>,
     id_card_no: Option<String>,
     id_card_no_update_time: Option<String>,
@@ -104,7 +142,9 @@ struct SecurityBind {
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct Sales {
+    #[schema(examples("S001"))]
     sales_no: String,
+    #[schema(examples("2027-03-01 10:15:00"))]
     create_time: String,
 }
 
@@ -112,7 +152,10 @@ struct Sales {
 #[serde(rename_all = "camelCase")]
 struct Referrer {
     /// The referrer's uid.
+    /// 推荐人的 uid。
+    #[schema(examples(json!(UID)))]
     referrer_id: String,
+    #[schema(examples("2027-03-01 10:15:00"))]
     create_time: String,
 }
 
@@ -155,7 +198,7 @@ impl UserInfo {
 }
 
 #[post("/user/info/getUser", data = "<body>")]
-pub async fn get_user(call: Call, body: Body) -> Envelope<UserInfo> {
+async fn get_user(call: Call, body: Body) -> Envelope<UserInfo> {
     answer(call, body, |ctx, request: UserInfoRequest| async move {
         let (account, customer) = channel::look_up(&ctx, request.who(&ctx)?).await?;
         Ok(UserInfo::new(account, customer, ctx.app.settings.time_zone))
@@ -164,6 +207,6 @@ pub async fn get_user(call: Call, body: Body) -> Envelope<UserInfo> {
 }
 
 #[post("/user/info/getUser/<_>", data = "<body>")]
-pub async fn get_user_for_channel(call: Call, body: Body) -> Envelope<UserInfo> {
+async fn get_user_for_channel(call: Call, body: Body) -> Envelope<UserInfo> {
     get_user(call, body).await
 }

@@ -1,11 +1,11 @@
 //! The calls under `/user/hosted/<userNo>`.
 
-use rocket::{Route, get, post};
+use rocket::{get, post, routes};
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::envelope::Envelope;
-use super::{ACTIVE, CLOSED};
+use super::users::{ACTIVE, CLOSED};
 use crate::domain::input::InputError;
 use crate::domain::news::OutwardStanding;
 use crate::domain::partner::Api;
@@ -13,48 +13,78 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user;
 use crate::service::doors::member::hosted::{self, HostedState};
 use crate::service::{Ctx, Error, Named, Result};
-use crate::web::api::reference::Endpoint;
+use crate::web::api::answers::Nothing;
+use crate::web::api::choices;
+use crate::web::api::endpoint::Endpoint;
+use crate::web::api::examples::{
+    FIRST_PASSWORD_MD5, FIRST_PIN_MD5, HOSTED_USER_NO, SECOND_PASSWORD_MD5, SECOND_PIN_MD5, USER_NO, example,
+};
+use crate::web::api::text::Text;
 use crate::web::api::wire::WireRequest;
-use crate::web::api::{Body, Call, Nothing};
+use crate::web::machinery::call::{Body, Call};
 
-pub fn routes() -> Vec<Route> {
-    rocket::routes![show, verify_password, change_password, set_services, close]
-}
-
-pub fn endpoints() -> [Endpoint; 5] {
-    [
-        Endpoint::get::<(), HostedView>("/user/hosted/{userNo}", "Read a hosted user"),
-        Endpoint::post::<PasswordRequest, Nothing>(
-            "/user/hosted/{userNo}/verify-password",
-            "Check one of its passwords",
-        ),
-        Endpoint::post::<ChangeRequest, Nothing>(
-            "/user/hosted/{userNo}/change-password",
-            "Change one of its passwords",
-        ),
-        Endpoint::post::<ServicesRequest, HostedView>("/user/hosted/{userNo}/services", "Replace its subscriptions"),
-        Endpoint::post::<CloseRequest, HostedView>("/user/hosted/{userNo}/close", "Close it; its user stays"),
+pub fn endpoints() -> Vec<Endpoint> {
+    vec![
+        Endpoint::new::<(), HostedView>(routes![show], Text("Read a hosted user", "查询托管用户"))
+            .with_parameter("userNo", example(HOSTED_USER_NO)),
+        Endpoint::new::<PasswordRequest, Nothing>(
+            routes![verify_password],
+            Text("Check one of its passwords", "校验托管用户的密码"),
+        )
+        .showing(&["payPassword"])
+        .with_parameter("userNo", example(HOSTED_USER_NO)),
+        Endpoint::new::<ChangeRequest, Nothing>(
+            routes![change_password],
+            Text("Change one of its passwords", "修改托管用户的密码"),
+        )
+        .showing(&["oldPayPassword", "newPayPassword"])
+        .with_parameter("userNo", example(HOSTED_USER_NO)),
+        Endpoint::new::<ServicesRequest, HostedView>(
+            routes![set_services],
+            Text("Replace its subscriptions", "替换托管用户订购的服务"),
+        )
+        .showing(&["services"])
+        .with_parameter("userNo", example(HOSTED_USER_NO)),
+        Endpoint::new::<CloseRequest, HostedView>(
+            routes![close],
+            Text("Close it; its user stays", "关闭托管用户，主用户保留"),
+        )
+        .with_parameter("userNo", example(HOSTED_USER_NO)),
     ]
 }
 
 #[derive(Default, Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct HostedView {
+    #[schema(examples(json!(HOSTED_USER_NO)))]
     user_no: String,
     /// Absent once it is closed.
+    /// 关闭后不返回。
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples(json!(USER_NO)))]
     master_user_no: Option<String>,
     /// 1 active, 2 closed.
+    /// 1 正常，2 已关闭。
+    #[schema(inline, value_type = choices::UserStatus)]
     user_status: u8,
     /// `normal`, `restricted` or `closed`.
+    /// `normal` 正常，`restricted` 受限，`closed` 已注销。
+    #[schema(inline, value_type = choices::OutwardStanding)]
     standing: &'static str,
     /// 1 if its passwords may not be used.
+    /// 密码不可使用时为 1。
+    #[schema(inline, value_type = choices::ZeroOrOne)]
     lock_status: u8,
     /// 1 if no money may move.
+    /// 资金不可变动时为 1。
+    #[schema(inline, value_type = choices::ZeroOrOne)]
     funds_stop_status: u8,
     /// Separated by commas.
+    /// 以逗号分隔。
+    #[schema(examples("borrower"))]
     services: String,
     /// If the user is a verified customer.
+    /// 用户已实名时提供。
     #[serde(skip_serializing_if = "Option::is_none")]
     customer_no: Option<String>,
 }
@@ -98,9 +128,11 @@ async fn show(call: Call, user_no: &str) -> Envelope<HostedView> {
 
 wire_request!(PasswordRequest {
     /// MD5 hex. Give this, `payPassword`, or both.
-    login: Optional = "loginPassword",
+    /// 十六进制 MD5。与 `payPassword` 至少传一个。
+    login: Optional = "loginPassword" => example(FIRST_PASSWORD_MD5),
     /// MD5 hex.
-    payment: Optional = "payPassword",
+    /// 十六进制 MD5。
+    payment: Optional = "payPassword" => example(FIRST_PIN_MD5),
 });
 
 #[post("/user/hosted/<user_no>/verify-password", data = "<body>")]
@@ -122,13 +154,17 @@ async fn verify_password(call: Call, user_no: &str, body: Body) -> Envelope<Noth
 
 wire_request!(ChangeRequest {
     /// MD5 hex. Give these two, or the next two.
-    old_login: Optional = "oldLoginPassword",
+    /// 十六进制 MD5。传这两个字段，或传后两个。
+    old_login: Optional = "oldLoginPassword" => example(FIRST_PASSWORD_MD5),
     /// MD5 hex; differs from the payment password.
-    new_login: Optional = "newLoginPassword",
+    /// 十六进制 MD5，不得与支付密码相同。
+    new_login: Optional = "newLoginPassword" => example(SECOND_PASSWORD_MD5),
     /// MD5 hex.
-    old_payment: Optional = "oldPayPassword",
+    /// 十六进制 MD5。
+    old_payment: Optional = "oldPayPassword" => example(FIRST_PIN_MD5),
     /// MD5 hex; differs from the login password.
-    new_payment: Optional = "newPayPassword",
+    /// 十六进制 MD5，不得与登录密码相同。
+    new_payment: Optional = "newPayPassword" => example(SECOND_PIN_MD5),
 });
 
 #[post("/user/hosted/<user_no>/change-password", data = "<body>")]
@@ -149,7 +185,8 @@ async fn change_password(call: Call, user_no: &str, body: Body) -> Envelope<Noth
 
 wire_request!(ServicesRequest {
     /// All that it is to have besides `custody`, separated by commas. It may be empty, but not left out.
-    services: Optional = "services",
+    /// `custody` 之外的全部服务，以逗号分隔。可以为空，但不能不传。
+    services: Optional = "services" => example("borrower"),
 });
 
 #[post("/user/hosted/<user_no>/services", data = "<body>")]
@@ -168,7 +205,8 @@ async fn set_services(call: Call, user_no: &str, body: Body) -> Envelope<HostedV
 
 wire_request!(CloseRequest {
     /// MD5 hex. Give it when the user asks, and it must be right.
-    pay_password: Optional = "payPassword",
+    /// 十六进制 MD5。用户本人申请时传入，且必须正确。
+    pay_password: Optional = "payPassword" => example(FIRST_PIN_MD5),
 });
 
 #[post("/user/hosted/<user_no>/close", data = "<body>")]

@@ -6,18 +6,41 @@ use utoipa::ToSchema;
 
 use crate::domain::identifier::IdentifierKind;
 use crate::service::{Conflict, Error, PartnerRefusal, Result};
-use crate::web::api::{Flat, Nothing, caught, message, respond, status_of};
+use crate::web::api::answers::{Flat, Nothing, caught, message, respond, status_of};
+use crate::web::api::examples::USER_NO;
+use crate::web::api::text::Text;
 
-pub const CODES: &[(&str, &str)] = &[
-    ("0", "Success"),
-    ("40001", "HTTP 400: a parameter is missing or malformed, or a URL is not registered"),
-    ("40101", "HTTP 401: bad credentials or signature, or a stale timestamp"),
-    ("40301", "HTTP 403: you may not use this API, or the user is blocked"),
-    ("42901", "HTTP 429: too many requests"),
-    ("50002", "HTTP 409: the user exists"),
-    ("50003", "HTTP 404: you have no such user"),
-    ("50004", "HTTP 409: the ID number differs from the one on file, or is someone else's"),
-    ("59999", "HTTP 500 or 503: our fault"),
+pub const CODES: &[(&str, Text)] = &[
+    ("0", Text("Success", "成功")),
+    (
+        "40001",
+        Text(
+            "HTTP 400: a parameter is missing or malformed, or a URL is not registered",
+            "HTTP 400：参数缺失、格式有误，或地址未登记",
+        ),
+    ),
+    (
+        "40101",
+        Text(
+            "HTTP 401: bad credentials or signature, or a stale timestamp",
+            "HTTP 401：凭证或签名有误，或时间戳已过期",
+        ),
+    ),
+    (
+        "40301",
+        Text("HTTP 403: you may not use this API, or the user is blocked", "HTTP 403：您无权使用此接口，或用户已受限"),
+    ),
+    ("42901", Text("HTTP 429: too many requests", "HTTP 429：请求过于频繁")),
+    ("50002", Text("HTTP 409: the user exists", "HTTP 409：用户已存在")),
+    ("50003", Text("HTTP 404: you have no such user", "HTTP 404：您名下没有该用户")),
+    (
+        "50004",
+        Text(
+            "HTTP 409: the ID number differs from the one on file, or is someone else's",
+            "HTTP 409：身份证号与已登记的不符，或已被他人使用",
+        ),
+    ),
+    ("59999", Text("HTTP 500 or 503: our fault", "HTTP 500 或 503：我方故障")),
 ];
 
 pub struct Envelope<T>(Result<T>);
@@ -31,10 +54,15 @@ impl<T> Envelope<T> {
 #[derive(Serialize, ToSchema)]
 pub struct Head {
     /// 0 on success.
+    /// 成功时为 0。
+    #[schema(examples(0))]
     code: u32,
+    #[schema(examples("OK"))]
     message: String,
     /// With 50002, when the request repeats your own earlier registration.
+    /// 返回 50002 且本次请求与您先前的注册相同时提供。
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples(json!(USER_NO)))]
     htouhui_user_id: Option<String>,
 }
 

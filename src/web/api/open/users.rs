@@ -1,76 +1,117 @@
 //! The calls about users that a merchant already has.
 
-use rocket::{Route, get, post};
+use rocket::{get, post, routes};
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::envelope::Envelope;
-use super::{page_size, zero_or_one};
+use super::fields::{page_size, zero_or_one};
 use crate::domain::document::Document;
 use crate::domain::partner::{Api, parse_user_id};
 use crate::service::Result;
 use crate::service::doors::open::own_users::{self, LinkChange};
 use crate::service::partners::notifications::Report;
-use crate::web::api::reference::Endpoint;
+use crate::web::api::choices;
+use crate::web::api::endpoint::Endpoint;
+use crate::web::api::examples::{ID_NUMBER, USER_NO, example};
+use crate::web::api::text::Text;
 use crate::web::api::wire::WireRequest;
-use crate::web::api::{Body, Call};
+use crate::web::machinery::call::{Body, Call};
 use crate::web::machinery::fields::{Fields, Query};
 
-pub fn routes() -> Vec<Route> {
-    rocket::routes![query_by_get, query_by_post, list, revoke, unlink, update]
-}
-
-pub fn endpoints() -> [Endpoint; 6] {
-    [
-        Endpoint::get::<QueryRequest, Standing>("/openapi/user/query", "Ask how far a user has come"),
-        Endpoint::post::<QueryRequest, Standing>("/openapi/user/query", "The same, with no ID number in a URL"),
-        Endpoint::get::<ListRequest, Listing>("/openapi/users", "List your users, to reconcile"),
-        Endpoint::post::<UserRequest, Standing>("/openapi/user/revoke", "Give up your authorisation"),
-        Endpoint::post::<UserRequest, Standing>("/openapi/user/unlink", "Give up your authorisation and your link"),
-        Endpoint::post::<UpdateRequest, Standing>("/openapi/user/update", "Say whether a user is a borrower"),
+pub fn endpoints() -> Vec<Endpoint> {
+    vec![
+        Endpoint::new::<QueryRequest, Standing>(
+            routes![query_by_get],
+            Text("Ask how far a user has come", "查询用户的开户进度"),
+        ),
+        Endpoint::new::<QueryRequest, Standing>(
+            routes![query_by_post],
+            Text("The same, with no ID number in a URL", "同上，但身份证号不出现在网址中"),
+        ),
+        Endpoint::new::<ListRequest, Listing>(
+            routes![list],
+            Text("List your users, to reconcile", "列出您的用户，用于对账"),
+        )
+        .showing(&["limit"]),
+        Endpoint::new::<UserRequest, Standing>(routes![revoke], Text("Give up your authorisation", "放弃扣款授权")),
+        Endpoint::new::<UserRequest, Standing>(
+            routes![unlink],
+            Text("Give up your authorisation and your link", "放弃扣款授权并解除关联"),
+        ),
+        Endpoint::new::<UpdateRequest, Standing>(
+            routes![update],
+            Text("Say whether a user is a borrower", "设置用户是否为借款人"),
+        ),
     ]
 }
 
 wire_request!(QueryRequest {
     /// The user's resident ID number. If it is given, it must be theirs.
-    id_card: Optional = "id_card",
+    /// 用户的居民身份证号。如传入，必须与该用户一致。
+    id_card: Optional = "id_card" => example(ID_NUMBER),
     /// Your own id for the user.
-    partner_user_id: Required = "third_party_user_id",
+    /// 您方的用户编号。
+    partner_user_id: Required = "third_party_user_id" => example("shop-1").up_to(50),
 });
 
 #[derive(Serialize, ToSchema)]
 struct MandateView {
     /// It changes with the terms.
+    /// 授权条款变化时随之变化。
+    #[schema(examples("…"))]
     id: String,
     /// For each debit.
+    /// 单笔限额，单位为分。
+    #[schema(examples(5_000_000))]
     cap_fen: i64,
     /// Its last day.
+    /// 授权的最后一天。
+    #[schema(examples("2028-02-29"))]
     ends_on: String,
 }
 
 #[derive(Serialize, ToSchema)]
 pub(super) struct Standing {
     /// Absent if you have no such user.
+    /// 您名下没有该用户时不返回。
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples(json!(USER_NO)))]
     htouhui_user_id: Option<String>,
+    #[schema(examples("shop-1"))]
     third_party_user_id: String,
     /// 0 no account; 1 account open; 2 and trade password set; 3 and you may debit it.
+    /// 0 未开户；1 已开户；2 已设置交易密码；3 您可以扣款。
+    #[schema(inline, value_type = choices::OpeningStatus)]
     status: u8,
     /// What you have said; failing that, 1 if the user is subscribed to `borrower`.
+    /// 您设置的值；未设置时，用户订购了 `borrower` 则为 1。
+    #[schema(inline, value_type = choices::ZeroOrOne)]
     is_borrower: u8,
     /// Once the user has opened or confirmed the account in your flow.
+    /// 用户在您的流程中开户或确认账户之后提供。
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples("6200000000000005"))]
     bank_card_number: Option<String>,
     /// True exactly when `status` is 3.
+    /// 当且仅当 `status` 为 3 时为 true。
+    #[schema(examples(true))]
     can_debit: bool,
     /// `normal`, `restricted` or `closed`.
+    /// `normal` 正常，`restricted` 受限，`closed` 已注销。
+    #[schema(inline, value_type = choices::OutwardStanding)]
     standing: &'static str,
     /// `not_registered`, `not_started`, `bank_pending`, `declined`, `left`, `expired`, `revoked`, `suspended`, `unlinked`, `closed` or `complete`.
+    /// `not_registered` 未注册，`not_started` 未办理，`bank_pending` 等待银行，`declined` 银行拒绝，`left` 中途离开，`expired` 已过期，`revoked` 已撤销，`suspended` 已暂停，`unlinked` 已解除关联，`closed` 已注销，`complete` 已完成。
+    #[schema(inline, value_type = choices::Detail)]
     detail: &'static str,
     /// With `declined`: `card_declined`, `identity_mismatch` or `other`.
+    /// `declined` 的原因：`card_declined` 银行卡被拒，`identity_mismatch` 身份不符，`other` 其他。
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(inline, value_type = Option<choices::DeclineReason>)]
     decline_reason: Option<&'static str>,
     /// The authorisation's `id`, `cap_fen` and `ends_on`, while there is one, even if it is suspended.
+    /// 授权的 `id`、`cap_fen` 和 `ends_on`。授权存在即返回，暂停期间也是。
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(inline)]
     mandate: Option<MandateView>,
@@ -120,17 +161,22 @@ async fn query_by_post(call: Call, body: Body) -> Envelope<Standing> {
 
 wire_request!(ListRequest {
     /// The `next` of the page before.
+    /// 上一页的 `next`。
     after: Optional = "after",
     /// 100 if it is left out, and at most 500.
-    limit: Optional = "limit",
+    /// 默认 100，最多 500。
+    limit: Optional = "limit" => example("100"),
 });
 
 #[derive(Serialize, ToSchema)]
 struct Listing {
     /// Each with the fields of a query.
+    /// 每项的字段与查询结果相同。
     #[schema(inline)]
     users: Vec<Standing>,
+    #[schema(examples("1"))]
     next: String,
+    #[schema(examples(false))]
     has_more: bool,
 }
 
@@ -149,14 +195,17 @@ async fn list(call: Call, fields: Query) -> Envelope<Listing> {
 
 wire_request!(UserRequest {
     /// Your own id for the user.
-    partner_user_id: Required = "third_party_user_id",
+    /// 您方的用户编号。
+    partner_user_id: Required = "third_party_user_id" => example("shop-1").up_to(50),
 });
 
 wire_request!(UpdateRequest {
     /// Your own id for the user.
-    partner_user_id: Required = "third_party_user_id",
+    /// 您方的用户编号。
+    partner_user_id: Required = "third_party_user_id" => example("shop-1").up_to(50),
     /// 0 or 1. No other partner sees it.
-    is_borrower: Required = "is_borrower",
+    /// 0 或 1，其他合作方看不到。
+    is_borrower: Required = "is_borrower" => example("1").one_of(["0", "1"]),
 });
 
 async fn end(call: Call, body: Body, how: LinkChange) -> Result<Standing> {

@@ -1,14 +1,18 @@
 use rocket::get;
+use rocket::http::Method;
 use serde::Serialize;
 use serde_json::Value;
 
-use super::chinese::say;
-use super::{Dialect, Endpoint, dialects, facts, schemas, webhooks};
+use super::schemas;
 use crate::domain::language::Language;
 use crate::domain::partner::Api;
 use crate::domain::signature::percent_encode;
-use crate::web::api::wallet::AppHeader;
-use crate::web::api::wire::{FieldDoc, WireRequest};
+use crate::web::api::dialects;
+use crate::web::api::endpoint::{Address, Dialect, Endpoint};
+use crate::web::api::open::webhooks;
+use crate::web::api::text::{self, Text};
+
+use crate::web::api::wire::FieldDoc;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::Visit;
 
@@ -24,7 +28,7 @@ struct Row {
 #[derive(Serialize)]
 struct EndpointView {
     method: String,
-    paths: Vec<&'static str>,
+    paths: Vec<String>,
     summary: Vec<String>,
     request: Vec<Row>,
     answer: Vec<Row>,
@@ -55,11 +59,11 @@ pub fn page(visit: Visit<'_>) -> Reply {
     let reader = Reader(visit.ctx.caller.language);
     let view = ReferenceView {
         base_url: visit.ctx.app.settings.base_url(),
-        dialects: dialects().map(|it| reader.dialect(&it)),
+        dialects: dialects::all().map(|it| reader.dialect(&it)),
         webhooks: webhooks::all().map(|hook| EndpointView {
             method: String::new(),
             paths: Vec::new(),
-            summary: reader.runs(hook.summary),
+            summary: runs(hook.summary.say(reader.0)),
             request: reader.answer_rows("", &hook.body),
             answer: Vec::new(),
             example: vec![format!("{:#}", schemas::example(&hook.body))],
@@ -68,13 +72,14 @@ pub fn page(visit: Visit<'_>) -> Reply {
     visit.show("portal/reference.html", view)
 }
 
-fn request_example(api: Api, endpoint: &Endpoint) -> String {
+fn request_example(dialect: &Dialect, endpoint: &Endpoint) -> String {
     let text = |value: &Value| percent_encode(value.as_str().unwrap_or_default());
-    let (mut path, fields) = (endpoint.paths[0].to_owned(), schemas::request_example(api, endpoint, endpoint.paths[0]));
-    for name in schemas::path_parameters(endpoint.paths[0]) {
-        path = path.replace(&format!("{{{name}}}"), &text(&schemas::example(&facts::of_request(api, name))));
+    let address = &endpoint.addresses[0];
+    let (mut path, fields) = (address.path(), schemas::request_example(dialect, endpoint, address));
+    for (name, example) in &address.parameters {
+        path = path.replace(&format!("{{{name}}}"), &text(&schemas::example(&example.0.clone().into())));
     }
-    if endpoint.method == "post" {
+    if address.method() == Method::Post {
         return format!("POST {path}\n\n{fields:#}");
     }
     let query: Vec<_> =
@@ -82,51 +87,45 @@ fn request_example(api: Api, endpoint: &Endpoint) -> String {
     format!("GET {path}?{}", query.join("&")).trim_end_matches('?').to_owned()
 }
 
+fn runs(text: &str) -> Vec<String> {
+    text.split('`').map(str::to_owned).collect()
+}
+
 struct Reader(Language);
 
 impl Reader {
-    fn runs(&self, text: &str) -> Vec<String> {
-        say(text, self.0).split('`').map(str::to_owned).collect()
-    }
-
     fn dialect(&self, dialect: &Dialect) -> DialectView {
         let endpoint = |endpoint: &Endpoint| {
-            let answer =
-                endpoint.answer.as_ref().map(|it| format!("{:#}", schemas::example(&schemas::success(dialect, it))));
+            let answer = endpoint
+                .answer
+                .as_ref()
+                .map(|(_, it)| format!("{:#}", schemas::example(&schemas::success(dialect, it))));
             EndpointView {
-                method: endpoint.method.to_uppercase(),
-                paths: endpoint.paths.clone(),
-                summary: self.runs(endpoint.summary),
+                method: endpoint.addresses[0].method().to_string(),
+                paths: endpoint.addresses.iter().map(Address::path).collect(),
+                summary: runs(endpoint.summary.say(self.0)),
                 request: endpoint.request.iter().map(|it| self.request_row(it)).collect(),
-                answer: endpoint
-                    .answer
-                    .iter()
-                    .flat_map(|it| self.answer_rows("", &schemas::of_answer(dialect.api, it)))
-                    .collect(),
+                answer: endpoint.answer.iter().flat_map(|(_, it)| self.answer_rows("", it)).collect(),
                 example: vec![
-                    request_example(dialect.api, endpoint),
+                    request_example(dialect, endpoint),
                     answer.unwrap_or("303 See Other\nLocation: /open-account/…".into()),
                 ],
             }
         };
         DialectView {
             id: dialect.api,
-            title: say(dialect.title, self.0),
-            about: self.runs(dialect.about),
-            signature: AppHeader::FIELDS
-                .iter()
-                .filter(|_| dialect.api == Api::Wallet)
-                .map(|it| self.request_row(it))
-                .collect(),
-            head: self.answer_rows("", &schemas::of_answer(dialect.api, &dialect.head)),
-            codes: dialect.codes.iter().map(|(code, meaning)| (*code, self.runs(meaning))).collect(),
+            title: dialect.title.say(self.0),
+            about: runs(dialect.about.say(self.0)),
+            signature: dialect.signature.iter().map(|it| self.request_row(it)).collect(),
+            head: self.answer_rows("", &dialect.head),
+            codes: dialect.codes.iter().map(|(code, meaning)| (*code, runs(meaning.say(self.0)))).collect(),
             endpoints: dialect.endpoints.iter().map(endpoint).collect(),
         }
     }
 
     fn request_row(&self, field: &FieldDoc) -> Row {
-        let note = say(if field.required { "required" } else { "optional" }, self.0);
-        Row { name: field.name.into(), note: note.into(), description: self.runs(field.description) }
+        let note = if field.required { Text("required", "必填") } else { Text("optional", "选填") }.say(self.0);
+        Row { name: field.name.into(), note: note.into(), description: runs(text::pick(field.description, self.0)) }
     }
 
     /// One row for each leaf of a schema, named by its path.
@@ -140,7 +139,7 @@ impl Reader {
                     .collect()
             }
             kind => {
-                let description = self.runs(schema["description"].as_str().unwrap_or_default());
+                let description = runs(text::pick(schema["description"].as_str().unwrap_or_default(), self.0));
                 vec![Row { name: path.into(), note: kind.into(), description }]
             }
         }

@@ -2,53 +2,21 @@
 
 use serde_json::{Map, Value, json};
 
-use super::{Dialect, Endpoint, facts};
 use crate::domain::partner::Api;
-use crate::web::api::wallet::AppHeader;
-use crate::web::api::wire::{FieldDoc, WireRequest};
+use crate::web::api::endpoint::{Address, Dialect, Endpoint};
+use crate::web::api::schema::{extend, object};
 
-pub fn extend(object: &mut Value, more: Value) {
-    if let (Value::Object(object), Value::Object(more)) = (object, more) {
-        object.extend(more);
-    }
-}
+use crate::web::api::wire::FieldDoc;
 
-pub fn object(properties: impl IntoIterator<Item = (String, Value)>, required: &[&str]) -> Value {
-    json!({"type": "object", "required": required, "properties": properties.into_iter().collect::<Map<_, _>>()})
-}
-
-pub fn field(api: Api, field: &FieldDoc) -> Value {
+pub fn field(field: &FieldDoc) -> Value {
     let mut schema = json!({"type": "string", "minLength": u8::from(field.required), "description": field.description});
-    extend(&mut schema, facts::of_request(api, field.name));
+    extend(&mut schema, (field.example)().0.into());
     schema
 }
 
-pub fn fields<'a>(api: Api, all: impl IntoIterator<Item = &'a FieldDoc> + Clone) -> Value {
+pub fn fields<'a>(all: impl IntoIterator<Item = &'a FieldDoc> + Clone) -> Value {
     let required: Vec<_> = all.clone().into_iter().filter(|it| it.required).map(|it| it.name).collect();
-    object(all.into_iter().map(|it| (it.name.to_owned(), field(api, it))), &required)
-}
-
-/// An answer never has null: a field with no value is left out.
-pub fn of_answer(api: Api, schema: &Value) -> Value {
-    if let Some(present) = schema["oneOf"].as_array().and_then(|all| all.iter().find(|it| it["type"] != "null")) {
-        let mut plain = of_answer(api, present);
-        extend(&mut plain, schema.get("description").map(|text| json!({"description": text})).unwrap_or_default());
-        return plain;
-    }
-    let mut plain = schema.clone();
-    if schema["type"].is_array() {
-        plain["type"] = schema["type"][0].clone();
-    }
-    if schema["type"] == "array" {
-        plain["items"] = of_answer(api, &schema["items"]);
-    }
-    for (name, inner) in schema["properties"].as_object().into_iter().flatten() {
-        plain["properties"][name] = of_answer(api, inner);
-        if inner["type"] != "object" {
-            extend(&mut plain["properties"][name], facts::of_answer(api, name));
-        }
-    }
-    plain
+    object(all.into_iter().map(|it| (it.name.to_owned(), field(it))), &required)
 }
 
 fn required(schema: &Value) -> impl Iterator<Item = &str> {
@@ -69,14 +37,13 @@ fn enveloped(api: Api, schema: Value) -> Value {
 }
 
 pub fn refusal(dialect: &Dialect) -> Value {
-    enveloped(dialect.api, of_answer(dialect.api, &dialect.head))
+    enveloped(dialect.api, dialect.head.clone())
 }
 
 pub fn success(dialect: &Dialect, answer: &Value) -> Value {
-    let [head, answer] = [&dialect.head, answer].map(|schema| of_answer(dialect.api, schema));
-    let promised: Vec<_> =
-        required(&head).chain(required(&answer).filter(|_| !refuses_with_200(dialect.api))).collect();
-    let of_head = properties(&head).map(|(name, mut field)| {
+    let head = &dialect.head;
+    let promised: Vec<_> = required(head).chain(required(answer).filter(|_| !refuses_with_200(dialect.api))).collect();
+    let of_head = properties(head).map(|(name, mut field)| {
         // The rest of the head comes only with refusals.
         field
             .as_object_mut()
@@ -84,7 +51,7 @@ pub fn success(dialect: &Dialect, answer: &Value) -> Value {
             .for_each(|it| it.retain(|key, _| key != "examples" || promised.contains(&name.as_str())));
         (name, field)
     });
-    enveloped(dialect.api, object(of_head.chain(properties(&answer)), &promised))
+    enveloped(dialect.api, object(of_head.chain(properties(answer)), &promised))
 }
 
 /// Null if no field has one.
@@ -100,15 +67,11 @@ pub fn example(schema: &Value) -> Value {
 }
 
 /// The body or the query.
-pub fn request_example(api: Api, endpoint: &Endpoint, path: &str) -> Value {
-    let shown = endpoint.request.iter().copied().filter(|it| it.required || facts::shown(path).contains(&it.name));
-    let mut body = example(&fields(api, shown));
-    if let Some(key) = body.get_mut("key") {
-        *key = facts::key_at(path).into();
+pub fn request_example(dialect: &Dialect, endpoint: &Endpoint, address: &Address) -> Value {
+    let shown = endpoint.request.iter().copied().filter(|it| it.required || endpoint.shown.contains(&it.name));
+    let mut body = example(&fields(shown));
+    for &(field, value) in &address.own_examples {
+        body[field] = value.into();
     }
-    if api == Api::Wallet { json!({"app": example(&fields(api, AppHeader::FIELDS)), "body": body}) } else { body }
-}
-
-pub fn path_parameters(path: &str) -> impl Iterator<Item = &str> {
-    path.split('/').filter_map(|segment| segment.strip_prefix('{')?.strip_suffix('}'))
+    if dialect.signature.is_empty() { body } else { json!({"app": example(&fields(dialect.signature)), "body": body}) }
 }

@@ -1,0 +1,44 @@
+//! Commands: writes that one statement can make, and that check for themselves whatever must still hold.
+//!
+//! A use case reads, decides, and passes a command such as `tickets::validate` to `Ctx::execute`. PostgreSQL runs it
+//! with no transaction around it, which saves three round trips. Only the store can make one.
+
+use super::{Conn, Durability, Result};
+
+type Statement<T> = Box<dyn FnMut(&mut Conn) -> Result<Outcome<T>> + Send>;
+
+#[must_use = "a command does nothing until it is executed"]
+pub(crate) struct Command<T = ()> {
+    pub durability: Durability,
+    statement: Statement<T>,
+}
+
+#[derive(PartialEq)]
+pub(crate) enum Outcome<T = ()> {
+    Applied(T),
+    /// Another request changed what the caller had read, so the caller's decision no longer holds.
+    Raced,
+}
+
+impl Outcome {
+    pub(super) fn applied_if(is_so: bool) -> Self {
+        if is_so { Self::Applied(()) } else { Self::Raced }
+    }
+}
+
+impl<T> Command<T> {
+    /// On SQLite `statement` may be several, since there it runs in a transaction.
+    pub(super) fn new(
+        durability: Durability,
+        statement: impl FnMut(&mut Conn) -> Result<Outcome<T>> + Send + 'static,
+    ) -> Self {
+        Self { durability, statement: Box::new(statement) }
+    }
+
+    pub fn run(&mut self, conn: &mut Conn) -> Result<Outcome<T>> {
+        match conn {
+            Conn::Sqlite(_) => conn.serialised(self.durability, &mut self.statement),
+            Conn::Postgres(_) => (self.statement)(conn),
+        }
+    }
+}

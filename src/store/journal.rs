@@ -1,0 +1,69 @@
+//! The rows that a transaction appends for others to read later: audit entries, partners' events and messages.
+
+use diesel::pg::Pg;
+use diesel::prelude::*;
+use diesel::query_builder::QueryFragment;
+
+use super::audit::{AuditEntry, EventRow};
+use super::feed::NewEvent;
+use super::outbox::Envelope;
+use super::schema::{audit, events, feed, outbox, users};
+use super::statement::CombinedWrites;
+use super::{Conn, Result};
+
+#[derive(Default)]
+pub(crate) struct Journal {
+    pub audit: Vec<AuditEntry>,
+    /// Each event, and the uid of the user whom it is about.
+    pub feed: Vec<(NewEvent, String)>,
+    pub messages: Vec<Envelope>,
+}
+
+impl Journal {
+    pub fn len(&self) -> usize {
+        self.audit.len() + self.feed.len() + self.messages.len()
+    }
+
+    /// Each table gets its rows in the order in which they were added. PostgreSQL writes them all in one statement.
+    pub fn write(self, conn: &mut Conn) -> Result<()> {
+        let Self { audit: entries, feed: news, messages } = self;
+        let (news, uids): (Vec<_>, Vec<_>) = news.into_iter().unzip();
+        let names: Vec<_> = entries.iter().map(EventRow::of).collect();
+        match conn {
+            Conn::Sqlite(conn) => {
+                macro_rules! insert {
+                    ($($rows:ident into $table:ident),+) => {$(
+                        for row in &$rows {
+                            diesel::insert_into($table::table).values(row).execute(conn)?;
+                        }
+                    )+};
+                }
+                insert!(entries into audit, names into events, news into feed, messages into outbox);
+            }
+            Conn::Postgres(conn) => {
+                let mut writes: Vec<Box<dyn QueryFragment<Pg>>> = Vec::new();
+                // Diesel caches the prepared statement of a single-row insert, but never of a multi-row one.
+                macro_rules! insert {
+                    ($($rows:ident into $table:ident),+) => {$(
+                        match $rows.as_slice() {
+                            [] => {}
+                            [row] => writes.push(Box::new(diesel::insert_into($table::table).values(row))),
+                            rows => writes.push(Box::new(diesel::insert_into($table::table).values(rows))),
+                        }
+                    )+};
+                }
+                insert!(entries into audit, names into events, news into feed, messages into outbox);
+                if !uids.is_empty() {
+                    // Two transactions that write one user's row cannot overlap, so that user's events get their ids
+                    // in commit order.
+                    let subjects = users::table.filter(users::uid.eq_any(&uids));
+                    writes.push(Box::new(diesel::update(subjects).set(users::language.eq(users::language))));
+                }
+                if !writes.is_empty() {
+                    CombinedWrites(&writes.iter().map(Box::as_ref).collect::<Vec<_>>()).execute(conn)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,52 @@
+//! The line at the top of a page that says what has just happened.
+
+text_enum! {
+    /// What a page says has just happened.
+    Notice {
+        TimedOut = "timed_out",
+        SignedOut = "signed_out",
+        CodeSent = "code_sent",
+        Registered = "registered",
+        Activated = "activated",
+        Proven = "proven",
+        PasswordChanged = "password_changed",
+        PayPasswordChanged = "pay_password_changed",
+        ContactChanged = "contact_changed",
+        IdentityVerified = "identity_verified",
+        Saved = "saved",
+        SessionsEnded = "sessions_ended",
+        Revoked = "revoked",
+        Unlinked = "unlinked",
+        ClosureRequested = "closure_requested",
+        Closed = "closed",
+        Done = "done",
+        LinkKept = "link_kept",
+        IdentityRecorded = "identity_recorded",
+        MandateChanged = "mandate_changed",
+        ClosureWithdrawn = "closure_withdrawn",
+        AwaitsApproval = "awaits_approval",
+        CallerMatches = "caller_matches",
+        Withdrawn = "withdrawn",
+        PasskeyAdded = "passkey_added",
+        Removed = "removed",
+        UpstreamDeclined = "upstream_declined",
+        UpstreamFailed = "upstream_failed",
+        UpstreamPreview = "upstream_preview",
+        AllRevoked = "all_revoked",
+        Confirmed = "confirmed",
+        PasskeysKept = "passkeys_kept",
+        Undone = "undone",
+        Frozen = "frozen",
+        Unfrozen = "unfrozen",
+        HostedPasswordChanged = "hosted_password_changed",
+    }
+}
+
+impl Notice {
+    pub(super) fn is_a_setback(self) -> bool {
+        matches!(
+            self,
+            Self::TimedOut | Self::UpstreamDeclined | Self::UpstreamFailed | Self::UpstreamPreview | Self::PasskeysKept
+        )
+    }
+}
