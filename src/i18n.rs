@@ -60,6 +60,11 @@ impl Phrase {
         translate(language, &self.key, &self.args)
     }
 
+    /// Some phrases are written for a customer or for the command line, and have a `console-` twin for staff.
+    pub(crate) fn say_in_console(&self, language: Language) -> String {
+        translate(language, &format!("console-{}", self.key), &self.args).unwrap_or_else(|| self.say(language))
+    }
+
     pub fn say(&self, language: Language) -> String {
         self.try_say(language).unwrap_or_else(|| self.key.clone())
     }

@@ -6,7 +6,7 @@ use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
 use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
-use crate::service::{App, Conflict, Error, Lack};
+use crate::service::{Actor, App, Conflict, Ctx, Error, Lack};
 
 /// With the field's name in front, for programmers.
 pub fn with_field(app: &App, error: &Error, language: Language) -> String {
@@ -14,6 +14,26 @@ pub fn with_field(app: &App, error: &Error, language: Language) -> String {
     match error {
         Error::Invalid { field, .. } => format!("{field}: {text}"),
         _ => text,
+    }
+}
+
+/// For an error page. A refused parameter is a link's fault and not its reader's, so the sentence says that first, and
+/// names the parameter last, for whoever they report it to.
+pub(crate) fn for_a_visitor(app: &App, error: &Error, language: Language) -> String {
+    let text = refusal(app, error).say(language);
+    match error {
+        Error::Invalid { field, .. } => {
+            Phrase::new("error-bad-link").with("cause", text).with("parameter", *field).say(language)
+        }
+        _ => text,
+    }
+}
+
+/// A phrase in the words that suit this caller.
+pub(crate) fn say(ctx: &Ctx, phrase: &Phrase) -> String {
+    match ctx.caller.actor {
+        Actor::Staff { .. } => phrase.say_in_console(ctx.caller.language),
+        _ => phrase.say(ctx.caller.language),
     }
 }
 
@@ -41,6 +61,8 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         }
         Error::Lacks(Lack::ProofFor(_)) => return Phrase::new("error-needs-proof").with("url", app.url("/login")),
         Error::Conflict(Conflict::NothingToUndo) => "error-nothing-to-undo",
+        Error::Conflict(Conflict::StaleForm) => "error-stale-form",
+        Error::Conflict(Conflict::UpstreamTaken) => "error-upstream-taken",
         Error::UserNotFound => "error-user-not-found",
         Error::NotActive => "error-not-active",
         Error::AlreadyActive => "error-already-active",
@@ -60,6 +82,7 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Conflict(Conflict::Uid | Conflict::UserNo) => "error-number-taken",
         Error::Conflict(Conflict::Order) => "error-order",
         Error::Conflict(Conflict::Identity) => "error-identity-mismatch",
+        Error::Conflict(Conflict::Name) => "error-name-mismatch",
         Error::Conflict(Conflict::BankIsBusy) => "error-bank-is-busy",
         Error::Conflict(Conflict::OwnRequest) => "error-own-request",
         Error::Conflict(Conflict::EnrolledSinceRequest) => "error-enrolled-since-request",
@@ -81,6 +104,7 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::CaptchaRequired { answered: false } => "error-captcha-required",
         Error::CaptchaRequired { answered: true } => "error-captcha-wrong",
         Error::WrongCode => "error-wrong-code",
+        Error::LastWrongCode => "error-last-wrong-code",
         Error::DeadCode => "error-dead-code",
         Error::SignedOut => "error-signed-out",
         Error::Gone => "error-gone",
@@ -111,6 +135,7 @@ pub fn input(cause: InputError) -> Phrase {
             return Phrase::new("input-too-large").with("size", size);
         }
         InputError::NotOneOf(choices) => return Phrase::new("input-not-one-of").with("choices", choices.join(", ")),
+        InputError::CardTrouble(trouble) => return Phrase::new(format!("input-card-{trouble}")),
         InputError::Missing => "input-missing",
         InputError::NotText => "input-not-text",
         InputError::NotJson => "input-not-json",
@@ -190,6 +215,7 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::Passkey => "input-passkey",
         InputError::TooManyPasskeys => "input-too-many-passkeys",
         InputError::UpstreamRefused => "input-upstream-refused",
+        InputError::UpstreamBlocked => "input-upstream-blocked",
         InputError::NoMiniProgram => "input-no-mini-program",
         InputError::GivenUp => "input-given-up",
         InputError::EndDate => "input-end-date",

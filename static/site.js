@@ -76,6 +76,43 @@ function keepFragment(form) {
   form.setAttribute("action", form.getAttribute("action") + location.hash);
 }
 
+/**
+ * Sends what has been typed along with the link, so that the server can keep it for the way back.
+ * @param {HTMLAnchorElement} link
+ */
+function keepAnswersOnDetour(link) {
+  const form = all("input[name=has_detours]", HTMLInputElement)[0]?.form;
+  link.addEventListener("click", (event) => {
+    if (!form || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const detour = Object.assign(document.createElement("input"), { type: "hidden", name: "detour", value: link.getAttribute("href") });
+    form.append(detour);
+    form.submit();
+    detour.remove();
+  });
+}
+
+/**
+ * A download leaves the page as it is, which would go on showing the last try's errors.
+ * @param {HTMLFormElement} form
+ */
+function clearErrorsOnDownload(form) {
+  form.addEventListener("submit", () => {
+    all(".summary, .message", HTMLElement).forEach((error) => error.remove());
+    all("[aria-invalid]", HTMLElement).forEach((field) => field.removeAttribute("aria-invalid"));
+  });
+}
+
+/** @param {HTMLButtonElement} button */
+function offerToCopy(button) {
+  const text = document.getElementById(button.dataset.copies ?? "")?.textContent ?? "";
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(text);
+    button.textContent = button.dataset.copied ?? "";
+  });
+}
+
 /** @param {HTMLInputElement} search */
 function focusOnSlash(search) {
   document.addEventListener("keydown", (event) => {
@@ -160,5 +197,8 @@ all("button[data-wait]", HTMLButtonElement).forEach(countDown);
 all("#bank_card", HTMLInputElement).forEach(groupDigits);
 all("input[data-max-bytes]", HTMLInputElement).forEach(limitSize);
 all("form[method=post]", HTMLFormElement).forEach(ignoreDoubleClick);
+all("a[data-detour]", HTMLAnchorElement).forEach(keepAnswersOnDetour);
+all("form[data-download]", HTMLFormElement).forEach(clearErrorsOnDownload);
+all("button[data-copies]", HTMLButtonElement).forEach(offerToCopy);
 all("form[data-at-once]", HTMLFormElement)[0]?.submit();
 all(".summary", HTMLElement)[0]?.focus();

@@ -80,8 +80,10 @@ async fn send_sample(ctx: &Ctx, worker: &Worker, to: &Contact, kind: MessageKind
     };
     let message =
         Message::new(kind, Language::default(), &Vec::from_iter(kind.parameters().iter().copied().map(sample)));
-    let (Undelivered::ForNow(cause) | Undelivered::ForGood(cause) | Undelivered::NotBefore(cause, _)) =
-        worker.send(&random::id(), to, message).await.err()?;
+    let (Undelivered::ForNow(cause)
+    | Undelivered::ForGood(cause)
+    | Undelivered::NotBefore(cause, _)
+    | Undelivered::Unconfirmed(cause)) = worker.send(&random::id(), to, message).await.err()?;
     Some(cause.replace('\n', " "))
 }
 

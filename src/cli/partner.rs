@@ -34,6 +34,12 @@ pub struct ReachFlags {
     /// OIDC: it is your own, so its users are not asked to consent
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     first_party: Option<bool>,
+    /// OIDC: also give it a mobile or email that is unproven; it must then check `email_verified`
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    unproven_contacts: Option<bool>,
+    /// OIDC: put the user's claims in the ID token too, for a client that does not read userinfo
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    id_token_claims: Option<bool>,
     /// OIDC: the only scopes that it may ask for, such as 'phone email'; '' allows all
     #[arg(long, value_name = "LIST")]
     scopes: Option<String>,
@@ -67,6 +73,8 @@ impl ReachFlags {
                 )?,
                 is_public: self.public,
                 is_first_party: self.first_party,
+                only_proven_contacts: self.unproven_contacts.map(|gives| !gives),
+                has_claims_in_id_token: self.id_token_claims,
                 scopes: self.scopes.as_deref().map(Scopes::parse_limit).transpose().named("--scopes")?,
                 algorithm: self
                     .id_token_algorithm

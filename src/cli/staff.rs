@@ -22,7 +22,9 @@ pub enum Command {
     List,
     /// Sign them out and keep them out
     Disable { name: String },
-    /// Forget their authenticator, and unlock and enable them
+    /// Let someone who was disabled sign in again
+    Enable { name: String },
+    /// Forget their authenticator, and unlock them; someone who is disabled stays so
     Reset {
         name: String,
         /// Also set a new password, read from standard input
@@ -49,6 +51,7 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
             print(format_args!("{:#}", json!(rows.collect::<Vec<_>>())))
         }
         Command::Disable { name } => of_a_member(team::set_access(ctx, parsed(&name)?, None, Some(true)).await),
+        Command::Enable { name } => of_a_member(team::set_access(ctx, parsed(&name)?, None, Some(false)).await),
         Command::Reset { name, password_stdin } => {
             let password = password_stdin.then(password).transpose()?;
             of_a_member(team::reset(ctx, parsed(&name)?, password.as_ref()).await)

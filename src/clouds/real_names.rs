@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::aliyun::AliyunCall;
 use super::tencent::TencentCall;
 use crate::config::{self, AliyunKeys, RealNameProvider, RealNames, TencentKeys};
+use crate::domain::bank_card::CardTrouble;
 use crate::domain::time::Time;
 use crate::domain::user::Finding;
 use crate::outgoing;
@@ -18,6 +19,12 @@ pub struct Question<'a> {
     pub id_number: &'a str,
     /// The card, and the mainland mobile that its bank holds.
     pub card: Option<(&'a str, &'a str)>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Answer {
+    Found(Finding),
+    Trouble(CardTrouble),
 }
 
 pub enum RealNameVendor {
@@ -40,32 +47,59 @@ impl RealNameVendor {
 
     /// An `Err` is a fault at the vendor or here, not a finding.
     /// Its text holds error codes only, never personal details.
-    pub async fn ask(&self, question: &Question<'_>, nonce: &str, now: Time) -> Result<Finding, String> {
+    pub async fn ask(&self, question: &Question<'_>, nonce: &str, now: Time) -> Result<Answer, String> {
         match self {
             Self::Aliyun(client, keys) => {
                 let call = aliyun_call(question, nonce, now);
                 let answer =
                     exchange(call.signed(client, &keys.endpoint, &keys.access_key_id, &keys.access_key_secret)).await?;
-                match (answer["Code"].as_str(), answer["ResultObject"]["BizCode"].as_str()) {
-                    (Some("200"), Some("1")) => Ok(Finding::Match),
-                    (Some("200"), Some("2")) => Ok(Finding::Mismatch),
-                    (Some("200"), Some("3")) => Ok(Finding::NoRecord),
-                    _ => Err(format!("code {}", answer["Code"])),
-                }
+                let code = |name: &str| answer["ResultObject"][name].as_str().and_then(|text| text.parse().ok());
+                let read = code("BizCode").and_then(|result| read_aliyun(result, code("SubCode")));
+                read.filter(|_| answer["Code"] == "200").ok_or_else(|| format!("code {}", answer["Code"]))
             }
             Self::Tencent(client, keys) => {
                 let call = tencent_call(question, keys, now);
                 let answer = &exchange(call.signed(client, &keys.endpoint, &keys.secret_id, &keys.secret_key)).await?["Response"];
                 let result = answer["Result"].as_str().and_then(|text| text.parse::<i32>().ok());
-                match (question.card, result) {
-                    (_, Some(0)) => Ok(Finding::Match),
-                    (None, Some(-3..=-1)) | (Some(_), Some(-17..=-1 | -21 | -20)) => Ok(Finding::Mismatch),
-                    (None, Some(-5)) => Ok(Finding::NoRecord),
-                    _ => Err(format!("result {}, error {}", answer["Result"], answer["Error"]["Code"])),
-                }
+                let read = result.and_then(|result| read_tencent(result, question.card.is_some()));
+                read.ok_or_else(|| format!("result {}, error {}", answer["Result"], answer["Error"]["Code"]))
             }
         }
     }
+}
+
+/// Only the check of a card has a `SubCode`.
+fn read_aliyun(biz_code: u16, sub_code: Option<u16>) -> Option<Answer> {
+    Some(Answer::Trouble(match (biz_code, sub_code) {
+        (1, _) => return Some(Answer::Found(Finding::Match)),
+        (2, None | Some(201)) => return Some(Answer::Found(Finding::Mismatch)),
+        (3, None) => return Some(Answer::Found(Finding::NoRecord)),
+        (_, Some(202)) => CardTrouble::NotEnabled,
+        (_, Some(208)) => CardTrouble::Dormant,
+        (_, Some(204 | 210 | 211)) => CardTrouble::Restricted,
+        (_, Some(214)) => CardTrouble::NoMobile,
+        (_, Some(203 | 205..=207 | 209 | 213 | 304)) => CardTrouble::Unusable,
+        (_, Some(212 | 301 | 303)) => CardTrouble::Unsupported,
+        (_, Some(306)) => CardTrouble::TooManyTries,
+        (2 | 3, Some(_)) => CardTrouble::Other,
+        _ => return None,
+    }))
+}
+
+/// The codes of `IdCardVerification`, or with a card those of `BankCard4EVerification`.
+fn read_tencent(result: i32, has_card: bool) -> Option<Answer> {
+    Some(Answer::Trouble(match (has_card, result) {
+        (_, 0) => return Some(Answer::Found(Finding::Match)),
+        (_, -3..=-1) | (true, -6 | -5) => return Some(Answer::Found(Finding::Mismatch)),
+        (false, -5) => return Some(Answer::Found(Finding::NoRecord)),
+        (true, -7) => CardTrouble::NotEnabled,
+        (true, -11) => CardTrouble::Dormant,
+        (true, -13 | -15 | -16) => CardTrouble::Restricted,
+        (true, -4 | -10..=-8 | -12 | -14 | -21) => CardTrouble::Unusable,
+        (true, -17 | -20) => CardTrouble::Unsupported,
+        (true, -19) => CardTrouble::TooManyTries,
+        _ => return None,
+    }))
 }
 
 fn aliyun_call<'a>(question: &Question<'a>, nonce: &'a str, now: Time) -> AliyunCall<'a> {

@@ -71,3 +71,17 @@ impl ConfirmedCard {
         self.0.clone()
     }
 }
+
+text_enum! {
+    /// Why a vendor could not check a card. None says anything of its holder, and most can be put right at its bank.
+    CardTrouble {
+        NotEnabled = "not_enabled",
+        Dormant = "dormant",
+        Restricted = "restricted",
+        NoMobile = "no_mobile",
+        Unusable = "unusable",
+        Unsupported = "unsupported",
+        TooManyTries = "too_many_tries",
+        Other = "other",
+    }
+}

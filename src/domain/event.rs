@@ -72,6 +72,7 @@ text_enum! {
         BankConfirmed = "bank.confirmed",
         BankCallSettled = "staff.bank_call_settled",
         BankCallResent = "staff.bank_call_resent",
+        IdentityChecksForgotten = "user.identity_checks_forgotten",
         CallerChecked = "staff.caller_checked",
         ApprovalAsked = "staff.approval_asked",
         ApprovalGiven = "staff.approval_given",

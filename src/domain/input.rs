@@ -82,6 +82,8 @@ pub enum InputError {
     Passkey,
     TooManyPasskeys,
     UpstreamRefused,
+    UpstreamBlocked,
+    CardTrouble(super::bank_card::CardTrouble),
     NoMiniProgram,
     GivenUp,
     NotWhatWeHold,

@@ -2,6 +2,9 @@ use serde::{Deserialize, Serialize};
 
 use super::signature::percent_encode;
 
+/// Room for a sealed OpenID Connect request whose every parameter is at its limit, in four-byte characters.
+const LONGEST: usize = 20_000;
+
 /// A path on this site, safe to send a browser to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LocalPath(String);
@@ -11,7 +14,7 @@ impl LocalPath {
     pub fn parse(text: &str) -> Option<Self> {
         let plain = text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\');
         let local = text.starts_with('/') && !text.starts_with("//");
-        (plain && local && text.len() <= 8192).then(|| Self(text.to_owned()))
+        (plain && local && text.len() <= LONGEST).then(|| Self(text.to_owned()))
     }
 
     pub fn as_str(&self) -> &str {

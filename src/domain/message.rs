@@ -55,6 +55,7 @@ text_enum! {
         IdentityReleased = "identity_released",
         FundsFrozen = "funds_frozen",
         FundsUnfrozen = "funds_unfrozen",
+        PasswordSet = "password_set",
     }
 }
 
@@ -96,6 +97,7 @@ impl MessageKind {
             Self::SignInMethodAdded
             | Self::SignInMethodRemoved
             | Self::RecoveryCodeUsed
+            | Self::PasswordSet
             | Self::HostedPasswordChanged => Self::PasswordChanged,
             Self::ChangeUndone => Self::PasswordReset,
             Self::IdentityReleased => Self::IdentityVerified,

@@ -117,6 +117,10 @@ pub struct Client {
     pub algorithm: Algorithm,
     /// The scopes that the client may ask for. `None` allows all.
     pub scopes: Option<Scopes>,
+    /// Some clients key their users on `email` and ignore `email_verified`, so an unproven one could merge two people.
+    pub only_proven_contacts: bool,
+    /// For a client that never reads `userinfo`.
+    pub has_claims_in_id_token: bool,
 }
 
 /// Parses an http(s) URL, or one with an app's own scheme such as `com.example.app:/back`.

@@ -132,7 +132,8 @@ impl ForeignHash {
         let hash = match typed.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
             Some((id, rest)) => Self::of_spring(id, rest),
             None if typed.starts_with('$') => Self::of_phc(typed),
-            None => Self::of_django(typed),
+            None if typed.contains('$') => Self::of_django(typed),
+            None => Self::of_asp_net(typed),
         };
         let hash = hash.filter(|it| (16..=128).contains(&it.hash.len())).ok_or(InputError::UnknownHash)?;
         if hash.is_affordable() == Some(true) { Ok(hash) } else { Err(InputError::HashTooCostly) }
@@ -167,6 +168,22 @@ impl ForeignHash {
             _ => return None,
         };
         Some(Self { algorithm, salt: salt.into(), hash: base64(hash)? })
+    }
+
+    /// ASP.NET Identity's formats. The first byte says which, and only the later one spells out its parameters.
+    fn of_asp_net(text: &str) -> Option<Self> {
+        let bytes = base64(text)?;
+        let (sha_bits, rounds, salt_length, rest) = match bytes.split_first()? {
+            (0, rest) if rest.len() == 48 => (160, 1000, 16, rest),
+            (1, rest) => {
+                let (numbers, rest) = rest.split_at_checked(12)?;
+                let number = |index: usize| numbers.as_chunks().0.get(index).copied().map(u32::from_be_bytes);
+                (*[160, 256, 512].get(number(0)? as usize)?, number(1)?, number(2)? as usize, rest)
+            }
+            _ => return None,
+        };
+        let (salt, hash) = rest.split_at_checked(salt_length).filter(|(salt, _)| salt.len() >= 16)?;
+        Some(Self { algorithm: Algorithm::Pbkdf2 { sha_bits, rounds }, salt: salt.into(), hash: hash.into() })
     }
 
     /// PBKDF2's parameters are not in the hash, so they are Spring Security's defaults.

@@ -8,38 +8,50 @@ use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Li
 
 use super::input::{InputError, Parsed};
 
+mod shrinking;
+
 const SIDE: u32 = 256;
 const MAX_SIDE: u32 = 16_384;
-/// This limit keeps one upload, with its file and copies, within 100 MB of memory. A 24-megapixel phone photo fits.
-const MAX_UNPACKED_BYTES: u64 = 76_000_000;
+/// Bounds the time that a small file can cost. A phone's 48- or 64-megapixel photo fits.
+const MAX_PIXELS: u64 = 66_000_000;
+/// What a decoder may hold at once. A progressive JPEG of 48 megapixels fits, with its colours at half size as usual.
+const MAX_UNPACKED_BYTES: u64 = 150_000_000;
+
+fn refusal(error: ImageError) -> InputError {
+    if let ImageError::Limits(_) = error { InputError::ImageTooLarge } else { InputError::NotAnImage }
+}
 
 pub fn redraw(upload: &[u8]) -> Parsed<Vec<u8>> {
-    let refusal = |error| match error {
-        ImageError::Limits(_) => InputError::ImageTooLarge,
-        _ => InputError::NotAnImage,
-    };
     let mut reader = ImageReader::new(Cursor::new(upload)).with_guessed_format().map_err(|_| InputError::NotAnImage)?;
     let (format, mut limits) = (reader.format(), Limits::default());
     (limits.max_image_width, limits.max_image_height) = (Some(MAX_SIDE), Some(MAX_SIDE));
     // For what a decoder unpacks beside the pixels, such as a PNG's colour profile.
-    limits.max_alloc = Some(MAX_UNPACKED_BYTES / 8);
+    limits.max_alloc = Some(MAX_UNPACKED_BYTES / 16);
     reader.limits(limits);
     let mut decoder = reader.into_decoder().map_err(refusal)?;
     let (width, height) = decoder.dimensions();
-    if decoder.total_bytes() + u64::from(width) * u64::from(height) * working_bytes(format, upload) > MAX_UNPACKED_BYTES
-    {
-        return Err(InputError::ImageTooLarge);
-    }
+    let pixels = u64::from(width) * u64::from(height);
+    let check_room = |bytes_for_each_pixel: u64| {
+        let fits = pixels <= MAX_PIXELS && pixels * bytes_for_each_pixel <= MAX_UNPACKED_BYTES;
+        if fits { Ok(()) } else { Err(InputError::ImageTooLarge) }
+    };
     let orientation = decoder.orientation().map_err(refusal)?;
-    let photo = DynamicImage::from_decoder(decoder).map_err(refusal)?;
-    let side = width.min(height);
-    // A view, since a cropped copy would double the memory.
-    let square = imageops::crop_imm(&photo, (width - side) / 2, (height - side) / 2, side, side);
-    let mut small = DynamicImage::from(if side > SIDE {
-        imageops::thumbnail(&*square, SIDE, SIDE)
-    } else {
-        imageops::resize(&*square, SIDE, SIDE, FilterType::Triangle)
-    });
+    let photo = match format {
+        Some(ImageFormat::Jpeg) => {
+            check_room(jpeg_working_bytes(upload).unwrap_or(8))?;
+            shrinking::jpeg(upload, SIDE).ok_or(InputError::NotAnImage)?
+        }
+        Some(ImageFormat::Png) if !shrinking::is_interlaced_png(upload) => {
+            check_room(0)?;
+            shrinking::png(upload, SIDE).ok_or(InputError::NotAnImage)?
+        }
+        _ => {
+            // An animation's decoder holds both a frame and a canvas, beside the finished picture.
+            check_room(u64::from(decoder.color_type().bytes_per_pixel()) + 10)?;
+            DynamicImage::from_decoder(decoder).map_err(refusal)?
+        }
+    };
+    let mut small = middle_square(&photo);
     small.apply_orientation(orientation);
     // JPEG has no transparency, which would otherwise come out black.
     let mut canvas = RgbaImage::from_pixel(SIDE, SIDE, Rgba([255; 4]));
@@ -51,14 +63,16 @@ pub fn redraw(upload: &[u8]) -> Parsed<Vec<u8>> {
     Ok(jpeg)
 }
 
-/// What the format's decoder needs for each pixel, beside the finished picture.
-fn working_bytes(format: Option<ImageFormat>, file: &[u8]) -> u64 {
-    match format {
-        Some(ImageFormat::Png) => 0,
-        Some(ImageFormat::Jpeg) => jpeg_working_bytes(file).unwrap_or(8),
-        // An animation's decoder holds both a frame and a canvas.
-        _ => 10,
-    }
+fn middle_square(photo: &DynamicImage) -> DynamicImage {
+    let (width, height) = (photo.width(), photo.height());
+    let side = width.min(height);
+    // A view, since a cropped copy would double the memory.
+    let square = imageops::crop_imm(photo, (width - side) / 2, (height - side) / 2, side, side);
+    DynamicImage::from(if side > SIDE {
+        imageops::thumbnail(&*square, SIDE, SIDE)
+    } else {
+        imageops::resize(&*square, SIDE, SIDE, FilterType::Triangle)
+    })
 }
 
 /// A JPEG that comes in several scans is held whole, at two bytes a sample, until the last of them.

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, Script};
 use icu_properties::{CodePointMapData, CodePointSetData};
 use serde::{Deserialize, Serialize};
@@ -9,8 +11,18 @@ const MAX_CHARACTERS: usize = 60;
 const MIDDLE_DOTS: &str = "·•‧∙⋅・･⸱᛫●▪";
 const FULL_STOPS: &str = ".．。｡";
 
-#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+/// The straight one, and those that keyboards and word processors put in its place.
+const APOSTROPHES: [char; 6] = ['\'', '’', '‘', 'ʼ', '`', '´'];
+
+/// Two names are equal if they differ only in how they were typed: see `comparable`.
+#[derive(Clone, Eq, Serialize, Deserialize)]
 pub struct RealName(String);
+
+impl PartialEq for RealName {
+    fn eq(&self, other: &Self) -> bool {
+        self.comparable() == other.comparable()
+    }
+}
 
 impl RealName {
     /// Uses NFC, not NFKC: a name must stay as the document prints it.
@@ -38,6 +50,30 @@ impl RealName {
         &self.0
     }
 
+    /// The name in lower case, with one kind of apostrophe, and without the spaces that pad Chinese characters.
+    pub(crate) fn comparable(&self) -> String {
+        let characters: Vec<char> = input::fold(&self.0.replace(APOSTROPHES, "'")).to_lowercase().chars().collect();
+        let needs_no_space = |index: usize| characters.get(index).is_some_and(|c| is_han(*c) || *c == '·');
+        let is_padding = |index: usize| needs_no_space(index.wrapping_sub(1)) || needs_no_space(index + 1);
+        characters.iter().enumerate().filter(|(index, c)| **c != ' ' || !is_padding(*index)).map(|(_, c)| c).collect()
+    }
+
+    /// `comparable`, and the forms that earlier releases may have indexed this name under: as typed, with another
+    /// apostrophe, or with a space in any one gap between Chinese characters or in all of them.
+    pub(crate) fn spellings(&self) -> BTreeSet<String> {
+        let plain = self.comparable();
+        let pairs = plain.char_indices().skip(1).zip(plain.chars());
+        let gaps: Vec<usize> =
+            pairs.filter(|((_, after), before)| is_han(*before) && is_han(*after)).map(|((at, _), _)| at).collect();
+        let spaced = |gaps: &[usize]| {
+            let mut name = plain.clone();
+            gaps.iter().rev().for_each(|at| name.insert(*at, ' '));
+            name
+        };
+        let apostrophes = APOSTROPHES.iter().map(|it| plain.replace('\'', &it.to_string()));
+        gaps.chunks(1).map(spaced).chain([spaced(&gaps), self.0.to_lowercase()]).chain(apostrophes).collect()
+    }
+
     pub fn masked(&self) -> String {
         mask::middle(&self.0, 0, 1)
     }
@@ -47,4 +83,18 @@ impl RealName {
 fn is_han(c: char) -> bool {
     CodePointMapData::<Script>::new().get(c) == Script::Han
         || CodePointMapData::<GeneralCategory>::new().get(c) == GeneralCategory::PrivateUse
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_spellings_include_what_earlier_releases_indexed() {
+        for (indexed, typed) in
+            [("测 甲", "测甲"), ("测 试 乙", "测试乙"), ("测试甲乙 丙丁", "测试甲乙丙丁"), ("o’testa", "O'Testa")]
+        {
+            assert!(RealName::parse(typed).unwrap().spellings().contains(indexed), "{typed}");
+        }
+    }
 }

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 
+use lettre::message::header::{HeaderName, HeaderValue};
 use lettre::message::{Mailbox, MultiPart};
 
 use super::letter::Writer;
@@ -15,6 +16,9 @@ use crate::service::{App, StartError};
 
 pub(crate) const PASSWORD_IN_CLEAR: &str =
     "the mail server's password was sent unencrypted: use smtps:// or a server that offers STARTTLS";
+
+/// How long a server may take to answer a mail's final dot (RFC 5321, 4.5.3.2.6).
+pub(super) const VERDICT_TIMEOUT: std::time::Duration = std::time::Duration::from_mins(10);
 
 /// Phrases that mark a refusal as being about our sender, login or sending rate.
 /// Servers often report these only in reply to the recipient or the message.
@@ -88,8 +92,17 @@ impl Mailer {
             return self.write_file(id, &email).map_err(|cause| Undelivered::ForNow(cause.to_string()));
         }
         let mut session = self.session().await.map_err(Undelivered::ForNow)?;
-        let sent = tokio::time::timeout(TIMEOUT, session.send(email.envelope(), &email.formatted())).await;
-        let Err(Refusal { words, is_of_this_mail }) = sent.map_err(|_| Undelivered::ForNow("timed out".into()))? else {
+        let handed_over = tokio::time::timeout(TIMEOUT, session.hand_over(email.envelope(), &email.formatted())).await;
+        let sent = match handed_over.map_err(|_| Undelivered::ForNow("timed out".into()))? {
+            Ok(()) => match tokio::time::timeout(VERDICT_TIMEOUT, session.await_verdict()).await {
+                Err(_) | Ok(Err(Refusal { is_a_reply: false, .. })) => {
+                    return Err(Undelivered::Unconfirmed("the server took the whole mail, and never answered".into()));
+                }
+                Ok(verdict) => verdict,
+            },
+            refused => refused,
+        };
+        let Err(Refusal { words, is_of_this_mail, .. }) = sent else {
             self.idle().push(session);
             return Ok(());
         };
@@ -124,6 +137,8 @@ impl Mailer {
             .message_id(Some(format!("<{id}@{}>", self.from.email.domain())))
             .from(self.from.clone())
             .to(Mailbox::new(None, to.parse()?))
+            // Keeps holiday replies from answering it (RFC 3834).
+            .raw_header(HeaderValue::new(HeaderName::new_from_ascii_str("Auto-Submitted"), "auto-generated".into()))
             .subject(letter.subject)
             .multipart(MultiPart::alternative_plain_html(letter.text, letter.html))?)
     }

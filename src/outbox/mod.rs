@@ -11,7 +11,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::sync::{Notify, Semaphore};
+use tokio::sync::{Notify, OwnedSemaphorePermit, Semaphore};
 use tokio::task::JoinSet;
 
 pub(crate) use self::mail::PASSWORD_IN_CLEAR;
@@ -28,6 +28,9 @@ use crate::store::outbox::Delivery;
 
 /// Deliveries under way at once, in each lane.
 const LANE_WIDTH: usize = 8;
+const SLOW_MAIL_AFTER: Duration = Duration::from_secs(3);
+/// Each slow mail holds a connection open.
+const MOST_SLOW_MAILS: usize = 64;
 /// How often to look for retries, and for work that another process left.
 const POLL: Duration = Duration::from_millis(500);
 const REVIEW_EVERY: Duration = Duration::from_secs(5);
@@ -40,6 +43,7 @@ pub struct Worker {
     http: reqwest::Client,
     mailer: mail::Mailer,
     sms: Box<dyn sms::Provider>,
+    slow_mails: Arc<Semaphore>,
 }
 
 #[derive(Default)]
@@ -52,7 +56,13 @@ impl Worker {
     pub fn new(app: &Arc<App>) -> Result<Arc<Self>, StartError> {
         let http = outgoing::client()?;
         let (mailer, sms) = (mail::Mailer::new(app)?, sms::provider(&app.settings, &http)?);
-        Ok(Arc::new(Self { ctx: Ctx::of(app, Actor::Worker), http, mailer, sms }))
+        Ok(Arc::new(Self {
+            ctx: Ctx::of(app, Actor::Worker),
+            http,
+            mailer,
+            sms,
+            slow_mails: Arc::new(Semaphore::new(MOST_SLOW_MAILS)),
+        }))
     }
 
     pub async fn run(self: Arc<Self>, stop: impl Future<Output = ()>) {
@@ -143,18 +153,18 @@ impl Worker {
             }
             for delivery in deliveries::claim(&self.ctx, lane.clone(), room.available_permits()).await? {
                 let (worker, place) = (Arc::clone(self), Arc::clone(room).try_acquire_owned());
-                under_way.tasks.spawn(async move {
-                    worker.deliver(delivery).await;
-                    drop(place);
-                });
+                under_way.tasks.spawn(async move { worker.deliver(delivery, place.ok()).await });
             }
         }
         Ok(!lanes.is_empty())
     }
 
-    async fn deliver(&self, delivery: Delivery) {
-        let attempt = tokio::time::timeout(outgoing::TIMEOUT * 2, self.attempt(&delivery)).await;
-        let outcome = attempt.unwrap_or_else(|_| Err(Undelivered::ForNow("timed out".into())));
+    /// `place` is the delivery's place in its lane.
+    async fn deliver(&self, delivery: Delivery, mut place: Option<OwnedSemaphorePermit>) {
+        let outcome = tokio::select! {
+            outcome = self.attempt(&delivery) => outcome,
+            () = self.allow_time(&delivery, &mut place) => Err(Undelivered::ForNow("timed out".into())),
+        };
         if outcome.is_err() {
             // The cause is shown in the staff console but not logged, since a provider's error may quote the recipient.
             let envelope = &delivery.envelope;
@@ -166,6 +176,21 @@ impl Worker {
             );
         }
         report("recording a delivery", deliveries::finish(&self.ctx, delivery, outcome).await);
+    }
+
+    /// Returns when an attempt has had all its time. A slow mail gets much more, and waits outside its lane.
+    async fn allow_time(&self, delivery: &Delivery, place: &mut Option<OwnedSemaphorePermit>) {
+        if delivery.envelope.channel != Channel::Email {
+            return tokio::time::sleep(outgoing::TIMEOUT * 2).await;
+        }
+        tokio::time::sleep(SLOW_MAIL_AFTER).await;
+        let longest = outgoing::TIMEOUT * 3 + mail::VERDICT_TIMEOUT;
+        report("reserving a slow mail", deliveries::extend_lease(&self.ctx, delivery.id, longest).await);
+        if let Ok(aside) = Arc::clone(&self.slow_mails).try_acquire_owned() {
+            *place = Some(aside);
+            self.ctx.app.wake.notify_one();
+        }
+        tokio::time::sleep(longest).await;
     }
 
     async fn attempt(&self, delivery: &Delivery) -> Result<(), Undelivered> {

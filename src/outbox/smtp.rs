@@ -16,7 +16,7 @@ use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWrite
 use tokio::net::TcpStream;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::rustls::pki_types::ServerName;
-use tokio_rustls::rustls::{ClientConfig, RootCertStore, crypto};
+use tokio_rustls::rustls::{AlertDescription, ClientConfig, Error as TlsError, RootCertStore, crypto};
 use url::Url;
 
 const LONGEST_REPLY: u64 = 1 << 16;
@@ -42,6 +42,8 @@ pub struct Refusal {
     pub words: String,
     /// Whether this is a 5xx reply to the recipient or the message, rather than to the connection, login or sender.
     pub is_of_this_mail: bool,
+    /// False if the server said nothing, as when the connection broke.
+    pub is_a_reply: bool,
 }
 
 impl<E: std::error::Error> From<E> for Refusal {
@@ -52,7 +54,7 @@ impl<E: std::error::Error> From<E> for Refusal {
 
 impl Refusal {
     fn ours(words: impl ToString) -> Self {
-        Self { words: words.to_string(), is_of_this_mail: false }
+        Self { words: words.to_string(), is_of_this_mail: false, is_a_reply: false }
     }
 }
 
@@ -126,9 +128,23 @@ impl Server {
 
     /// Starts TLS. Buffered plaintext is discarded, so that an attacker cannot inject a reply.
     async fn encrypt(&self, session: Session) -> Result<Session, Refusal> {
-        let stream =
-            self.connector.connect(ServerName::try_from(self.host.clone())?, session.stream.into_inner()).await?;
+        let stream = self.connector.connect(ServerName::try_from(self.host.clone())?, session.stream.into_inner());
+        let stream = stream.await.map_err(explain_handshake)?;
         Ok(Session { stream: BufReader::new(Box::new(stream)), ..session })
+    }
+}
+
+/// Old servers offer only ciphers that we do not have, and say no more of that than "handshake failure".
+fn explain_handshake(error: std::io::Error) -> Refusal {
+    use AlertDescription::{HandshakeFailure, InsufficientSecurity, ProtocolVersion};
+    match error.get_ref().and_then(|cause| cause.downcast_ref()) {
+        Some(
+            TlsError::AlertReceived(HandshakeFailure | InsufficientSecurity | ProtocolVersion)
+            | TlsError::PeerIncompatible(_),
+        ) => Refusal::ours(format!(
+            "the server has no TLS cipher in common with us: it needs TLS 1.3, or 1.2 with ECDHE and AES-GCM ({error})"
+        )),
+        _ => error.into(),
     }
 }
 
@@ -150,7 +166,8 @@ impl Session {
         self.command(Noop, false).await.is_ok()
     }
 
-    pub async fn send(&mut self, envelope: &Envelope, message: &[u8]) -> Result<(), Refusal> {
+    /// Sends everything up to and including the final dot. `await_verdict` must follow.
+    pub async fn hand_over(&mut self, envelope: &Envelope, message: &[u8]) -> Result<(), Refusal> {
         let is_ascii = envelope.to().iter().chain(envelope.from()).all(|address| address.user().is_ascii());
         let parameters = Vec::from_iter((!is_ascii).then_some(MailParameter::SmtpUtfEight));
         self.command(Mail::new(envelope.from().cloned(), parameters), false).await?;
@@ -159,7 +176,11 @@ impl Session {
         }
         self.command(Data, false).await?;
         let stuffed = String::from_utf8_lossy(message).replace("\n.", "\n..");
-        self.command(format!("{}\r\n.\r\n", stuffed.trim_end_matches("\r\n")), true).await.map(drop)
+        self.write(format!("{}\r\n.\r\n", stuffed.trim_end_matches("\r\n"))).await
+    }
+
+    pub async fn await_verdict(&mut self) -> Result<(), Refusal> {
+        self.reply(true).await.map(drop)
     }
 
     async fn sign_in(&mut self, offers: &ServerInfo, credentials: &Credentials) -> Result<(), Refusal> {
@@ -174,10 +195,13 @@ impl Session {
     }
 
     async fn command(&mut self, command: impl Display, is_of_this_mail: bool) -> Result<Response, Refusal> {
-        let line = command.to_string();
-        self.stream.write_all(line.as_bytes()).await?;
-        self.stream.flush().await?;
+        self.write(command.to_string()).await?;
         self.reply(is_of_this_mail).await
+    }
+
+    async fn write(&mut self, text: String) -> Result<(), Refusal> {
+        self.stream.write_all(text.as_bytes()).await?;
+        Ok(self.stream.flush().await?)
     }
 
     async fn reply(&mut self, is_of_this_mail: bool) -> Result<Response, Refusal> {
@@ -197,9 +221,9 @@ impl Session {
         match text.parse::<Response>() {
             Ok(reply) if reply.is_positive() => Ok(reply),
             Ok(reply) if reply.code().severity == Severity::PermanentNegativeCompletion => {
-                Err(Refusal { words, is_of_this_mail })
+                Err(Refusal { words, is_of_this_mail, is_a_reply: true })
             }
-            _ => Err(Refusal::ours(words)),
+            _ => Err(Refusal { words, is_of_this_mail: false, is_a_reply: true }),
         }
     }
 }

@@ -145,12 +145,14 @@ pub mod privacy {
     use crate::domain::password::Password;
     pub use crate::service::self_service::closing::{Closure, close_own};
     use crate::service::self_service::privacy;
-    use crate::service::{Ctx, Result};
+    use crate::service::{Ctx, Fault, Result};
+    use rocket::futures::TryStreamExt;
 
     /// With the ID and card numbers masked.
     #[deprecated = "it cannot unmask the numbers"]
     pub async fn download(ctx: &Ctx, password: &Password) -> Result<serde_json::Value> {
-        privacy::download(ctx, password, None).await
+        let json = privacy::download(ctx, password, None).await?.try_concat().await?;
+        serde_json::from_slice(&json).map_err(Fault::caused_by)
     }
 }
 

@@ -48,3 +48,17 @@ pub fn is_scientific(text: &str) -> bool {
         is_number(mantissa) && power.strip_prefix('+').map_or(is_number(power) && mantissa.contains('.'), is_number)
     })
 }
+
+/// The whole number that scientific notation such as `1.9900001001E+10` stands for, if it spells out every digit.
+/// A spreadsheet keeps only 15, and pads any more with zeros.
+pub(super) fn spelt_out(text: &str) -> Option<String> {
+    let (mantissa, power) = text.split_once(['E', 'e'])?;
+    let (first, rest) = mantissa.split_once(['.', ','])?;
+    let is_whole = first.len() == 1 && power.parse() == Ok(rest.len()) && rest.len() < 15;
+    Some(format!("{first}{rest}")).filter(|digits| is_whole && digits.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Text that was wrapped in its cell, on one line.
+pub(super) fn on_one_line(text: &str) -> String {
+    text.split(['\r', '\n', '\t']).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+}

@@ -77,7 +77,7 @@ pub fn parse(typed: &str, zone: UtcOffset, habits: ColumnDateFormat) -> Parsed<T
         (length @ (8 | 14), Ok(_)) if input::all_digits(&text) => {
             (4..length).step_by(2).fold(text[..4].to_owned(), |spaced, at| format!("{spaced} {}", &text[at..at + 2]))
         }
-        _ => text,
+        _ => as_programs_print(&text, zone).unwrap_or(text),
     };
     let (text, offset) = without_offset(&text);
     if offset.is_none() && sign_after_time(text).is_some() {
@@ -89,6 +89,36 @@ pub fn parse(typed: &str, zone: UtcOffset, habits: ColumnDateFormat) -> Parsed<T
         .checked_to_offset(UtcOffset::UTC)
         .map(Time::from)
         .ok_or(InputError::Date)
+}
+
+const WEEKDAYS: [&str; 7] = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY", "SATURDAY", "SUNDAY"];
+
+/// Rewrites the way that Java, JavaScript and Go print a time as "date clock offset". They add a weekday and a zone's
+/// name, and some put the year last. `None` if a word after the clock is none of these.
+fn as_programs_print(text: &str, zone: UtcOffset) -> Option<String> {
+    let is_weekday =
+        |word: &&str| word.len() >= 3 && WEEKDAYS.iter().any(|it| it.starts_with(word.trim_end_matches(',')));
+    let (text, zone_name) = text.split_at(text.find(['(', '[']).unwrap_or(text.len()));
+    let words: Vec<&str> = text.split_whitespace().filter(|word| !is_weekday(word)).collect();
+    let (date, rest) = words.split_at(words.iter().position(|word| word.contains(':')).unwrap_or(words.len()));
+    let (mut date, mut offset) = (date.join(" "), None);
+    let (clock, after) = rest.split_first().unwrap_or((&"", &[]));
+    for word in after {
+        match word.trim_start_matches("GMT").trim_start_matches("UTC") {
+            year if year.len() == 4 && input::all_digits(year) => date = format!("{date} {year}"),
+            // After its offset, Go prints the zone's name and its monotonic clock.
+            _ if offset.is_some() => {}
+            signed if signed.starts_with(['+', '-']) => offset = Some(signed),
+            "" => offset = Some("Z"),
+            "HKT" | "SGT" => offset = Some("+08"),
+            "JST" | "KST" => offset = Some("+09"),
+            // Chicago's time is called CST too.
+            "CST" if zone.whole_minutes() == 8 * 60 => offset = Some("+08"),
+            _ => return None,
+        }
+    }
+    let rewritten = format!("{date} {clock}{}", offset.unwrap_or_default());
+    (zone_name.is_empty() || without_offset(&rewritten).1.is_some()).then_some(rewritten)
 }
 
 fn sign_after_time(text: &str) -> Option<usize> {

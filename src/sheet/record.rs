@@ -43,8 +43,11 @@ impl Cells<'_> {
             .find(|(known, _)| **known == Some(column))
             .map(|(_, cell)| cells::plain(cell));
         let Some(text) = cell.filter(|text| !text.is_empty()) else { return Ok(None) };
-        let is_rounded = !matches!(column, Column::Nickname | Column::Salt) && cells::is_scientific(text);
-        if is_rounded { Err(InputError::IdScientific) } else { parse(text).map(Some) }.named(column.as_str())
+        let parsed = match !matches!(column, Column::Nickname | Column::Salt) && cells::is_scientific(text) {
+            true => cells::spelt_out(text).ok_or(InputError::IdScientific).and_then(|digits| parse(&digits)),
+            false => parse(text),
+        };
+        parsed.map(Some).named(column.as_str())
     }
 
     fn has(&self, column: Column) -> bool {
@@ -73,7 +76,7 @@ impl Cells<'_> {
             mobile: self.get(Column::Mobile, |text| Mobile::parse(cells::digits(text)))?,
             email: self.get(Column::Email, Email::parse)?,
             login_name: None,
-            nickname: self.get(Column::Nickname, user::parse_nickname)?,
+            nickname: self.get(Column::Nickname, |text| user::parse_nickname(&cells::on_one_line(text)))?,
             identity: StatedIdentity {
                 document: self.document(now.date(zone))?,
                 name: self.get(Column::RealName, RealName::parse)?,

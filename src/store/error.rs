@@ -57,6 +57,10 @@ impl From<Error> for StoreError {
 }
 
 impl StoreError {
+    pub(crate) fn is_duplicate(&self) -> bool {
+        matches!(self, Self::Contended(Error::DatabaseError(Kind::UniqueViolation, _)))
+    }
+
     /// Whether SQLite reported a corrupt file. Diesel exposes only the message, not the error code.
     pub(crate) fn is_damage(&self) -> bool {
         let says = |cause: &Error| ["malformed", "not a database"].iter().any(|sign| cause.to_string().contains(sign));

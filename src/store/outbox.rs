@@ -201,17 +201,12 @@ pub(crate) fn erase_unowned(conn: &mut Conn, recipient: &str) -> Result<()> {
     Ok(())
 }
 
-/// The id, message id and sealed body of each matching delivery to a partner that has failed and may still be sent.
-pub(crate) fn failing(
-    conn: &mut Conn,
-    uid: &str,
-    partner_id: &str,
-    template: &str,
-) -> Result<Vec<(i64, String, String)>> {
-    let such = outbox::uid.eq(uid).and(outbox::partner_id.eq(partner_id)).and(outbox::template.eq(template));
-    let failing =
-        outbox::table.filter(such.and(outbox::last_error.is_not_null()).and(outbox::sealed_body.is_not_null()));
-    Ok(failing.select((outbox::id, outbox::message_id, outbox::sealed_body.assume_not_null())).load(conn)?)
+/// Keeps a claimed delivery from being claimed again before `until`.
+pub(crate) fn extend_lease(id: i64, until: Time) -> Command {
+    Command::new(Durability::Written, move |conn| {
+        diesel::update(outbox::table.find(id)).set(outbox::next_attempt_at.eq(until)).execute(conn)?;
+        Ok(Outcome::Applied(()))
+    })
 }
 
 pub(crate) fn drop_queued(conn: &mut Conn, lane: &str, message_id: &str) -> Result<()> {
@@ -220,4 +215,11 @@ pub(crate) fn drop_queued(conn: &mut Conn, lane: &str, message_id: &str) -> Resu
     let dropped = (outbox::state.eq(DeliveryState::Dropped), outbox::sealed_body.eq(None::<String>));
     diesel::update(outbox::table.filter(queued)).set(dropped).execute(conn)?;
     Ok(())
+}
+
+/// Whether this message has been given up. The lane and the time let the search keep to a small part of an index.
+pub(crate) fn has_failed(conn: &mut Conn, lane: &str, message_id: &str, since: Time) -> Result<bool> {
+    let failed = outbox::state.eq(DeliveryState::Failed).and(outbox::lane.eq(lane));
+    let it = outbox::table.filter(failed.and(outbox::next_attempt_at.ge(since)).and(outbox::message_id.eq(message_id)));
+    Ok(diesel::select(diesel::dsl::exists(it)).get_result(conn)?)
 }

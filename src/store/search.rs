@@ -27,6 +27,15 @@ pub fn by_email_prefix(conn: &mut Conn, prefix: &str, after: &str, limit: i64) -
     Ok(matching.order(identifiers::value).select((identifiers::value, identifiers::uid)).limit(limit).load(conn)?)
 }
 
+/// The users whose uids begin with this text, if it is at least as long as the start that the console shows.
+pub(crate) fn by_start_of_uid(conn: &mut Conn, start: &str) -> Result<Vec<String>> {
+    if start.len() < 8 || !start.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+        return Ok(Vec::new());
+    }
+    let matching = users::table.filter(users::uid.between(start, format!("{start}g"))).order(users::uid);
+    Ok(matching.select(users::uid).limit(10).load(conn)?)
+}
+
 pub fn by_name(conn: &mut Conn, name_index: &str, after: &str, limit: i64) -> Result<Run> {
     Ok(customers::table
         .inner_join(users::table.on(users::customer_no.eq(customers::customer_no.nullable())))

@@ -13,13 +13,14 @@ use url::Url;
 
 use crate::config;
 use crate::domain::language::Language;
+use crate::domain::signature::percent_encode;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
 use crate::outgoing;
 use crate::start_error::StartError;
 
 pub const WECHAT: &str = "wechat";
-const ALIPAY: &str = "alipay";
+pub const ALIPAY: &str = "alipay";
 /// Names that an OIDC provider's key may not have, because other pages under `/login` use them.
 const RESERVED: [&str; 5] = [WECHAT, ALIPAY, "code", "passkey", "link"];
 
@@ -36,6 +37,8 @@ pub enum Failure {
     BadCode,
     /// WeChat returned a placeholder account (`is_snapshotuser`), because the person has not yet consented.
     NotAPerson,
+    /// WeChat has blocked this person's account as a risk.
+    Blocked,
     /// The provider did not answer, or is set up wrongly. The text is for the log, and holds no secret.
     Unavailable(String),
 }
@@ -48,6 +51,37 @@ pub struct PendingSignIn {
     pub secret: String,
     pub redirect_uri: String,
     pub is_inside_wechat: bool,
+}
+
+/// The kind of browser, as far as it decides which providers work.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Surroundings {
+    Desktop,
+    Phone,
+    WeChat,
+    Alipay,
+}
+
+impl Surroundings {
+    pub fn of(user_agent: Option<&str>) -> Self {
+        let signs = [("MicroMessenger", Self::WeChat), ("AlipayClient", Self::Alipay), ("Mobi", Self::Phone)];
+        signs
+            .into_iter()
+            .find(|(sign, _)| user_agent.is_some_and(|it| it.contains(sign)))
+            .map_or(Self::Desktop, |it| it.1)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reach {
+    Here,
+    /// Our page must be opened in the provider's app.
+    InItsApp,
+}
+
+/// The link that opens one of our pages inside Alipay's app.
+pub fn inside_alipay(url: &str) -> String {
+    format!("alipays://platformapi/startapp?appId=20000067&url={}", percent_encode(url))
 }
 
 pub struct Upstreams {
@@ -75,11 +109,30 @@ impl Upstreams {
         })
     }
 
-    /// The providers that work in this browser. WeChat's built-in browser blocks Alipay.
-    pub fn offered(&self, is_inside_wechat: bool) -> Vec<&str> {
-        let wechat = self.wechat.as_ref().and_then(|it| it.app_for(is_inside_wechat)).map(|_| WECHAT);
-        let alipay = self.alipay.as_ref().filter(|_| !is_inside_wechat).map(|_| ALIPAY);
-        wechat.into_iter().chain(alipay).chain(self.others.keys().map(String::as_str)).collect()
+    /// Whether the provider is set up for signing in on a page, in any browser.
+    pub fn has(&self, provider: &str) -> bool {
+        [Surroundings::Desktop, Surroundings::WeChat]
+            .iter()
+            .any(|it| self.offered(*it).iter().any(|it| it.0 == provider))
+    }
+
+    /// The providers to show in this browser, and how each is reached from it.
+    pub fn offered(&self, surroundings: Surroundings) -> Vec<(&str, Reach)> {
+        let has_wechat = |is_inside| self.wechat.as_ref().is_some_and(|it| it.app_for(is_inside).is_some());
+        let wechat = match surroundings {
+            Surroundings::Desktop => has_wechat(false).then_some(Reach::Here),
+            Surroundings::WeChat => has_wechat(true).then_some(Reach::Here),
+            // Outside its app, WeChat shows a QR code, which a phone cannot scan from its own screen.
+            Surroundings::Phone | Surroundings::Alipay => has_wechat(true).then_some(Reach::InItsApp),
+        };
+        let alipay = self.alipay.as_ref().and(match surroundings {
+            Surroundings::Desktop | Surroundings::Alipay => Some(Reach::Here),
+            Surroundings::Phone => Some(Reach::InItsApp),
+            // WeChat's browser blocks Alipay.
+            Surroundings::WeChat => None,
+        });
+        let own = [(WECHAT, wechat), (ALIPAY, alipay)].into_iter().filter_map(|(key, reach)| Some((key, reach?)));
+        own.chain(self.others.keys().map(|key| (key.as_str(), Reach::Here))).collect()
     }
 
     pub fn name(&self, provider: &str, language: Language) -> String {

@@ -89,9 +89,13 @@ impl Provider {
             Some("invalid_grant") => Failure::BadCode,
             error => unavailable(error.unwrap_or("it gave no ID token")),
         })?;
-        let keys = json(self.http.get(endpoint(&document, "jwks_uri")?)).await?;
-        let claims =
-            jwt::verified_claims(token, &keys).ok_or_else(|| unavailable("its ID token's signature is wrong"))?;
+        let claims = match jwt::claims_signed_with_secret(token, client_secret) {
+            Some(claims) => Some(claims),
+            None => jwt::verified_claims(token, &json(self.http.get(endpoint(&document, "jwks_uri")?)).await?),
+        };
+        let claims = claims.ok_or_else(|| unavailable("its ID token's signature is wrong"))?;
+        // A time may have a fraction of a second.
+        let time = |name: &str| claims[name].as_f64().map(|seconds| seconds as i64);
         let is_for_us = match claims["aud"].as_array().map(Vec::as_slice) {
             Some([only]) => *only == client_id.0,
             Some(several) => several.iter().any(|it| *it == client_id.0) && claims["azp"] == client_id.0,
@@ -100,8 +104,8 @@ impl Provider {
         let is_good = is_for_us
             && claims["iss"] == *issuer
             && claims["nonce"] == oidc::challenge_of(&trip.secret)
-            && claims["nbf"].as_i64().is_none_or(|start| start <= now.unix() + CLOCKS_DIFFER_SECS)
-            && claims["exp"].as_i64().is_some_and(|expiry| now.unix() < expiry);
+            && time("nbf").is_none_or(|start| start <= now.unix() + CLOCKS_DIFFER_SECS)
+            && time("exp").is_some_and(|expiry| now.unix() < expiry);
         let sub = filled(&claims, "sub")
             .filter(|_| is_good)
             .ok_or_else(|| unavailable("its ID token is not for this sign-in, or has expired"))?;

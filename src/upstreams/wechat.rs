@@ -16,16 +16,13 @@ pub struct WeChat {
     settings: config::WeChat,
 }
 
-pub fn is_its_browser(user_agent: Option<&str>) -> bool {
-    user_agent.is_some_and(|agent| agent.contains("MicroMessenger"))
-}
-
 /// A failure comes with HTTP 200, and `errcode` in the body.
 async fn call(request: RequestBuilder) -> Result<Value, Failure> {
     let answer = super::json(request).await?;
     match answer["errcode"].as_i64().unwrap_or(0) {
         0 => Ok(answer),
         code if OF_THE_CODE.contains(&code) => Err(Failure::BadCode),
+        40226 => Err(Failure::Blocked),
         40164 => Err(unavailable("errcode 40164: add this server's address to the app's list at WeChat")),
         code => Err(unavailable(format!("errcode {code}"))),
     }

@@ -11,8 +11,9 @@ use std::sync::Arc;
 use std::task::{Context, Poll};
 use std::time::Duration;
 
-use http_body_util::Full;
-use hyper::body::{Bytes, Incoming};
+use http_body_util::{Either, Full, StreamBody};
+use hyper::body::{Bytes, Frame, Incoming};
+use hyper::http::{request, response};
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper::{Request, Response, StatusCode};
@@ -20,11 +21,14 @@ use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::server::graceful::GracefulShutdown;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use rocket::futures::future::BoxFuture;
+use rocket::futures::stream::{BoxStream, Stream, StreamExt};
 use rocket::http::{Cookie, Header, Method};
-use rocket::local::asynchronous::Client;
+use rocket::local::asynchronous::{Client, LocalRequest};
+use rocket::response::stream::stream;
 use rocket::{Build, Rocket, Shutdown};
 use tokio::net::{TcpListener, TcpSocket};
 use tokio::runtime::Handle;
+use tokio_util::io::ReaderStream;
 
 use super::machinery::body;
 use crate::service::StartError;
@@ -67,6 +71,8 @@ impl Listener {
         let mut http = http1::Builder::new();
         http.timer(TokioTimer::new())
             .keep_alive(config.keep_alive > 0)
+            // A probe may shut its own side down once it has sent its request.
+            .half_close(true)
             .header_read_timeout(body::read_timeout(&config));
         loop {
             let accepted = tokio::select! {
@@ -90,10 +96,10 @@ impl Listener {
 }
 
 /// A response future that moves to its own task if dropped, so that a client hanging up cannot stop a use case halfway.
-struct SpawnOnDrop(Option<BoxFuture<'static, Response<Full<Bytes>>>>);
+struct SpawnOnDrop(Option<BoxFuture<'static, Response<Outgoing>>>);
 
 impl Future for SpawnOnDrop {
-    type Output = Result<Response<Full<Bytes>>, Infallible>;
+    type Output = Result<Response<Outgoing>, Infallible>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
         // The future is taken out while it is polled, so that `drop` does not respawn one that has panicked.
@@ -119,11 +125,58 @@ fn listen(address: SocketAddr) -> io::Result<TcpListener> {
     socket.listen(1024)
 }
 
-async fn answer(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming>) -> Response<Full<Bytes>> {
-    let (head, unread) = request.into_parts();
-    let Ok(method) = head.method.as_str().parse::<Method>() else { return bare(StatusCode::BAD_REQUEST) };
+/// A body that is sent whole, or piece by piece as its route makes it.
+type Outgoing = Either<Full<Bytes>, StreamBody<BoxStream<'static, io::Result<Frame<Bytes>>>>>;
+
+enum Part {
+    Head(response::Builder, Option<Vec<u8>>),
+    /// Follows a head that has no whole body.
+    Piece(io::Result<Bytes>),
+}
+
+async fn answer(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming>) -> Response<Outgoing> {
+    let mut parts = dispatch(rocket, peer, request).boxed();
+    let Some(Part::Head(head, whole)) = parts.next().await else { return bare(StatusCode::BAD_REQUEST) };
+    let frame = async |part| if let Part::Piece(piece) = part { Some(piece.map(Frame::data)) } else { None };
+    let body = match whole {
+        Some(bytes) => Either::Left(bytes.into()),
+        None => Either::Right(StreamBody::new(parts.filter_map(frame).boxed())),
+    };
+    head.body(body).unwrap_or_else(|_| bare(StatusCode::INTERNAL_SERVER_ERROR))
+}
+
+/// Rocket's response borrows its client, so a stream that owns both is the only way to read it after the head has gone.
+fn dispatch(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming>) -> impl Stream<Item = Part> {
+    stream! {
+        let (head, unread) = request.into_parts();
+        let Some(request) = to_rockets(&rocket, peer, &head) else { return };
+        let unread = body::leave_for_route(&request, unread);
+        let answered = request.dispatch().await;
+        let mut response = Response::builder().status(answered.status().code);
+        if unread.discard() {
+            response = response.header(hyper::header::CONNECTION, "close");
+        }
+        for header in answered.headers().iter() {
+            response = response.header(header.name().as_str(), header.value());
+        }
+        let length = answered.body().preset_size();
+        if let (&hyper::Method::HEAD, Some(length)) = (&head.method, length) {
+            response = response.header(hyper::header::CONTENT_LENGTH, length);
+        }
+        if length.is_some() || answered.body().is_none() {
+            yield Part::Head(response, Some(answered.into_bytes().await.unwrap_or_default()));
+        } else {
+            yield Part::Head(response, None);
+            for await piece in ReaderStream::new(answered) {
+                yield Part::Piece(piece);
+            }
+        }
+    }
+}
+
+fn to_rockets<'c>(rocket: &'c Client, peer: SocketAddr, head: &request::Parts) -> Option<LocalRequest<'c>> {
     let target = utf8_percent_encode(head.uri.path_and_query().map_or("", |it| it.as_str()), STRAY).to_string();
-    let mut request = rocket.req(method, target).remote(peer);
+    let mut request = rocket.req(head.method.as_str().parse::<Method>().ok()?, target).remote(peer);
     for (name, value) in &head.headers {
         let value = String::from_utf8_lossy(value.as_bytes()).into_owned();
         if name == hyper::header::COOKIE {
@@ -132,22 +185,11 @@ async fn answer(rocket: Arc<Client>, peer: SocketAddr, request: Request<Incoming
             request.add_header(Header::new(name.as_str().to_owned(), value));
         }
     }
-    let unread = body::leave_for_route(&request, unread);
-    let answered = request.dispatch().await;
-    unread.discard().await;
-    let mut response = Response::builder().status(answered.status().code);
-    for header in answered.headers().iter() {
-        response = response.header(header.name().as_str(), header.value());
-    }
-    if let (Method::Head, Some(length)) = (method, answered.body().preset_size()) {
-        response = response.header(hyper::header::CONTENT_LENGTH, length);
-    }
-    let bytes = answered.into_bytes().await.unwrap_or_default();
-    response.body(bytes.into()).unwrap_or_else(|_| bare(StatusCode::INTERNAL_SERVER_ERROR))
+    Some(request)
 }
 
-fn bare(status: StatusCode) -> Response<Full<Bytes>> {
-    let mut response = Response::default();
+fn bare(status: StatusCode) -> Response<Outgoing> {
+    let mut response = Response::new(Either::Left(Full::default()));
     *response.status_mut() = status;
     response
 }

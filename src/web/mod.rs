@@ -21,7 +21,7 @@ use rocket_dyn_templates::Template;
 
 pub use self::listener::Listener;
 pub use self::machinery::notice::Notice;
-use self::machinery::{assets, failure, headers, request_log};
+use self::machinery::{assets, failure, headers, methods, outcome, posted, request_log};
 pub use self::staff::{Task, routes as staff_routes};
 use crate::service::{App, StartError};
 use crate::templates;
@@ -44,18 +44,21 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .manage(assets::Assets::load(&app.settings)?)
         .attach(Shield::new())
         .attach(headers::SecurityHeaders)
+        .attach(methods::WrongMethods)
         .attach(request_log::RequestLog)
+        .attach(outcome::FormOutcomes)
         .attach(Template::try_custom(|engines| {
             Ok(templates::install(&mut engines.tera, &["layouts", "components", "portal", "staff", "demo"])?)
         }))
         .mount("/", assets::routes())
         .mount("/", health::routes())
+        .mount("/", outcome::routes())
         .mount("/", portal::routes())
         .mount("/", sso::routes())
         .mount("/", oidc::routes())
         .mount("/", staff::routes())
-        .register("/staff", rocket::catchers![failure::to_staff_sign_in])
+        .register("/staff", rocket::catchers![posted::to_staff_sign_in])
         .register("/cas/v1", rocket::catchers![api::channel::catch])
-        .register("/", rocket::catchers![failure::catch]);
+        .register("/", rocket::catchers![failure::catch, posted::divert]);
     Ok(api::mount(rocket))
 }

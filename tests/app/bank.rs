@@ -79,7 +79,7 @@ async fn every_operation_reaches_the_gateway_and_its_identities_are_bank_verifie
         .get("/profile/connections")
         .await
         .says("示例银行")
-        .submit(&[("action", "revoke")])
+        .confirm(&[("action", "revoke")])
         .await;
     site.settle().await;
 
@@ -157,7 +157,7 @@ async fn unlinking_while_an_authorisation_is_unknown_revokes_it() {
     browser.choose_pin(PIN).await;
     gateway.lose_the_next_answer();
     browser.submit(&[("pay_password", PIN)]).await.is("portal-opening-confirming");
-    browser.get("/profile/connections").await.submit(&[("action", "unlink")]).await;
+    browser.get("/profile/connections").await.confirm(&[("action", "unlink")]).await;
     assert_eq!(gateway.last_call(&site).await["type"], "revoke");
     assert_eq!(site.home.count("authorisations"), 0);
 }
@@ -181,7 +181,7 @@ async fn staff_see_a_revocation_that_the_bank_refused() {
     let mut browser = site.partner("shop", "open").await.begin_opening().await;
     browser.open_account().await;
     *gateway.next.lock().unwrap() = Some(Next::Decline);
-    browser.get("/profile/connections").await.submit(&[("action", "revoke")]).await;
+    browser.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
     site.settle().await;
     let mut desk = crate::staff::staff_member(&site, "viewer").await;
     desk.get(&format!("/staff/search?q={MOBILE}")).await.says("Settle it with the bank");

@@ -15,6 +15,7 @@ mod domain;
 mod every_door;
 mod faults;
 mod hash_engines;
+mod in_use;
 mod layers;
 mod member;
 mod messages;

@@ -39,14 +39,14 @@ async function publicPages({ tab, page, visit, refuse }) {
 }
 
 /** The next page would reload itself in mid-audit, so it loses its `Refresh` header and keeps the rest. */
-function holdNextPage(page) {
+function holdNextPage(page, url = page.url()) {
   const hold = async (route) => {
     const response = await route.fetch();
     const headers = response.headers();
     delete headers.refresh;
     await route.fulfill({ response, headers });
   };
-  return page.route(page.url(), hold, { times: 1 });
+  return page.route(url, hold, { times: 1 });
 }
 
 async function hostedOpening({ site, tab, page, go, visit, send, refuse, customer }) {
@@ -132,6 +132,7 @@ async function cardAndStops({ site, tab, page, go, visit, send, refuse, customer
   await eventually("the resumption", async () => !(await warning()));
   await press(tab, page.locator("form:has([value=revoke]) button"));
   await audit(tab);
+  await send();
   assert.equal(await page.locator(".rows .warn").count(), 1);
 }
 
@@ -220,6 +221,8 @@ async function furtherProof({ site, tab, page, go, visit, send, refuse }) {
   await submit(tab, { identifier: used, password: PASSWORD });
   await signInByCode(used);
   await press(tab, page.locator("[name=fresh]"));
+  await audit(tab);
+  await submit(tab);
   await assertOn(tab, "portal-activate");
   await signInByCode(unused);
   await visit("/profile");
@@ -234,6 +237,7 @@ async function factors({ site, tab, page, go, visit, send, refuse }) {
   await submit(tab, { identifier: "19900030003", agree: true });
   await submit(tab, { code: await site.nextCode() });
   await visit("/profile/connections");
+  await visit("/profile/connections/link/wechat");
   await go("/demo/travel");
   await visit(`${await page.getAttribute("main a.button", "href")}&acr_values=urn:kaihu:acr:mfa`);
   await visit("/profile/security/passkeys");
@@ -302,7 +306,33 @@ async function waysOut({ site, tab, page, go, visit, send, refuse }) {
   await audit(tab);
 }
 
-const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof, factors, waysOut];
+/** Losing its cookies makes the tab another browser, and getting them back makes it the first again. */
+async function linkOpenedElsewhere({ site, tab, page, go, send }) {
+  const [browser, identifier] = [page.context(), "elsewhere@example.com"];
+  await browser.clearCookies();
+  await go("/register?next=/open-account");
+  await submit(tab, { identifier, password: PASSWORD, agree: true });
+  await browser.clearCookies();
+  await go(await site.nextLink());
+  await send();
+  await assertOn(tab, "portal-confirmed");
+
+  await browser.clearCookies();
+  await go("/forgot");
+  await submit(tab, { identifier });
+  const [waiting, cookies] = [page.url(), await browser.cookies()];
+  await browser.clearCookies();
+  await go(await site.nextLink());
+  await submit(tab);
+  await browser.clearCookies();
+  await browser.addCookies(cookies);
+  await holdNextPage(page, waiting);
+  await go(waiting);
+  await assertOn(tab, "portal-elsewhere");
+  await audit(tab);
+}
+
+const LEGS = [publicPages, hostedOpening, raiseAndNewCard, cardAndStops, openIdConnect, accountPages, linkingAnAccount, resetAndHandOver, furtherProof, factors, waysOut, linkOpenedElsewhere];
 
 for (const locale of ["zh-CN", "en"]) {
   test(`every page passes in ${locale}`, async (t) => {

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import http from "node:http";
 import { test } from "node:test";
 
-import { assertOn, press, submit } from "./support/actions.js";
+import { assertOn, confirm, press, submit } from "./support/actions.js";
 import { openTab } from "./support/browser.js";
 import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
 import { MOBILE, PASSWORD } from "./support/samples.js";
@@ -55,7 +55,7 @@ test("a passkey is offered after sign-up, signs in with no name, is a second fac
 
   await go("/profile/security/passkeys");
   assert.match(await page.innerText("main"), /Blue phone[^]*Last used/);
-  await press(tab, page.locator("[name=remove]"));
+  await confirm(tab, page.locator("[name=remove]"));
   await afresh("/login");
   await usePasskey();
   await assertOn(tab, "portal-login", { refused: true });
@@ -78,7 +78,7 @@ test("a staff member adds one, signs in with it, and removes it", async (t) => {
   await usePasskey();
   await assertOn(tab, "staff-overview");
   await go("/staff/passkeys");
-  await press(tab, page.locator("[name=remove]"));
+  await confirm(tab, page.locator("[name=remove]"));
   await afresh("/staff/login");
   await usePasskey();
   await assertOn(tab, "staff-login", { refused: true });

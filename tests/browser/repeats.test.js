@@ -88,3 +88,16 @@ test("double clicks, refresh and Back register once, with one code", async (t) =
   await assertOn(tab, "portal-profile-overview");
   assert.equal(site.codes().length, 1);
 });
+
+test("Back after a wrong code is the code page, where the right code still works", async (t) => {
+  const [site, tab] = [await startSite(t, "serve", COOLDOWN), await openTab(t)];
+  await tab.page.goto(`${site.url}/register`);
+  await submit(tab, { identifier: MOBILE, password: PASSWORD, agree: true });
+  const code = await site.nextCode();
+  await submit(tab, { code: code === "000000" ? "111111" : "000000" });
+  await assertOn(tab, "portal-verify", { refused: true });
+  await tab.page.goto(`${site.url}/terms`);
+  await tab.page.goBack();
+  await submit(tab, { code });
+  await assertOn(tab, "portal-profile-overview");
+});

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertOn, press, prove, submit } from "./support/actions.js";
+import { assertOn, confirm, press, prove, submit } from "./support/actions.js";
 import { audit } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
 import { callAsDemoPartner, doStaffTask, openAccountAtShop, openStaffPageOf, replaceMobileAsStaff, signInAsStaff } from "./support/demo.js";
@@ -142,10 +142,10 @@ async function removesAMistypedEmail({ site, tab, page, go, click, signIn, prove
   await call("/user/register-from-cp", { platformId: "demo", ...contacts, loginPassword: md5(PASSWORD), payPassword: md5(PIN) });
   await signIn(MOBILE);
   await click("a[href$='/security/email']");
-  await click("[name=remove]");
+  await confirm(tab, page.locator("[name=remove]"));
   await proveByCode();
   await audit(tab);
-  await click("[name=remove]");
+  await confirm(tab, page.locator("[name=remove]"));
   await go("/profile");
   assert.doesNotMatch(await page.innerText("main"), /example\.com/);
 }

@@ -52,6 +52,8 @@ text_enum! {
         RenewRecoveryCodes = "renew_recovery_codes",
         RemoveAuthenticator = "remove_authenticator",
         AddPasskey = "add_passkey",
+        /// Linking an account at a provider from inside a session.
+        AddLinkedAccount = "add_linked_account",
         RemovePasskey = "remove_passkey",
         Unfreeze = "unfreeze",
         CloseProtectedAccount = "close_protected_account",
@@ -248,7 +250,7 @@ impl Action {
             Self::ChangeContact => way_in.asking(&[LoginPassword, Code]).holding(Yes),
             Self::ChangeLostContact | Self::RemoveAuthenticator => way_in.holding(Yes),
             Self::ChangeMobileInApp => strong.asking(&[LoginPassword, Code]).told(),
-            Self::RenewRecoveryCodes | Self::AddPasskey => way_in,
+            Self::RenewRecoveryCodes | Self::AddPasskey | Self::AddLinkedAccount => way_in,
             Self::RemovePasskey => strong.and(Also::Authenticator).holding(Yes).told(),
             Self::CloseProtectedAccount => strong.asking(&[LoginPassword]).told(),
             Self::UnmaskWithoutPayPassword => strong.asking(&[LoginPassword, IdNumber]),

@@ -31,14 +31,17 @@ pub struct Tencent(pub(super) reqwest::Client, pub(super) config::Tencent);
 impl Provider for Tencent {
     async fn send(&self, text: &Text) -> Result<(), Undelivered> {
         let Self(client, settings) = self;
-        let body = json!({
+        let mut body = json!({
             "PhoneNumberSet": [text.to],
             "SmsSdkAppId": settings.app_id.0,
             "TemplateId": text.template_id()?,
-            "SignName": settings.sign_name,
             "TemplateParamSet": text.vendor_params().into_iter().map(|(_, value)| value).collect::<Vec<_>>(),
             "SessionContext": text.id,
         });
+        // A signature is approved for the mainland or for abroad, never both, and abroad it may be left out.
+        if text.to.has_country_code(86) {
+            body["SignName"] = settings.sign_name.as_str().into();
+        }
         let region = Some(settings.region.as_str());
         let call =
             TencentCall { service: "sms", action: "SendSms", version: "2021-01-11", region, body, now: text.now };

@@ -98,11 +98,12 @@ pub(crate) fn check_document(tx: &mut ReadTx, account: &Account, document: &Docu
 }
 
 fn name_index(app: &App, name: &RealName) -> String {
-    app.keys.index_of_hash(&name_hash(app, name))
+    app.keys.index(&["name", &name.comparable()])
 }
 
-pub(crate) fn name_hash(app: &App, name: &RealName) -> String {
-    app.keys.hash(&["name", &name.as_str().to_lowercase()])
+/// Every index that this name may be stored under.
+pub(crate) fn name_indexes(app: &App, name: &RealName) -> Vec<String> {
+    name.spellings().iter().flat_map(|spelling| app.keys.indexes(&["name", spelling])).collect()
 }
 
 pub(crate) fn customer_row(

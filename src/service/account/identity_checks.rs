@@ -1,20 +1,23 @@
-//! Real-name checks by a vendor. Each costs money, so they are limited, and none is repeated.
+//! Real-name checks by a vendor. Each costs money, so they are limited, and a match or a mismatch is remembered.
 
 use time::Duration;
 
-use crate::clouds::real_names::Question;
+use crate::clouds::real_names::{Answer, Question};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, DocumentKind, Identity};
 use crate::domain::input::InputError;
 use crate::domain::mobile::Mobile;
+use crate::domain::time::Time;
 use crate::domain::user::{Finding, Verification};
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random};
+use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random, stash};
 use crate::store;
 
 const REMEMBERED_FOR: Duration = Duration::days(30);
 /// How long a check under way blocks the user's next one. It is longer than any call to a vendor.
 const LEASE: Duration = Duration::seconds(25);
+const DAILY: &str = "identity checks";
+const FORGOTTEN: &str = "identity checks forgotten";
 const UNDER_WAY: &str = "identity check under way";
 
 /// Vendors know only resident ID cards.
@@ -39,22 +42,29 @@ pub(crate) async fn check(
     let hash = ctx.app.keys.index(&["identity check", question.name, question.id_number, number, mobile]);
     let check = Check { whose: whose.to_owned(), hash };
     let (beginning, ending) = (check.clone(), check);
-    let finding = match ctx.write_with(WriteOptions::UNSYNCED, move |tx| beginning.begin(tx)).await? {
-        Some(known) => known,
+    let answer = match ctx.write_with(WriteOptions::UNSYNCED, move |tx| beginning.begin(tx)).await? {
+        Some(known) => Answer::Found(known),
         None => {
             let answer = vendor.ask(&question, &random::id(), ctx.app.now()).await;
-            let finding =
-                answer.inspect_err(|cause| tracing::warn!(%cause, "the real-name vendor gave no answer")).ok();
-            ctx.write_with(WriteOptions::UNSYNCED, move |tx| ending.end(tx, finding)).await?;
-            finding.ok_or(Error::TryLater)?
+            let answer = answer.inspect_err(|cause| tracing::warn!(%cause, "the real-name vendor gave no answer")).ok();
+            ctx.write_with(WriteOptions::UNSYNCED, move |tx| ending.end(tx, answer)).await?;
+            answer.ok_or(Error::TryLater)?
         }
     };
     let field = if card.is_some() { "bank_card" } else { "id_card" };
-    match finding {
-        Finding::Match => Ok(Verification::Vendor),
-        Finding::Mismatch => Err(InputError::NoMatch).named(field),
-        Finding::NoRecord => Err(InputError::NoRecord).named(field),
+    match answer {
+        Answer::Found(Finding::Match) => Ok(Verification::Vendor),
+        Answer::Found(Finding::Mismatch) => Err(InputError::NoMatch).named(field),
+        Answer::Found(Finding::NoRecord) => Err(InputError::NoRecord).named(field),
+        Answer::Trouble(trouble) => Err(InputError::CardTrouble(trouble)).named(field),
     }
+}
+
+/// Makes this user's next checks go to the vendor. A finding does not say whose it was, so the time is noted instead.
+pub(crate) fn forget(tx: &mut WriteTx, uid: &str) -> Result<()> {
+    throttle::forget(tx, DAILY, uid)?;
+    let now = tx.now;
+    stash::put(tx, &[FORGOTTEN, uid], &now, REMEMBERED_FOR)
 }
 
 #[derive(Clone)]
@@ -65,23 +75,28 @@ struct Check {
 
 impl Check {
     fn allowance(&self, tx: &ReadTx) -> Allowance {
-        Allowance::for_today(tx, "identity checks", &self.whose, tx.app.settings.identity.checks_per_user_per_day)
+        Allowance::for_today(tx, DAILY, &self.whose, tx.app.settings.identity.checks_per_user_per_day)
     }
 
     /// Returns a remembered finding, or else reserves a check. A user may have only one under way, which keeps the
     /// daily count exact even though a check is counted only once the vendor answers.
     fn begin(&self, tx: &mut WriteTx) -> Result<Option<Finding>> {
-        if let Some(known) = store::identity_checks::find(tx.conn, &self.hash, tx.now)? {
+        let outlasting = stash::get::<Time>(tx, &[FORGOTTEN, &self.whose])?.map_or(tx.now, |at| at + REMEMBERED_FOR);
+        // Earlier releases also stored `NoRecord`.
+        if let Some(known @ (Finding::Match | Finding::Mismatch)) =
+            store::identity_checks::find(tx.conn, &self.hash, outlasting)?
+        {
             return Ok(Some(known));
         }
         self.allowance(tx).check(tx)?;
         if throttle::take_once(tx, UNDER_WAY, &self.whose, LEASE)? { Ok(None) } else { Err(Error::TryLater) }
     }
 
-    fn end(&self, tx: &mut WriteTx, finding: Option<Finding>) -> Result<()> {
+    fn end(&self, tx: &mut WriteTx, answer: Option<Answer>) -> Result<()> {
         throttle::forget(tx, UNDER_WAY, &self.whose)?;
-        let Some(finding) = finding else { return Ok(()) };
+        let Some(answer) = answer else { return Ok(()) };
         self.allowance(tx).count(tx)?;
+        let Answer::Found(finding @ (Finding::Match | Finding::Mismatch)) = answer else { return Ok(()) };
         Ok(store::identity_checks::record(tx.conn, &self.hash, finding, tx.now + REMEMBERED_FOR)?)
     }
 }

@@ -106,7 +106,9 @@ pub(crate) fn set_missing(
             Audience::of(tx, account.uid())?.record(tx, News::Activated)?;
         } else {
             tx.record(Event::PasswordSet, account.uid(), &[Change::set("password", password.kind)])?;
-            permitted.tell(tx, password_changes::notice(password.kind), &[])?;
+            let notice =
+                if password.kind == PasswordKind::Login { MessageKind::PasswordSet } else { MessageKind::Activated };
+            permitted.tell(tx, notice, &[])?;
         }
     }
     Ok(())

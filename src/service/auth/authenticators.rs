@@ -85,6 +85,7 @@ impl Factor {
 
     /// Checks a code, and counts it if it is wrong. `owner` is a uid, or `staff:<name>`.
     pub fn judge(&mut self, tx: &mut WriteTx, owner: &str, typed: &str) -> Result<Judged> {
+        tx.check_is_synced()?;
         let guesser = guess_counters::guesser(tx, owner)?;
         let judged = self.spend(tx, typed);
         throttle::guess(tx, GUESSES, &guesser, MAX_FAILURES.unsigned_abs(), LOCK, judged.is_ok())?;
@@ -97,7 +98,7 @@ pub(crate) fn locked_until(tx: &mut ReadTx, owner: &str) -> Result<Option<Time>>
     guess_counters::barred_until(tx, owner, GUESSES, MAX_FAILURES.unsigned_abs())
 }
 
-fn is_caller_barred(tx: &mut ReadTx, owner: &str) -> Result<bool> {
+pub(super) fn is_caller_barred(tx: &mut ReadTx, owner: &str) -> Result<bool> {
     let guesser = guess_counters::guesser(tx, owner)?;
     Ok(Allowance::new(tx, GUESSES, &guesser, MAX_FAILURES.unsigned_abs(), LOCK).wait_secs(tx)? > 0)
 }

@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 use time::Duration;
 
-use super::codes::{self, Checked};
+use super::codes::{self, Checked, CodeState};
 use super::credentials::Credentials;
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::permits::Requester;
 use super::sessions::{self, Tokens};
 use crate::domain::assurance::{Action, Proof};
+use crate::domain::bank_card::BankCard;
 use crate::domain::code::{ChallengeState, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
@@ -18,7 +19,7 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
 use crate::service::kernel::sms_budgets::Budget;
-use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, present};
+use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, code_limits, present};
 use crate::store::bank_operations::Operation;
 use crate::store::challenges::{self, ChallengeRow};
 
@@ -49,6 +50,9 @@ pub struct ChallengeView {
     pub joins: Option<String>,
     pub has_link: bool,
     pub resend_in_secs: u64,
+    pub(crate) code: CodeState,
+    /// The card that the code would send to the bank.
+    pub(crate) new_card: Option<BankCard>,
 }
 
 pub(super) fn browser_hash(tx: &ReadTx) -> Option<String> {
@@ -89,6 +93,18 @@ pub(crate) fn check_may_begin(tx: &mut ReadTx, contact: &Contact, uid: Option<&s
     let id = id_for(tx, uid, purpose, contact.canonical())?;
     if !was_just_sent(tx, &id, contact, uid)? {
         codes::check_allowed(tx, contact, uid, budget(purpose))?;
+    }
+    Ok(())
+}
+
+/// Someone who has no account gets no code when they try to sign in, so they must not wait before they register. That
+/// is allowed once in each cooldown, and whether or not they have an account, so that it reveals nothing.
+pub(super) fn end_cooldown_of_sign_in(tx: &mut WriteTx, contact: &Contact) -> Result<()> {
+    for purpose in [Purpose::SignIn, Purpose::Reset] {
+        let id = id_for(tx, None, purpose, contact.canonical())?;
+        if codes::is_live(tx, &id, contact)? {
+            return code_limits::end_cooldown_once(tx, contact);
+        }
     }
     Ok(())
 }
@@ -201,6 +217,9 @@ impl Challenge {
     }
 
     pub(super) fn load(tx: &mut ReadTx, id: &str) -> Result<Self> {
+        if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return Err(Error::Gone);
+        }
         let row = challenges::find_live(tx.conn, id, tx.now)?.ok_or(Error::Gone)?;
         let (intent, next) = tx.app.keys.open(&row.id, &row.sealed_details)?;
         let contact = Some(row.contact).filter(|stored| !stored.is_empty()).map(Contact::from_stored);
@@ -221,9 +240,6 @@ impl Challenge {
     }
 
     pub(super) fn of_this_browser(tx: &mut ReadTx, id: &str) -> Result<Self> {
-        if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
-            return Err(Error::Gone);
-        }
         let challenge = Self::load(tx, id)?;
         if challenge.browser_hash.is_none() || challenge.browser_hash != browser_hash(tx) {
             return Err(Error::Gone);
@@ -326,7 +342,16 @@ impl Challenge {
     pub fn finish(mut self, tx: &mut WriteTx, tokens: Option<Tokens>, then: Then) -> Result<Passed> {
         self.state = ChallengeState::Done;
         self.save(tx)?;
-        Ok(self.passed(tokens, then))
+        // A partner knows only the browser that it sent here, so only that one can go back to it.
+        let must_go_back = self.intent.has_link() && self.next.is_some() && !self.was_begun_here(tx);
+        Ok(self.passed(tokens, if must_go_back { Then::GoBack } else { then }))
+    }
+
+    /// Whether the caller's browser asked for this challenge, even if another has since taken it over by its link.
+    pub(super) fn was_begun_here(&self, tx: &ReadTx) -> bool {
+        let id =
+            |(browser, contact): (String, &Contact)| id_of(tx, &browser, self.intent.purpose(), contact.canonical());
+        browser_hash(tx).zip(self.contact.as_ref()).map(id).is_some_and(|id| id == self.id)
     }
 
     pub fn passed(&self, tokens: Option<Tokens>, then: Then) -> Passed {
@@ -351,6 +376,8 @@ impl Challenge {
             state: self.state,
             has_link: self.intent.has_link() && matches!(contact, Contact::Email(_)),
             resend_in_secs: cooldown_left_secs(tx, &contact, self.uid.as_deref())?,
+            code: codes::state(tx, &self.id, &contact)?,
+            new_card: if let Intent::ChangeCard(new) = self.intent { Some(new.card) } else { None },
             contact,
             next: self.next,
         })
@@ -402,10 +429,10 @@ pub struct Passed {
 }
 
 impl Passed {
-    pub(super) fn to_give_mobile(next: Option<LocalPath>) -> Self {
-        let (purpose, then) = (Purpose::Link, Then::GiveMobile);
+    /// The result of a trip to a provider that signs no one in.
+    pub(super) fn of_linking(then: Then, next: Option<LocalPath>) -> Self {
         Self {
-            purpose,
+            purpose: Purpose::Link,
             session_token: None,
             then,
             next,
@@ -432,4 +459,8 @@ pub enum Then {
     GiveMobile,
     /// The person may undo a hold, and must now confirm that for the challenge with this id.
     ConfirmUndo(String),
+    /// An emailed link has done its work here, and the person must go on in the browser that asked for it.
+    GoBack,
+    /// A signed-in user has linked their account at a provider.
+    Linked,
 }

@@ -1,5 +1,7 @@
 //! Six-digit codes, and the links that go with them by email.
 
+use serde::Serialize;
+
 use super::{guess_counters, sessions};
 use crate::domain::code::{Code, LIFETIME, MAX_WRONG_GUESSES};
 use crate::domain::identifier::Contact;
@@ -119,10 +121,11 @@ impl Checked {
 /// Checks a code that only one browser or partner can answer. Too many wrong guesses end the code, and its link.
 pub(crate) async fn check(ctx: &Ctx, scope: String, contact: Contact, code: Code) -> Result<Checked> {
     check_counting(ctx, scope, contact, code, |tx, row, is_right| {
-        if !is_right {
-            codes::count_wrong_guess(tx.conn, &row.id)?;
+        if is_right {
+            return Ok(None);
         }
-        Ok(is_right)
+        codes::count_wrong_guess(tx.conn, &row.id)?;
+        Ok(Some(if row.wrong_guesses + 1 < MAX_WRONG_GUESSES { Error::WrongCode } else { Error::LastWrongCode }))
     })
     .await
 }
@@ -135,34 +138,33 @@ pub(super) async fn check_open_to_anyone(ctx: &Ctx, scope: String, contact: Cont
         let (whose, limit) = (format!("{} {guesser}", row.id), MAX_WRONG_GUESSES.unsigned_abs());
         match throttle::guess(tx, "open code", &whose, limit, LIFETIME, is_right) {
             // A different refusal would reveal that the contact has a code.
-            Err(Error::Throttled { .. }) => Ok(false),
-            counted => counted,
+            Err(Error::Throttled { .. }) | Ok(false) => Ok(Some(Error::WrongCode)),
+            counted => counted.map(|_| None),
         }
     })
     .await
 }
 
 /// Checks a code in a transaction of its own, so that no rollback can undo the count of a wrong guess.
-/// `count` is told whether the guess is right, and says whether to accept it.
+/// `count` is told whether the guess is right, and gives the refusal if it is not accepted.
 async fn check_counting(
     ctx: &Ctx,
     scope: String,
     contact: Contact,
     code: Code,
-    count: fn(&mut WriteTx, &CodeRow, bool) -> Result<bool>,
+    count: fn(&mut WriteTx, &CodeRow, bool) -> Result<Option<Error>>,
 ) -> Result<Checked> {
     let checked = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?;
         guess_counters::check_address(tx, row.as_ref().and_then(|row| row.uid.as_deref()))?;
         let row = row.ok_or(Error::DeadCode)?;
         let is_right = tx.app.keys.is_index_of(&row.code_hash, &["code", &row.id, code.as_str()]);
-        if count(tx, &row, is_right)? {
-            return Ok(Some(Checked { id: row.id, contact: contact.clone() }));
+        match count(tx, &row, is_right)? {
+            None => Ok(Ok(Checked { id: row.id, contact: contact.clone() })),
+            Some(refusal) => throttle::count_failure(tx).map(|()| Err(refusal)),
         }
-        throttle::count_failure(tx)?;
-        Ok(None)
     });
-    checked.await?.ok_or(Error::WrongCode)
+    checked.await?
 }
 
 /// The scope of the code that a link stands for.
@@ -173,6 +175,22 @@ pub(crate) fn check_link(tx: &mut ReadTx, token: &str) -> Result<(String, Checke
 
 pub(crate) fn is_live(tx: &mut ReadTx, scope: &str, contact: &Contact) -> Result<bool> {
     Ok(codes::find_live(tx.conn, scope, contact.canonical(), tx.now)?.is_some())
+}
+
+/// What has become of the code that a page is waiting for.
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum CodeState {
+    /// It has expired, been guessed at too often, or never been asked for.
+    None,
+    Sent,
+    /// The provider has refused its message for good.
+    Refused,
+}
+
+pub(crate) fn state(tx: &mut ReadTx, scope: &str, contact: &Contact) -> Result<CodeState> {
+    let Some(code) = codes::find_live(tx.conn, scope, contact.canonical(), tx.now)? else { return Ok(CodeState::None) };
+    Ok(if messages::was_code_refused(tx, contact, &code.id)? { CodeState::Refused } else { CodeState::Sent })
 }
 
 fn partner_scope(caller: &Caller, api: Api) -> Result<String> {

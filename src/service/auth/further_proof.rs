@@ -2,13 +2,14 @@
 
 use super::admission::{self, Decision, Needs};
 use super::challenges::{Challenge, Passed};
+use super::codes::CodeState;
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::offered_proofs::{self, Offered, Right};
 use super::permits::Requester;
 use super::proof::{self, FirstProof};
 use super::repeats::IdempotentRequest;
-use super::{answers, contact_changes, known_browsers, registration, session_proofs, undo};
+use super::{answers, contact_changes, known_browsers, on_file, registration, session_proofs, undo};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{Action, Hold, SessionKind, Verdict, common_holders};
 use crate::domain::code::{ChallengeState, Purpose};
@@ -37,8 +38,11 @@ pub(crate) struct Asked {
     /// Where the challenge's own code went.
     pub contact: Option<Contact>,
     pub next: Option<LocalPath>,
-    /// Each contact that a code could go to, and whether one is on its way.
-    pub codes: Vec<(Contact, bool)>,
+    /// Each contact that a code could go to, and what has become of the last one.
+    pub codes: Vec<(Contact, CodeState)>,
+    /// The methods that would help, but that wrong guesses have locked. They are not among `needs`.
+    pub locked: Vec<SignInMethod>,
+    pub id_number_tries_left: u32,
     /// The providers whose sign-in would help.
     pub providers: Vec<String>,
     /// The name of the partner that registered an account whose contact is unproven.
@@ -71,8 +75,8 @@ impl Waiting {
         match goal {
             Goal::Action(action) => {
                 let requester = Requester::signed_in(tx)?;
-                let needs = Needs::of(requester.clone().expecting_form_of(tx, *action).verdict(*action))?.err();
-                let place = present(requester.session.as_ref(), "a signed-in user's session")?.id.clone();
+                let needs = Needs::of(requester.clone().verdict_before_form(tx, *action))?.err();
+                let place = requester.session()?.id.clone();
                 Ok(Self { challenge: None, requester, place, needs })
             }
             Goal::Challenge(id) => {
@@ -127,12 +131,16 @@ pub(crate) async fn step(ctx: &Ctx, goal: Goal) -> Result<Step> {
             }
         }
         let Waiting { challenge, requester, place, needs } = Waiting::load(tx, &goal)?;
-        let Some(needs) = needs else {
+        let Some(mut needs) = needs else {
             return Ok(Step::Over { state: ChallengeState::Done, purpose: None, next: None });
         };
-        let (account, mut codes) = (requester.account(), Vec::new());
+        let (account, mut codes, mut locked) = (requester.account(), Vec::new(), Vec::new());
+        for &method in &needs.any_of {
+            locked.extend(offered_proofs::is_locked(tx, &requester, method)?.then_some(method));
+        }
+        needs.any_of.retain(|method| !locked.contains(method));
         for contact in requester.contacts.iter().filter(|contact| needs.any_of.contains(&contact.method())) {
-            codes.push((contact.clone(), offered_proofs::is_code_live(tx, &place, contact)?));
+            codes.push((contact.clone(), offered_proofs::code_state(tx, &place, contact)?));
         }
         let providers = match needs.any_of.contains(&SignInMethod::Upstream) {
             true => upstream_links::providers(tx.conn, account.uid())?.into_iter().map(|(key, _)| key).collect(),
@@ -146,6 +154,8 @@ pub(crate) async fn step(ctx: &Ctx, goal: Goal) -> Result<Step> {
             creator: creator.map(|id| partners::name(tx, id)).transpose()?,
             has_shown_one: requester.situation.recently_shown().next().is_some(),
             hold: requester.situation.hold,
+            id_number_tries_left: on_file::tries_left(tx, account.uid())?,
+            locked,
             needs,
             codes,
             providers,
@@ -192,7 +202,7 @@ pub(crate) async fn give(ctx: &Ctx, id: &str, offered: Offered, trusts_browser: 
 /// Adds one proof to the caller's session. Returns the browser's new cookie, if it is a known one.
 pub(crate) async fn give_in_session(ctx: &Ctx, offered: Offered) -> Result<Option<String>> {
     let requester = ctx.read(Requester::signed_in).await?;
-    let place = present(requester.session.as_ref(), "a signed-in user's session")?.id.clone();
+    let place = requester.session()?.id.clone();
     let right = offered.check(ctx, &requester, &place).await?;
     ctx.write(move |tx| {
         let mut requester = Requester::signed_in(tx)?;
@@ -216,9 +226,9 @@ pub(crate) async fn give_in_session(ctx: &Ctx, offered: Offered) -> Result<Optio
 pub(crate) async fn give_if_needed(ctx: &Ctx, action: Action, offered: Vec<Offered>) -> Result<()> {
     for one in offered {
         let is_needed = ctx.read(move |tx| {
-            let requester = Requester::signed_in(tx)?.expecting_form_of(tx, action);
+            let requester = Requester::signed_in(tx)?;
             let is_limited = requester.situation.session == SessionKind::Limited;
-            Ok(is_limited || matches!(requester.verdict(action), Verdict::Show { .. }))
+            Ok(is_limited || matches!(requester.verdict_before_form(tx, action), Verdict::Show { .. }))
         });
         if is_needed.await? {
             give_in_session(ctx, one).await?;

@@ -13,6 +13,7 @@ pub mod codes;
 pub mod contact_changes;
 pub mod credentials;
 pub mod evidence;
+pub(crate) mod first_browser;
 pub mod further_proof;
 pub mod guess_counters;
 pub mod held_changes;

@@ -1,6 +1,8 @@
 //! Checking one proof that a person offers beyond what they have already shown. A wrong one counts towards the same
 //! limits as it would anywhere else.
 
+use super::codes::CodeState;
+use super::guess_counters::Counter;
 use super::passwords::{self, RightGuess, Target, Verified};
 use super::permits::Requester;
 use super::{authenticators, codes, on_file, passkeys};
@@ -11,7 +13,7 @@ use crate::domain::message::{Message, MessageKind};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::kernel::sms_budgets::Budget;
-use crate::service::kernel::{Conflict, Ctx, Named, ReadTx, Result, WriteTx};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
 use crate::store::passwords::StoredPassword;
 
 #[derive(Clone)]
@@ -126,6 +128,20 @@ pub(super) fn send_code(tx: &mut WriteTx, requester: &Requester, place: &str, me
     issued.send(tx, Message::new(MessageKind::VerifyCode, account.user.language, &[]))
 }
 
-pub(super) fn is_code_live(tx: &mut ReadTx, place: &str, contact: &Contact) -> Result<bool> {
-    codes::is_live(tx, &code_scope(place), contact)
+pub(super) fn code_state(tx: &mut ReadTx, place: &str, contact: &Contact) -> Result<CodeState> {
+    codes::state(tx, &code_scope(place), contact)
+}
+
+/// Whether wrong guesses have closed this method to the caller for now.
+pub(super) fn is_locked(tx: &mut ReadTx, requester: &Requester, method: SignInMethod) -> Result<bool> {
+    let (uid, facts) = (requester.account().uid(), &requester.own.passwords);
+    match (method, PasswordKind::ALL.iter().find(|kind| kind.method() == method)) {
+        (_, Some(kind)) => {
+            let counter = Counter::of_caller(tx, uid, *kind, facts)?;
+            Ok(matches!(counter.check(tx, facts), Err(Error::PasswordLocked { .. })))
+        }
+        (SignInMethod::IdNumber, _) => Ok(on_file::tries_left(tx, uid)? == 0),
+        (SignInMethod::Authenticator, _) => authenticators::is_caller_barred(tx, uid),
+        _ => Ok(false),
+    }
 }

@@ -11,6 +11,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
 use crate::service::banking::holdings;
+use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, throttle};
 
 /// Most of an ID number follows from a birthday and a home town, so few guesses are allowed.
@@ -91,6 +92,21 @@ pub(super) fn is_theirs(tx: &mut WriteTx, account: &Account, document: &Document
         Err(Error::Throttled { .. }) => Ok(false),
         judged => judged,
     }
+}
+
+/// How many more wrong ID or card numbers the caller may give today.
+pub(super) fn tries_left(tx: &mut ReadTx, uid: &str) -> Result<u32> {
+    let guesser = guess_counters::guesser(tx, uid)?;
+    Ok(GUESSES_PER_DAY.saturating_sub(Allowance::new(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY).used(tx)?))
+}
+
+/// `tries_left` for the signed-in user.
+pub(crate) async fn own_tries_left(ctx: &Ctx) -> Result<u32> {
+    ctx.read(|tx| {
+        let account = sessions::account(tx)?;
+        tries_left(tx, account.uid())
+    })
+    .await
 }
 
 /// When the lock on ID number guesses ends, whether it is on known or unknown browsers.

@@ -6,6 +6,7 @@ use std::num::NonZeroU32;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value, json};
 use time::Duration;
 use url::{Host, Url};
 use webauthn_rp::bin::{Decode, Encode};
@@ -13,8 +14,8 @@ use webauthn_rp::request::auth::AuthenticationVerificationOptions;
 use webauthn_rp::request::register::{
     CredProtect, PublicKeyCredentialUserEntity, RegistrationVerificationOptions, UserHandle16, Username,
 };
-use webauthn_rp::request::{AsciiDomain, PublicKeyCredentialDescriptor, RpId};
-use webauthn_rp::response::register::{DynamicState, StaticState};
+use webauthn_rp::request::{AsciiDomain, BackupReq, PublicKeyCredentialDescriptor, RpId};
+use webauthn_rp::response::register::{AttestationObject, DynamicState, StaticState};
 use webauthn_rp::response::{AuthTransports, CredentialId};
 use webauthn_rp::{
     AuthenticatedCredential, DiscoverableAuthentication16, DiscoverableAuthenticationServerState,
@@ -22,7 +23,7 @@ use webauthn_rp::{
 };
 
 use super::guess_counters::STAFF_PREFIX;
-use crate::domain::input::InputError;
+use crate::domain::input::{self, InputError};
 use crate::domain::time::Time;
 use crate::service::kernel::{App, Caller, Conflict, Error, Fault, Named, ReadTx, Result, WriteTx, throttle};
 use crate::store::passkeys::{self, Passkey};
@@ -100,18 +101,20 @@ fn ceremony(app: &App, label: &str, origin: String, options: &impl Serialize, st
     Ok(Ceremony { options: serde_json::to_string(options).map_err(Fault::caused_by)?, state, origin })
 }
 
-fn refused<Cause>(_: Cause) -> Error {
+/// The person is told only that the passkey did not work. The cause is for the operator.
+fn refused(cause: impl std::fmt::Display) -> Error {
+    tracing::warn!(cause = input::excerpt(&cause.to_string(), 200), "a passkey was refused");
     Error::Invalid { field: "passkey", cause: InputError::Passkey }
 }
 
 /// Decrypts the ceremony's state, and refuses it if it has expired or been used before.
 fn spend(tx: &mut WriteTx, purpose: &str, answer: &Answer) -> Result<Vec<u8>> {
     let sealed = BASE64_URL_SAFE_NO_PAD.decode(&answer.state).map_err(refused)?;
-    let opened = tx.app.keys.open_bytes(&label(tx.caller, purpose), &sealed).ok_or_else(|| refused(()))?;
-    let (until, state) = opened.split_first_chunk().ok_or_else(|| refused(()))?;
+    let opened = tx.app.keys.open_bytes(&label(tx.caller, purpose), &sealed).unwrap_or_default();
+    let (until, state) = opened.split_first_chunk().ok_or_else(|| refused("the challenge is another browser's"))?;
     let is_fresh =
         tx.now < Time(i64::from_be_bytes(*until)) && throttle::take_once(tx, "passkey", &hex::encode(state), LIFETIME)?;
-    if is_fresh { Ok(state.to_vec()) } else { Err(refused(())) }
+    if is_fresh { Ok(state.to_vec()) } else { Err(refused("the challenge is old or used")) }
 }
 
 /// Begins a sign-in that accepts any passkey for this site, so that it does not reveal who has one.
@@ -125,19 +128,23 @@ pub(crate) fn start_authentication(app: &App, caller: &Caller) -> Result<Option<
 
 /// Verifies the answer and returns the passkey's owner. The person was verified by their device.
 pub(crate) fn check(tx: &mut WriteTx, answer: &Answer) -> Result<String> {
-    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
+    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused("`base_url` has no domain"))?;
     let response = DiscoverableAuthentication16::from_json_custom(answer.credential.as_bytes()).map_err(refused)?;
     let state = DiscoverableAuthenticationServerState::decode(&spend(tx, "use", answer)?).map_err(Fault::caused_by)?;
     let row_id = row_id(tx, response.raw_id().as_ref());
-    let passkey = passkeys::find(tx.conn, &row_id)?.ok_or_else(|| refused(()))?;
+    let passkey = passkeys::find(tx.conn, &row_id)?.ok_or_else(|| refused("it is unknown, or was removed"))?;
     let mut stored: Credential = tx.app.keys.open(&passkey.id, &passkey.sealed_credential)?;
-    let (handle, key) =
+    let (handle, mut key) =
         (handle(tx.app, &passkey.owner)?, StaticState::decode(stored.key.as_slice()).map_err(Fault::caused_by)?);
+    // Some phones send `hmac-secret` unasked. We never read it, but the library allows it only of such a credential.
+    key.extensions.hmac_secret = Some(true);
     let counters = DynamicState::decode(stored.counters).map_err(Fault::caused_by)?;
     let mut credential =
         AuthenticatedCredential::new(response.raw_id(), &handle, key, counters).map_err(Fault::caused_by)?;
     let options = AuthenticationVerificationOptions::<String, String> {
         allowed_origins: &[origin],
+        // Whether a passkey can be backed up changes when it is synced, or moved to another provider.
+        backup_requirement: Some(BackupReq::None),
         error_on_unsolicited_extensions: false,
         ..Default::default()
     };
@@ -150,7 +157,9 @@ pub(crate) fn check(tx: &mut WriteTx, answer: &Answer) -> Result<String> {
 
 /// `check` for a passkey that must be a user's, and not a staff member's. Returns the uid.
 pub(crate) fn check_users(tx: &mut WriteTx, answer: &Answer) -> Result<String> {
-    Some(check(tx, answer)?).filter(|owner| !owner.starts_with(STAFF_PREFIX)).ok_or_else(|| refused(()))
+    Some(check(tx, answer)?)
+        .filter(|owner| !owner.starts_with(STAFF_PREFIX))
+        .ok_or_else(|| refused("it is a staff member's"))
 }
 
 /// Begins registering a passkey. `account` is the name that the person's device will list it under.
@@ -176,13 +185,25 @@ pub(crate) fn start_registration(tx: &mut ReadTx, owner: &str, account: &str) ->
     ceremony(tx.app, &label(tx.caller, owner), origin, &options, &state.encode().map_err(Fault::caused_by)?).map(Some)
 }
 
+/// Some phones turn `hmac-secret` on unasked, which the library accepts only if the browser reports `prf` to match. We
+/// use neither, and nothing signs that report, so it is set to whatever the device says.
+fn read_registration(json: &str) -> Result<Registration> {
+    let parse = |json: &str| Registration::from_json_custom(json.as_bytes()).map_err(refused);
+    let as_sent = parse(json)?;
+    let attestation = AttestationObject::try_from(as_sent.response().attestation_object()).map_err(refused)?;
+    let is_on = attestation.auth_data().extensions().hmac_secret == Some(true);
+    let mut credential: Map<String, Value> = serde_json::from_str(json).map_err(refused)?;
+    credential.insert("clientExtensionResults".into(), json!({"prf": {"enabled": is_on}}));
+    parse(&Value::from(credential).to_string())
+}
+
 /// Returns the new passkey's id.
 pub(crate) fn add(tx: &mut WriteTx, owner: &str, name: &str, answer: &Answer) -> Result<String> {
-    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused(()))?;
+    let (id, origin) = relying_party(tx.app).ok_or_else(|| refused("`base_url` has no domain"))?;
     if passkeys::of(tx.conn, owner)?.len() >= MOST_PASSKEYS {
         return Err(InputError::TooManyPasskeys).named("passkey");
     }
-    let response = Registration::from_json_custom(answer.credential.as_bytes()).map_err(refused)?;
+    let response = read_registration(&answer.credential)?;
     let state = RegistrationServerState::<16>::decode(&spend(tx, owner, answer)?).map_err(Fault::caused_by)?;
     let options = RegistrationVerificationOptions::<String, String> {
         allowed_origins: &[origin],
@@ -193,7 +214,7 @@ pub(crate) fn add(tx: &mut WriteTx, owner: &str, name: &str, answer: &Answer) ->
     let (key, counters) = (key.encode().map_err(Fault::caused_by)?, counters.encode().map_err(Fault::caused_by)?);
     let (credential, id) = (Credential { id: id.as_ref().to_vec(), key, counters }, row_id(tx, id.as_ref()));
     if passkeys::find(tx.conn, &id)?.is_some() {
-        return Err(refused(()));
+        return Err(refused("it is already added"));
     }
     let sealed_credential = tx.app.keys.seal(&id, &credential)?;
     let passkey = Passkey {

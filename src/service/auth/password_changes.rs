@@ -22,7 +22,7 @@ use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, WriteOptions, 
 use crate::store::links;
 use crate::store::passkeys::{self, Passkey};
 
-pub(crate) fn notice(kind: PasswordKind) -> MessageKind {
+fn notice(kind: PasswordKind) -> MessageKind {
     match kind {
         PasswordKind::Login => MessageKind::PasswordChanged,
         PasswordKind::Payment => MessageKind::PayPasswordChanged,

@@ -201,6 +201,12 @@ impl Prepared {
         newly_stamped(tx.app, &Hash::Ours(self.hash.clone()))
     }
 
+    /// Whether this very hash is still the owner's password.
+    pub fn is_stored_in(&self, tx: &ReadTx, facts: &PasswordFacts) -> Result<bool> {
+        let stored = facts.get(self.kind).map(|row| Hash::read(&tx.app.keys, &row.hash)).transpose()?;
+        Ok(matches!(stored, Some(Hash::Ours(hash)) if hash == self.hash))
+    }
+
     pub fn md5_for_bank(&self) -> Option<String> {
         self.md5_for_bank.clone()
     }

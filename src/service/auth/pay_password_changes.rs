@@ -3,14 +3,15 @@
 use super::intent::Intent;
 use super::passwords::{self, Prepared, Verified};
 use super::permits::Requester;
-use super::{challenges, on_file, password_changes, session_proofs};
+use super::{challenges, on_file, password_changes, session_proofs, sessions};
 use crate::domain::assurance::{Action, Verdict};
 use crate::domain::code::Purpose;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
+use crate::domain::opening::BankAccountKind;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
-use crate::service::banking::holdings;
+use crate::service::banking::holdings::{self, BankDetails};
 use crate::service::kernel::{Ctx, Error, Named, Result, WriteOptions};
 
 /// Gives the id of the challenge whose code completes the change.
@@ -57,8 +58,18 @@ pub(crate) async fn can_do_without_card(ctx: &Ctx) -> Result<bool> {
     ctx.read(|tx| {
         let (requester, action) = (Requester::signed_in(tx)?, Action::ResetPayPasswordWithoutCard);
         let has_card = holdings::card(tx, requester.account().uid())?.is_some();
-        let verdict = requester.expecting_form_of(tx, action).verdict(action);
+        let verdict = requester.verdict_before_form(tx, action);
         Ok(has_card && !matches!(verdict, Verdict::Show { any_of, .. } if any_of.is_empty()))
+    })
+    .await
+}
+
+/// The bank account whose card a reset asks for.
+pub(crate) async fn card_asked_for(ctx: &Ctx) -> Result<Option<BankDetails>> {
+    ctx.read(|tx| {
+        let uid = sessions::account(tx)?.user.uid;
+        let personal = holdings::bank_accounts(tx, &uid)?.into_iter().find(|it| it.kind == BankAccountKind::Personal);
+        Ok(personal.map(|it| it.details))
     })
     .await
 }

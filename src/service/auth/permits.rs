@@ -37,7 +37,7 @@ pub(crate) struct Requester {
     pub situation: Situation,
     /// The contacts at which a code would be a proof.
     pub contacts: Vec<Contact>,
-    /// Stored hashes of passwords that have been replaced, and that an undoing takes in place of the present ones.
+    /// The stored hash of a replaced login password, which an undoing takes in place of the present one.
     pub former_password: Option<String>,
 }
 
@@ -102,6 +102,10 @@ impl Requester {
         &self.own.account
     }
 
+    pub fn session(&self) -> Result<&Session> {
+        present(self.session.as_ref(), "a signed-in user's session")
+    }
+
     /// The proof that showing `method` now gives.
     pub fn proof(&self, tx: &ReadTx, method: SignInMethod) -> Proof {
         self.situation.proof(method, tx.now)
@@ -148,6 +152,11 @@ impl Requester {
 
     pub fn verdict(&self, action: Action) -> Verdict {
         assurance::decide(action.rule(), &self.situation)
+    }
+
+    /// The verdict that the action will get once its form has been filled in.
+    pub fn verdict_before_form(self, tx: &ReadTx, action: Action) -> Verdict {
+        self.expecting_form_of(tx, action).verdict(action)
     }
 
     pub fn permit(&self, action: Action) -> Result<Permitted> {

@@ -89,7 +89,17 @@ pub struct SignUp {
 
 /// Refuses a registration that could get no code. It costs less than judging a password, and so comes first.
 pub(crate) async fn check_may_begin(ctx: &Ctx, contact: Contact) -> Result<()> {
-    ctx.read(move |tx| challenges::check_may_begin(tx, &contact, None, Purpose::Register)).await
+    let named = contact.clone();
+    match ctx.read(move |tx| challenges::check_may_begin(tx, &named, None, Purpose::Register)).await {
+        Err(Error::Throttled { .. }) => {
+            ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+                challenges::end_cooldown_of_sign_in(tx, &contact)?;
+                challenges::check_may_begin(tx, &contact, None, Purpose::Register)
+            })
+            .await
+        }
+        checked => checked,
+    }
 }
 
 /// Gives the challenge's id. The account exists only once its code is answered.

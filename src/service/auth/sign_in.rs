@@ -126,7 +126,9 @@ async fn attempt(ctx: &Ctx, who: Who, password: &Password, captcha: Captcha, mor
         captcha::check(ctx, answer.ok_or(Error::CaptchaRequired { answered: false })?).await?;
     }
     let guess = id_guesses.counting(ctx, target.guess(ctx, password).await).await?;
-    let entered = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+    // A session may be lost in a power cut, but a recovery code that was spent must stay spent.
+    let options = if let More::Send(Some(_)) = more { WriteOptions::DEFAULT } else { WriteOptions::UNSYNCED };
+    let entered = ctx.write_with(options, move |tx| {
         let owner = Requester::load(tx, guess.owner())?;
         guess.accept(tx, &owner.own.passwords)?;
         let mut proof = owner.proof(tx, SignInMethod::Password);

@@ -2,6 +2,7 @@
 
 use super::admission::Sufficient;
 use super::credentials::{self, Changed};
+use super::permits::Permitted;
 use super::sessions::Tokens;
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
@@ -41,13 +42,17 @@ pub(crate) fn owner(tx: &mut WriteTx, person: &Person) -> Result<Option<Account>
 
 pub(crate) fn link_and_sign_in(tx: &mut WriteTx, person: &Person, sufficient: Sufficient) -> Result<Tokens> {
     // The link is made after the contact's first proof, which may erase every credential.
-    sufficient.and(tx, SignInMethod::Upstream).sign_in_after(tx, |tx, permitted| match owner(tx, person)? {
+    sufficient.and(tx, SignInMethod::Upstream).sign_in_after(tx, |tx, permitted| link(tx, person, permitted))
+}
+
+pub(super) fn link(tx: &mut WriteTx, person: &Person, permitted: &Permitted) -> Result<()> {
+    match owner(tx, person)? {
         Some(owner) if owner.uid() == permitted.uid() => Ok(()),
-        Some(_) => Err(Conflict::Overtaken.into()),
+        Some(_) => Err(Conflict::UpstreamTaken.into()),
         None => {
             add_names(tx, permitted.uid(), person)?;
             permitted.note_origin_of_one(tx, SignInMethod::Upstream, &person.provider)?;
             credentials::report_link(tx, &permitted.account, Changed::Added, &person.provider)
         }
-    })
+    }
 }

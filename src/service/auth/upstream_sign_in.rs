@@ -4,22 +4,25 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 use url::Url;
 
-use super::challenges::{self, Challenge, Passed};
+use super::challenges::{self, Challenge, Passed, Then};
 use super::evidence::Evidence;
 use super::intent::Intent;
-use super::permits::Requester;
+use super::permits::{self, Requester};
 use super::repeats::IdempotentRequest;
 use super::{answers, sessions, upstream_links};
 use crate::domain::agreement::Agreement;
-use crate::domain::assurance::Proof;
+use crate::domain::assurance::{Action, Proof};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
 use crate::domain::session::SignInMethod;
+use crate::domain::time::Time;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random, stash, throttle};
-use crate::upstreams::{Failure, PendingSignIn, Person, wechat};
+use crate::upstreams::{Failure, PendingSignIn, Person, Surroundings};
 
 const LIFETIME: Duration = Duration::minutes(20);
+/// A trip is kept after it has expired, so that the page which says so can still lead where the person was going.
+const KEPT_FOR: Duration = Duration::hours(2);
 const POLL: std::time::Duration = std::time::Duration::from_millis(100);
 /// How often a duplicate callback polls. In all it waits longer than a call to a provider may take.
 const POLLS: usize = 120;
@@ -30,6 +33,17 @@ struct PendingAuthorization {
     next: Option<LocalPath>,
     /// A callback is exchanging the code now.
     is_claimed: bool,
+    began_at: Option<Time>,
+    /// The session whose user is linking the provider to their account, if the trip is not a sign-in.
+    links_in: Option<String>,
+}
+
+/// How a provider sent the browser back.
+pub(crate) enum Callback {
+    Code(String),
+    Declined,
+    /// Any error of OAuth 2 but the person's own refusal.
+    Error(String),
 }
 
 /// Why a trip ended without a sign-in.
@@ -44,8 +58,8 @@ pub(crate) enum Return {
     SignInFailure(SignInFailure, Option<LocalPath>),
 }
 
-pub(crate) fn is_inside_wechat(ctx: &Ctx) -> bool {
-    wechat::is_its_browser(ctx.caller.user_agent.as_deref())
+pub(crate) fn surroundings(ctx: &Ctx) -> Surroundings {
+    Surroundings::of(ctx.caller.user_agent.as_deref())
 }
 
 /// A stash name that includes the browser, so that no one can make another person's browser finish their sign-in.
@@ -65,18 +79,23 @@ pub(crate) fn note_failure(provider: &str, failure: &Failure) {
     }
 }
 
-/// Where to send the browser, unless the provider cannot be reached.
-pub(crate) async fn begin(ctx: &Ctx, provider: String, next: Option<LocalPath>) -> Result<Option<Url>> {
+/// Where to send the browser, unless the provider cannot be reached. With `links`, the trip links the provider to the
+/// signed-in user.
+pub(crate) async fn begin(ctx: &Ctx, provider: String, links: bool, next: Option<LocalPath>) -> Result<Option<Url>> {
     let trip = PendingSignIn {
         state: random::letters_and_digits(32),
         secret: random::letters_and_digits(64),
         redirect_uri: ctx.app.url(&format!("/login/{provider}/callback")),
-        is_inside_wechat: is_inside_wechat(ctx),
+        is_inside_wechat: surroundings(ctx) == Surroundings::WeChat,
     };
-    let (away, key) = (PendingAuthorization { trip: trip.clone(), next, is_claimed: false }, provider.clone());
+    let away = PendingAuthorization { trip: trip.clone(), next, is_claimed: false, began_at: None, links_in: None };
+    let key = provider.clone();
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         throttle::limit_per_address(tx, "trips")?;
-        stash::put(tx, &name(tx, "trip", &key, &away.trip.state), &away, LIFETIME)
+        let permitted = links.then(|| permits::obtain(tx, Action::AddLinkedAccount)).transpose()?;
+        let links_in = permitted.and_then(|it| it.session_id);
+        let away = PendingAuthorization { began_at: Some(tx.now), links_in, ..away.clone() };
+        stash::put(tx, &name(tx, "trip", &key, &away.trip.state), &away, KEPT_FOR)
     })
     .await?;
     Ok(ctx.app.upstreams.authorize_url(&provider, &trip).await.inspect_err(|it| note_failure(&provider, it)).ok())
@@ -103,30 +122,22 @@ async fn claim(ctx: &Ctx, provider: &str, state: &str) -> Result<PendingAuthoriz
     Err(Error::Gone)
 }
 
-/// Handles the provider's callback. A missing `code` means that the person declined.
-pub(crate) async fn finish(ctx: &Ctx, provider: &str, state: &str, code: Option<String>) -> Result<Return> {
-    let (tap, mut setback) =
-        (IdempotentRequest::new(ctx, state, code.as_deref().unwrap_or_default()), (SignInFailure::Failed, None));
+pub(crate) async fn finish(ctx: &Ctx, provider: &str, state: &str, callback: Callback) -> Result<Return> {
+    let code = if let Callback::Code(code) = &callback { code.as_str() } else { "" };
+    let (tap, mut setback) = (IdempotentRequest::new(ctx, state, code), (SignInFailure::Failed, None));
     let end_trip = {
         let (provider, state) = (provider.to_owned(), state.to_owned());
         move |tx: &mut WriteTx| stash::remove(tx, &name(tx, "trip", &provider, &state))
     };
     let attempt = async {
-        let PendingAuthorization { trip, next, .. } = claim(ctx, provider, state).await?;
-        let person = match &code {
-            Some(code) => ctx.app.upstreams.identify(provider, &trip, code, ctx.app.now()).await.map_err(|failure| {
-                note_failure(provider, &failure);
-                if let Failure::NotAPerson = failure { SignInFailure::NotAPerson } else { SignInFailure::Failed }
-            }),
-            None => Err(SignInFailure::Declined),
-        };
-        let outcome = match person {
+        let away = claim(ctx, provider, state).await?;
+        let outcome = match identify(ctx, provider, &away, &callback).await {
             Ok(person) => {
                 let end_trip = end_trip.clone();
-                tap.write(ctx, move |tx| end_trip(tx).and_then(|()| arrive(tx, &person, next.clone()))).await
+                tap.write(ctx, move |tx| end_trip(tx).and_then(|()| arrive(tx, &person, &away))).await
             }
             Err(why) => {
-                setback = (why, next);
+                setback = (why, away.next);
                 Err(Error::Gone)
             }
         };
@@ -141,7 +152,32 @@ pub(crate) async fn finish(ctx: &Ctx, provider: &str, state: &str, code: Option<
     }
 }
 
-fn arrive(tx: &mut WriteTx, person: &Person, next: Option<LocalPath>) -> Result<Passed> {
+async fn identify(
+    ctx: &Ctx,
+    provider: &str,
+    away: &PendingAuthorization,
+    callback: &Callback,
+) -> Result<Person, SignInFailure> {
+    let now = ctx.app.now();
+    let identified = match callback {
+        Callback::Declined => return Err(SignInFailure::Declined),
+        _ if away.began_at.is_some_and(|at| at + LIFETIME <= now) => return Err(SignInFailure::Failed),
+        Callback::Error(error) => Err(Failure::Unavailable(format!("it sent the browser back with {error}"))),
+        Callback::Code(code) => ctx.app.upstreams.identify(provider, &away.trip, code, now).await,
+    };
+    identified.map_err(|failure| {
+        note_failure(provider, &failure);
+        if let Failure::NotAPerson = failure { SignInFailure::NotAPerson } else { SignInFailure::Failed }
+    })
+}
+
+fn arrive(tx: &mut WriteTx, person: &Person, away: &PendingAuthorization) -> Result<Passed> {
+    let next = away.next.clone();
+    if let Some((session_id, began_at)) = away.links_in.as_ref().zip(away.began_at) {
+        sessions::current(tx)?.filter(|session| session.id == *session_id).ok_or(Error::Gone)?;
+        let permitted = Requester::signed_in(tx)?.asked_at(began_at).permit(Action::AddLinkedAccount)?;
+        return upstream_links::link(tx, person, &permitted).map(|()| Passed::of_linking(Then::Linked, next));
+    }
     match upstream_links::owner(tx, person)? {
         Some(account) => {
             let mut evidence = Evidence::of(Proof::plain(SignInMethod::Upstream, tx.now));
@@ -152,7 +188,9 @@ fn arrive(tx: &mut WriteTx, person: &Person, next: Option<LocalPath>) -> Result<
             }
             Challenge::without_code(tx, account.uid(), evidence, next)?.advance(tx)
         }
-        None => stash::put(tx, &newcomers_name(tx), person, LIFETIME).map(|()| Passed::to_give_mobile(next)),
+        None => {
+            stash::put(tx, &newcomers_name(tx), person, LIFETIME).map(|()| Passed::of_linking(Then::GiveMobile, next))
+        }
     }
 }
 

@@ -91,6 +91,10 @@ impl Holdings {
         self.authorisations.iter().filter(move |it| now < it.expires_at)
     }
 
+    pub fn ended_authorisations(&self, now: Time) -> impl Iterator<Item = &Authorisation> {
+        self.authorisations.iter().filter(move |it| it.expires_at <= now)
+    }
+
     pub fn live_mandate(&self, tx: &ReadTx, partner_id: &str) -> Option<Mandate> {
         self.live_authorisations(tx.now).find(|it| it.partner_id == partner_id).map(|it| mandate_of(tx, it))
     }

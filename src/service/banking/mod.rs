@@ -11,4 +11,5 @@ pub mod operations;
 pub mod outcomes;
 pub mod relations;
 pub mod reports;
+pub(crate) mod staleness;
 pub mod suspensions;

@@ -4,10 +4,12 @@ use rocket::futures::future::join_all;
 use time::Duration;
 
 use super::calls::{self, CALL_LEASE};
+use super::news::Audience;
 use super::outcomes;
 use crate::bank::{Outcome, Request, Unknown};
+use crate::domain::news::News;
 use crate::domain::opening::OperationState;
-use crate::service::kernel::{Ctx, Error, Result, WriteOptions, present};
+use crate::service::kernel::{Ctx, Error, Result, WriteOptions, WriteTx, present, throttle};
 use crate::store::bank_operations::{self, Operation};
 
 const FIRST_LOOK_UP: Duration = Duration::seconds(2);
@@ -91,10 +93,23 @@ async fn conclude(ctx: &Ctx, operation: Operation, answer: Result<Outcome, Unkno
         let Ok(outcome) = &answer else {
             let waited = Duration::milliseconds(tx.now.0 - operation.created_at.0);
             let again_at = tx.now + (waited / 4_i32).clamp(FIRST_LOOK_UP, SLOWEST_LOOK_UP);
-            return Ok(bank_operations::check_again_at(tx.conn, key, again_at)?);
+            bank_operations::check_again_at(tx.conn, key, again_at)?;
+            return announce_wait(tx, &operation);
         };
         let declined = if let Outcome::Declined(reason) = outcome { Some(*reason) } else { None };
         if bank_operations::settle(tx.conn, key, declined)? { outcomes::take(tx, &operation, outcome) } else { Ok(()) }
     })
     .await
+}
+
+/// Once a step goes unanswered its partner's query says `bank_pending`, so its feed must say so too.
+fn announce_wait(tx: &mut WriteTx, operation: &Operation) -> Result<()> {
+    if operation.kind.is_a_step() && throttle::take_once(tx, "bank waits", &operation.idempotency_key, Duration::WEEK)?
+    {
+        let audience = Audience::of(tx, &operation.uid)?.only(&operation.partner_id);
+        if audience.relations().holdings.unsettled_calls().any(|it| it.idempotency_key == operation.idempotency_key) {
+            audience.record(tx, News::AccountPending)?;
+        }
+    }
+    Ok(())
 }

@@ -76,9 +76,9 @@ fn dismiss_earlier(tx: &mut WriteTx, later: &Operation) -> Result<Relations> {
         it.state != OperationState::Pending && may_overtake && calls::share_a_subject(it, later)
     };
     let relations = Relations::load(tx, &later.uid)?;
-    let stale_key_ring_error: Vec<_> = relations.holdings.unsettled_calls().filter(is_overtaken).collect();
-    stale_key_ring_error.iter().try_for_each(|it| calls::dismiss(tx, it))?;
-    if stale_key_ring_error.is_empty() { Ok(relations) } else { relations.reload(tx) }
+    let overtaken: Vec<_> = relations.holdings.unsettled_calls().filter(is_overtaken).collect();
+    overtaken.iter().try_for_each(|it| calls::dismiss(tx, it))?;
+    if overtaken.is_empty() { Ok(relations) } else { relations.reload(tx) }
 }
 
 fn decline(tx: &mut WriteTx, operation: &Operation, action: &Action, reason: DeclineReason) -> Result<Option<News>> {

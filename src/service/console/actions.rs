@@ -15,7 +15,7 @@ use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{contacts, details, notices, restrictions};
+use crate::service::account::{contacts, details, identity_checks, notices, restrictions};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::permits::{self, Permitted};
@@ -79,6 +79,8 @@ pub enum Action {
     Approve(String),
     Refuse(String),
     RemoveSecondFactors,
+    /// Has the real-name vendor asked afresh about this user.
+    ForgetIdentityChecks,
 }
 
 impl Action {
@@ -126,6 +128,8 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
             tx.record(Event::PasswordsUnlocked, uid, &[])
         }
         Action::SetLocked(locked) => restrict(tx, account, UserUpdate { locked: Some(locked), ..unchanged }),
+        // Disabling must not lift a blacklisting.
+        Action::Disable if account.user.standing == Standing::Blacklisted => Err(Conflict::Overtaken.into()),
         Action::Disable => restrict(tx, account, UserUpdate { standing: Some(Standing::Disabled), ..unchanged }),
         Action::Blacklist => restrict(tx, account, UserUpdate { standing: Some(Standing::Blacklisted), ..unchanged }),
         Action::Restore => restrict(tx, account, UserUpdate { standing: Some(Standing::Normal), ..unchanged }),
@@ -141,6 +145,10 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
         Action::ForgetBrowsers => {
             known_browsers::forget_all(tx, uid)?;
             tx.record(Event::BrowsersForgotten, uid, &[])
+        }
+        Action::ForgetIdentityChecks => {
+            identity_checks::forget(tx, uid)?;
+            tx.record(Event::IdentityChecksForgotten, uid, &[])
         }
         Action::LiftHold => held_changes::lift(tx, uid),
         Action::ReleaseMobile => grave_changes::ask(

@@ -6,7 +6,7 @@ use crate::domain::assurance::Hold;
 use crate::domain::document::StatedIdentity;
 use crate::domain::event::Event;
 use crate::domain::identifier::Contact;
-use crate::domain::message::{Channel, MessageKind};
+use crate::domain::message::{Channel, DeliveryState, MessageKind};
 use crate::domain::opening::{DeclineReason, OperationKind, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
@@ -97,6 +97,8 @@ pub struct Dossier {
     pub(crate) bank_tasks: Vec<BankTask>,
     pub(crate) approval: Option<Approval>,
     pub(crate) hold: Option<Hold>,
+    /// Whether a vendor checks real names.
+    pub(crate) has_vendor: bool,
     pub(crate) funds_stopped_by: Vec<RestrictionAuthor>,
     /// For a closed account: how long its identity is retained and, when an admin reveals it, the identity itself.
     pub(crate) retained: Option<(Time, Option<RetainedIdentity>)>,
@@ -117,6 +119,12 @@ pub async fn open(ctx: &Ctx, uid: String) -> Result<Dossier> {
 
 pub async fn reveal(ctx: &Ctx, uid: String, reason: &str) -> Result<Dossier> {
     audited(&with_reason(ctx, Role::Viewer, reason)?, uid, Event::Revealed).await
+}
+
+/// The dossier as it stands when a task's form arrives. No one is shown it, so it is not audited.
+pub(crate) async fn before_acting(ctx: &Ctx, uid: String) -> Result<Dossier> {
+    ctx.caller.require(Role::Support)?;
+    ctx.read(move |tx| accounts::load(tx, &uid).and_then(|account| gather(tx, account, false))).await
 }
 
 async fn audited(ctx: &Ctx, uid: String, event: Event) -> Result<Dossier> {
@@ -142,6 +150,7 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
         bank_tasks,
         approval: grave_changes::waiting(tx, uid)?,
         hold: holds::of(tx, uid)?,
+        has_vendor: tx.app.real_names.is_some(),
         funds_stopped_by: restrictions::authors(tx, user)?,
         retained: retention::retained(tx, uid)?,
         source_name: partners::name(tx, &user.source)?,
@@ -190,14 +199,9 @@ fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Res
     found.extend(authenticators::locked_until(tx, uid)?.map(|until| Obstacle::SecondFactorLocked { until }));
     found.extend(holds::of(tx, uid)?.map(|hold| Obstacle::Held { until: hold.until }));
     found.extend(safeguards::of(tx.conn, uid)?.contact_lost_at.map(|at| Obstacle::LostContact { at }));
-    let mut lines = Vec::new();
-    for delivery in deliveries.iter().filter(|it| it.envelope.channel != Channel::Logout) {
-        let line = (delivery.envelope.channel, &delivery.envelope.partner_id);
-        if !lines.contains(&line) && delivery.envelope.is_in_trouble() {
-            let partner = line.1.as_ref().map(|id| partners::name(tx, id)).transpose()?;
-            found.push(Obstacle::Undelivered { delivery: Box::new(delivery.clone()), partner });
-        }
-        lines.push(line);
+    for delivery in still_undelivered(deliveries) {
+        let partner = delivery.envelope.partner_id.as_ref().map(|id| partners::name(tx, id)).transpose()?;
+        found.push(Obstacle::Undelivered { delivery: Box::new(delivery.clone()), partner });
     }
     if let Some(last) = holdings.latest_call().filter(|call| call.kind.is_a_step()) {
         let at = last.created_at;
@@ -219,4 +223,24 @@ fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Res
     found.extend(missing.login_password.then_some(Obstacle::NoLoginPassword));
     found.extend(missing.pay_password.then_some(Obstacle::NoPayPassword));
     Ok(found)
+}
+
+/// The newest failure of each line, unless a later delivery of that line has arrived. A line is a channel to the user,
+/// or one partner's notifications, or its events: an event that arrives does not make up for a notification.
+fn still_undelivered(newest_first: &[Delivery]) -> Vec<&Delivery> {
+    let (mut settled, mut failures) = (Vec::new(), Vec::new());
+    for delivery in newest_first.iter().filter(|it| it.envelope.channel != Channel::Logout) {
+        let envelope = &delivery.envelope;
+        let line = (envelope.channel, envelope.partner_id.as_ref().map(|id| (id, &envelope.template)));
+        // A code or a notification is dropped when a newer one makes it pointless.
+        let is_replaced = envelope.state == DeliveryState::Dropped
+            && (envelope.partner_id.is_some()
+                || newest_first.iter().any(|it| it.id > delivery.id && it.envelope.lane == envelope.lane));
+        if settled.contains(&line) || is_replaced {
+            continue;
+        }
+        failures.extend(envelope.is_in_trouble().then_some(delivery));
+        settled.extend((envelope.is_in_trouble() || envelope.state == DeliveryState::Sent).then_some(line));
+    }
+    failures
 }

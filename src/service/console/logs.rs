@@ -4,11 +4,12 @@ use super::with_reason;
 use crate::domain::event::{Change, Event};
 use crate::domain::staff::Role;
 use crate::domain::user;
+use crate::service::banking::staleness::{self, Staleness};
 use crate::service::kernel::{Conflict, Ctx, ReadTx, Result};
 pub use crate::store::audit::AuditFilter;
 use crate::store::audit::{self, AuditEntry};
 use crate::store::outbox::{self, Delivery};
-use crate::store::users;
+use crate::store::{search, users};
 
 pub use crate::store::outbox::DeliveryFilter;
 
@@ -18,6 +19,16 @@ const MOST_EXPORTED: i64 = 100_000;
 pub async fn deliveries(ctx: &Ctx, filter: DeliveryFilter, before: i64) -> Result<Vec<Delivery>> {
     ctx.caller.require(Role::Viewer)?;
     ctx.read(move |tx| Ok(outbox::page(tx.conn, &filter, before, PAGE)?)).await
+}
+
+/// Whether this delivery is a notification that no longer says how its user stands.
+pub(crate) async fn is_outdated(ctx: &Ctx, id: i64) -> Result<bool> {
+    ctx.caller.require(Role::Support)?;
+    ctx.read(move |tx| match outbox::find(tx.conn, id)? {
+        Some(delivery) => Ok(staleness::of(tx, &delivery.envelope)? != Staleness::Current),
+        None => Ok(false),
+    })
+    .await
 }
 
 pub async fn retry(ctx: &Ctx, id: i64, reason: &str) -> Result<()> {
@@ -38,10 +49,14 @@ pub async fn retry(ctx: &Ctx, id: i64, reason: &str) -> Result<()> {
     .await
 }
 
-/// `filter.uid` may also hold a user number.
+/// `filter.uid` may also hold a user number, or the start of a uid.
 fn entries(tx: &mut ReadTx, mut filter: AuditFilter, before: i64, limit: i64) -> Result<Vec<(i64, AuditEntry)>> {
     if let Some(Ok(number)) = filter.uid.as_deref().map(user::parse_user_no) {
         filter.uid = users::uid_by_number(tx.conn, &number)?.or(filter.uid);
+    } else if let Some(start) = &filter.uid
+        && let [uid] = search::by_start_of_uid(tx.conn, start)?.as_slice()
+    {
+        filter.uid = Some(uid.clone());
     }
     Ok(audit::page(tx.conn, &filter, before, limit)?)
 }

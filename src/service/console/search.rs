@@ -105,10 +105,7 @@ impl Search {
         let Ok(compact) = input::compact(text) else { return Ok(Vec::new()) };
         let mut sources = vec![Source::Exact(exact_matches(tx, text, &compact, partner_ids)?)];
         sources.extend((compact.len() == 4 && input::all_digits(&compact)).then_some(Source::LastFour(compact)));
-        for index in RealName::parse(text)
-            .iter()
-            .flat_map(|name| tx.app.keys.indexes_of_hash(&identity::name_hash(tx.app, name)))
-        {
+        for index in RealName::parse(text).iter().flat_map(|name| identity::name_indexes(tx.app, name)) {
             sources.extend([Source::Name(index.clone()), Source::StatedName(index)]);
         }
         let beginning = input::fold(text).to_lowercase();
@@ -127,7 +124,7 @@ fn exact_matches(tx: &mut ReadTx, text: &str, compact: &str, partner_ids: &[&str
         uids.extend(hosted_users::find(tx.conn, &number)?.map(|hosted| hosted.uid));
     }
     uids.extend(search::by_customer_no(tx.conn, &compact.to_ascii_uppercase())?);
-    uids.extend(users::find(tx.conn, &compact.to_ascii_lowercase())?.map(|user| user.uid));
+    uids.extend(search::by_start_of_uid(tx.conn, &compact.to_ascii_lowercase())?);
     uids.sort();
     uids.dedup();
     Ok(uids)

@@ -73,7 +73,7 @@ pub async fn set_access(ctx: &Ctx, name: String, role: Option<Role>, disabled: O
     .await
 }
 
-/// Removes a staff member's authenticator, unlocks and enables them, and sets their password if one is given.
+/// Removes a staff member's authenticator, unlocks them, and sets their password if one is given.
 pub async fn reset(ctx: &Ctx, name: String, password: Option<&Password>) -> Result<()> {
     reset_with(ctx, name, password, false).await
 }
@@ -85,8 +85,7 @@ async fn reset_with(ctx: &Ctx, name: String, password: Option<&Password>, is_fir
         None => Vec::new(),
     };
     ctx.write(move |tx| {
-        let old = staff_sign_in::load(tx, &name)?;
-        staff::set_access(tx.conn, &name, old.role, false)?;
+        staff_sign_in::load(tx, &name)?;
         staff::set_factor(tx.conn, &name, None)?;
         staff::delete_sessions_of(tx.conn, &name)?;
         staff_sign_in::start_afresh(tx, &name)?;

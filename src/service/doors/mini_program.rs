@@ -45,6 +45,7 @@ fn refusal(field: &'static str) -> impl Fn(Failure) -> Error {
         upstream_sign_in::note_failure(WECHAT, &failure);
         match failure {
             Failure::Unavailable(_) => Error::TryLater,
+            Failure::Blocked => Error::Invalid { field, cause: InputError::UpstreamBlocked },
             Failure::BadCode | Failure::NotAPerson => Error::Invalid { field, cause: InputError::UpstreamRefused },
         }
     }

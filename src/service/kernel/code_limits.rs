@@ -3,11 +3,24 @@
 use time::Duration;
 
 use super::throttle::{self, Allowance};
-use super::{Actor, ReadTx};
+use super::{Actor, ReadTx, Result, WriteTx};
 use crate::domain::identifier::Contact;
 
 /// The time between codes to a contact whose allowance is spent.
 const SLOW_PACE: Duration = Duration::minutes(30);
+const COOLDOWN: &str = "cooldown";
+
+fn cooldown(tx: &ReadTx) -> Duration {
+    Duration::seconds(tx.app.settings.throttle.code_cooldown_secs.into())
+}
+
+/// Ends the cooldown of `Asker::Anyone`, unless that was done less than a cooldown ago.
+pub(crate) fn end_cooldown_once(tx: &mut WriteTx, contact: &Contact) -> Result<()> {
+    if throttle::take_once(tx, "ended cooldowns", contact.canonical(), cooldown(tx))? {
+        throttle::forget(tx, COOLDOWN, contact.canonical())?;
+    }
+    Ok(())
+}
 
 /// Who is asking for a code. Each kind has its own allowances at every contact, so that a stranger's requests cannot
 /// lock the owner out.
@@ -31,8 +44,7 @@ impl Asker<'_> {
     }
 
     pub fn cooldown(self, tx: &ReadTx, contact: &Contact) -> Allowance {
-        let window = Duration::seconds(tx.app.settings.throttle.code_cooldown_secs.into());
-        self.allowance(tx, "cooldown", contact, 1, window)
+        self.allowance(tx, COOLDOWN, contact, 1, cooldown(tx))
     }
 
     /// Anyone who knows a contact can spend its allowances, so a spent one must not keep its owner out for the day.

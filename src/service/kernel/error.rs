@@ -38,6 +38,8 @@ pub enum Error {
     },
     CodeRequired,
     WrongCode,
+    /// A wrong code that was the last guess allowed.
+    LastWrongCode,
     /// The code has expired, been used, or been guessed at too often.
     DeadCode,
     SignedOut,
@@ -101,8 +103,10 @@ pub enum Conflict {
     ContactInUse,
     /// The order number has a live flow for someone else.
     Order,
-    /// A stated identity contradicts the verified one.
+    /// A stated document contradicts the verified one.
     Identity,
+    /// A stated name contradicts the verified one.
+    Name,
     /// The bank has yet to answer an earlier call for this user.
     BankIsBusy,
     /// Staff may not approve their own request.
@@ -124,6 +128,10 @@ pub enum Conflict {
     PartnerEnabled,
     /// The account is under no hold that can be undone.
     NothingToUndo,
+    /// What a form was about has changed since its page was shown.
+    StaleForm,
+    /// The account at a sign-in provider is linked to another user.
+    UpstreamTaken,
 }
 
 text_enum! {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Actor, ReadTx, Result, WriteTx, random, sms_budgets};
+use crate::domain::code;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState, Message, MessageKind};
 use crate::domain::mobile::Mobile;
@@ -42,7 +43,16 @@ pub(crate) fn send_code(
 /// Drops the unsent message of a replaced code, which would confuse the user and use up the vendor's rate limit.
 pub(crate) fn recall_code(tx: &mut WriteTx, contact: &Contact, code_id: &str) -> Result<()> {
     let message_id = code_message_id(tx, code_id);
-    Ok(outbox::drop_queued(tx.logs()?, &format!("{} {CODES}", channel_of(contact)), &message_id)?)
+    Ok(outbox::drop_queued(tx.logs()?, &code_lane(contact), &message_id)?)
+}
+
+pub(crate) fn was_code_refused(tx: &mut ReadTx, contact: &Contact, code_id: &str) -> Result<bool> {
+    let (message_id, issued_after) = (code_message_id(tx, code_id), tx.now - code::LIFETIME);
+    Ok(outbox::has_failed(tx.logs()?, &code_lane(contact), &message_id, issued_after)?)
+}
+
+fn code_lane(contact: &Contact) -> String {
+    format!("{} {CODES}", channel_of(contact))
 }
 
 fn channel_of(contact: &Contact) -> Channel {

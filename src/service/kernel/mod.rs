@@ -16,6 +16,7 @@ pub mod random;
 pub(crate) mod signer;
 pub mod sms_budgets;
 pub mod stash;
+pub(crate) mod submissions;
 pub mod throttle;
 mod transactions;
 mod tx;

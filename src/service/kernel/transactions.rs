@@ -17,6 +17,9 @@ use crate::store::{BeginOptions, Conn, Durability, LockMode, StoreError};
 const BULK_ATTEMPTS: i32 = 5;
 /// A retry that backs off keeps losing to new transactions, so every twelfth attempt takes a lock.
 const ATTEMPTS_BETWEEN_LOCKS: i32 = 12;
+/// A unique key may be taken by a concurrent transaction, whose row the next attempt sees. One that is still violated
+/// after that is a fault, and no more attempts will cure it.
+const MOST_DUPLICATES: i32 = 3;
 
 #[derive(Clone, Copy)]
 pub(crate) struct WriteOptions {
@@ -69,10 +72,15 @@ async fn unboxed<T: 'static>(answer: BoxFuture<'_, Answer>) -> Result<T> {
 
 /// Gives `work` the number of its attempt, from 1.
 fn retry_on_conflict<T>(conn: &mut Conn, mut work: impl FnMut(&mut Conn, i32) -> Result<T>) -> Result<T> {
-    let mut attempt = 0;
+    let (mut attempt, mut duplicates) = (0, 0);
     loop {
         attempt += 1;
-        match work(conn, attempt) {
+        let outcome = work(conn, attempt);
+        duplicates += i32::from(matches!(&outcome, Err(Error::Fault(Fault::Store(error))) if error.is_duplicate()));
+        match outcome {
+            Err(Error::Fault(Fault::Store(StoreError::Contended(cause)))) if duplicates == MOST_DUPLICATES => {
+                return Err(StoreError::Query(cause).into());
+            }
             Err(Error::Fault(Fault::Store(StoreError::Contended(_)))) if attempt < conn.most_attempts() => {
                 std::thread::sleep(random::stretch(Duration::MILLISECOND * attempt, 4.0).unsigned_abs());
             }
@@ -135,7 +143,7 @@ impl Ctx {
             retry_on_conflict(conn, |conn, attempt| {
                 conn.serialised_with(options.for_attempt(attempt), |conn| {
                     ctx.app.keys.refresh_for_write(conn, &ctx.app.settings)?;
-                    let mut tx = Tx::new(&ctx, conn, Writing::default());
+                    let mut tx = Tx::new(&ctx, conn, Writing::new(options.durability));
                     Ok((work(&mut tx)?, tx.finish()?))
                 })
             })

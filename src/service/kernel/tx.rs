@@ -8,11 +8,11 @@ use time::{Date, UtcOffset};
 use super::{App, Caller, Ctx, Fault, Result};
 use crate::domain::event::{Change, Event};
 use crate::domain::time::Time;
-use crate::store::Conn;
 use crate::store::audit::AuditEntry;
 use crate::store::feed::NewEvent;
 use crate::store::journal::Journal;
 use crate::store::outbox::Envelope;
+use crate::store::{Conn, Durability};
 
 /// A journal is written when it reaches this many rows, so that one statement's parameters stay far below any limit.
 const MOST_JOURNAL_ROWS: usize = 200;
@@ -42,10 +42,16 @@ impl Access for Reading {
     }
 }
 
-#[derive(Default)]
 pub(crate) struct Writing {
     journal: Journal,
     wakes_worker: bool,
+    durability: Durability,
+}
+
+impl Writing {
+    pub(super) fn new(durability: Durability) -> Self {
+        Self { journal: Journal::default(), wakes_worker: false, durability }
+    }
 }
 
 impl Access for Writing {
@@ -103,6 +109,14 @@ impl WriteTx<'_> {
         self.journal()?.messages.push(envelope);
         self.wake_worker();
         Ok(())
+    }
+
+    /// For a change that a power cut must not take back, in a function that any transaction may call.
+    pub fn check_is_synced(&self) -> Result<()> {
+        match self.access.durability {
+            Durability::Synced => Ok(()),
+            Durability::Written => Err(Fault::internal("a lasting change is in an unsynced transaction")),
+        }
     }
 
     /// Once this transaction has committed, the worker looks for work at once.

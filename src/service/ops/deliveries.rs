@@ -6,11 +6,12 @@ pub use super::chores::sweep;
 use crate::domain::input::excerpt;
 use crate::domain::mask;
 use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_token};
+use crate::service::banking::staleness;
 use crate::service::kernel::{Ctx, Result, WriteOptions, messages, present, random};
 pub use crate::store::outbox::Delivery;
 use crate::store::outbox::{self, AttemptResult};
 
-/// How long a claimed delivery is reserved: longer than any attempt. If the instance dies, it is retried after this.
+/// How long a claimed delivery is reserved: longer than any attempt but a slow mail, which extends it. If the instance dies, it is retried after this.
 const LEASE: Duration = Duration::seconds(30);
 
 const LONGEST_PAUSE: Duration = Duration::DAY;
@@ -23,19 +24,23 @@ pub enum Undelivered {
     ForGood(String),
     /// Another attempt may succeed, but the recipient has asked us to wait this long.
     NotBefore(String, Duration),
+    /// The whole message was handed over and no answer came, so it may well have arrived.
+    Unconfirmed(String),
 }
 
 pub async fn due_lanes(ctx: &Ctx) -> Result<Vec<String>> {
     ctx.read(|tx| Ok(outbox::due_lanes(tx.conn, tx.now)?)).await
 }
 
-/// Leases up to `limit` deliveries. Codes that have expired are dropped on the way.
+/// Leases up to `limit` deliveries. Codes that have expired, and stale notifications, are dropped on the way.
 pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery>> {
     let limit = i64::try_from(limit).unwrap_or(1);
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let mut live = Vec::new();
         for delivery in outbox::claim(tx.conn, &lane, limit, tx.now, tx.now + LEASE)? {
-            if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now) {
+            if delivery.envelope.expires_at.is_some_and(|expiry| expiry <= tx.now)
+                || staleness::forbids_attempt(tx, &delivery.envelope)?
+            {
                 outbox::close(tx.conn, delivery.id, DeliveryState::Dropped)?;
                 tx.wake_worker();
             } else if messages::defer_past_budget(tx, &delivery)? {
@@ -47,6 +52,13 @@ pub async fn claim(ctx: &Ctx, lane: String, limit: usize) -> Result<Vec<Delivery
         Ok(live)
     })
     .await
+}
+
+/// Reserves a delivery whose attempt may go on for this long yet.
+pub(crate) async fn extend_lease(ctx: &Ctx, id: i64, by: std::time::Duration) -> Result<()> {
+    ctx.execute(outbox::extend_lease(id, ctx.app.now() + LEASE + Duration::seconds_f64(by.as_secs_f64())))
+        .await
+        .map(drop)
 }
 
 pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> Result<T> {
@@ -72,7 +84,9 @@ fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered
         Err(Undelivered::NotBefore(cause, pause)) => {
             (cause, message::retry_delay(envelope.attempts, false).map(|usual| usual.max(pause.min(LONGEST_PAUSE))))
         }
-        Err(Undelivered::ForNow(cause)) => {
+        // One copy too many is better than none, but more than that is not.
+        Err(Undelivered::Unconfirmed(cause)) if envelope.attempts > 1 => (cause, None),
+        Err(Undelivered::ForNow(cause) | Undelivered::Unconfirmed(cause)) => {
             (cause, message::retry_delay(envelope.attempts, envelope.expires_at.is_some()))
         }
     };

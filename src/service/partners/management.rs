@@ -44,11 +44,19 @@ pub(crate) struct ClientChange {
     pub is_first_party: Option<bool>,
     pub algorithm: Option<oidc::Algorithm>,
     pub scopes: Option<Option<oidc::Scopes>>,
+    pub only_proven_contacts: Option<bool>,
+    pub has_claims_in_id_token: Option<bool>,
 }
 
 impl ClientChange {
-    fn applied_to(self, old: oidc::Client) -> oidc::Client {
+    /// `apis` are the partner's from now on. One that is only now becoming a client gets the safer default.
+    fn applied_to(self, partner: Option<&Partner>, apis: &[Api]) -> oidc::Client {
+        let old = partner.map(|it| it.oidc.clone()).unwrap_or_default();
+        let is_new = !partner.is_some_and(|it| it.apis.contains(&Api::Oidc));
         oidc::Client {
+            only_proven_contacts: apis.contains(&Api::Oidc)
+                && self.only_proven_contacts.unwrap_or(is_new || old.only_proven_contacts),
+            has_claims_in_id_token: self.has_claims_in_id_token.unwrap_or(old.has_claims_in_id_token),
             redirect_uris: self.redirect_uris.unwrap_or(old.redirect_uris),
             post_logout_uris: self.post_logout_uris.unwrap_or(old.post_logout_uris),
             backchannel_logout_uri: self.backchannel_logout_uri.unwrap_or(old.backchannel_logout_uri),
@@ -109,7 +117,7 @@ pub(crate) async fn add_with(
             webhook_overlap_until: None,
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_default(),
             events_url: reach.events_url.clone().flatten(),
-            oidc: reach.oidc.clone().applied_to(oidc::Client::default()),
+            oidc: reach.oidc.clone().applied_to(None, terms.apis.as_deref().unwrap_or_default()),
         };
         save(tx, Event::PartnerAdded, None, &partner)?;
         Ok(partner.current)
@@ -126,12 +134,12 @@ pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Conn
         let (old, Terms { name, apis, urls, disabled }) = (registry::load(tx, &id)?, terms.clone());
         let new = Partner {
             name: name.unwrap_or_else(|| old.name.clone()),
+            oidc: reach.oidc.clone().applied_to(Some(&old), apis.as_ref().unwrap_or(&old.apis)),
             apis: apis.unwrap_or_else(|| old.apis.clone()),
             urls: urls.unwrap_or_else(|| old.urls.clone()),
             disabled: disabled.unwrap_or(old.disabled),
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_else(|| old.allowed_addresses.clone()),
             events_url: reach.events_url.clone().unwrap_or_else(|| old.events_url.clone()),
-            oidc: reach.oidc.clone().applied_to(old.oidc.clone()),
             ..old.clone()
         };
         save(tx, Event::PartnerChanged, Some(&old), &new)

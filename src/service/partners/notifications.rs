@@ -3,15 +3,14 @@
 use serde_json::{Map, Value, json};
 
 use crate::domain::bank_card::BankCard;
-use crate::domain::message::{Channel, DeliveryState};
+use crate::domain::message::Channel;
 use crate::domain::news::{Detail, News, OutwardStanding};
 use crate::domain::opening::{DeclineReason, Mandate, Progress};
 use crate::service::kernel::messages::{self, PartnerCall};
-use crate::service::kernel::{Fault, ReadTx, Result, WriteTx};
+use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::flows::Flow;
-use crate::store::outbox;
 
-const TEMPLATE: &str = "opening_status";
+pub(crate) const TEMPLATE: &str = "opening_status";
 
 /// What a partner may know of one of its users. Queries, return URLs, notifications and events are all built from it.
 pub struct Report {
@@ -83,9 +82,6 @@ pub(crate) struct Notification<'a> {
 impl Notification<'_> {
     pub fn send(&self, tx: &mut WriteTx, report: &Report) -> Result<()> {
         let Self { partner_id, uid, url, news, flow } = *self;
-        if let (Some(uid), false) = (uid, report.can_debit()) {
-            drop_stale_authorised_notifications(tx, partner_id, uid)?;
-        }
         let own = json!({
             "bank_card_number": report.card,
             "occurred_at": tx.now.rfc3339(tx.zone()),
@@ -99,15 +95,4 @@ impl Notification<'_> {
             &PartnerCall { channel: Channel::Webhook, partner_id, uid, url, template: TEMPLATE, body },
         )
     }
-}
-
-/// Drops failing notifications that say the partner may debit, so that no retry arrives after one that says it may not.
-fn drop_stale_authorised_notifications(tx: &mut WriteTx, partner_id: &str, uid: &str) -> Result<()> {
-    for (id, message_id, sealed) in outbox::failing(tx.logs()?, uid, partner_id, TEMPLATE)? {
-        let body: String = tx.app.keys.open(&message_id, &sealed)?;
-        if serde_json::from_str::<Value>(&body).map_err(Fault::caused_by)?["status"] == Progress::Authorised.status() {
-            outbox::close(tx.logs()?, id, DeliveryState::Dropped)?;
-        }
-    }
-    Ok(())
 }

@@ -14,6 +14,7 @@ use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::banking::relations::Relations;
 use crate::service::kernel::{Ctx, ReadTx, Result};
 use crate::service::partners;
+use crate::store::bank_accounts::Authorisation;
 use crate::store::grants::{self, Grant};
 use crate::store::hosted_users::HostedUser;
 use crate::store::subscriptions;
@@ -58,6 +59,10 @@ pub struct Connections {
     pub is_suspending: bool,
     /// The names of the partners whose revocation the bank has yet to confirm.
     pub revoking: Vec<String>,
+    /// Authorisations that have passed their last day, and can be renewed.
+    pub(crate) ended: Vec<Authorised>,
+    /// The ids of the partners whose service has been stopped.
+    pub(crate) disabled: Vec<String>,
     pub(crate) sites: Vec<Site>,
     pub(crate) factors: Factors,
 }
@@ -81,17 +86,19 @@ pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Connections> {
         since: link.created_at,
         in_question: link.in_question,
     });
-    let authorisations = holdings.live_authorisations(tx.now).map(|granted| Authorised {
+    let authorised = |granted: &Authorisation| Authorised {
         partner_id: granted.partner_id.clone(),
         name: relations.partner_name(tx, &granted.partner_id),
         mandate: holdings::mandate_of(tx, granted),
         since: granted.granted_at,
-    });
+    };
     Ok(Connections {
         hosted,
         revoking,
         partners: partners.collect(),
-        authorisations: authorisations.collect(),
+        authorisations: holdings.live_authorisations(tx.now).map(authorised).collect(),
+        ended: holdings.ended_authorisations(tx.now).map(authorised).collect(),
+        disabled: relations.partners.iter().filter(|it| it.disabled).map(|it| it.id.clone()).collect(),
         is_suspended: holdings.is_suspended(),
         is_suspending: holdings.account.is_restricted()
             && holdings.unsettled_calls().any(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume)),

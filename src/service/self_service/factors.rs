@@ -63,6 +63,11 @@ fn report(tx: &mut WriteTx, account: &Account, how: Changed, method: SignInMetho
     credentials::report(tx, account, how, method.as_str(), credentials::name_of(account, method))
 }
 
+/// What an app or a device lists the account under. Masked names can be equal, and an app overwrites an equal label.
+fn label(account: &Account) -> String {
+    format!("{}-{}", account.masked_name(), account.user.user_no)
+}
+
 /// The account name and the secret for the authenticator app. The secret stays the same if the page is reloaded.
 pub(crate) async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
     ctx.write_with(WriteOptions::UNSYNCED, |tx| {
@@ -71,7 +76,7 @@ pub(crate) async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
         let name = [ENROLMENT, session.token_hash.as_str()];
         let secret = stash::get(tx, &name)?.unwrap_or_else(|| Authenticator(random::bytes()));
         stash::put(tx, &name, &secret, Duration::HOUR)?;
-        Ok((account.masked_name(), secret))
+        Ok((label(&account), secret))
     })
     .await
 }
@@ -157,7 +162,7 @@ fn take_passkeys(tx: &mut WriteTx, permitted: &Permitted, passkeys: Vec<Passkey>
 pub(crate) async fn ask_for_new_passkey(ctx: &Ctx) -> Result<Option<Ceremony>> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        passkeys::start_registration(tx, account.uid(), &account.masked_name())
+        passkeys::start_registration(tx, account.uid(), &label(&account))
     })
     .await
 }

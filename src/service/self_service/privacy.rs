@@ -1,5 +1,6 @@
 //! The user's download of their own data.
 
+use rocket::futures::stream::{self, BoxStream, Stream, StreamExt};
 use serde_json::{Value, json};
 
 use super::factors::Factors;
@@ -19,7 +20,10 @@ use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{on_file, password_changes, sessions};
 use crate::service::kernel::{Ctx, Named, ReadTx, Result};
-use crate::store::{audit, subscriptions};
+use crate::store::audit::{self, AuditFilter};
+use crate::store::subscriptions;
+
+const ACTIVITY_PAGE: i64 = 500;
 
 /// The proof needed to unmask the ID and card numbers, which are masked because they can reset the payment password.
 pub(crate) enum Unmasking {
@@ -41,8 +45,12 @@ pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
     .await
 }
 
-/// Everything that we hold of the signed-in user.
-pub(crate) async fn download(ctx: &Ctx, password: &Password, unmasking: Option<Unmasking>) -> Result<Value> {
+/// Everything that we hold of the signed-in user, as the pieces of one JSON object.
+pub(crate) async fn download(
+    ctx: &Ctx,
+    password: &Password,
+    unmasking: Option<Unmasking>,
+) -> Result<BoxStream<'static, Result<Vec<u8>>>> {
     let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
     let mut verified = vec![verified];
     let action = match (unmasking, unmasked_by(ctx).await?) {
@@ -57,7 +65,7 @@ pub(crate) async fn download(ctx: &Ctx, password: &Password, unmasking: Option<U
         }
         (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
     };
-    ctx.write(move |tx| {
+    let record = ctx.write(move |tx| {
         verified.iter().try_for_each(|verified| verified.confirm(tx))?;
         let requester = Requester::signed_in(tx)?;
         let id_number =
@@ -65,9 +73,29 @@ pub(crate) async fn download(ctx: &Ctx, password: &Password, unmasking: Option<U
         let (account, is_unmasked) =
             (requester.having_shown(id_number).permit(action)?.account, action != Action::DownloadData);
         tx.record(Event::DataDownloaded, account.uid(), &[Change::set("unmasked", is_unmasked)])?;
-        everything(tx, &account, is_unmasked)
+        all_but_activity(tx, &account, is_unmasked)
+    });
+    let record = format!("{:#}", record.await?);
+    let opening = format!("{},\n  \"activity\": [", record.trim_end_matches('}').trim_end());
+    let text = |text: String| stream::iter([Ok(text.into_bytes())]);
+    Ok(text(opening).chain(activity(ctx.clone(), account.user.uid)).chain(text("\n  ]\n}\n".into())).boxed())
+}
+
+/// The members of the `activity` array, newest first. An account may have any number, so they are read a page at a time.
+fn activity(ctx: Ctx, uid: String) -> impl Stream<Item = Result<Vec<u8>>> {
+    stream::try_unfold((i64::MAX, ""), move |(before, mut comma)| {
+        let (ctx, filter) = (ctx.clone(), AuditFilter { uid: Some(uid.clone()), ..AuditFilter::default() });
+        async move {
+            let page = ctx.read(move |tx| Ok(audit::page(tx.conn, &filter, before, ACTIVITY_PAGE)?)).await?;
+            let (mut text, zone) = (String::new(), ctx.app.settings.time_zone);
+            for (_, it) in page.iter().filter(|(_, it)| !Event::FOR_STAFF_ONLY.contains(&it.action)) {
+                let entry = json!({"at": it.at.rfc3339(zone), "action": it.action, "changes": it.changes()});
+                text += &format!("{comma}\n    {entry}");
+                comma = ",";
+            }
+            Ok(page.last().map(|(id, _)| (text.into_bytes(), (*id, comma))))
+        }
     })
-    .await
 }
 
 /// Masks the name too, since a partner that mistyped a mobile may have stated someone else's identity.
@@ -88,7 +116,7 @@ fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked:
     })
 }
 
-fn everything(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<Value> {
+fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<Value> {
     let (user, zone) = (&account.user, tx.zone());
     let at = |time: Time| time.rfc3339(zone);
     let connections = connections::of(tx, &user.uid)?;
@@ -107,7 +135,7 @@ fn everything(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<V
         .hosted
         .into_iter()
         .map(|it| json!({"partner": it.name, "user_no": it.hosted.user_no, "subscriptions": it.subscriptions}));
-    let authorisations = connections.authorisations.into_iter().map(|it| {
+    let authorisations = connections.authorisations.into_iter().chain(connections.ended).map(|it| {
         json!({"partner": it.name, "amount_cap": it.mandate.cap.to_string(), "ends_on": it.mandate.ends_on, "since": at(it.since)})
     });
     let Factors { authenticator, passkeys, upstreams } = connections.factors;
@@ -120,9 +148,6 @@ fn everything(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<V
     let sessions = sessions::live_of(tx, &user.uid)?.into_iter().map(
         |it| json!({"app": it.app_id, "address": it.address, "user_agent": it.user_agent, "signed_in_at": at(it.created_at)}),
     );
-    let activity = audit::latest_of_user(tx.logs()?, &user.uid, Event::FOR_STAFF_ONLY, i64::MAX)?
-        .into_iter()
-        .map(|it| json!({"at": at(it.at), "action": it.action, "changes": it.changes()}));
     Ok(json!({
         "uid": user.uid,
         "user_no": user.user_no,
@@ -154,6 +179,5 @@ fn everything(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<V
         "sign_in_links": upstreams.collect::<Vec<_>>(),
         "sites": sites.collect::<Vec<_>>(),
         "sessions": sessions.collect::<Vec<_>>(),
-        "activity": activity.collect::<Vec<_>>(),
     }))
 }

@@ -31,6 +31,11 @@ impl Example {
         self
     }
 
+    /// A whole number, from 1. A query has only text, so the server reads both.
+    pub fn count(example: u16) -> Self {
+        Self::default().with("type", "integer").with("minimum", 1).with("examples", [example])
+    }
+
     pub fn at_least(self, characters: u16) -> Self {
         self.with("minLength", characters)
     }

@@ -40,6 +40,11 @@ impl Required {
     pub fn parse<T>(&self, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<T> {
         self.require(parse)
     }
+
+    /// For a field that must be sent, and whose empty value means "none".
+    pub fn parse_unless_empty<T>(&self, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<Option<T>> {
+        if self.is_present() { parse_optional(&self.raw, parse) } else { Err(InputError::Missing) }.named(self.name)
+    }
 }
 
 impl Optional {

@@ -6,7 +6,8 @@ use mail_parser::MessageParser;
 use rocket::{Route, State, get};
 use serde::{Deserialize, Serialize};
 
-use super::merchant::{Merchant, Received};
+use super::books::Received;
+use super::merchant::Merchant;
 use super::samples::StaffLogin;
 use crate::web::machinery::page::Reply;
 use crate::web::machinery::visit::Visit;
@@ -54,7 +55,7 @@ fn inbox(visit: Visit<'_>, staff: &State<StaffLogin>, merchant: &State<Merchant>
         InboxView {
             texts,
             emails,
-            received: merchant.received().iter().rev().cloned().collect(),
+            received: merchant.books.read().received.iter().rev().cloned().collect(),
             staff_code: staff.authenticator.code_at(visit.ctx.app.now()),
         },
     )

@@ -1,8 +1,5 @@
 //! A sample merchant. It knows only what a real one would: its credentials, and the public API over HTTP.
 
-use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
 use rand::Rng;
 use rocket::http::Status;
 use rocket::request::{FromRequest, Outcome};
@@ -10,6 +7,7 @@ use rocket::{Request, Route, State, get, post};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::books::{Books, Customer, Received};
 use crate::bank::{DECLINED_CARD, STALLED_CARD};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters, sign_webhook};
 use crate::domain::time::Time;
@@ -31,30 +29,7 @@ pub struct Merchant {
     pub secrets: Secrets,
     base_url: String,
     http: reqwest::Client,
-    customers: Mutex<HashMap<String, Customer>>,
-    received: Mutex<Vec<Received>>,
-}
-
-/// A notification or an event whose signature was good.
-#[derive(Clone, Serialize)]
-pub struct Received {
-    webhook_id: String,
-    is_event: bool,
-    name: String,
-    /// The partner's own id for the user, or else our user number.
-    user: String,
-    body: String,
-}
-
-#[derive(Clone, Default, Serialize)]
-struct Customer {
-    user_no: Option<String>,
-    real_name: String,
-    id_card: String,
-    /// The status that the browser came back with.
-    returned: Option<String>,
-    /// The body of each notification since this customer's last opening request.
-    notifications: Vec<String>,
+    pub books: Books,
 }
 
 impl Merchant {
@@ -64,22 +39,16 @@ impl Merchant {
             secrets: partner.current.clone(),
             base_url: app.settings.base_url(),
             http,
-            customers: Mutex::default(),
-            received: Mutex::default(),
+            books: Books::open(app.settings.data_dir.join("merchant.json")),
         }
     }
 
-    fn customers(&self) -> MutexGuard<'_, HashMap<String, Customer>> {
-        self.customers.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    /// The notifications and events received so far, oldest first.
-    pub fn received(&self) -> MutexGuard<'_, Vec<Received>> {
-        self.received.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn customer(&self, id: &str) -> Result<Customer> {
-        self.customers().get(id).cloned().ok_or(Error::Gone)
+        self.books.read().customers.get(id).cloned().ok_or(Error::Gone)
+    }
+
+    fn save(&self, id: &str, customer: Customer) -> Result<()> {
+        self.books.write(|books| drop(books.customers.insert(id.to_owned(), customer)))
     }
 
     /// The inner error is the API's own message.
@@ -114,17 +83,16 @@ async fn register(visit: Visit<'_>, merchant: &State<Merchant>, form: Form) -> R
     let id = format!("shop-{}", random::letters_and_digits(8));
     let id_card =
         super::people::id_number(&visit.ctx.app, rand::thread_rng().gen_range(1000..13_000)).named("id_card")?;
-    let mut customer =
+    let customer =
         Customer { real_name: "测试用户".into(), id_card: id_card.number().to_owned(), ..Customer::default() };
     if !form.has("has_account") {
         let request =
             json!({"mobile": form.text("identifier"), "password": form.text("password"), "third_party_user_id": id});
-        match merchant.call(&visit, "register", request).await? {
-            Ok(answer) => customer.user_no = answer["htouhui_user_id"].as_str().map(str::to_owned),
-            Err(refusal) => return visit.show_form("demo/front.html", &form, FrontView { refusal: Some(refusal) }),
+        if let Err(refusal) = merchant.call(&visit, "register", request).await? {
+            return visit.show_form("demo/front.html", &form, FrontView { refusal: Some(refusal) });
         }
     }
-    merchant.customers().insert(id.clone(), customer);
+    merchant.save(&id, customer)?;
     see_other(format!("/demo/customers/{id}"))
 }
 
@@ -136,41 +104,52 @@ struct CustomerView<'a> {
     refusal: Option<String>,
     /// The current response of the `query` endpoint for this customer.
     now: Value,
+    /// The body of each notification about them, newest first.
+    notifications: Vec<String>,
+    is_waiting: bool,
     declined_card: &'a str,
     stalled_card: &'a str,
 }
 
-async fn customer_page(visit: &Visit<'_>, merchant: &Merchant, id: &str, refusal: Option<String>) -> Reply {
+async fn customer_page(
+    visit: &Visit<'_>,
+    merchant: &Merchant,
+    id: &str,
+    form: &Form,
+    refusal: Option<String>,
+) -> Reply {
     let customer = merchant.customer(id)?;
     let now = merchant.call(visit, "query", json!({"third_party_user_id": id})).await?.unwrap_or_default();
-    let is_waiting = customer.returned.is_some() && customer.notifications.is_empty();
-    let view = CustomerView { id, customer, refusal, now, declined_card: DECLINED_CARD, stalled_card: STALLED_CARD };
-    Ok(visit.show("demo/customer.html", view)?.refreshing_if(is_waiting))
+    let is_theirs = |it: &&Received| !it.is_event && it.user == id;
+    let notifications: Vec<_> =
+        merchant.books.read().received.iter().rev().filter(is_theirs).map(|it| it.body.clone()).collect();
+    let is_told = customer.flow_id.as_ref().is_none_or(|flow| notifications.iter().any(|body| body.contains(flow)));
+    let is_waiting = customer.has_returned && !is_told;
+    let (declined_card, stalled_card) = (DECLINED_CARD, STALLED_CARD);
+    let view = CustomerView { id, customer, refusal, now, notifications, is_waiting, declined_card, stalled_card };
+    Ok(visit.show_form("demo/customer.html", form, view)?.refreshing_if(is_waiting))
 }
 
 #[get("/demo/customers/<id>")]
 async fn customer(visit: Visit<'_>, merchant: &State<Merchant>, id: &str) -> Reply {
-    customer_page(&visit, merchant, id, None).await
+    customer_page(&visit, merchant, id, &Form::default(), None).await
 }
 
 #[post("/demo/customers/<id>", data = "<form>")]
 async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, form: Form) -> Reply {
+    merchant.customer(id)?;
     if form.has("revoke") {
-        let refusal = merchant.call(&visit, "revoke", json!({"third_party_user_id": id})).await?.err();
-        return customer_page(&visit, merchant, id, refusal).await;
+        return match merchant.call(&visit, "revoke", json!({"third_party_user_id": id})).await? {
+            Ok(_) => see_other(format!("/demo/customers/{id}")),
+            Err(refusal) => customer_page(&visit, merchant, id, &form, Some(refusal)).await,
+        };
     }
-    let customer = Customer {
-        real_name: form.text("real_name"),
-        id_card: form.text("id_card"),
-        user_no: merchant.customer(id)?.user_no,
-        ..Customer::default()
-    };
-    merchant.customers().insert(id.to_owned(), customer.clone());
+    let (real_name, id_card) = (form.text("real_name"), form.text("id_card"));
+    // `htouhui_user_id` is left out. It is optional, and is refused once the user has unlinked.
     let request = json!({
-        "htouhui_user_id": customer.user_no,
         "third_party_user_id": id,
-        "real_name": customer.real_name,
-        "id_card": customer.id_card,
+        "real_name": real_name,
+        "id_card": id_card,
         "type": form.text("type"),
         "amount_cap": form.text("amount_cap"),
         "ends_on": form.text("ends_on"),
@@ -178,8 +157,12 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
         "return_url": format!("{}/demo/return", merchant.base_url),
     });
     match merchant.call(&visit, "openAccount", request).await? {
-        Ok(answer) => see_other(answer["url"].as_str().unwrap_or("/demo")),
-        Err(refusal) => customer_page(&visit, merchant, id, Some(refusal)).await,
+        Ok(answer) => {
+            let flow_id = answer["flow_id"].as_str().map(str::to_owned);
+            merchant.save(id, Customer { real_name, id_card, flow_id, has_returned: false })?;
+            see_other(answer["url"].as_str().unwrap_or("/demo"))
+        }
+        Err(refusal) => customer_page(&visit, merchant, id, &form, Some(refusal)).await,
     }
 }
 
@@ -191,10 +174,7 @@ fn come_back(visit: Visit<'_>, merchant: &State<Merchant>) -> Reply {
         return Err(Error::from(crate::service::PartnerRefusal::BadSignature).into());
     }
     let id = query.text("third_party_user_id");
-    let mut customers = merchant.customers();
-    let customer = customers.get_mut(&id).ok_or(Error::Gone)?;
-    customer.returned = Some(query.text("status"));
-    customer.user_no = Some(query.text("htouhui_user_id")).filter(|number| !number.is_empty());
+    merchant.save(&id, Customer { has_returned: true, ..merchant.customer(&id)? })?;
     see_other(format!("/demo/customers/{id}"))
 }
 
@@ -225,19 +205,16 @@ fn notified(call: Call, merchant: &State<Merchant>, headers: WebhookHeaders, bod
         return Status::Unauthorized;
     }
     let notification: Value = serde_json::from_str(body).unwrap_or_default();
-    let (mut received, body) = (merchant.received(), format!("{notification:#}"));
-    if received.iter().any(|earlier| earlier.webhook_id == headers.id) {
-        return Status::NoContent;
-    }
-    if let Some(customer) =
-        merchant.customers().get_mut(notification["third_party_user_id"].as_str().unwrap_or_default())
-    {
-        customer.notifications.push(body.clone());
-    }
     let is_event = notification["type"].is_string();
     let name = notification[if is_event { "type" } else { "event" }].as_str().unwrap_or_default().to_owned();
     let about = if is_event { &notification["data"] } else { &notification };
     let user = about["third_party_user_id"].as_str().or(about["user_no"].as_str()).unwrap_or_default().to_owned();
-    received.push(Received { webhook_id: headers.id, is_event, name, user, body });
-    Status::NoContent
+    let received = Received { webhook_id: headers.id, is_event, name, user, body: format!("{notification:#}") };
+    let kept = merchant.books.write(|books| {
+        if books.received.iter().all(|earlier| earlier.webhook_id != received.webhook_id) {
+            books.received.push(received);
+        }
+    });
+    // Anything but a success has the notification sent again.
+    kept.map_or(Status::InternalServerError, |()| Status::NoContent)
 }

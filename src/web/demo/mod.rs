@@ -1,5 +1,6 @@
 //! What `kaihu demo` adds to the server. None of it is mounted otherwise.
 
+mod books;
 mod inbox;
 mod merchant;
 mod oidc_site;

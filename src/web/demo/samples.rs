@@ -72,7 +72,10 @@ pub struct StaffLogin {
 /// Enrols the admin afresh, so that each start prints a code that works.
 pub async fn staff(ctx: &Ctx) -> Result<StaffLogin> {
     let password = Password::guess(PASSWORD).named("password")?;
-    if team::list(ctx).await?.iter().any(|member| member.name == STAFF) {
+    if let Some(member) = team::list(ctx).await?.iter().find(|member| member.name == STAFF) {
+        if member.disabled {
+            team::set_access(ctx, STAFF.into(), None, Some(false)).await?;
+        }
         team::reset(ctx, STAFF.into(), Some(&password)).await?;
     } else {
         team::add(ctx, STAFF.into(), Role::Admin, &password).await?;

@@ -42,10 +42,15 @@ impl Demo {
         ];
         let places = places.map(|(what, path)| format!("  {what:<36}{}\n", app.url(path))).concat();
         let users = people::STORIES.map(|(n, story)| format!("  {}  {story}\n", people::mobile(n))).concat();
+        let approval = match app.settings.staff.second_approval {
+            true => "staff.second_approval is on, so grave changes wait for a colleague: add one under Staff\n",
+            false => "",
+        };
         format!(
             "\nThe Kaihu demo is running. Ctrl-C stops it.\n\n{places}\n\
              Passkeys need a name for this machine: try them at {}/login\n\
              Staff login: {STAFF}, password {PASSWORD}, code {} (once; later ones are in the inbox)\n\
+             {approval}\
              Sample partner: demo, secret {}, webhook_secret {}\n\
              Sample users, password {PASSWORD}, payment password {}:\n{users}",
             passkeys::origin(app).unwrap_or_default(),

@@ -1,5 +1,10 @@
 //! A page, a redirect or a file, and how each is sent.
 
+use std::io::{self, Cursor};
+
+use rocket::futures::stream::{BoxStream, TryStreamExt};
+use tokio_util::io::StreamReader;
+
 use super::headers::{CSP, POLICY_TOWARDS_PARTNER};
 use super::request_log;
 use crate::domain::language::Language;
@@ -12,10 +17,27 @@ use rocket_dyn_templates::Template;
 pub enum Answer {
     Page(Page),
     Redirect(Status, String),
-    File { content_type: ContentType, bytes: Vec<u8>, header: Option<Header<'static>> },
+    File {
+        content_type: ContentType,
+        bytes: Vec<u8>,
+        header: Option<Header<'static>>,
+    },
+    /// A download that is made as it is sent. An error breaks the connection, so that no one takes a part for the whole.
+    Stream {
+        content_type: ContentType,
+        pieces: BoxStream<'static, io::Result<Vec<u8>>>,
+        header: Header<'static>,
+    },
 }
 
 impl Answer {
+    pub fn with_status(mut self, status: Status) -> Self {
+        if let Self::Page(page) = &mut self {
+            page.status = status;
+        }
+        self
+    }
+
     /// For a page that waits for something, and has nothing to fill in meanwhile.
     pub fn refreshing_if(mut self, is_waiting: bool) -> Self {
         if let Self::Page(page) = &mut self {
@@ -62,6 +84,10 @@ impl<'r> Responder<'r, 'static> for Answer {
             Self::Page(page) => page.respond_to(request),
             // Not Rocket's `Redirect`, whose parser refuses some URLs that browsers and partners use.
             Self::Redirect(status, location) => Response::build().status(status).raw_header("Location", location).ok(),
+            Self::Stream { content_type, pieces, header } => {
+                let body = StreamReader::new(pieces.map_ok(Cursor::new));
+                Response::build().header(content_type).header(header).streamed_body(body).ok()
+            }
             Self::File { content_type, bytes, header } => {
                 let mut response = (content_type, bytes).respond_to(request)?;
                 if let Some(header) = header {

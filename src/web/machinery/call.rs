@@ -68,6 +68,8 @@ impl Call {
 pub struct Body {
     bytes: Parsed<Vec<u8>>,
     says_json: bool,
+    /// The text fields of a multipart form.
+    parts: Option<Fields>,
 }
 
 #[rocket::async_trait]
@@ -76,7 +78,14 @@ impl<'r> FromData<'r> for Body {
 
     async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> data::Outcome<'r, Self> {
         let says_json = request.content_type().is_some_and(|content_type| content_type.is_json());
-        data::Outcome::Success(Self { bytes: body::read(request, data, body::LIMIT_KIB).await, says_json })
+        let (bytes, mut parts) = (body::read(request, data, body::LIMIT_KIB).await, None);
+        // Some old clients send JSON or a plain form under any `Content-Type`, so one that does not parse is not refused.
+        if let (Ok(bytes), Some(content_type)) = (&bytes, request.content_type().filter(|it| it.is_form_data())) {
+            let mut fields = Vec::new();
+            let parsed = body::parse_multipart(&content_type.to_string(), bytes.clone(), &mut fields).await;
+            parts = parsed.ok().map(|_| Fields::from_pairs(fields));
+        }
+        data::Outcome::Success(Self { bytes, says_json, parts })
     }
 }
 
@@ -97,8 +106,9 @@ impl Body {
     }
 
     pub fn json_or_form(&self) -> Result<Fields> {
-        match &self.bytes {
-            Ok(bytes) if !self.is_json() => Ok(Fields::from_form(bytes)),
+        match (&self.parts, &self.bytes) {
+            (Some(parts), _) => Ok(parts.clone()),
+            (_, Ok(bytes)) if !self.is_json() => Ok(Fields::from_form(bytes)),
             _ => self.json(),
         }
     }

@@ -9,7 +9,8 @@ use super::cookies::{Cookies, Name};
 use super::state;
 use crate::domain::input::excerpt;
 use crate::domain::language::Language;
-use crate::service::Caller;
+use crate::domain::local_path::LocalPath;
+use crate::service::{Caller, Ctx};
 
 pub fn anonymous(request: &Request<'_>) -> Caller {
     let headers = request.headers();
@@ -34,6 +35,15 @@ pub fn in_browser(request: &Request<'_>) -> Caller {
         session_token: cookies.get(Name::Session).map(str::to_owned),
         ..caller
     }
+}
+
+pub fn context(request: &Request<'_>) -> Ctx {
+    Ctx::new(state::app(request), in_browser(request))
+}
+
+/// The request's own path and query, if a browser can safely be sent there.
+pub fn here(request: &Request<'_>) -> Option<LocalPath> {
+    LocalPath::parse(&request.uri().to_string())
 }
 
 /// Each proxy appends its peer's address, so the client is the last entry that is not one of our trusted proxies.

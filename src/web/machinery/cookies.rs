@@ -1,6 +1,9 @@
 //! Every cookie that we set.
 
+use std::borrow::Cow;
+
 use rocket::http::{Cookie, CookieJar, SameSite};
+use sha2::{Digest, Sha256};
 use time::Duration;
 
 use crate::config::Settings;
@@ -16,8 +19,25 @@ pub enum Name {
     Language,
     /// What the next page should say has just happened.
     Notice,
-    /// What was typed in a form, while its sender is away on the proof page.
-    Draft,
+    /// What was typed in a form, while its sender is away on a detour.
+    Draft(Place),
+    /// The id of the page that answers a form, until the browser has fetched it.
+    Outcome(Place),
+    /// The user number in an invitation's link, until its reader registers.
+    Referrer,
+}
+
+const DRAFT: &str = "draft-";
+
+/// A page's path, as part of a cookie's name, so that two tabs do not overwrite each other's cookie.
+#[derive(Clone, Copy)]
+pub struct Place([u8; 4]);
+
+impl Place {
+    pub fn of(uri: &str) -> Self {
+        let hash = Sha256::digest(uri.split('?').next().unwrap_or_default());
+        Self([hash[0], hash[1], hash[2], hash[3]])
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -31,8 +51,8 @@ impl<'r> Cookies<'r> {
         Self { jar, secure: settings.is_https() }
     }
 
-    fn name(self, name: Name) -> &'static str {
-        match name {
+    fn name(self, name: Name) -> Cow<'static, str> {
+        Cow::Borrowed(match name {
             Name::Session => "TGT",
             // The `__Host-` prefix stops a sibling domain from setting this cookie.
             Name::Browser if self.secure => "__Host-browser",
@@ -43,8 +63,10 @@ impl<'r> Cookies<'r> {
             Name::Staff => "staff",
             Name::Language => "language",
             Name::Notice => "notice",
-            Name::Draft => "draft",
-        }
+            Name::Referrer => "ref",
+            Name::Draft(Place(place)) => return format!("{DRAFT}{}", hex::encode(place)).into(),
+            Name::Outcome(Place(place)) => return format!("outcome-{}", hex::encode(place)).into(),
+        })
     }
 
     fn cookie(self, name: Name, value: String) -> Cookie<'static> {
@@ -58,18 +80,31 @@ impl<'r> Cookies<'r> {
 
     /// The value that the browser sent, ignoring changes made during this request.
     pub fn get(self, name: Name) -> Option<&'r str> {
-        self.jar.get(self.name(name)).map(Cookie::value).filter(|value| !value.is_empty())
+        self.jar.get(&self.name(name)).map(Cookie::value).filter(|value| !value.is_empty())
     }
 
     pub fn set(self, name: Name, value: impl ToString) {
+        self.jar.add(self.to_set(name, value));
+    }
+
+    /// The cookie itself, for a fairing: by then Rocket has already sent the jar.
+    pub fn to_set(self, name: Name, value: impl ToString) -> Cookie<'static> {
         let mut cookie = self.cookie(name, value.to_string());
         cookie.set_max_age(match name {
-            Name::Session | Name::Staff => None,
+            Name::Session | Name::Staff | Name::Referrer => None,
             Name::Browser | Name::Known | Name::Language => Some(Duration::days(365)),
-            Name::Notice => Some(Duration::MINUTE),
-            Name::Draft => Some(Duration::minutes(30)),
+            Name::Notice | Name::Outcome(_) => Some(Duration::MINUTE),
+            Name::Draft(_) => Some(Duration::minutes(30)),
         });
-        self.jar.add(cookie);
+        cookie
+    }
+
+    /// Removes every draft, if together they take more than this many bytes.
+    pub fn remove_drafts_beyond(self, room: usize) {
+        let drafts = || self.jar.iter().filter(|cookie| cookie.name().starts_with(DRAFT));
+        if drafts().map(|cookie| cookie.name().len() + cookie.value().len()).sum::<usize>() > room {
+            drafts().for_each(|cookie| self.jar.remove(cookie.name().to_owned()));
+        }
     }
 
     pub fn remove(self, name: Name) {

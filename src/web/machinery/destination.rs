@@ -42,6 +42,11 @@ pub async fn service_in(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<Se
     }
 }
 
+/// Whether `next` is a CAS sign-in with `renew`, whose ticket must be issued straight after the password.
+pub fn renews(next: Option<&LocalPath>) -> bool {
+    next.is_some_and(|it| it.as_str().starts_with("/cas/login?") && it.as_str().contains("&renew="))
+}
+
 /// Sends the browser on to a CAS service.
 pub fn with_ticket(service: &Service, ticket: String) -> Reply {
     found(registered_url::with_parameters(&service.url, &[("ticket", ticket)]))

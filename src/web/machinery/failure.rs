@@ -7,10 +7,11 @@ use serde::Serialize;
 
 use super::answer::{Answer, Page};
 use super::cookies::Name;
+use super::fields::Fields;
 use super::form::Form;
 use super::frame::Frame;
 use super::notice::Notice;
-use super::{caller, draft, request_log, state};
+use super::{caller, draft, once, request_log, state};
 use crate::domain::assurance::Action;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
@@ -41,15 +42,12 @@ struct FailureView<'a> {
     reference: &'a str,
 }
 
-fn here(request: &Request<'_>) -> Option<LocalPath> {
-    LocalPath::parse(&request.uri().to_string())
-}
-
 fn page(request: &Request<'_>, status: Status, title: &'static str, message: impl FnOnce(&Ctx) -> String) -> Page {
-    let ctx = Ctx::new(state::app(request), caller::in_browser(request));
-    let here = here(request).map_or_else(|| "/".to_owned(), |path| path.as_str().to_owned());
+    let ctx = caller::context(request);
+    let here = caller::here(request).map_or_else(|| "/".to_owned(), |path| path.as_str().to_owned());
     let may_pass =
         matches!(status.code, 429 | 500..) || (request.method() == Method::Post && matches!(status.code, 403 | 413));
+    let next = LocalPath::parse(&Fields::from_query(request).text("next"));
     let view = FailureView {
         title,
         message: message(&ctx),
@@ -63,10 +61,11 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
         ctx: &ctx,
         assets: super::assets::of(request),
         here: &here,
-        next: None,
+        next: next.as_ref(),
         partner: None,
         signed_in: false,
         notice: None,
+        stamp: String::new(),
     };
     let mut page = frame.page("portal/error.html", &Form::default(), view);
     page.status = status;
@@ -76,6 +75,26 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
 /// The page that asks for what this action lacks, and then goes on to `next`.
 pub fn proof_page(action: Action, next: Option<&LocalPath>) -> String {
     format!("/prove?for={action}{}", LocalPath::as_query(next).replacen('?', "&", 1))
+}
+
+fn begin_detour(request: &Request<'_>) {
+    draft::save_posted(request);
+    once::note_nothing_was_done(request);
+}
+
+/// Sends a user or a staff member to sign in, and then back here.
+pub(super) fn to_sign_in(request: &Request<'_>) -> Answer {
+    begin_detour(request);
+    let (login, session) = match request.uri().path().starts_with("/staff") {
+        true => ("/staff/login", Name::Staff),
+        false => ("/login", Name::Session),
+    };
+    // The session cookie is kept, so that a later logout can find the services that the expired session signed in to.
+    let cookies = caller::cookies(request);
+    if cookies.get(session).is_some() {
+        cookies.set(Name::Notice, Notice::TimedOut);
+    }
+    Answer::Redirect(Status::SeeOther, format!("{login}{}", LocalPath::as_query(caller::here(request).as_ref())))
 }
 
 /// The HTTP status of a refusal, and when to try again.
@@ -112,21 +131,11 @@ impl<'r> Responder<'r, 'static> for Failure {
         let error = self.0;
         request_log::note_error(request, &error);
         if let Error::SignedOut = error {
-            if request.uri().path().starts_with("/staff") {
-                return to_staff_sign_in(request).respond_to(request);
-            }
-            let cookies = caller::cookies(request);
-            // The session cookie is kept,
-            // so that a later logout can find the services that the expired session signed in to.
-            if cookies.get(Name::Session).is_some() {
-                cookies.set(Name::Notice, Notice::TimedOut);
-            }
-            let login = format!("/login{}", LocalPath::as_query(here(request).as_ref()));
-            return Answer::Redirect(Status::SeeOther, login).respond_to(request);
+            return to_sign_in(request).respond_to(request);
         }
         if let Error::Lacks(Lack::ProofFor(action)) = error {
-            draft::save(request);
-            let back = here(request).filter(|_| !request.uri().path().starts_with("/prove"));
+            begin_detour(request);
+            let back = caller::here(request).filter(|_| !request.uri().path().starts_with("/prove"));
             return Answer::Redirect(Status::SeeOther, proof_page(action, back.as_ref())).respond_to(request);
         }
         let (status, retry_after_secs) = status(&error);
@@ -136,7 +145,8 @@ impl<'r> Responder<'r, 'static> for Failure {
             500.. => "failure-ours",
             _ => "failure-refused",
         };
-        let mut page = page(request, status, title, |ctx| wording::with_field(&ctx.app, &error, ctx.caller.language));
+        let mut page =
+            page(request, status, title, |ctx| wording::for_a_visitor(&ctx.app, &error, ctx.caller.language));
         page.retry_after_secs = retry_after_secs;
         page.respond_to(request)
     }
@@ -165,10 +175,4 @@ pub fn catch(status: Status, request: &Request<'_>) -> Page {
     let mut page = page(request, status, title, |ctx| crate::i18n::Phrase::new(explanation).say(ctx.caller.language));
     page.retry_after_secs = (status == Status::ServiceUnavailable).then_some(2);
     page
-}
-
-#[rocket::catch(401)]
-pub fn to_staff_sign_in(request: &Request<'_>) -> Answer {
-    let here = LocalPath::parse(&request.uri().to_string()).filter(|_| request.method() == Method::Get);
-    Answer::Redirect(Status::SeeOther, format!("/staff/login{}", LocalPath::as_query(here.as_ref())))
 }

@@ -1,23 +1,19 @@
-//! A posted form: checked against forgery on arrival, and shown again with its errors and answers.
+//! A form's answers: parsed by its route, and shown again with their errors.
 
 use std::collections::BTreeMap;
 
-use rocket::Request;
-use rocket::data::{Data, FromData, Outcome};
-use rocket::http::Status;
 use serde::Serialize;
 
+use super::draft::Draft;
 use super::fields::Fields;
-use super::{body, caller, draft, state};
+use super::stamp::{Stamp, State};
 use crate::domain::agreement::Agreement;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
-use crate::domain::language::Language;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::signature::same;
 use crate::i18n::Phrase;
 use crate::service::auth::{passkeys, passwords};
-use crate::service::{App, Ctx, Error, Lack, Result};
+use crate::service::{Conflict, Ctx, Error, Lack, Result};
 use crate::wording;
 
 #[derive(Default)]
@@ -35,8 +31,8 @@ impl Form {
         }
     }
 
-    /// For a form that is sent by GET, and so changes nothing.
-    pub fn of_query(fields: &Fields) -> Self {
+    /// Only for a form that is sent by GET, and so changes nothing, or one that `posted` has checked.
+    pub fn of_fields(fields: &Fields) -> Self {
         Self { fields: fields.clone(), refusals: Vec::new() }
     }
 
@@ -125,7 +121,7 @@ impl Form {
                 PasswordKind::Payment => &["old_pay_password", "pay_password"],
             },
             Error::PasswordsEqual => &["pay_password", "password"],
-            Error::WrongCode | Error::DeadCode => &["code"],
+            Error::WrongCode | Error::LastWrongCode | Error::DeadCode => &["code"],
             Error::CaptchaRequired { .. } => return Ok(self.note("captcha", error)),
             Error::IdentityMismatch | Error::Taken(IdentifierKind::Document) => &["id_card"],
             Error::Taken(_) => &["identifier"],
@@ -140,14 +136,46 @@ impl Form {
         None
     }
 
+    /// Whether the form was shown with this state. If not, it is refused, and its answers are dropped so that the page
+    /// shows what is there now. Only a staff member's reason is kept.
+    pub fn is_current(&mut self, present: &State) -> bool {
+        if !self.has("state") || self.text("state") == present.0 {
+            return true;
+        }
+        self.fields = Fields::from_pairs(self.answers().filter(|(name, _)| name == "reason"));
+        self.note::<()>("", Conflict::StaleForm.into());
+        false
+    }
+
     /// What was typed, without the secrets.
-    fn answers(&self) -> impl Iterator<Item = (String, String)> {
-        self.fields.pairs().into_iter().filter(|(name, _)| !SECRETS.contains(&name.as_str()))
+    fn answers(&self) -> impl Iterator<Item = (String, String)> + use<> {
+        let is_typed = |name: &str| !SECRETS.contains(&name) && !MACHINERY.contains(&name);
+        self.fields.pairs().into_iter().filter(move |(name, _)| is_typed(name))
+    }
+
+    pub(super) fn draft(&self) -> Draft {
+        Draft { viewer: Stamp::parse(&self.text("stamp")).map(|stamp| stamp.viewer), answers: self.answers().collect() }
+    }
+
+    /// The fields of a form that has asked its question.
+    pub(super) fn to_send_again(&self) -> Vec<(String, String)> {
+        let bindings =
+            self.fields.pairs().into_iter().filter(|(name, _)| ["csrf", "stamp", "state"].contains(&&**name));
+        bindings.chain(self.answers()).collect()
+    }
+
+    /// This form with a draft's answers in place of its own.
+    pub(super) fn resumed(&self, draft: Draft) -> Self {
+        Self::prefilled(self.answers().chain(draft.answers))
     }
 
     /// Whether the page is being shown for the first time, and not after a post.
     pub(super) fn is_blank(&self) -> bool {
         !self.has("csrf") && self.refusals.is_empty()
+    }
+
+    pub fn pairs(&self) -> Vec<(String, String)> {
+        self.fields.pairs()
     }
 
     /// Every value of a field that checkboxes repeat.
@@ -159,19 +187,22 @@ impl Form {
         self.refusals.iter().map(|(_, error)| error)
     }
 
-    pub fn view(&self, app: &App, language: Language, csrf: String) -> FormView {
+    pub fn view(&self, ctx: &Ctx, csrf: String, stamp: String) -> FormView {
         let word = |(field, error): &(&'static str, Error)| {
             let asked_for = match error {
-                Error::Invalid { field, cause: InputError::Missing } => {
-                    Phrase::new(format!("missing-{field}")).try_say(language)
-                }
+                Error::Invalid { field, cause: InputError::Missing } => Some(Phrase::new(format!("missing-{field}"))),
                 _ => None,
             };
-            FieldError { field, message: asked_for.unwrap_or_else(|| wording::refusal(app, error).say(language)) }
+            let asked_for = asked_for.filter(|phrase| phrase.try_say(ctx.caller.language).is_some());
+            FieldError {
+                field,
+                message: wording::say(ctx, &asked_for.unwrap_or_else(|| wording::refusal(&ctx.app, error))),
+            }
         };
         let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
         FormView {
             csrf,
+            stamp,
             values: self.answers().collect(),
             messages: errors.iter().map(|error| (error.field, error.message.clone())).collect(),
             errors,
@@ -180,7 +211,7 @@ impl Form {
 }
 
 /// Fields that are never sent back to the browser.
-const SECRETS: [&str; 11] = [
+const SECRETS: [&str; 10] = [
     "password",
     "old_password",
     "pay_password",
@@ -189,10 +220,12 @@ const SECRETS: [&str; 11] = [
     "code",
     "otp",
     "captcha",
-    "csrf",
     "credential",
     "passkey_state",
 ];
+
+/// Hidden fields that say how to treat a form, and are not its answers.
+const MACHINERY: [&str; 8] = ["csrf", "stamp", "state", "question", "about", "back", "detour", "has_detours"];
 
 #[derive(Serialize)]
 struct FieldError {
@@ -203,57 +236,8 @@ struct FieldError {
 #[derive(Serialize)]
 pub struct FormView {
     csrf: String,
+    stamp: String,
     values: BTreeMap<String, String>,
     errors: Vec<FieldError>,
     messages: BTreeMap<&'static str, String>,
-}
-
-fn from_our_page(request: &Request<'_>, fields: Fields) -> Result<Form, (Status, ())> {
-    let expected = caller::in_browser(request).browser.map(|browser| state::app(request).csrf_token(&browser));
-    let from_elsewhere = matches!(request.headers().get_one("Sec-Fetch-Site"), Some("cross-site" | "same-site"));
-    if from_elsewhere || !expected.is_some_and(|token| same(&token, &fields.text("csrf"))) {
-        return Err((Status::Forbidden, ()));
-    }
-    let form = Form { fields, refusals: Vec::new() };
-    draft::note_posted(request, form.answers().collect());
-    Ok(form)
-}
-
-fn outcome<'r, T>(result: Result<T, (Status, ())>) -> Outcome<'r, T, ()> {
-    result.map_or_else(Outcome::Error, Outcome::Success)
-}
-
-#[rocket::async_trait]
-impl<'r> FromData<'r> for Form {
-    type Error = ();
-
-    async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> Outcome<'r, Self> {
-        outcome(match body::read(request, data, body::LIMIT_KIB).await {
-            Ok(bytes) => from_our_page(request, Fields::from_form(&bytes)),
-            Err(InputError::TooLarge { .. }) => Err((Status::PayloadTooLarge, ())),
-            Err(_) => Err((Status::BadRequest, ())),
-        })
-    }
-}
-
-/// A form with a file of at most `MIB` mebibytes.
-pub struct Upload<const MIB: u64> {
-    pub form: Form,
-    pub file: Parsed<Vec<u8>>,
-}
-
-#[rocket::async_trait]
-impl<'r, const MIB: u64> FromData<'r> for Upload<MIB> {
-    type Error = ();
-
-    async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> Outcome<'r, Self> {
-        outcome(match body::read_multipart(request, data, MIB * 1024).await {
-            Ok(body::Multipart { fields, file }) => {
-                let file = Some(file).filter(|file| !file.is_empty()).ok_or(InputError::Missing);
-                from_our_page(request, Fields::from_pairs(fields)).map(|form| Self { form, file })
-            }
-            // The CSRF token was never read, which is safe because a form with no fields and no file can do nothing.
-            Err(cause) => Ok(Self { form: Form::default(), file: Err(cause) }),
-        })
-    }
 }

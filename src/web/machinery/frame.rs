@@ -25,6 +25,8 @@ pub struct Frame<'a> {
     pub partner: Option<&'a str>,
     pub signed_in: bool,
     pub notice: Option<Notice>,
+    /// What binds the page's forms to whoever it is shown to.
+    pub stamp: String,
 }
 
 /// A template's context. It is flat because Tera takes several times as long to look up a name with a dot in it.
@@ -39,6 +41,8 @@ struct PageContext<'a, V> {
     /// `?next=…` or nothing, for links that must keep it.
     site_next: String,
     site_next_path: &'a str,
+    /// `?next=` and this page, for links that must come back to it.
+    site_back_here: String,
     site_partner: Option<&'a str>,
     site_signed_in: bool,
     site_notice: Option<NoticeView>,
@@ -85,19 +89,21 @@ impl Frame<'_> {
             Some(Error::Throttled { retry_after_secs }) => (Status::TooManyRequests, Some(*retry_after_secs)),
             Some(_) => (Status::UnprocessableEntity, None),
         };
+        let here = percent_encode(self.here);
         let context = PageContext {
             site_name: &app.settings.site_name,
             site_language: language,
             site_page,
             site_version: &self.assets.version,
-            site_switch_language: format!("/language/{other}?next={}", percent_encode(self.here)),
+            site_switch_language: format!("/language/{other}?next={here}"),
             site_next: LocalPath::as_query(self.next),
             site_next_path: self.next.map_or("/profile", LocalPath::as_str),
+            site_back_here: format!("?next={here}"),
             site_partner: self.partner,
             site_signed_in: self.signed_in,
             site_notice: notice,
             site_support: support.phone.or(support.email).or(support.url).map(|_| support),
-            form: form.view(app, language, csrf),
+            form: form.view(self.ctx, csrf, self.stamp),
             view,
         };
         Page {

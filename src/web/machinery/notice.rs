@@ -39,6 +39,12 @@ text_enum! {
         Frozen = "frozen",
         Unfrozen = "unfrozen",
         HostedPasswordChanged = "hosted_password_changed",
+        Linked = "linked",
+        DoneElsewhere = "done_elsewhere",
+        CodeTriedAgain = "code_tried_again",
+        Queued = "queued",
+        OtherAccount = "other_account",
+        AlreadySent = "already_sent",
     }
 }
 
@@ -46,7 +52,15 @@ impl Notice {
     pub(super) fn is_a_setback(self) -> bool {
         matches!(
             self,
-            Self::TimedOut | Self::UpstreamDeclined | Self::UpstreamFailed | Self::UpstreamPreview | Self::PasskeysKept
+            Self::TimedOut
+                | Self::Revoked
+                | Self::CodeTriedAgain
+                | Self::OtherAccount
+                | Self::AlreadySent
+                | Self::UpstreamDeclined
+                | Self::UpstreamFailed
+                | Self::UpstreamPreview
+                | Self::PasskeysKept
         )
     }
 }

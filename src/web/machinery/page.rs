@@ -1,5 +1,6 @@
 //! What a page route answers.
 
+use rocket::futures::stream::{BoxStream, StreamExt, TryStreamExt};
 use rocket::http::{ContentType, Header, Status};
 use serde::Serialize;
 
@@ -13,9 +14,20 @@ pub fn see_other(location: impl Into<String>) -> Reply {
     Ok(Answer::Redirect(Status::SeeOther, location.into()))
 }
 
+fn attachment(name: &str) -> Header<'static> {
+    Header::new("Content-Disposition", format!("attachment; filename=\"{name}\""))
+}
+
 pub fn download(content_type: ContentType, name: &str, bytes: Vec<u8>) -> Reply {
-    let header = Header::new("Content-Disposition", format!("attachment; filename=\"{name}\""));
-    Ok(Answer::File { content_type, bytes, header: Some(header) })
+    Ok(Answer::File { content_type, bytes, header: Some(attachment(name)) })
+}
+
+pub fn streamed_download(content_type: ContentType, name: &str, pieces: BoxStream<'static, Result<Vec<u8>>>) -> Reply {
+    let broken = |error| {
+        tracing::error!(?error, "a download was broken off");
+        std::io::Error::other("the download was broken off")
+    };
+    Ok(Answer::Stream { content_type, pieces: pieces.map_err(broken).boxed(), header: attachment(name) })
 }
 
 /// 302, which is what CAS clients expect.

@@ -11,8 +11,10 @@ use super::form::Form;
 use super::frame::Frame;
 use super::notice::Notice;
 use super::page::{Answer, Reply, see_other};
+use super::stamp::{Stamp, Viewer};
 use super::{caller, destination, draft, failure, request_log, state};
 use crate::domain::local_path::LocalPath;
+use crate::domain::user;
 use crate::service::auth::sessions::{self, Session, Tokens};
 use crate::service::kernel::random;
 use crate::service::{Ctx, Result};
@@ -21,6 +23,10 @@ pub struct Visit<'r> {
     pub ctx: Ctx,
     pub query: Fields,
     pub signed_in: bool,
+    /// Whom the page's forms are bound to.
+    pub viewer: Option<Viewer>,
+    /// False for a page whose every form is safe to repeat, which saves the writes that make a form work once.
+    pub forms_work_once: bool,
     pub session_on_arrival: Option<Session>,
     /// Where to send the browser once this page's task is done.
     pub next: Option<LocalPath>,
@@ -31,7 +37,7 @@ pub struct Visit<'r> {
 }
 
 /// A `Visit` whose session is not loaded, for a route that loads it together with other facts. That route must record
-/// the session's use and set `signed_in` itself.
+/// the session's use and call `shown_to` itself.
 pub struct Unresumed<'r>(pub Visit<'r>);
 
 #[rocket::async_trait]
@@ -39,7 +45,7 @@ impl<'r> FromRequest<'r> for Visit<'r> {
     type Error = ();
 
     async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
-        outcome(request, async { Self::arrive(request).await?.resume().await }.await)
+        outcome(request, Self::of(request).await)
     }
 }
 
@@ -63,18 +69,30 @@ fn outcome<T>(request: &Request<'_>, arrived: Result<T>) -> Outcome<T, ()> {
 }
 
 impl<'r> Visit<'r> {
+    pub(super) async fn of(request: &'r Request<'_>) -> Result<Self> {
+        let visit = Self::arrive(request).await?;
+        let session_on_arrival = sessions::resumed(&visit.ctx).await?;
+        let visit = visit.shown_to(session_on_arrival.as_ref().map(|session| session.uid.as_str()));
+        Ok(Self { session_on_arrival, ..visit })
+    }
+
     async fn arrive(request: &'r Request<'_>) -> Result<Self> {
         let (mut caller, cookies) = (caller::in_browser(request), caller::cookies(request));
         if caller.browser.is_none() {
             cookies.set(Name::Browser, caller.browser.insert(random::letters_and_digits(32)));
         }
         let (ctx, query) = (Ctx::new(state::app(request), caller), Fields::from_query(request));
+        if let Ok(referrer) = query.required("ref", user::parse_user_no) {
+            cookies.set(Name::Referrer, referrer);
+        }
         let next = LocalPath::parse(&query.text("next"));
         let (assets, here) = (super::assets::of(request), request.uri().to_string());
         Self {
             ctx,
             query,
             signed_in: false,
+            viewer: None,
+            forms_work_once: true,
             session_on_arrival: None,
             next: None,
             partner: None,
@@ -86,9 +104,9 @@ impl<'r> Visit<'r> {
         .await
     }
 
-    async fn resume(self) -> Result<Self> {
-        let session_on_arrival = sessions::resumed(&self.ctx).await?;
-        Ok(Self { signed_in: session_on_arrival.is_some(), session_on_arrival, ..self })
+    /// Says which user is signed in, if any.
+    pub fn shown_to(self, uid: Option<&str>) -> Self {
+        Self { signed_in: uid.is_some(), viewer: uid.map(|uid| Viewer::User { uid: uid.to_owned() }), ..self }
     }
 
     /// Sets `next`, and looks up the partner that it leads to, so that the page can name that partner.
@@ -106,6 +124,8 @@ impl<'r> Visit<'r> {
         if notice.is_some() {
             self.cookies.remove(Name::Notice);
         }
+        let session_token = self.ctx.caller.session_token.as_deref();
+        let stamp = self.viewer.as_ref().map(|it| Stamp::new(&self.ctx.app, it, session_token, self.forms_work_once));
         let frame = Frame {
             ctx: &self.ctx,
             assets: self.assets,
@@ -114,15 +134,40 @@ impl<'r> Visit<'r> {
             partner: self.partner.as_deref(),
             signed_in: self.signed_in,
             notice,
+            stamp: stamp.as_ref().map(Stamp::text).unwrap_or_default(),
         };
-        let browser = self.ctx.caller.browser.as_deref();
-        let draft = form.is_blank().then(|| draft::take(&self.ctx.app, self.cookies, browser, &self.here)).flatten();
-        Ok(Answer::Page(frame.page(template, draft.map(Form::prefilled).as_ref().unwrap_or(form), view)))
+        // Without the script, a link cannot save what was typed. A refusal is when people most often follow one.
+        if form.has("has_detours") {
+            self.save_draft(form);
+        }
+        let viewer = stamp.as_ref().map(|stamp| stamp.viewer.as_str());
+        let draft = form.is_blank().then(|| draft::take(&self.ctx, self.cookies, &self.here, viewer)).flatten();
+        Ok(Answer::Page(frame.page(template, draft.map(|it| form.resumed(it)).as_ref().unwrap_or(form), view)))
+    }
+
+    /// Keeps the form's answers for when the browser comes back to it.
+    pub fn save_draft(&self, form: &Form) {
+        self.save_draft_for(&self.here, form);
+    }
+
+    /// Passes the form's answers on to the form at this path.
+    pub fn save_draft_for(&self, path: &str, form: &Form) {
+        draft::save(&self.ctx, self.cookies, path, &form.draft());
     }
 
     pub fn announce(&self, notice: Notice, location: &str) -> Reply {
         self.cookies.set(Name::Notice, notice);
         see_other(location)
+    }
+
+    /// `?next=…` or nothing, for an address that must keep the destination.
+    pub fn onwards(&self) -> String {
+        LocalPath::as_query(self.next.as_ref())
+    }
+
+    /// `?next=` and this page, for an address that must come back to it.
+    pub fn back_here(&self) -> String {
+        LocalPath::as_query(LocalPath::parse(&self.here).as_ref())
     }
 
     pub fn next_or<'a>(&'a self, otherwise: &'a str) -> &'a str {
@@ -135,6 +180,10 @@ impl<'r> Visit<'r> {
         self.remember_browser(known_browser);
         self.ctx = self.ctx.with(|caller| caller.session_token = Some(session));
         self.signed_in = true;
+        draft::discard(self.cookies, draft::SIGN_IN);
+        if self.cookies.get(Name::Referrer).is_some() {
+            self.cookies.remove(Name::Referrer);
+        }
     }
 
     /// Keeps the new tokens that a session gets when its user's other sessions are ended.

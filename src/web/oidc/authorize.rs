@@ -156,7 +156,7 @@ async fn step(visit: Visit<'_>, answered: Answered) -> Reply {
         }
         Ok(Next::Consent(account)) => visit
             .show("portal/oidc/consent.html", ConsentView { account: account.masked_name(), scopes: &request.scopes }),
-        Ok(Next::Prove(challenge)) => onward::to_proof_page(&challenge),
+        Ok(Next::Prove(challenge)) => onward::to_proof_page(&challenge, visit.next.as_ref()),
         Ok(Next::OfferSecondFactor) => visit.show("portal/oidc/second_factor.html", Plain {}),
         Ok(Next::Code(code)) => send_back(visit, &request.way_back, Ok(code)).await,
         Err(refusal) => send_back(visit, &request.way_back, Err(refusal)).await,

@@ -1,10 +1,10 @@
+use rocket::http::Status;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::authorize::follow_locales;
 use super::parameters::again_by_get;
 use crate::domain::registered_url;
-use crate::service::auth::sessions;
 use crate::service::doors::oidc::logout::{self, Checked, Request};
 use crate::service::{Named, Result};
 use crate::web::machinery::call::Body;
@@ -29,7 +29,7 @@ async fn check(visit: &Visit<'_>) -> Result<Checked> {
 }
 
 async fn sign_out(visit: &Visit<'_>, checked: Checked) -> Reply {
-    sessions::sign_out(&visit.ctx).await?;
+    logout::sign_out(&visit.ctx).await?;
     visit.cookies.remove(Name::Session);
     match (checked.way_back, visit.query.text("state")) {
         (Some((_, url)), state) if state.is_empty() => see_other(url),
@@ -41,6 +41,7 @@ async fn sign_out(visit: &Visit<'_>, checked: Checked) -> Reply {
 #[derive(Serialize)]
 struct AskView {
     action: String,
+    has_bad_hint: bool,
 }
 
 #[get("/oidc/logout")]
@@ -54,7 +55,12 @@ async fn begin(mut visit: Visit<'_>) -> Reply {
     }
     visit.partner = checked.way_back.map(|(name, _)| name);
     let query = visit.here.split_once('?').map_or("", |(_, query)| query);
-    visit.show("portal/logout.html", AskView { action: format!("/oidc/logout/confirm?{query}") })
+    let view = AskView { action: format!("/oidc/logout/confirm?{query}"), has_bad_hint: checked.has_bad_hint };
+    Ok(visit.show("portal/logout.html", view)?.with_status(if checked.has_bad_hint {
+        Status::BadRequest
+    } else {
+        Status::Ok
+    }))
 }
 
 #[post("/oidc/logout", data = "<body>")]

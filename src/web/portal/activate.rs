@@ -2,14 +2,17 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::login::{ContactView, ask_for_code};
+use super::new_terms;
+use crate::domain::agreement::Agreement;
 use crate::domain::local_path::LocalPath;
-use crate::domain::signature::percent_encode;
-use crate::service::Error;
 use crate::service::auth::activation::{self, Missing};
 use crate::service::self_service::profile::{self, Profile};
+use crate::service::self_service::{connections, terms};
+use crate::service::{Error, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 const START: ContactView = ContactView { title: "activate-title", lead: "activate-start-lead" };
@@ -23,8 +26,7 @@ struct ActivateView {
     #[serde(flatten)]
     missing: Missing,
     links_in_question: Vec<(String, String)>,
-    /// This page, percent-encoded.
-    back: String,
+    state: State,
 }
 
 async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
@@ -40,7 +42,7 @@ async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
     visit.show_form(
         "portal/activate.html",
         form,
-        ActivateView { missing, links_in_question, back: percent_encode(&visit.here) },
+        ActivateView { missing, links_in_question, state: new_terms::version(visit) },
     )
 }
 
@@ -58,9 +60,29 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let login = if missing.login_password { form.new_password(&visit.ctx).await?.map(Some) } else { Some(None) };
     let payment = if missing.pay_password { form.new_pin().map(Some) } else { Some(None) };
     if let (Some(login), Some(payment)) = (login, payment)
+        && form.is_current(&new_terms::version(&visit))
         && form.accept(activation::activate(&visit.ctx, login, payment).await)?.is_some()
     {
+        // A form that is bound to the terms has said that its button accepts them.
+        if form.has("state") {
+            terms::accept(&visit.ctx, Agreement).await?;
+        }
+        answer_link_questions(&visit, &form).await?;
         return visit.announce(Notice::Activated, visit.next_or("/profile"));
     }
     page(&visit, &form).await
+}
+
+/// The questions are part of the form, so that answering one loses no password. The profile asks any that is left.
+async fn answer_link_questions(visit: &Visit<'_>, form: &Form) -> Result<()> {
+    let in_question = profile::own(&visit.ctx).await?.links_in_question;
+    for (index, partner_id) in form.all("partner").into_iter().enumerate() {
+        match form.text(&format!("link{index}")).as_str() {
+            _ if !in_question.iter().any(|(id, _)| *id == partner_id) => {}
+            "keep" => connections::keep_link(&visit.ctx, partner_id).await?,
+            "unlink" => connections::unlink(&visit.ctx, partner_id).await?,
+            _ => {}
+        }
+    }
+    Ok(())
 }

@@ -98,7 +98,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(card::begin(&visit.ctx, request, agreement, None, LocalPath::parse(HERE)).await)?
     {
-        return onward::to_code_page(&challenge);
+        return onward::to_code_page(&challenge, visit.next.as_ref());
     }
     page(&visit, &form).await
 }

@@ -2,15 +2,17 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::factors::FactorsView;
+use super::providers::ProviderView;
 use crate::domain::oidc::Scopes;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::partner;
 use crate::service::banking::cards;
-use crate::service::self_service::connections::{self, Connections};
+use crate::service::self_service::connections::{self, Authorised, Connections};
 use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 const HERE: &str = "/profile/connections";
@@ -41,6 +43,7 @@ struct AuthorisationView {
     name: String,
     cap: String,
     ends_on: String,
+    is_disabled: bool,
 }
 
 #[derive(Serialize)]
@@ -66,6 +69,7 @@ pub struct ConnectionsView {
     bank_accounts: Vec<BankAccountView>,
     partners: Vec<PartnerView>,
     authorisations: Vec<AuthorisationView>,
+    ended: Vec<AuthorisationView>,
     is_suspended: bool,
     is_suspending: bool,
     revoking: Vec<String>,
@@ -86,12 +90,13 @@ impl ConnectionsView {
             their_id: if revealed { it.partner_user_id } else { partner::masked_user_id(it.partner_user_id) },
             since: it.since.date(zone).to_string(),
         });
-        let authorisations = connections.authorisations.into_iter().map(|it| AuthorisationView {
+        let authorisation = |it: Authorised| AuthorisationView {
+            is_disabled: connections.disabled.contains(&it.partner_id),
             id: it.partner_id,
             name: it.name,
             cap: it.mandate.cap.to_string(),
             ends_on: it.mandate.ends_on.to_string(),
-        });
+        };
         let hosted = connections.hosted.into_iter().map(|it| HostedView {
             name: it.name,
             user_no: it.hosted.user_no,
@@ -112,7 +117,8 @@ impl ConnectionsView {
             hosted: hosted.collect(),
             bank_accounts: bank_accounts.collect(),
             partners: partners.collect(),
-            authorisations: authorisations.collect(),
+            authorisations: connections.authorisations.into_iter().map(authorisation).collect(),
+            ended: connections.ended.into_iter().map(authorisation).collect(),
         }
     }
 }
@@ -122,15 +128,34 @@ struct OwnView {
     #[serde(flatten)]
     connections: ConnectionsView,
     can_change_card: bool,
+    /// The providers that the user could link from this browser.
+    linkable: Vec<ProviderView>,
+    state: State,
+}
+
+/// What the page's buttons take away.
+fn state(ctx: &Ctx, Connections { partners, authorisations, .. }: &Connections) -> State {
+    let links: Vec<_> = partners.iter().map(|it| (&it.partner_id, it.since.0)).collect();
+    let granted: Vec<_> = authorisations.iter().map(|it| (&it.partner_id, it.since.0)).collect();
+    State::of(&ctx.app, &(links, granted))
+}
+
+async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+    let (ctx, own) = (&visit.ctx, connections::own(&visit.ctx).await?);
+    let mut linkable = ProviderView::in_this_browser(visit, "");
+    linkable.retain(|it| !own.factors.upstreams.iter().any(|(key, _)| *key == it.key));
+    let view = OwnView {
+        state: state(ctx, &own),
+        connections: ConnectionsView::new(ctx, own, false),
+        can_change_card: cards::can_be_changed(&ctx.app),
+        linkable,
+    };
+    visit.show_form("portal/profile/connections.html", form, view)
 }
 
 #[get("/profile/connections")]
 async fn show(visit: Visit<'_>) -> Reply {
-    let connections = ConnectionsView::new(&visit.ctx, connections::own(&visit.ctx).await?, false);
-    visit.show(
-        "portal/profile/connections.html",
-        OwnView { connections, can_change_card: cards::can_be_changed(&visit.ctx.app) },
-    )
+    page(&visit, &Form::default()).await
 }
 
 text_enum! {
@@ -138,7 +163,10 @@ text_enum! {
 }
 
 #[post("/profile/connections", data = "<form>")]
-async fn submit(mut visit: Visit<'_>, form: Form) -> Reply {
+async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
+    if !form.is_current(&state(&visit.ctx, &connections::own(&visit.ctx).await?)) {
+        return page(&visit, &form).await;
+    }
     let partner_id = partner::parse_user_id(&form.text("partner")).named("partner")?;
     let done = match form.text("action").parse().named("action")? {
         LinkAction::Unlink => connections::unlink(&visit.ctx, partner_id).await.map(|()| Notice::Unlinked),
@@ -152,5 +180,8 @@ async fn submit(mut visit: Visit<'_>, form: Form) -> Reply {
         LinkAction::Keep => connections::keep_link(&visit.ctx, partner_id).await.map(|()| Notice::LinkKept),
         LinkAction::Revoke => connections::revoke(&visit.ctx, partner_id).await.map(|()| Notice::Revoked),
     };
-    visit.announce(done?, visit.next_or(HERE))
+    match form.accept(done)? {
+        Some(notice) => visit.announce(notice, visit.next_or(HERE)),
+        None => page(&visit, &form).await,
+    }
 }

@@ -16,6 +16,7 @@ use crate::service::self_service::profile::{self, Profile};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
@@ -35,6 +36,11 @@ struct ContactView {
     is_removable: bool,
     /// A code to a present contact must approve the change.
     needs_approval: bool,
+    state: State,
+}
+
+fn state(visit: &Visit<'_>, profile: &Profile, kind: IdentifierKind) -> State {
+    State::of(&visit.ctx.app, &profile.account.login_contact(kind).as_ref().map(Contact::canonical))
 }
 
 /// A user with no login password cannot fill in the usual form.
@@ -57,6 +63,7 @@ async fn page(visit: &Visit<'_>, kind: IdentifierKind, form: &Form) -> Reply {
         present: account.login_contact(kind).filter(|it| account.is_proven(it)).map(|it| it.masked()),
         is_removable: contact_changes::removable(account, kind).is_some(),
         needs_approval: approver.contact(account, kind).is_some(),
+        state: state(visit, &profile, kind),
         profile: ProfileView::new(visit, profile),
     };
     let template =
@@ -66,7 +73,10 @@ async fn page(visit: &Visit<'_>, kind: IdentifierKind, form: &Form) -> Reply {
 
 async fn submit(visit: Visit<'_>, kind: IdentifierKind, mut form: Form) -> Reply {
     let (ctx, next) = (&visit.ctx, visit.next.clone());
-    if form.has("withdraw") {
+    let profile = profile::own(ctx).await?;
+    if !form.is_current(&state(&visit, &profile, kind)) {
+        return page(&visit, kind, &form).await;
+    } else if form.has("withdraw") {
         contact_changes::withdraw_email(ctx).await?;
         return visit.announce(Notice::Removed, visit.next_or("/profile/security"));
     } else if form.has("remove") {
@@ -79,7 +89,7 @@ async fn submit(visit: Visit<'_>, kind: IdentifierKind, mut form: Form) -> Reply
         IdentifierKind::Mobile => Mobile::parse(typed).map(Contact::Mobile),
         _ => Email::parse(typed).map(Contact::Email),
     });
-    let begun = if is_lost(&visit, &profile::own(ctx).await?) {
+    let begun = if is_lost(&visit, &profile) {
         let Some(new) = new else { return page(&visit, kind, &form).await };
         contact_changes::begin_change_of_lost(ctx, new, next).await
     } else {
@@ -90,7 +100,7 @@ async fn submit(visit: Visit<'_>, kind: IdentifierKind, mut form: Form) -> Reply
         contact_changes::begin_approved_change(ctx, &password, approver, new, next).await
     };
     match form.accept(begun)? {
-        Some(challenge) => onward::to_code_page(&challenge),
+        Some(challenge) => onward::to_code_page(&challenge, visit.next.as_ref()),
         None => page(&visit, kind, &form).await,
     }
 }

@@ -216,7 +216,7 @@ async fn change_authenticator(mut visit: Visit<'_>, mut form: Form) -> Reply {
         },
     };
     match codes {
-        // No redirect: recovery codes are stored only as hashes, so this response is the only chance to show them.
+        // Recovery codes are stored only as hashes, so this answer is the only chance to show them.
         Some(codes) => visit.show("portal/security/recovery.html", RecoveryView { codes }),
         None => authenticator_page(&visit, &form).await,
     }

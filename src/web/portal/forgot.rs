@@ -34,7 +34,8 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(password_changes::begin_reset(&visit.ctx, contact, visit.next.clone()).await)?
     {
-        return onward::to_code_page(&challenge);
+        visit.save_draft(&form);
+        return onward::to_code_page(&challenge, visit.next.as_ref());
     }
     visit.show_form("portal/contact.html", &form, START)
 }
@@ -70,7 +71,7 @@ async fn new_password(visit: Visit<'_>, id: &str, mut posted: Option<Form>) -> R
     }
     let challenge = challenges::view(&visit.ctx, id).await?;
     if (challenge.state, challenge.purpose) != (ChallengeState::Proven, Purpose::Reset) {
-        return onward::to_code_page(id);
+        return onward::to_code_page(id, visit.next.as_ref());
     }
     let passkeys = PasskeyView::of(&visit.ctx, password_changes::passkeys_at_reset(&visit.ctx, id).await?);
     let visit = visit.heading_for(challenge.next).await?;

@@ -1,3 +1,4 @@
+use rocket::http::Status;
 use rocket::{Route, get};
 use serde::Serialize;
 
@@ -9,7 +10,7 @@ use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![home, terms, language]
+    rocket::routes![home, terms, language, too_large]
 }
 
 #[get("/")]
@@ -39,4 +40,10 @@ async fn language(visit: Visit<'_>, code: &str) -> Option<Reply> {
         return Some(Err(error.into()));
     }
     Some(see_other(visit.next_or("/")))
+}
+
+/// A proxy fetches this in place of its own error page, for a body that it will not pass on.
+#[get("/too-large")]
+fn too_large() -> Status {
+    Status::PayloadTooLarge
 }

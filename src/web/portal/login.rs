@@ -3,6 +3,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::onward;
+use super::providers::ProviderView;
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::lockout::{CAPTCHA_FAILURES, MAX_FAILURES};
@@ -11,8 +12,9 @@ use crate::service::Error;
 use crate::service::auth::passkeys::{self, Ceremony};
 use crate::service::auth::sign_in::{self, Captcha, Entry, More, Who};
 use crate::service::auth::{captcha, sessions, upstream_sign_in};
-use crate::upstreams::WECHAT;
+use crate::upstreams::{Surroundings, WECHAT};
 use crate::web::machinery::cookies::Name;
+use crate::web::machinery::destination;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Plain;
@@ -39,8 +41,9 @@ pub fn routes() -> Vec<Route> {
 struct LoginView {
     captcha_id: Option<String>,
     passkey: Option<Ceremony>,
-    /// Each provider's link and name. Links are absolute, since a sign-in must begin on `base_url`, where it will end.
-    upstreams: Vec<(String, String)>,
+    upstreams: Vec<ProviderView>,
+    /// A CAS service has asked for `renew`, for which nothing but the password will do.
+    needs_password: bool,
     /// Inside WeChat's browser, signing in with WeChat is offered first.
     leads_with_wechat: bool,
 }
@@ -53,16 +56,15 @@ pub fn page(visit: &Visit<'_>, form: &Form) -> Reply {
         ) || (form.has("captcha_id") && matches!(error, Error::Invalid { .. }))
     };
     let captcha_id = form.refusals().any(asks).then(|| captcha::new_id(&visit.ctx.app));
-    let (app, is_inside_wechat) = (&visit.ctx.app, upstream_sign_in::is_inside_wechat(&visit.ctx));
-    let offered = app.upstreams.offered(is_inside_wechat);
+    let needs_password = destination::renews(visit.next.as_ref());
+    let upstreams = if needs_password { Vec::new() } else { ProviderView::for_signing_in(visit) };
+    let is_inside_wechat = upstream_sign_in::surroundings(&visit.ctx) == Surroundings::WeChat;
     let view = LoginView {
         captcha_id,
-        passkey: passkeys::start_authentication(app, &visit.ctx.caller)?,
-        leads_with_wechat: is_inside_wechat && offered.contains(&WECHAT) && !form.has("password"),
-        upstreams: offered
-            .into_iter()
-            .map(|key| (app.url(&format!("/login/{key}")), app.upstreams.name(key, visit.ctx.caller.language)))
-            .collect(),
+        passkey: passkeys::start_authentication(&visit.ctx.app, &visit.ctx.caller)?.filter(|_| !needs_password),
+        leads_with_wechat: is_inside_wechat && upstreams.iter().any(|it| it.key == WECHAT) && !form.has("password"),
+        upstreams,
+        needs_password,
     };
     visit.show_form("portal/login.html", form, view)
 }
@@ -91,7 +93,7 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
                 visit.sign_in(tokens);
                 return onward::after_password(&visit).await;
             }
-            Some(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge),
+            Some(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge, visit.next.as_ref()),
             None => {}
         }
     }
@@ -100,7 +102,7 @@ pub async fn submit(mut visit: Visit<'_>, mut form: Form) -> Reply {
 
 #[get("/login/passkey")]
 fn after_passkey(visit: Visit<'_>) -> Reply {
-    see_other(format!("/login{}", LocalPath::as_query(visit.next.as_ref())))
+    see_other(format!("/login{}", visit.onwards()))
 }
 
 #[post("/login/passkey", data = "<form>")]
@@ -127,9 +129,10 @@ pub struct ContactView {
 
 pub async fn ask_for_code(visit: &Visit<'_>, mut form: Form, next: Option<LocalPath>, view: ContactView) -> Reply {
     if let Some(contact) = form.identifier("contact", Contact::parse)
-        && let Some(challenge) = form.accept(sign_in::with_code(&visit.ctx, contact, next).await)?
+        && let Some(challenge) = form.accept(sign_in::with_code(&visit.ctx, contact, next.clone()).await)?
     {
-        return onward::to_code_page(&challenge);
+        visit.save_draft(&form);
+        return onward::to_code_page(&challenge, next.as_ref());
     }
     visit.show_form("portal/contact.html", &form, view)
 }

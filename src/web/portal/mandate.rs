@@ -4,7 +4,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use crate::domain::money::Money;
-use crate::domain::opening::{DeclineReason, Mandate};
+use crate::domain::opening::{DeclineReason, Mandate, MinimumMandate};
 use crate::domain::partner;
 use crate::domain::password::Password;
 use crate::service::self_service::mandates::{self, MandateChange};
@@ -12,6 +12,7 @@ use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
@@ -41,8 +42,16 @@ struct MandateView {
     partner: String,
     is_partner_disabled: bool,
     present: TermsView,
+    has_ended: bool,
+    /// What the form opens with.
+    suggested: TermsView,
+    state: State,
     is_waiting: bool,
     declined: Option<DeclineReason>,
+}
+
+fn state(ctx: &Ctx, present: Mandate) -> State {
+    State::of(&ctx.app, &TermsView::from(present))
 }
 
 fn page(
@@ -50,8 +59,19 @@ fn page(
     form: &Form,
     MandateChange { partner_name, is_partner_disabled, present, is_waiting, declined }: MandateChange,
 ) -> Reply {
-    let view =
-        MandateView { partner: partner_name, is_partner_disabled, present: present.into(), is_waiting, declined };
+    let today = visit.ctx.app.today();
+    let has_ended = present.ends_on < today;
+    let ends_on = if has_ended { MinimumMandate::default().suggest(None, today).ends_on } else { present.ends_on };
+    let view = MandateView {
+        partner: partner_name,
+        is_partner_disabled,
+        present: present.into(),
+        has_ended,
+        suggested: Mandate { ends_on, ..present }.into(),
+        state: state(&visit.ctx, present),
+        is_waiting,
+        declined,
+    };
     Ok(visit.show_form("portal/profile/mandate.html", form, view)?.refreshing_if(is_waiting))
 }
 
@@ -65,8 +85,9 @@ async fn show(visit: Visit<'_>, partner_id: &str) -> Reply {
 async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
     let (ctx, partner_id) = (&visit.ctx, partner::parse_user_id(partner_id).named("partner")?);
     let mut asked = None;
-    if let Some((mandate, password)) =
-        read_terms(ctx, &mut form).zip(form.optional("pay_password", Password::pin_guess))
+    if form.is_current(&state(ctx, mandates::view(ctx, partner_id.clone()).await?.present))
+        && let Some((mandate, password)) =
+            read_terms(ctx, &mut form).zip(form.optional("pay_password", Password::pin_guess))
     {
         asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, password).await)?.map(|()| mandate);
     }

@@ -17,6 +17,7 @@ mod opening;
 mod privacy;
 mod profile;
 mod prove;
+mod providers;
 pub mod register;
 mod security;
 pub mod sessions;

@@ -1,12 +1,13 @@
 //! Terms that have changed are shown after the next sign-in.
 
 use rocket::{Route, get, post};
+use serde::Serialize;
 
-use crate::domain::local_path::LocalPath;
 use crate::service::self_service::terms;
+use crate::web::machinery::destination;
 use crate::web::machinery::form::Form;
-use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
@@ -16,18 +17,29 @@ pub fn routes() -> Vec<Route> {
 /// A redirect to the new terms, if they are due. It is skipped for an account opening, whose own form has the terms,
 /// and for a CAS `renew`, whose ticket must be issued straight after the password.
 pub async fn detour(visit: &Visit<'_>) -> crate::service::Result<Option<Reply>> {
-    let goes_straight_on = visit
-        .next
-        .as_ref()
-        .is_some_and(|it| it.as_str().starts_with("/open-account") || it.as_str().contains("&renew="));
+    let goes_straight_on = visit.next_or("").starts_with("/open-account") || destination::renews(visit.next.as_ref());
     let is_due = !goes_straight_on && terms::are_new(&visit.ctx).await?;
-    Ok(is_due.then(|| see_other(format!("/terms/new{}", LocalPath::as_query(visit.next.as_ref())))))
+    Ok(is_due.then(|| see_other(format!("/terms/new{}", visit.onwards()))))
+}
+
+#[derive(Serialize)]
+struct TermsView {
+    state: State,
+}
+
+/// What a form that accepts the terms is bound to.
+pub fn version(visit: &Visit<'_>) -> State {
+    State::of(&visit.ctx.app, &visit.ctx.app.settings.brand.terms_version.0)
+}
+
+fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+    visit.show_form("portal/new_terms.html", form, TermsView { state: version(visit) })
 }
 
 #[get("/terms/new")]
 async fn show(visit: Visit<'_>) -> Reply {
     if terms::are_new(&visit.ctx).await? {
-        visit.show("portal/new_terms.html", Plain {})
+        page(&visit, &Form::default())
     } else {
         see_other(visit.next_or("/profile"))
     }
@@ -35,7 +47,9 @@ async fn show(visit: Visit<'_>) -> Reply {
 
 #[post("/terms/new", data = "<form>")]
 async fn accept(visit: Visit<'_>, mut form: Form) -> Reply {
-    let Some(agreement) = form.agreed() else { return visit.show_form("portal/new_terms.html", &form, Plain {}) };
+    let Some(agreement) = form.is_current(&version(&visit)).then(|| form.agreed()).flatten() else {
+        return page(&visit, &form);
+    };
     terms::accept(&visit.ctx, agreement).await?;
     see_other(visit.next_or("/profile"))
 }

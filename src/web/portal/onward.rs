@@ -11,12 +11,13 @@ use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
-pub fn to_code_page(challenge_id: &str) -> Reply {
-    see_other(format!("/verify/{challenge_id}"))
+/// The challenge knows where it leads. So does its address, for the page that is shown once the challenge has expired.
+pub fn to_code_page(challenge_id: &str, next: Option<&LocalPath>) -> Reply {
+    see_other(format!("/verify/{challenge_id}{}", LocalPath::as_query(next)))
 }
 
-pub fn to_proof_page(challenge_id: &str) -> Reply {
-    see_other(format!("/prove/{challenge_id}"))
+pub fn to_proof_page(challenge_id: &str, next: Option<&LocalPath>) -> Reply {
+    see_other(format!("/prove/{challenge_id}{}", LocalPath::as_query(next)))
 }
 
 pub fn home_of(purpose: Purpose) -> &'static str {
@@ -40,16 +41,20 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
             return detour;
         }
     }
+    let (next, onwards) = (visit.next.as_ref(), visit.onwards());
     let notice = match (passed.then, passed.purpose) {
-        (Then::Answer(id), _) => return to_code_page(&id),
-        (Then::Prove(id), _) => return to_proof_page(&id),
+        (Then::Answer(id), _) => return to_code_page(&id, next),
+        (Then::Prove(id), _) => return to_proof_page(&id, next),
         (Then::Done, Purpose::SignIn) if passed.from_password => return after_password(&visit).await,
-        (Then::GiveMobile, _) => return see_other(format!("/login/link{}", LocalPath::as_query(visit.next.as_ref()))),
-        (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}")),
+        (Then::GiveMobile, _) => return see_other(format!("/login/link{onwards}")),
+        (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}{onwards}")),
         (Then::ConfirmUndo(id), _) => return see_other(format!("/undo/{id}")),
         (Then::Activate, Purpose::Undo) => return visit.announce(Notice::Undone, "/profile/security/password-reset"),
         (Then::Done, Purpose::Undo) => Notice::Undone,
-        (Then::Activate, _) => return see_other(format!("/activate{}", LocalPath::as_query(visit.next.as_ref()))),
+        (Then::Activate, _) if visit.next_or("").starts_with("/activate") => return see_other(visit.next_or("")),
+        (Then::Activate, _) => return see_other(format!("/activate{onwards}")),
+        (Then::GoBack, purpose) => return see_other(format!("/confirmed?for={purpose}")),
+        (Then::Linked, _) => Notice::Linked,
         (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard | Purpose::Link) => {
             return see_other(visit.next_or("/profile"));
         }

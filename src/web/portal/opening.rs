@@ -10,6 +10,7 @@ use crate::config::BankProvider;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
 use crate::domain::identifier::IdentifierKind;
+use crate::domain::local_path::LocalPath;
 use crate::domain::opening::{DeclineReason, FlowState, Progress};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
@@ -110,7 +111,9 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     let opening = flow::resume(&ctx, token).await?;
     opening.check_proof()?;
     let Opening { partner_name, stage, progress, declined, account, least, present, draft, facts, .. } = opening;
-    visit.signed_in = facts.session.is_some();
+    visit = visit.shown_to(facts.session.as_ref().map(|session| session.uid.as_str()));
+    // Each step is taken only while it is due.
+    visit.forms_work_once = false;
     let card_changed = facts.flow().is_some_and(|flow| flow.changes_card);
     let is_waiting = matches!(stage, Stage::Confirming);
     // An authorised user who must raise the authorisation repeats the last step, so it is shown as not done.
@@ -172,7 +175,7 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
     let taken = match form.text("step").as_str() {
         "leave" => return leave(ctx, token).await,
         "prove" => match form.accept(steps::send_code(ctx, token.clone()).await)? {
-            Some(Some(challenge)) => return onward::to_code_page(&challenge),
+            Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
             sent => sent.map(drop),
         },
         "consent" => form.accept(steps::consent(ctx, token.clone()).await)?,
@@ -180,7 +183,7 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
         "card" => match card::request(&mut form) {
             Some((request, agreement)) => {
                 match form.accept(steps::change_card(ctx, token.clone(), request, agreement).await)? {
-                    Some(Some(challenge)) => return onward::to_code_page(&challenge),
+                    Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
                     sent => sent.map(drop),
                 }
             }

@@ -6,12 +6,14 @@ use super::profile::ProfileView;
 use crate::domain::input;
 use crate::domain::password::Password;
 use crate::domain::session::SignInMethod;
+use crate::service::auth::on_file;
 use crate::service::self_service::closing::{self, Closure, ClosureBlockers};
 use crate::service::self_service::privacy::{self, Unmasking};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
-use crate::web::machinery::page::{Reply, download, see_other};
+use crate::web::machinery::page::{Reply, see_other, streamed_download};
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 const OVERVIEW: &str = "portal/profile/privacy.html";
@@ -26,11 +28,15 @@ struct PrivacyView {
     #[serde(flatten)]
     profile: ProfileView,
     unmasked_by: Option<SignInMethod>,
+    id_number_tries_left: u32,
 }
 
 async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
-    let view =
-        PrivacyView { profile: ProfileView::load(visit).await?, unmasked_by: privacy::unmasked_by(&visit.ctx).await? };
+    let view = PrivacyView {
+        profile: ProfileView::load(visit).await?,
+        unmasked_by: privacy::unmasked_by(&visit.ctx).await?,
+        id_number_tries_left: on_file::own_tries_left(&visit.ctx).await?,
+    };
     visit.show_form(OVERVIEW, form, view)
 }
 
@@ -47,7 +53,7 @@ async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(data) =
             form.accept(privacy::download(&visit.ctx, &password, pin.map(Unmasking::PayPassword).or(id_number)).await)?
     {
-        return download(ContentType::JSON, "my-data.json", format!("{data:#}\n").into_bytes());
+        return streamed_download(ContentType::JSON, "my-data.json", data);
     }
     page(&visit, &form).await
 }
@@ -57,12 +63,19 @@ struct CloseView {
     is_a_request: bool,
     in_the_way: ClosureBlockers,
     identity_years: u8,
+    state: State,
+}
+
+/// A form that only asks to close must never close at once.
+fn closing_state(visit: &Visit<'_>, in_the_way: &ClosureBlockers) -> State {
+    State::of(&visit.ctx.app, &in_the_way.is_anything())
 }
 
 async fn close_page(visit: &Visit<'_>, form: &Form) -> Reply {
     let (in_the_way, identity_years) =
         (closing::in_the_way(&visit.ctx).await?, visit.ctx.app.settings.retention.identity_years);
-    visit.show_form(CLOSE, form, CloseView { is_a_request: in_the_way.is_anything(), in_the_way, identity_years })
+    let (is_a_request, state) = (in_the_way.is_anything(), closing_state(visit, &in_the_way));
+    visit.show_form(CLOSE, form, CloseView { is_a_request, in_the_way, identity_years, state })
 }
 
 #[get("/profile/privacy/close")]
@@ -83,7 +96,9 @@ async fn withdraw(visit: Visit<'_>, _form: Form) -> Reply {
 
 #[post("/profile/privacy/close", data = "<form>")]
 async fn close(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let (Some(password), Some(_)) = (form.required("password", Password::guess), form.agreed()) {
+    if form.is_current(&closing_state(&visit, &closing::in_the_way(&visit.ctx).await?))
+        && let (Some(password), Some(_)) = (form.required("password", Password::guess), form.agreed())
+    {
         match form.accept(closing::close_own(&visit.ctx, &password).await)? {
             Some(Closure::Requested) => return visit.announce(Notice::ClosureRequested, "/profile/privacy"),
             Some(Closure::Closed) => {

@@ -5,10 +5,10 @@ use serde::Serialize;
 use super::onward;
 use crate::domain::assurance::HoldAuthor;
 use crate::domain::identifier::IdentifierKind;
+use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::PasswordKind;
 use crate::domain::user::{self, UserStatus, Verification};
 use crate::i18n::Phrase;
-use crate::service::Ctx;
 use crate::service::account::details::Details;
 use crate::service::auth::activation::Missing;
 use crate::service::auth::undo::HeldChanges;
@@ -16,12 +16,16 @@ use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{contact_changes, passkeys};
 use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
-use crate::web::machinery::form::{Form, Upload};
+use crate::service::{Ctx, Result};
+use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Answer, Reply, see_other};
+use crate::web::machinery::posted::Upload;
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
 
+const AVATAR_MIB: u64 = 20;
 const OVERVIEW: &str = "portal/profile/overview.html";
 
 pub fn routes() -> Vec<Route> {
@@ -103,7 +107,7 @@ pub struct ProfileView {
 }
 
 impl ProfileView {
-    pub async fn load(visit: &Visit<'_>) -> crate::service::Result<Self> {
+    pub async fn load(visit: &Visit<'_>) -> Result<Self> {
         Ok(Self::new(visit, profile::own(&visit.ctx).await?))
     }
 
@@ -144,40 +148,76 @@ impl ProfileView {
     }
 }
 
-async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
-    visit.show_form(OVERVIEW, form, ProfileView::load(visit).await?)
+#[derive(Serialize)]
+struct OverviewView {
+    #[serde(flatten)]
+    profile: ProfileView,
+    state: State,
+    avatar_mib: u64,
+}
+
+/// Saving writes both details, so a stale form would undo a newer change to either.
+fn details_state(ctx: &Ctx, Profile { account, .. }: &Profile) -> State {
+    State::of(&ctx.app, &(&account.user.nickname, &account.user.address))
+}
+
+fn page(visit: &Visit<'_>, form: &Form, profile: Profile) -> Reply {
+    let state = details_state(&visit.ctx, &profile);
+    visit.show_form(
+        OVERVIEW,
+        form,
+        OverviewView { profile: ProfileView::new(visit, profile), state, avatar_mib: AVATAR_MIB },
+    )
 }
 
 #[get("/profile")]
 async fn show(visit: Unresumed<'_>) -> Reply {
     let profile = profile::resume(&visit.0.ctx).await?;
-    let visit = Visit { signed_in: true, ..visit.0 };
-    visit.show(OVERVIEW, ProfileView::new(&visit, profile))
+    let visit = visit.0.shown_to(Some(profile.account.uid()));
+    page(&visit, &Form::default(), profile)
 }
 
-#[post("/profile", data = "<form>")]
-async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
-    let ctx = &visit.ctx;
+#[post("/profile", data = "<upload>")]
+async fn submit(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
+    let (ctx, Upload { mut form, file }) = (&visit.ctx, upload);
     match form.text("action").as_str() {
         "prove" => {
             if let Some(challenge) = form.accept(contact_changes::begin_proof(ctx, None).await)? {
-                return onward::to_code_page(&challenge);
+                return onward::to_code_page(&challenge, None);
             }
         }
         "remove_avatar" => {
             avatars::set(ctx, None).await?;
-            return visit.announce(Notice::Saved, "/profile");
+            if !form.has("nickname") || save_details(ctx, &mut form).await? {
+                return visit.announce(Notice::Saved, "/profile");
+            }
         }
         _ => {
-            let (nickname, address) =
-                (form.optional("nickname", user::parse_nickname), form.optional("address", user::parse_address));
-            if nickname.is_some() && address.is_some() {
-                profile::update(ctx, Details { nickname, address, avatar_url: None }).await?;
+            // A browser cannot fill in a file again, so a good picture is saved even if the rest is refused.
+            let has_avatar_failed = file != Err(InputError::Missing) && !save_avatar(ctx, &mut form, file).await?;
+            if !has_avatar_failed && save_details(ctx, &mut form).await? {
                 return visit.announce(Notice::Saved, "/profile");
             }
         }
     }
-    page(&visit, &form).await
+    page(&visit, &form, profile::own(ctx).await?)
+}
+
+async fn save_avatar(ctx: &Ctx, form: &mut Form, file: Parsed<Vec<u8>>) -> Result<bool> {
+    let Some(file) = form.check("avatar", file) else { return Ok(false) };
+    Ok(form.accept(avatars::set(ctx, Some(file)).await)?.is_some())
+}
+
+async fn save_details(ctx: &Ctx, form: &mut Form) -> Result<bool> {
+    if !form.is_current(&details_state(ctx, &profile::own(ctx).await?)) {
+        return Ok(false);
+    }
+    let (nickname, address) =
+        (form.optional("nickname", user::parse_nickname), form.optional("address", user::parse_address));
+    if nickname.is_none() || address.is_none() {
+        return Ok(false);
+    }
+    profile::update(ctx, Details { nickname, address, avatar_url: None }).await.map(|()| true)
 }
 
 #[get("/profile/avatar")]
@@ -185,15 +225,14 @@ fn show_avatar() -> Reply {
     see_other("/profile")
 }
 
+/// A page of 0.2.0 that is still open posts here.
 #[post("/profile/avatar", data = "<upload>")]
-async fn upload_avatar(visit: Visit<'_>, upload: Upload<5>) -> Reply {
+async fn upload_avatar(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
     let Upload { mut form, file } = upload;
-    if let Some(file) = form.check("avatar", file)
-        && form.accept(avatars::set(&visit.ctx, Some(file)).await)?.is_some()
-    {
+    if save_avatar(&visit.ctx, &mut form, file).await? {
         return visit.announce(Notice::Saved, "/profile");
     }
-    page(&visit, &form).await
+    page(&visit, &form, profile::own(&visit.ctx).await?)
 }
 
 #[get("/avatars/<uid>/<file>")]

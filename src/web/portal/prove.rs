@@ -3,14 +3,15 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::onward;
+use super::providers::ProviderView;
+use super::{onward, verify};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{Action, HoldAuthor};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::input::InputError;
-use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
+use crate::service::auth::codes::CodeState;
 use crate::service::auth::further_proof::{self, Asked, Goal, Step};
 use crate::service::auth::offered_proofs::Offered;
 use crate::service::auth::passkeys::{self, Ceremony};
@@ -29,9 +30,10 @@ pub fn routes() -> Vec<Route> {
 #[derive(Serialize)]
 struct MethodView {
     method: SignInMethod,
-    /// For a code: where it would go, masked, and whether one is on its way.
+    /// For a code: where it would go, masked, and whether one is on its way or was refused.
     contact: Option<String>,
     is_sent: bool,
+    is_refused: bool,
     is_open: bool,
 }
 
@@ -39,8 +41,10 @@ struct MethodView {
 struct ProveView {
     methods: Vec<MethodView>,
     passkey: Option<Ceremony>,
-    /// The link and name of each provider whose sign-in would help.
-    providers: Vec<(String, String)>,
+    /// The providers whose sign-in would help.
+    providers: Vec<ProviderView>,
+    locked: Vec<SignInMethod>,
+    id_number_tries_left: u32,
     purpose: Option<Purpose>,
     may_start_fresh: bool,
     is_second_step: bool,
@@ -57,28 +61,30 @@ struct ProveView {
 impl ProveView {
     fn new(visit: &Visit<'_>, form: &Form, asked: Asked) -> Result<Self> {
         let Asked { needs, purpose, contact, codes, providers, creator, has_shown_one, hold, .. } = asked;
+        let Asked { locked, id_number_tries_left, .. } = asked;
         let (app, caller) = (&visit.ctx.app, &visit.ctx.caller);
         let has_a_form = |method: &SignInMethod| {
             !matches!(method, SignInMethod::Passkey | SignInMethod::RecoveryCode | SignInMethod::Upstream)
         };
         let method_view = |method| {
             let code = codes.iter().find(|(contact, _)| contact.method() == method);
-            let (contact, is_sent) =
-                (code.map(|(contact, _)| contact.masked()), code.is_some_and(|(_, is_sent)| *is_sent));
-            MethodView { method, contact, is_sent, is_open: false }
+            let (contact, state) = code.map(|(contact, state)| (contact.masked(), *state)).unzip();
+            let (is_sent, is_refused) = (state == Some(CodeState::Sent), state == Some(CodeState::Refused));
+            MethodView { method, contact, is_sent, is_refused, is_open: false }
         };
         let mut methods: Vec<_> = needs.any_of.iter().copied().filter(has_a_form).map(method_view).collect();
         let tried = methods.iter().position(|it| it.method.as_str() == form.text("method"));
-        let open = tried.or(methods.iter().position(|it| it.is_sent)).unwrap_or(0);
+        let open = tried.or(methods.iter().position(|it| it.is_sent || it.is_refused)).unwrap_or(0);
         methods.get_mut(open).into_iter().for_each(|it| it.is_open = true);
-        let back = LocalPath::as_query(LocalPath::parse(&visit.here).as_ref());
-        let provider =
-            |key: String| (app.url(&format!("/login/{key}{back}")), app.upstreams.name(&key, caller.language));
+        let mut offered = ProviderView::in_this_browser(visit, &visit.back_here());
+        offered.retain(|it| providers.contains(&it.key));
         Ok(Self {
             methods,
             passkey: passkeys::start_authentication(app, caller)?
                 .filter(|_| needs.any_of.contains(&SignInMethod::Passkey)),
-            providers: providers.into_iter().map(provider).collect(),
+            providers: offered,
+            locked,
+            id_number_tries_left,
             may_start_fresh: needs.may_start_fresh,
             is_second_step: needs.is_second_step,
             is_for_lost_contact: matches!(action_goal(visit), Ok(Goal::Action(Action::ChangeLostContact))),
@@ -109,11 +115,11 @@ async fn page(mut visit: Visit<'_>, goal: &Goal, form: &Form) -> Reply {
             see_other(visit.heading_for(next).await?.next_or("/profile"))
         }
         (Step::Over { purpose: Some(Purpose::Undo), .. }, Goal::Challenge(id)) => see_other(format!("/undo/{id}")),
-        (Step::Over { .. }, Goal::Challenge(id)) => onward::to_code_page(id),
+        (Step::Over { .. }, Goal::Challenge(id)) => onward::to_code_page(id, visit.next.as_ref()),
     }
 }
 
-/// The proof that the form holds. The login password comes last, since a browser may have filled in an old one unasked.
+/// The proof that the form holds. Each method has a form of its own, but a program may send several fields. The login password comes last, since a browser may have filled in an old one unasked.
 fn offered(form: &mut Form) -> Option<Offered> {
     let is_given = |name| !form.text(name).trim().is_empty();
     if let Some(answer) = form.passkey() {
@@ -140,8 +146,9 @@ fn offered(form: &mut Form) -> Option<Offered> {
 
 async fn send_code(visit: Visit<'_>, goal: Goal, mut form: Form) -> Reply {
     let method = form.text("method").parse().named("method")?;
+    let last = if form.has("was_refused") { CodeState::Refused } else { CodeState::None };
     match form.accept(further_proof::send_code(&visit.ctx, goal.clone(), method).await)? {
-        Some(()) => visit.announce(Notice::CodeSent, &visit.here),
+        Some(()) => visit.announce(verify::after_sending(last), &visit.here),
         None => page(visit, &goal, &form).await,
     }
 }

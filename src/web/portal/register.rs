@@ -3,6 +3,7 @@ use rocket::{Route, get, post};
 use super::onward;
 use crate::domain::identifier::Contact;
 use crate::service::auth::registration::{self, SignUp};
+use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Reply, see_other};
@@ -23,7 +24,8 @@ fn show(visit: Visit<'_>) -> Reply {
 }
 
 pub fn blank_page(visit: &Visit<'_>) -> Reply {
-    visit.show_form(TEMPLATE, &Form::prefilled([("ref", visit.query.text("ref"))]), Plain {})
+    let referrer = visit.query.first("ref").or_else(|| visit.cookies.get(Name::Referrer).map(str::to_owned));
+    visit.show_form(TEMPLATE, &Form::prefilled(referrer.map(|it| ("ref", it))), Plain {})
 }
 
 #[post("/register", data = "<form>")]
@@ -38,7 +40,8 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(contact), Some(password), Some(agreement)) = (contact, password, form.agreed()) {
         let sign_up = SignUp { contact, password, referrer: Some(form.text("ref")), next: visit.next.clone() };
         if let Some(challenge) = form.accept(registration::begin(&visit.ctx, sign_up, agreement).await)? {
-            return onward::to_code_page(&challenge);
+            visit.save_draft(&form);
+            return onward::to_code_page(&challenge, visit.next.as_ref());
         }
     }
     visit.show_form(TEMPLATE, &form, Plain {})

@@ -6,15 +6,14 @@ use super::onward;
 use super::profile::ProfileView;
 use crate::domain::assurance::Action;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
-use crate::domain::local_path::LocalPath;
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
-use crate::service::Error;
 use crate::service::auth::pay_password_changes::{self, InsteadOfPayPassword};
-use crate::service::auth::{password_changes, permits};
+use crate::service::auth::{on_file, password_changes, permits};
 use crate::service::kernel::present;
 use crate::service::self_service::freezing::{self, Stops};
 use crate::service::self_service::{factors, profile, real_name};
+use crate::service::{Ctx, Error, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
@@ -72,22 +71,43 @@ struct TopicView {
     profile: ProfileView,
     /// Why the form cannot be used now.
     refusal: Option<String>,
+    #[serde(flatten)]
+    reset: Option<PayResetView>,
+}
+
+#[derive(Serialize)]
+struct PayResetView {
+    /// The card that is asked for, masked, and its bank if that is known.
+    card: Option<String>,
+    bank: Option<String>,
     can_do_without_card: bool,
+    id_number_tries_left: u32,
+}
+
+impl PayResetView {
+    async fn load(ctx: &Ctx) -> Result<Self> {
+        let asked = pay_password_changes::card_asked_for(ctx).await?;
+        Ok(Self {
+            card: asked.as_ref().map(|it| it.number.masked()),
+            bank: asked.and_then(|it| it.bank),
+            can_do_without_card: pay_password_changes::can_do_without_card(ctx).await?,
+            id_number_tries_left: on_file::own_tries_left(ctx).await?,
+        })
+    }
 }
 
 async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
     let (ctx, (template, action)) = (&visit.ctx, present(topic_of(topic), "a security page")?);
     let profile = profile::own(ctx).await?;
-    let here = LocalPath::as_query(LocalPath::parse(&visit.here).as_ref());
     // A page that only shows an identity has no form to ask about.
     let is_settled = action == Action::GiveIdentity
         && profile.customer.as_ref().is_some_and(|it| !real_name::can_be_bettered(&ctx.app, it));
     let refusal = match action {
         Action::ChangeLoginPassword if profile.missing.login_password => {
-            return see_other("/profile/security/password-reset");
+            return see_other(format!("/profile/security/password-reset{}", visit.onwards()));
         }
         Action::ResetPayPassword if profile.missing.login_password => {
-            return see_other(format!("/profile/security/password-reset{here}"));
+            return see_other(format!("/profile/security/password-reset{}", visit.back_here()));
         }
         _ if is_settled => None,
         _ => match permits::check_before_form(ctx, action).await {
@@ -95,13 +115,8 @@ async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
             checked => checked.map(|()| None)?,
         },
     };
-    let can_do_without_card =
-        action == Action::ResetPayPassword && pay_password_changes::can_do_without_card(ctx).await?;
-    visit.show_form(
-        template,
-        form,
-        TopicView { profile: ProfileView::new(visit, profile), refusal, can_do_without_card },
-    )
+    let reset = if action == Action::ResetPayPassword { Some(PayResetView::load(ctx).await?) } else { None };
+    visit.show_form(template, form, TopicView { profile: ProfileView::new(visit, profile), refusal, reset })
 }
 
 #[get("/profile/security/<topic>", rank = 2)]
@@ -138,7 +153,7 @@ async fn change_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
     if let (Some(old), Some(new)) = (form.required("old_pay_password", Password::pin_guess), form.new_pin())
         && let Some(challenge) = form.accept(pay_password_changes::change_payment(&visit.ctx, &old, &new).await)?
     {
-        return onward::to_code_page(&challenge);
+        return onward::to_code_page(&challenge, visit.next.as_ref());
     }
     page(&visit, "pay-password", &form).await
 }
@@ -150,7 +165,7 @@ async fn reset_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
             InsteadOfPayPassword { login_password, id_number: form.text("id_card"), card: form.text("bank_card") };
         let outcome = pay_password_changes::reset_payment(&visit.ctx, shown, &new, visit.next.clone()).await;
         if let Some(challenge) = form.accept(outcome)? {
-            return onward::to_code_page(&challenge);
+            return onward::to_code_page(&challenge, visit.next.as_ref());
         }
     }
     page(&visit, "pay-password-reset", &form).await

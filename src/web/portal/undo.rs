@@ -47,7 +47,7 @@ async fn begin(visit: Visit<'_>, mut form: Form) -> Reply {
         if let Some(contact) = form.identifier("contact", Contact::parse)
             && let Some(challenge) = form.accept(undo::begin_with_code(ctx, contact).await)?
         {
-            return onward::to_code_page(&challenge);
+            return onward::to_code_page(&challenge, visit.next.as_ref());
         }
         None
     } else {

@@ -4,16 +4,24 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::onward;
+use super::providers::ProviderView;
+use crate::domain::assurance::Action;
+use crate::domain::input;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
-use crate::service::auth::upstream_sign_in::{self, Return, SignInFailure};
+use crate::domain::signature::percent_encode;
+use crate::service::Error;
+use crate::service::auth::upstream_sign_in::{self, Callback, Return, SignInFailure};
+use crate::service::self_service::{factors, profile};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
+const LINK_TO_OWN: &str = "/profile/connections/link";
+
 pub fn routes() -> Vec<Route> {
-    rocket::routes![begin, come_back, show_link, submit_link]
+    rocket::routes![begin, come_back, show_link, submit_link, show_link_to_own]
 }
 
 fn offer_another_way(visit: &Visit<'_>, setback: SignInFailure, next: Option<&LocalPath>) -> Reply {
@@ -27,11 +35,13 @@ fn offer_another_way(visit: &Visit<'_>, setback: SignInFailure, next: Option<&Lo
 
 #[get("/login/<provider>", rank = 2)]
 async fn begin(visit: Visit<'_>, provider: &str) -> Option<Reply> {
-    let (upstreams, ctx) = (&visit.ctx.app.upstreams, &visit.ctx);
-    [true, false].into_iter().find(|is_inside_wechat| upstreams.offered(*is_inside_wechat).contains(&provider))?;
-    Some(match upstream_sign_in::begin(ctx, provider.to_owned(), visit.next.clone()).await {
+    visit.ctx.app.upstreams.has(provider).then_some(())?;
+    let links = visit.query.has("link");
+    Some(match upstream_sign_in::begin(&visit.ctx, provider.to_owned(), links, visit.next.clone()).await {
         Ok(Some(url)) => see_other(url),
         Ok(None) => offer_another_way(&visit, SignInFailure::Failed, visit.next.as_ref()),
+        // A form's redirect may not leave this site, so a detour must come back to a page with a link.
+        Err(Error::SignedOut | Error::Lacks(_)) => see_other(format!("{LINK_TO_OWN}/{provider}{}", visit.onwards())),
         Err(error) => Err(error.into()),
     })
 }
@@ -40,8 +50,14 @@ async fn begin(visit: Visit<'_>, provider: &str) -> Option<Reply> {
 async fn come_back(visit: Visit<'_>, provider: &str) -> Reply {
     // Alipay calls the code `auth_code`. WeChat's phone app sends `authdeny` as the code when the user declines.
     let code = ["code", "auth_code"].into_iter().find_map(|name| visit.query.first(name));
-    let code = code.filter(|code| !code.is_empty() && code != "authdeny");
-    match upstream_sign_in::finish(&visit.ctx, provider, &visit.query.text("state"), code).await? {
+    let callback = match (code.filter(|code| !code.is_empty() && code != "authdeny"), visit.query.first("error")) {
+        (Some(code), _) => Callback::Code(code),
+        (None, Some(error)) if error != "access_denied" => {
+            Callback::Error(input::excerpt(&format!("{error} {}", visit.query.text("error_description")), 300))
+        }
+        (None, _) => Callback::Declined,
+    };
+    match upstream_sign_in::finish(&visit.ctx, provider, &visit.query.text("state"), callback).await? {
         Return::Passed(passed) => onward::go_on(visit, *passed).await,
         Return::SignInFailure(setback, next) => offer_another_way(&visit, setback, next.as_ref()),
     }
@@ -50,6 +66,8 @@ async fn come_back(visit: Visit<'_>, provider: &str) -> Reply {
 #[derive(Serialize)]
 struct LinkView {
     provider: String,
+    /// The page that links the provider to an account whose owner has signed in some other way.
+    link_to_own: String,
 }
 
 async fn link_page(visit: &Visit<'_>, form: &Form) -> Reply {
@@ -57,7 +75,10 @@ async fn link_page(visit: &Visit<'_>, form: &Form) -> Reply {
     visit.show_form(
         "portal/link.html",
         form,
-        LinkView { provider: visit.ctx.app.upstreams.name(&provider, visit.ctx.caller.language) },
+        LinkView {
+            link_to_own: format!("{LINK_TO_OWN}/{provider}{}", visit.onwards()),
+            provider: visit.ctx.app.upstreams.name(&provider, visit.ctx.caller.language),
+        },
     )
 }
 
@@ -72,7 +93,29 @@ async fn submit_link(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(upstream_sign_in::give_mobile(&visit.ctx, mobile, agreement, visit.next.clone()).await)?
     {
-        return onward::to_code_page(&challenge);
+        return onward::to_code_page(&challenge, visit.next.as_ref());
     }
     link_page(&visit, &form).await
+}
+
+#[derive(Serialize)]
+struct LinkToOwnView {
+    account: String,
+    name: String,
+    /// `None` if the provider cannot be used in this browser.
+    provider: Option<ProviderView>,
+}
+
+#[get("/profile/connections/link/<provider>")]
+async fn show_link_to_own(visit: Visit<'_>, provider: &str) -> Reply {
+    let ctx = &visit.ctx;
+    ctx.app.upstreams.has(provider).then_some(()).ok_or(Error::Gone)?;
+    factors::check_may_add(ctx, Action::AddLinkedAccount).await?;
+    let query = format!("?link&next={}", percent_encode(visit.next_or("/profile/connections")));
+    let view = LinkToOwnView {
+        account: profile::own(ctx).await?.account.masked_name(),
+        name: ctx.app.upstreams.name(provider, ctx.caller.language),
+        provider: ProviderView::in_this_browser(&visit, &query).into_iter().find(|it| it.key == provider),
+    };
+    visit.show("portal/profile/link.html", view)
 }

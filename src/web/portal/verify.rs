@@ -8,15 +8,18 @@ use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
 use crate::service::auth::answers;
-use crate::service::auth::challenges::{self, ChallengeView};
+use crate::service::auth::challenges::{self, ChallengeView, Passed};
+use crate::service::auth::codes::CodeState;
+use crate::service::auth::first_browser::{self, Elsewhere};
 use crate::service::banking::opening_links;
+use crate::service::{Error, Named, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
-use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::page::{Plain, Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![show, submit, show_link, follow_link]
+    rocket::routes![show, submit, show_link, follow_link, show_confirmed]
 }
 
 #[derive(Serialize)]
@@ -29,13 +32,15 @@ struct CodeView {
     typed_here: bool,
     has_link: bool,
     resend_in_secs: u64,
+    code: CodeState,
+    new_card: Option<String>,
     /// Where to go if the number was wrong.
     start_again: String,
 }
 
 impl From<ChallengeView> for CodeView {
     fn from(challenge: ChallengeView) -> Self {
-        let ChallengeView { purpose, contact, joins, next, has_link, resend_in_secs, .. } = challenge;
+        let ChallengeView { purpose, contact, joins, next, has_link, resend_in_secs, code, new_card, .. } = challenge;
         let flow = next.as_ref().filter(|next| opening_links::token_in(next).is_some());
         let (start, typed_here) = match (purpose, flow) {
             (Purpose::Register, _) => ("/register", true),
@@ -59,20 +64,37 @@ impl From<ChallengeView> for CodeView {
             typed_here,
             has_link,
             resend_in_secs,
-            start_again: format!("{start}{}", LocalPath::as_query(next.as_ref().filter(|_| typed_here))),
+            code,
+            new_card: new_card.map(|card| card.masked()),
+            start_again: format!("{start}{}", LocalPath::as_query(next.as_ref().filter(|it| it.as_str() != start))),
         }
     }
 }
 
 async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
-    let challenge = challenges::view(&visit.ctx, id).await?;
+    let challenge = match challenges::view(&visit.ctx, id).await {
+        Err(Error::Gone) => return after_link_elsewhere(visit, id).await,
+        challenge => challenge?,
+    };
     let visit = visit.heading_for(challenge.next.clone()).await?;
     match challenge.state {
         ChallengeState::Waiting => visit.show_form("portal/verify.html", form, CodeView::from(challenge)),
         ChallengeState::Proven if challenge.purpose == Purpose::Undo => see_other(format!("/undo/{id}")),
-        ChallengeState::Proven => see_other(format!("/forgot/{id}")),
-        ChallengeState::NeedsProof => onward::to_proof_page(id),
+        ChallengeState::Proven => see_other(format!("/forgot/{id}{}", visit.onwards())),
+        ChallengeState::NeedsProof => onward::to_proof_page(id, visit.next.as_ref()),
         ChallengeState::Done => see_other(visit.next_or(onward::home_of(challenge.purpose))),
+    }
+}
+
+async fn after_link_elsewhere(visit: Visit<'_>, id: &str) -> Reply {
+    match first_browser::carry_on(&visit.ctx, id).await? {
+        Elsewhere::Passed(passed) => onward::go_on(visit, *passed).await,
+        Elsewhere::Unfinished(next) => {
+            Ok(visit.heading_for(next).await?.show("portal/elsewhere.html", Plain {})?.refreshing_if(true))
+        }
+        Elsewhere::MustSignIn(next) => {
+            visit.announce(Notice::DoneElsewhere, &format!("/login{}", LocalPath::as_query(next.as_ref())))
+        }
     }
 }
 
@@ -83,16 +105,32 @@ async fn show(visit: Visit<'_>, id: &str) -> Reply {
 
 #[post("/verify/<id>", data = "<form>")]
 async fn submit(visit: Visit<'_>, id: &str, mut form: Form) -> Reply {
-    if form.has("resend") {
-        if form.accept(challenges::resend(&visit.ctx, id).await)?.is_some() {
-            return visit.announce(Notice::CodeSent, &format!("/verify/{id}"));
-        }
-    } else if let Some(code) = form.required("code", Code::parse)
-        && let Some(passed) = form.accept(answers::answer(&visit.ctx, id, code).await)?
-    {
-        return onward::go_on(visit, passed).await;
+    match take_answer(&visit, id, &mut form).await {
+        Ok(Some(Answered::Passed(passed))) => onward::go_on(visit, *passed).await,
+        Ok(Some(Answered::Resent(notice))) => visit.announce(notice, &visit.here),
+        // The link may have been opened in another browser.
+        Ok(None) | Err(Error::Gone) => page(visit, id, &form).await,
+        Err(error) => Err(error.into()),
     }
-    page(visit, id, &form).await
+}
+
+enum Answered {
+    Passed(Box<Passed>),
+    Resent(Notice),
+}
+
+async fn take_answer(visit: &Visit<'_>, id: &str, form: &mut Form) -> Result<Option<Answered>> {
+    if form.has("resend") {
+        let notice = after_sending(challenges::view(&visit.ctx, id).await?.code);
+        return Ok(form.accept(challenges::resend(&visit.ctx, id).await)?.map(|()| Answered::Resent(notice)));
+    }
+    let Some(code) = form.required("code", Code::parse) else { return Ok(None) };
+    Ok(form.accept(answers::answer(&visit.ctx, id, code).await)?.map(|passed| Answered::Passed(Box::new(passed))))
+}
+
+/// A code is sent after its request has been answered, so all that is known of it is what became of the last one.
+pub fn after_sending(last: CodeState) -> Notice {
+    if last == CodeState::Refused { Notice::CodeTriedAgain } else { Notice::CodeSent }
 }
 
 #[get("/confirm/<token>")]
@@ -105,4 +143,16 @@ async fn show_link(visit: Visit<'_>, token: &str) -> Reply {
 async fn follow_link(visit: Visit<'_>, token: &str, _form: Form) -> Reply {
     let passed = answers::follow_link(&visit.ctx, token).await?;
     onward::go_on(visit, passed).await
+}
+
+#[derive(Serialize)]
+struct ConfirmedView {
+    purpose: Purpose,
+}
+
+/// Shown by a browser that has opened another's link.
+#[get("/confirmed")]
+fn show_confirmed(visit: Visit<'_>) -> Reply {
+    let purpose = visit.query.required("for", str::parse).named("for")?;
+    visit.show("portal/confirmed.html", ConfirmedView { purpose })
 }

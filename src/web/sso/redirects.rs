@@ -111,7 +111,7 @@ fn go_on(mut visit: Visit<'_>, offer: Offer, back: Service) -> Reply {
     match offer {
         Offer::Held => {}
         Offer::Taken(Entry::Done(tokens)) => visit.sign_in(tokens),
-        Offer::Taken(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge),
+        Offer::Taken(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge, way_to(&back, "").as_ref()),
         Offer::Ask(account) => {
             visit.partner = Some(back.partner.name.clone());
             return visit.show("portal/hand_over.html", OfferView { account: account.masked_name(), back: back.url });

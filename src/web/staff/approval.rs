@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::entry;
 use super::summary::shown_contact;
 use super::visit::StaffVisit;
 use crate::domain::identifier::Contact;
@@ -27,6 +28,13 @@ impl ApprovalView {
             GraveChange::ReleaseDocument | GraveChange::RemoveSecondFactors => None,
         };
         let is_own = asked_by == visit.ctx.caller.actor.to_string();
-        Self { id, change: change.name(), number, is_own, asked_by, reason }
+        Self {
+            id,
+            change: change.name(),
+            number,
+            is_own,
+            asked_by: entry::actor_in_words(&asked_by, visit.ctx.caller.language),
+            reason,
+        }
     }
 }

@@ -3,10 +3,11 @@ use rocket::{Route, get};
 use serde::Serialize;
 use time::UtcOffset;
 
+use super::entry::{self, EntryView};
 use super::visit::StaffVisit;
-use crate::domain::event::{Change, Event};
+use crate::domain::event::Event;
 use crate::domain::time::{Time, parse_date};
-use crate::domain::{input, user};
+use crate::domain::user;
 use crate::service::Fault;
 use crate::service::console::logs::{self, PAGE};
 use crate::service::kernel::workers;
@@ -21,51 +22,16 @@ pub fn routes() -> Vec<Route> {
 }
 
 #[derive(Serialize)]
-pub struct EntryView {
-    at: String,
-    actor: String,
-    address: Option<String>,
-    uid: Option<String>,
-    /// The translation key of the action's name.
-    action: String,
-    changes: Vec<Change>,
-    reason: Option<String>,
-}
-
-impl EntryView {
-    pub fn new(entry: &AuditEntry, zone: UtcOffset) -> Self {
-        let AuditEntry { at, actor, address, uid, action, reason, .. } = entry.clone();
-        Self {
-            at: at.to_second(zone),
-            actor,
-            address,
-            uid,
-            action: event_key(action),
-            changes: entry.changes(),
-            reason,
-        }
-    }
-}
-
-#[derive(Serialize)]
 struct AuditView {
     entries: Vec<EntryView>,
     more: Option<String>,
-    csv: String,
     /// Each action's name and the key of its label.
     actions: Vec<(Event, String)>,
 }
 
-/// Parses the actor filter. A name with no prefix is taken as a staff member's.
-fn actor(typed: &str) -> input::Parsed<String> {
-    let name = input::text(typed, 60)?;
-    let is_whole = name.contains(':') || ["user", "operator", "system"].contains(&name.as_str());
-    Ok(if is_whole { name } else { format!("staff:{}", name.to_lowercase()) })
-}
-
 fn filter(form: &mut Form, zone: UtcOffset) -> Option<AuditFilter> {
     Some(AuditFilter {
-        actor: form.optional("actor", actor)?,
+        actor: form.optional("actor", entry::parse_actor)?,
         uid: form.optional("user", user::parse_uid)?,
         action: form.optional("action", str::parse)?,
         from: form.optional("from", parse_date)?.map(|day| Time::start_of(day, zone)),
@@ -75,9 +41,8 @@ fn filter(form: &mut Form, zone: UtcOffset) -> Option<AuditFilter> {
 
 fn page(visit: &StaffVisit, form: &Form, found: &[(i64, AuditEntry)]) -> Reply {
     let view = AuditView {
-        entries: found.iter().map(|(_, entry)| EntryView::new(entry, visit.zone())).collect(),
+        entries: found.iter().map(|(_, entry)| EntryView::new(visit, entry)).collect(),
         more: found.get(PAGE as usize - 1).map(|(id, _)| visit.continued("before", id)),
-        csv: format!("/staff/audit.csv{}", visit.continued("before", "")),
         actions: Event::ALL.iter().map(|event| (*event, event_key(*event))).collect(),
     };
     visit.page("staff/audit.html", form, view)
@@ -85,14 +50,14 @@ fn page(visit: &StaffVisit, form: &Form, found: &[(i64, AuditEntry)]) -> Reply {
 
 #[get("/staff/audit")]
 async fn list(visit: StaffVisit<'_>) -> Reply {
-    let mut form = Form::of_query(&visit.query);
+    let mut form = Form::of_fields(&visit.query);
     let Some(filter) = filter(&mut form, visit.zone()) else { return page(&visit, &form, &[]) };
     page(&visit, &form, &logs::audit_page(&visit.ctx, filter, visit.before()).await?)
 }
 
 #[get("/staff/audit.csv")]
 async fn as_csv(visit: StaffVisit<'_>) -> Reply {
-    let mut form = Form::of_query(&visit.query);
+    let mut form = Form::of_fields(&visit.query);
     if let Some(filter) = filter(&mut form, visit.zone())
         && let Some(entries) = form.accept(logs::audit_export(&visit.ctx, filter).await)?
     {

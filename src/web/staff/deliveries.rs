@@ -4,14 +4,12 @@ use serde::Serialize;
 use super::visit::StaffVisit;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState};
-use crate::domain::staff::Role;
 use crate::service::Named;
 use crate::service::console::logs::{self, PAGE};
 use crate::service::kernel::messages;
 use crate::store::outbox::{Delivery, DeliveryFilter};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
-use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::Reply;
 
 pub fn routes() -> Vec<Route> {
@@ -84,21 +82,32 @@ async fn list(visit: StaffVisit<'_>) -> Reply {
     let deliveries = found.iter().map(|delivery| DeliveryView::new(&visit, delivery)).collect();
     visit.page(
         "staff/deliveries.html",
-        &Form::of_query(&visit.query),
+        &Form::of_fields(&visit.query),
         ListView { deliveries, more, channels: Channel::ALL },
     )
 }
 
-#[get("/staff/deliveries/<_>/retry")]
-fn show_retry(visit: StaffVisit<'_>) -> Reply {
-    visit.ctx.caller.require(Role::Support)?;
-    visit.page("staff/retry.html", &Form::default(), Plain {})
+#[derive(Serialize)]
+struct RetryView {
+    is_outdated: bool,
+}
+
+fn retry_page(visit: &StaffVisit<'_>, form: &Form, is_outdated: bool) -> Reply {
+    visit.page("staff/retry.html", form, RetryView { is_outdated })
+}
+
+#[get("/staff/deliveries/<id>/retry")]
+async fn show_retry(visit: StaffVisit<'_>, id: i64) -> Reply {
+    retry_page(&visit, &Form::default(), logs::is_outdated(&visit.ctx, id).await?)
 }
 
 #[post("/staff/deliveries/<id>/retry", data = "<form>")]
 async fn retry(visit: StaffVisit<'_>, id: i64, mut form: Form) -> Reply {
-    match form.accept(logs::retry(&visit.ctx, id, &form.text("reason")).await)? {
-        Some(()) => visit.announce(Notice::Done, visit.next_or("/staff/deliveries")),
-        None => visit.page("staff/retry.html", &form, Plain {}),
+    let is_outdated = logs::is_outdated(&visit.ctx, id).await?;
+    if (!is_outdated || form.has("warned"))
+        && form.accept(logs::retry(&visit.ctx, id, &form.text("reason")).await)?.is_some()
+    {
+        return visit.announce(Notice::Queued, visit.next_or("/staff/deliveries"));
     }
+    retry_page(&visit, &form, is_outdated)
 }

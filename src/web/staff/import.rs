@@ -16,8 +16,9 @@ use crate::service::Error;
 use crate::service::console::transfer;
 use crate::service::kernel::workers;
 use crate::sheet::{self, Column, Finding, Instructions, Options, Totals, Unreadable};
-use crate::web::machinery::form::{Form, Upload};
+use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, download, see_other};
+use crate::web::machinery::posted::Upload;
 
 const TEMPLATE: &str = "staff/import.html";
 const FINDINGS_SHOWN: usize = 200;
@@ -26,13 +27,21 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, upload, preview, confirm, refused]
 }
 
+#[derive(Serialize)]
+struct HeadingView {
+    text: String,
+    /// The column that the importer takes it for.
+    taken_for: Option<&'static str>,
+    /// What staff have said that it is, or nothing.
+    chosen: String,
+}
+
 #[derive(Default, Serialize)]
 struct ImportView {
     is_preview: bool,
     id: Option<String>,
     query: String,
-    /// Each heading, and the column that it is taken for.
-    headings: Vec<(String, Option<&'static str>)>,
+    headings: Vec<HeadingView>,
     ours: &'static [Column],
     totals: Option<Totals>,
     unreadable: Option<String>,
@@ -61,19 +70,22 @@ async fn preview(visit: StaffVisit<'_>, id: &str) -> Reply {
     run(&visit, id, true).await
 }
 
-/// No redirect is needed, because repeating the import adds no user twice.
 #[post("/staff/import/<id>", data = "<_form>")]
 async fn confirm(visit: StaffVisit<'_>, id: &str, _form: Form) -> Reply {
     run(&visit, id, false).await
 }
 
-/// The prefix of the query parameters that map each of the file's headings to a column.
-const COLUMN: &str = "column:";
+/// Each of the file's headings, and the column that staff have chosen for it. The page sends them as two lists in the
+/// same order, since a heading may hold anything and so cannot name a field. Links of 0.2.0 have `column:<heading>`.
+fn choices(form: &Form) -> Vec<(String, String)> {
+    let named = form.pairs().into_iter().filter_map(|(name, ours)| Some((name.strip_prefix("column:")?.into(), ours)));
+    form.all("heading").into_iter().zip(form.all("column")).chain(named).collect()
+}
 
 /// Reads the import's options from the query, so that the preview, the import and the download all use the same ones.
-fn instructions(visit: &StaffVisit, form: &mut Form) -> Option<(Option<String>, Instructions)> {
-    let mapped = visit.query.pairs().into_iter().filter(|(_, ours)| !ours.is_empty());
-    let columns = mapped.filter_map(|(name, ours)| Some((name.strip_prefix(COLUMN)?.to_owned(), ours.parse().ok())));
+fn instructions(form: &mut Form) -> Option<(Option<String>, Instructions)> {
+    let chosen = choices(form).into_iter().filter(|(_, ours)| !ours.is_empty());
+    let columns = chosen.map(|(heading, ours)| (heading, ours.parse().ok()));
     let text = |typed: &str| input::text(typed, 100);
     let told = Instructions {
         columns: columns.collect(),
@@ -87,26 +99,29 @@ fn instructions(visit: &StaffVisit, form: &mut Form) -> Option<(Option<String>, 
 }
 
 async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
-    let (id, language, mut form) = (input::excerpt(id, 32), visit.ctx.caller.language, Form::of_query(&visit.query));
+    let (id, language, mut form) = (input::excerpt(id, 32), visit.ctx.caller.language, Form::of_fields(&visit.query));
     let file = transfer::kept_upload(&visit.ctx, id.clone()).await?;
     let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(visit.query.pairs()).finish();
     let mut view = ImportView { is_preview: dry_run, id: Some(id), query, ours: Column::ALL, ..ImportView::default() };
-    let Some((encoding, told)) = instructions(visit, &mut form) else {
-        let chosen = visit.query.pairs().into_iter();
-        view.headings = chosen.filter_map(|(name, _)| Some((name.strip_prefix(COLUMN)?.to_owned(), None))).collect();
-        return visit.page(TEMPLATE, &form, view);
+    let choices = choices(&form);
+    let heading = |(text, taken_for): (String, _)| {
+        let chosen = choices.iter().find(|(heading, _)| *heading == text).map(|(_, ours)| ours.clone());
+        HeadingView { text, taken_for, chosen: chosen.unwrap_or_default() }
     };
+    // These stay if the file cannot be read with the choices made, so that they can be corrected.
+    view.headings = choices.iter().map(|(text, _)| heading((text.clone(), None))).collect();
+    let Some((encoding, told)) = instructions(&mut form) else { return visit.page(TEMPLATE, &form, view) };
     let report = |finding| match finding {
-        Finding::Headings(headings) => view.headings = headings,
-        Finding::Warning(warning) => view.warnings.push(warning.say(language)),
+        Finding::Headings(headings) => view.headings = headings.into_iter().map(heading).collect(),
+        Finding::Warning(warning) => view.warnings.push(warning.say_in_console(language)),
         Finding::BadRow { line, column, cause } if view.bad_rows.len() < FINDINGS_SHOWN => {
-            view.bad_rows.push((line, column, cause.say(language)))
+            view.bad_rows.push((line, column, cause.say_in_console(language)))
         }
         Finding::BadRow { .. } => {}
     };
     match sheet::import_as(&visit.ctx, Cursor::new(file), Options { dry_run, encoding }, told, report).await? {
         Ok(totals) => view.totals = Some(totals),
-        Err(Unreadable(why)) => view.unreadable = Some(why.say(language)),
+        Err(Unreadable(why)) => view.unreadable = Some(why.say_in_console(language)),
     }
     visit.page(TEMPLATE, &form, view)
 }
@@ -115,11 +130,14 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
 #[get("/staff/import/<id>/refused.csv")]
 async fn refused(visit: StaffVisit<'_>, id: &str) -> Reply {
     let file: Arc<[u8]> = transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?.into();
-    let (encoding, told) = instructions(&visit, &mut Form::of_query(&visit.query)).ok_or(Error::Gone)?;
+    let (encoding, told) = instructions(&mut Form::of_fields(&visit.query)).ok_or(Error::Gone)?;
     let (language, mut causes) = (visit.ctx.caller.language, BTreeMap::new());
     let report = |finding| {
         if let Finding::BadRow { line, column, cause } = finding {
-            causes.insert(line, column.map(|name| format!("{name}: ")).unwrap_or_default() + &cause.say(language));
+            causes.insert(
+                line,
+                column.map(|name| format!("{name}: ")).unwrap_or_default() + &cause.say_in_console(language),
+            );
         }
     };
     let options = Options { dry_run: true, encoding: encoding.clone() };

@@ -4,6 +4,7 @@
 mod approval;
 mod audit;
 mod deliveries;
+mod entry;
 mod import;
 mod overview;
 mod partners;
@@ -14,6 +15,7 @@ mod summary;
 mod tasks;
 mod team;
 mod user;
+mod user_state;
 mod visit;
 
 use rocket::Route;

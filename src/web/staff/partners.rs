@@ -14,6 +14,7 @@ use crate::service::partners::{self, ClientChange, ConnectionSettings, Partner, 
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::State;
 
 const LIST: &str = "/staff/partners";
 
@@ -78,6 +79,13 @@ struct EditView {
     apis: &'static [Api],
     client: oidc::Client,
     authorisations: i64,
+    state: Option<State>,
+}
+
+/// The form writes every setting, so a stale one would undo a colleague's change.
+fn state(visit: &StaffVisit, partner: &Partner) -> State {
+    let PartnerView { name, apis, urls, allowed_addresses, events_url, oidc, .. } = PartnerView::new(visit, partner);
+    State::of(&visit.ctx.app, &(name, apis, urls, allowed_addresses, events_url, oidc))
 }
 
 async fn page(visit: &StaffVisit<'_>, form: &Form, partner: Option<&Partner>) -> Reply {
@@ -93,6 +101,7 @@ async fn page(visit: &StaffVisit<'_>, form: &Form, partner: Option<&Partner>) ->
             partner: partner.map(|partner| PartnerView::new(visit, partner)),
             apis: Api::ALL,
             authorisations,
+            state: partner.map(|partner| state(visit, partner)),
             client: partner.map(|it| it.oidc.clone()).unwrap_or_default(),
         },
     )
@@ -112,6 +121,8 @@ fn client(form: &mut Form) -> Option<ClientChange> {
         backchannel_logout_uri: Some(backchannel?),
         is_public: Some(form.has("public")),
         is_first_party: Some(form.has("first_party")),
+        only_proven_contacts: Some(!form.has("unproven_contacts")),
+        has_claims_in_id_token: Some(form.has("id_token_claims")),
         algorithm: algorithm?,
         scopes: Some(form.optional("scopes", oidc::Scopes::parse_limit)?.flatten()),
     })
@@ -142,7 +153,7 @@ struct SecretsView {
     done: &'static str,
 }
 
-/// No redirect: this response is the only time that the secrets are shown.
+/// This answer is the only time that the secrets are shown.
 fn show_secrets(visit: &StaffVisit, id: String, Secrets { secret, webhook_secret }: Secrets) -> Reply {
     let secrets = [("id", id), ("secret", secret), ("webhook_secret", webhook_secret)];
     visit.page("staff/secrets.html", &Form::default(), SecretsView { secrets, done: LIST })
@@ -196,7 +207,7 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
             if let Some(url) = form.required("url", parse_url)
                 && form.accept(partners::send_test_notification(ctx, id.clone(), url).await)?.is_some()
             {
-                return visit.announce(Notice::Done, "/staff/deliveries?channel=webhook");
+                return visit.announce(Notice::Queued, "/staff/deliveries?channel=webhook");
             }
             None
         }
@@ -211,7 +222,10 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
         action @ ("disable" | "enable") => {
             Some((Terms { disabled: Some(action == "disable"), ..Terms::default() }, ConnectionSettings::default()))
         }
-        _ => terms(&mut form),
+        _ => match partners::find(ctx, &id).await? {
+            Some(partner) if !form.is_current(&state(&visit, &partner)) => None,
+            _ => terms(&mut form),
+        },
     };
     if let Some((terms, reach)) = done
         && form.accept(partners::update_with(ctx, id.clone(), terms, reach).await)?.is_some()

@@ -50,5 +50,5 @@ async fn show(visit: StaffVisit<'_>) -> Reply {
         states: State::ALL,
         sources,
     };
-    visit.page("staff/search.html", &Form::of_query(query), view)
+    visit.page("staff/search.html", &Form::of_fields(query), view)
 }

@@ -110,7 +110,7 @@ async fn enrol(visit: Visit<'_>, mut form: Form) -> Reply {
         return enrolment_page(&visit, &form).await;
     };
     visit.cookies.set(Name::Staff, token);
-    // No redirect: recovery codes are stored only as hashes, so this response is the only chance to show them.
+    // Recovery codes are stored only as hashes, so this answer is the only chance to show them.
     visit.show("staff/recovery.html", RecoveryView { codes })
 }
 

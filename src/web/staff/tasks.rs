@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::approval::ApprovalView;
 use super::summary::{Summary, uid};
+use super::user_state;
 use super::visit::StaffVisit;
 use crate::domain::assurance::HoldAuthor;
 use crate::domain::bank_card::BankCard;
@@ -21,6 +22,7 @@ use crate::service::console::dossier::{self, Dossier, Obstacle};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::stamp::State;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -60,6 +62,7 @@ text_enum! {
         Approve = "approve",
         Refuse = "refuse",
         RemoveFactors = "remove-factors",
+        ForgetIdentityChecks = "forget-identity-checks",
     }
 }
 
@@ -82,6 +85,7 @@ impl Task {
             | Self::SendReset
             | Self::EndSessions
             | Self::ForgetBrowsers
+            | Self::ForgetIdentityChecks
             | Self::InviteToRetry
             | Self::DeclineClosure
             | Self::ResendBankCall
@@ -149,8 +153,9 @@ impl Task {
             Self::Disable => user.standing == Standing::Normal,
             Self::Blacklist => user.standing != Standing::Blacklisted,
             Self::Restore => user.standing != Standing::Normal,
-            Self::SendReset
-            | Self::ForgetBrowsers
+            Self::SendReset => dossier.account.block().is_none(),
+            Self::ForgetIdentityChecks => dossier.has_vendor,
+            Self::ForgetBrowsers
             | Self::ReplaceMobile
             | Self::Subscriptions
             | Self::SalesManager
@@ -187,6 +192,7 @@ impl Task {
             Self::ReleaseMobile => Action::ReleaseMobile,
             Self::SettleContactLoss => Action::SettleContactLoss,
             Self::ForgetBrowsers => Action::ForgetBrowsers,
+            Self::ForgetIdentityChecks => Action::ForgetIdentityChecks,
             Self::LiftHold => Action::LiftHold,
             Self::SettleBankCall => Action::SettleBankCall(about),
             Self::CancelBankCall => Action::CancelBankCall(about),
@@ -225,6 +231,8 @@ struct TaskView {
     /// The request that the task answers.
     approval: Option<ApprovalView>,
     needs_approval: bool,
+    /// A note is as good whatever has changed.
+    state: Option<State>,
 }
 
 fn needs_approval(visit: &StaffVisit, task: Task) -> bool {
@@ -242,6 +250,7 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
     let view = TaskView {
         call: call.map(|it| (it.call.kind, it.partner_name.clone())),
         partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
+        state: (task != Task::AddNote).then(|| user_state::of(visit, &dossier)),
         title: task.key(),
         needs_approval: needs_approval(visit, task),
         is_grave: task.group() == TaskGroup::Grave,
@@ -271,12 +280,17 @@ async fn submit(visit: StaffVisit<'_>, segment: &str, task: &str, form: Form) ->
 }
 
 async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Form) -> Reply {
-    if let (Some(action), Some(reason)) =
-        (task.action(&mut form, visit.query.text("about")), form.required("reason", parse_reason))
+    if form.is_current(&user_state::of(visit, &dossier::before_acting(&visit.ctx, uid.clone()).await?))
+        && let (Some(action), Some(reason)) =
+            (task.action(&mut form, visit.query.text("about")), form.required("reason", parse_reason))
         && form.accept(actions::act(&visit.ctx, uid.clone(), action, &reason).await)?.is_some()
     {
         return match task {
-            Task::ReplaceMobile => see_other(Task::ConfirmMobile.path(&uid)),
+            Task::ReplaceMobile => {
+                let next = Task::ConfirmMobile.path(&uid);
+                visit.save_draft_for(&next, &form);
+                see_other(next)
+            }
             _ if needs_approval(visit, task) => visit.announce(Notice::AwaitsApproval, &format!("/staff/users/{uid}")),
             _ => visit.announce(Notice::Done, &format!("/staff/users/{uid}")),
         };

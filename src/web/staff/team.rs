@@ -3,10 +3,11 @@ use serde::Serialize;
 
 use super::visit::StaffVisit;
 use crate::domain::staff::{Role, parse_name};
-use crate::service::console::team;
+use crate::service::console::team::{self, StaffRow};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::State;
 
 const HERE: &str = "/staff/team";
 
@@ -20,6 +21,11 @@ struct MemberView {
     role: Role,
     disabled: bool,
     enrolled: bool,
+    state: State,
+}
+
+fn state(visit: &StaffVisit, member: &StaffRow) -> State {
+    State::of(&visit.ctx.app, &(member.role, member.disabled, member.sealed_factor.is_some()))
 }
 
 #[derive(Serialize)]
@@ -31,6 +37,7 @@ struct TeamView {
 async fn page(visit: &StaffVisit<'_>, form: &Form) -> Reply {
     let all = team::list(&visit.ctx).await?.into_iter();
     let members = all.map(|it| MemberView {
+        state: state(visit, &it),
         enrolled: it.sealed_factor.is_some(),
         name: it.name,
         role: it.role,
@@ -63,6 +70,10 @@ async fn submit(visit: StaffVisit<'_>, mut form: Form) -> Reply {
         _ => form.required("member", parse_name),
     };
     let (Some(name), Some(role)) = (named, form.optional("role", str::parse)) else { return page(&visit, &form).await };
+    let member = team::list(ctx).await?.into_iter().find(|member| member.name == name);
+    if member.is_some_and(|member| !form.is_current(&state(&visit, &member))) {
+        return page(&visit, &form).await;
+    }
     let first_password = match action {
         TeamAction::Add => team::invite(ctx, name.clone(), role.unwrap_or(Role::Viewer)).await.map(Some),
         TeamAction::Reset => team::invite_again(ctx, name.clone()).await.map(Some),

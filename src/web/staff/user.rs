@@ -4,10 +4,11 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::approval::ApprovalView;
-use super::audit::EntryView;
 use super::deliveries::DeliveryView;
+use super::entry::EntryView;
 use super::summary::{IdentityView, Summary, shown_contact, shown_text, uid};
 use super::tasks::{Task, TaskGroup};
+use super::user_state;
 use super::visit::StaffVisit;
 use crate::domain::bank_card::BankCard;
 use crate::domain::identifier::Contact;
@@ -16,12 +17,14 @@ use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::staff::Role;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
+use crate::service::banking::calls::STUCK_AFTER;
 use crate::service::console::caller_check::{self, Claimed};
 use crate::service::console::dossier::{self, BankTask, Dossier, Obstacle};
 use crate::service::{Block, Error};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::stamp::State;
 use crate::web::portal::connections::ConnectionsView;
 use crate::web::portal::sessions::SessionView;
 
@@ -43,6 +46,8 @@ impl ObstacleView {
         let uid = dossier.account.uid();
         let (language, zone, say) = (visit.ctx.caller.language, visit.zone(), Phrase::new);
         let task = |task: Task| Some((task.path(uid), task.key()));
+        let is_a_fresh_call =
+            matches!(obstacle, Obstacle::AwaitingBank { since } if visit.ctx.app.now() < *since + STUCK_AFTER);
         let (phrase, fix) = match obstacle {
             Obstacle::Blocked(Block::FundsStopped) if !Task::ReleaseFunds.suits(dossier) => (say("stuck-frozen"), None),
             Obstacle::Held { until } if !Task::LiftHold.suits(dossier) => {
@@ -85,6 +90,7 @@ impl ObstacleView {
             }
             Obstacle::Declined { invited_to_retry: true, .. } => (say("stuck-invited"), None),
             Obstacle::BankOutOfStep { at } => (say("stuck-bank-out-of-step").with("time", at.to_minute(zone)), None),
+            Obstacle::AwaitingBank { .. } if is_a_fresh_call => (say("stuck-asking-bank"), None),
             Obstacle::AwaitingBank { since } => (say("stuck-awaiting-bank").with("time", since.to_minute(zone)), None),
             Obstacle::AskedToClose { at } => (say("stuck-closing").with("time", at.to_minute(zone)), None),
             Obstacle::ProofLocked { until } => {
@@ -103,7 +109,7 @@ impl ObstacleView {
             obstacle,
             Obstacle::Unproven | Obstacle::NoPayPassword | Obstacle::Declined { invited_to_retry: true, .. }
         );
-        Self { sentence: phrase.say(language), is_grave: !is_a_step, fix }
+        Self { sentence: phrase.say(language), is_grave: !is_a_step && !is_a_fresh_call, fix }
     }
 }
 
@@ -118,6 +124,7 @@ enum Moment {
 struct UserView {
     user: Summary,
     revealed: bool,
+    state: State,
     obstacles: Vec<ObstacleView>,
     /// The key of each label, and its value.
     details: Vec<(&'static str, String)>,
@@ -181,11 +188,11 @@ fn offered(dossier: &Dossier, group: TaskGroup) -> Vec<(String, String)> {
 }
 
 fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
-    let (_uid, revealed, zone) = (dossier.account.uid(), dossier.revealed, visit.zone());
+    let (revealed, zone) = (dossier.revealed, visit.zone());
     let deliveries =
         dossier.deliveries.iter().map(|it| (it.envelope.created_at, Moment::Delivery(DeliveryView::new(visit, it))));
     let mut timeline: Vec<_> =
-        deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(it, zone))))).collect();
+        deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(visit, it))))).collect();
     timeline.sort_by_key(|(at, _)| std::cmp::Reverse(*at));
     let bank_task = |BankTask { call, partner_name, can_be_sent }| BankTaskView {
         key: call.idempotency_key,
@@ -198,6 +205,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let view = UserView {
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
+        state: user_state::of(visit, &dossier),
         obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, &dossier, obstacle)).collect(),
         details: details(visit, &dossier),
         tasks: TaskGroup::ALL.iter().map(|group| (*group, offered(&dossier, *group))).collect(),
@@ -227,7 +235,7 @@ fn after_reveal(_visit: StaffVisit<'_>, segment: &str) -> Reply {
     see_other(format!("/staff/users/{}", uid(segment)?))
 }
 
-/// No redirect: unmasked details appear only in this response, so that every viewing is audited.
+/// Unmasked details appear only in this answer, which is shown once, so that every viewing is audited.
 #[post("/staff/users/<segment>/reveal", data = "<form>")]
 async fn reveal(visit: StaffVisit<'_>, segment: &str, mut form: Form) -> Reply {
     match form.accept(dossier::reveal(&visit.ctx, uid(segment)?, &form.text("reason")).await)? {

@@ -8,6 +8,7 @@ use crate::service::{Actor, Ctx};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Reply;
+use crate::web::machinery::stamp::Viewer;
 use crate::web::machinery::visit::Visit;
 use crate::web::machinery::{failure, request_log};
 use rocket::Request;
@@ -37,7 +38,10 @@ impl<'r> FromRequest<'r> for StaffVisit<'r> {
     async fn from_request(request: &'r Request<'_>) -> Outcome<Self, ()> {
         let visit = rocket::outcome::try_outcome!(request.guard::<Visit>().await);
         match staff_sign_in::resume(&with_staff_token(&visit)).await {
-            Ok(ctx) => Outcome::Success(Self(Visit { ctx, ..visit })),
+            Ok(ctx) => {
+                let viewer = ctx.caller.staff_name().ok().map(|name| Viewer::Staff { name });
+                Outcome::Success(Self(Visit { ctx, viewer, ..visit }))
+            }
             Err(error) => {
                 request_log::note_error(request, &error);
                 Outcome::Error((failure::status(&error).0, ()))

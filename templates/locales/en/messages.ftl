@@ -94,4 +94,6 @@ message-identity_released = Our staff have removed the name and document from yo
 subject-funds_frozen = Your funds are frozen
 message-funds_frozen = You have frozen your funds, so no one may debit you. If this was not you, contact support now.
 subject-funds_unfrozen = Your freeze is lifted
+subject-password_set = A login password was set
 message-funds_unfrozen = You have lifted the freeze on your funds. If this was not you, contact support now.
+message-password_set = Your account now has a login password. If this was not you, reset it and contact support now.

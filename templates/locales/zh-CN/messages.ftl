@@ -94,4 +94,6 @@ message-identity_released = 客服已解除您账户的实名信息。如非本�
 subject-funds_frozen = 资金已冻结
 message-funds_frozen = 您已冻结资金，任何平台都不能扣款。如非本人操作，请立即联系客服。
 subject-funds_unfrozen = 资金冻结已解除
+subject-password_set = 已设置登录密码
 message-funds_unfrozen = 您已解除资金冻结。如非本人操作，请立即联系客服。
+message-password_set = 您的账户已设置登录密码。如非本人操作，请立即重置密码并联系客服。

@@ -42,7 +42,7 @@ async fn the_console_revokes_them_once_an_admin_has_confirmed() {
     authorised(&site.partner("shop", "open").await).await;
     let mut desk = staff_member(&site, "admin").await;
     desk.get("/staff/partners/shop").await.says("authorisations of it: 1").hides("Revoke them all");
-    desk.submit(&[("action", "disable")]).await.says("Still in force: 1");
+    desk.confirm(&[("action", "disable")]).await.says("Still in force: 1");
     desk.submit(&[("action", "revoke")]).await.says("Tick the box");
     assert_eq!(site.home.count("authorisations"), 1);
     desk.submit(&[("action", "revoke"), ("confirmed", "on")])
@@ -57,7 +57,7 @@ async fn a_stale_page_revokes_nothing_of_a_partner_that_is_enabled_again() {
     let site = Site::start().await;
     authorised(&site.partner("shop", "open").await).await;
     let mut desk = staff_member(&site, "admin").await;
-    let mut stale = desk.get("/staff/partners/shop").await.submit(&[("action", "disable")]).await.clone();
+    let mut stale = desk.get("/staff/partners/shop").await.confirm(&[("action", "disable")]).await.clone();
     desk.submit(&[("action", "enable")]).await;
     stale.submit(&[("action", "revoke"), ("confirmed", "on")]).await.says("has been enabled again");
     assert_eq!(site.home.count("authorisations"), 1);

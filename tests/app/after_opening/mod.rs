@@ -6,11 +6,11 @@ mod desk;
 mod disabled_partners;
 mod feed;
 mod hosted;
-mod ledger;
+pub mod ledger;
 mod mandates;
 mod model;
 mod partners;
-mod real_names;
+pub mod real_names;
 mod stops;
 
 use kaihu::service::support::actions::{self, Action};
@@ -20,11 +20,11 @@ use self::ledger::{Bank, Conduct};
 use crate::staff::{carry_out, search, staff_member};
 use crate::support::*;
 
-const NEW_CARD: &str = "6200000000000062";
+pub const NEW_CARD: &str = "6200000000000062";
 const REASON: (&str, &str) = ("reason", "the customer called");
 
 /// `u1` of this partner, with status 3.
-async fn authorised<'a>(shop: &Partner<'a>) -> Browser<'a> {
+pub async fn authorised<'a>(shop: &Partner<'a>) -> Browser<'a> {
     let mut browser = shop.begin_opening().await;
     browser.open_account().await;
     browser
@@ -41,7 +41,7 @@ impl Partner<'_> {
         self.post("/openapi/user/query", json!({"third_party_user_id": "u1"})).await.is(200, 0).json.clone()
     }
 
-    async fn events(&self) -> Vec<Value> {
+    pub async fn events(&self) -> Vec<Value> {
         self.get("/openapi/events?limit=500").await.is(200, 0).json["events"].as_array().unwrap().clone()
     }
 

@@ -37,7 +37,7 @@ async fn authorise(user: &mut Browser<'_>, shop: &Partner<'_>, cap: &str) -> boo
 async fn step(random: &mut StdRng, user: &mut Browser<'_>, shops: &[Partner<'_>; 2], wishes: &mut Wishes) {
     let (site, which) = (user.site, random.gen_range(0..2));
     let (shop, cap) = (&shops[which], random.gen_range(1..90_000).to_string());
-    match random.gen_range(0..12) {
+    match random.gen_range(0..14) {
         0..=2 => wishes.revoked[which] &= !authorise(user, shop, &cap).await,
         3 if has(user.get(&format!("/profile/connections/{}", shop.id)).await, "amount_cap") => {
             user.submit(&[("amount_cap", &cap), ("pay_password", PIN)]).await;
@@ -64,10 +64,23 @@ async fn step(random: &mut StdRng, user: &mut Browser<'_>, shops: &[Partner<'_>;
                 user.enter_code(MOBILE).await;
             }
         }
+        9 | 10 => {
+            let asked = shop.ask_to_open(json!({"amount_cap": cap})).await;
+            if let Some(url) = asked.json["url"].as_str().filter(|_| random.gen_bool(0.6)) {
+                user.get(url).await.submit(&[("step", "leave")]).await;
+            }
+        }
         _ => {
             site.advance(Duration::seconds(random.gen_range(1..200)));
             site.settle().await;
         }
+    }
+}
+
+async fn assert_feed_replays_to_query(shop: &Partner<'_>, when: &str) {
+    let (query, Some(event)) = (shop.standing().await, shop.events().await.pop()) else { return };
+    for field in ["status", "can_debit", "detail", "mandate"] {
+        assert_eq!(event["data"][field], query[field], "{when}: {event} {query}");
     }
 }
 
@@ -89,6 +102,7 @@ async fn live(seed: u64) {
                 !can_debit || (bank_agrees && user_agrees),
                 "seed {seed}, step {number}: {bank_agrees} {user_agrees}"
             );
+            assert_feed_replays_to_query(shop, &format!("seed {seed}, step {number}")).await;
         }
     }
 
@@ -100,15 +114,12 @@ async fn live(seed: u64) {
     assert_eq!(site.home.count("bank_operations WHERE state = 'pending' OR awaits_staff"), 0, "seed {seed}");
     assert_eq!(bank.books().suspended, wishes.stopped || wishes.closing, "seed {seed}");
     for shop in &shops {
-        let (query, last_event) = (shop.standing().await, shop.events().await.pop());
+        assert_feed_replays_to_query(shop, &format!("seed {seed}")).await;
+        let query = shop.standing().await;
         let books = bank.books();
         assert_eq!(query["mandate"].get("cap_fen"), books.caps.get(&shop.id), "seed {seed}: {query}");
         assert_eq!(query["can_debit"], books.caps.contains_key(&shop.id) && !books.suspended, "seed {seed}: {query}");
         assert!(query.get("bank_card_number").is_none_or(|card| *card == books.card), "seed {seed}: {query}");
-        assert!(
-            last_event.is_none_or(|event| event["data"]["can_debit"] == query["can_debit"]),
-            "seed {seed}: {query}"
-        );
     }
 }
 

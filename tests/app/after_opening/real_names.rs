@@ -4,17 +4,17 @@ use super::*;
 
 const IDENTITY: [(&str, &str); 2] = [("real_name", NAME), ("id_card", ID_CARD)];
 
-struct Vendor {
+pub struct Vendor {
     name: &'static str,
     peer: Peer,
 }
 
 impl Vendor {
-    async fn both() -> [Self; 2] {
+    pub async fn both() -> [Self; 2] {
         [Self { name: "aliyun", peer: Peer::start().await }, Self { name: "tencent", peer: Peer::start().await }]
     }
 
-    fn settings(&self) -> String {
+    pub fn settings(&self) -> String {
         let keys = if self.name == "aliyun" {
             "access_key_id = 'i', access_key_secret = 's'"
         } else {
@@ -27,9 +27,11 @@ impl Vendor {
     }
 
     /// Each vendor's own code for the same thing.
-    fn answers(&self, aliyun: &str, tencent: &str) {
+    pub fn answers(&self, aliyun: &str, tencent: &str) {
         let code = if aliyun.is_empty() { "500" } else { "200" };
-        let answer = json!({"Code": code, "ResultObject": {"BizCode": aliyun}, "Response": {"Result": tencent}});
+        // Aliyun's is a `BizCode`, and then any `SubCode`.
+        let (result, sub_code) = aliyun.split_once(' ').map_or((aliyun, None), |(result, it)| (result, Some(it)));
+        let answer = json!({"Code": code, "ResultObject": {"BizCode": result, "SubCode": sub_code}, "Response": {"Result": tencent}});
         self.peer.follow(move |_| Script::Answer(200, answer.to_string()));
     }
 }
@@ -76,9 +78,7 @@ async fn without_a_bank_the_vendor_checks_the_card_too() {
     for vendor in Vendor::both().await {
         let site = Site::with(&vendor.settings()).await;
         let mut user = site.partner("shop", "open").await.begin_opening().await;
-        for (aliyun, tencent, words) in
-            [("", "-18", "try again later"), ("", "-19", "try again later"), ("2", "-6", "do not match")]
-        {
+        for (aliyun, tencent, words) in [("", "-18", "try again later"), ("2", "-6", "do not match")] {
             vendor.answers(aliyun, tencent);
             user.submit(&[("bank_card", NEW_CARD), ("agree", "on")]).await.says(words);
         }
@@ -116,4 +116,38 @@ async fn an_identity_taken_on_its_form_earns_no_badge_until_a_vendor_checks_it()
         .submit(&[IDENTITY[0]])
         .await
         .says("Your identity is verified");
+}
+
+#[tokio::test]
+async fn a_passing_trouble_with_a_card_is_named_and_not_remembered() {
+    for vendor in Vendor::both().await {
+        let site = Site::with(&(vendor.settings() + "identity.checks_per_user_per_day = 9")).await;
+        let mut user = site.partner("shop", "open").await.begin_opening().await;
+        for (aliyun, tencent, words) in [
+            ("2 202", "-7", "not enabled for online payments"),
+            ("2 208", "-11", "dormant"),
+            ("2 211", "-16", "after wrong PINs"),
+            ("3 306", "-19", "checked too often"),
+            ("2 214", "-21", "another card"),
+            ("3 302", "-17", "another card"),
+        ] {
+            vendor.answers(aliyun, tencent);
+            user.submit(&[("bank_card", CARD), ("agree", "on")]).await.refuses("bank_card", words);
+        }
+        vendor.answers("1 101", "0");
+        user.submit(&[("bank_card", CARD), ("agree", "on")]).await.is("portal-opening-trade_password");
+    }
+}
+
+#[tokio::test]
+async fn staff_can_clear_a_remembered_mismatch() {
+    let [vendor, _] = Vendor::both().await;
+    let site = Site::with(&vendor.settings()).await;
+    let mut user = site.register(MOBILE).await;
+    vendor.answers("2", "");
+    user.get("/profile/security/identity").await.submit(&IDENTITY).await.says("do not match");
+    vendor.answers("1", "");
+    user.submit(&IDENTITY).await.says("do not match");
+    carry_out(search(&mut staff_member(&site, "support").await, MOBILE).await, "Clear real-name results", &[]).await;
+    user.submit(&IDENTITY).await.says("Confirmed against official records");
 }

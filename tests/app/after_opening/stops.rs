@@ -49,7 +49,7 @@ async fn a_declined_revocation_stays_in_progress_and_before_staff_until_it_is_se
     let mut user = authorised(&shop).await;
     site.settle().await;
     bank.behave(|kind| if kind == "revoke" { Conduct::Declines } else { Conduct::Obliges });
-    user.get("/profile/connections").await.submit(&[("action", "revoke")]).await;
+    user.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
     shop.is_told(2, "revoked", "normal").await;
     // A later call must not hide it, and nor must another refusal.
     act(&site, Action::SetFundsStopped(true)).await;
@@ -147,7 +147,7 @@ async fn the_sandbox_refuses_what_its_documented_inputs_say() {
     user.enter_code(MOBILE).await.enter_code("19900000013").await;
     let change = [("old_pay_password", PIN), ("pay_password", "580013"), ("pay_password_confirm", "580013")];
     user.get("/profile/security/pay-password").await.submit(&change).await.enter_code("19900000013").await;
-    user.get("/profile/connections").await.submit(&[("action", "revoke")]).await;
+    user.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
     act(&site, Action::SetFundsStopped(true)).await;
     site.settle().await;
     let waiting = site.home.select("kind", "bank_operations WHERE awaits_staff ORDER BY id");

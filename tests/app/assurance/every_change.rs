@@ -40,7 +40,8 @@ const CONTACTS: Cover = Rows(&[AddFirstEmail, ChangeContact, ChangeLostContact])
 const CHANGES: &[(&str, Cover)] = &[
     ("/register /user/pw/regist /openapi/user/register /if/userCenter/register", REGISTERS),
     ("/login /login/passkey /cas/login /cas/SetCookie.jsp /cas/v1/tickets /if/userCenter/login", Rows(&[SignIn])),
-    ("GET:/login/<provider>/callback GET:/cas/SetCookie.jsp", Rows(&[SignIn])),
+    ("GET:/login/<provider>/callback", Rows(&[SignIn, AddLinkedAccount])),
+    ("GET:/cas/SetCookie.jsp", Rows(&[SignIn])),
     ("/if/userCenter/loginByWechat", Rows(&[SignIn, LinkAccount])),
     ("/login/code /login/link /forgot /user/verification-code /if/userSecurity/getSmsCode", SENDS_CODE),
     ("/prove /reset /undo /profile/security/second-factor", PROVES),
@@ -109,7 +110,10 @@ const CHANGES: &[(&str, Cover)] = &[
     ),
     ("/staff/add-partner /staff/partners/<id> /staff/deliveries/<id>/retry", ADMINISTERS),
     ("kaihu:partner:add kaihu:partner:update kaihu:partner:rotate kaihu:partner:disable", ADMINISTERS),
-    ("kaihu:staff:add kaihu:staff:disable kaihu:staff:reset kaihu:key:rotate kaihu:key:rotate-signing", ADMINISTERS),
+    (
+        "kaihu:staff:add kaihu:staff:disable kaihu:staff:enable kaihu:staff:reset kaihu:key:rotate kaihu:key:rotate-signing",
+        ADMINISTERS,
+    ),
     ("kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:check", READS),
     ("kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:copy-to", OPERATES),
 ];

@@ -46,7 +46,7 @@ async fn by_staff(site: &Site, action: StaffAction) -> Result<()> {
     actions::act(&Ctx::of(site.app().unwrap(), Actor::Operator), uid(site), action, "a call").await
 }
 
-async fn staff_replace_mobile(site: &Site, new: &str) -> Result<()> {
+pub async fn staff_replace_mobile(site: &Site, new: &str) -> Result<()> {
     by_staff(site, StaffAction::ReplaceMobile(kaihu::domain::mobile::Mobile::parse(new).unwrap())).await?;
     by_staff(site, StaffAction::ConfirmMobile(kaihu::domain::code::Code::parse(&site.code(new).await).unwrap())).await
 }

@@ -52,7 +52,7 @@ fn targets(action: Action, world: &World) -> Vec<SignInMethod> {
         }
         ChangePayPassword | ResetPayPassword | ResetPayPasswordWithoutCard => Vec::new(),
         GiveIdentity | OpenWithNewIdentity => lacking(&[IdNumber]),
-        LinkAccount => lacking(&[Upstream]),
+        LinkAccount | AddLinkedAccount => lacking(&[Upstream]),
         AddFirstEmail | ChannelAddFirstEmail => lacking(&[EmailCode]),
         ChangeContact | ChangeLostContact => vec![Code, EmailCode],
         ChannelSetContact => [vec![Code], having(&[EmailCode])].concat(),

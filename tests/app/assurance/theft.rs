@@ -139,7 +139,7 @@ async fn a_partner_that_supplied_both_passwords_moves_no_money() {
     site.partner("custody", "member").await.host(json!({"loginEmail": EMAIL})).await.is(200, "OK");
     let mut owner = site.sign_in(MOBILE, PASSWORD).await;
     owner.submit(&[("action", "prove")]).await.enter_code(MOBILE).await;
-    owner.get("/profile/security/email").await.submit(&[("remove", "1")]).await;
+    owner.get("/profile/security/email").await.confirm(&[("remove", "1")]).await;
     let application = [("real_name", NAME), ("id_card", ID_CARD), ("bank_card", CARD), ("agree", "on")];
     owner.get("/open-account").await.submit(&application).await.submit(&[("pay_password", PIN)]).await;
     owner.submit(&[("pay_password", PIN)]).await.says("All done");

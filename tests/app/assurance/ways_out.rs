@@ -66,7 +66,7 @@ async fn a_reset_that_is_not_strong_keeps_the_passkey_and_says_so() {
     let id = owner.by_code("/forgot", MOBILE).await.attributes("[name=remove]", "value").remove(0);
     owner.submit(&[("password", NEW_PASSWORD), ("remove", &id)]).await.says("no passkey has been removed yet");
     // The new password came from the code, so in this session it is no second thing.
-    assert_eq!(offered(owner.submit(&[("remove", &id)]).await), ["id_number", "passkey", "pay_password"]);
+    assert_eq!(offered(owner.confirm(&[("remove", &id)]).await), ["id_number", "passkey", "pay_password"]);
 }
 
 #[tokio::test]
@@ -146,7 +146,15 @@ async fn a_mistyped_email_hears_little_bars_no_factor_and_is_removed() {
     custody.host(merged(custody.member_code(MOBILE).await, json!({"loginEmail": EMAIL}))).await.is(200, "OK");
     let mut owner = site.sign_in(MOBILE, PASSWORD).await;
     Passkey::add(owner.get("/profile/security/passkeys").await.prove_by_code(MOBILE).await, &[]).await;
-    owner.get("/profile").await.follow("Not yours?").await.submit(&[("remove", "1")]).await.says("Removed").hides(HELD);
+    owner
+        .get("/profile")
+        .await
+        .follow("Not yours?")
+        .await
+        .confirm(&[("remove", "1")])
+        .await
+        .says("Removed")
+        .hides(HELD);
     assert_eq!(
         (site.home.count("passkeys"), site.home.count("identifiers"), site.texts_to(EMAIL).await.len()),
         (1, 1, 1)

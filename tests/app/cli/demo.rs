@@ -3,11 +3,26 @@ use std::sync::Arc;
 use crate::messages::translations::assert_all_seen;
 use crate::support::*;
 
+async fn start_demo(home: &Arc<Home>) -> Site {
+    let site = Site::of_process(home, Process::start(home, home.command(&["demo"])).await);
+    eventually("the greeting", async || site.process().log().contains(&site.url("/demo")).then_some(())).await;
+    site
+}
+
+/// The newest code for the newcomer, once it is no longer `earlier`.
+async fn code_in_inbox(site: &Site, earlier: &str) -> String {
+    eventually("the code", async || {
+        let inbox = site.browser().get("/demo/inbox").await.text();
+        Some(inbox.split_once("+8619900001234Kaihu: ")?.1.get(..6)?.to_owned())
+            .filter(|code| code.parse::<u32>().is_ok() && code != earlier)
+    })
+    .await
+}
+
 #[tokio::test]
 async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
     let home = Arc::new(Home::new("address = '0.0.0.0'"));
-    let site = Site::of_process(&home, Process::start(&home, home.command(&["demo"])).await);
-    eventually("the greeting", async || site.process().log().contains(&site.url("/demo")).then_some(())).await;
+    let site = start_demo(&home).await;
     let mut browser = site.browser();
     browser
         .get("/demo")
@@ -16,12 +31,7 @@ async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
         .await
         .says("40001 password");
     browser.submit(&[("password", PASSWORD)]).await.submit(&[]).await.submit(&[("step", "prove")]).await;
-    let code = eventually("the code", async || {
-        let inbox = site.browser().get("/demo/inbox").await.text();
-        Some(inbox.split_once("+8619900001234Kaihu: ")?.1.get(..6)?.to_owned())
-            .filter(|code| code.parse::<u32>().is_ok())
-    });
-    browser.submit(&[("code", &code.await)]).await.open_account().await.says("status 3");
+    browser.submit(&[("code", &code_in_inbox(&site, "").await)]).await.open_account().await.says("status 3");
     eventually("the notification", async || browser.reload().await.text().contains("Signature verified").then_some(()))
         .await;
     browser.says(CARD);
@@ -63,4 +73,41 @@ async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
     ] {
         browser.get(&format!("/staff/search?q=1990000000{user}")).await.says(why);
     }
+}
+
+#[tokio::test]
+async fn the_sample_merchant_shows_the_present_status_through_a_revocation_an_unlink_and_a_restart() {
+    let home = Arc::new(Home::new(""));
+    let site = start_demo(&home).await;
+    let mut browser = site.browser();
+    browser.get("/demo").await.submit(&[("identifier", "19900001234"), ("password", PASSWORD)]).await;
+    let shop = browser.url.clone();
+    browser.submit(&[]).await.submit(&[("step", "prove")]).await;
+    browser.submit(&[("code", &code_in_inbox(&site, "").await)]).await.open_account().await.says("The shop may debit");
+    assert!(!browser.form(&[("type", "3")]).1.contains_key("amount_cap"), "a new card would ask for a higher cap");
+
+    browser.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
+    browser.get(&shop).await.says("status 2").says("was revoked");
+    assert!(browser.texts(".note.good").is_empty());
+    eventually("the newest notification, first", async || {
+        browser.reload().await.texts("pre").first()?.contains("mandate.revoked").then_some(())
+    })
+    .await;
+
+    browser.get("/profile/connections").await.confirm(&[("action", "unlink")]).await.get(&shop).await.says("unlinked");
+    browser.submit(&[]).await.submit(&[("step", "consent")]).await;
+    eventually("the bank's revocation", async || {
+        (browser.reload().await.page() == "portal-opening-authorise").then_some(())
+    })
+    .await;
+    browser.submit(&[("pay_password", PIN)]).await.says("The shop may debit");
+
+    drop(site);
+    start_demo(&home).await.browser().get(&shop).await.says("The shop may debit").says("mandate.revoked");
+}
+
+#[tokio::test]
+async fn the_demo_says_when_it_needs_a_second_approval() {
+    let site = start_demo(&Arc::new(Home::new("staff.second_approval = true"))).await;
+    assert!(site.process().log().contains("staff.second_approval is on"));
 }

@@ -175,3 +175,18 @@ async fn a_request_that_keeps_losing_gets_to_run_alone_but_holds_up_no_one_behin
     };
     assert!(tokio::join!(site.sign_in(MOBILE, PASSWORD), finish).0.is_signed_in().await);
 }
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn a_unique_key_that_is_always_violated_is_not_retried_as_contention() {
+    let home = Home::new("");
+    home.run(&["partner", "list"]).await.succeeded();
+    let always_taken = "CREATE SEQUENCE tries;
+        CREATE FUNCTION taken() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+            PERFORM nextval('tries'); RAISE unique_violation;
+        END $$;
+        CREATE TRIGGER taken BEFORE INSERT ON partners FOR EACH ROW EXECUTE FUNCTION taken()";
+    home.execute(always_taken).unwrap();
+    home.run(&["partner", "add", "shop", "--name", "Shop", "--api", "open"]).await.failed_saying("unique_violation");
+    assert_eq!(home.select("last_value", "tries"), ["3"]);
+}

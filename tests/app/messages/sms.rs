@@ -134,6 +134,21 @@ async fn tencent_reads_the_numbers_own_result_and_signs_with_the_utc_date() {
 }
 
 #[tokio::test]
+async fn tencent_gets_our_signature_only_for_the_mainland() {
+    let settings = "endpoint = 'URL', region = 'ap-guangzhou', secret_id = 'id', secret_key = 'key', app_id = 1400000000, sign_name = '示例', templates.register_code = 7, foreign_templates.register_code = 8";
+    let (site, vendor) = site_with("tencent", settings).await;
+    for (mobile, signature) in [(MOBILE, json!("示例")), ("+13125550123", Value::Null)] {
+        site.browser()
+            .get("/register")
+            .await
+            .submit(&[("identifier", mobile), ("password", PASSWORD), ("agree", "on")])
+            .await;
+        site.settle().await;
+        assert_eq!(vendor.received().last().unwrap().json()["SignName"], signature);
+    }
+}
+
+#[tokio::test]
 async fn twilio_gets_the_finished_text() {
     let (site, vendor) = site_with(
         "twilio",

@@ -46,6 +46,14 @@ fn catalogue(language: Language) -> BTreeMap<String, BTreeSet<String>> {
     entries
 }
 
+const DETAILS: &str =
+    "not_registered not_started bank_pending declined left expired revoked suspended unlinked closed complete";
+
+/// The text of each literal that follows `opening` in the source.
+fn literals_after<'a>(source: &'a str, opening: &'a str) -> impl Iterator<Item = &'a str> {
+    source.split(opening).skip(1).filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next())
+}
+
 /// The keys that are put together from a prefix and a value.
 fn composed_keys() -> BTreeSet<String> {
     fn family(prefixes: &[&str], values: &[impl Display]) -> Vec<String> {
@@ -80,6 +88,9 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["stuck"], &Block::ALL.iter().filter(|block| **block != Block::Restricted).collect::<Vec<_>>()),
         family(&["stuck"], opening::DeclineReason::ALL),
         family(&["hold-by"], &["user", "staff", "channel"]),
+        family(&["who"], &["user", "partner", "staff", "operator", "system"]),
+        family(&["input-card"], kaihu::domain::bank_card::CardTrouble::ALL),
+        family(&["demo-detail"], &DETAILS.split(' ').collect::<Vec<_>>()),
         family(&["role"], staff::Role::ALL),
         family(&["api"], partner::Api::ALL),
         family(&["algorithm"], &["RS256", "ES256"]),
@@ -125,11 +136,20 @@ fn no_translation_is_missing_or_unused() {
     let mut needed = composed_keys();
     needed
         .extend(source.split('"').filter(looks_like_key).filter(|text| !page_names.contains(*text)).map(str::to_owned));
+    for question in literals_after(&source, "question=").filter(|it| !it.is_empty()) {
+        needed.extend(["", "-text", "-yes"].map(|part| format!("question-{question}{part}")));
+    }
+    for constructor in ["Change::new(", "Change::set(", "Change::removed(", "Change::replaced("] {
+        needed.extend(literals_after(&source, constructor).map(|field| format!("change-{field}")));
+    }
     assert_eq!(needed.difference(&defined).collect::<Vec<_>>(), Vec::<&String>::new(), "missing");
 
     // A page may bring a title of its own, and a field may do with the general "required".
     let is_optional = |key: &&String| {
         key.strip_prefix("title-").is_some_and(|page| page_names.contains(page))
+            || key.strip_prefix("console-").is_some_and(|twin| defined.contains(twin))
+            // The audit log's fields and values are also the names of enums' variants.
+            || ["change-", "value-"].iter().any(|prefix| key.starts_with(prefix))
             || key.strip_prefix("missing-").is_some_and(|field| {
                 ["name=", "identifier("].iter().any(|before| source.contains(&format!("{before}\"{field}\"")))
             })
@@ -175,4 +195,15 @@ fn a_reset_email_reads_well() {
     这封邮件由 Kaihu 自动发送，请勿回复。工作人员不会向您索要密码。
     http://127.0.0.1:8000
     ");
+}
+
+#[test]
+fn nothing_that_the_console_says_names_a_flag_of_the_command_line() {
+    for key in catalogue(Language::English).into_keys() {
+        let phrase = |key: String| ["name", "names"].into_iter().fold(Phrase::new(key), |it, name| it.with(name, "x"));
+        for &language in Language::ALL {
+            let said = phrase(format!("console-{key}")).try_say(language).or(phrase(key.clone()).try_say(language));
+            assert!(!said.is_some_and(|text| text.contains("--")), "{key}");
+        }
+    }
 }

@@ -197,12 +197,9 @@ async fn the_console_matches_strange_columns_and_gives_back_the_refused_rows() {
     let site = Site::start().await;
     let mut desk = staff_member(&site, "admin").await;
     let file = format!("F1;F2;F3\n{MOBILE};{};a\n=1+1;;b\n", md5(OLD_PASSWORD));
-    desk.get("/staff/import").await.upload("file", file.as_bytes()).await.says("found no header");
-    let (action, fields) =
-        desk.form(&[("column:F1", "mobile"), ("column:F2", "password_md5"), ("column:F3", "ignore")]);
-    let preview =
-        format!("{action}?{}", url::form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish());
-    desk.get(&preview).await.says("To add: 1").submit(&[]).await.says("Added: 1").follow("Download the refused").await;
+    desk.get("/staff/import").await.upload("file", file.as_bytes()).await.says("Found no header");
+    desk.preview_again(&[("F1", "mobile"), ("F2", "password_md5"), ("F3", "ignore")], &[]).await;
+    desk.says("To add: 1").submit(&[]).await.says("Added: 1").follow("Download the refused").await;
     let rows: Vec<_> = desk.body.trim_start_matches('\u{feff}').lines().collect();
     assert!(
         rows.len() == 2
@@ -249,10 +246,9 @@ async fn a_refused_row_keeps_its_salt_through_the_download_and_the_preview_keeps
     let (mut desk, scheme) = (staff_member(&site, "admin").await, "md5(password+salt)");
     let file = format!("mobile,password,salt\n{MOBILE},,\nmend me,{},+a\n", md5(&format!("{OLD_PASSWORD}+a")));
     desk.get("/staff/import").await.upload("file", file.as_bytes()).await;
-    let (action, fields) = desk.form(&[("column:password", "password_hash"), ("password_scheme", scheme)]);
-    let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
-    let kept = desk.get(&format!("{action}?{query}")).await.form(&[("column:salt", "salt")]).1;
-    assert_eq!([&kept["column:password"], &kept["password_scheme"]], ["password_hash", scheme]);
+    desk.preview_again(&[("password", "password_hash")], &[("password_scheme", scheme)]).await;
+    assert_eq!(desk.attributes("[name=column] option[selected]", "value"), ["password_hash"]);
+    assert_eq!(desk.attributes("#password_scheme", "value"), [scheme]);
 
     let mended = desk.submit(&[]).await.follow("Download the refused").await.body.replace("mend me", OTHER_MOBILE);
     import(&site.home, mended, &["--map", "password=password_hash", "--password-scheme", scheme]).await.succeeded();

@@ -87,3 +87,25 @@ async fn keycloaks_export_is_read() {
     assert!(signs_in(&site, EMAIL).await);
     assert_eq!(site.home.select("standing", "users ORDER BY created_at"), ["normal", "disabled"]);
 }
+
+/// The vectors of ASP.NET Core's own tests: version 2, and version 3 with each of its three hash functions.
+#[tokio::test]
+async fn asp_net_identitys_hashes_sign_in() {
+    let site = Site::start().await;
+    let hashes = [
+        "AAABAgMEBQYHCAkKCwwNDg+ukCEMDf0yyQ29NYubggHIVY0sdEUfdyeM+E1LtH1uJg==",
+        "AQAAAAAAAAD6AAAAEAhftMyfTJylOlZT+eEotFXd1elee8ih5WsjXaR3PA9M",
+        "AQAAAAEAACcQAAAAEAABAgMEBQYHCAkKCwwNDg+yWU7rLgUwPZb1Itsmra7cbxw2EFpwpVFIEtP+JIuUEw==",
+        "AQAAAAIAAAAyAAAAEOMwvh3+FZxqkdMBz2ekgGhwQ4B6pZWND6zgESBuWiHw",
+    ];
+    let rows: String = hashes.iter().zip(0..).map(|(hash, n)| format!("user{n},{hash}\n")).collect();
+    let cut_short = "short,AQAAAAIAAAAyAAAAEOMwvh3+FZxqkdMBz2ekgGhwQ4A=\n";
+    import(&site.home, format!("UserName,PasswordHash\n{rows}{cut_short}"), &[]).await;
+    assert_eq!(site.home.count("users"), hashes.len());
+    for name in (0..hashes.len()).map(|n| format!("user{n}")) {
+        assert!(
+            !signs_in(&site, &name).await && site.sign_in(&name, "my password").await.is_signed_in().await,
+            "{name}"
+        );
+    }
+}

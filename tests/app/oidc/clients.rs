@@ -142,7 +142,7 @@ async fn consent_names_the_data_is_remembered_and_can_be_taken_back() {
     let ticket = crate::cas::enter(&user, &wiki.url("")).await;
     user.get("/profile/connections").await.says("OWN Ltd").says("WIKI Ltd");
     for id in ["shop", "wiki"] {
-        user.submit(&[("action", "withdraw"), ("partner", id)]).await;
+        user.confirm(&[("action", "withdraw"), ("partner", id)]).await;
     }
     assert_eq!(crate::cas::logged_out(&wiki).await, [ticket]);
     user.hides("WIKI").says("OWN Ltd").get(&shop.url(&phone)).await.is("portal-oidc-consent");
@@ -151,8 +151,8 @@ async fn consent_names_the_data_is_remembered_and_can_be_taken_back() {
 #[tokio::test]
 async fn claims_are_truthful_and_no_name_or_number_of_an_identity_leaves() {
     let site = Site::start().await;
-    let (shop, everything) =
-        (client(&site, "shop", &[]).await, [("scope", "openid profile email phone address account")]);
+    let shop = client(&site, "shop", &["--unproven-contacts"]).await;
+    let everything = [("scope", "openid profile email phone address account")];
     let info = shop.user_info(&shop.tokens(&crate::sign_in::customer(&site).await, &everything).await).await.json;
     assert_eq!(
         json!([info["user_no"], info["status"], info["identity_verified_by"]]),

@@ -291,12 +291,12 @@ plan!(logout_plans, [""], |it| {
     }
     "oidcc-rp-initiated-logout-bad-id-token-hint" => {
         let forged = |token: &str| format!("{}.{}", token.rsplit_once('.').unwrap().0, BASE64_URL_SAFE_NO_PAD.encode([7; 256]));
-        it.asks_and_stays(it.log_out(forged, &[]).await).await;
+        let mut refused = it.log_out(forged, &[]).await;
+        assert_eq!(refused.says("cannot tell that this request").status, 400);
+        it.asks_and_stays(refused).await;
     }
     "oidcc-rp-initiated-logout-no-id-token-hint" => {
-        let mut asked = it.log_out(|_| String::new(), &[]).await;
-        assert!(asked.page() == "portal-logout" && !it.is_signed_out().await);
-        assert_eq!(asked.submit(&[]).await.url, "https://shop.example/out?state=bye");
+        it.asks_and_then_signs_out(it.log_out(|_| String::new(), &[]).await).await;
     }
     "oidcc-rp-initiated-logout-no-params" => {
         it.asks_and_then_signs_out(it.log_out(|_| String::new(), &[("post_logout_redirect_uri", ""), ("state", "")]).await).await;

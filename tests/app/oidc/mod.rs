@@ -174,7 +174,7 @@ impl<'a> Client<'a> {
         .await
     }
 
-    async fn tokens(&self, browser: &Browser<'_>, changes: Pairs<'_>) -> Answer {
+    pub async fn tokens(&self, browser: &Browser<'_>, changes: Pairs<'_>) -> Answer {
         self.redeem(&self.ask(browser, changes).await["code"], &[]).await
     }
 
@@ -192,7 +192,7 @@ impl<'a> Client<'a> {
             .await
     }
 
-    fn logout_url(&self, hint: &str, changes: Pairs) -> String {
+    pub fn logout_url(&self, hint: &str, changes: Pairs) -> String {
         let out = self.redirect_uri.replace("back", "out");
         format!(
             "/oidc/logout?{}",

@@ -104,7 +104,7 @@ async fn whatever_ends_sessions_for_safety_ends_offline_tokens_and_a_sign_out_do
                     .await
             }
             "lock" => carry_out(search(&mut desk, &mobile).await, "Lock", &[]).await,
-            "withdraw" => user.get("/profile/connections").await.submit(&[("action", "withdraw")]).await.hides("SHOP"),
+            "withdraw" => user.get("/profile/connections").await.confirm(&[("action", "withdraw")]).await.hides("SHOP"),
             _ => user.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await,
         };
         let still_work = [shop.user_info(&online).await, shop.user_info(&offline).await, shop.refresh(&offline).await]
@@ -230,7 +230,7 @@ async fn no_code_outlives_a_sign_out_or_a_withdrawal_that_it_crosses() {
             if round % 2 == 0 {
                 browser.get("/cas/logout").await;
             } else {
-                browser.submit(&[("action", "withdraw"), ("partner", "shop")]).await;
+                browser.confirm(&[("action", "withdraw"), ("partner", "shop")]).await;
             }
         };
         tokio::join!(join_all((0..3).map(keep_asking)), end);

@@ -51,6 +51,13 @@ async fn visit_everything(language: &'static str) {
     for path in ["/profile/sessions", "/profile/connections", "/profile/privacy", "/profile/privacy/close", "/logout"] {
         browser.get(path).await;
     }
+    browser.get("/profile/connections").await.submit(&[("action", "revoke")]).await.says(MARKUP);
+    browser.get("/profile/connections/link/wechat").await.get("/confirmed?for=reset").await;
+    let mut first = new_browser();
+    first.get("/forgot").await.submit(&[("identifier", EMAIL)]).await;
+    new_browser().get(&site.link().await).await.submit(&[]).await;
+    first.reload().await;
+    site.advance(Duration::MINUTE);
     browser.get("/profile/card").await.submit(&[("bank_card", MARKUP), ("bank_mobile", MARKUP)]).await;
     browser.get("/profile/connections/shop").await.submit(&[("amount_cap", MARKUP)]).await;
     browser.get(&shop.ask_to_open(json!({"third_party_user_id": MARKUP, "type": 3})).await.text("/url")).await;

@@ -41,7 +41,7 @@ async fn an_emailed_link_finishes_in_another_browser() {
     let site = Site::start().await;
     let mut first = apply(&site, "/register", EMAIL).await;
     site.browser().get(&site.link().await).await.is("portal-confirm").submit(&[]).await.says("Your account is ready");
-    assert!(!first.enter_code(EMAIL).await.is_signed_in().await);
+    assert!(first.enter_code(EMAIL).await.is_signed_in().await, "it chose the password");
     site.sign_in("TEST@example.com", PASSWORD).await.is("portal-profile-overview");
 }
 

@@ -82,7 +82,7 @@ async fn an_identity_stated_for_a_mistyped_mobile_does_not_reach_its_owner() {
     assert!(creator.body.contains("****") && !creator.body.contains(ID_CARD), "{}", creator.body);
 
     let mut owner = site.by_code("/login/code", MOBILE).await;
-    owner.hides(NAME).submit(&[("fresh", "1")]).await.get("/open-account").await.hides(NAME).hides(&ID_CARD[14..]);
+    owner.hides(NAME).confirm(&[("fresh", "1")]).await.get("/open-account").await.hides(NAME).hides(&ID_CARD[14..]);
     let activation = json!({"identifier": MOBILE, "payPassword": md5(NEW_PIN)});
     custody.post("/user/activate", merged(activation, custody.member_code(MOBILE).await)).await.is(200, "OK");
 }

@@ -135,8 +135,10 @@ async fn unreadable_bodies_and_unknown_paths_get_the_dialects_own_error() {
                 .body(body.to_vec());
             assert_eq!(code(&operation, &Answer::of(request).await), unreadable, "{}", operation.path);
         }
-        let nowhere = Answer::of(partner.request(Method::PUT, &operation.path)).await;
-        assert_eq!(code(&operation, &nowhere), format!("404 {}", &unreadable[4..]));
+        for (status, path) in [(405, operation.path.clone()), (404, format!("{}/no/where", operation.path))] {
+            let refused = Answer::of(partner.request(Method::PUT, &path)).await;
+            assert_eq!(code(&operation, &refused), format!("{status} {}", &unreadable[4..]));
+        }
     }
 }
 

@@ -65,7 +65,9 @@ async fn five_wrong_codes_stop_strangers_for_a_while_and_the_user_and_support_he
     for _ in 0..5 {
         with_otp(&site, "nonsense").await;
     }
-    assert!(!with_otp(&site, &app.next(&site)).await.is_signed_in().await);
+    let mut stranger = site.sign_in(MOBILE, PASSWORD).await;
+    let page = stranger.says("cannot be used for now").hides("name=\"otp\"").url.clone();
+    assert!(!stranger.post(&page, &[("otp", &app.next(&site))]).await.is_signed_in().await);
     assert!(site.was_told(MOBILE, "five wrong authenticator codes").await);
     sign_out(&mut owner).await.get("/login").await.sign_in(MOBILE, PASSWORD).await;
     assert!(owner.submit(&[("otp", &app.next(&site))]).await.is_signed_in().await, "a known browser has its own count");
@@ -106,13 +108,13 @@ async fn a_session_that_is_not_recent_must_show_both_again_to_change_it() {
         site.advance(Duration::minutes(6));
         owner.get(TOTP_PAGE).await;
     }
-    owner.submit(&[("action", "remove")]).await.is("portal-prove").submit(&[("otp", &app.next(&site))]).await;
+    owner.confirm(&[("action", "remove")]).await.is("portal-prove").submit(&[("otp", &app.next(&site))]).await;
     owner.is("portal-prove").submit(&[("password", PASSWORD)]).await;
     let old = app.recovery_codes[0].clone();
-    owner.submit(&[("action", "renew")]).await;
+    owner.confirm(&[("action", "renew")]).await;
     app.keep_codes(&mut owner);
     with_otp(&site, &old).await.refuses("otp", "not right");
-    owner.get(TOTP_PAGE).await.submit(&[("action", "remove")]).await.says("Removed");
+    owner.get(TOTP_PAGE).await.confirm(&[("action", "remove")]).await.says("Removed");
     assert!(site.was_told(MOBILE, "removed from your account: Authenticator").await);
     assert!(site.sign_in(MOBILE, PASSWORD).await.is_signed_in().await);
 }

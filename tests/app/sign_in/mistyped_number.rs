@@ -21,8 +21,8 @@ async fn the_owner_gets_a_new_uid_and_the_first_person_keeps_theirs() {
     let before = at_cas(&first, &shop).await;
     assert_eq!(before["attributes"]["mobileVerified"], "false");
 
-    let asked = site.by_code("/login/code", MOBILE).await;
-    let mut tabs = asked.submit_at_once(4, &[("fresh", "1")]).await;
+    let mut asked = site.by_code("/login/code", MOBILE).await;
+    let mut tabs = asked.submit(&[("fresh", "1")]).await.submit_at_once(4, &[]).await;
     tabs.dedup_by_key(|tab| tab.cookies["TGT"].clone());
     let [owner] = &mut tabs[..] else { panic!("every tab gets the one session") };
     owner.choose_passwords(NEW_PASSWORD, PIN).await.get("/profile").await.hides("First Street").hides("SHOP");
@@ -88,7 +88,7 @@ async fn a_creator_needs_a_code_once_it_is_unlinked_or_the_owner_has_come() {
             site.sign_in(MOBILE, PASSWORD).await
         };
         if is_unlinked {
-            user.get("/profile/connections").await.submit(&[("action", "unlink")]).await;
+            user.get("/profile/connections").await.confirm(&[("action", "unlink")]).await;
         }
         let activation = json!({"identifier": MOBILE, "payPassword": md5(PIN)});
         shop.post("/user/activate", activation).await.is(400, "VERIFY_CODE_REQUIRED");
@@ -126,7 +126,7 @@ async fn a_block_on_the_first_person_neither_stops_the_owner_nor_is_told_to_them
     site.sign_in(MOBILE, PASSWORD).await;
     carry_out(search(&mut staff_member(&site, "support").await, MOBILE).await, "Blacklist", &[]).await;
     let mut owner = site.by_code("/login/code", MOBILE).await;
-    owner.hides("barred").submit(&[("fresh", "1")]).await;
+    owner.hides("barred").confirm(&[("fresh", "1")]).await;
     assert!(owner.is_signed_in().await && site.home.count("users") == 2);
 }
 

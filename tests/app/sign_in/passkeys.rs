@@ -53,9 +53,9 @@ async fn no_one_removes_anothers_passkey() {
     Passkey::enrol(&mut other).await;
     let id = |page: &Browser| page.attributes("[name=remove]", "value").remove(0);
     other.body = other.body.replace(&id(&other), &id(&owner));
-    other.submit(&[("remove", &id(&owner))]).await;
+    other.confirm(&[("remove", &id(&owner))]).await;
     assert_eq!(site.home.count("passkeys"), 2);
-    owner.submit(&[("remove", &id(&owner))]).await.hides("Blue phone");
+    owner.confirm(&[("remove", &id(&owner))]).await.hides("Blue phone");
     assert!(site.was_told(MOBILE, "removed from your account: Passkey").await);
     passkey.show(site.browser().get("/login").await).await.says("did not work here");
 }

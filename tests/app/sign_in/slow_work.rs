@@ -15,18 +15,19 @@ fn blank_png(width: u32, height: u32, colour: ExtendedColorType) -> Vec<u8> {
 
 #[cfg(target_os = "linux")]
 #[tokio::test]
-async fn pictures_are_unpacked_one_at_a_time_within_100_mb() {
+async fn large_pictures_are_scaled_down_within_100_mb() {
     let site = Site::binary(&Arc::new(Home::new(""))).await;
-    let mut browser = site.register(MOBILE).await;
+    let browser = site.register(MOBILE).await;
     let peak_kb = || {
         let status = std::fs::read_to_string(format!("/proc/{}/status", site.process().child.id())).unwrap();
         let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
         line.trim_end_matches("kB").trim().parse::<u32>().unwrap()
     };
     let before = peak_kb();
-    browser.upload("avatar", &blank_png(4000, 3000, ExtendedColorType::Rgba16)).await.says("too many pixels");
-    let largest = blank_png(3000, 3000, ExtendedColorType::Rgba16);
-    join_all(vec![browser; 2].iter_mut().map(async |tab| _ = tab.upload("avatar", &largest).await.says("Saved"))).await;
+    // Unpacked whole, each would take 96 MB.
+    let largest = blank_png(4000, 3000, ExtendedColorType::Rgba16);
+    let save = async |mut tab: Browser| _ = tab.reload().await.upload("avatar", &largest).await.says("Saved");
+    join_all([browser.clone(), browser].map(save)).await;
     assert!(peak_kb() - before < 100_000, "{before} kB, then {} kB", peak_kb());
 }
 

@@ -123,8 +123,8 @@ async fn a_link_can_be_removed_unless_it_is_the_last_way_in() {
     site.home.execute("DELETE FROM identifiers").unwrap();
     let mut owner = site.browser();
     owner.come_from("wechat", "w").await.get("/profile/connections").await;
-    owner.submit(&[("action", "disconnect"), ("partner", "alipay")]).await.says("Removed").hides("Alipay");
-    owner.submit(&[("action", "disconnect"), ("partner", "wechat")]).await.says("only way to sign in");
+    owner.confirm(&[("action", "disconnect"), ("partner", "alipay")]).await.says("Removed").says("AlipayNot linked");
+    owner.confirm(&[("action", "disconnect"), ("partner", "wechat")]).await.says("only way to sign in");
     site.browser().come_from("alipay", "a").await.is("portal-link");
     site.browser().come_from("wechat", "w").await.is("portal-profile-overview");
 }
@@ -134,7 +134,7 @@ async fn a_mistyped_numbers_owner_who_starts_afresh_is_linked_to_the_new_account
     let (site, _upstreams) = start().await;
     site.partner("shop", "open").await.register(MOBILE, "u1").await;
     site.sign_in(MOBILE, PASSWORD).await;
-    site.browser().link("wechat", "w", MOBILE).await.submit(&[("fresh", "1")]).await;
+    site.browser().link("wechat", "w", MOBILE).await.confirm(&[("fresh", "1")]).await;
     let linked = site.home.select("uid", "upstream_links");
     assert!(linked.len() == 1 && linked != site.home.select("uid", "partner_links"));
 }

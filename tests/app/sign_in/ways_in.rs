@@ -19,7 +19,7 @@ async fn a_password_alone_neither_adds_a_factor_beside_a_passkey_nor_removes_it(
     other.send(other.request(reqwest::Method::POST, "/profile/security/passkeys").form(&fields)).await;
     assert_eq!(site.home.count("passkeys"), 1);
 
-    passkey.show(&mut other).await.submit(&[("remove", &id)]).await.says("Removed");
+    passkey.show(&mut other).await.confirm(&[("remove", &id)]).await.says("Removed");
     assert!(other.is_signed_in().await && !owner.is_signed_in().await);
 }
 
@@ -33,8 +33,8 @@ async fn a_strangers_link_and_its_sessions_end_with_a_reset_a_new_mobile_or_its_
         match way {
             "removal" => {
                 let disconnect = [("action", "disconnect")];
-                owner.get("/profile/connections").await.submit(&disconnect).await.is("portal-prove");
-                owner.submit(&[("password", PASSWORD)]).await.submit(&disconnect).await;
+                owner.get("/profile/connections").await.confirm(&disconnect).await.is("portal-prove");
+                owner.submit(&[("password", PASSWORD)]).await.confirm(&disconnect).await;
             }
             "reset" => _ = owner.by_code("/forgot", MOBILE).await.submit(&[("password", NEW_PASSWORD)]).await,
             _ => {
@@ -56,7 +56,7 @@ async fn an_old_session_sets_no_first_password_and_needs_more_than_the_app_to_re
     let app = Authenticator::enrol(&mut owner).await;
     site.advance(Duration::HOUR);
     newcomer.get("/activate").await.prove_by_code(MOBILE).await.choose_passwords(PASSWORD, PIN).await.says("active");
-    owner.get("/profile/security/totp").await.submit(&[("action", "remove")]).await;
+    owner.get("/profile/security/totp").await.confirm(&[("action", "remove")]).await;
     owner.submit(&[("otp", &app.next(&site))]).await.is("portal-prove").says("one more thing");
 }
 
@@ -120,7 +120,7 @@ async fn a_stolen_cookie_that_removes_a_link_does_not_become_a_known_browser() {
     owner.link("wechat", "owner", MOBILE).await;
     let mut thief = site.browser();
     thief.cookies.insert("TGT".into(), owner.cookies["TGT"].clone());
-    thief.get("/profile/connections").await.submit(&[("action", "disconnect")]).await;
+    thief.get("/profile/connections").await.confirm(&[("action", "disconnect")]).await;
     assert!(site.home.count("upstream_links") == 0 && !thief.cookies.contains_key("known"));
 }
 

@@ -13,7 +13,7 @@ const CALLERS: [&str; 5] = ["stranger", "user", "viewer", "support", "admin"];
 const ROUTES: &[(&str, &str, &str)] = &[
     ("GET", "/staff/login", "stranger"),
     ("POST", "/staff/login", "stranger"),
-    ("GET", "/staff/login/passkey", "no one"),
+    ("GET", "/staff/login/passkey", "stranger"),
     ("POST", "/staff/login/passkey", "stranger"),
     ("GET", "/staff/passkeys", "viewer"),
     ("POST", "/staff/passkeys", "viewer"),
@@ -31,7 +31,7 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("GET", "/staff/users/<segment>/<task>", "support"),
     ("POST", "/staff/users/<segment>/<task>", "support"),
     ("GET", "/staff/deliveries", "viewer"),
-    ("GET", "/staff/deliveries/<_>/retry", "support"),
+    ("GET", "/staff/deliveries/<id>/retry", "support"),
     ("POST", "/staff/deliveries/<id>/retry", "support"),
     ("GET", "/staff/audit", "viewer"),
     ("GET", "/staff/audit.csv", "viewer"),
@@ -82,17 +82,19 @@ async fn each_route_admits_its_roles_and_no_one_else() {
         for (task, (rank, (browser, token))) in
             tasks.iter().flat_map(|task| browsers.iter().zip(&tokens).enumerate().map(move |it| (task, it)))
         {
-            let path =
-                pattern.replace("<segment>", &uid).replace("<task>", task).replace("<id>", "1").replace("<_>", "1");
+            let path = pattern.replace("<segment>", &uid).replace("<task>", task).replace("<id>", "1");
             let is_admitted = CALLERS.iter().position(|caller| caller == least).is_some_and(|least| rank >= least);
             let entries = site.home.count("audit");
             let request = browser
                 .request(method.parse::<Method>().unwrap(), &path)
+                // A program gets a refusal at once, where a browser is redirected to it.
+                .headers([(reqwest::header::ACCEPT, "*/*".parse().unwrap())].into_iter().collect())
                 .form(&merged(fields.clone(), json!({"csrf": token})));
             let response = request.send().await.unwrap();
             let to_sign_in =
                 response.headers().get("Location").is_some_and(|to| to.as_bytes().starts_with(b"/staff/login"))
-                    && *pattern != "/staff/logout";
+                    && *pattern != "/staff/logout"
+                    && !pattern.starts_with("/staff/login");
             let what = format!("{} {method} {path}: {}", CALLERS[rank], response.status());
             assert_eq!(to_sign_in || response.status() == 403, !is_admitted, "{what}");
             assert!(

@@ -8,7 +8,7 @@ async fn fix<'a, 'b>(desk: &'b mut Browser<'a>, why: &str) -> &'b mut Browser<'a
     let (action, token) = (desk.attributes(".stuck form", "action").remove(0), desk.form(&[]).1["csrf"].clone());
     desk.send(desk.request(reqwest::Method::POST, &action).form(&[("csrf", token.as_str()), REASON]))
         .await
-        .says("Done");
+        .says(if action.contains("/retry") { "It is queued" } else { "Done" });
     desk.site.settle().await;
     assert!(desk.reload().await.texts(".stuck").is_empty() && desk.texts("#timeline q").contains(&REASON.1.into()));
     desk
@@ -162,7 +162,7 @@ async fn a_lost_mobile_is_replaced_once_the_new_one_answers_a_code() {
     let (thief, mut desk) = (site.register(MOBILE).await, staff_member(&site, "support").await);
     carry_out(search(&mut desk, MOBILE).await, "Replace mobile", &[("identifier", MOBILE)])
         .await
-        .refuses("identifier", "already registered");
+        .refuses("identifier", "Another user has this mobile");
     desk.submit(&[("identifier", OTHER_MOBILE)])
         .await
         .submit(&[("code", &site.wrong_code(OTHER_MOBILE).await), REASON])
@@ -226,6 +226,7 @@ async fn a_closure_request_is_declined_or_settled() {
     let (shop, mut desk) = (site.partner("shop", "open").await, staff_member(&site, "support").await);
     let mut user = shop.begin_opening().await;
     user.open_account().await;
+    site.settle().await;
     let user_no = site.home.select("user_no", "users").remove(0);
     for (task, told) in [("Decline closure", "注销申请暂未通过"), ("Close the account", "账户已注销")] {
         user.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await;

@@ -28,8 +28,8 @@ async fn an_admin_adds_tests_rotates_edits_and_disables_a_partner() {
     assert_eq!(shop.notifications().await[0]["third_party_user_id"], "kaihu-test");
 
     let (old, rotate) = (shop.clone(), [("action", "rotate"), ("overlap_hours", "1")]);
-    take_secrets(edit.clone().submit(&rotate).await, &mut shop);
-    edit.clone().submit(&rotate).await.says("Things have changed");
+    take_secrets(edit.clone().confirm(&rotate).await, &mut shop);
+    edit.clone().confirm(&[rotate[0], ("overlap_hours", "2")]).await.says("Things have changed");
     assert_eq!([old.query("u1").await.status, shop.query("u1").await.status], [200; 2]);
     desk.get("/staff/partners/shop")
         .await
@@ -37,7 +37,7 @@ async fn an_admin_adds_tests_rotates_edits_and_disables_a_partner() {
         .await
         .says("Renamed")
         .says("https://shop.example/a");
-    desk.get("/staff/partners/shop").await.submit(&[("action", "disable")]).await;
+    desk.get("/staff/partners/shop").await.confirm(&[("action", "disable")]).await;
     site.advance(Duration::HOUR);
     assert_eq!([old.query("u1").await.status, shop.query("u1").await.status], [401, 403]);
 }
@@ -56,7 +56,7 @@ async fn an_admin_manages_others_but_not_their_own_access() {
         .says("Saved");
     viewer.reload().await.is("staff-login");
     assert_eq!(site.home.select("role", "staff ORDER BY name"), ["admin", "support", "admin"]);
-    admin.submit(&[("member", "viewer"), ("action", "reset")]).await;
+    admin.confirm(&[("member", "viewer"), ("action", "reset")]).await;
     try_sign_in(&site, "viewer", &admin.texts("pre")[1], "").await.is("staff-enrol");
 
     let own =
@@ -68,12 +68,12 @@ async fn an_admin_manages_others_but_not_their_own_access() {
 async fn an_upload_is_previewed_and_then_imported() {
     let site = Site::start().await;
     let mut desk = staff_member(&site, "admin").await;
-    desk.get("/staff/import").await.upload("file", b"no,header").await.says("found no header");
+    desk.get("/staff/import").await.upload("file", b"no,header").await.says("Found no header");
     desk.upload("file", format!("手机号,姓名,身份证号,爱好\n{MOBILE},{NAME},{ID_CARD},\n123,,,\n").as_bytes()).await;
     assert_eq!(desk.says("To add: 1").says("爱好").texts("tbody td")[..2], ["3", "mobile"]);
     assert!(site.home.count("users") == 0 && !site.home.raw_database().contains(ID_CARD));
     desk.clone().submit(&[]).await.says("Added: 1");
-    desk.submit(&[]).await.says("Added: 0. Already here: 1");
+    desk.submit(&[]).await.says("To add: 0. Already here: 1");
     assert_eq!(site.home.select("actor", "audit WHERE action = 'user.registered'"), ["staff:admin"]);
 }
 

@@ -50,6 +50,7 @@ async fn visit_everything(language: &'static str) {
     }
     desk.submit(&[("identifier", "newcomer")]).await;
     let first_password = desk.texts("pre").remove(1);
+    desk.get("/staff/partners/all").await.submit(&[("action", "disable")]).await.says(MARKUP);
     desk.get("/staff/import").await.upload("file", format!("mobile,x{MARKUP}\n1,\n").as_bytes()).await.says(MARKUP);
     desk.get("/staff/login")
         .await

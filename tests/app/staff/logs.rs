@@ -71,7 +71,8 @@ async fn the_audit_log_is_filtered_paged_and_downloaded_with_formulas_neutralise
     let more = desk.get(&format!("/staff/audit?user={user_no}")).await.attributes("a[rel=next]", "href").remove(0);
     assert_eq!(desk.get(&format!("/staff/audit{more}")).await.texts("tbody tr").len(), 6);
 
-    desk.get("/staff/audit?action=staff.note_added").await.follow("Download CSV").await;
+    let typed = desk.get("/staff/audit").await.fill(&[("action", "staff.note_added")]);
+    desk.send_form(Filled { action: desk.attributes("[formaction]", "formaction").remove(0), ..typed }).await;
     let rows: Vec<_> = csv::Reader::from_reader(desk.body.as_bytes()).records().map(Result::unwrap).collect();
     assert_eq!((rows.len(), &rows[0][2], &rows[0][7]), (1, "staff:support", "'=1+1,\"x\""));
     assert_eq!(site.home.count("audit WHERE action = 'staff.audit_exported'"), 1);

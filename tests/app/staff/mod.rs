@@ -22,7 +22,7 @@ pub fn phone(enrolment_page: &Browser) -> impl Fn(&Site) -> String + use<> {
     move |site| totp.generate(site.now().unix().unsigned_abs())
 }
 
-async fn try_sign_in<'a>(site: &'a Site, name: &str, password: &str, code: &str) -> Browser<'a> {
+pub async fn try_sign_in<'a>(site: &'a Site, name: &str, password: &str, code: &str) -> Browser<'a> {
     let mut browser = site.browser();
     browser.get("/staff/login").await.submit(&[("identifier", name), ("password", password), ("code", code)]).await;
     browser

@@ -53,7 +53,7 @@ async fn a_member_whom_the_asker_has_just_reset_cannot_approve() {
     let site = site_with_a_user().await;
     let mut admin = staff_member(&site, "admin").await;
     staff_member(&site, "support").await;
-    admin.get("/staff/team").await.submit(&[("member", "support"), ("action", "reset")]).await;
+    admin.get("/staff/team").await.confirm(&[("member", "support"), ("action", "reset")]).await;
     let mut taken_over = enrol(&admin, "support").await;
     ask(&mut admin).await;
     approve(&mut taken_over).await.says("a first password given in the last week");
@@ -97,7 +97,11 @@ async fn a_request_lapses_when_its_author_is_disabled_reset_or_made_a_viewer() {
         let (mut admin, mut asker) = (staff_member(&site, "admin").await, staff_member(&site, "support").await);
         ask(&mut asker).await;
         let mut approval = search(&mut admin, MOBILE).await.follow("Approve").await.clone();
-        admin.get("/staff/team").await.submit(&[&[("member", "support")], change].concat()).await;
+        if admin.get("/staff/team").await.submit(&[&[("member", "support")], change].concat()).await.page()
+            == "staff-question"
+        {
+            admin.submit(&[]).await;
+        }
         approval.submit(&[REASON]).await.says("or has lapsed");
         search(&mut admin, MOBILE).await.says("Request for approval lapsed").hides("/approve?");
         assert!(has_mobile(&site));

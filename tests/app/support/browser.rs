@@ -22,6 +22,23 @@ pub struct Browser<'a> {
     pub status: u16,
     pub headers: HeaderMap,
     pub body: String,
+    /// Whether the page is the direct answer to a POST, which Reload would send again.
+    pub is_posted: bool,
+    /// If this is set, every form is also sent wrongly: see `erring`.
+    pub errs_beside: Option<Bystanders>,
+}
+
+/// A form as a person has filled it in.
+#[derive(Clone)]
+pub struct Filled {
+    /// Its `data-form`.
+    pub name: String,
+    pub action: String,
+    pub fields: BTreeMap<String, String>,
+    /// The names of the fields that take any text.
+    pub typed: Vec<String>,
+    pub is_a_query: bool,
+    pub file: Option<(String, Vec<u8>)>,
 }
 
 fn select<'a>(within: ElementRef<'a>, selector: &str) -> Vec<ElementRef<'a>> {
@@ -40,6 +57,8 @@ impl<'a> Browser<'a> {
             status: 0,
             headers: HeaderMap::new(),
             body: String::new(),
+            is_posted: false,
+            errs_beside: None,
         }
     }
 
@@ -54,13 +73,19 @@ impl<'a> Browser<'a> {
         let cookies: Vec<String> = self.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();
         let request = self.site.http.request(method, self.site.url(&self.local(url).unwrap()));
         let request = self.agent.into_iter().fold(request, |request, agent| request.header("User-Agent", agent));
-        request.header("Accept-Language", self.language).header("Cookie", cookies.join("; "))
+        request
+            .header("Accept", "text/html")
+            .header("Accept-Language", self.language)
+            .header("Cookie", cookies.join("; "))
     }
 
     /// Follows redirects for as long as they stay on the site.
     pub async fn send(&mut self, mut request: RequestBuilder) -> &mut Self {
         for _ in 0..10 {
-            let response = request.send().await.unwrap();
+            let (client, built) = request.build_split();
+            let built = built.unwrap();
+            self.is_posted = built.method() == Method::POST;
+            let response = client.execute(built).await.unwrap();
             for cookie in response.headers().get_all("Set-Cookie") {
                 let (name, value) = cookie.to_str().unwrap().split(';').next().unwrap().split_once('=').unwrap();
                 self.cookies.insert(name.into(), value.into());
@@ -108,6 +133,11 @@ impl<'a> Browser<'a> {
 
     /// The action and fields of the first form that can hold `values`. A hidden value picks its form.
     pub fn form(&self, values: &[(&str, &str)]) -> (String, BTreeMap<String, String>) {
+        let Filled { action, fields, .. } = self.fill(values);
+        (action, fields)
+    }
+
+    pub fn fill(&self, values: &[(&str, &str)]) -> Filled {
         let html = Html::parse_document(&self.body);
         let is_fixed =
             |control: &ElementRef| control.attr("type") == Some("hidden") || control.value().name() == "button";
@@ -120,19 +150,65 @@ impl<'a> Browser<'a> {
             .into_iter()
             .find(|form| values.iter().all(|pair| takes(form, pair)));
         let form = form.unwrap_or_else(|| panic!("no form for {values:?} at {} in: {}", self.url, self.text()));
+        self.filled(form, values)
+    }
+
+    /// The form with this `data-form`, wherever it is on the page.
+    pub fn fill_named(&self, name: &str, values: &[(&str, &str)]) -> Filled {
+        let html = Html::parse_document(&self.body);
+        let form = select(html.root_element(), &format!("[data-form='{name}']")).pop();
+        self.filled(form.unwrap_or_else(|| panic!("no form {name} at {} in: {}", self.url, self.text())), values)
+    }
+
+    fn filled(&self, form: ElementRef, values: &[(&str, &str)]) -> Filled {
         let mut fields = BTreeMap::new();
-        for control in select(form, "input[name]:not([type=checkbox]), input[checked], select, textarea") {
+        for control in select(form, "input[name]:not([type=checkbox], [type=radio]), input[checked], select, textarea")
+        {
             let chosen = [select(control, "option[selected]"), select(control, "option"), vec![control]].concat()[0];
             let value = chosen.attr("value").map_or_else(|| chosen.text().collect(), str::to_owned);
             fields.insert(control.attr("name").unwrap().to_owned(), value);
         }
         fields.extend(values.iter().map(|(name, value)| (name.to_string(), value.to_string())));
-        (form.attr("action").unwrap_or(&self.url).to_owned(), fields)
+        let typed =
+            select(form, "input[name]:not([type=hidden], [type=checkbox], [type=radio], [type=file]), textarea");
+        Filled {
+            name: form.attr("data-form").unwrap_or_default().to_owned(),
+            action: form.attr("action").unwrap_or(&self.url).to_owned(),
+            typed: typed.iter().map(|control| control.attr("name").unwrap().to_owned()).collect(),
+            is_a_query: form.attr("method") != Some("post"),
+            file: None,
+            fields,
+        }
     }
 
     pub async fn submit(&mut self, values: &[(&str, &str)]) -> &mut Self {
-        let (action, fields) = self.form(values);
-        self.send(self.request(Method::POST, &action).form(&fields)).await
+        self.send_form(self.fill(values)).await
+    }
+
+    pub async fn send_form(&mut self, form: Filled) -> &mut Self {
+        match self.errs_beside.clone() {
+            Some(bystanders) => Box::pin(self.send_with_mistakes(form, bystanders)).await,
+            None => self.send_plainly(&form).await,
+        }
+    }
+
+    pub async fn send_plainly(&mut self, Filled { action, fields, file, is_a_query, .. }: &Filled) -> &mut Self {
+        let request = self.request(if *is_a_query { Method::GET } else { Method::POST }, action);
+        let Some((field, file)) = file else {
+            return self.send(if *is_a_query { request.query(fields) } else { request.form(fields) }).await;
+        };
+        let part = |name: &str| format!("--cut\r\nContent-Disposition: form-data; name=\"{name}\"");
+        let texts = fields.iter().filter(|(name, _)| *name != field);
+        let head: String = texts.map(|(name, value)| format!("{}\r\n\r\n{value}\r\n", part(name))).collect();
+        let body = [format!("{head}{}; filename=\"upload\"\r\n\r\n", part(field)).as_bytes(), file, b"\r\n--cut--\r\n"]
+            .concat();
+        self.send(request.header("Content-Type", "multipart/form-data; boundary=cut").body(body)).await
+    }
+
+    /// Presses a risky button, and says yes to its question.
+    pub async fn confirm(&mut self, values: &[(&str, &str)]) -> &mut Self {
+        assert!(self.submit(values).await.page().ends_with("-question"), "nothing was asked: {}", self.text());
+        self.submit(&[]).await
     }
 
     /// Posts these fields whatever the page shows, as a stale or a forged form would.
@@ -147,16 +223,24 @@ impl<'a> Browser<'a> {
     }
 
     pub async fn upload(&mut self, field: &str, file: &[u8]) -> &mut Self {
-        let (action, mut fields) = self.form(&[(field, "")]);
-        fields.remove(field);
-        let part = |name: &str| format!("--cut\r\nContent-Disposition: form-data; name=\"{name}\"");
-        let head: String = fields.iter().map(|(name, value)| format!("{}\r\n\r\n{value}\r\n", part(name))).collect();
-        let body = [format!("{head}{}; filename=\"upload\"\r\n\r\n", part(field)).as_bytes(), file, b"\r\n--cut--\r\n"]
-            .concat();
-        self.send(
-            self.request(Method::POST, &action).header("Content-Type", "multipart/form-data; boundary=cut").body(body),
-        )
-        .await
+        self.upload_with(field, file, &[]).await
+    }
+
+    pub async fn upload_with(&mut self, field: &str, file: &[u8], values: &[(&str, &str)]) -> &mut Self {
+        let form = self.fill(&[values, &[(field, "")]].concat());
+        self.send_form(Filled { file: Some((field.to_owned(), file.to_vec())), ..form }).await
+    }
+
+    /// On an import's preview, says what the columns with these headings are.
+    pub async fn preview_again(&mut self, columns: &[(&str, &str)], values: &[(&str, &str)]) -> &mut Self {
+        let mut form = self.fill_named("staff/import.again", values);
+        form.fields.retain(|name, _| name != "heading" && name != "column");
+        let mut request = self.request(Method::GET, &form.action).query(&form.fields);
+        for heading in self.attributes("[name=heading]", "value") {
+            let column = columns.iter().find(|(theirs, _)| *theirs == heading).map_or("", |(_, ours)| ours);
+            request = request.query(&[("heading", heading.as_str()), ("column", column)]);
+        }
+        self.send(request).await
     }
 
     pub async fn enter_code(&mut self, contact: &str) -> &mut Self {
@@ -205,6 +289,15 @@ impl<'a> Browser<'a> {
             .await
             .submit(&[("pay_password", PIN)])
             .await
+    }
+
+    /// Lets so much time pass that nothing shown at the sign-in is recent, without letting the session go idle.
+    pub async fn linger(&mut self) -> &mut Self {
+        for _ in 0..3 {
+            self.site.advance(Duration::minutes(7));
+            self.get("/profile").await;
+        }
+        self
     }
 
     pub async fn is_signed_in(&self) -> bool {

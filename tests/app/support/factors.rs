@@ -51,6 +51,14 @@ pub struct Passkey {
     user_handle: Value,
 }
 
+/// What a device adds to the plainest authenticator data.
+#[derive(Clone, Copy, Default)]
+pub struct Device {
+    pub flags: u8,
+    /// CBOR.
+    pub extensions: &'static [u8],
+}
+
 fn text(bytes: impl AsRef<[u8]>) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(bytes)
 }
@@ -68,9 +76,9 @@ fn ceremony(page: &Browser, how: &str, flags: u8) -> (Value, String, Vec<u8>) {
 
 async fn answer<'a, 'b>(page: &'b mut Browser<'a>, credential: Value, more: &[(&str, &str)]) -> &'b mut Browser<'a> {
     let state = page.attributes("[name=passkey_state]", "value").remove(0);
-    let (action, mut fields) = page.form(&[more, &[("passkey_state", &state)]].concat());
-    fields.insert("credential".into(), credential.to_string());
-    page.send(page.request(reqwest::Method::POST, &action).form(&fields)).await
+    let mut form = page.fill(&[more, &[("passkey_state", &state)]].concat());
+    form.fields.insert("credential".into(), credential.to_string());
+    page.send_form(form).await
 }
 
 impl Passkey {
@@ -83,6 +91,10 @@ impl Passkey {
 
     /// On a page that offers to add one.
     pub async fn add(page: &mut Browser<'_>, more: &[(&str, &str)]) -> Self {
+        Self::add_on(Device::default(), page, more).await
+    }
+
+    pub async fn add_on(device: Device, page: &mut Browser<'_>, more: &[(&str, &str)]) -> Self {
         let (algorithm, random) = (&ECDSA_P256_SHA256_ASN1_SIGNING, SystemRandom::new());
         let key = EcdsaKeyPair::from_pkcs8(
             algorithm,
@@ -92,9 +104,9 @@ impl Passkey {
         .unwrap();
         let (x, y) = key.public_key().as_ref()[1..].split_at(32);
         // Present, verified, and with a new credential.
-        let (options, client, data) = ceremony(page, "create", 0x45);
+        let (options, client, data) = ceremony(page, "create", 0x45 | device.flags);
         let cose = [b"\xa5\x01\x02\x03\x26\x20\x01\x21\x58\x20", x, b"\x22\x58\x20", y].concat();
-        let data = [&data[..], &[0; 16], &[0, 32], x, &cose].concat();
+        let data = [&data[..], &[0; 16], &[0, 32], x, &cose, device.extensions].concat();
         let object = [&b"\xa3\x63fmt\x64none\x67attStmt\xa0\x68authData\x58"[..], &[data.len() as u8], &data].concat();
         let credential = json!({"clientDataJSON": text(client), "attestationObject": text(object), "transports": [], "clientExtensionResults": {}});
         answer(page, credential, more).await;
@@ -109,7 +121,12 @@ impl Passkey {
 
     /// On a page that asks for one.
     pub async fn show<'a, 'b>(&self, page: &'b mut Browser<'a>) -> &'b mut Browser<'a> {
-        let (_, client, data) = ceremony(page, "get", 0x05);
+        self.show_on(Device::default(), page).await
+    }
+
+    pub async fn show_on<'a, 'b>(&self, device: Device, page: &'b mut Browser<'a>) -> &'b mut Browser<'a> {
+        let (_, client, data) = ceremony(page, "get", 0x05 | device.flags);
+        let data = [&data, device.extensions].concat();
         let signature = self
             .key
             .sign(&SystemRandom::new(), &[&data, digest(&SHA256, client.as_bytes()).as_ref()].concat())

@@ -11,6 +11,7 @@ pub struct Letter {
     pub subject: String,
     pub text: String,
     pub html: String,
+    pub auto_submitted: Option<String>,
 }
 
 impl Letter {
@@ -20,6 +21,7 @@ impl Letter {
             to: email.to().unwrap().first().unwrap().address().unwrap().to_owned(),
             subject: email.subject().unwrap().to_owned(),
             text: email.body_text(0).unwrap().into_owned(),
+            auto_submitted: email.header_raw("Auto-Submitted").map(|it| it.trim().to_owned()),
             html: email.body_html(0).unwrap().into_owned(),
         }
     }

@@ -1,5 +1,6 @@
 mod browser;
 mod dialects;
+mod erring;
 mod factors;
 mod home;
 mod inbox;
@@ -11,9 +12,10 @@ mod upstreams;
 
 use std::path::{Path, PathBuf};
 
-pub use browser::Browser;
+pub use browser::{Browser, Filled};
 pub use dialects::md5;
-pub use factors::{Authenticator, Passkey};
+pub use erring::{AWKWARD, Bystanders};
+pub use factors::{Authenticator, Device, Passkey};
 pub use home::{Home, Process, Ran, fresh_postgres};
 pub use partner::{Answer, Credentials, Partner, merged};
 pub use peer::{Peer, Script};

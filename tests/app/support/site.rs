@@ -37,6 +37,8 @@ pub struct Site {
     pub http: reqwest::Client,
     /// The name of every page that a browser has been shown.
     pub pages_seen: Mutex<BTreeSet<String>>,
+    /// The name of every form that a browser has sent with mistakes.
+    pub forms_tried: Mutex<BTreeSet<String>>,
 }
 
 impl Site {
@@ -73,7 +75,7 @@ impl Site {
     }
 
     fn new(engine: Engine, home: Arc<Home>, origin: String) -> Self {
-        Self { engine, home, origin, http: http(), pages_seen: Mutex::default() }
+        Self { engine, home, origin, http: http(), pages_seen: Mutex::default(), forms_tried: Mutex::default() }
     }
 
     pub fn app(&self) -> Option<&Arc<App>> {

@@ -32,6 +32,11 @@ struct State {
 }
 
 impl Smtp {
+    /// In place of a reply to `.`: the mail is kept, and the connection is closed.
+    pub const HANG_UP: &str = "hang up";
+    /// In place of a reply to `.`: the mail is kept, and the reply waits until another is set.
+    pub const HOLD: &str = "hold";
+
     pub async fn start() -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let address = listener.local_addr().unwrap().to_string();
@@ -116,8 +121,15 @@ impl Smtp {
                         .lock()
                         .unwrap()
                         .letters
-                        .extend(reply.starts_with('2').then(|| Letter::parse(raw.as_bytes())));
-                    reply
+                        .extend((!reply.starts_with(['4', '5'])).then(|| Letter::parse(raw.as_bytes())));
+                    if reply == Self::HANG_UP {
+                        return None;
+                    } else if reply == Self::HOLD {
+                        while self.reply(".", "") == Self::HOLD {
+                            tokio::time::sleep(std::time::Duration::from_millis(20)).await;
+                        }
+                    }
+                    self.reply(".", "250 已收下")
                 }
                 other => self.reply(other, "250 ok"),
             };

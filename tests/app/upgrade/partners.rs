@@ -36,7 +36,7 @@ async fn a_flow_half_done_finishes_and_notifies() {
 #[tokio::test]
 async fn revoking_an_authorisation_tells_the_merchant() {
     for old in upgraded().await {
-        old.tab("authorised").await.get("/profile/connections").await.submit(&[("action", "revoke")]).await;
+        old.tab("authorised").await.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
         let told = old.partner("shop").notifications().await;
         assert_eq!(count(&told, |it| it["third_party_user_id"] == "authorised" && it["status"] == 2), 1);
     }

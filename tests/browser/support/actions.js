@@ -19,6 +19,13 @@ export async function press({ page }, locator) {
 
 export const submit = async (tab, values) => press(tab, await fill(tab, values));
 
+/** Presses a risky button, and says yes to its question. */
+export async function confirm(tab, locator) {
+  await press(tab, locator);
+  assert.match(await pageName(tab), /-question$/);
+  await submit(tab);
+}
+
 /** On the page that asks for proof: unfolds one method and sends its form. */
 export async function prove(tab, method, values = {}) {
   const choice = tab.page.locator(`details:has([name=method][value=${method}])`);

@@ -3,7 +3,7 @@
 //! A transaction writes chunks of records until its time limit. Longer transactions are faster, since fewer index pages
 //! are rewritten, but they block other writes: always on SQLite, and on PostgreSQL once a transaction has to run alone.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use time::Duration;
 
@@ -24,7 +24,7 @@ const UNSERVED_TIME_LIMIT: Duration = Duration::seconds(5);
 pub struct Importer {
     ctx: Ctx,
     /// In a dry run, what earlier rows would have taken.
-    rehearsed: Option<Claims>,
+    rehearsed: Option<Arc<Mutex<Claims>>>,
     update: Option<Update>,
     records_taken: usize,
 }
@@ -32,7 +32,7 @@ pub struct Importer {
 impl Importer {
     pub fn new(ctx: &Ctx, dry_run: bool) -> Result<Self> {
         ctx.caller.require(Role::Admin)?;
-        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Claims::default), update: None, records_taken: 0 })
+        Ok(Self { ctx: ctx.clone(), rehearsed: dry_run.then(Arc::default), update: None, records_taken: 0 })
     }
 
     pub(crate) fn updating(self, is_so: bool) -> Self {
@@ -51,11 +51,10 @@ impl Importer {
         time_limit: fn(&Ctx) -> Option<Duration>,
     ) -> Result<Vec<Verdict>> {
         let batch = Arc::new(Batch { records, partners: partners::all(&self.ctx).await?, update: self.update });
-        if let Some(mut taken) = self.rehearsed.take() {
-            let rehearsal = self.ctx.read(move |tx| batch.dry_run(tx, &mut taken).map(|verdicts| (verdicts, taken)));
-            let (verdicts, taken) = rehearsal.await?;
-            self.rehearsed = Some(taken);
-            return Ok(verdicts);
+        if let Some(taken) = self.rehearsed.clone() {
+            let rehearse =
+                move |tx: &mut ReadTx| batch.dry_run(tx, &mut taken.lock().unwrap_or_else(PoisonError::into_inner));
+            return self.ctx.read(rehearse).await;
         }
         let mut verdicts = Vec::new();
         while verdicts.len() < batch.records.len() {

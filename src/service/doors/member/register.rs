@@ -137,7 +137,7 @@ impl CheckedRegistration {
                     login_contacts.iter().map(|contact| (contact.clone().into(), is_proven(contact))).collect();
                 let account = registration::create_for_partner(tx, user, &identifiers, &prepared, None)?;
                 details::set_subscriptions(tx, account.uid(), account.uid(), services)?;
-                let hosted = self.host(tx, platform, &account, &prepared, MessageKind::RegisteredByPartner)?;
+                let hosted = self.host(tx, platform, &account, &prepared)?;
                 Ok((account, hosted))
             })
         })
@@ -164,8 +164,12 @@ impl CheckedRegistration {
                 let account = accounts::load(tx, &verified.owner)?;
                 account.check_standing().map_err(Error::without_reason)?;
                 let verified = identity::customer(tx.app, &account)?.map(|customer| customer.identity);
-                if self.identity.as_ref().zip(verified).is_some_and(|(stated, verified)| *stated != verified) {
-                    return Err(Conflict::Identity.into());
+                match self.identity.as_ref().zip(verified) {
+                    Some((stated, verified)) if stated.document != verified.document => {
+                        return Err(Conflict::Identity.into());
+                    }
+                    Some((stated, verified)) if stated.name != verified.name => return Err(Conflict::Name.into()),
+                    _ => {}
                 }
                 // Only the platform that created the user may prove the contact here.
                 // Proof through another partner would leave the password that the creator set valid for good.
@@ -176,7 +180,7 @@ impl CheckedRegistration {
                 }
                 let hosted = match hosted_here(tx, account.uid())? {
                     Some(hosted) => hosted,
-                    None => self.host(tx, platform, &account, &prepared, MessageKind::HostedUserCreated)?,
+                    None => self.host(tx, platform, &account, &prepared)?,
                 };
                 // A hosted user with no login password of its own inherits the master's.
                 prepared.iter().try_for_each(Prepared::check_differs)?;
@@ -203,7 +207,6 @@ impl CheckedRegistration {
         platform: &Partner,
         account: &Account,
         prepared: &[Prepared],
-        notice: MessageKind,
     ) -> Result<HostedUser> {
         let hosted = HostedUser {
             user_no: numbering::unused_number(tx)?,
@@ -232,9 +235,8 @@ impl CheckedRegistration {
         Audience::of(tx, account.uid())?.only(&platform.id).record(tx, News::Registered)?;
         let is_told = |contact: &Contact| account.is_proven(contact) || self.request.login_contacts.contains(contact);
         for contact in account.login_contacts().filter(is_told) {
-            // `RegisteredByPartner` says to sign in by code, so it goes only to a contact that can do so.
-            let notice = if account.trusts_code_to(&contact) { notice } else { MessageKind::HostedUserCreated };
-            notices::tell_at(tx, account, &contact, notice, &[("partner", &platform.name)])?;
+            // Not `RegisteredByPartner`, which says that a code voids the password: a hosted user's account is in use.
+            notices::tell_at(tx, account, &contact, MessageKind::HostedUserCreated, &[("partner", &platform.name)])?;
         }
         Ok(hosted)
     }

@@ -1,6 +1,6 @@
 //! What a client learns of a user. No real name, ID number or card number is among it.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::{Refusal, clients, lookup, refuse};
 use crate::domain::identifier::Contact;
@@ -9,7 +9,7 @@ use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
 use crate::service::auth::single_logout;
-use crate::service::kernel::{Ctx, ReadTx, Result};
+use crate::service::kernel::{Ctx, Partner, ReadTx, Result};
 use crate::service::partners::notifications::merged;
 use crate::service::self_service::avatars;
 use crate::store::oidc_tokens::{self, Family};
@@ -86,20 +86,46 @@ fn of_scope(tx: &ReadTx, account: &Account, scope: Scope) -> Result<Value> {
     })
 }
 
+fn of_user(tx: &ReadTx, account: &Account, scopes: &Scopes) -> Result<Map<String, Value>> {
+    let mut claims = vec![json!({"sub": account.uid()})];
+    for &scope in Scope::ALL.iter().filter(|scope| scopes.has(**scope)) {
+        claims.push(of_scope(tx, account, scope)?);
+    }
+    Ok(merged(claims))
+}
+
+fn for_client(mut claims: Map<String, Value>, client: &Partner) -> Value {
+    for contact in ["email", "phone_number"].into_iter().filter(|_| client.oidc.only_proven_contacts) {
+        let verified = format!("{contact}_verified");
+        if claims.get(&verified) == Some(&Value::Bool(false)) {
+            claims.retain(|name, _| name != contact && *name != verified);
+        }
+    }
+    claims.into()
+}
+
+/// An ID token's claims, with those of `userinfo` if the client is registered for that.
+pub(super) async fn widen_id_token(ctx: &Ctx, client: &Partner, id_claims: Value, scopes: Scopes) -> Result<Value> {
+    if !client.oidc.has_claims_in_id_token {
+        return Ok(id_claims);
+    }
+    let uid = id_claims["sub"].as_str().unwrap_or_default().to_owned();
+    let claims = ctx.read(move |tx| accounts::load(tx, &uid).and_then(|account| of_user(tx, &account, &scopes)));
+    Ok(merged([for_client(claims.await?, client), id_claims]).into())
+}
+
 pub async fn user_info(ctx: &Ctx, token: String) -> Result<Value, Refusal> {
     let found = ctx.read(move |tx| {
         let hash = lookup::hash(tx, &token);
         let Some((scopes, uid, client_id)) = oidc_tokens::holder(tx.conn, &hash, tx.now)? else { return Ok(None) };
-
-        let (account, scopes) = (accounts::load(tx, &uid)?, Scopes::parse(&scopes));
-        let mut claims = vec![json!({"sub": uid})];
-        for &scope in Scope::ALL.iter().filter(|scope| scopes.has(**scope)) {
-            claims.push(of_scope(tx, &account, scope)?);
-        }
-        Ok(account.block().is_none().then(|| (client_id, Value::from(merged(claims)))))
+        let account = accounts::load(tx, &uid)?;
+        let claims = of_user(tx, &account, &Scopes::parse(&scopes))?;
+        Ok(account.block().is_none().then_some((client_id, claims)))
     });
-    match found.await? {
-        Some((client_id, claims)) if clients::find(ctx, &client_id).await?.is_some() => Ok(claims),
-        _ => refuse("invalid_token", "the access token is unknown, revoked, expired or not a user's"),
+    if let Some((client_id, claims)) = found.await?
+        && let Some(client) = clients::find(ctx, &client_id).await?
+    {
+        return Ok(for_client(claims, &client));
     }
+    refuse("invalid_token", "the access token is unknown, revoked, expired or not a user's")
 }

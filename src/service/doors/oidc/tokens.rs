@@ -121,7 +121,8 @@ fn is(stored: &Option<String>, tx: &ReadTx, token: &str) -> bool {
 
 /// Gives the body of the token endpoint's answer.
 pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal> {
-    let algorithm = ctx.caller.partner(Api::Oidc)?.oidc.algorithm;
+    let client = ctx.caller.partner(Api::Oidc)?;
+    let algorithm = client.oidc.algorithm;
     let (signer, verdict) = loop {
         let presented = presented.clone();
         // The signing key is loaded first, so that no code or token is spent when there is no key.
@@ -151,6 +152,7 @@ pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal>
     answer["scope"] = scopes.to_string().into();
     refresh_token.into_iter().for_each(|token| answer["refresh_token"] = token.into());
     if let Some(claims) = id_claims {
+        let claims = claims::widen_id_token(ctx, &client, claims, scopes).await?;
         answer["id_token"] = signer.sign("JWT", &claims)?.into();
     }
     Ok(answer)

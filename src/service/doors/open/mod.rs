@@ -9,6 +9,7 @@ use crate::domain::document::Identity;
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::mobile::Mobile;
+use crate::domain::news::News;
 use crate::domain::opening::{FLOW_LIFETIME, FlowState, MinimumMandate, Progress};
 use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
@@ -19,6 +20,7 @@ use crate::service::account::{history, identity, notices, numbering};
 use crate::service::auth::credentials::Credentials;
 use crate::service::auth::{passwords, registration};
 use crate::service::banking::holdings::Holdings;
+use crate::service::banking::news::Audience;
 use crate::service::banking::{cards, news, opening_links, reports};
 use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, ReadTx, Result, WriteTx, present, random};
 use crate::service::opening::flow::Holder;
@@ -218,6 +220,10 @@ impl Call<'_> {
             changes_card,
         };
         flows::insert(tx.conn, &flow)?;
+        // A query has been saying how the last flow ended, and now stops.
+        if let (Some(uid), Some((Link { flow_ended: Some(_), .. }, _))) = (&flow.uid, &self.linked) {
+            Audience::of(tx, uid)?.only(partner_id).in_flow(Some(flow.clone())).record(tx, News::FlowStarted)?;
+        }
         Ok(flow)
     }
 }

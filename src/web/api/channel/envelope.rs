@@ -93,6 +93,7 @@ pub fn code(error: &Error, key: Option<IdentifierKind>) -> &'static str {
         | Error::CaptchaRequired { .. }
         | Error::CodeRequired
         | Error::WrongCode
+        | Error::LastWrongCode
         | Error::DeadCode
         | Error::Held { .. }
         | Error::Gone => "1000",

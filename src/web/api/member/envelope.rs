@@ -127,7 +127,9 @@ fn code(error: &Error) -> &'static str {
             _ => "CUSTOMER_INCOMPLETE",
         },
         Error::Invalid { field: "idNo", .. } | Error::IdentityMismatch => "ID_NUMBER_INVALID",
-        Error::Invalid { cause: InputError::Code, .. } | Error::WrongCode | Error::DeadCode => "VERIFY_CODE_WRONG",
+        Error::Invalid { cause: InputError::Code, .. } | Error::WrongCode | Error::LastWrongCode | Error::DeadCode => {
+            "VERIFY_CODE_WRONG"
+        }
         Error::Invalid { .. } | Error::CaptchaRequired { .. } => "PARAMETER_INVALID",
         Error::CodeRequired | Error::Unproven => "VERIFY_CODE_REQUIRED",
         Error::WrongPassword { kind: PasswordKind::Login, .. } => "LOGIN_PASSWORD_WRONG",

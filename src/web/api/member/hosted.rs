@@ -186,18 +186,15 @@ async fn change_password(call: Call, user_no: &str, body: Body) -> Envelope<Noth
 wire_request!(ServicesRequest {
     /// All that it is to have besides `custody`, separated by commas. It may be empty, but not left out.
     /// `custody` 之外的全部服务，以逗号分隔。可以为空，但不能不传。
-    services: Optional = "services" => example("borrower"),
+    services: Required = "services" => example("borrower").at_least(0),
 });
 
 #[post("/user/hosted/<user_no>/services", data = "<body>")]
 async fn set_services(call: Call, user_no: &str, body: Body) -> Envelope<HostedView> {
     let set = async {
         let (ctx, user_no) = admit(&call, user_no).await?;
-        let field = ServicesRequest::read(&body.json()?).services;
-        if !field.is_present() {
-            return Err(InputError::Missing).named("services");
-        }
-        hosted::set_services(&ctx, user_no.clone(), field.parse(user::parse_services)?.unwrap_or_default()).await?;
+        let services = ServicesRequest::read(&body.json()?).services.parse_unless_empty(user::parse_services)?;
+        hosted::set_services(&ctx, user_no.clone(), services.unwrap_or_default()).await?;
         view(&ctx, user_no).await
     };
     Envelope(set.await)

@@ -88,6 +88,7 @@ fn code(error: &Error) -> u32 {
         | Error::CaptchaRequired { .. }
         | Error::CodeRequired
         | Error::WrongCode
+        | Error::LastWrongCode
         | Error::DeadCode
         | Error::Gone => 40001,
     }

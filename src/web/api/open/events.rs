@@ -10,7 +10,7 @@ use super::webhooks;
 use crate::domain::input::{self, InputError};
 use crate::service::partners::feed::{self, FeedEvent, FeedPage};
 use crate::web::api::endpoint::Endpoint;
-use crate::web::api::examples::example;
+use crate::web::api::examples::Example;
 use crate::web::api::text::Text;
 use crate::web::api::wire::WireRequest;
 use crate::web::machinery::call::Call;
@@ -36,7 +36,7 @@ wire_request!(FeedRequest {
     after: Optional = "after",
     /// 100 if it is left out, and at most 500.
     /// 默认 100，最多 500。
-    limit: Optional = "limit" => example("100"),
+    limit: Optional = "limit" => Example::count(100),
 });
 
 #[derive(Serialize, ToSchema)]

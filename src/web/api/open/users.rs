@@ -13,6 +13,7 @@ use crate::service::doors::open::own_users::{self, LinkChange};
 use crate::service::partners::notifications::Report;
 use crate::web::api::choices;
 use crate::web::api::endpoint::Endpoint;
+use crate::web::api::examples::Example;
 use crate::web::api::examples::{ID_NUMBER, USER_NO, example};
 use crate::web::api::text::Text;
 use crate::web::api::wire::WireRequest;
@@ -165,7 +166,7 @@ wire_request!(ListRequest {
     after: Optional = "after",
     /// 100 if it is left out, and at most 500.
     /// 默认 100，最多 500。
-    limit: Optional = "limit" => example("100"),
+    limit: Optional = "limit" => Example::count(100),
 });
 
 #[derive(Serialize, ToSchema)]

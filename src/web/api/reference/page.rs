@@ -43,6 +43,8 @@ struct DialectView {
     about: Vec<String>,
     signature: Vec<Row>,
     head: Vec<Row>,
+    /// The fields that only some refusals have.
+    of_refusals: Vec<Row>,
     codes: Vec<(&'static str, Vec<String>)>,
     endpoints: Vec<EndpointView>,
 }
@@ -73,7 +75,7 @@ pub fn page(visit: Visit<'_>) -> Reply {
 }
 
 fn request_example(dialect: &Dialect, endpoint: &Endpoint) -> String {
-    let text = |value: &Value| percent_encode(value.as_str().unwrap_or_default());
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), percent_encode);
     let address = &endpoint.addresses[0];
     let (mut path, fields) = (address.path(), schemas::request_example(dialect, endpoint, address));
     for (name, example) in &address.parameters {
@@ -112,12 +114,15 @@ impl Reader {
                 ],
             }
         };
+        let is_always_there = |row: &Row| schemas::required(&dialect.head).any(|name| name == row.name);
+        let (head, of_refusals) = self.answer_rows("", &dialect.head).into_iter().partition(is_always_there);
         DialectView {
             id: dialect.api,
             title: dialect.title.say(self.0),
             about: runs(dialect.about.say(self.0)),
             signature: dialect.signature.iter().map(|it| self.request_row(it)).collect(),
-            head: self.answer_rows("", &dialect.head),
+            head,
+            of_refusals,
             codes: dialect.codes.iter().map(|(code, meaning)| (*code, runs(meaning.say(self.0)))).collect(),
             endpoints: dialect.endpoints.iter().map(endpoint).collect(),
         }

@@ -11,6 +11,9 @@ use crate::web::api::wire::FieldDoc;
 pub fn field(field: &FieldDoc) -> Value {
     let mut schema = json!({"type": "string", "minLength": u8::from(field.required), "description": field.description});
     extend(&mut schema, (field.example)().0.into());
+    if let Some(members) = schema.as_object_mut().filter(|it| it["type"] != "string") {
+        members.shift_remove("minLength");
+    }
     schema
 }
 
@@ -19,7 +22,7 @@ pub fn fields<'a>(all: impl IntoIterator<Item = &'a FieldDoc> + Clone) -> Value 
     object(all.into_iter().map(|it| (it.name.to_owned(), field(it))), &required)
 }
 
-fn required(schema: &Value) -> impl Iterator<Item = &str> {
+pub fn required(schema: &Value) -> impl Iterator<Item = &str> {
     schema["required"].as_array().into_iter().flatten().filter_map(Value::as_str)
 }
 

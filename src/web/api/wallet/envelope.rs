@@ -78,7 +78,7 @@ fn code(error: &Error) -> u32 {
         Error::Conflict(Conflict::ContactInUse) => 10000,
         Error::Taken(_) | Error::Conflict(_) => 10104,
         Error::Partner(PartnerRefusal::Unknown) => 10105,
-        Error::WrongCode | Error::DeadCode => 10203,
+        Error::WrongCode | Error::LastWrongCode | Error::DeadCode => 10203,
         Error::WrongPassword { kind: Login, .. } => 10204,
         Error::WrongPassword { kind: Payment, .. } => 10208,
         Error::PasswordLocked { .. } => 10209,
