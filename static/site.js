@@ -103,6 +103,17 @@ function clearErrorsOnDownload(form) {
   });
 }
 
+/**
+ * An import uses the choices that were previewed, so its button goes once one of them is changed.
+ * @param {HTMLElement} warning
+ */
+function requireNewPreview(warning) {
+  all("[data-form='staff/import.again']", HTMLFormElement)[0]?.addEventListener("input", () => {
+    all("[data-form='staff/import.confirm']", HTMLFormElement)[0]?.remove();
+    warning.hidden = false;
+  });
+}
+
 /** @param {HTMLButtonElement} button */
 function offerToCopy(button) {
   const text = document.getElementById(button.dataset.copies ?? "")?.textContent ?? "";
@@ -199,6 +210,7 @@ all("input[data-max-bytes]", HTMLInputElement).forEach(limitSize);
 all("form[method=post]", HTMLFormElement).forEach(ignoreDoubleClick);
 all("a[data-detour]", HTMLAnchorElement).forEach(keepAnswersOnDetour);
 all("form[data-download]", HTMLFormElement).forEach(clearErrorsOnDownload);
+all("[data-preview-is-stale]", HTMLElement).forEach(requireNewPreview);
 all("button[data-copies]", HTMLButtonElement).forEach(offerToCopy);
 all("form[data-at-once]", HTMLFormElement)[0]?.submit();
 all(".summary", HTMLElement)[0]?.focus();

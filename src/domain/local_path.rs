@@ -21,6 +21,12 @@ impl LocalPath {
         &self.0
     }
 
+    /// Where this path leads in its turn.
+    pub(crate) fn next(&self) -> Option<Self> {
+        let mut query = url::form_urlencoded::parse(self.0.split_once('?')?.1.as_bytes());
+        Self::parse(&query.find(|(name, _)| name == "next")?.1)
+    }
+
     /// `?next=…`, or nothing.
     pub fn as_query(next: Option<&Self>) -> String {
         next.map(|next| format!("?next={}", percent_encode(&next.0))).unwrap_or_default()

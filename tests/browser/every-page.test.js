@@ -76,10 +76,10 @@ async function hostedOpening({ site, tab, page, go, visit, send, refuse, custome
   await audit(tab);
   await refuse();
   await send(NEW_PIN);
+  const terms = { amount_cap: "50000", ends_on: await page.inputValue("#ends_on") };
   await refuse({ amount_cap: "x", ends_on: "" });
-  await go(flow);
-  await submit(tab, { pay_password: PIN });
-  await eventually("the notification", () => page.reload().then(() => page.isVisible("pre")));
+  await submit(tab, { ...terms, pay_password: PIN });
+  await eventually("the notification", () => page.reload().then(() => page.locator("pre").count()));
   await audit(tab);
   customer.url = page.url();
   await visit(flow);

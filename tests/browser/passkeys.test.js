@@ -55,7 +55,7 @@ test("a passkey is offered after sign-up, signs in with no name, is a second fac
 
   await go("/profile/security/passkeys");
   assert.match(await page.innerText("main"), /Blue phone[^]*Last used/);
-  await confirm(tab, page.locator("[name=remove]"));
+  await confirm(tab, page.locator("form:has([name=remove]) button"));
   await afresh("/login");
   await usePasskey();
   await assertOn(tab, "portal-login", { refused: true });
@@ -78,7 +78,7 @@ test("a staff member adds one, signs in with it, and removes it", async (t) => {
   await usePasskey();
   await assertOn(tab, "staff-overview");
   await go("/staff/passkeys");
-  await confirm(tab, page.locator("[name=remove]"));
+  await confirm(tab, page.locator("form:has([name=remove]) button"));
   await afresh("/staff/login");
   await usePasskey();
   await assertOn(tab, "staff-login", { refused: true });

@@ -42,7 +42,7 @@ async function openAccount(t, javaScriptEnabled, step) {
     assert.equal(await tab.page.innerText("main"), "status 3");
     await eventually("the notification", () => merchant.notifications.length);
     await tab.page.goto(`${site.url}/profile/connections`);
-    assert.equal(await tab.page.locator("[value=revoke]").count(), 1);
+    assert.equal(await tab.page.locator("[name=action][value=revoke]").count(), 1);
     assert.deepEqual([site.codes().length, merchant.notifications.length, tab.complaints], [1, 1, []]);
   };
   return { tab, assertDoneOnce };

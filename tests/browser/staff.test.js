@@ -57,12 +57,15 @@ for (const locale of ["zh-CN", "en"]) {
     }
     await send({ identifier: "newcomer" });
     const firstPassword = await page.textContent("#new_password");
-    await press(tab, page.locator("[value=reset]").first());
+    await visit("/team");
+    await press(tab, page.locator("button[value=reset]").last());
     await audit(tab);
     await visit("/import");
     const file = `手机号,姓名,"it's ""[备注]"""\n19900020000,测试,\n1,,\n`;
     await page.setInputFiles("#file", { name: `用户 "[1]".csv`, mimeType: "text/csv", buffer: Buffer.from(file) });
     await send({ encoding: "" });
+    await page.selectOption("#column3", "nickname");
+    assert.equal(await page.locator("[data-form='staff/import.confirm']").count(), 0);
     await press(tab, page.locator("[data-form='staff/import.again'] button[type=submit]"));
     await assertOn(tab, "staff-import");
     assert.match(await page.innerText("main"), /it's "\[备注\]"/);

@@ -200,8 +200,14 @@ fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Res
     found.extend(holds::of(tx, uid)?.map(|hold| Obstacle::Held { until: hold.until }));
     found.extend(safeguards::of(tx.conn, uid)?.contact_lost_at.map(|at| Obstacle::LostContact { at }));
     for delivery in still_undelivered(deliveries) {
-        let partner = delivery.envelope.partner_id.as_ref().map(|id| partners::name(tx, id)).transpose()?;
-        found.push(Obstacle::Undelivered { delivery: Box::new(delivery.clone()), partner });
+        let partner = delivery.envelope.partner_id.as_ref().map(|id| partners::load(tx, id)).transpose()?;
+        // Nothing is sent to a disabled partner, so no retry could help.
+        if partner.as_ref().is_none_or(|it| !it.disabled) {
+            found.push(Obstacle::Undelivered {
+                delivery: Box::new(delivery.clone()),
+                partner: partner.map(|it| it.name),
+            });
+        }
     }
     if let Some(last) = holdings.latest_call().filter(|call| call.kind.is_a_step()) {
         let at = last.created_at;

@@ -5,7 +5,7 @@ use crate::domain::event::{Change, Event};
 use crate::domain::staff::Role;
 use crate::domain::user;
 use crate::service::banking::staleness::{self, Staleness};
-use crate::service::kernel::{Conflict, Ctx, ReadTx, Result};
+use crate::service::kernel::{Conflict, Ctx, Error, ReadTx, Result};
 pub use crate::store::audit::AuditFilter;
 use crate::store::audit::{self, AuditEntry};
 use crate::store::outbox::{self, Delivery};
@@ -26,7 +26,7 @@ pub(crate) async fn is_outdated(ctx: &Ctx, id: i64) -> Result<bool> {
     ctx.caller.require(Role::Support)?;
     ctx.read(move |tx| match outbox::find(tx.conn, id)? {
         Some(delivery) => Ok(staleness::of(tx, &delivery.envelope)? != Staleness::Current),
-        None => Ok(false),
+        None => Err(Error::Gone),
     })
     .await
 }

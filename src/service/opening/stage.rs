@@ -77,6 +77,8 @@ pub struct Opening {
     pub(crate) least: MinimumMandate,
     /// The partner's authorisation, which the flow would raise or renew.
     pub(crate) present: Option<Mandate>,
+    /// The same, but also once the flow is over, when no page may show it.
+    pub(super) granted: Option<Mandate>,
     pub(crate) draft: CardDraft,
     /// The action of the step that is due, if more proof is needed before its form.
     pub(crate) lacks_proof_for: Option<Action>,
@@ -90,6 +92,7 @@ impl Opening {
         let step = next_step(&situation, tx.now);
         let is_over = matches!(step, NextStep::Ended(_) | NextStep::Refused(Obstacle::PartnerNotAllowed));
         let account = facts.applicant().map(|it| it.relations.account()).filter(|it| !is_over && it.block().is_none());
+        let granted = if let Person::SignedIn(it) = &situation.person { it.mandate } else { None };
         let (progress, present) = match situation.person {
             Person::SignedIn(it) if !is_over && it.before_the_steps().is_none() => (it.progress, it.mandate),
             _ => (Progress::NoAccount, None),
@@ -114,6 +117,7 @@ impl Opening {
             account: account.cloned(),
             least: situation.flow.map(|flow| flow.least).unwrap_or_default(),
             present,
+            granted,
             draft,
             facts,
         })
@@ -122,6 +126,12 @@ impl Opening {
     /// Refuses a step that lacks proof, before anything is spent on it.
     pub(crate) fn check_proof(&self) -> Result<()> {
         self.lacks_proof_for.map_or(Ok(()), |action| Err(Error::Lacks(Lack::ProofFor(action))))
+    }
+
+    /// Refuses the form of a step whose sender has been signed out since they got it.
+    pub(super) fn signed_in(self) -> Result<Self> {
+        let must_sign_in = matches!(self.stage, Stage::SignIn | Stage::Prove(_)) && self.facts.session.is_none();
+        if must_sign_in { Err(Error::SignedOut) } else { Ok(self) }
     }
 }
 

@@ -12,7 +12,7 @@ use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
 use crate::domain::news::News;
-use crate::domain::opening::{Mandate, Progress};
+use crate::domain::opening::{FlowState, Mandate, Progress};
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::real_name::RealName;
 use crate::domain::session::SignInMethod;
@@ -25,7 +25,7 @@ use crate::service::auth::permits::Permitted;
 use crate::service::auth::{activation, challenges, on_file, session_proofs};
 use crate::service::banking::news::Audience;
 use crate::service::banking::{calls, opening_links, operations};
-use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, present, throttle};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, present, throttle};
 pub use crate::service::released::in_opening_steps::*;
 use crate::service::self_service::card::{self, CardRequest};
 use crate::store::{flows, links};
@@ -172,7 +172,7 @@ pub(crate) async fn change_card(
     agreement: Agreement,
 ) -> Result<Option<String>> {
     let next = LocalPath::parse(&opening_links::path(token.as_deref()));
-    let Opening { stage, facts, .. } = flow::view(ctx, token).await?;
+    let Opening { stage, facts, .. } = flow::view(ctx, token).await?.signed_in()?;
     let (Stage::ChangeCard { .. }, Some((flow, _))) = (stage, facts.flow) else {
         return Ok(None);
     };
@@ -181,9 +181,9 @@ pub(crate) async fn change_card(
 
 /// Sets the first payment password of a user who has none, which activates them, and sends it to the bank.
 pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
-    let opening = flow::view(ctx, token.clone()).await?;
+    let opening = flow::view(ctx, token.clone()).await?.signed_in()?;
     let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant()) else {
-        return Ok(());
+        return check_is_the_one_chosen(ctx, opening, password).await;
     };
     opening.check_proof()?;
     let prepared = passwords::prepare_first_pay_password(ctx, applicant.passwords(), password).await?;
@@ -197,6 +197,22 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
         Ok(Some(Action::SetTradePassword { password_md5: password_md5.clone() }))
     })
     .await
+}
+
+/// A double click repeats the password that has just been chosen. Another tab may have a different one, whose sender must
+/// not go on believing that it was saved.
+async fn check_is_the_one_chosen(ctx: &Ctx, opening: Opening, password: &Password) -> Result<()> {
+    let target = ctx.read(move |tx| {
+        let chosen = opening.facts.applicant().filter(|it| it.passwords().get(PasswordKind::Payment).is_some());
+        chosen
+            .map(|it| Target::new(tx, it.relations.account().uid(), PasswordKind::Payment, it.passwords()))
+            .transpose()
+    });
+    let Some(target) = target.await? else { return Ok(()) };
+    match target.guess(ctx, password).await {
+        Err(Error::WrongPassword { .. }) => Err(Conflict::StaleForm.into()),
+        guess => guess.map(drop),
+    }
 }
 
 pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
@@ -214,6 +230,12 @@ pub async fn authorise(ctx: &Ctx, token: Option<String>, mandate: Mandate, passw
         if enough != mandate {
             return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
         }
+        // Another tab has authorised other terms, and this sender would believe that theirs hold.
+        if matches!(opening.stage, Stage::Done | Stage::Ended(FlowState::Finished))
+            && opening.granted.is_some_and(|it| it != mandate)
+        {
+            return Err(Conflict::StaleForm.into());
+        }
         let is_due = matches!(opening.stage, Stage::Authorise { .. });
         Ok(is_due.then(|| Action::Authorise { partner_id: opening.partner_id.clone(), mandate }))
     })
@@ -230,7 +252,7 @@ async fn with_pay_password(
 ) -> Result<()> {
     let (own_token, is_due) = (token.clone(), action.clone());
     let target = ctx.read(move |tx| {
-        let opening = Opening::find(tx, own_token.as_deref())?;
+        let opening = Opening::find(tx, own_token.as_deref())?.signed_in()?;
         let (Some(_), Some(applicant)) = (is_due(&opening)?, opening.facts.applicant()) else { return Ok(None) };
         opening.check_proof()?;
         Target::new(tx, applicant.relations.account().uid(), PasswordKind::Payment, applicant.passwords()).map(Some)
@@ -248,7 +270,7 @@ async fn call_bank(
     decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Action>> + Send + 'static,
 ) -> Result<()> {
     let saved = ctx.write(move |tx| {
-        let opening = Opening::find(tx, token.as_deref())?;
+        let opening = Opening::find(tx, token.as_deref())?.signed_in()?;
         let (Some(applicant), Some(due)) = (opening.facts.applicant(), opening.stage.action(&opening.facts)) else {
             return Ok(None);
         };

@@ -40,7 +40,9 @@ fn label(ctx: &Ctx, uri: &str) -> String {
 
 /// Notes the answers of the form that this request posted, which outdate any draft of it.
 pub(super) fn note_posted(request: &Request<'_>, draft: Draft) {
-    discard(caller::cookies(request), request.uri().path().as_str());
+    if !draft.answers.is_empty() {
+        discard(caller::cookies(request), request.uri().path().as_str());
+    }
     request.local_cache(|| draft);
 }
 
@@ -62,8 +64,11 @@ pub(super) fn save(ctx: &Ctx, cookies: Cookies, uri: &str, draft: &Draft) {
 /// The answers that this viewer saved for this path. They are given once.
 pub(super) fn take(ctx: &Ctx, cookies: Cookies, uri: &str, viewer: Option<&str>) -> Option<Draft> {
     let sealed = BASE64_URL_SAFE_NO_PAD.decode(cookies.get(cookie_name(uri))?).ok()?;
-    discard(cookies, uri);
     let draft: Draft = serde_json::from_slice(&ctx.app.keys.open_bytes(&label(ctx, uri), &sealed)?).ok()?;
+    // Its owner may be signing in again at this same path.
+    if viewer.is_some() || draft.viewer.is_none() {
+        discard(cookies, uri);
+    }
     (draft.viewer.as_deref() == viewer).then_some(draft)
 }
 

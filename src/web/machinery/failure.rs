@@ -39,6 +39,7 @@ struct FailureView<'a> {
     offers_undo: bool,
     /// The account is on hold, and its profile says why.
     offers_profile: bool,
+    is_in_console: bool,
     reference: &'a str,
 }
 
@@ -48,13 +49,15 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
     let may_pass =
         matches!(status.code, 429 | 500..) || (request.method() == Method::Post && matches!(status.code, 403 | 413));
     let next = LocalPath::parse(&Fields::from_query(request).text("next"));
+    let is_in_console = here.starts_with("/staff");
     let view = FailureView {
         title,
         message: message(&ctx),
         again: may_pass.then(|| here.clone()),
-        offers_codes: status == Status::Gone && !here.starts_with("/open-account"),
+        offers_codes: status == Status::Gone && !is_in_console && !here.starts_with("/open-account"),
         offers_undo: status == Status::Gone && ["/undo/", "/prove/", "/verify/"].iter().any(|it| here.starts_with(it)),
-        offers_profile: title == HELD,
+        offers_profile: title == HELD && !is_in_console,
+        is_in_console,
         reference: request_log::id(request),
     };
     let frame = Frame {

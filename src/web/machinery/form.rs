@@ -225,7 +225,7 @@ const SECRETS: [&str; 10] = [
 ];
 
 /// Hidden fields that say how to treat a form, and are not its answers.
-const MACHINERY: [&str; 8] = ["csrf", "stamp", "state", "question", "about", "back", "detour", "has_detours"];
+const MACHINERY: [&str; 9] = ["csrf", "stamp", "state", "step", "question", "about", "back", "detour", "has_detours"];
 
 #[derive(Serialize)]
 struct FieldError {

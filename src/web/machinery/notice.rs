@@ -45,6 +45,9 @@ text_enum! {
         Queued = "queued",
         OtherAccount = "other_account",
         AlreadySent = "already_sent",
+        Outdated = "outdated",
+        PayPasswordWaits = "pay_password_waits",
+        UpstreamTaken = "upstream_taken",
     }
 }
 
@@ -57,6 +60,9 @@ impl Notice {
                 | Self::CodeTriedAgain
                 | Self::OtherAccount
                 | Self::AlreadySent
+                | Self::Outdated
+                | Self::PayPasswordWaits
+                | Self::UpstreamTaken
                 | Self::UpstreamDeclined
                 | Self::UpstreamFailed
                 | Self::UpstreamPreview

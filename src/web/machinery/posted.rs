@@ -33,6 +33,7 @@ text_enum! {
         RemovePasskey = "remove_passkey",
         RemoveContact = "remove_contact",
         StartFresh = "start_fresh",
+        ChangeRole = "change_role",
         ResetStaff = "reset_staff",
         DisableStaff = "disable_staff",
         DisablePartner = "disable_partner",

@@ -57,6 +57,13 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         return ask_for_code(&visit, form, LocalPath::parse(&visit.here), START).await;
     }
     let missing = activation::missing(&visit.ctx).await?;
+    let is_set_meanwhile = |field, is_missing: bool| form.has(field) && !is_missing;
+    if form.has("state")
+        && (is_set_meanwhile("password", missing.login_password)
+            || is_set_meanwhile("pay_password", missing.pay_password))
+    {
+        return visit.announce(Notice::Outdated, "/profile");
+    }
     let login = if missing.login_password { form.new_password(&visit.ctx).await?.map(Some) } else { Some(None) };
     let payment = if missing.pay_password { form.new_pin().map(Some) } else { Some(None) };
     if let (Some(login), Some(payment)) = (login, payment)

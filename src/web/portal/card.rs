@@ -19,6 +19,8 @@ use crate::web::machinery::visit::Visit;
 use crate::wording;
 
 const HERE: &str = "/profile/card";
+/// In the query of someone who has come back to correct a card. How an earlier card fared would only mislead them.
+pub const AGAIN: &str = "again";
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -76,11 +78,12 @@ async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
         return see_other("/open-account");
     };
     let is_waiting = matches!(last, LastChange::Waiting);
+    let last = Some(last).filter(|_| !visit.query.has(AGAIN));
     let view = CardView {
         present: present.masked(),
         is_waiting,
-        is_changed: matches!(last, LastChange::Made),
-        declined: if let LastChange::Declined(reason) = last { Some(reason) } else { None },
+        is_changed: matches!(last, Some(LastChange::Made)),
+        declined: if let Some(LastChange::Declined(reason)) = last { Some(reason) } else { None },
         refusal: refusal.map(|error| wording::refusal(&ctx.app, &error).say(ctx.caller.language)),
         fields: CardFields::new(ctx, form, draft),
     };
@@ -98,6 +101,7 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
         && let Some(challenge) =
             form.accept(card::begin(&visit.ctx, request, agreement, None, LocalPath::parse(HERE)).await)?
     {
+        visit.save_draft(&form);
         return onward::to_code_page(&challenge, visit.next.as_ref());
     }
     page(&visit, &form).await

@@ -8,12 +8,14 @@ use crate::domain::opening::{DeclineReason, Mandate, MinimumMandate};
 use crate::domain::partner;
 use crate::domain::password::Password;
 use crate::service::self_service::mandates::{self, MandateChange};
-use crate::service::{Ctx, Named};
+use crate::service::{Ctx, Error, Named};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
-use crate::web::machinery::page::Reply;
+use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
+
+const LIST: &str = "/profile/connections";
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -78,21 +80,28 @@ fn page(
 #[get("/profile/connections/<partner_id>")]
 async fn show(visit: Visit<'_>, partner_id: &str) -> Reply {
     let partner_id = partner::parse_user_id(partner_id).named("partner")?;
-    page(&visit, &Form::default(), mandates::view(&visit.ctx, partner_id).await?)
+    match mandates::view(&visit.ctx, partner_id).await {
+        Err(Error::Gone) => see_other(LIST),
+        change => page(&visit, &Form::default(), change?),
+    }
 }
 
 #[post("/profile/connections/<partner_id>", data = "<form>")]
 async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
     let (ctx, partner_id) = (&visit.ctx, partner::parse_user_id(partner_id).named("partner")?);
     let mut asked = None;
-    if form.is_current(&state(ctx, mandates::view(ctx, partner_id.clone()).await?.present))
+    let present = match mandates::view(ctx, partner_id.clone()).await {
+        Err(Error::Gone) => return visit.announce(Notice::Outdated, LIST),
+        change => change?.present,
+    };
+    if form.is_current(&state(ctx, present))
         && let Some((mandate, password)) =
             read_terms(ctx, &mut form).zip(form.optional("pay_password", Password::pin_guess))
     {
         asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, password).await)?.map(|()| mandate);
     }
     match mandates::view(ctx, partner_id).await? {
-        now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, "/profile/connections"),
+        now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, LIST),
         now => page(&visit, &form, now),
     }
 }

@@ -6,6 +6,7 @@ use crate::domain::local_path::LocalPath;
 use crate::service::auth::challenges::{Passed, Then};
 use crate::service::auth::sessions::Tokens;
 use crate::service::doors::sso;
+use crate::service::self_service::profile;
 use crate::web::machinery::destination::{service_in, with_ticket};
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
@@ -61,6 +62,9 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
         (Then::Done, Purpose::Register) => Notice::Registered,
         (Then::Done, Purpose::Prove) => Notice::Proven,
         (Then::Done, Purpose::Reset) => Notice::PasswordChanged,
+        (Then::Done, Purpose::PayPassword) if profile::own(&visit.ctx).await?.held_until.is_some() => {
+            Notice::PayPasswordWaits
+        }
         (Then::Done, Purpose::PayPassword) => Notice::PayPasswordChanged,
         (Then::Done, Purpose::BindContact) => Notice::ContactChanged,
     };

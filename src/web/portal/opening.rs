@@ -18,8 +18,9 @@ use crate::service::auth::sessions;
 use crate::service::banking::opening_links;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
-use crate::service::{Ctx, Result};
+use crate::service::{Ctx, Error, Result};
 use crate::web::machinery::form::Form;
+use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
@@ -166,41 +167,50 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     };
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
+    let declined = declined.filter(|_| !visit.query.has(card::AGAIN));
     let view = OpeningView { here, partner: partner_name, hosted, sandbox, status, declined, stage };
     Ok(visit.show_form(template, &form, view)?.refreshing_if(is_waiting))
 }
 
 async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Reply {
-    let (ctx, here) = (&visit.ctx, opening_links::path(token.as_deref()));
+    let here = opening_links::path(token.as_deref());
+    if form.text("step") == "leave" {
+        return leave(&visit.ctx, token).await;
+    }
+    match (take_step(&visit.ctx, token.clone(), &mut form).await, token) {
+        // A flow has its own way to sign in.
+        (Err(Error::SignedOut), Some(_)) => {
+            visit.save_draft(&form);
+            visit.announce(Notice::TimedOut, &here)
+        }
+        (Err(error), _) => Err(error.into()),
+        (Ok(None), token) => page(visit, token, form).await,
+        (Ok(Some(Some(challenge))), _) => {
+            visit.save_draft(&form);
+            onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref())
+        }
+        (Ok(Some(None)), None) => see_other(here),
+        (Ok(Some(None)), Some(token)) => {
+            see_other(flow::leave_if_done(&visit.ctx, token).await?.map_or(here, String::from))
+        }
+    }
+}
+
+/// `None` if the form is refused. A step that has sent a code gives its challenge's id.
+async fn take_step(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<Option<String>>> {
     let taken = match form.text("step").as_str() {
-        "leave" => return leave(ctx, token).await,
-        "prove" => match form.accept(steps::send_code(ctx, token.clone()).await)? {
-            Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
-            sent => sent.map(drop),
-        },
-        "consent" => form.accept(steps::consent(ctx, token.clone()).await)?,
-        "open" => open(ctx, token.clone(), &mut form).await?,
-        "card" => match card::request(&mut form) {
-            Some((request, agreement)) => {
-                match form.accept(steps::change_card(ctx, token.clone(), request, agreement).await)? {
-                    Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
-                    sent => sent.map(drop),
-                }
-            }
-            None => None,
-        },
-        "trade_password" => trade_password(ctx, token.clone(), &mut form).await?,
-        "authorise" => authorise(ctx, token.clone(), &mut form).await?,
+        "prove" => return form.accept(steps::send_code(ctx, token).await),
+        "card" => {
+            let Some((request, agreement)) = card::request(form) else { return Ok(None) };
+            return form.accept(steps::change_card(ctx, token, request, agreement).await);
+        }
+        "consent" => form.accept(steps::consent(ctx, token).await)?,
+        "open" => open(ctx, token, form).await?,
+        "trade_password" => trade_password(ctx, token, form).await?,
+        "authorise" => authorise(ctx, token, form).await?,
         _ => Some(()),
     };
-    if taken.is_none() {
-        return page(visit, token, form).await;
-    }
-    let way_back = match token {
-        Some(token) => flow::leave_if_done(ctx, token).await?,
-        None => None,
-    };
-    see_other(way_back.map_or(here, String::from))
+    Ok(taken.map(|()| None))
 }
 
 async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {

@@ -9,6 +9,7 @@ use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{Action, HoldAuthor};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::input::InputError;
+use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::auth::codes::CodeState;
@@ -56,6 +57,8 @@ struct ProveView {
     distrusts_papers: bool,
     /// The opening that the user came from, which they can leave from here.
     opening: Option<String>,
+    /// Where they were going before the page that asked for proof.
+    beyond: Option<LocalPath>,
 }
 
 impl ProveView {
@@ -90,6 +93,7 @@ impl ProveView {
             is_for_lost_contact: matches!(action_goal(visit), Ok(Goal::Action(Action::ChangeLostContact))),
             contact: contact.map(|contact| contact.masked()),
             distrusts_papers: hold.is_some_and(|hold| hold.author != HoldAuthor::User),
+            beyond: visit.next.as_ref().and_then(LocalPath::next),
             opening: visit
                 .next
                 .as_ref()

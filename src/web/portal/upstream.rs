@@ -10,9 +10,9 @@ use crate::domain::input;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
 use crate::domain::signature::percent_encode;
-use crate::service::Error;
 use crate::service::auth::upstream_sign_in::{self, Callback, Return, SignInFailure};
 use crate::service::self_service::{factors, profile};
+use crate::service::{Conflict, Error};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
@@ -57,9 +57,13 @@ async fn come_back(visit: Visit<'_>, provider: &str) -> Reply {
         }
         (None, _) => Callback::Declined,
     };
-    match upstream_sign_in::finish(&visit.ctx, provider, &visit.query.text("state"), callback).await? {
-        Return::Passed(passed) => onward::go_on(visit, *passed).await,
-        Return::SignInFailure(setback, next) => offer_another_way(&visit, setback, next.as_ref()),
+    match upstream_sign_in::finish(&visit.ctx, provider, &visit.query.text("state"), callback).await {
+        Ok(Return::Passed(passed)) => onward::go_on(visit, *passed).await,
+        Ok(Return::SignInFailure(setback, next)) => offer_another_way(&visit, setback, next.as_ref()),
+        Err(Error::Conflict(Conflict::UpstreamTaken)) if visit.signed_in => {
+            visit.announce(Notice::UpstreamTaken, "/profile/connections")
+        }
+        Err(error) => Err(error.into()),
     }
 }
 

@@ -3,7 +3,8 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::onward;
+use super::{card, onward};
+use crate::domain::bank_card::BankCard;
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
@@ -16,6 +17,7 @@ use crate::service::{Error, Named, Result};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Plain, Reply, see_other};
+use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
@@ -34,12 +36,19 @@ struct CodeView {
     resend_in_secs: u64,
     code: CodeState,
     new_card: Option<String>,
+    state: Option<State>,
     /// Where to go if the number was wrong.
     start_again: String,
 }
 
-impl From<ChallengeView> for CodeView {
-    fn from(challenge: ChallengeView) -> Self {
+/// Another tab can put another card behind the same code.
+fn state(visit: &Visit<'_>, challenge: &ChallengeView) -> State {
+    State::of(&visit.ctx.app, &challenge.new_card.as_ref().map(BankCard::as_str))
+}
+
+impl CodeView {
+    fn new(visit: &Visit<'_>, challenge: ChallengeView) -> Self {
+        let state = challenge.new_card.is_some().then(|| state(visit, &challenge));
         let ChallengeView { purpose, contact, joins, next, has_link, resend_in_secs, code, new_card, .. } = challenge;
         let flow = next.as_ref().filter(|next| opening_links::token_in(next).is_some());
         let (start, typed_here) = match (purpose, flow) {
@@ -52,7 +61,13 @@ impl From<ChallengeView> for CodeView {
             (Purpose::ChangeCard, None) => ("/profile/card", false),
             (Purpose::BindContact, _) if contact.kind() == IdentifierKind::Mobile => ("/profile/security/mobile", true),
             (Purpose::BindContact, _) => ("/profile/security/email", true),
-            (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange, _) => ("/profile/security", false),
+            (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange, _) => {
+                (next.as_ref().map_or("/profile/security", LocalPath::as_str), false)
+            }
+        };
+        let query = match new_card {
+            Some(_) => format!("?{}", card::AGAIN),
+            None => LocalPath::as_query(next.as_ref().filter(|it| it.as_str() != start)),
         };
         Self {
             title: format!("purpose-{purpose}"),
@@ -66,7 +81,8 @@ impl From<ChallengeView> for CodeView {
             resend_in_secs,
             code,
             new_card: new_card.map(|card| card.masked()),
-            start_again: format!("{start}{}", LocalPath::as_query(next.as_ref().filter(|it| it.as_str() != start))),
+            state,
+            start_again: format!("{start}{query}"),
         }
     }
 }
@@ -78,7 +94,7 @@ async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
     };
     let visit = visit.heading_for(challenge.next.clone()).await?;
     match challenge.state {
-        ChallengeState::Waiting => visit.show_form("portal/verify.html", form, CodeView::from(challenge)),
+        ChallengeState::Waiting => visit.show_form("portal/verify.html", form, CodeView::new(&visit, challenge)),
         ChallengeState::Proven if challenge.purpose == Purpose::Undo => see_other(format!("/undo/{id}")),
         ChallengeState::Proven => see_other(format!("/forgot/{id}{}", visit.onwards())),
         ChallengeState::NeedsProof => onward::to_proof_page(id, visit.next.as_ref()),
@@ -124,6 +140,9 @@ async fn take_answer(visit: &Visit<'_>, id: &str, form: &mut Form) -> Result<Opt
         let notice = after_sending(challenges::view(&visit.ctx, id).await?.code);
         return Ok(form.accept(challenges::resend(&visit.ctx, id).await)?.map(|()| Answered::Resent(notice)));
     }
+    if form.has("state") && !form.is_current(&state(visit, &challenges::view(&visit.ctx, id).await?)) {
+        return Ok(None);
+    }
     let Some(code) = form.required("code", Code::parse) else { return Ok(None) };
     Ok(form.accept(answers::answer(&visit.ctx, id, code).await)?.map(|passed| Answered::Passed(Box::new(passed))))
 }
@@ -136,7 +155,8 @@ pub fn after_sending(last: CodeState) -> Notice {
 #[get("/confirm/<token>")]
 async fn show_link(visit: Visit<'_>, token: &str) -> Reply {
     let challenge = challenges::view_link(&visit.ctx, token).await?;
-    visit.heading_for(challenge.next.clone()).await?.show("portal/confirm.html", CodeView::from(challenge))
+    let visit = visit.heading_for(challenge.next.clone()).await?;
+    visit.show("portal/confirm.html", CodeView::new(&visit, challenge))
 }
 
 #[post("/confirm/<token>", data = "<_form>")]

@@ -163,6 +163,13 @@ impl Task {
         }
     }
 
+    /// Whether the task would only switch something to the way it already is.
+    fn is_moot(self, dossier: &Dossier) -> bool {
+        use Task::{Blacklist, Lock, ReleaseFunds, Restore, StopFunds, Unlock, UnlockPasswords};
+        matches!(self, UnlockPasswords | StopFunds | ReleaseFunds | Lock | Unlock | Blacklist | Restore)
+            && !self.suits(dossier)
+    }
+
     /// `about` is the key of a bank call, or the id of a request for approval.
     fn action(self, form: &mut Form, about: String) -> Option<Action> {
         Some(match self {
@@ -280,7 +287,11 @@ async fn submit(visit: StaffVisit<'_>, segment: &str, task: &str, form: Form) ->
 }
 
 async fn carry_out(visit: &StaffVisit<'_>, uid: String, task: Task, mut form: Form) -> Reply {
-    if form.is_current(&user_state::of(visit, &dossier::before_acting(&visit.ctx, uid.clone()).await?))
+    let dossier = dossier::before_acting(&visit.ctx, uid.clone()).await?;
+    if form.has("state") && task.is_moot(&dossier) {
+        return visit.announce(Notice::Outdated, &format!("/staff/users/{uid}"));
+    }
+    if form.is_current(&user_state::of(visit, &dossier))
         && let (Some(action), Some(reason)) =
             (task.action(&mut form, visit.query.text("about")), form.required("reason", parse_reason))
         && form.accept(actions::act(&visit.ctx, uid.clone(), action, &reason).await)?.is_some()

@@ -3,6 +3,8 @@
 use serde_json::json;
 
 use super::visit::StaffVisit;
+use crate::domain::event::Change;
+use crate::domain::identifier::Contact;
 use crate::service::console::dossier::Dossier;
 use crate::web::machinery::stamp::State;
 
@@ -15,7 +17,12 @@ pub fn of(visit: &StaffVisit, dossier: &Dossier) -> State {
     let links: Vec<_> = connections.partners.iter().map(|it| (&it.partner_id, &it.partner_user_id)).collect();
     let hosted: Vec<_> = connections.hosted.iter().map(|it| &it.subscriptions).collect();
     let passkeys: Vec<_> = connections.factors.passkeys.iter().map(|it| &it.id).collect();
+    // A restriction that was lifted and imposed again looks the same, but has another reason.
+    let restricts = |change: &Change| ["standing", "locked", "funds_stopped"].contains(&change.field.as_str());
+    let last_restriction =
+        dossier.changes.iter().find(|it| it.changes().iter().any(restricts)).map(|it| (it.at.0, &it.reason));
     let facts = json!([
+        [last_restriction, dossier.replacement.as_ref().map(Contact::canonical)],
         [user.standing, user.locked, dossier.funds_stopped_by.iter().map(|it| it.as_str()).collect::<Vec<_>>()],
         [user.closure_requested_at.map(|it| it.0), dossier.hold.map(|it| it.until.0)],
         [contacts, user.customer_no, user.sales_no, dossier.subscriptions],

@@ -47,7 +47,7 @@ async fn the_console_revokes_them_once_an_admin_has_confirmed() {
     assert_eq!(site.home.count("authorisations"), 1);
     desk.submit(&[("action", "revoke"), ("confirmed", "on")])
         .await
-        .says("no authorisations left")
+        .says("asked to revoke them all")
         .hides("Revoke them all");
     assert_eq!(site.home.count("authorisations"), 0);
 }

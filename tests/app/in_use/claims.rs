@@ -152,3 +152,26 @@ async fn staff_are_warned_before_they_retry_an_outdated_notification() {
     desk.submit(&[REASON]).await.says("It is queued");
     assert_eq!(shop.notified_statuses().await, [3, 2], "one that says it may debit is never sent again");
 }
+
+#[tokio::test]
+async fn a_payment_password_that_must_wait_for_a_hold_says_so() {
+    let site = Site::start().await;
+    let mut user = authorised(&site.partner("shop", "open").await).await;
+    let shown = [("password", PASSWORD), ("id_card", ID_CARD), ("bank_card", CARD)];
+    let new = [("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
+    user.get("/profile/security/pay-password-reset").await.submit(&[&shown[..], &new].concat()).await;
+    user.enter_code(MOBILE).await.says("works only once the hold");
+}
+
+#[tokio::test]
+async fn staff_are_offered_no_retry_to_a_partner_that_is_disabled() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    shop.peer.answer(500);
+    authorised(&shop).await;
+    site.settle().await;
+    let mut desk = staff_member(&site, "support").await;
+    search(&mut desk, MOBILE).await.says("never got its notification");
+    site.home.run(&["partner", "disable", "shop"]).await.succeeded();
+    desk.reload().await.hides("never got its notification");
+}

@@ -211,3 +211,18 @@ async fn activation_takes_its_question_and_the_terms_with_the_passwords() {
     assert_eq!((site.home.count("partner_links"), site.home.select("terms_version", "users")), (1, vec!["1".into()]));
     assert!(site.was_told(MOBILE, "已设置登录密码").await && !site.was_told(MOBILE, "已修改").await);
 }
+
+#[tokio::test]
+async fn an_error_in_the_console_leads_back_to_the_console() {
+    let site = Site::start().await;
+    let mut desk = staff_member(&site, "support").await;
+    for path in ["/staff/users/abc", "/staff/team", "/staff/deliveries/9999/retry"] {
+        desk.get(path)
+            .await
+            .is("portal-error")
+            .hides("/register")
+            .follow("Back to the console")
+            .await
+            .is("staff-overview");
+    }
+}

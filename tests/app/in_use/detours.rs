@@ -116,3 +116,33 @@ async fn staff_give_their_reason_once_to_replace_a_mobile() {
     carry_out(search(&mut desk, MOBILE).await, "Replace mobile", &[("identifier", OTHER_MOBILE)]).await;
     desk.enter_code(OTHER_MOBILE).await.says("Done");
 }
+
+#[tokio::test]
+async fn a_session_that_ends_in_a_flow_says_so_and_keeps_the_card() {
+    let site = Site::start().await;
+    let mut user = site.partner("shop", "open").await.begin_opening().await;
+    site.advance(Duration::minutes(11));
+    user.submit(&[("bank_card", CARD), ("agree", "on")]).await.says("Your session has ended");
+    user.submit(&[("step", "prove")]).await.enter_code(MOBILE).await;
+    assert_eq!(user.attributes("#bank_card", "value"), [CARD]);
+}
+
+#[tokio::test]
+async fn a_card_is_corrected_from_its_code_page_with_no_word_of_an_earlier_one() {
+    let site = Site::start().await;
+    let mut user = authorised(&site.partner("shop", "open").await).await;
+    let with = |card| [("bank_card", card), ("pay_password", PIN), ("agree", "on")];
+    user.get("/profile/card").await.submit(&with("6200000000000013")).await.enter_code(MOBILE).await;
+    assert!(!user.texts(".note.bad").is_empty());
+    let back = user.submit(&with(NEW_CARD)).await.attributes(".spread > a", "href").remove(0);
+    assert_eq!(user.get(&back).await.attributes("#bank_card", "value"), [NEW_CARD]);
+    assert!(user.texts(".note.bad").is_empty());
+}
+
+#[tokio::test]
+async fn putting_off_a_proof_goes_on_to_the_first_destination() {
+    let site = Site::start().await;
+    let mut user = site.activate(MOBILE).await;
+    user.linger().await.get("/profile/security/passkeys?next=/terms").await.is("portal-prove");
+    assert_eq!(user.follow("Not now").await.url, "/terms");
+}

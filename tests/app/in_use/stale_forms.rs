@@ -113,3 +113,69 @@ async fn a_program_gets_its_refusal_without_a_redirect() {
     let request = site.http.post(site.url(&action)).header("Cookie", format!("browser={}", browser.cookies["browser"]));
     assert_eq!(request.form(&fields).send().await.unwrap().status(), 422);
 }
+
+#[tokio::test]
+async fn a_code_confirms_only_the_card_that_its_page_showed() {
+    let site = Site::start().await;
+    let mut first = authorised(&site.partner("shop", "open").await).await;
+    let mut second = first.clone();
+    for (tab, card) in [(&mut first, NEW_CARD), (&mut second, "6200000000000047")] {
+        tab.get("/profile/card").await.submit(&[("bank_card", card), ("pay_password", PIN), ("agree", "on")]).await;
+    }
+    first.enter_code(MOBILE).await.says("Things have changed").says("************0047");
+    assert_eq!(site.home.count("sandbox_bank WHERE kind = 'change_card'"), 0);
+}
+
+#[tokio::test]
+async fn a_second_tab_is_told_that_its_activation_was_not_saved() {
+    let site = Site::start().await;
+    let mut first = site.register(MOBILE).await;
+    let mut second = first.clone();
+    second.get("/activate").await;
+    first.get("/activate").await.choose_pin(PIN).await;
+    second.choose_pin(NEW_PIN).await.says("was not saved");
+}
+
+#[tokio::test]
+async fn a_second_tab_of_an_opening_is_told_if_its_answers_differ_from_those_taken() {
+    let site = Site::start().await;
+    let mut first = site.partner("shop", "open").await.begin_opening().await;
+    let mut second = first.submit(&[("bank_card", CARD), ("agree", "on")]).await.clone();
+    first.choose_pin(PIN).await;
+    second.clone().choose_pin(PIN).await.hides("Things have changed");
+    second.choose_pin(NEW_PIN).await.is("portal-opening-authorise").says("Things have changed");
+    first.submit(&[("amount_cap", "800"), ("pay_password", PIN)]).await;
+    second.submit(&[("amount_cap", "100"), ("pay_password", PIN)]).await.says("Things have changed");
+    assert_eq!(site.home.select("cap_fen", "authorisations"), ["80000"]);
+}
+
+#[tokio::test]
+async fn the_terms_of_an_authorisation_that_is_gone_lead_back_to_the_list() {
+    let site = Site::start().await;
+    let mut user = authorised(&site.partner("shop", "open").await).await;
+    let mut stale = user.get("/profile/connections/shop").await.clone();
+    user.get("/profile/connections").await.confirm(&[("action", "revoke")]).await;
+    stale.clone().reload().await.is("portal-profile-connections");
+    stale.submit(&[("amount_cap", "1")]).await.is("portal-profile-connections").says("was not saved");
+}
+
+#[tokio::test]
+async fn a_stale_page_lifts_no_blacklisting_that_was_imposed_again() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    let (mut first, mut second) = (staff_member(&site, "admin").await, staff_member(&site, "support").await);
+    carry_out(search(&mut first, MOBILE).await, "Blacklist", &[]).await.follow("Restore").await;
+    site.advance(Duration::SECOND);
+    carry_out(carry_out(search(&mut second, MOBILE).await, "Restore", &[]).await, "Blacklist", &[]).await;
+    first.submit(&[REASON]).await.says("Things have changed");
+    assert_eq!(site.home.select("standing", "users"), ["blacklisted"]);
+}
+
+#[tokio::test]
+async fn stopping_funds_that_are_stopped_is_not_called_done() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    let mut desk = staff_member(&site, "support").await;
+    let form = search(&mut desk, MOBILE).await.follow("Stop funds").await.url.clone();
+    desk.submit(&[REASON]).await.says("Done").get(&form).await.submit(&[REASON]).await.says("was not saved");
+}

@@ -77,7 +77,7 @@ async fn a_missed_notification_is_named_and_sent_again() {
     shop.peer.answer(200);
     fix(
         search(&mut staff_member(&site, "support").await, "u1").await,
-        "SHOP Ltd never got its notification. Its URL gives: HTTP 500",
+        "SHOP Ltd never got its notification. The last try ended with: HTTP 500",
     )
     .await;
     assert_eq!(shop.notified_statuses().await, [3, 3]);

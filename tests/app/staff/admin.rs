@@ -51,7 +51,7 @@ async fn an_admin_manages_others_but_not_their_own_access() {
     admin
         .get("/staff/team")
         .await
-        .submit(&[("member", "viewer"), ("role", "admin"), ("action", "role")])
+        .confirm(&[("member", "viewer"), ("role", "admin"), ("action", "role")])
         .await
         .says("Saved");
     viewer.reload().await.is("staff-login");
@@ -84,6 +84,7 @@ async fn an_unknown_action_on_the_team_page_changes_no_role() {
     let mut admin = staff_member(&site, "admin").await;
     let (action, mut fields) = admin.get("/staff/team").await.form(&[("member", "viewer"), ("role", "admin")]);
     fields.insert("action".into(), "rol".into());
+    fields.remove("question");
     admin.send(admin.request(reqwest::Method::POST, &action).form(&fields)).await.says("Must be one of: add");
     assert_eq!(site.home.select("role", "staff WHERE name = 'viewer'"), ["viewer"]);
 }

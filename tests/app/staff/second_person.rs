@@ -97,11 +97,7 @@ async fn a_request_lapses_when_its_author_is_disabled_reset_or_made_a_viewer() {
         let (mut admin, mut asker) = (staff_member(&site, "admin").await, staff_member(&site, "support").await);
         ask(&mut asker).await;
         let mut approval = search(&mut admin, MOBILE).await.follow("Approve").await.clone();
-        if admin.get("/staff/team").await.submit(&[&[("member", "support")], change].concat()).await.page()
-            == "staff-question"
-        {
-            admin.submit(&[]).await;
-        }
+        admin.get("/staff/team").await.confirm(&[&[("member", "support")], change].concat()).await;
         approval.submit(&[REASON]).await.says("or has lapsed");
         search(&mut admin, MOBILE).await.says("Request for approval lapsed").hides("/approve?");
         assert!(has_mobile(&site));
