@@ -111,6 +111,9 @@ impl<'r> Visit<'r> {
 
     /// Sets `next`, and looks up the partner that it leads to, so that the page can name that partner.
     pub async fn heading_for(self, next: Option<LocalPath>) -> Result<Self> {
+        if next == self.next {
+            return Ok(self);
+        }
         let partner = destination::partner_name(&self.ctx, next.as_ref()).await?.or(self.partner);
         Ok(Self { next, partner, ..self })
     }

@@ -184,33 +184,44 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
             visit.announce(Notice::TimedOut, &here)
         }
         (Err(error), _) => Err(error.into()),
-        (Ok(None), token) => page(visit, token, form).await,
-        (Ok(Some(Some(challenge))), _) => {
+        (Ok(Taken::Refused), token) => page(visit, token, form).await,
+        (Ok(Taken::SentCode(challenge)), _) => {
             visit.save_draft(&form);
             onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref())
         }
-        (Ok(Some(None)), None) => see_other(here),
-        (Ok(Some(None)), Some(token)) => {
+        // A new account always has more steps, so there is no need to ask whether the flow is done.
+        (Ok(Taken::Done), Some(token)) if form.text("step") != "open" => {
             see_other(flow::leave_if_done(&visit.ctx, token).await?.map_or(here, String::from))
         }
+        (Ok(Taken::Done), _) => see_other(here),
     }
 }
 
-/// `None` if the form is refused. A step that has sent a code gives its challenge's id.
-async fn take_step(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<Option<String>>> {
+enum Taken {
+    Refused,
+    /// With the id of the code's challenge.
+    SentCode(String),
+    Done,
+}
+
+async fn take_step(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Taken> {
+    let done = |()| Taken::Done;
+    let sent = |challenge: Option<String>| challenge.map_or(Taken::Done, Taken::SentCode);
     let taken = match form.text("step").as_str() {
-        "prove" => return form.accept(steps::send_code(ctx, token).await),
-        "card" => {
-            let Some((request, agreement)) = card::request(form) else { return Ok(None) };
-            return form.accept(steps::change_card(ctx, token, request, agreement).await);
-        }
-        "consent" => form.accept(steps::consent(ctx, token).await)?,
-        "open" => open(ctx, token, form).await?,
-        "trade_password" => trade_password(ctx, token, form).await?,
-        "authorise" => authorise(ctx, token, form).await?,
-        _ => Some(()),
+        "prove" => form.accept(steps::send_code(ctx, token).await)?.map(sent),
+        "card" => match card::request(form) {
+            Some((request, agreement)) => {
+                form.accept(steps::change_card(ctx, token, request, agreement).await)?.map(sent)
+            }
+            None => None,
+        },
+        "consent" => form.accept(steps::consent(ctx, token).await)?.map(done),
+        "open" => open(ctx, token, form).await?.map(done),
+        "trade_password" => trade_password(ctx, token, form).await?.map(done),
+        "authorise" => authorise(ctx, token, form).await?.map(done),
+        _ => Some(Taken::Done),
     };
-    Ok(taken.map(|()| None))
+    Ok(taken.unwrap_or(Taken::Refused))
 }
 
 async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {

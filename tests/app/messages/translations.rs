@@ -62,6 +62,8 @@ fn composed_keys() -> BTreeSet<String> {
             .flat_map(|prefix| values.iter().map(move |value| format!("{prefix}-{value}").replace('.', "-")))
             .collect()
     }
+    let sheet = std::fs::read_to_string("src/sheet/columns.rs").unwrap();
+    let columns = sheet.split_once(" Column {").unwrap().1.split_once('}').unwrap().0;
     let families = [
         family(&["subject", "message"], MessageKind::ALL),
         family(&["event"], event::Event::ALL),
@@ -75,6 +77,7 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["queue"], &["bank", "approvals", "closing", "lost_contact", "held"]),
         family(&["call"], opening::OperationKind::ALL),
         ["import-order", "import-orderdmy", "import-ordermdy"].map(str::to_owned).into(),
+        family(&["import-as"], &literals_after(columns, " = ").collect::<Vec<_>>()),
         family(&["call-state"], &["declined", "pending", "unsent"]),
         family(&["group"], &["help", "records", "stops", "grave"]),
         family(&["rotated"], &["both", "secret", "webhook-secret"]),
