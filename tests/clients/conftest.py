@@ -73,7 +73,7 @@ class Kaihu:
     def sign_in(self, browser, url):
         """Goes to the sign-in page by way of `url`, and follows it back."""
         page = browser.get(url)
-        action = re.search(r'<form method="post" action="([^"]+)"', page.text)[1]
+        action = re.search(r'<form [^>]*method="post" action="([^"]+)"', page.text)[1]
         csrf = re.search(r'name="csrf" value="(\w+)"', page.text)[1]
         form = {"csrf": csrf, "identifier": LOGIN_NAME, "password": PASSWORD}
         return browser.post(self.url + html.unescape(action), data=form)
