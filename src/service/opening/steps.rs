@@ -20,6 +20,7 @@ use crate::domain::user::Verification;
 use crate::service::account::accounts::Account;
 use crate::service::account::{consents, identity, identity_checks, linking};
 use crate::service::auth::intent::Intent;
+use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::passwords::{self, RightGuess, Target};
 use crate::service::auth::permits::Permitted;
 use crate::service::auth::{activation, challenges, on_file, session_proofs};
@@ -202,6 +203,7 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
 /// A double click repeats the password that has just been chosen. Another tab may have a different one, whose sender must
 /// not go on believing that it was saved.
 async fn check_is_the_one_chosen(ctx: &Ctx, opening: Opening, password: &Password) -> Result<()> {
+    opening.check_proof()?;
     let target = ctx.read(move |tx| {
         let chosen = opening.facts.applicant().filter(|it| it.passwords().get(PasswordKind::Payment).is_some());
         chosen
@@ -209,10 +211,15 @@ async fn check_is_the_one_chosen(ctx: &Ctx, opening: Opening, password: &Passwor
             .transpose()
     });
     let Some(target) = target.await? else { return Ok(()) };
-    match target.guess(ctx, password).await {
-        Err(Error::WrongPassword { .. }) => Err(Conflict::StaleForm.into()),
-        guess => guess.map(drop),
-    }
+    let guess = match target.guess(ctx, password).await {
+        Err(Error::WrongPassword { .. }) => return Err(Conflict::StaleForm.into()),
+        guess => guess?,
+    };
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+        let facts = PasswordFacts::load(tx, guess.owner())?;
+        guess.accept(tx, &facts).map(drop)
+    })
+    .await
 }
 
 pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {

@@ -150,6 +150,19 @@ async fn a_second_tab_of_an_opening_is_told_if_its_answers_differ_from_those_tak
 }
 
 #[tokio::test]
+async fn a_second_tabs_payment_password_is_counted_as_any_other_guess() {
+    let site = Site::start().await;
+    let mut first = site.partner("shop", "open").await.begin_opening().await;
+    let second = first.submit(&[("bank_card", CARD), ("agree", "on")]).await.clone();
+    first.choose_pin(PIN).await;
+    // The right one ends a run of wrong ones, so the fifth wrong one locks nothing.
+    for pin in [NEW_PIN, NEW_PIN, NEW_PIN, NEW_PIN, PIN, NEW_PIN] {
+        second.clone().choose_pin(pin).await;
+    }
+    assert_eq!(first.submit(&[("pay_password", PIN)]).await.parameter("status"), "3");
+}
+
+#[tokio::test]
 async fn the_terms_of_an_authorisation_that_is_gone_lead_back_to_the_list() {
     let site = Site::start().await;
     let mut user = authorised(&site.partner("shop", "open").await).await;
