@@ -40,6 +40,17 @@ function countDown(button) {
   tick();
 }
 
+/** @param {HTMLElement} line */
+function countDownToExpiry(line) {
+  const expiry = Date.now() + Number(line.dataset.lasts) * 1000;
+  const tick = () => {
+    const left = Math.ceil((expiry - Date.now()) / 1000);
+    line.textContent = (left > 0 ? line.dataset.left?.replace("#", String(left)) : line.dataset.over) ?? "";
+    if (left > 0) setTimeout(tick, 500);
+  };
+  tick();
+}
+
 /** @param {HTMLInputElement} input */
 function groupDigits(input) {
   input.addEventListener("input", () => {
@@ -205,6 +216,7 @@ all("#q", HTMLInputElement).forEach(focusOnSlash);
 all(".console .sheet input:not([type=hidden])", HTMLInputElement)[0]?.focus({ preventScroll: true });
 all("button[data-show]", HTMLButtonElement).forEach(offerToShowPassword);
 all("button[data-wait]", HTMLButtonElement).forEach(countDown);
+all("[data-lasts]", HTMLElement).forEach(countDownToExpiry);
 all("#bank_card", HTMLInputElement).forEach(groupDigits);
 all("input[data-max-bytes]", HTMLInputElement).forEach(limitSize);
 all("form[method=post]", HTMLFormElement).forEach(ignoreDoubleClick);

@@ -1,18 +1,16 @@
-//! The operator's gateway in front of a real bank. docs/providers.md has the contract.
+//! Calling the operator's gateway in front of a real bank.
 
 use std::sync::Arc;
 
-use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Action, Bank, Outcome, Request, Unknown};
+use super::{Answer, FollowUp, Holder, Instruction, Order, Sent, Unknown, answers};
 use crate::clock::Clock;
-use crate::domain::opening::{DeclineReason, OperationKind};
-use crate::domain::signature::{same, sign_webhook};
-use crate::domain::user::Verification;
-use crate::{config, outgoing};
-
-pub(super) const STILL_PENDING: &str = "still pending";
+use crate::config::{self, ExtraCall};
+use crate::domain::reconciliation::BanksAccount;
+use crate::domain::signature::{FRESHNESS, same, sign_webhook};
+use crate::domain::time::Time;
+use crate::outgoing;
 
 pub struct Gateway {
     pub client: reqwest::Client,
@@ -20,18 +18,14 @@ pub struct Gateway {
     pub clock: Arc<dyn Clock>,
 }
 
-#[derive(Deserialize)]
-#[serde(tag = "status", rename_all = "snake_case")]
-enum Answer {
-    Succeeded { bank_name: Option<String> },
-    Declined { reason: Option<String> },
-    Pending,
-    NotFound,
+/// Leaves the field out if it has no value, so that a gateway of 0.2.0 meets nothing new.
+fn add_if_given(body: &mut Value, name: &str, value: Option<&str>) {
+    value.into_iter().for_each(|value| body[name] = json!(value));
 }
 
 impl Gateway {
-    /// Only a signed answer to this very call counts. Anything else leaves the outcome unknown.
-    async fn call(&self, key: &str, mut body: Value) -> Result<Option<Outcome>, Unknown> {
+    /// The text of a signed answer to this very call. Anything else leaves the outcome unknown.
+    async fn call(&self, key: &str, mut body: Value) -> Result<String, Unknown> {
         let (secret, now) = (self.settings.secret.0.as_str(), self.clock.now());
         body["key"] = json!(key);
         let request = outgoing::signed_json(
@@ -52,22 +46,12 @@ impl Gateway {
         if !signature.zip(expected).is_some_and(|(given, expected)| same(&given, &expected)) {
             return Err(Unknown("the answer's signature is missing or wrong".into()));
         }
-        match serde_json::from_str(&text).map_err(|_| Unknown("the answer is not in the agreed form".into()))? {
-            Answer::Succeeded { bank_name } => Ok(Some(Outcome::Succeeded { bank_name })),
-            Answer::Declined { reason } => {
-                Ok(Some(Outcome::Declined(reason.and_then(|it| it.parse().ok()).unwrap_or(DeclineReason::Other))))
-            }
-            Answer::Pending => Err(Unknown(STILL_PENDING.into())),
-            Answer::NotFound => Ok(None),
-        }
+        Ok(text)
     }
-}
 
-#[rocket::async_trait]
-impl Bank for Gateway {
-    async fn execute(&self, key: &str, request: &Request) -> Result<Outcome, Unknown> {
-        let mut body = match &request.action {
-            Action::Open { identity, card, mobile } => json!({
+    pub(super) async fn send(&self, key: &str, order: &Order) -> Result<Answer, Unknown> {
+        let mut body = match &order.instruction {
+            Instruction::Open { identity, card, mobile } => json!({
                 "real_name": identity.name,
                 "id_type": identity.document.kind(),
                 "id_number": identity.document.number(),
@@ -75,28 +59,47 @@ impl Bank for Gateway {
                 "card_number": card,
                 "mobile": mobile,
             }),
-            Action::SetTradePassword { password_md5 } => json!({"password_md5": password_md5}),
-            Action::Authorise { partner_id, mandate } => {
+            Instruction::SetTradePassword { password_md5 } => json!({"password_md5": password_md5}),
+            Instruction::AskForTradePassword { purpose } => json!({"purpose": purpose}),
+            Instruction::Authorise { partner_id, mandate } => {
                 json!({"partner_id": partner_id, "cap_fen": mandate.cap, "ends_on": mandate.ends_on})
             }
-            Action::Revoke { partner_id } => json!({"partner_id": partner_id}),
-            Action::ChangeCard { card, mobile } => json!({"card_number": card, "mobile": mobile}),
-            Action::ChangeMobile { mobile } => json!({"mobile": mobile}),
-            Action::Suspend | Action::Resume | Action::Close => json!({}),
+            Instruction::Revoke { partner_id } => json!({"partner_id": partner_id}),
+            Instruction::ChangeCard { card, mobile } => json!({"card_number": card, "mobile": mobile}),
+            Instruction::ChangeMobile { mobile } => json!({"mobile": mobile}),
+            Instruction::Suspend | Instruction::Resume | Instruction::Close => json!({}),
         };
-        (body["type"], body["user_no"]) = (json!(request.action.kind()), json!(request.user_no));
-        self.call(key, body).await?.ok_or_else(|| Unknown("not_found is no answer to an operation".into()))
+        (body["type"], body["user_no"]) = (json!(order.instruction.kind()), json!(order.holder.user_no));
+        add_if_given(&mut body, "account_no", order.holder.account_no.as_deref());
+        add_if_given(&mut body, "return_url", order.return_url.as_deref());
+        match answers::of_operation(&self.call(key, body).await?, self.clock.now())? {
+            Answer::NotFound => Err(Unknown("not_found is no answer to an operation".into())),
+            answer => Ok(answer),
+        }
     }
 
-    async fn look_up(&self, key: &str) -> Result<Option<Outcome>, Unknown> {
-        self.call(key, json!({"type": "look_up"})).await
+    pub(super) async fn follow_up(&self, key: &str, of: Sent<'_>, what: &FollowUp) -> Result<Answer, Unknown> {
+        let (key, mut body) = match what {
+            FollowUp::LookUp => (of.key, json!({})),
+            FollowUp::Confirm(code) => (key, json!({"of": of.key, "code": code.as_str()})),
+            FollowUp::Resend | FollowUp::Cancel => (key, json!({"of": of.key})),
+        };
+        body["type"] = json!(what.name());
+        add_if_given(&mut body, "account_no", of.account_no);
+        answers::of_operation(&self.call(key, body).await?, self.clock.now())
     }
 
-    fn verification(&self) -> Verification {
-        Verification::Bank
+    pub(super) async fn account_state(&self, key: &str, holder: &Holder) -> Result<Option<BanksAccount>, Unknown> {
+        let mut body = json!({"type": ExtraCall::AccountState, "user_no": holder.user_no});
+        add_if_given(&mut body, "account_no", holder.account_no.as_deref());
+        answers::of_account(&self.call(key, body).await?)
     }
 
-    fn has(&self, operation: OperationKind) -> bool {
-        operation.is_basic() || self.settings.operations.contains(&operation)
+    /// Whether the gateway has just signed this callback. The other arguments are its three `webhook-` headers.
+    pub(crate) fn has_signed(&self, body: &str, id: &str, timestamp: &str, signatures: &str) -> bool {
+        let Ok(seconds) = timestamp.parse() else { return false };
+        let expected = sign_webhook(&self.settings.secret.0, id, seconds, body);
+        Time::from_unix(seconds).is_within(FRESHNESS, self.clock.now())
+            && expected.is_some_and(|expected| signatures.split(' ').any(|given| same(given, &expected)))
     }
 }

@@ -42,7 +42,7 @@ pub async fn run(ctx: &Ctx, send_to: &[String], every_template: bool, whole_bank
         print("ok: mail server")?;
     }
     if whole_bank_contract {
-        check_bank_contract(ctx).await?;
+        super::bank_check::run(ctx).await?;
     } else if app.settings.bank.provider == BankProvider::Http {
         health::check_bank(app)
             .await
@@ -103,19 +103,5 @@ async fn send_every_template(ctx: &Ctx, worker: &Worker, to: &Contact) -> Outcom
         Ok(())
     } else {
         Err(Failure(format!("{refused} templates were not sent to {}: see above", to.shown())))
-    }
-}
-
-async fn check_bank_contract(ctx: &Ctx) -> Outcome {
-    let findings = health::check_bank_contract(&ctx.app).await?;
-    for (what, fault) in &findings {
-        match fault {
-            None => print(format_args!("ok: {what}"))?,
-            Some(fault) => print(format_args!("wrong: {what}: {fault}"))?,
-        }
-    }
-    match findings.iter().filter(|(_, fault)| fault.is_some()).count() {
-        0 => Ok(()),
-        count => Err(Failure(format!("the bank gateway got {count} of {} checks wrong: see above", findings.len()))),
     }
 }

@@ -1,8 +1,10 @@
 //! The command line.
 
+mod bank_check;
 mod check;
 mod key;
 mod partner;
+mod reconcile;
 mod serve;
 mod staff;
 mod transfer;
@@ -16,7 +18,7 @@ use clap::{Parser, Subcommand};
 
 use crate::config::{self, Settings};
 use crate::domain::language::Language;
-use crate::service::ops::backup;
+use crate::service::ops::{backup, restored};
 use crate::service::{self, Actor, App, Ctx, SystemClock};
 use crate::wording;
 
@@ -37,6 +39,9 @@ enum Command {
         /// Send the sample partner's events to this loopback URL, and let its notifications and returns go below it
         #[arg(long, value_name = "URL")]
         listener: Option<url::Url>,
+        /// Have the sandbox bank keep the trade password, and ask for it on its own page
+        #[arg(long)]
+        bank_keeps_password: bool,
     },
     /// Manage the platforms that call the APIs
     #[command(subcommand)]
@@ -67,6 +72,10 @@ enum Command {
     Backup { file: PathBuf },
     /// Check a backup, and then put it in place of the SQLite database
     Restore { file: PathBuf },
+    /// Run this after restoring the database by other means, such as pg_restore, and before serving again
+    Restored,
+    /// Check every account against the bank's records, and settle the differences toward the safer side
+    Reconcile(reconcile::Reconcile),
     /// Copy the whole SQLite database into an empty PostgreSQL one
     CopyTo { url: String },
 }
@@ -131,7 +140,7 @@ async fn run_naming_database(command: Command) -> Outcome {
 async fn run(command: Command) -> Outcome {
     match command {
         Command::Serve => serve::serve().await,
-        Command::Demo { listener } => serve::demo(listener).await,
+        Command::Demo { listener, bank_keeps_password } => serve::demo(listener, bank_keeps_password).await,
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
@@ -151,8 +160,14 @@ async fn run(command: Command) -> Outcome {
             let kept = backup::restore(&Settings::read(&config::figment()?)?, &file)?;
             let kept = kept.map(|kept| format!(" The database that it replaced is kept as {}.", kept.display()));
             print(format_args!("Restored.{}", kept.unwrap_or_default()))?;
-            print("Everyone must sign in again. Redo any block, password change or rotation made since the backup.")
+            reconcile::report_restore(&operator().await?).await
         }
+        Command::Restored => {
+            let ctx = operator().await?;
+            worded(&ctx, restored::note_restore(&ctx).await)?;
+            reconcile::report_restore(&ctx).await
+        }
+        Command::Reconcile(flags) => reconcile::run(&operator().await?, flags).await,
         Command::CopyTo { url } => {
             let rows = backup::copy_to(&operator().await?.app, &url)?;
             print(format_args!(

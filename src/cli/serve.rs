@@ -18,7 +18,7 @@ pub async fn serve() -> Outcome {
 }
 
 /// Of the real settings it takes only those listed below, so it can touch no real data and reach no real provider.
-pub async fn demo(listener: Option<url::Url>) -> Outcome {
+pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool) -> Outcome {
     let is_loopback = |url: &url::Url| {
         matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]")) && matches!(url.scheme(), "http" | "https")
     };
@@ -30,6 +30,7 @@ pub async fn demo(listener: Option<url::Url>) -> Outcome {
     let mut figment = config::defaults()
         .merge(("address", Ipv4Addr::LOCALHOST))
         .merge(("data_dir", real.data_dir.join("demo")))
+        .merge(("bank.sandbox.trade_password", if bank_keeps_password { "bank" } else { "kaihu" }))
         .merge(("brand.support_email", "support@example.com"))
         .merge(("throttle.code_cooldown_secs", 5))
         .merge(("throttle.codes_per_address_per_hour", 1000));

@@ -1,5 +1,6 @@
 //! Typed settings, from `Rocket.toml` and `ROCKET_*` variables, checked at start.
 
+mod bank;
 mod providers;
 mod real_names;
 mod sources;
@@ -18,6 +19,8 @@ use time::macros::{format_description, offset};
 use url::Url;
 use validator::Validate;
 
+pub use self::bank::{Bank, BankProvider};
+pub(crate) use self::bank::{BankOptions, ExtraCall, PasswordKeeper};
 pub use self::providers::*;
 pub(crate) use self::real_names::*;
 use self::sources::unreadable;
@@ -48,6 +51,8 @@ pub struct Settings {
     pub mail: Mail,
     pub sms: Sms,
     pub bank: Bank,
+    #[serde(skip)]
+    pub(crate) bank_options: BankOptions,
     pub throttle: Throttle,
     #[validate(nested)]
     pub passwords: Passwords,
@@ -80,6 +85,7 @@ impl Default for Settings {
             mail: Mail::default(),
             sms: Sms::default(),
             bank: Bank::default(),
+            bank_options: BankOptions::of_sandbox(PasswordKeeper::default()),
             throttle: Throttle::default(),
             passwords: Passwords::default(),
             session: Session::default(),
@@ -100,6 +106,17 @@ impl Settings {
         figment.extract::<rocket::Config>().map_err(unreadable)?;
         let mut settings: Self = figment.extract().map_err(unreadable)?;
         settings.sms.read_parameters(figment)?;
+        settings.bank_options = figment.focus("bank").extract().map_err(unreadable)?;
+        let BankOptions { page_origins, trade_password, .. } = &settings.bank_options;
+        if settings.bank.provider == BankProvider::Http
+            && *trade_password == PasswordKeeper::Bank
+            && page_origins.is_empty()
+        {
+            return Err(SettingsError(
+                "add the setting `bank.http.page_origins`: a bank that keeps the trade password needs its own pages"
+                    .into(),
+            ));
+        }
         if let Err(errors) = settings.validate() {
             return Err(SettingsError(format!("fix the setting `{}`: it is out of range", first_key(&errors))));
         }

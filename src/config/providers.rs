@@ -1,4 +1,4 @@
-//! The settings of mail, SMS and the bank.
+//! The settings of mail and SMS, and of a gateway.
 
 use std::collections::HashMap;
 
@@ -201,10 +201,7 @@ pub struct Gateway {
 }
 
 fn operations<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<OperationKind>, D::Error> {
-    let names = Vec::<String>::deserialize(deserializer)?.into_iter().filter(|name| name != "look_up");
-    names
-        .map(|name| name.parse().map_err(|_| serde::de::Error::custom(format!("there is no operation `{name}`"))))
-        .collect()
+    Ok(super::bank::Operations::deserialize(deserializer)?.kinds)
 }
 
 #[derive(Clone, Deserialize)]
@@ -238,21 +235,4 @@ impl<'de> Deserialize<'de> for Id {
             _ => Err(serde::de::Error::custom("expected text or a number")),
         }
     }
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Bank {
-    pub provider: BankProvider,
-    pub http: Option<Gateway>,
-    /// The bank's name as shown to users.
-    pub name: Option<String>,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum BankProvider {
-    #[default]
-    Sandbox,
-    Http,
 }

@@ -89,6 +89,16 @@ text_enum! {
         ChangeUndone = "user.change_undone",
         FundsFrozen = "user.funds_frozen",
         FundsUnfrozen = "user.funds_unfrozen",
+        BankReviewing = "bank.reviewing",
+        BankPageRefused = "bank.page_refused",
+        BankDiffers = "bank.differs",
+        BankAccountClosed = "bank.account_closed",
+        BankAccountReopened = "bank.account_reopened",
+        PayPasswordDeclined = "user.pay_password_declined",
+        BankDifferenceSettled = "staff.bank_difference_settled",
+        BankCheckAsked = "staff.bank_check_asked",
+        ReconcilingHalted = "bank.reconciling_halted",
+        ReconcilingAgreed = "bank.reconciling_agreed",
     }
 }
 
@@ -106,6 +116,10 @@ impl Event {
         Self::ApprovalGiven,
         Self::ApprovalRefused,
         Self::ApprovalLapsed,
+        Self::BankPageRefused,
+        Self::BankDiffers,
+        Self::BankDifferenceSettled,
+        Self::BankCheckAsked,
     ];
 }
 

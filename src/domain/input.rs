@@ -11,7 +11,9 @@ pub enum InputError {
     NotJson,
     NoEndpoint,
     Unreadable,
-    TooLarge { kib: u64 },
+    TooLarge {
+        kib: u64,
+    },
     Repeated,
     TooLong(usize),
     TooShort(usize),
@@ -94,6 +96,11 @@ pub enum InputError {
     CursorTooOld,
     Network,
     NotOffered,
+    BankCode,
+    /// The bank has declined a step because of this field.
+    DeclinedByBank,
+    /// The bank keeps the payment password, so it is set on the bank's page.
+    KeptByBank,
 }
 
 pub type Parsed<T> = Result<T, InputError>;

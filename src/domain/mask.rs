@@ -20,3 +20,8 @@ pub fn long_numbers(text: &str) -> String {
     )
     .collect()
 }
+
+/// The bank's own number for an account.
+pub(crate) fn account_no(number: &str) -> String {
+    middle(number, 0, 4)
+}

@@ -56,6 +56,10 @@ text_enum! {
         FundsFrozen = "funds_frozen",
         FundsUnfrozen = "funds_unfrozen",
         PasswordSet = "password_set",
+        ReviewPassed = "review_passed",
+        ReviewDeclined = "review_declined",
+        BankNeedsYou = "bank_needs_you",
+        PayPasswordDeclined = "pay_password_declined",
     }
 }
 
@@ -73,6 +77,8 @@ impl MessageKind {
             | Self::ReplaceMobileCode => &["code"],
             Self::RegisteredByPartner
             | Self::AuthorisationRevoked
+            | Self::ReviewPassed
+            | Self::ReviewDeclined
             | Self::HostedUserCreated
             | Self::HostedUserClosed
             | Self::HostedPasswordChanged => &["partner"],
@@ -103,6 +109,7 @@ impl MessageKind {
             Self::IdentityReleased => Self::IdentityVerified,
             Self::FundsFrozen => Self::Suspended,
             Self::FundsUnfrozen => Self::Activated,
+            Self::ReviewDeclined => Self::TryAnotherCard,
             _ => return None,
         })
     }

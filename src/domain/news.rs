@@ -30,6 +30,12 @@ text_enum! {
         FlowExpired = "flow.expired",
         HostedClosed = "hosted.closed",
         Test = "test",
+        /// The user's records have been compared with the bank's, after a restore or because the bank had changed them.
+        AccountChecked = "account.checked",
+        /// The bank has closed the account.
+        AccountClosed = "account.closed",
+        /// The bank has lower terms than were granted.
+        MandateLowered = "mandate.lowered",
     }
 }
 

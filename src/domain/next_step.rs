@@ -55,7 +55,8 @@ pub(crate) struct Applicant {
     /// The live authorisation, which may be suspended.
     pub mandate: Option<Mandate>,
     pub is_waiting_for_bank: bool,
-
+    /// The bank may have an account for the applicant that we lack, and staff have yet to settle that.
+    pub is_disputed: bool,
     pub can_bank_change_cards: bool,
 }
 
@@ -110,7 +111,7 @@ pub(crate) enum Obstacle {
     UserHasAnotherDocument,
     DocumentBelongsToAnother,
     ConflictingLink,
-
+    BankDiffers,
     CardChangeNotOffered,
     NoCardToChange,
 }
@@ -170,6 +171,7 @@ impl Applicant {
             _ if changes_card && !self.can_bank_change_cards => NextStep::Refused(Obstacle::CardChangeNotOffered),
             _ if changes_card && has_bank_account => NextStep::ChangeCard,
             _ if changes_card => NextStep::Refused(Obstacle::NoCardToChange),
+            Some(OpeningStep::Open) if self.is_disputed => NextStep::Refused(Obstacle::BankDiffers),
             // With no step left, the authorisation is lower than the partner now needs.
             step => NextStep::Take(step.unwrap_or(OpeningStep::Authorise)),
         }

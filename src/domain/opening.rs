@@ -81,6 +81,28 @@ text_enum! {
         Card = "card_declined",
         Identity = "identity_mismatch",
         Other = "other",
+        MobileMismatch = "mobile_mismatch",
+        CardNotSupported = "card_not_supported",
+        CodeWrong = "code_wrong",
+        Cancelled = "cancelled",
+    }
+}
+
+impl DeclineReason {
+    /// The reasons that partners are given.
+    pub(crate) const FOR_PARTNERS: &[Self] = &[Self::Card, Self::Identity, Self::Other];
+
+    pub(crate) fn for_partners(self) -> Self {
+        match self {
+            Self::Card | Self::CardNotSupported => Self::Card,
+            Self::Identity | Self::MobileMismatch => Self::Identity,
+            Self::Other | Self::CodeWrong | Self::Cancelled => Self::Other,
+        }
+    }
+
+    /// Whether the person did not finish a step, so that the bank has said nothing against what they had entered.
+    pub(crate) fn is_unfinished(self) -> bool {
+        matches!(self, Self::CodeWrong | Self::Cancelled)
     }
 }
 

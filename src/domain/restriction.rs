@@ -4,5 +4,7 @@ text_enum! {
         /// All staff together. They also own imported stops, and those of earlier releases.
         Staff = "staff",
         User = "user",
+        /// The bank has frozen the account.
+        Bank = "bank",
     }
 }

@@ -19,7 +19,7 @@ use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, Message};
 use crate::outgoing;
 use crate::service::auth::held_changes;
-use crate::service::banking::{authorisations, operations, suspensions};
+use crate::service::banking::{authorisations, checks, operations, suspensions};
 use crate::service::opening::flow;
 use crate::service::ops::chores;
 use crate::service::ops::deliveries::{self, Undelivered};
@@ -67,13 +67,14 @@ impl Worker {
 
     pub async fn run(self: Arc<Self>, stop: impl Future<Output = ()>) {
         let mut under_way = UnderWay::default();
-        let (bank_calls, flows) = (Notify::new(), Notify::new());
+        let (bank_calls, bank_checks, flows) = (Notify::new(), Notify::new(), Notify::new());
         tokio::select! {
             () = stop => {}
-            () = self.keep_watch(&bank_calls, &flows) => {}
+            () = self.keep_watch(&bank_calls, &bank_checks, &flows) => {}
             () = self.keep_delivering(&mut under_way) => {}
             () = self.keep_house() => {}
             () = whenever(&bank_calls, "settling with the bank", || operations::settle_due(&self.ctx)) => {}
+            () = whenever(&bank_checks, "checking with the bank", || checks::check_due(&self.ctx)) => {}
             () = whenever(&flows, "expiring flows", || flow::expire_overdue(&self.ctx)) => {}
         }
         let _ = tokio::time::timeout(DRAIN, under_way.tasks.join_all()).await;
@@ -83,6 +84,10 @@ impl Worker {
     pub async fn catch_up(self: &Arc<Self>) -> Result<()> {
         self.review().await?;
         operations::settle_due(&self.ctx).await?;
+        if chores::due(&self.ctx).await?.bank_checks {
+            checks::check_due(&self.ctx).await?;
+            operations::settle_due(&self.ctx).await?;
+        }
         flow::expire_overdue(&self.ctx).await?;
         let mut under_way = UnderWay::default();
         while self.dispatch(&mut under_way).await? {
@@ -114,11 +119,16 @@ impl Worker {
         }
     }
 
-    async fn keep_watch(&self, bank_calls: &Notify, flows: &Notify) {
+    async fn keep_watch(&self, bank_calls: &Notify, bank_checks: &Notify, flows: &Notify) {
         loop {
             tokio::time::sleep(POLL).await;
             let woken = chores::due(&self.ctx).await.map(|due| {
-                let all = [(due.deliveries, &self.ctx.app.wake), (due.bank_calls, bank_calls), (due.flows, flows)];
+                let all = [
+                    (due.deliveries, &self.ctx.app.wake),
+                    (due.bank_calls, bank_calls),
+                    (due.bank_checks, bank_checks),
+                    (due.flows, flows),
+                ];
                 all.into_iter().filter(|(is_due, _)| *is_due).for_each(|(_, chore)| chore.notify_one());
             });
             report("looking for work", woken);

@@ -1,14 +1,16 @@
 use diesel::prelude::*;
+use time::UtcOffset;
 
 pub use super::released::bank_accounts::*;
-use super::schema::{authorisations, bank_accounts, unannounced_restrictions};
+use super::schema::{authorisations, bank_accounts, unannounced_restrictions, users};
 use super::{Conn, Result};
-use crate::domain::opening::BankAccountKind;
+use crate::domain::money::Money;
+use crate::domain::opening::{BankAccountKind, Mandate};
 use crate::domain::time::Time;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
-#[diesel(table_name = bank_accounts)]
-pub struct BankAccountRow {
+#[diesel(table_name = bank_accounts, treat_none_as_default_value = false)]
+pub(crate) struct StoredAccount {
     pub uid: String,
     pub kind: BankAccountKind,
     pub sealed_details: String,
@@ -16,6 +18,31 @@ pub struct BankAccountRow {
     pub opened_at: Time,
     /// The bank has confirmed that all debits from this account are suspended.
     pub suspended: bool,
+    /// The bank's own number for the account.
+    pub sealed_account_no: Option<String>,
+    /// The bank says that it has closed the account. The row stays until staff have settled that.
+    pub is_closed: bool,
+    /// The account was opened before the user came to us, so the bank knows it only by its number.
+    pub is_imported: bool,
+    /// The bank's records of an imported account have agreed with ours at least once.
+    pub has_matched: bool,
+}
+
+impl StoredAccount {
+    pub fn new(uid: &str, kind: BankAccountKind, sealed_details: String, opened_at: Time) -> Self {
+        Self {
+            uid: uid.to_owned(),
+            kind,
+            sealed_details,
+            trade_password_set: false,
+            opened_at,
+            suspended: false,
+            sealed_account_no: None,
+            is_closed: false,
+            is_imported: false,
+            has_matched: false,
+        }
+    }
 }
 
 /// A partner's permission to debit the user's personal account.
@@ -31,12 +58,19 @@ pub struct Authorisation {
     pub review_at: Option<Time>,
 }
 
-pub fn insert(conn: &mut Conn, row: &BankAccountRow) -> Result<()> {
+impl Authorisation {
+    pub(crate) fn mandate(&self, zone: UtcOffset) -> Mandate {
+        Mandate { cap: Money(self.cap_fen), ends_on: self.expires_at.last_day(zone) }
+    }
+}
+
+pub(crate) fn add(conn: &mut Conn, row: &StoredAccount) -> Result<()> {
     diesel::insert_into(bank_accounts::table).values(row).execute(conn)?;
     Ok(())
 }
 
-pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<BankAccountRow>> {
+/// Includes an account that the bank has closed.
+pub(crate) fn all_of_user(conn: &mut Conn, uid: &str) -> Result<Vec<StoredAccount>> {
     Ok(on_backend!(conn, |conn| bank_accounts::table
         .filter(bank_accounts::uid.eq(uid))
         .order(bank_accounts::kind.desc())
@@ -77,8 +111,28 @@ pub fn revoke(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<bool> {
     Ok(diesel::delete(authorisations::table.find((uid, partner_id))).execute(conn)? == 1)
 }
 
-pub(crate) fn personal(conn: &mut Conn, uid: &str) -> Result<Option<BankAccountRow>> {
-    Ok(on_backend!(conn, |conn| bank_accounts::table.find((uid, BankAccountKind::Personal)).first(conn)).optional()?)
+/// The personal account, unless the bank has closed it.
+pub(crate) fn personal(conn: &mut Conn, uid: &str) -> Result<Option<StoredAccount>> {
+    let row = on_backend!(conn, |conn| bank_accounts::table.find((uid, BankAccountKind::Personal)).first(conn));
+    Ok(row.optional()?.filter(|it: &StoredAccount| !it.is_closed))
+}
+
+pub(crate) fn set_account_no(conn: &mut Conn, uid: &str, sealed: &str) -> Result<()> {
+    let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
+    diesel::update(personal).set(bank_accounts::sealed_account_no.eq(sealed)).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn set_closed(conn: &mut Conn, uid: &str, is_so: bool) -> Result<()> {
+    let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
+    diesel::update(personal).set(bank_accounts::is_closed.eq(is_so)).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn mark_matched(conn: &mut Conn, uid: &str) -> Result<()> {
+    let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
+    diesel::update(personal).set(bank_accounts::has_matched.eq(true)).execute(conn)?;
+    Ok(())
 }
 
 pub(crate) fn set_details(conn: &mut Conn, uid: &str, sealed_details: &str) -> Result<()> {
@@ -140,4 +194,23 @@ pub(crate) fn authorising(
 ) -> Result<Vec<String>> {
     let later = live_of_partner(partner_id, now).filter(authorisations::uid.gt(after)).order(authorisations::uid);
     Ok(later.select(authorisations::uid).limit(limit).load(conn)?)
+}
+
+pub(crate) fn authorisations_of(conn: &mut Conn, uid: &str) -> Result<Vec<Authorisation>> {
+    Ok(on_backend!(conn, |conn| authorisations::table.filter(authorisations::uid.eq(uid)).load(conn))?)
+}
+
+/// A page of the live authorisations, each with its user's number, from the first after this uid and partner id.
+pub(crate) fn all_live(
+    conn: &mut Conn,
+    now: Time,
+    (uid, partner_id): (&str, &str),
+    limit: i64,
+) -> Result<Vec<(Authorisation, String)>> {
+    let is_later = authorisations::uid.gt(uid).or(authorisations::partner_id.gt(partner_id));
+    let page = authorisations::table
+        .inner_join(users::table.on(users::uid.eq(authorisations::uid)))
+        .filter(authorisations::uid.ge(uid).and(is_later).and(authorisations::expires_at.gt(now)))
+        .order((authorisations::uid, authorisations::partner_id));
+    Ok(on_backend!(conn, |conn| page.select((Authorisation::as_select(), users::user_no)).limit(limit).load(conn))?)
 }

@@ -3,17 +3,23 @@
 use diesel::dsl::exists;
 use diesel::prelude::*;
 
-use super::{Conn, Result, bank_operations, flows, outbox};
+use super::{Conn, Result, bank_checks, bank_operations, flows, outbox};
 use crate::domain::time::Time;
 
 #[derive(Queryable)]
 pub struct Due {
     pub deliveries: bool,
     pub bank_calls: bool,
+    pub bank_checks: bool,
     pub flows: bool,
 }
 
 pub fn due(conn: &mut Conn, now: Time) -> Result<Due> {
-    let due = (exists(outbox::due(now)), exists(bank_operations::due_by(now)), exists(flows::overdue_by(now)));
+    let due = (
+        exists(outbox::due(now)),
+        exists(bank_operations::due_by(now)),
+        exists(bank_checks::due_by(now)),
+        exists(flows::overdue_by(now)),
+    );
     Ok(on_backend!(conn, |conn| diesel::select(due).get_result(conn))?)
 }

@@ -7,8 +7,8 @@ use diesel::sql_types::{BigInt, Text};
 
 use crate::domain::time::Time;
 use crate::domain::{
-    assurance, code, event, identifier, language, message, oidc, opening, partner, password, restriction, session,
-    staff, user,
+    assurance, bank_step, code, event, identifier, language, message, oidc, opening, partner, password, reconciliation,
+    restriction, session, staff, user,
 };
 
 impl<B: Backend> ToSql<BigInt, B> for Time
@@ -69,6 +69,8 @@ macro_rules! text_columns {
 
 text_columns!(
     assurance::HoldAuthor,
+    bank_step::DeclinedField,
+    bank_step::Wait,
     code::ChallengeState,
     event::Event,
     identifier::IdentifierKind,
@@ -83,6 +85,7 @@ text_columns!(
     opening::OperationState,
     partner::Api,
     password::PasswordKind,
+    reconciliation::DifferenceKind,
     restriction::RestrictionAuthor,
     session::SignInMethod,
     staff::Role,

@@ -35,11 +35,12 @@ fn save_head(conn: &mut Conn, partner_id: &str, head: Head) -> Result<()> {
     Ok(())
 }
 
-/// Gives later events places beyond `place`, in every partner's feed.
-pub fn skip_to(conn: &mut Conn, place: i64) -> Result<()> {
+/// Empties every partner's feed, and moves its start beyond `place`, so that every earlier cursor is too old.
+pub fn restart_beyond(conn: &mut Conn, place: i64) -> Result<()> {
+    diesel::delete(feed::table).execute(conn)?;
     for partner_id in partners::table.select(partners::id).load::<String>(conn)? {
-        let head = head(conn, &partner_id)?;
-        save_head(conn, &partner_id, Head { last_place: head.last_place.max(place), ..head })?;
+        let start = head(conn, &partner_id)?.last_place.max(place) + 1;
+        save_head(conn, &partner_id, Head { last_place: start, swept_to: start })?;
     }
     Ok(())
 }

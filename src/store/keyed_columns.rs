@@ -34,9 +34,12 @@ const fn column(table: &'static str, key: &'static [&'static str], name: &'stati
 pub const ALL: &[Column] = &[
     column("approvals", &["uid"], "sealed_change", Holds::Sealed("id")),
     column("authenticators", &["uid"], "sealed_factor", Holds::Sealed("uid")),
+    column("bank_accounts", &["uid", "kind"], "sealed_account_no", Holds::Sealed("uid")),
     column("bank_accounts", &["uid", "kind"], "sealed_details", Holds::Sealed("uid")),
     column("bank_operations", &["id"], "document_index", Holds::Index),
+    column("bank_operations", &["id"], "sealed_bank_message", Holds::Sealed("idempotency_key")),
     column("bank_operations", &["id"], "sealed_card", Holds::Sealed("idempotency_key")),
+    column("bank_operations", &["id"], "sealed_prompt", Holds::Sealed("idempotency_key")),
     column("bank_operations", &["id"], "sealed_request", Holds::Sealed("idempotency_key")),
     column("challenges", &["id"], "sealed_details", Holds::Sealed("id")),
     column("challenges", &["id"], "sealed_evidence", Holds::Sealed("id")),

@@ -72,6 +72,12 @@ pub fn share_account(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<()>
     Ok(())
 }
 
+pub(crate) fn stop_sharing_account(conn: &mut Conn, uid: &str) -> Result<()> {
+    let theirs = partner_links::table.filter(partner_links::uid.eq(uid));
+    diesel::update(theirs).set(partner_links::account_shared.eq(false)).execute(conn)?;
+    Ok(())
+}
+
 pub fn set_notify_url(conn: &mut Conn, uid: &str, partner_id: &str, url: &str) -> Result<()> {
     diesel::update(joining(uid, partner_id)).set(partner_links::notify_url.eq(url)).execute(conn)?;
     Ok(())

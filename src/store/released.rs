@@ -39,12 +39,37 @@ pub(super) mod audit {
 }
 
 pub(super) mod bank_accounts {
-    use crate::store::schema::authorisations;
+    use crate::domain::opening::BankAccountKind;
+    use crate::store::schema::{authorisations, bank_accounts};
     use crate::store::{Conn, Result};
     use diesel::prelude::*;
 
     use crate::domain::time::Time;
     use crate::store::bank_accounts::Authorisation;
+
+    /// The columns that a bank account had in 0.2.0.
+    #[derive(Clone, Queryable, Selectable, Insertable)]
+    #[diesel(table_name = bank_accounts)]
+    pub struct BankAccountRow {
+        pub uid: String,
+        pub kind: BankAccountKind,
+        pub sealed_details: String,
+        pub trade_password_set: bool,
+        pub opened_at: Time,
+        pub suspended: bool,
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn insert(conn: &mut Conn, row: &BankAccountRow) -> Result<()> {
+        diesel::insert_into(bank_accounts::table).values(row).execute(conn)?;
+        Ok(())
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<BankAccountRow>> {
+        let theirs = bank_accounts::table.filter(bank_accounts::uid.eq(uid)).order(bank_accounts::kind.desc());
+        Ok(on_backend!(conn, |conn| theirs.select(BankAccountRow::as_select()).load(conn))?)
+    }
 
     #[deprecated = "Kaihu no longer uses it"]
     pub fn live_authorisations(conn: &mut Conn, uid: &str, now: Time) -> Result<Vec<Authorisation>> {
@@ -59,7 +84,67 @@ pub(super) mod bank_operations {
     use crate::store::schema::bank_operations::{self as operations, table};
     use diesel::prelude::*;
 
+    use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
+    use crate::domain::time::Time;
+    use crate::store::bank_operations::{due_by, record_outcome};
     use crate::store::{Conn, Result};
+
+    /// The columns that a call to the bank had in 0.2.0.
+    #[derive(Clone, Queryable, Selectable, Insertable)]
+    #[diesel(table_name = operations, treat_none_as_default_value = false)]
+    pub struct Operation {
+        pub idempotency_key: String,
+        pub uid: String,
+        pub partner_id: String,
+        pub flow_hash: Option<String>,
+        pub kind: OperationKind,
+        pub state: OperationState,
+        pub sealed_request: Option<String>,
+        pub document_index: Option<String>,
+        pub decline_reason: Option<DeclineReason>,
+        pub created_at: Time,
+        pub next_check_at: Time,
+        pub awaits_staff: bool,
+        pub sealed_card: Option<String>,
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn insert(conn: &mut Conn, operation: &Operation) -> Result<()> {
+        diesel::insert_into(table).values(operation).execute(conn)?;
+        Ok(())
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn latest(conn: &mut Conn, uid: &str) -> Result<Option<Operation>> {
+        let of_user = table.filter(operations::uid.eq(uid)).order(operations::id.desc());
+        Ok(on_backend!(conn, |conn| of_user.select(Operation::as_select()).first(conn)).optional()?)
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn oldest_pending(conn: &mut Conn, uid: &str) -> Result<Option<Operation>> {
+        let pending = table.filter(operations::uid.eq(uid).and(operations::state.eq(OperationState::Pending)));
+        Ok(on_backend!(conn, |conn| pending.order(operations::id).select(Operation::as_select()).first(conn))
+            .optional()?)
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn due(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Operation>> {
+        let due = due_by(now).order((operations::next_check_at, operations::id));
+        Ok(due.select(Operation::as_select()).limit(limit).load(conn)?)
+    }
+
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn check_again_at(conn: &mut Conn, key: &str, time: Time) -> Result<()> {
+        let pending = operations::idempotency_key.eq(key).and(operations::state.eq(OperationState::Pending));
+        diesel::update(table.filter(pending)).set(operations::next_check_at.eq(time)).execute(conn)?;
+        Ok(())
+    }
+
+    /// Records the outcome of a pending call. False if the call was no longer pending.
+    #[deprecated = "Kaihu no longer uses it"]
+    pub fn settle(conn: &mut Conn, key: &str, declined: Option<DeclineReason>) -> Result<bool> {
+        Ok(record_outcome(conn, key, declined)?.is_some())
+    }
 
     /// Who is waiting for the bank to open an account on this document.
     #[deprecated = "Kaihu no longer uses it"]

@@ -217,6 +217,10 @@ diesel::table! {
         trade_password_set -> Bool,
         opened_at -> BigInt,
         suspended -> Bool,
+        sealed_account_no -> Nullable<Text>,
+        is_closed -> Bool,
+        is_imported -> Bool,
+        has_matched -> Bool,
     }
 }
 
@@ -247,6 +251,48 @@ diesel::table! {
         next_check_at -> BigInt,
         awaits_staff -> Bool,
         sealed_card -> Nullable<Text>,
+        waits_for -> Nullable<Text>,
+        sealed_prompt -> Nullable<Text>,
+        expected_by -> Nullable<BigInt>,
+        give_up_at -> Nullable<BigInt>,
+        stuck_at -> Nullable<BigInt>,
+        turn -> BigInt,
+        is_withdrawn -> Bool,
+        last_error -> Nullable<Text>,
+        declined_field -> Nullable<Text>,
+        bank_code -> Nullable<Text>,
+        sealed_bank_message -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    bank_checks (uid) {
+        uid -> Text,
+        due_at -> Nullable<BigInt>,
+        is_after_restore -> Bool,
+    }
+}
+
+diesel::table! {
+    bank_differences (uid, kind, partner_id) {
+        uid -> Text,
+        kind -> Text,
+        partner_id -> Text,
+        at_the_bank -> Text,
+        found_at -> BigInt,
+        was_acted_on -> Bool,
+        is_settled -> Bool,
+    }
+}
+
+diesel::table! {
+    bank_tally (id) {
+        id -> BigInt,
+        since -> BigInt,
+        checked -> BigInt,
+        differing -> BigInt,
+        halted_at -> Nullable<BigInt>,
+        resume_after -> Nullable<Text>,
     }
 }
 
@@ -571,3 +617,5 @@ diesel::allow_tables_to_appear_in_same_query!(customers, users);
 diesel::allow_tables_to_appear_in_same_query!(access_tokens, token_families);
 
 diesel::allow_tables_to_appear_in_same_query!(flows, partners);
+
+diesel::allow_tables_to_appear_in_same_query!(authorisations, users);

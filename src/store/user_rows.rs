@@ -12,8 +12,10 @@ use diesel::row::Row;
 
 use super::Result;
 use super::authentications::AuthenticationRow;
-use super::bank_accounts::{Authorisation, BankAccountRow};
-use super::bank_operations::Operation;
+use super::bank_accounts::{Authorisation, StoredAccount};
+use super::bank_checks::BankCheck;
+use super::bank_differences::ListedDifference;
+use super::bank_operations::BankCall;
 use super::customers::CustomerRow;
 use super::facts::{self, AllAtOnce, Facts, Source, UserQuery, UserRow};
 use super::hosted_users::HostedUser;
@@ -66,11 +68,13 @@ user_rows! {
     PasskeyCount: "passkeys WHERE owner = ?";
     SessionCount: "sessions WHERE uid = ?";
     // Only the personal account, which is the one that an opening makes.
-    BankAccountRow: "bank_accounts WHERE uid = ? AND kind = 'PERSONAL'";
+    StoredAccount: "bank_accounts WHERE uid = ? AND kind = 'PERSONAL'";
     Authorisation: "authorisations WHERE uid = ? ORDER BY granted_at";
     // The calls that are pending or wait for staff, and the latest call for each partner.
-    Operation: "bank_operations WHERE uid = ? AND (state || '' = 'pending' OR awaits_staff \
+    BankCall: "bank_operations WHERE uid = ? AND (state || '' = 'pending' OR awaits_staff \
         OR id IN (SELECT max(id) FROM bank_operations WHERE uid = ? GROUP BY partner_id)) ORDER BY id";
+    BankCheck: "bank_checks WHERE uid = ?";
+    ListedDifference: "bank_differences WHERE uid = ? ORDER BY found_at, kind, partner_id";
     Link: "partner_links WHERE uid = ? ORDER BY created_at";
     HostedUser: "hosted_users WHERE uid = ? ORDER BY created_at";
     // The partners that registered the user, are linked to them or host them.

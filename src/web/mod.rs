@@ -2,6 +2,7 @@
 
 #[macro_use]
 pub mod api;
+mod bank;
 pub mod demo;
 mod health;
 mod listener;
@@ -52,6 +53,7 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         }))
         .mount("/", assets::routes())
         .mount("/", health::routes())
+        .mount("/", bank::routes(app))
         .mount("/", outcome::routes())
         .mount("/", portal::routes())
         .mount("/", sso::routes())

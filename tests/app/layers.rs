@@ -13,6 +13,7 @@ const LAYERS: &[&str] = &[
     "web::sso",
     "web::portal",
     "web::api",
+    "web::bank",
     "web::health",
     "web::listener",
     "web::machinery",

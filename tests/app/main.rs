@@ -8,6 +8,7 @@ mod text_enum;
 mod after_opening;
 mod assurance;
 mod bank;
+mod bank_contract;
 mod cas;
 mod channel;
 mod cli;

@@ -5,11 +5,12 @@ import { test } from "node:test";
 import { assertOn, pageName, press, prove, submit } from "./support/actions.js";
 import { assertAllSeen, audit, faults } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
-import { callAsDemoPartner, doStaffTask, openStaffPageOf, replaceMobileAsStaff, signInAsStaff } from "./support/demo.js";
+import { beginAtShop, callAsDemoPartner, doStaffTask, openStaffPageOf, replaceMobileAsStaff, signInAsStaff } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
 import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
+import { startGateway } from "./support/gateway.js";
 import { startMerchant } from "./support/merchant.js";
-import { CARD, DECLINED_CARD, EMAIL, MOBILE, NEW_PIN, PASSWORD, PIN, STALLED_CARD, STUBBORN_CARD, md5 } from "./support/samples.js";
+import { CARD, DECLINED_CARD, EMAIL, IDENTITY, MOBILE, NEW_PIN, PASSWORD, PIN, SANDBOX_CODE, STALLED_CARD, STUBBORN_CARD, WAITING_CARDS, md5 } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
 const SAMPLE_CUSTOMER = "19900000001";
@@ -134,6 +135,41 @@ async function cardAndStops({ site, tab, page, go, visit, send, refuse, customer
   await audit(tab);
   await send();
   assert.equal(await page.locator(".rows .warn").count(), 1);
+}
+
+/** These need settings of their own. */
+async function theBanksPages(t, tab) {
+  const { site, page, visit, send, refuse } = tourOf(await startSite(t, "demo --bank-keeps-password"), tab);
+  const follow = (selector) => press(tab, page.locator(selector)).then(() => audit(tab));
+  await page.context().clearCookies();
+  await beginAtShop(site, tab);
+  await send({ bank_card: "6200000000000112", agree: true });
+  await send({ bank_card: WAITING_CARDS.code, agree: true });
+  await refuse({ bank_code: "0000" });
+  await send({ bank_code: SANDBOX_CODE });
+  await send();
+  await follow("a[rel=noreferrer]");
+  await follow(".links a");
+  await press(tab, page.locator("a[rel=noreferrer]"));
+  await follow("[value=agree]");
+  await send({ amount_cap: "1.04" });
+  await assertOn(tab, "portal-bank-review");
+  for (const path of ["/profile/connections", "/profile/security", "/profile/security/pay-password", "/profile/privacy"]) await visit(path);
+
+  const gateway = await startGateway(t);
+  const real = tourOf(await startSite(t, "serve", gateway.settings("https://bank.example.com")), tab);
+  await real.go("/register?next=/open-account");
+  await submit(tab, { identifier: MOBILE, password: PASSWORD, agree: true });
+  await submit(tab, { code: await real.site.nextCode() });
+  await real.go("/open-account");
+  await send({ ...IDENTITY, bank_card: WAITING_CARDS.page, agree: true });
+  await assertOn(tab, "portal-bank-unusable");
+  const step = page.url();
+  gateway.stop();
+  await press(tab, page.locator("[data-form='bank/again'] button"));
+  await holdNextPage(page, step);
+  await visit(step);
+  await assertOn(tab, "portal-bank-asking");
 }
 
 /** A user whom a partner registered has accepted only the first terms. */
@@ -342,6 +378,7 @@ for (const locale of ["zh-CN", "en"]) {
       assert.equal(await tour.page.getAttribute("html", "lang"), locale);
     }
     await newTerms(t, tour.tab);
+    await theBanksPages(t, tour.tab);
     assertAllSeen(tour.tab, "portal");
     assertAllSeen(tour.tab, "demo");
   });

@@ -89,7 +89,10 @@ impl Question<'_> {
     }
 
     fn counts(&self, proof: &Proof) -> bool {
-        if !proof.is_of_papers() || !self.situation.distrusts_papers() {
+        if proof.is_of_papers() && self.rule.unmasks && self.situation.bank_keeps_pay_password {
+            // An ID number would otherwise buy the card number, with no payment password to stand in the way.
+            return false;
+        } else if !proof.is_of_papers() || !self.situation.distrusts_papers() {
             return true;
         }
         // An owner who had only a mobile and papers must still be able to undo the loss of that mobile.
@@ -144,6 +147,9 @@ impl Question<'_> {
                 self.is_strong(&recent) || (!recent.is_empty() && self.holders_with_browser(&recent).is_empty())
             }
             Level::StrongFromBefore => situation.hold.is_some() && are_two_things(&recent),
+            Level::Money if situation.bank_keeps_pay_password => {
+                situation.session == SessionKind::Full && are_two_things(&recent)
+            }
             Level::Money => self.may_move_money(&recent),
         }
     }

@@ -53,6 +53,8 @@ pub(crate) struct Situation {
     /// The change puts nothing at risk that a hold would guard: what it removes has been shown or was never proven, or
     /// it resets the payment password of an account with no card.
     pub is_exempt_from_hold: bool,
+    /// The bank asks for the payment password on its own page, so we cannot.
+    pub bank_keeps_pay_password: bool,
     /// When the action was asked for. For one that waits for a code, this is earlier than now.
     pub asked_at: Time,
 }
@@ -68,6 +70,7 @@ impl Situation {
             browser: None,
             hold: None,
             is_exempt_from_hold: false,
+            bank_keeps_pay_password: false,
             asked_at: now,
         }
     }

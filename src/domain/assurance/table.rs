@@ -22,6 +22,8 @@ text_enum! {
         LowerRisk = "lower_risk",
         ProveContact = "prove_contact",
         LinkPartner = "link_partner",
+        /// Giving the bank its code or going to its page, in the session that began the step.
+        ContinueAtBank = "continue_at_bank",
 
         ChangeLoginPassword = "change_login_password",
         DownloadData = "download_data",
@@ -56,10 +58,13 @@ text_enum! {
         AddLinkedAccount = "add_linked_account",
         RemovePasskey = "remove_passkey",
         Unfreeze = "unfreeze",
+        /// `ContinueAtBank`, in any other session.
+        TakeOverAtBank = "take_over_at_bank",
         CloseProtectedAccount = "close_protected_account",
         UnmaskWithoutPayPassword = "unmask_without_pay_password",
         Undo = "undo",
 
+        /// Also setting, changing or resetting the payment password on the page of a bank that keeps it.
         SendPayPasswordToBank = "send_pay_password_to_bank",
         /// Granting, raising or renewing an authorisation.
         Authorise = "authorise",
@@ -100,6 +105,7 @@ pub(crate) enum Level {
     StrongOrKnownBrowser,
     /// Strong proof from credentials that are older than the hold.
     StrongFromBefore,
+    /// The payment password or, if the bank keeps that, strong proof.
     Money,
     /// The caller's secret or role, which its door has checked.
     Staff,
@@ -156,6 +162,8 @@ pub(crate) struct Rule {
     pub starts_hold: StartsHold,
     /// Every proven contact is told, including one that the action replaces.
     pub tells_owner: bool,
+    /// The action shows the user's papers in full.
+    pub unmasks: bool,
 }
 
 impl Rule {
@@ -169,6 +177,7 @@ impl Rule {
             during_hold: DuringHold::Refused,
             starts_hold: StartsHold::No,
             tells_owner: false,
+            unmasks: false,
         }
     }
 
@@ -190,6 +199,10 @@ impl Rule {
 
     const fn holding(self, starts_hold: StartsHold) -> Self {
         Self { starts_hold, ..self }
+    }
+
+    const fn unmasking(self) -> Self {
+        Self { unmasks: true, ..self }
     }
 
     const fn told(self) -> Self {
@@ -229,7 +242,7 @@ impl Action {
             Self::EditProfile => Rule::needs(Level::AnySession).in_hold(Allowed),
             Self::EnterSite => Rule::needs(Level::SignedInOrChannelsWord).in_hold(Allowed),
             Self::ReadCardInApp | Self::LowerRisk => signed_in.in_hold(Allowed),
-            Self::ProveContact | Self::LinkPartner => signed_in,
+            Self::ProveContact | Self::LinkPartner | Self::ContinueAtBank => signed_in,
 
             Self::ChangeLoginPassword => recent.asking(&[LoginPassword]).in_hold(Allowed).told(),
             Self::DownloadData => recent.asking(&[LoginPassword]).in_hold(Allowed),
@@ -246,6 +259,7 @@ impl Action {
             Self::ResetPayPasswordWithoutCard => pay_reset.and(Also::StandInForCard),
             Self::LinkAccount => Rule::needs(Level::StrongOrKnownBrowser).told(),
             Self::Unfreeze => strong.told(),
+            Self::TakeOverAtBank => strong.in_opening(),
             Self::AddFirstEmail | Self::AddAuthenticator => way_in.asking(&[LoginPassword]),
             Self::ChangeContact => way_in.asking(&[LoginPassword, Code]).holding(Yes),
             Self::ChangeLostContact | Self::RemoveAuthenticator => way_in.holding(Yes),
@@ -253,13 +267,13 @@ impl Action {
             Self::RenewRecoveryCodes | Self::AddPasskey | Self::AddLinkedAccount => way_in,
             Self::RemovePasskey => strong.and(Also::Authenticator).holding(Yes).told(),
             Self::CloseProtectedAccount => strong.asking(&[LoginPassword]).told(),
-            Self::UnmaskWithoutPayPassword => strong.asking(&[LoginPassword, IdNumber]),
+            Self::UnmaskWithoutPayPassword => strong.asking(&[LoginPassword, IdNumber]).unmasking(),
             Self::Undo => Rule::needs(Level::StrongFromBefore).and(Also::Authenticator).in_hold(Allowed).told(),
 
             Self::SendPayPasswordToBank => money.asking(&[PayPassword]),
             Self::Authorise => money.asking(&[PayPassword]).told(),
             Self::ChangeCard => money.asking(&[PayPassword, Code]).told(),
-            Self::Unmask => money.asking(&[LoginPassword, PayPassword]),
+            Self::Unmask => money.asking(&[LoginPassword, PayPassword]).unmasking(),
 
             Self::StaffAssist => staff.in_hold(Allowed),
             Self::StaffReplaceMobile | Self::StaffRemoveFactors | Self::StaffEditBankAccount => {

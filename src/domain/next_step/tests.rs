@@ -36,6 +36,7 @@ fn at(progress: Progress) -> Applicant {
         progress,
         mandate: (progress == Authorised).then_some(MANDATE),
         is_waiting_for_bank: false,
+        is_disputed: false,
         can_bank_change_cards: true,
     }
 }
@@ -107,6 +108,8 @@ fn each_state_of_an_applicant_has_its_step() {
         (FLOW, Applicant { link: LinkState::Linked, ..at(AccountOpen) }, Consent),
         (FLOW, Applicant { is_waiting_for_bank: true, ..at(TradePasswordSet) }, WaitForBank),
         (FLOW, Applicant { is_waiting_for_bank: true, ..at(Authorised) }, Done),
+        (FLOW, Applicant { is_disputed: true, ..at(NoAccount) }, Refused(Obstacle::BankDiffers)),
+        (FLOW, Applicant { is_disputed: true, ..at(Authorised) }, Done),
         (FLOW, suspended.clone(), WaitForBank),
         (FlowTerms { least: HIGHER, ..FLOW }, at(Authorised), Take(Authorise)),
         (FlowTerms { least: HIGHER, ..FLOW }, suspended, Take(Authorise)),
@@ -141,6 +144,7 @@ fn every_applicant() -> Vec<Applicant> {
         document: [Fits, UserHasAnother, BelongsToAnother],
         link: [Unconfirmed, Linked, Shared, Conflicting],
         is_waiting_for_bank: [false, true],
+        is_disputed: [false, true],
         can_bank_change_cards: [false, true]
     );
     all

@@ -13,4 +13,5 @@ pub mod notices;
 pub mod numbering;
 pub mod restrictions;
 pub mod retention;
+pub mod stored_hashes;
 pub mod ties;

@@ -8,12 +8,10 @@ use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
-use crate::domain::news::News;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::UserStatus;
-use crate::service::banking::news::Audience;
-use crate::service::kernel::{Ctx, Error, Named, Result, WriteTx};
-use crate::store::users::{self, UserUpdate};
+use crate::service::banking::trade_passwords;
+use crate::service::kernel::{App, Ctx, Error, Named, Result, WriteTx};
 
 #[derive(Clone, Copy, serde::Serialize)]
 pub struct Missing {
@@ -22,15 +20,16 @@ pub struct Missing {
 }
 
 impl Missing {
-    pub(crate) fn of(facts: &PasswordFacts) -> Self {
-        Self { login_password: !facts.has(PasswordKind::Login), pay_password: !facts.has(PasswordKind::Payment) }
+    pub(crate) fn of(app: &App, facts: &PasswordFacts) -> Self {
+        let pay_password = !facts.has(PasswordKind::Payment) && !app.bank.keeps_trade_password();
+        Self { login_password: !facts.has(PasswordKind::Login), pay_password }
     }
 }
 
 pub async fn missing(ctx: &Ctx) -> Result<Missing> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
-        Ok(Missing::of(&PasswordFacts::load(tx, account.uid())?))
+        Ok(Missing::of(tx.app, &PasswordFacts::load(tx, account.uid())?))
     })
     .await
 }
@@ -70,6 +69,7 @@ pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Passwo
         prepared.push(password_changes::prepare_from_page(ctx, &account, login).await?);
     }
     if let Some(payment) = &payment {
+        trade_passwords::check_is_ours(&ctx.app)?;
         prepared.push(passwords::prepare_first_pay_password(ctx, &requester.own.passwords, payment).await?);
     }
     ctx.write(move |tx| {
@@ -92,18 +92,10 @@ pub(crate) fn set_missing(
     }
     passwords::store(tx, facts, prepared, |tx, method| permitted.origin_row(tx, method))?;
     for password in prepared {
-        password.pass_on_to_bank(tx, account)?;
+        password.pass_on_to_bank(tx, account, None)?;
         if password.kind == PasswordKind::Payment && account.user.status == UserStatus::PreOpened {
-            let active = UserUpdate {
-                status: Some(UserStatus::Active),
-                activated_at: Some(Some(tx.now)),
-                ..UserUpdate::default()
-            };
-            users::update(tx.conn, account.uid(), &active)?;
-            let change = Change::replaced("status", UserStatus::PreOpened, UserStatus::Active);
-            tx.record(Event::Activated, account.uid(), &[change])?;
+            trade_passwords::activate(tx, account)?;
             permitted.tell(tx, MessageKind::Activated, &[])?;
-            Audience::of(tx, account.uid())?.record(tx, News::Activated)?;
         } else {
             tx.record(Event::PasswordSet, account.uid(), &[Change::set("password", password.kind)])?;
             let notice =

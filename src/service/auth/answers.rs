@@ -60,7 +60,7 @@ impl Challenge {
             }
             Intent::ChangeCard(new) => {
                 let Permitted { permit, account, .. } = self.permit_with_code(tx, contact, Action::ChangeCard)?;
-                let bank_call = Some(cards::ask_bank(tx, &permit, &account, new)?);
+                let bank_call = cards::ask_bank(tx, &permit, &account, new)?;
                 Ok(Passed { bank_call, ..self.finish(tx, None, Then::Done)? })
             }
         }

@@ -20,7 +20,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts;
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, code_limits, present};
-use crate::store::bank_operations::Operation;
+use crate::store::bank_operations::BankCall;
 use crate::store::challenges::{self, ChallengeRow};
 
 /// A waiting challenge outlives its code, so that "send again" still works after a break.
@@ -425,7 +425,7 @@ pub struct Passed {
     pub(super) began_with: Option<SignInMethod>,
     /// A bank call that has been saved, and is to be made once the transaction has committed.
     #[serde(skip)]
-    pub(super) bank_call: Option<Operation>,
+    pub(super) bank_call: Option<BankCall>,
 }
 
 impl Passed {

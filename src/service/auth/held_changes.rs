@@ -4,8 +4,10 @@ use super::permits::{self, Permitted};
 use super::undo_items::{self, UndoItem};
 use crate::domain::assurance::{Action, HoldAuthor};
 use crate::domain::event::Event;
+use crate::domain::password::PasswordKind;
 use crate::service::account::{accounts, holds};
-use crate::service::banking::calls;
+use crate::service::banking::calls::FormerPassword;
+use crate::service::banking::trade_passwords;
 use crate::service::kernel::{Conflict, Ctx, Result, WriteTx};
 use crate::store::{self, safeguards};
 
@@ -31,11 +33,19 @@ impl Permitted {
 
 /// Lets the held changes stand: a new payment password goes to the bank, and what was replaced is erased.
 fn finish(tx: &mut WriteTx, uid: &str) -> Result<()> {
+    let (mut for_bank, mut former) = (None, None);
     for item in undo_items::of(tx, uid)? {
-        if let UndoItem::PayPasswordForBank { md5 } = item {
-            let account = accounts::load(tx, uid)?;
-            calls::pass_on_pay_password(tx, &account, md5)?;
+        match item {
+            UndoItem::PayPasswordForBank { md5 } => for_bank = Some(md5),
+            UndoItem::Password { kind: PasswordKind::Payment, hash, origin } => {
+                former = Some(FormerPassword { hash, origin })
+            }
+            _ => {}
         }
+    }
+    if let Some(md5) = for_bank {
+        let account = accounts::load(tx, uid)?;
+        trade_passwords::pass_on(tx, &account, md5, former)?;
     }
     store::undo_items::delete_all(tx.conn, uid)?;
     holds::clear(tx, uid)

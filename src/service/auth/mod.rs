@@ -37,7 +37,6 @@ pub mod sign_in;
 pub mod sign_in_names;
 pub mod single_logout;
 pub mod staff_sign_in;
-pub mod stored_hashes;
 pub mod undo;
 pub mod undo_items;
 pub mod upstream_links;

@@ -18,6 +18,8 @@ use crate::domain::message::MessageKind;
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::Account;
 use crate::service::account::identity;
+use crate::service::account::stored_hashes::Hash;
+use crate::service::banking::calls::FormerPassword;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, WriteOptions, WriteTx};
 use crate::store::links;
 use crate::store::passkeys::{self, Passkey};
@@ -116,8 +118,13 @@ fn store_new(tx: &mut WriteTx, permitted: &Permitted, password: &Prepared) -> Re
     }
     passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| permitted.origin_row(tx, method))?;
     match password.md5_for_bank() {
+        None => Ok(()),
         Some(md5) if permitted.is_held() => UndoItem::PayPasswordForBank { md5 }.keep(tx, uid),
-        _ => password.pass_on_to_bank(tx, &permitted.account),
+        Some(_) => {
+            let hash = facts.get(kind).map(|it| Hash::read(&tx.app.keys, &it.hash)).transpose()?;
+            let former = hash.map(|hash| FormerPassword { hash, origin: facts.origin_row(kind.method()).cloned() });
+            password.pass_on_to_bank(tx, &permitted.account, former)
+        }
     }
 }
 

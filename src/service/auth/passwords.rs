@@ -4,15 +4,16 @@ use serde::{Deserialize, Serialize};
 
 use super::guess_counters::{self, Counter};
 use super::password_facts::PasswordFacts;
-use super::stored_hashes::Hash;
 use crate::domain::input::InputError;
 use crate::domain::lockout::{LOCK, MAX_FAILURES};
 use crate::domain::password::{OldHash, Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::Account;
-use crate::service::banking::calls;
+use crate::service::account::stored_hashes::Hash;
+use crate::service::banking::calls::FormerPassword;
+use crate::service::banking::trade_passwords;
 use crate::service::kernel::throttle::{self, Allowance};
-use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random};
+use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx};
 use crate::store::lockouts;
 use crate::store::origins::{self, OriginRow};
 use crate::store::passwords::{self, StoredPassword};
@@ -143,11 +144,7 @@ async fn matches(ctx: &Ctx, password: &Password, stored: &StoredPassword) -> Res
 }
 
 pub(crate) fn imported(app: &App, old: &OldHash) -> Result<StoredPassword> {
-    newly_stamped(app, &Hash::Imported(old.clone()))
-}
-
-pub(super) fn newly_stamped(app: &App, hash: &Hash) -> Result<StoredPassword> {
-    Ok(StoredPassword { hash: hash.written(&app.keys)?, stamp: random::letters_and_digits(12) })
+    Hash::Imported(old.clone()).newly_stamped(&app.keys)
 }
 
 /// Proof that a password was given rightly.
@@ -198,7 +195,7 @@ impl Prepared {
     }
 
     pub fn stamped(&self, tx: &ReadTx) -> Result<StoredPassword> {
-        newly_stamped(tx.app, &Hash::Ours(self.hash.clone()))
+        Hash::Ours(self.hash.clone()).newly_stamped(&tx.app.keys)
     }
 
     /// Whether this very hash is still the owner's password.
@@ -211,8 +208,9 @@ impl Prepared {
         self.md5_for_bank.clone()
     }
 
-    pub fn pass_on_to_bank(&self, tx: &mut WriteTx, account: &Account) -> Result<()> {
-        self.md5_for_bank().map_or(Ok(()), |md5| calls::pass_on_pay_password(tx, account, md5))
+    /// `former` is the payment password that this one has replaced.
+    pub fn pass_on_to_bank(&self, tx: &mut WriteTx, account: &Account, former: Option<FormerPassword>) -> Result<()> {
+        self.md5_for_bank().map_or(Ok(()), |md5| trade_passwords::pass_on(tx, account, md5, former))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::domain::opening::BankAccountKind;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::banking::holdings::{self, BankDetails};
+use crate::service::banking::trade_passwords;
 use crate::service::kernel::{Ctx, Error, Named, Result, WriteOptions};
 
 /// Gives the id of the challenge whose code completes the change.
@@ -76,6 +77,7 @@ pub(crate) async fn card_asked_for(ctx: &Ctx) -> Result<Option<BankDetails>> {
 
 /// Refuses early, to save the three hashes that a new payment password takes.
 async fn check_may_begin(ctx: &Ctx, action: Action) -> Result<()> {
+    trade_passwords::check_is_ours(&ctx.app)?;
     ctx.read(move |tx| {
         let requester = Requester::signed_in(tx)?;
         let account = requester.account().clone();

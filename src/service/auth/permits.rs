@@ -71,6 +71,7 @@ impl Requester {
             credentials: own.all(tx, session.as_ref().map(|session| session.id.as_str()))?,
             browser: browser.map(|it| Browser { counts_as: it.counts_as, since: it.since, is_trusted: false }),
             hold: own.passwords.hold(tx.now),
+            bank_keeps_pay_password: tx.app.bank.keeps_trade_password(),
             ..Situation::of_session(session.as_ref().map(kind_of).unwrap_or_default(), tx.now)
         };
         Ok(Self { contacts: own.code_contacts().collect(), former_password: None, own, session, situation })
@@ -140,7 +141,7 @@ impl Requester {
     pub fn expecting_form_of(self, tx: &ReadTx, action: Action) -> Self {
         let method = |field: &FormField| match field {
             FormField::LoginPassword => Some(SignInMethod::Password),
-            FormField::PayPassword => Some(SignInMethod::PayPassword),
+            FormField::PayPassword => (!self.situation.bank_keeps_pay_password).then_some(SignInMethod::PayPassword),
             FormField::IdNumber => self.account().user.customer_no.as_ref().map(|_| SignInMethod::IdNumber),
             FormField::Code => self.account().code_contact().map(|contact| contact.method()),
         };

@@ -50,7 +50,7 @@ fn restore(tx: &mut WriteTx, uid: &str, item: UndoItem) -> Result<()> {
         // The owner has confirmed the present password, or it would have been removed.
         UndoItem::Password { kind, .. } if passwords::is_set(tx, uid, kind)? => Ok(()),
         UndoItem::Password { kind, hash, origin } => {
-            let stored = passwords::newly_stamped(tx.app, &hash)?;
+            let stored = hash.newly_stamped(&tx.app.keys)?;
             store::passwords::set(tx.conn, uid, kind, &stored)?;
             restore_origin(tx, uid, kind.method(), origin)
         }

@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::password_facts::PasswordFacts;
-use super::stored_hashes::Hash;
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::opening::BankAccountKind;
 use crate::domain::password::PasswordKind;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
+use crate::service::account::stored_hashes::Hash;
 use crate::service::banking::holdings::BankDetails;
 use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::origins::OriginRow;

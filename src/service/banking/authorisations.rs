@@ -2,10 +2,9 @@
 
 use time::Duration;
 
+use super::calls;
 use super::news::{self, Audience};
 use super::relations::Relations;
-use super::{calls, holdings};
-use crate::bank::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::MessageKind;
 use crate::domain::news::News;
@@ -15,10 +14,10 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::notices;
 use crate::service::account::ties::FormerIdentifier;
-use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx};
+use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, present};
 use crate::service::partners;
 use crate::store::bank_accounts::{self, Authorisation};
-use crate::store::bank_operations::{self, Operation};
+use crate::store::bank_operations::{self, BankCall};
 use crate::store::{flows, links};
 
 /// How long before expiry the user is reminded: at 10:00, a week before the authorisation's last day.
@@ -30,33 +29,41 @@ pub(crate) fn is_barred(tx: &ReadTx, relations: &Relations, partner_id: &str, ma
         && !relations.holdings.live_mandate(tx, partner_id).is_some_and(|present| mandate.is_within(present))
 }
 
-/// Records an authorisation that the bank has accepted. False if it was revoked meanwhile, or the partner was unlinked
-/// or disabled.
-pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, partner_id: &str, mandate: Mandate) -> Result<bool> {
-    let (account, link) = (relations.account(), relations.link(partner_id));
-    let uid = account.uid();
-    let is_revoking = |it: &Operation| it.kind == OperationKind::Revoke && it.partner_id == partner_id;
-    if relations.holdings.unsettled_calls().any(is_revoking) {
-        return Ok(false);
-    }
-    let is_barred = is_barred(tx, relations, partner_id, mandate);
-    if is_barred && relations.holdings.live_mandate(tx, partner_id).is_some() {
-        // The bank now has the higher terms. Only a revocation is retried until the bank agrees, so the old terms go too.
-        return revoke(tx, account, partner_id).map(|()| false);
-    } else if is_barred || (partner_id != PORTAL && link.is_none()) {
-        return calls::queue(tx, account, partner_id, Action::Revoke { partner_id: partner_id.to_owned() })
-            .map(|()| false);
-    }
+fn store(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate, granted_at: Time) -> Result<()> {
     let expires_at = Time::end_of(mandate.ends_on, tx.zone());
     let authorisation = Authorisation {
         uid: uid.to_owned(),
         partner_id: partner_id.to_owned(),
         cap_fen: mandate.cap.0,
         expires_at,
-        granted_at: tx.now,
+        granted_at,
         review_at: Some(if tx.now < expires_at - REMINDER { expires_at - REMINDER } else { expires_at }),
     };
-    bank_accounts::authorise(tx.conn, &authorisation)?;
+    Ok(bank_accounts::authorise(tx.conn, &authorisation)?)
+}
+
+/// Records an authorisation that the bank has accepted. False if it was revoked meanwhile, or the partner was unlinked
+/// or disabled.
+pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, call: &BankCall, mandate: Mandate) -> Result<bool> {
+    let partner_id = call.partner_id.as_str();
+    let (account, link) = (relations.account(), relations.link(partner_id));
+    let uid = account.uid();
+    let is_a_revocation = |it: &BankCall| it.kind == OperationKind::Revoke && it.partner_id == partner_id;
+    let is_being_revoked = relations.holdings.unsettled_calls().any(is_a_revocation);
+    // A revocation waits behind an unanswered call, but may have overtaken one that waited for a person or a review.
+    if is_being_revoked && call.waits_for.is_none() {
+        return Ok(false);
+    }
+    let is_unwanted = call.is_withdrawn || is_being_revoked || is_barred(tx, relations, partner_id, mandate);
+    if is_unwanted && relations.holdings.live_mandate(tx, partner_id).is_some() {
+        // The bank now has the new terms. Only a revocation is retried until the bank agrees, so the old terms go too.
+        return revoke(tx, account, partner_id).map(|()| false);
+    } else if is_unwanted || (partner_id != PORTAL && link.is_none()) {
+        calls::queue_undoing(tx, call)?;
+        // The partner has been reading that this call is pending, unless it was withdrawn.
+        return Audience::of(tx, uid)?.only(partner_id).record(tx, News::MandateRevoked).map(|()| false);
+    }
+    store(tx, uid, partner_id, mandate, tx.now)?;
     if link.is_some_and(|link| link.flow_ended.is_some()) {
         links::set_flow_ended(tx.conn, uid, partner_id, None)?;
     }
@@ -78,17 +85,50 @@ pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, partner_id: &str, m
 /// The user is told once the bank confirms.
 fn withdraw(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<bool> {
     let uid = account.uid();
-    let is_its_own = |it: &Operation| {
+    let mut calls = bank_operations::unsettled(tx.conn, uid)?;
+    calls.retain(|it| {
         it.partner_id == partner_id && matches!(it.kind, OperationKind::Authorise | OperationKind::Revoke)
-    };
-    let latest = bank_operations::unsettled(tx.conn, uid)?.into_iter().rfind(is_its_own);
-    let is_on_its_way = latest.is_some_and(|it| it.kind == OperationKind::Authorise);
+    });
+    let is_wanted = |it: &&BankCall| it.kind == OperationKind::Authorise && !it.is_withdrawn;
+    let is_on_its_way = calls.last().filter(is_wanted).is_some();
+    calls.iter().filter(is_wanted).try_for_each(|it| calls::withdraw(tx, it))?;
     if !bank_accounts::revoke(tx.conn, uid, partner_id)? && !is_on_its_way {
         return Ok(false);
     }
-    calls::queue(tx, account, partner_id, Action::Revoke { partner_id: partner_id.to_owned() })?;
+    calls::queue_revocation(tx, account, partner_id)?;
+    record_revocation(tx, uid, partner_id).map(|()| true)
+}
+
+fn record_revocation(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     links::set_flow_ended(tx.conn, uid, partner_id, None)?;
-    tx.record(Event::AuthorisationRevoked, uid, &[Change::removed("partner", partner_id)]).map(|()| true)
+    tx.record(Event::AuthorisationRevoked, uid, &[Change::removed("partner", partner_id)])
+}
+
+/// Ends an authorisation that the bank no longer has.
+pub(super) fn end_as_revoked(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
+    calls::note_revoked(tx, account, partner_id)?;
+    let partner = partners::name(tx, partner_id)?;
+    notices::tell(tx, account, MessageKind::AuthorisationRevoked, &[("partner", &partner)])?;
+    forget_and_notify(tx, account.uid(), partner_id)
+}
+
+/// Revokes an authorisation that only the bank has.
+pub(super) fn revoke_at_bank(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
+    calls::queue_revocation(tx, account, partner_id)?;
+    forget_and_notify(tx, account.uid(), partner_id)
+}
+
+fn forget_and_notify(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
+    bank_accounts::revoke(tx.conn, uid, partner_id)?;
+    record_revocation(tx, uid, partner_id)?;
+    Audience::of(tx, uid)?.only(partner_id).notify(tx, News::MandateRevoked)
+}
+
+/// Lowers an authorisation to what the bank allows.
+pub(super) fn lower(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate) -> Result<()> {
+    let granted = present(bank_accounts::authorisation(tx.conn, uid, partner_id)?, "the authorisation to be lowered")?;
+    store(tx, uid, partner_id, mandate, granted.granted_at)?;
+    Audience::of(tx, uid)?.only(partner_id).notify(tx, News::MandateLowered)
 }
 
 pub(crate) fn revoke(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
@@ -142,7 +182,7 @@ fn review(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     bank_accounts::review_at(tx.conn, uid, partner_id, is_live.then_some(granted.expires_at))?;
     if is_live {
         let (account, partner) = (accounts::load(tx, uid)?, partners::name(tx, partner_id)?);
-        let date = holdings::mandate_of(tx, &granted).ends_on.to_string();
+        let date = granted.mandate(tx.zone()).ends_on.to_string();
         return notices::tell(
             tx,
             &account,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::calls;
 use super::holdings::{self, BankDetails};
 use super::relations::Relations;
-use crate::bank::Action;
+use crate::bank::Instruction;
 use crate::domain::assurance::Permit;
 use crate::domain::bank_card::BankCard;
 use crate::domain::event::{Change, Event};
@@ -17,7 +17,7 @@ use crate::domain::partner::PORTAL;
 use crate::service::account::accounts::Account;
 use crate::service::account::{consents, notices};
 use crate::service::kernel::{App, Error, Named, ReadTx, Result, WriteTx, present};
-use crate::store::bank_operations::Operation;
+use crate::store::bank_operations::BankCall;
 use crate::store::{bank_accounts, flows};
 
 /// A card, and the mobile number that the card's bank has on file.
@@ -49,7 +49,7 @@ pub(crate) fn ask_bank(
     permit: &Permit,
     account: &Account,
     NewCard { card, mobile, flow_hash }: NewCard,
-) -> Result<Operation> {
+) -> Result<Option<BankCall>> {
     check_may_change(tx, account)?;
     let flow = flow_hash.as_ref().map(|hash| flows::find(tx.conn, hash)).transpose()?.flatten();
     consents::record_for_bank(tx, account.uid(), "card, mobile")?;
@@ -58,7 +58,7 @@ pub(crate) fn ask_bank(
         consents::record(tx, account.uid(), partner_id, "card")?;
     }
     let partner_id = flow.as_ref().map_or(PORTAL, |flow| &flow.partner_id);
-    calls::begin(tx, permit, &relations.holdings, partner_id, flow_hash, Action::ChangeCard { card, mobile })
+    calls::begin(tx, permit, &relations.holdings, partner_id, flow_hash, Instruction::ChangeCard { card, mobile })
 }
 
 pub(super) fn replace(tx: &mut WriteTx, account: &Account, card: &BankCard, bank: Option<String>) -> Result<()> {
@@ -72,6 +72,6 @@ pub(super) fn replace(tx: &mut WriteTx, account: &Account, card: &BankCard, bank
 }
 
 /// The card and mobile of a declined call. They are kept for a day, to fill in the form again.
-pub(crate) fn declined(tx: &ReadTx, operation: &Operation) -> Result<Option<(BankCard, Option<Mobile>)>> {
+pub(crate) fn declined(tx: &ReadTx, operation: &BankCall) -> Result<Option<(BankCard, Option<Mobile>)>> {
     operation.sealed_card.as_ref().map(|sealed| tx.app.keys.open(&operation.idempotency_key, sealed)).transpose()
 }

@@ -2,15 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::bank::Holder;
 use crate::domain::bank_card::BankCard;
+use crate::domain::bank_step::{Phase, Subject};
 use crate::domain::event::{Change, Event};
-use crate::domain::money::Money;
 use crate::domain::opening::{BankAccountKind, Mandate, OperationKind, OperationState, Progress};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::kernel::{ReadTx, Result, WriteTx};
-use crate::store::bank_accounts::{self, Authorisation, BankAccountRow};
-use crate::store::bank_operations::Operation;
+use crate::store::bank_accounts::{self, Authorisation, StoredAccount};
+use crate::store::bank_checks::BankCheck;
+use crate::store::bank_operations::BankCall;
 use crate::store::facts::facts;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -28,7 +30,7 @@ pub struct BankAccount {
 
 /// The user's personal bank account, and the bank accounts that staff have entered for them.
 pub(crate) fn bank_accounts(tx: &mut ReadTx, uid: &str) -> Result<Vec<BankAccount>> {
-    let rows = bank_accounts::of_user(tx.conn, uid)?.into_iter();
+    let rows = bank_accounts::all_of_user(tx.conn, uid)?.into_iter().filter(|row| !row.is_closed);
     rows.map(|row| {
         Ok(BankAccount {
             kind: row.kind,
@@ -44,21 +46,29 @@ pub(crate) fn card(tx: &mut ReadTx, uid: &str) -> Result<Option<BankCard>> {
     bank_accounts::personal(tx.conn, uid)?.map(|personal| card_of(tx, &personal)).transpose()
 }
 
-fn card_of(tx: &ReadTx, personal: &BankAccountRow) -> Result<BankCard> {
+pub(super) fn card_of(tx: &ReadTx, personal: &StoredAccount) -> Result<BankCard> {
     Ok(tx.app.keys.open::<BankDetails>(&personal.uid, &personal.sealed_details)?.number)
 }
 
-pub(crate) fn mandate_of(tx: &ReadTx, authorisation: &Authorisation) -> Mandate {
-    Mandate { cap: Money(authorisation.cap_fen), ends_on: authorisation.expires_at.last_day(tx.zone()) }
+fn account_no_of(tx: &ReadTx, row: &StoredAccount) -> Result<Option<String>> {
+    row.sealed_account_no.as_ref().map(|sealed| tx.app.keys.open(&row.uid, sealed)).transpose()
+}
+
+/// How the bank knows this user.
+pub(super) fn holder(tx: &ReadTx, account: &Account, personal: Option<&StoredAccount>) -> Result<Holder> {
+    let account_no = personal.filter(|it| it.is_imported).map(|it| account_no_of(tx, it)).transpose()?.flatten();
+    Ok(Holder { user_no: account.user.user_no.clone(), account_no })
 }
 
 facts! {
     /// A user, their personal account, who may debit it, and their recent calls to the bank.
     pub(crate) struct Holdings {
         pub account: Account,
-        pub personal: Option<BankAccountRow>,
+        /// The personal account, even if the bank has closed it.
+        pub(super) row: Option<StoredAccount>,
         authorisations: Vec<Authorisation>,
-        calls: Vec<Operation>,
+        pub(super) calls: Vec<BankCall>,
+        pub(super) check: Option<BankCheck>,
     }
 }
 
@@ -67,16 +77,35 @@ impl Holdings {
         accounts::load_facts(tx, uid)
     }
 
+    pub fn personal(&self) -> Option<&StoredAccount> {
+        self.row.as_ref().filter(|row| !row.is_closed)
+    }
+
     pub fn card(&self, tx: &ReadTx) -> Result<Option<BankCard>> {
-        self.personal.as_ref().map(|personal| card_of(tx, personal)).transpose()
+        self.personal().map(|personal| card_of(tx, personal)).transpose()
+    }
+
+    /// The bank's own number for the account.
+    pub fn account_no(&self, tx: &ReadTx) -> Result<Option<String>> {
+        Ok(self.personal().map(|personal| account_no_of(tx, personal)).transpose()?.flatten())
+    }
+
+    /// Whether these records come from a backup, and have not been compared with the bank's since.
+    pub fn is_unchecked(&self) -> bool {
+        self.check.as_ref().is_some_and(|check| check.is_after_restore)
+    }
+
+    pub fn uid_if_unchecked(&self) -> Option<String> {
+        self.is_unchecked().then(|| self.account.uid().to_owned())
     }
 
     /// How far the user is with opening an account. `Authorised` means that this partner may debit now.
     pub fn progress(&self, tx: &ReadTx, partner_id: &str) -> Progress {
-        match &self.personal {
+        let may_debit = !self.is_suspended() && !self.is_unchecked();
+        match self.personal() {
             None => Progress::NoAccount,
             Some(personal) if !personal.trade_password_set => Progress::AccountOpen,
-            Some(_) if self.live_mandate(tx, partner_id).is_some() && !self.is_suspended() => Progress::Authorised,
+            Some(_) if self.live_mandate(tx, partner_id).is_some() && may_debit => Progress::Authorised,
             Some(_) => Progress::TradePasswordSet,
         }
     }
@@ -96,35 +125,53 @@ impl Holdings {
     }
 
     pub fn live_mandate(&self, tx: &ReadTx, partner_id: &str) -> Option<Mandate> {
-        self.live_authorisations(tx.now).find(|it| it.partner_id == partner_id).map(|it| mandate_of(tx, it))
+        self.live_authorisations(tx.now).find(|it| it.partner_id == partner_id).map(|it| it.mandate(tx.zone()))
     }
 
     /// True from the moment the user is restricted until the restriction is lifted and the bank has resumed the
     /// account.
     pub fn is_suspended(&self) -> bool {
-        self.personal.as_ref().is_some_and(|personal| personal.suspended)
+        self.personal().is_some_and(|personal| personal.suspended)
             || self.account.is_restricted()
             || self.pending_calls().any(|call| call.kind == OperationKind::Suspend)
     }
 
     /// The calls that are pending or wait for staff, the oldest first.
-    pub fn unsettled_calls(&self) -> impl Iterator<Item = &Operation> {
+    pub fn unsettled_calls(&self) -> impl Iterator<Item = &BankCall> {
         self.calls.iter().filter(|call| call.state == OperationState::Pending || call.awaits_staff)
     }
 
-    fn pending_calls(&self) -> impl Iterator<Item = &Operation> {
-        self.calls.iter().filter(|call| call.state == OperationState::Pending)
+    pub fn pending_calls(&self) -> impl Iterator<Item = &BankCall> {
+        self.calls.iter().filter(|call| call.is_under_way())
     }
 
+    /// Whether every step must wait, because we do not know how things stand at the bank.
     pub fn is_waiting_for_bank(&self) -> bool {
-        self.pending_calls().next().is_some()
+        self.is_unchecked() || self.pending_calls().any(|call| call.waits_for.is_none())
     }
 
-    pub fn latest_call(&self) -> Option<&Operation> {
+    /// The call that a new step about this would have to wait for, and its phase.
+    pub fn in_the_way_of(&self, step: Subject, now: Time) -> Option<(&BankCall, Phase)> {
+        let mut phases = self.pending_calls().map(|call| (call, call.timeline().phase(now)));
+        phases.find(|(call, phase)| step.waits_for(call.subject(), *phase, true))
+    }
+
+    /// The key of the call that is in the way of this step, if that call waits for the person or a review.
+    pub fn waiting_before(&self, step: Subject, now: Time) -> Option<String> {
+        let (call, _) = self.in_the_way_of(step, now).filter(|(_, phase)| *phase != Phase::Unanswered)?;
+        Some(call.idempotency_key.clone())
+    }
+
+    /// The steps that the user has begun, and still wants, and that the bank has yet to settle.
+    pub fn steps_under_way(&self) -> impl Iterator<Item = &BankCall> {
+        self.pending_calls().filter(|call| call.kind.is_a_step() && !call.is_withdrawn)
+    }
+
+    pub fn latest_call(&self) -> Option<&BankCall> {
         self.calls.last()
     }
 
-    pub fn latest_call_for(&self, partner_id: &str) -> Option<&Operation> {
+    pub fn latest_call_for(&self, partner_id: &str) -> Option<&BankCall> {
         self.calls.iter().rfind(|call| call.partner_id == partner_id)
     }
 }
@@ -139,16 +186,8 @@ pub(crate) fn replace_entered(
     let before = bank_accounts(tx, uid)?.into_iter().find(|account| account.kind == kind).map(|it| it.details);
     bank_accounts::delete(tx.conn, uid, kind)?;
     if let Some(details) = details {
-        let (uid, sealed_details) = (uid.to_owned(), tx.app.keys.seal(uid, details)?);
-        let row = BankAccountRow {
-            uid,
-            kind,
-            sealed_details,
-            trade_password_set: false,
-            opened_at: tx.now,
-            suspended: false,
-        };
-        bank_accounts::insert(tx.conn, &row)?;
+        let row = StoredAccount::new(uid, kind, tx.app.keys.seal(uid, details)?, tx.now);
+        bank_accounts::add(tx.conn, &row)?;
     }
     let masked = |details: &BankDetails| details.number.masked();
     let change = Change::new(kind.as_str(), before.as_ref().map(masked), details.map(masked));

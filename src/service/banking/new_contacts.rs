@@ -8,7 +8,7 @@ use crate::domain::opening::OperationKind;
 use crate::service::account::accounts::Account;
 use crate::service::account::contacts;
 use crate::service::kernel::{Result, WriteTx};
-use crate::store::bank_operations::{self, Operation};
+use crate::store::bank_operations::{self, BankCall};
 
 pub(crate) fn replace(tx: &mut WriteTx, account: &Account, new: &Contact) -> Result<()> {
     contacts::replace(tx, account, new)?;
@@ -30,7 +30,7 @@ pub(crate) fn remove(tx: &mut WriteTx, account: &Account, contact: &Contact) -> 
 pub(crate) fn release(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
     contacts::lose(tx, account, contact)?;
     let gives_it_to_the_bank =
-        |it: &&Operation| it.kind == OperationKind::ChangeMobile && matches!(contact, Contact::Mobile(_));
+        |it: &&BankCall| it.kind == OperationKind::ChangeMobile && matches!(contact, Contact::Mobile(_));
     bank_operations::unsettled(tx.conn, account.uid())?
         .iter()
         .filter(gives_it_to_the_bank)

@@ -128,7 +128,7 @@ impl Audience {
             // The report omits the decline reason while an earlier authorisation is live, so the event carries it.
             let declined =
                 self.relations.holdings.latest_call_for(partner_id).filter(|_| news == News::AccountDeclined);
-            let decline_reason = declined.and_then(|call| call.decline_reason);
+            let decline_reason = declined.and_then(|call| call.decline_reason).map(DeclineReason::for_partners);
             Event { news, account, report: report.as_ref(), flow, decline_reason }.append(tx, listener)?;
             if let (true, Some(url), Some(report)) = (notifies, link.and_then(|it| it.notify_url.as_deref()), &report) {
                 Notification { partner_id, uid: Some(account.uid()), url, news, flow }.send(tx, report)?;

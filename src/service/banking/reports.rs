@@ -2,7 +2,7 @@
 
 use super::holdings::Holdings;
 use crate::domain::news::Detail;
-use crate::domain::opening::{DeclineReason, FlowState, OperationState, Progress};
+use crate::domain::opening::{DeclineReason, FlowState, Progress};
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::ties::FormerIdentifier;
@@ -54,16 +54,24 @@ pub(crate) fn of_link(tx: &ReadTx, holdings: &Holdings, link: &Link) -> Result<R
     if link.in_question {
         return Ok(blank);
     }
-    let card = if link.account_shared { holdings.card(tx)? } else { None };
+    let (card, account_no) =
+        if link.account_shared { (holdings.card(tx)?, holdings.account_no(tx)?) } else { (None, None) };
     let (progress, granted) = (holdings.progress(tx, &link.partner_id), holdings.authorisation(&link.partner_id));
     let mandate = granted.map(|it| mandate_id(tx, it)).zip(holdings.live_mandate(tx, &link.partner_id));
+    let under_way =
+        holdings.steps_under_way().find(|it| it.partner_id == link.partner_id && it.created_at >= link.created_at);
     let (detail, decline_reason) = match (progress, &mandate) {
         (Progress::Authorised, _) => (Detail::Complete, None),
-        (_, Some(_)) => (Detail::Suspended, None),
+        (_, Some(_)) if holdings.is_suspended() => (Detail::Suspended, None),
+        // The authorisation is from a backup, and has yet to be checked.
+        (_, Some(_)) => (Detail::BankPending, None),
+        (_, None) if under_way.is_some() => (Detail::BankPending, None),
         (_, None) => why_no_mandate(holdings, link, granted.map(|it| it.expires_at)),
     };
     let standing = holdings.account.outward_standing();
-    Ok(Report { progress, card, standing, detail, decline_reason, mandate, ..blank })
+    let expected_by = under_way.and_then(|it| it.expected_by).filter(|_| detail == Detail::BankPending);
+    let expected_by = expected_by.map(|time| time.rfc3339(tx.zone()));
+    Ok(Report { progress, card, standing, detail, decline_reason, mandate, account_no, expected_by, ..blank })
 }
 
 fn mandate_id(tx: &ReadTx, it: &Authorisation) -> String {
@@ -76,10 +84,10 @@ fn mandate_id(tx: &ReadTx, it: &Authorisation) -> String {
 fn why_no_mandate(holdings: &Holdings, link: &Link, expired_at: Option<Time>) -> (Detail, Option<DeclineReason>) {
     let latest = holdings.latest_call_for(&link.partner_id);
     let latest = latest.filter(|it| it.created_at >= link.created_at.max(expired_at.unwrap_or(link.created_at)));
-    let detail = match (latest.as_ref().map(|it| (it.kind.is_a_step(), it.state)), link.flow_ended) {
-        (Some((true, OperationState::Pending)), _) => Detail::BankPending,
-        (Some((true, OperationState::Declined)), _) => {
-            return (Detail::Declined, latest.and_then(|it| it.decline_reason));
+    let detail = match (latest.map(|it| (it.kind.is_a_step(), it.decline_reason)), link.flow_ended) {
+        // A step that was cancelled because its person left is reported as that.
+        (Some((true, Some(reason))), ended) if reason != DeclineReason::Cancelled || ended.is_none() => {
+            return (Detail::Declined, Some(reason.for_partners()));
         }
         (_, Some(FlowState::Left)) => Detail::Left,
         (_, Some(_)) => Detail::Expired,

@@ -3,15 +3,16 @@
 use super::calls;
 use super::news::Audience;
 use super::relations::Relations;
-use crate::bank::Action;
+use crate::bank::Instruction;
 use crate::domain::news::News;
 use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
+use crate::domain::restriction::RestrictionAuthor;
 use crate::service::account::accounts::Account;
-use crate::service::account::holds;
-use crate::service::kernel::{Ctx, Result, WriteTx};
+use crate::service::account::{holds, restrictions};
+use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx};
 use crate::store::bank_accounts;
-use crate::store::bank_operations::Operation;
+use crate::store::bank_operations::BankCall;
 
 /// Tells the bank and the partners if a change has restricted or restored the user. `before` is from before the change.
 pub(crate) fn sync_restriction(tx: &mut WriteTx, before: &Account) -> Result<()> {
@@ -19,7 +20,17 @@ pub(crate) fn sync_restriction(tx: &mut WriteTx, before: &Account) -> Result<()>
     if relations.account().block().is_some() != before.block().is_some() {
         holds::follow_standing(tx, relations.account())?;
     }
-    if relations.account().is_restricted() == before.is_restricted() { Ok(()) } else { announce(tx, relations) }
+    if relations.account().is_restricted() == before.is_restricted() {
+        // Our own stop may have come or gone behind the bank's freeze.
+        return sync_bank(tx, relations).map(drop);
+    }
+    announce(tx, relations)
+}
+
+/// Whether anyone but the bank has restricted the user. The bank is not asked to repeat a freeze of its own.
+pub(super) fn has_our_stop(tx: &mut ReadTx, account: &Account) -> Result<bool> {
+    let is_stopped = restrictions::authors(tx, &account.user)?.iter().any(|it| *it != RestrictionAuthor::Bank);
+    Ok(is_stopped || account.block().is_some() || account.user.closure_requested_at.is_some())
 }
 
 fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
@@ -42,31 +53,30 @@ fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
 /// It runs again after every answer from the bank.
 pub(super) fn sync_bank(tx: &mut WriteTx, relations: Relations) -> Result<Relations> {
     let (holdings, account) = (&relations.holdings, relations.account());
-    let Some(personal) = &holdings.personal else { return Ok(relations) };
-    let is_about_it = |it: &&Operation| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume);
+    let Some(personal) = holdings.personal() else { return Ok(relations) };
+    let has_a_stop = has_our_stop(tx, account)?;
+    let is_about_it = |it: &&BankCall| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume);
     let asked: Vec<_> = holdings.unsettled_calls().filter(is_about_it).collect();
     if asked.iter().any(|it| it.state == OperationState::Pending) {
         return Ok(relations);
     }
     // Staff may have carried out an unsent resume at the bank without recording it, so a new restriction suspends
     // again.
-    let may_be_resumed = account.is_restricted()
-        && asked.iter().any(|it| it.kind == OperationKind::Resume && it.state == OperationState::Unsent);
-    let due = match (account.is_restricted(), personal.suspended) {
-        _ if may_be_resumed
-            || (account.is_restricted() && asked.iter().any(|it| it.kind == OperationKind::Suspend)) =>
-        {
-            Some(Action::Suspend)
+    let may_be_resumed =
+        has_a_stop && asked.iter().any(|it| it.kind == OperationKind::Resume && it.state == OperationState::Unsent);
+    let due = match (has_a_stop, personal.suspended) {
+        _ if may_be_resumed || (has_a_stop && asked.iter().any(|it| it.kind == OperationKind::Suspend)) => {
+            Some(Instruction::Suspend)
         }
-        (true, false) => Some(Action::Suspend),
-        (false, true) => Some(Action::Resume),
+        (true, false) => Some(Instruction::Suspend),
+        (false, true) => Some(Instruction::Resume),
         _ => None,
     };
     if asked.is_empty() && due.is_none() {
         return Ok(relations);
     }
     let (still_due, undone): (Vec<_>, Vec<_>) =
-        asked.into_iter().partition(|it| Some(it.kind) == due.as_ref().map(Action::kind));
+        asked.into_iter().partition(|it| Some(it.kind) == due.as_ref().map(Instruction::kind));
     undone.into_iter().try_for_each(|it| calls::dismiss(tx, it))?;
     due.filter(|_| still_due.is_empty()).map_or(Ok(()), |action| calls::queue(tx, account, PORTAL, action))?;
     relations.reload(tx)

@@ -23,8 +23,9 @@ use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{
     authenticators, challenges, credentials, guess_counters, held_changes, known_browsers, on_file, sessions,
 };
+use crate::service::banking::checks::{self, CheckResult};
 use crate::service::banking::holdings::{self, BankDetails};
-use crate::service::banking::{authorisations, calls, new_contacts, outcomes, suspensions};
+use crate::service::banking::{authorisations, calls, differences, new_contacts, outcomes, suspensions};
 use crate::service::doors::member;
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
@@ -81,6 +82,10 @@ pub enum Action {
     RemoveSecondFactors,
     /// Has the real-name vendor asked afresh about this user.
     ForgetIdentityChecks,
+    /// Compares the user's records with the bank's now.
+    CheckWithBank,
+    /// Settles the listed difference with this id.
+    SettleBankDifference(String),
 }
 
 impl Action {
@@ -89,6 +94,9 @@ impl Action {
         match self {
             Self::SetBankAccount(..) => assurance::Action::StaffEditBankAccount,
             Self::RemoveUnprovenContact | Self::ApproveClosure => assurance::Action::StaffRemove,
+            Self::SettleBankDifference(id) if differences::settling_removes_account(id) => {
+                assurance::Action::StaffRemove
+            }
             _ => assurance::Action::StaffAssist,
         }
     }
@@ -100,6 +108,7 @@ pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result
         Action::ConfirmMobile(code) => Some(check_code(&ctx, uid.clone(), code.clone()).await?),
         _ => None,
     };
+    let to_check = matches!(action, Action::CheckWithBank).then(|| uid.clone());
     ctx.write(move |tx| {
         let account = accounts::load(tx, &uid)?;
         if account.user.standing == Standing::Closed
@@ -112,7 +121,13 @@ pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result
         }
         apply(tx, &account, action.clone(), code.as_ref())
     })
-    .await
+    .await?;
+    let Some(uid) = to_check else { return Ok(()) };
+    match checks::check_now(&ctx, uid).await? {
+        CheckResult::NoAccount | CheckResult::Compared => Ok(()),
+        CheckResult::Discarded => Err(Conflict::BankIsBusy.into()),
+        CheckResult::Unanswered(_) => Err(Error::TryLater),
+    }
 }
 
 fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Checked>) -> Result<()> {
@@ -150,6 +165,9 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
             identity_checks::forget(tx, uid)?;
             tx.record(Event::IdentityChecksForgotten, uid, &[])
         }
+        Action::CheckWithBank if checks::are_offered(tx.app) => tx.record(Event::BankCheckAsked, uid, &[]),
+        Action::CheckWithBank => Err(InputError::NotOffered).named("call"),
+        Action::SettleBankDifference(id) => differences::settle(tx, uid, &id),
         Action::LiftHold => held_changes::lift(tx, uid),
         Action::ReleaseMobile => grave_changes::ask(
             tx,

@@ -3,16 +3,16 @@
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
-use crate::service::banking::calls;
+use crate::service::banking::checks;
 use crate::service::kernel::sms_budgets::{self, Spent};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::users::{self, User};
-use crate::store::{approvals, bank_operations, safeguards};
+use crate::store::{approvals, bank_checks, bank_differences, bank_operations, bank_tally, safeguards};
 
 const QUEUED: i64 = 50;
 
 text_enum! {
-    Queue { Bank = "bank", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
+    Queue { Bank = "bank", Differences = "differences", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
 }
 
 pub(crate) struct Waiting {
@@ -25,6 +25,10 @@ pub(crate) struct Waiting {
 pub(crate) struct Attention {
     pub queues: Vec<(Queue, Vec<Waiting>)>,
     pub budgets_near_their_end: Vec<Spent>,
+    /// Too many accounts differ from the bank's, and nothing is changed until an operator agrees.
+    pub is_reconciling_halted: bool,
+    /// How many users have yet to be checked against the bank after a restore.
+    pub unchecked_users: i64,
 }
 
 pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
@@ -35,7 +39,11 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
             let mut listed = match queue {
                 Queue::Approvals if !tx.app.settings.staff.second_approval => continue,
                 Queue::Approvals => approvals::waiting(tx.conn, tx.now, QUEUED)?,
-                Queue::Bank => bank_operations::stuck(tx.conn, tx.now - calls::STUCK_AFTER, QUEUED)?,
+                Queue::Bank => bank_operations::stuck(tx.conn, tx.now, QUEUED)?,
+                Queue::Differences if !checks::are_offered(tx.app) && bank_differences::count_open(tx.conn)? == 0 => {
+                    continue;
+                }
+                Queue::Differences => bank_differences::open(tx.conn, QUEUED)?,
                 Queue::Closing => {
                     let asking = users::asking_to_close(tx.conn, QUEUED)?.into_iter();
                     asking.filter_map(|user| Some((user.uid, user.closure_requested_at?))).collect()
@@ -50,7 +58,12 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
             queues.push((queue, waiting.collect::<Result<_>>()?));
         }
         let budgets_near_their_end = sms_budgets::spent(tx)?.into_iter().filter(Spent::is_near_its_end).collect();
-        Ok(Attention { queues, budgets_near_their_end })
+        Ok(Attention {
+            queues,
+            budgets_near_their_end,
+            is_reconciling_halted: bank_tally::load(tx.conn)?.halted_at.is_some(),
+            unchecked_users: bank_checks::count_after_restore(tx.conn)?,
+        })
     })
     .await
 }

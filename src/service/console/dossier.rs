@@ -1,5 +1,6 @@
 //! Everything about one user, and why they are stuck.
 
+use super::bank_matters::{self, BankMatters};
 use super::grave_changes::{self, Approval};
 use super::{actions, with_reason};
 use crate::domain::assurance::Hold;
@@ -20,13 +21,11 @@ use crate::service::account::{holds, restrictions};
 use crate::service::auth::activation::Missing;
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::{authenticators, guess_counters, on_file, sessions};
-use crate::service::banking::calls;
 use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::{Block, Ctx, ReadTx, Result};
 use crate::service::partners;
 use crate::service::self_service::connections::{self, Connections};
 use crate::store::audit::{self, AuditEntry};
-use crate::store::bank_operations::Operation;
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
 use crate::store::{safeguards, subscriptions};
@@ -94,7 +93,7 @@ pub struct Dossier {
     pub deliveries: Vec<Delivery>,
     /// Whether personal data may be shown unmasked.
     pub revealed: bool,
-    pub(crate) bank_tasks: Vec<BankTask>,
+    pub(crate) bank: BankMatters,
     pub(crate) approval: Option<Approval>,
     pub(crate) hold: Option<Hold>,
     /// Whether a vendor checks real names.
@@ -102,14 +101,6 @@ pub struct Dossier {
     pub(crate) funds_stopped_by: Vec<RestrictionAuthor>,
     /// For a closed account: how long its identity is retained and, when an admin reveals it, the identity itself.
     pub(crate) retained: Option<(Time, Option<RetainedIdentity>)>,
-}
-
-/// A call that waits for staff, or is stuck.
-pub(crate) struct BankTask {
-    pub call: Operation,
-    /// The partner whose authorisation is revoked, if the call is a revocation.
-    pub partner_name: String,
-    pub can_be_sent: bool,
 }
 
 pub async fn open(ctx: &Ctx, uid: String) -> Result<Dossier> {
@@ -138,16 +129,8 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
     let (user, uid) = (&account.user, account.uid());
     let filter = DeliveryFilter { uid: Some(uid.to_owned()), ..DeliveryFilter::default() };
     let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
-    let mut bank_tasks = Vec::new();
-    for call in calls::for_staff(tx, uid)? {
-        bank_tasks.push(BankTask {
-            partner_name: partners::name(tx, &call.partner_id)?,
-            can_be_sent: tx.app.bank.has(call.kind),
-            call,
-        });
-    }
     Ok(Dossier {
-        bank_tasks,
+        bank: bank_matters::of(tx, uid)?,
         approval: grave_changes::waiting(tx, uid)?,
         hold: holds::of(tx, uid)?,
         has_vendor: tx.app.real_names.is_some(),
@@ -181,7 +164,7 @@ fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Res
     found.extend(
         holdings
             .unsettled_calls()
-            .find(|call| !call.awaits_staff)
+            .find(|call| !call.awaits_staff && call.waits_for.is_none())
             .map(|call| Obstacle::AwaitingBank { since: call.created_at }),
     );
     if account.block() == Some(Block::Closed) {
@@ -225,7 +208,7 @@ fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Res
     }
     found.extend(account.user.closure_requested_at.map(|at| Obstacle::AskedToClose { at }));
     found.extend(account.unproven_contact().map(|_| Obstacle::Unproven));
-    let missing = Missing::of(&PasswordFacts::load(tx, uid)?);
+    let missing = Missing::of(tx.app, &PasswordFacts::load(tx, uid)?);
     found.extend(missing.login_password.then_some(Obstacle::NoLoginPassword));
     found.extend(missing.pay_password.then_some(Obstacle::NoPayPassword));
     Ok(found)

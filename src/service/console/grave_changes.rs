@@ -76,7 +76,7 @@ impl GraveChange {
             }
             // Releasing a document that the bank has on an account would let its holder open a second account.
             Self::ReleaseDocument
-                if holdings::card(tx, uid)?.is_some() || bank_operations::oldest_pending(tx.conn, uid)?.is_some() =>
+                if holdings::card(tx, uid)?.is_some() || bank_operations::has_pending(tx.conn, uid)? =>
             {
                 Err(Conflict::AtTheBank.into())
             }

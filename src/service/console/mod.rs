@@ -2,6 +2,7 @@
 
 pub mod actions;
 pub mod attention;
+pub(crate) mod bank_matters;
 pub mod caller_check;
 pub(crate) mod disabled_partners;
 pub mod dossier;

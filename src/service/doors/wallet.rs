@@ -27,6 +27,7 @@ use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::sign_in::{self, Who};
 use crate::service::auth::{contact_changes, further_proof, password_changes, passwords, registration, session_proofs};
 use crate::service::banking::holdings::{self, BankAccount};
+use crate::service::banking::trade_passwords;
 use crate::service::kernel::{Ctx, Error, Named, PartnerRefusal, ReadTx, Result, WriteTx, throttle};
 use crate::service::partners;
 use crate::store::users::User;
@@ -135,11 +136,12 @@ pub(crate) async fn standing_and_access(ctx: &Ctx) -> Result<(Standing, bool)> {
     ctx.read(|tx| {
         let (session, account) = sessions::signed_in(tx)?;
         let customer = identity::customer(tx.app, &account)?;
-        let opening = bank_operations::latest(tx.conn, account.uid())?.filter(|it| it.kind == OperationKind::Open);
+        let opening =
+            bank_operations::latest_of_user(tx.conn, account.uid())?.filter(|it| it.kind == OperationKind::Open);
         // A declined card says nothing against an identity that is already verified.
         let refused_by_bank = opening
             .and_then(|it| it.decline_reason)
-            .is_some_and(|why| why == DeclineReason::Identity || customer.is_none());
+            .is_some_and(|why| why == DeclineReason::Identity || (customer.is_none() && !why.is_unfinished()));
         Ok((Standing { account, customer, refused_by_bank }, may_read_numbers(tx, &session)?))
     })
     .await
@@ -225,6 +227,9 @@ fn show_code(tx: &mut WriteTx, code: &Checked) -> Result<Requester> {
 
 pub async fn change_password(ctx: &Ctx, kind: PasswordKind, code: Code, old: &Password, new: &Password) -> Result<()> {
     let account = ctx.read(sessions::account).await?;
+    if kind == PasswordKind::Payment {
+        trade_passwords::check_is_ours(&ctx.app)?;
+    }
     let code = check_code(ctx, &account.security_mobile().ok_or(Error::DeadCode)?, code).await?;
     if !passwords::has(ctx, account.uid(), kind).await? {
         return Err(Error::NotActive);

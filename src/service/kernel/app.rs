@@ -12,9 +12,9 @@ use super::partner::PartnerCache;
 use super::signer::Signers;
 use super::workers::Workers;
 use super::{Clock, Result, StartError};
-use crate::bank::{Bank, Gateway, Sandbox};
+use crate::bank::Custodian;
 use crate::clouds::real_names::RealNameVendor;
-use crate::config::{self, BankProvider, Settings};
+use crate::config::Settings;
 use crate::domain::time::Time;
 use crate::private_files;
 use crate::store::{Conn, Database, SqliteAccess, installation};
@@ -33,7 +33,7 @@ pub struct App {
     pub(crate) form_checks: Workers,
     /// Decodes pictures on a single thread, so that only one is ever unpacked in memory.
     pub(crate) pictures: Workers,
-    pub(crate) bank: Box<dyn Bank>,
+    pub(crate) bank: Custodian,
     pub(crate) real_names: Option<RealNameVendor>,
     pub(crate) upstreams: Upstreams,
     pub(crate) partners: PartnerCache,
@@ -51,13 +51,7 @@ impl App {
         installation::migrate(&mut conn)?;
         let keys = Arc::new(Keys::load(&settings, &mut conn)?);
         let database = Database::open(&settings.database(), SqliteAccess::ReadOnly).await?;
-        let bank: Box<dyn Bank> = match settings.bank.provider {
-            BankProvider::Sandbox => Box::new(Sandbox(database.clone())),
-            BankProvider::Http => {
-                let settings = config::needed("bank.http", &settings.bank.http)?;
-                Box::new(Gateway { client: crate::outgoing::client()?, settings, clock: Arc::clone(&clock) })
-            }
-        };
+        let bank = Custodian::of(&settings, &database, &clock)?;
         let hasher = Hasher::start(&settings.passwords, Arc::clone(&keys))?;
         let (partners, real_names) = (PartnerCache::default(), RealNameVendor::of(&settings.identity)?);
         Ok(Arc::new(Self {

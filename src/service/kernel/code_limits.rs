@@ -14,6 +14,23 @@ fn cooldown(tx: &ReadTx) -> Duration {
     Duration::seconds(tx.app.settings.throttle.code_cooldown_secs.into())
 }
 
+fn daily_and_hourly(tx: &ReadTx) -> (u32, u32) {
+    let limits = &tx.app.settings.throttle;
+    let daily = limits.codes_per_contact_per_day;
+    (daily, limits.codes_per_contact_per_hour.unwrap_or(daily.div_ceil(2)))
+}
+
+/// The daily and hourly allowances, and the cooldown, of the codes that a user has the bank send. They are counted by
+/// user, since the person chooses the number that the bank texts.
+pub(crate) fn of_bank(tx: &ReadTx, uid: &str) -> [Allowance; 3] {
+    let (daily, hourly) = daily_and_hourly(tx);
+    [
+        Allowance::new(tx, "bank codes", uid, daily, Duration::DAY),
+        Allowance::new(tx, "hourly bank codes", uid, hourly, Duration::HOUR),
+        Allowance::new(tx, "bank code cooldown", uid, 1, cooldown(tx)),
+    ]
+}
+
 /// Ends the cooldown of `Asker::Anyone`, unless that was done less than a cooldown ago.
 pub(crate) fn end_cooldown_once(tx: &mut WriteTx, contact: &Contact) -> Result<()> {
     if throttle::take_once(tx, "ended cooldowns", contact.canonical(), cooldown(tx))? {
@@ -56,8 +73,7 @@ impl Asker<'_> {
     /// The allowances that a request for a code counts against, whether or not the code is sent.
     pub fn allowances(self, tx: &ReadTx, contact: &Contact) -> Vec<Allowance> {
         let limits = &tx.app.settings.throttle;
-        let daily = limits.codes_per_contact_per_day;
-        let hourly = limits.codes_per_contact_per_hour.unwrap_or(daily.div_ceil(2));
+        let (daily, hourly) = daily_and_hourly(tx);
         let mut allowances = vec![
             self.allowance(tx, "codes", contact, daily, Duration::DAY).only_slowing(),
             self.allowance(tx, "hourly codes", contact, hourly, Duration::HOUR).only_slowing(),

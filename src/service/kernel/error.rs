@@ -132,6 +132,12 @@ pub enum Conflict {
     StaleForm,
     /// The account at a sign-in provider is linked to another user.
     UpstreamTaken,
+    /// The call with this key is about the same thing, and waits for the person.
+    StepWaits {
+        key: String,
+    },
+    /// The bank's records of the user differ from ours, and staff have yet to settle that.
+    BankDiffers,
 }
 
 text_enum! {

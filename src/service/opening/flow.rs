@@ -3,20 +3,26 @@
 
 use url::Url;
 
+use super::situation::OpeningFacts;
 pub use super::stage::{Opening, Stage};
 use crate::domain::opening::FlowState;
 use crate::domain::registered_url;
 use crate::domain::signature::sign_parameters;
 use crate::service::auth::sessions;
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
-use crate::service::banking::{news, opening_links, reports};
+use crate::service::banking::{checks, news, opening_links, operations, reports};
 use crate::service::kernel::{Ctx, Fault, Named, Partner, ReadTx, Result};
 use crate::service::partners;
 use crate::service::partners::notifications::Report;
 use crate::store::flows::{self, Flow};
 
 pub async fn view(ctx: &Ctx, token: Option<String>) -> Result<Opening> {
-    ctx.read(move |tx| Opening::find(tx, token.as_deref())).await
+    checks::read_checked(ctx, move |tx| {
+        let opening = Opening::find(tx, token.as_deref())?;
+        let unchecked = opening.facts.applicant().and_then(|it| it.relations.holdings.uid_if_unchecked());
+        Ok((opening, unchecked))
+    })
+    .await
 }
 
 /// `view` and `sessions::resume` in one read.
@@ -49,8 +55,25 @@ pub(crate) async fn leave_if_done(ctx: &Ctx, token: String) -> Result<Option<Url
     }
 }
 
+/// Cancels what the bank is waiting for from someone who is leaving their opening.
+pub(crate) async fn cancel_waiting_steps(ctx: &Ctx, token: Option<String>) -> Result<()> {
+    let waiting = ctx.read(move |tx| {
+        let facts = OpeningFacts::load(tx, token.as_deref())?;
+        let steps = facts.relations().into_iter().flat_map(|it| it.holdings.steps_under_way());
+        let own = steps.filter(|it| it.partner_id == facts.partner_id() && it.waits_for.is_some());
+        // Once a flow has ended, its link speaks for no one.
+        let is_live = facts.flow().is_none_or(|flow| flow.is_live(tx.now));
+        Ok(own.filter(|_| is_live).map(|it| it.idempotency_key.clone()).collect::<Vec<_>>())
+    });
+    for key in waiting.await? {
+        operations::cancel(ctx, key).await?;
+    }
+    Ok(())
+}
+
 /// Ends the flow if it is still open, and returns the signed return URL to the partner.
 pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
+    cancel_waiting_steps(ctx, Some(token.clone())).await?;
     ctx.write(move |tx| {
         let (flow, partner) = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;

@@ -12,6 +12,7 @@ use crate::service::banking::cards;
 use crate::service::banking::opening_links::{self, Holder};
 use crate::service::banking::relations::Relations;
 use crate::service::kernel::{Error, Partner, ReadTx, Result, present};
+use crate::store::bank_differences::ListedDifference;
 use crate::store::facts::facts;
 use crate::store::flows::Flow;
 use crate::store::links;
@@ -20,6 +21,7 @@ facts! {
     pub(crate) struct ApplicantFacts {
         pub relations: Relations,
         pub proofs: SessionFacts,
+        differences: Vec<ListedDifference>,
     }
 }
 
@@ -117,7 +119,7 @@ impl OpeningFacts {
     fn describe_applicant(
         &self,
         tx: &mut ReadTx,
-        ApplicantFacts { relations, .. }: &ApplicantFacts,
+        ApplicantFacts { relations, differences, .. }: &ApplicantFacts,
     ) -> Result<Applicant> {
         let (holdings, account) = (&relations.holdings, relations.account());
         Ok(Applicant {
@@ -135,6 +137,7 @@ impl OpeningFacts {
             progress: holdings.progress(tx, self.partner_id()),
             mandate: holdings.live_mandate(tx, self.partner_id()),
             is_waiting_for_bank: holdings.is_waiting_for_bank(),
+            is_disputed: differences.iter().any(|it| !it.is_settled && it.kind.bars_opening()),
             can_bank_change_cards: cards::can_be_changed(tx.app),
         })
     }

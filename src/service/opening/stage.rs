@@ -3,6 +3,7 @@
 use super::situation::OpeningFacts;
 use crate::domain::assurance::{Action, Verdict};
 use crate::domain::bank_card::BankCard;
+use crate::domain::bank_step::{Phase, Refusal, Subject, Wait};
 use crate::domain::document::Document;
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::input::InputError;
@@ -14,6 +15,7 @@ use crate::service::account::accounts::Account;
 use crate::service::account::identity;
 use crate::service::kernel::{Conflict, Error, Lack, PartnerRefusal, ReadTx, Result, present};
 use crate::service::self_service::card::{self, CardDraft};
+use crate::store::bank_operations::BankCall;
 
 pub enum Stage {
     /// The partner named no user, and no one is signed in.
@@ -34,6 +36,7 @@ pub enum Stage {
         document: Option<Document>,
     },
     TradePassword {
+        /// Also true if the bank keeps the password, so that there is none to choose here.
         has_one: bool,
     },
     Authorise {
@@ -79,7 +82,10 @@ pub struct Opening {
     pub(crate) present: Option<Mandate>,
     /// The same, but also once the flow is over, when no page may show it.
     pub(super) granted: Option<Mandate>,
+    pub(crate) refusal: Option<Refusal>,
     pub(crate) draft: CardDraft,
+    /// The key of a call that waits for the person or a review, and that the step which is due must wait for.
+    pub(crate) at_bank: Option<String>,
     /// The action of the step that is due, if more proof is needed before its form.
     pub(crate) lacks_proof_for: Option<Action>,
 }
@@ -97,8 +103,13 @@ impl Opening {
             Person::SignedIn(it) if !is_over && it.before_the_steps().is_none() => (it.progress, it.mandate),
             _ => (Progress::NoAccount, None),
         };
-        let (declined, draft) = last_try(tx, &facts, &step)?;
-        let mut stage = stage(tx, &facts, step)?;
+        let (refusal, draft) = last_try(tx, &facts, &step)?;
+        let at_bank = at_bank(tx, &facts, &step);
+        let mut stage = match at_bank {
+            // The person may still start the step again, by sending its form with other answers.
+            None | Some((_, Phase::WithThePerson)) => stage(tx, &facts, step)?,
+            Some(_) => Stage::Confirming,
+        };
         let mut lacks_proof_for = None;
         if let Some(action) = stage.action(&facts) {
             match facts.requester(tx)?.expecting_form_of(tx, action).verdict(action) {
@@ -113,7 +124,9 @@ impl Opening {
             stage,
             lacks_proof_for,
             progress,
-            declined,
+            declined: refusal.map(|it| it.reason),
+            refusal,
+            at_bank: at_bank.map(|(key, _)| key),
             account: account.cloned(),
             least: situation.flow.map(|flow| flow.least).unwrap_or_default(),
             present,
@@ -155,9 +168,9 @@ fn stage(tx: &ReadTx, facts: &OpeningFacts, step: NextStep) -> Result<Stage> {
                 Stage::Open { name: name.flatten(), name_is_fixed: false, document }
             }
         },
-        NextStep::Take(OpeningStep::TradePassword) => {
-            Stage::TradePassword { has_one: applicant()?.passwords().has(PasswordKind::Payment) }
-        }
+        NextStep::Take(OpeningStep::TradePassword) => Stage::TradePassword {
+            has_one: tx.app.bank.keeps_trade_password() || applicant()?.passwords().has(PasswordKind::Payment),
+        },
         NextStep::Take(OpeningStep::Authorise) => Stage::Authorise { card: card()? },
         NextStep::ChangeCard => Stage::ChangeCard { present: present(card()?, "the card to be changed")? },
         NextStep::Done => Stage::Done,
@@ -173,22 +186,45 @@ fn refusal(obstacle: Obstacle) -> Error {
         Obstacle::UserHasAnotherDocument => Error::IdentityMismatch,
         Obstacle::DocumentBelongsToAnother => Error::Taken(IdentifierKind::Document),
         Obstacle::ConflictingLink => Conflict::Link.into(),
+        Obstacle::BankDiffers => Conflict::BankDiffers.into(),
         Obstacle::CardChangeNotOffered => Error::Invalid { field: "bank_card", cause: InputError::NotOffered },
         Obstacle::NoCardToChange => Error::Gone,
     }
 }
 
-/// The reason why the bank declined this step in this flow, if it did, and the initial values of the card form.
-fn last_try(tx: &ReadTx, facts: &OpeningFacts, step: &NextStep) -> Result<(Option<DeclineReason>, CardDraft)> {
-    let kind = match step {
+fn operation_of(step: &NextStep) -> Option<OperationKind> {
+    Some(match step {
         NextStep::Take(OpeningStep::Open) => OperationKind::Open,
         NextStep::Take(OpeningStep::TradePassword) => OperationKind::SetTradePassword,
         NextStep::Take(OpeningStep::Authorise) => OperationKind::Authorise,
         NextStep::ChangeCard => OperationKind::ChangeCard,
-        _ => return Ok(Default::default()),
+        _ => return None,
+    })
+}
+
+fn at_bank(tx: &ReadTx, facts: &OpeningFacts, step: &NextStep) -> Option<(String, Phase)> {
+    let holdings = &facts.applicant()?.relations.holdings;
+    let (call, phase) = match operation_of(step) {
+        Some(kind) => holdings.in_the_way_of(Subject { kind, partner_id: facts.partner_id() }, tx.now)?,
+        // Records from a backup cannot be checked while one of their steps is unfinished.
+        None if *step == NextStep::WaitForBank && holdings.is_unchecked() => {
+            (holdings.steps_under_way().find(|it| it.waits_for.is_some())?, Phase::InReview)
+        }
+        None => return None,
     };
+    Some((call.idempotency_key.clone(), phase))
+}
+
+/// Why the bank declined this step, if it did so in this flow or after a review, and the initial values of the card form.
+fn last_try(tx: &ReadTx, facts: &OpeningFacts, step: &NextStep) -> Result<(Option<Refusal>, CardDraft)> {
+    let Some(kind) = operation_of(step) else { return Ok(Default::default()) };
     let relations = &present(facts.applicant(), "the user whose step it is")?.relations;
     let flow_hash = facts.flow().map(|flow| &flow.token_hash);
-    let call = relations.holdings.latest_call().filter(|it| it.kind == kind && it.flow_hash.as_ref() == flow_hash);
-    Ok((call.and_then(|it| it.decline_reason), card::draft(tx, relations, call)?))
+    let is_relevant = |it: &&BankCall| {
+        let outlived_its_flow = it.waits_for == Some(Wait::Review)
+            && (kind != OperationKind::Authorise || it.partner_id == facts.partner_id());
+        it.kind == kind && (it.flow_hash.as_ref() == flow_hash || outlived_its_flow)
+    };
+    let call = relations.holdings.latest_call().filter(is_relevant);
+    Ok((call.and_then(BankCall::refusal), card::draft(tx, relations, call)?))
 }

@@ -2,7 +2,7 @@
 //! which makes Back, a double click and a second tab harmless.
 
 use super::flow::{self, Opening, Stage};
-use crate::bank::Action;
+use crate::bank::{Instruction, PasswordPurpose};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{self, FormField};
 use crate::domain::bank_card::ConfirmedCard;
@@ -143,7 +143,11 @@ pub(crate) async fn submit_details(
         let vouched_for = details.vouched_for(ctx, token.clone()).await?;
         call_bank(ctx, token, None, move |tx, permitted, opening| {
             let account = &permitted.account;
-            let Some(identity) = details.identity(tx, account, &opening.stage)? else { return Ok(None) };
+            let (Some(identity), Some(applicant)) =
+                (details.identity(tx, account, &opening.stage)?, opening.facts.applicant())
+            else {
+                return Ok(None);
+            };
             if account.user.customer_no.is_none() {
                 permitted.note_origin(tx, SignInMethod::IdNumber)?;
             }
@@ -152,13 +156,17 @@ pub(crate) async fn submit_details(
             {
                 identity::establish(tx, account, &identity, *by)?;
             }
+            let mobile = details.mobile.clone().or(account.security_mobile());
+            let open = Instruction::Open { identity, card: details.card.card(), mobile };
+            if calls::is_a_repeat(tx, &applicant.relations.holdings, &opening.partner_id, &open)? {
+                return Ok(None);
+            }
             consents::accept_terms(tx, &account.user, agreement)?;
             consents::record_for_bank(tx, account.uid(), "name, document, card, mobile")?;
             if opening.facts.flow.is_some() {
                 consents::record(tx, account.uid(), &opening.partner_id, "card")?;
             }
-            let mobile = details.mobile.clone().or(account.security_mobile());
-            Ok(Some(Action::Open { identity, card: details.card.card(), mobile }))
+            Ok(Some(open))
         })
         .await
     };
@@ -195,7 +203,7 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
             return Ok(None);
         };
         activation::set_missing(tx, permitted, applicant.passwords(), std::slice::from_ref(&prepared))?;
-        Ok(Some(Action::SetTradePassword { password_md5: password_md5.clone() }))
+        Ok(Some(Instruction::SetTradePassword { password_md5: password_md5.clone() }))
     })
     .await
 }
@@ -226,27 +234,43 @@ pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: 
     let password_md5 = password.md5().to_owned();
     with_pay_password(ctx, token, password, move |opening| {
         let is_due = matches!(opening.stage, Stage::TradePassword { has_one: true });
-        Ok(is_due.then(|| Action::SetTradePassword { password_md5: password_md5.clone() }))
+        Ok(is_due.then(|| Instruction::SetTradePassword { password_md5: password_md5.clone() }))
+    })
+    .await
+}
+
+/// Has a bank that keeps the trade password ask for a first one on its own page.
+pub(crate) async fn set_trade_password_at_bank(ctx: &Ctx, token: Option<String>) -> Result<()> {
+    call_bank(ctx, token, None, |_, _, opening| {
+        let is_due = matches!(opening.stage, Stage::TradePassword { has_one: true });
+        Ok(is_due.then_some(Instruction::AskForTradePassword { purpose: PasswordPurpose::Set }))
     })
     .await
 }
 
 pub async fn authorise(ctx: &Ctx, token: Option<String>, mandate: Mandate, password: &Password) -> Result<()> {
-    with_pay_password(ctx, token, password, move |opening| {
-        let enough = opening.least.raise(mandate);
-        if enough != mandate {
-            return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
-        }
-        // Another tab has authorised other terms, and this sender would believe that theirs hold.
-        if matches!(opening.stage, Stage::Done | Stage::Ended(FlowState::Finished))
-            && opening.granted.is_some_and(|it| it != mandate)
-        {
-            return Err(Conflict::StaleForm.into());
-        }
-        let is_due = matches!(opening.stage, Stage::Authorise { .. });
-        Ok(is_due.then(|| Action::Authorise { partner_id: opening.partner_id.clone(), mandate }))
-    })
-    .await
+    with_pay_password(ctx, token, password, move |opening| authorisation(opening, mandate)).await
+}
+
+/// `authorise`, for a bank that asks for the trade password itself.
+pub(crate) async fn authorise_at_bank(ctx: &Ctx, token: Option<String>, mandate: Mandate) -> Result<()> {
+    authorisation(&flow::view(ctx, token.clone()).await?, mandate)?;
+    call_bank(ctx, token, None, move |_, _, opening| authorisation(opening, mandate)).await
+}
+
+fn authorisation(opening: &Opening, mandate: Mandate) -> Result<Option<Instruction>> {
+    let enough = opening.least.raise(mandate);
+    if enough != mandate {
+        return Err(InputError::BelowLeast).named(if enough.cap == mandate.cap { "ends_on" } else { "amount_cap" });
+    }
+    // Another tab has authorised other terms, and this sender would believe that theirs hold.
+    if matches!(opening.stage, Stage::Done | Stage::Ended(FlowState::Finished))
+        && opening.granted.is_some_and(|it| it != mandate)
+    {
+        return Err(Conflict::StaleForm.into());
+    }
+    let is_due = matches!(opening.stage, Stage::Authorise { .. });
+    Ok(is_due.then(|| Instruction::Authorise { partner_id: opening.partner_id.clone(), mandate }))
 }
 
 /// `action` returns the step's bank call if the step is due.
@@ -255,7 +279,7 @@ async fn with_pay_password(
     ctx: &Ctx,
     token: Option<String>,
     password: &Password,
-    action: impl Fn(&Opening) -> Result<Option<Action>> + Clone + Send + 'static,
+    action: impl Fn(&Opening) -> Result<Option<Instruction>> + Clone + Send + Sync + 'static,
 ) -> Result<()> {
     let (own_token, is_due) = (token.clone(), action.clone());
     let target = ctx.read(move |tx| {
@@ -274,15 +298,16 @@ async fn call_bank(
     ctx: &Ctx,
     token: Option<String>,
     pay_password: Option<RightGuess>,
-    decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Action>> + Send + 'static,
+    decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Instruction>> + Send + Sync + 'static,
 ) -> Result<()> {
-    let saved = ctx.write(move |tx| {
+    operations::start(ctx, move |tx| {
         let opening = Opening::find(tx, token.as_deref())?.signed_in()?;
         let (Some(applicant), Some(due)) = (opening.facts.applicant(), opening.stage.action(&opening.facts)) else {
             return Ok(None);
         };
         // A form that was left open may be for another step than the one that is due now.
-        if due.rule().form.contains(&FormField::PayPassword) != pay_password.is_some() {
+        let takes_password = due.rule().form.contains(&FormField::PayPassword) && !tx.app.bank.keeps_trade_password();
+        if takes_password != pay_password.is_some() {
             return Ok(None);
         }
         let mut requester = opening.facts.requester(tx)?;
@@ -296,10 +321,7 @@ async fn call_bank(
         let Some(action) = decide(tx, &permitted, &opening)? else { return Ok(None) };
         let (flow_hash, holdings) =
             (opening.facts.flow().map(|flow| flow.token_hash.clone()), &applicant.relations.holdings);
-        calls::begin(tx, &permitted.permit, holdings, &opening.partner_id, flow_hash, action).map(Some)
-    });
-    match saved.await? {
-        Some(operation) => operations::perform(ctx, operation).await,
-        None => Ok(()),
-    }
+        calls::begin(tx, &permitted.permit, holdings, &opening.partner_id, flow_hash, action)
+    })
+    .await
 }

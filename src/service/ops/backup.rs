@@ -4,13 +4,12 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::clock::{Clock, SystemClock};
+use super::restored;
 use crate::config::Settings;
 use crate::private_files;
-use crate::service::auth::staff_sign_in;
 use crate::service::kernel::master_key::MasterKey;
 use crate::service::kernel::{App, Result, StartError, app, keys, random};
-use crate::store::{Conn, copy, feed, installation, is_postgres, safeguards, sweep};
+use crate::store::{Conn, copy, installation, is_postgres};
 
 fn sqlite_path(settings: &Settings) -> Result<String, StartError> {
     let url = settings.database().url;
@@ -82,12 +81,7 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
         set_aside(&live, kept)?;
     }
     copy::replace_and(&mut Conn::open(&live.to_string_lossy())?, &file.to_string_lossy(), |conn| {
-        // Sessions, tokens and known browsers may have been revoked since the backup, and partners' feed cursors may
-        // have moved past it.
-        sweep::sessions_and_tokens(conn)?;
-        let above_any_count = SystemClock.now().0;
-        safeguards::forget_every_browser(conn, &staff_sign_in::owner(""), above_any_count)?;
-        feed::skip_to(conn, above_any_count)
+        restored::distrust_contents(conn, settings)
     })?;
     Ok(kept)
 }

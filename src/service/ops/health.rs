@@ -1,18 +1,17 @@
 //! Whether the installation can work, and how hard it is working.
 
-use std::sync::Arc;
-
 use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
 use time::Duration;
 
-use crate::bank::contract::{self, Findings};
-use crate::bank::{Gateway, Unknown};
-use crate::clock::SystemClock;
-use crate::config;
-use crate::service::kernel::{App, Ctx, Fault, Result, StartError, WriteOptions, random, sms_budgets, throttle};
-use crate::store::outbox;
+use crate::bank::contract::{Check, Tester};
+use crate::bank::{FollowUp, Sent, Unknown};
+use crate::service::banking::calls::RETURN_PATH;
+use crate::service::kernel::{
+    App, Ctx, Fault, ReadTx, Result, StartError, WriteOptions, random, sms_budgets, throttle,
+};
+use crate::store::{bank_checks, bank_differences, bank_operations, bank_tally, outbox};
 
 /// Checks the database with a write, since a full disk and a read-only standby both still answer reads.
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
@@ -25,14 +24,28 @@ pub async fn check_database(ctx: &Ctx) -> Result<()> {
 
 /// Checks the bank by looking up a random idempotency key, which changes nothing.
 pub async fn check_bank(app: &App) -> Result<(), Unknown> {
-    app.bank.look_up(&random::id()).await.map(drop)
+    let key = random::id();
+    app.bank.follow_up(&key, Sent { key: &key, account_no: None }, &FollowUp::LookUp).await.map(drop)
 }
 
 type ByBudget = Family<[(&'static str, &'static str); 1], Gauge>;
 
+/// Each one's name, help and value.
+fn bank_gauges(tx: &mut ReadTx) -> Result<[(&'static str, &'static str, i64); 4]> {
+    let oldest = bank_operations::oldest_unanswered(tx.conn)?.map_or(0, |since| (tx.now.0 - since.0).max(0) / 1000);
+    let tasks = bank_operations::count_stuck(tx.conn, tx.now)? + bank_differences::count_open(tx.conn)?;
+    let is_halted = bank_tally::load(tx.conn)?.halted_at.is_some();
+    Ok([
+        ("bank_oldest_unanswered_seconds", "Age of the oldest call that the bank has not answered", oldest),
+        ("bank_staff_tasks", "Bank calls and differences that wait for staff", tasks),
+        ("bank_unchecked_users", "Users not yet checked since a restore", bank_checks::count_after_restore(tx.conn)?),
+        ("bank_reconciling_halted", "1 while too many accounts differ from the bank's", is_halted.into()),
+    ])
+}
+
 /// The metrics, in the OpenMetrics text format. Figures from the database are left out while it is unreachable.
 pub async fn metrics(ctx: &Ctx) -> Result<String> {
-    let stored = ctx.read(|tx| Ok((outbox::backlog(tx.conn)?, sms_budgets::spent(tx)?))).await.ok();
+    let stored = ctx.read(|tx| Ok((outbox::backlog(tx.conn)?, sms_budgets::spent(tx)?, bank_gauges(tx)?))).await.ok();
     let (app, mut registry) = (&ctx.app, Registry::with_prefix("kaihu"));
     registry.register("requests", "Answers by route and status", app.metrics.requests.clone());
     registry.register("request_seconds", "Time to an answer", app.metrics.request_seconds.clone());
@@ -42,7 +55,10 @@ pub async fn metrics(ctx: &Ctx) -> Result<String> {
         "Passwords waiting to be hashed",
         ConstGauge::new(app.hasher.workers.waiting() as u64),
     );
-    if let Some(((depth, oldest), budgets)) = stored {
+    registry.register("bank_calls", "Calls to the bank by operation and outcome", app.metrics.bank_calls.clone());
+    registry.register("bank_call_seconds", "Time to the bank's answer", app.metrics.bank_call_seconds.clone());
+    if let Some(((depth, oldest), budgets, bank_gauges)) = stored {
+        bank_gauges.into_iter().for_each(|(name, help, value)| registry.register(name, help, ConstGauge::new(value)));
         let (used, limits) = (ByBudget::default(), ByBudget::default());
         for spent in budgets {
             used.get_or_create(&[("budget", spent.budget.as_str())]).set(spent.used.into());
@@ -59,13 +75,18 @@ pub async fn metrics(ctx: &Ctx) -> Result<String> {
     Ok(text)
 }
 
-/// Opens an account at the gateway, so it is for a test environment only.
-pub(crate) async fn check_bank_contract(app: &App) -> Result<Findings, StartError> {
-    let settings = config::needed("bank.http", &app.settings.bank.http)?;
-    let gateway = Gateway { client: crate::outgoing::client()?, settings, clock: Arc::new(SystemClock) };
-    // No real user's number begins with a nought.
-    let user_no = format!("0{:010}", app.now().0 % 10_000_000_000);
-    contract::check(&gateway, &random::id(), &user_no)
-        .await
-        .map_err(|cause| StartError(format!("a sample is malformed: {cause:?}")))
+/// Opens accounts at the gateway, so it is for a test environment only.
+pub(crate) async fn check_bank_contract(app: &App, tester: &mut impl Tester) -> Result<(), StartError> {
+    let no_gateway = || StartError("there is no gateway to check: set `bank.provider` and `bank.http`".into());
+    let check = Check {
+        bank: &app.bank,
+        gateway: app.bank.gateway().ok_or_else(no_gateway)?,
+        tester,
+        run: random::id(),
+        // No real user's number begins with a nought.
+        user_no: format!("0{:09}", app.now().0 % 1_000_000_000),
+        return_url: app.url(&format!("{RETURN_PATH}check")),
+        keys_used: 0,
+    };
+    check.all().await.map_err(|cause| StartError(format!("a sample is malformed: {cause:?}")))
 }

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use crate::domain::event::{Change, Event};
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
-use crate::service::auth::stored_hashes::Hash;
+use crate::service::account::stored_hashes::Hash;
 use crate::service::kernel::key_ring::Ring;
 use crate::service::kernel::keys::{self, Keys};
 use crate::service::kernel::master_key::{self, MasterKey};

@@ -5,3 +5,5 @@ pub(crate) mod chores;
 pub mod deliveries;
 pub mod health;
 pub(crate) mod key_rotation;
+pub(crate) mod reconcile;
+pub(crate) mod restored;

@@ -23,6 +23,10 @@ pub struct Report {
     pub(crate) decline_reason: Option<DeclineReason>,
     /// The live mandate and its id, which changes whenever the terms do.
     pub(crate) mandate: Option<(String, Mandate)>,
+    /// The bank's own number for the account. Like `card`, it is only for a partner that the user has let see it.
+    pub(crate) account_no: Option<String>,
+    /// When the bank expects to end its review, in RFC 3339.
+    pub(crate) expected_by: Option<String>,
 }
 
 impl Report {
@@ -37,6 +41,8 @@ impl Report {
             detail,
             decline_reason: None,
             mandate: None,
+            account_no: None,
+            expected_by: None,
         }
     }
 
@@ -44,7 +50,7 @@ impl Report {
         self.progress == Progress::Authorised
     }
 
-    /// The report as JSON, without the card. Absent values are null.
+    /// The report as JSON, without the card and the account's number. Absent values are null.
     pub(crate) fn fields(&self) -> Value {
         let mandate = self.mandate.as_ref().map(|(id, it)| json!({"id": id, "cap_fen": it.cap, "ends_on": it.ends_on}));
         json!({
@@ -56,6 +62,7 @@ impl Report {
             "detail": self.detail,
             "decline_reason": self.decline_reason,
             "mandate": mandate,
+            "expected_by": self.expected_by,
         })
     }
 }
@@ -84,6 +91,7 @@ impl Notification<'_> {
         let Self { partner_id, uid, url, news, flow } = *self;
         let own = json!({
             "bank_card_number": report.card,
+            "bank_account_no": report.account_no,
             "occurred_at": tx.now.rfc3339(tx.zone()),
             "event": news,
             "flow_id": flow.map(|flow| flow_id(tx, flow)),

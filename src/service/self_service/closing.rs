@@ -22,7 +22,10 @@ use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
 use crate::store::users::{self, UserUpdate};
-use crate::store::{avatars, bank_accounts, bank_operations, flows, links, outbox, safeguards, subscriptions};
+use crate::store::{
+    avatars, bank_accounts, bank_checks, bank_differences, bank_operations, flows, links, outbox, safeguards,
+    subscriptions,
+};
 
 pub enum Closure {
     Closed,
@@ -43,8 +46,8 @@ impl ClosureBlockers {
     fn of(tx: &mut ReadTx, account: &Account) -> Result<Self> {
         let (uid, hosted) = (account.uid(), hosted_users::of_user(tx.conn, account.uid())?);
         Ok(Self {
-            bank_account: !bank_accounts::of_user(tx.conn, uid)?.is_empty()
-                || bank_operations::oldest_pending(tx.conn, uid)?.is_some(),
+            bank_account: !bank_accounts::all_of_user(tx.conn, uid)?.is_empty()
+                || bank_operations::has_pending(tx.conn, uid)?,
             platforms: hosted.iter().map(|it| partners::name(tx, &it.platform_id)).collect::<Result<_>>()?,
             funds_stopped: account.user.funds_stopped,
         })
@@ -135,6 +138,8 @@ fn close_at_the_bank(tx: &mut WriteTx, account: &Account) -> Result<()> {
     for call in bank_operations::unsettled(tx.conn, uid)? {
         match call.kind {
             OperationKind::Revoke | OperationKind::Suspend => {}
+            // It is withdrawn below, and revoked if it still succeeds.
+            OperationKind::Authorise if call.waits_for.is_some() => {}
             // The bank's answer to a pending step would restore data that closing erases.
             kind if call.state == OperationState::Pending && kind.is_a_step() => return Err(Conflict::AtTheBank.into()),
             // This call holds the user's mobile, which must be erased.
@@ -148,11 +153,13 @@ fn close_at_the_bank(tx: &mut WriteTx, account: &Account) -> Result<()> {
     }
     authorisations::remove_link_and_authorisation(tx, account, PORTAL, true)?;
     if bank_accounts::personal(tx.conn, uid)?.is_some() {
-        calls::queue(tx, account, PORTAL, crate::bank::Action::Close)?;
+        calls::queue(tx, account, PORTAL, crate::bank::Instruction::Close)?;
     }
     let cards = holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect();
     retention::retain(tx, account, cards)?;
-    bank_operations::erase_cards(tx.conn, uid)?;
+    bank_operations::erase_refusals(tx.conn, uid)?;
+    bank_checks::delete(tx.conn, uid)?;
+    bank_differences::replace(tx.conn, uid, &[])?;
     Ok(BankAccountKind::ALL.iter().try_for_each(|kind| bank_accounts::delete(tx.conn, uid, *kind))?)
 }
 

@@ -1,5 +1,6 @@
 //! A user's bank accounts, and the partners who know of them or may debit them.
 
+use super::bank_steps::{self, StepUnderWay};
 use super::factors::{self, Factors};
 use crate::domain::assurance::Action;
 use crate::domain::oidc::Scopes;
@@ -9,9 +10,9 @@ use crate::domain::time::Time;
 use crate::service::account::linking;
 use crate::service::auth::sessions::{self, Tokens};
 use crate::service::auth::{credentials, permits, single_logout};
-use crate::service::banking::authorisations;
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::banking::relations::Relations;
+use crate::service::banking::{authorisations, checks};
 use crate::service::kernel::{Ctx, ReadTx, Result};
 use crate::service::partners;
 use crate::store::bank_accounts::Authorisation;
@@ -63,6 +64,11 @@ pub struct Connections {
     pub(crate) ended: Vec<Authorised>,
     /// The ids of the partners whose service has been stopped.
     pub(crate) disabled: Vec<String>,
+    /// The bank's own number for the personal account.
+    pub(crate) account_no: Option<String>,
+    pub(crate) steps: Vec<StepUnderWay>,
+    /// The records are from a backup, and the bank has yet to confirm them.
+    pub(crate) is_unchecked: bool,
     pub(crate) sites: Vec<Site>,
     pub(crate) factors: Factors,
 }
@@ -89,7 +95,7 @@ pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Connections> {
     let authorised = |granted: &Authorisation| Authorised {
         partner_id: granted.partner_id.clone(),
         name: relations.partner_name(tx, &granted.partner_id),
-        mandate: holdings::mandate_of(tx, granted),
+        mandate: granted.mandate(tx.zone()),
         since: granted.granted_at,
     };
     Ok(Connections {
@@ -103,6 +109,9 @@ pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Connections> {
         is_suspending: holdings.account.is_restricted()
             && holdings.unsettled_calls().any(|it| matches!(it.kind, OperationKind::Suspend | OperationKind::Resume)),
         bank_accounts: holdings::bank_accounts(tx, uid)?,
+        account_no: holdings.account_no(tx)?,
+        steps: bank_steps::under_way(tx, holdings),
+        is_unchecked: holdings.is_unchecked(),
         sites: sites(tx, uid)?,
         factors: factors::of(tx, uid)?,
     })
@@ -143,9 +152,11 @@ pub(crate) async fn unlink_upstream(ctx: &Ctx, provider: String) -> Result<Optio
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Connections> {
-    ctx.read(|tx| {
-        let account = sessions::account(tx)?;
-        of(tx, account.uid())
+    checks::read_checked(ctx, |tx| {
+        let uid = sessions::account(tx)?.user.uid;
+        let connections = of(tx, &uid)?;
+        let unchecked = connections.is_unchecked.then_some(uid);
+        Ok((connections, unchecked))
     })
     .await
 }

@@ -2,16 +2,18 @@
 
 use time::Duration;
 
-use crate::bank::Action;
+use crate::bank::Instruction;
 use crate::domain::assurance;
+use crate::domain::bank_step::{Refusal, Subject};
 use crate::domain::input::InputError;
-use crate::domain::opening::{DeclineReason, Mandate, OperationKind, OperationState};
+use crate::domain::opening::{Mandate, OperationKind};
 use crate::domain::password::{Password, PasswordKind};
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{password_changes, sessions};
 use crate::service::banking::relations::Relations;
-use crate::service::banking::{authorisations, calls, holdings, operations};
+use crate::service::banking::{authorisations, calls, checks, operations};
 use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result};
+use crate::store::bank_operations::BankCall;
 use crate::store::{bank_accounts, bank_operations};
 
 pub(crate) struct MandateChange {
@@ -19,29 +21,35 @@ pub(crate) struct MandateChange {
     pub is_partner_disabled: bool,
     pub present: Mandate,
     pub is_waiting: bool,
-    pub declined: Option<DeclineReason>,
+    /// The key of a call that a change must wait for, and that needs the person or is in review.
+    pub at_bank: Option<String>,
+    pub declined: Option<Refusal>,
 }
 
 /// The current terms.
 /// An expired authorisation can be renewed here, but only the partner can ask again for a revoked one.
 fn changeable(tx: &mut ReadTx, uid: &str, partner_id: &str) -> Result<Mandate> {
     let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?.ok_or(Error::Gone)?;
-    Ok(holdings::mandate_of(tx, &granted))
+    Ok(granted.mandate(tx.zone()))
 }
 
 pub(crate) async fn view(ctx: &Ctx, partner_id: String) -> Result<MandateChange> {
-    ctx.read(move |tx| {
+    checks::read_checked(ctx, move |tx| {
         let account = sessions::account(tx)?;
         let relations = Relations::load(tx, account.uid())?;
         let latest = bank_operations::latest_for(tx.conn, account.uid(), &partner_id)?;
         let latest = latest.filter(|it| it.kind == OperationKind::Authorise);
-        Ok(MandateChange {
+        let (holdings, subject) =
+            (&relations.holdings, Subject { kind: OperationKind::Authorise, partner_id: &partner_id });
+        let change = MandateChange {
             present: changeable(tx, account.uid(), &partner_id)?,
             partner_name: relations.partner_name(tx, &partner_id),
             is_partner_disabled: relations.is_disabled(&partner_id),
-            is_waiting: latest.as_ref().is_some_and(|it| it.state == OperationState::Pending),
-            declined: latest.filter(|it| tx.now < it.created_at + Duration::DAY).and_then(|it| it.decline_reason),
-        })
+            is_waiting: holdings.is_unchecked() || latest.as_ref().is_some_and(BankCall::is_under_way),
+            at_bank: holdings.waiting_before(subject, tx.now),
+            declined: latest.filter(|it| tx.now < it.next_check_at + Duration::DAY).and_then(|it| it.refusal()),
+        };
+        Ok((change, holdings.uid_if_unchecked()))
     })
     .await
 }
@@ -57,30 +65,27 @@ pub(crate) async fn change(
         Some(password) => Some(password_changes::confirm_own(ctx, PasswordKind::Payment, password).await?.1),
         None => None,
     };
-    let saved = ctx.write(move |tx| {
+    operations::start(ctx, move |tx| {
         verified.iter().try_for_each(|verified| verified.confirm(tx))?;
         let requester = Requester::signed_in(tx)?;
         requester.account().check_funds()?;
         let present = changeable(tx, requester.account().uid(), &partner_id)?;
         let permitted = if mandate.is_within(present) {
             requester.permit(assurance::Action::LowerRisk)?
-        } else if verified.is_some() {
+        } else if verified.is_some() || tx.app.bank.keeps_trade_password() {
             requester.permit(assurance::Action::Authorise)?
         } else {
             requester.check_before_form(tx, assurance::Action::Authorise)?;
             return Err(InputError::Missing).named("pay_password");
         };
         let (is_a_change, relations) = (present != mandate, Relations::load(tx, permitted.uid())?);
-        if is_a_change && authorisations::is_barred(tx, &relations, &partner_id, mandate) {
+        if !is_a_change {
+            return Ok(None);
+        } else if authorisations::is_barred(tx, &relations, &partner_id, mandate) {
             return Err(Conflict::PartnerDisabled.into());
         }
-        let action = Action::Authorise { partner_id: partner_id.clone(), mandate };
-        is_a_change
-            .then(|| calls::begin(tx, &permitted.permit, &relations.holdings, &partner_id, None, action))
-            .transpose()
-    });
-    match saved.await? {
-        Some(operation) => operations::perform(ctx, operation).await,
-        None => Ok(()),
-    }
+        let instruction = Instruction::Authorise { partner_id: partner_id.clone(), mandate };
+        calls::begin(tx, &permitted.permit, &relations.holdings, &partner_id, None, instruction)
+    })
+    .await
 }

@@ -1,6 +1,7 @@
 //! What signed-in users see and do for themselves.
 
 pub mod avatars;
+pub(crate) mod bank_steps;
 pub mod card;
 pub mod closing;
 pub mod connections;

@@ -10,10 +10,10 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, StatedIdentity};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
-use crate::domain::partner;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
+use crate::domain::{mask, partner};
 use crate::service::account::accounts::Account;
 use crate::service::account::identity;
 use crate::service::auth::password_facts::PasswordFacts;
@@ -30,13 +30,18 @@ pub(crate) enum Unmasking {
     PayPassword(Password),
     /// Only for a user who has no payment password.
     IdNumber(String),
+    /// Only when the bank keeps the payment password: the session's own proofs must be strong.
+    StrongProof,
 }
 
-/// Which `Unmasking` proof this user must give. `None` if they can give neither.
+/// Which `Unmasking` proof this user must give. `None` if they can type neither.
 pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
     ctx.read(|tx| {
         let account = sessions::account(tx)?;
         let has_identity = account.user.customer_no.is_some();
+        if tx.app.bank.keeps_trade_password() {
+            return Ok(None);
+        }
         Ok(match PasswordFacts::load(tx, account.uid())?.has(PasswordKind::Payment) {
             true => Some(SignInMethod::PayPassword),
             false => has_identity.then_some(SignInMethod::IdNumber),
@@ -63,6 +68,7 @@ pub(crate) async fn download(
             on_file::check_id_number(ctx, &account, typed).await?;
             Action::UnmaskWithoutPayPassword
         }
+        (Some(Unmasking::StrongProof), _) if ctx.app.bank.keeps_trade_password() => Action::Unmask,
         (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
     };
     let record = ctx.write(move |tx| {
@@ -128,6 +134,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
     let bank_accounts = connections.bank_accounts.into_iter().map(
         |it| json!({"type": it.kind, "number": card(it.details.number), "bank": it.details.bank, "opened_at": at(it.opened_at)}),
     );
+    let account_no = connections.account_no.map(|it| if is_unmasked { it } else { mask::account_no(&it) });
     let partners = connections.partners.into_iter().map(
         |it| json!({"partner": it.name, "third_party_user_id": their_id(it.partner_user_id), "since": at(it.since)}),
     );
@@ -171,6 +178,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
         "stated_identity": identity::pending(tx.app, user)?.map(masked_identity_json),
         "subscriptions": subscriptions::of(tx.conn, &user.uid)?,
         "bank_accounts": bank_accounts.collect::<Vec<_>>(),
+        "bank_account_no": account_no,
         "partners": partners.collect::<Vec<_>>(),
         "hosted_users": hosted_users.collect::<Vec<_>>(),
         "authorisations": authorisations.collect::<Vec<_>>(),

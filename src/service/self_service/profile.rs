@@ -1,5 +1,6 @@
 //! What a user sees of themselves, and the details that they may simply edit.
 
+use super::bank_steps::{self, StepUnderWay};
 use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::language::Language;
@@ -14,6 +15,7 @@ use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::permits;
 use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::undo::HeldChanges;
+use crate::service::banking::checks;
 use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result};
 use crate::service::partners;
@@ -33,15 +35,18 @@ pub struct Profile {
     /// A user with a proven contact and no passkey is offered one on their first day.
     pub(crate) is_offered_a_passkey: bool,
     pub(crate) held_changes: Option<HeldChanges>,
+    pub(crate) steps: Vec<StepUnderWay>,
+    /// The bank has lately declined a new payment password.
+    pub(crate) is_pay_password_declined: bool,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
-    ctx.read(read).await.map(|(_, profile)| profile)
+    checks::read_checked(ctx, read).await.map(|(_, profile)| profile)
 }
 
 /// `own` and `sessions::resume` in one read.
 pub(crate) async fn resume(ctx: &Ctx) -> Result<Profile> {
-    let (session, profile) = ctx.read(read).await?;
+    let (session, profile) = checks::read_checked(ctx, read).await?;
     sessions::note_use(ctx, &session).await.map(|()| profile)
 }
 
@@ -54,9 +59,11 @@ facts! {
     }
 }
 
-fn read(tx: &mut ReadTx) -> Result<(Session, Profile)> {
+fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
     let (session, facts) = sessions::current_with(tx)?.ok_or(Error::SignedOut)?;
     let ProfileFacts { holdings, passwords, passkeys, links } = facts;
+    let (steps, unchecked) = (bank_steps::under_way(tx, &holdings), holdings.uid_if_unchecked());
+    let is_pay_password_declined = bank_steps::is_pay_password_declined(tx, &holdings);
     let (progress, account) = (holdings.progress(tx, PORTAL), holdings.account);
     account.check_standing()?;
     let in_question = links.into_iter().filter(|link| link.in_question).map(|link| link.partner_id);
@@ -71,11 +78,13 @@ fn read(tx: &mut ReadTx) -> Result<(Session, Profile)> {
             .map(|id| partners::name(tx, &id).map(|name| (id, name)))
             .collect::<Result<_>>()?,
         customer: identity::customer(tx.app, &account)?,
-        missing: Missing::of(&passwords),
+        missing: Missing::of(tx.app, &passwords),
+        steps,
+        is_pay_password_declined,
         progress,
         account,
     };
-    Ok((session, profile))
+    Ok(((session, profile), unchecked))
 }
 
 pub async fn update(ctx: &Ctx, details: Details) -> Result<()> {

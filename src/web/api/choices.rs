@@ -40,7 +40,7 @@ choices! {
     RealNameStatus: text in ["TRU", "FLS", "NAU"], as in "TRU";
     OutwardStanding: text in news::OutwardStanding::ALL, as in "normal";
     Detail: text in news::Detail::ALL, as in "complete";
-    DeclineReason: text in opening::DeclineReason::ALL;
+    DeclineReason: text in opening::DeclineReason::FOR_PARTNERS;
     DocumentKind: text in document::DocumentKind::ALL, as in "01";
     BankAccountKind: text in opening::BankAccountKind::ALL, as in "PERSONAL";
 }

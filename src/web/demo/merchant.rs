@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::books::{Books, Customer, Received};
-use crate::bank::{DECLINED_CARD, STALLED_CARD};
+use crate::bank::sandbox::{DECLINED_CARD, OTHER_MOBILES_CARD, STALLED_CARD, WAITING_INPUTS};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters, sign_webhook};
 use crate::domain::time::Time;
 use crate::service::kernel::random;
@@ -109,6 +109,8 @@ struct CustomerView<'a> {
     is_waiting: bool,
     declined_card: &'a str,
     stalled_card: &'a str,
+    mismatched_card: &'a str,
+    waiting_cards: [&'a str; 3],
 }
 
 async fn customer_page(
@@ -125,8 +127,18 @@ async fn customer_page(
         merchant.books.read().received.iter().rev().filter(is_theirs).map(|it| it.body.clone()).collect();
     let is_told = customer.flow_id.as_ref().is_none_or(|flow| notifications.iter().any(|body| body.contains(flow)));
     let is_waiting = customer.has_returned && !is_told;
-    let (declined_card, stalled_card) = (DECLINED_CARD, STALLED_CARD);
-    let view = CustomerView { id, customer, refusal, now, notifications, is_waiting, declined_card, stalled_card };
+    let view = CustomerView {
+        id,
+        customer,
+        refusal,
+        now,
+        notifications,
+        is_waiting,
+        declined_card: DECLINED_CARD,
+        stalled_card: STALLED_CARD,
+        mismatched_card: OTHER_MOBILES_CARD,
+        waiting_cards: WAITING_INPUTS.map(|(card, ..)| card),
+    };
     Ok(visit.show_form("demo/customer.html", form, view)?.refreshing_if(is_waiting))
 }
 

@@ -38,6 +38,14 @@ impl Answer {
         self
     }
 
+    /// For a page whose form is sent to another site, or may be redirected to one.
+    pub fn leading_elsewhere(mut self) -> Self {
+        if let Self::Page(page) = &mut self {
+            page.towards_partner = true;
+        }
+        self
+    }
+
     /// For a page that waits for something, and has nothing to fill in meanwhile.
     pub fn refreshing_if(mut self, is_waiting: bool) -> Self {
         if let Self::Page(page) = &mut self {

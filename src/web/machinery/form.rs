@@ -8,6 +8,7 @@ use super::draft::Draft;
 use super::fields::Fields;
 use super::stamp::{Stamp, State};
 use crate::domain::agreement::Agreement;
+use crate::domain::bank_step::{DeclinedField, Refusal};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::{Password, PasswordKind};
@@ -20,6 +21,8 @@ use crate::wording;
 pub struct Form {
     fields: Fields,
     refusals: Vec<(&'static str, Error)>,
+    /// The field that the bank objected to when this form was last sent.
+    declined_field: Option<&'static str>,
 }
 
 impl Form {
@@ -27,13 +30,13 @@ impl Form {
     pub fn prefilled<Name: Into<String>>(values: impl IntoIterator<Item = (Name, String)>) -> Self {
         Self {
             fields: Fields::from_pairs(values.into_iter().map(|(name, value)| (name.into(), value))),
-            refusals: Vec::new(),
+            ..Self::default()
         }
     }
 
     /// Only for a form that is sent by GET, and so changes nothing, or one that `posted` has checked.
     pub fn of_fields(fields: &Fields) -> Self {
-        Self { fields: fields.clone(), refusals: Vec::new() }
+        Self { fields: fields.clone(), ..Self::default() }
     }
 
     /// Accepts the field `other` in place of `name`, for a protocol that has its own name for that field.
@@ -43,6 +46,20 @@ impl Form {
         }
         let renamed = |(key, value): (String, String)| (if key == other { name.to_owned() } else { key }, value);
         Self { fields: Fields::from_pairs(self.fields.pairs().into_iter().map(renamed)), ..self }
+    }
+
+    /// Marks the field that the bank's refusal names, on a form that is being shown afresh.
+    pub fn marking(self, refusal: Option<Refusal>) -> Self {
+        let name = |field| match field {
+            DeclinedField::RealName => "real_name",
+            DeclinedField::IdNumber => "id_card",
+            DeclinedField::CardNumber => "bank_card",
+            DeclinedField::Mobile => "bank_mobile",
+            DeclinedField::Password => "pay_password",
+            DeclinedField::Cap => "amount_cap",
+            DeclinedField::EndsOn => "ends_on",
+        };
+        Self { declined_field: refusal.and_then(|it| it.field).filter(|_| self.is_blank()).map(name), ..self }
     }
 
     pub fn text(&self, name: &str) -> String {
@@ -121,7 +138,7 @@ impl Form {
                 PasswordKind::Payment => &["old_pay_password", "pay_password"],
             },
             Error::PasswordsEqual => &["pay_password", "password"],
-            Error::WrongCode | Error::LastWrongCode | Error::DeadCode => &["code"],
+            Error::WrongCode | Error::LastWrongCode | Error::DeadCode => &["code", "bank_code"],
             Error::CaptchaRequired { .. } => return Ok(self.note("captcha", error)),
             Error::IdentityMismatch | Error::Taken(IdentifierKind::Document) => &["id_card"],
             Error::Taken(_) => &["identifier"],
@@ -166,7 +183,7 @@ impl Form {
 
     /// This form with a draft's answers in place of its own.
     pub(super) fn resumed(&self, draft: Draft) -> Self {
-        Self::prefilled(self.answers().chain(draft.answers))
+        Self { declined_field: self.declined_field, ..Self::prefilled(self.answers().chain(draft.answers)) }
     }
 
     /// Whether the page is being shown for the first time, and not after a post.
@@ -199,7 +216,9 @@ impl Form {
                 message: wording::say(ctx, &asked_for.unwrap_or_else(|| wording::refusal(&ctx.app, error))),
             }
         };
-        let errors: Vec<FieldError> = self.refusals.iter().map(word).collect();
+        let declined =
+            self.declined_field.map(|field| (field, Error::Invalid { field, cause: InputError::DeclinedByBank }));
+        let errors: Vec<FieldError> = self.refusals.iter().chain(&declined).map(word).collect();
         FormView {
             csrf,
             stamp,
@@ -211,13 +230,14 @@ impl Form {
 }
 
 /// Fields that are never sent back to the browser.
-const SECRETS: [&str; 10] = [
+const SECRETS: [&str; 11] = [
     "password",
     "old_password",
     "pay_password",
     "old_pay_password",
     "pay_password_confirm",
     "code",
+    "bank_code",
     "otp",
     "captcha",
     "credential",

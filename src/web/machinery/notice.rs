@@ -48,6 +48,8 @@ text_enum! {
         Outdated = "outdated",
         PayPasswordWaits = "pay_password_waits",
         UpstreamTaken = "upstream_taken",
+        BankAgreed = "bank_agreed",
+        BankDidNot = "bank_did_not",
     }
 }
 
@@ -67,6 +69,7 @@ impl Notice {
                 | Self::UpstreamFailed
                 | Self::UpstreamPreview
                 | Self::PasskeysKept
+                | Self::BankDidNot
         )
     }
 }

@@ -3,7 +3,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
-use super::onward;
+use super::{bank_step, onward};
 use crate::domain::agreement::Agreement;
 use crate::domain::bank_card::{BankCard, ConfirmedCard};
 use crate::domain::input::InputError;
@@ -54,9 +54,17 @@ impl CardFields {
     }
 }
 
-pub fn request(form: &mut Form) -> Option<(CardRequest, Agreement)> {
-    let (fields, pay_password, agreement) =
-        (CardFields::read(form), form.required("pay_password", Password::pin_guess), form.agreed());
+/// Gives `Some(None)` if the bank keeps the payment password, so that the form has no such field.
+pub fn read_pay_password(ctx: &Ctx, form: &mut Form) -> Option<Option<Password>> {
+    if ctx.app.bank.keeps_trade_password() {
+        Some(None)
+    } else {
+        form.required("pay_password", Password::pin_guess).map(Some)
+    }
+}
+
+pub fn request(ctx: &Ctx, form: &mut Form) -> Option<(CardRequest, Agreement)> {
+    let (fields, pay_password, agreement) = (CardFields::read(form), read_pay_password(ctx, form), form.agreed());
     let (card, mobile) = fields?;
     Some((CardRequest { card, mobile, pay_password: pay_password? }, agreement?))
 }
@@ -72,18 +80,23 @@ struct CardView {
     fields: CardFields,
 }
 
-async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+async fn page(visit: &Visit<'_>, form: Form) -> Reply {
     let ctx = &visit.ctx;
     let Some(CardChange { present, last, draft, refusal }) = card::view(ctx).await? else {
         return see_other("/open-account");
     };
+    if let LastChange::AtBank(key) = &last {
+        return bank_step::go_to(key, HERE);
+    }
     let is_waiting = matches!(last, LastChange::Waiting);
     let last = Some(last).filter(|_| !visit.query.has(AGAIN));
+    let declined = if let Some(LastChange::Declined(refusal)) = last { Some(refusal) } else { None };
+    let form = &form.marking(declined);
     let view = CardView {
         present: present.masked(),
         is_waiting,
         is_changed: matches!(last, Some(LastChange::Made)),
-        declined: if let Some(LastChange::Declined(reason)) = last { Some(reason) } else { None },
+        declined: declined.map(|it| it.reason),
         refusal: refusal.map(|error| wording::refusal(&ctx.app, &error).say(ctx.caller.language)),
         fields: CardFields::new(ctx, form, draft),
     };
@@ -92,17 +105,17 @@ async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
 
 #[get("/profile/card")]
 async fn show(visit: Visit<'_>) -> Reply {
-    page(&visit, &Form::default()).await
+    page(&visit, Form::default()).await
 }
 
 #[post("/profile/card", data = "<form>")]
 async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
-    if let Some((request, agreement)) = request(&mut form)
+    if let Some((request, agreement)) = request(&visit.ctx, &mut form)
         && let Some(challenge) =
             form.accept(card::begin(&visit.ctx, request, agreement, None, LocalPath::parse(HERE)).await)?
     {
         visit.save_draft(&form);
         return onward::to_code_page(&challenge, visit.next.as_ref());
     }
-    page(&visit, &form).await
+    page(&visit, form).await
 }

@@ -5,8 +5,9 @@ use super::factors::FactorsView;
 use super::providers::ProviderView;
 use crate::domain::oidc::Scopes;
 use crate::domain::opening::BankAccountKind;
-use crate::domain::partner;
+use crate::domain::{mask, partner};
 use crate::service::banking::cards;
+use crate::service::self_service::bank_steps::StepUnderWay;
 use crate::service::self_service::connections::{self, Authorised, Connections};
 use crate::service::{Ctx, Named};
 use crate::web::machinery::form::Form;
@@ -73,6 +74,9 @@ pub struct ConnectionsView {
     is_suspended: bool,
     is_suspending: bool,
     revoking: Vec<String>,
+    account_no: Option<String>,
+    steps: Vec<StepUnderWay>,
+    is_unchecked: bool,
 }
 
 impl ConnectionsView {
@@ -114,6 +118,9 @@ impl ConnectionsView {
             is_suspended: connections.is_suspended,
             is_suspending: connections.is_suspending,
             revoking: connections.revoking,
+            account_no: connections.account_no.map(|it| if revealed { it } else { mask::account_no(&it) }),
+            steps: connections.steps,
+            is_unchecked: connections.is_unchecked,
             hosted: hosted.collect(),
             bank_accounts: bank_accounts.collect(),
             partners: partners.collect(),

@@ -3,6 +3,7 @@
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::bank_step;
 use crate::domain::money::Money;
 use crate::domain::opening::{DeclineReason, Mandate, MinimumMandate};
 use crate::domain::partner;
@@ -58,9 +59,12 @@ fn state(ctx: &Ctx, present: Mandate) -> State {
 
 fn page(
     visit: &Visit<'_>,
-    form: &Form,
-    MandateChange { partner_name, is_partner_disabled, present, is_waiting, declined }: MandateChange,
+    form: Form,
+    MandateChange { partner_name, is_partner_disabled, present, is_waiting, at_bank, declined }: MandateChange,
 ) -> Reply {
+    if let Some(key) = at_bank {
+        return bank_step::go_to(&key, &visit.here);
+    }
     let today = visit.ctx.app.today();
     let has_ended = present.ends_on < today;
     let ends_on = if has_ended { MinimumMandate::default().suggest(None, today).ends_on } else { present.ends_on };
@@ -72,9 +76,9 @@ fn page(
         suggested: Mandate { ends_on, ..present }.into(),
         state: state(&visit.ctx, present),
         is_waiting,
-        declined,
+        declined: declined.map(|it| it.reason),
     };
-    Ok(visit.show_form("portal/profile/mandate.html", form, view)?.refreshing_if(is_waiting))
+    Ok(visit.show_form("portal/profile/mandate.html", &form.marking(declined), view)?.refreshing_if(is_waiting))
 }
 
 #[get("/profile/connections/<partner_id>")]
@@ -82,7 +86,7 @@ async fn show(visit: Visit<'_>, partner_id: &str) -> Reply {
     let partner_id = partner::parse_user_id(partner_id).named("partner")?;
     match mandates::view(&visit.ctx, partner_id).await {
         Err(Error::Gone) => see_other(LIST),
-        change => page(&visit, &Form::default(), change?),
+        change => page(&visit, Form::default(), change?),
     }
 }
 
@@ -102,6 +106,11 @@ async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
     }
     match mandates::view(ctx, partner_id).await? {
         now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, LIST),
-        now => page(&visit, &form, now),
+        // The bank has yet to agree, or has declined, which the page says.
+        _ if asked.is_some() => {
+            visit.save_draft(&form);
+            see_other(visit.here.clone())
+        }
+        now => page(&visit, form, now),
     }
 }

@@ -1,6 +1,7 @@
 //! The pages that end users see.
 
 mod activate;
+mod bank_step;
 mod card;
 pub mod connections;
 mod contacts;
@@ -33,6 +34,7 @@ pub fn routes() -> Vec<Route> {
         register::routes(),
         verify::routes(),
         prove::routes(),
+        bank_step::routes(),
         card::routes(),
         mandate::routes(),
         new_terms::routes(),

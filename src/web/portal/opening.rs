@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::card::{self, CardFields};
 use super::mandate::{self, TermsView};
-use super::onward;
+use super::{bank_step, onward};
 use crate::config::BankProvider;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
@@ -110,8 +110,13 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     let (ctx, here) = (visit.ctx.clone(), opening_links::path(token.as_deref()));
     let hosted = token.is_some();
     let opening = flow::resume(&ctx, token).await?;
+    if let Some(key) = &opening.at_bank {
+        return bank_step::go_to(key, &here);
+    }
     opening.check_proof()?;
-    let Opening { partner_name, stage, progress, declined, account, least, present, draft, facts, .. } = opening;
+    let refusal = opening.refusal.filter(|_| !visit.query.has(card::AGAIN));
+    let form = form.marking(refusal);
+    let Opening { partner_name, stage, progress, account, least, present, draft, facts, .. } = opening;
     visit = visit.shown_to(facts.session.as_ref().map(|session| session.uid.as_str()));
     // Each step is taken only while it is due.
     visit.forms_work_once = false;
@@ -167,7 +172,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     };
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
-    let declined = declined.filter(|_| !visit.query.has(card::AGAIN));
+    let declined = refusal.map(|it| it.reason);
     let view = OpeningView { here, partner: partner_name, hosted, sandbox, status, declined, stage };
     Ok(visit.show_form(template, &form, view)?.refreshing_if(is_waiting))
 }
@@ -189,11 +194,15 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
             visit.save_draft(&form);
             onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref())
         }
-        // A new account always has more steps, so there is no need to ask whether the flow is done.
-        (Ok(Taken::Done), Some(token)) if form.text("step") != "open" => {
+        // A new account always has more steps. If the bank declines it, its form comes back with what was typed.
+        (Ok(Taken::Done), _) if form.text("step") == "open" => {
+            visit.save_draft(&form);
+            see_other(here)
+        }
+        (Ok(Taken::Done), Some(token)) => {
             see_other(flow::leave_if_done(&visit.ctx, token).await?.map_or(here, String::from))
         }
-        (Ok(Taken::Done), _) => see_other(here),
+        (Ok(Taken::Done), None) => see_other(here),
     }
 }
 
@@ -209,7 +218,7 @@ async fn take_step(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<
     let sent = |challenge: Option<String>| challenge.map_or(Taken::Done, Taken::SentCode);
     let taken = match form.text("step").as_str() {
         "prove" => form.accept(steps::send_code(ctx, token).await)?.map(sent),
-        "card" => match card::request(form) {
+        "card" => match card::request(ctx, form) {
             Some((request, agreement)) => {
                 form.accept(steps::change_card(ctx, token, request, agreement).await)?.map(sent)
             }
@@ -230,7 +239,10 @@ async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {
             sessions::resume(ctx).await?;
             see_other(flow::leave(ctx, token).await?)
         }
-        None => see_other("/profile"),
+        None => {
+            flow::cancel_waiting_steps(ctx, None).await?;
+            see_other("/profile")
+        }
     }
 }
 
@@ -247,7 +259,9 @@ async fn open(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Optio
 }
 
 async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
-    if form.has("pay_password_confirm") {
+    if ctx.app.bank.keeps_trade_password() {
+        return form.accept(steps::set_trade_password_at_bank(ctx, token).await);
+    } else if form.has("pay_password_confirm") {
         let Some(password) = form.new_pin() else { return Ok(None) };
         return form.accept(steps::choose_trade_password(ctx, token, &password).await);
     }
@@ -256,10 +270,9 @@ async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Re
 }
 
 async fn authorise(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
-    let Some((mandate, password)) =
-        mandate::read_terms(ctx, form).zip(form.required("pay_password", Password::pin_guess))
-    else {
-        return Ok(None);
-    };
-    form.accept(steps::authorise(ctx, token, mandate, &password).await)
+    match mandate::read_terms(ctx, form).zip(card::read_pay_password(ctx, form)) {
+        Some((mandate, Some(password))) => form.accept(steps::authorise(ctx, token, mandate, &password).await),
+        Some((mandate, None)) => form.accept(steps::authorise_at_bank(ctx, token, mandate).await),
+        None => Ok(None),
+    }
 }

@@ -48,6 +48,7 @@ async fn show(visit: Visit<'_>) -> Reply {
 #[post("/profile/privacy", data = "<form>")]
 async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
     let id_number = form.optional("id_card", |typed| input::text(typed, 100).map(Unmasking::IdNumber));
+    let id_number = id_number.map(|it| it.or(form.has("unmask").then_some(Unmasking::StrongProof)));
     if let (Some(password), Some(pin), Some(id_number)) =
         (form.required("password", Password::guess), form.optional("pay_password", Password::pin_guess), id_number)
         && let Some(data) =

@@ -14,6 +14,7 @@ use crate::service::auth::activation::Missing;
 use crate::service::auth::undo::HeldChanges;
 use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{contact_changes, passkeys};
+use crate::service::self_service::bank_steps::StepUnderWay;
 use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
 use crate::service::{Ctx, Result};
@@ -104,6 +105,8 @@ pub struct ProfileView {
     /// The origin at which passkeys work, if there is one.
     passkey_origin: Option<String>,
     is_offered_a_passkey: bool,
+    steps: Vec<StepUnderWay>,
+    is_pay_password_declined: bool,
 }
 
 impl ProfileView {
@@ -113,7 +116,16 @@ impl ProfileView {
 
     pub fn new(visit: &Visit<'_>, profile: Profile) -> Self {
         let Profile {
-            account, customer, missing, progress, held_changes, links_in_question, is_offered_a_passkey, ..
+            account,
+            customer,
+            missing,
+            progress,
+            held_changes,
+            links_in_question,
+            is_offered_a_passkey,
+            steps,
+            is_pay_password_declined,
+            ..
         } = profile;
         let identity = customer.map(|customer| IdentityView {
             name: customer.identity.name.masked(),
@@ -124,6 +136,8 @@ impl ProfileView {
         });
         Self {
             removable: account.removable_contact().map(|contact| contact.kind()),
+            steps,
+            is_pay_password_declined,
             funds_stopped: account.user.funds_stopped,
             login_name: account.login_name().map(str::to_owned),
             mobile: account.mobile().map(|mobile| mobile.masked()),

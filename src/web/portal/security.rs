@@ -2,8 +2,8 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::factors::FactorsView;
-use super::onward;
 use super::profile::ProfileView;
+use super::{bank_step, onward};
 use crate::domain::assurance::Action;
 use crate::domain::document::{Country, Document, DocumentKind, Identity};
 use crate::domain::password::Password;
@@ -103,6 +103,9 @@ async fn page(visit: &Visit<'_>, topic: &str, form: &Form) -> Reply {
     let is_settled = action == Action::GiveIdentity
         && profile.customer.as_ref().is_some_and(|it| !real_name::can_be_bettered(&ctx.app, it));
     let refusal = match action {
+        Action::ChangePayPassword | Action::ResetPayPassword if ctx.app.bank.keeps_trade_password() => {
+            return see_other(format!("{}{}", bank_step::PASSWORD_AT_BANK, visit.onwards()));
+        }
         Action::ChangeLoginPassword if profile.missing.login_password => {
             return see_other(format!("/profile/security/password-reset{}", visit.onwards()));
         }

@@ -64,9 +64,11 @@ fn values_of(field: &str) -> Option<&'static str> {
         "method" => "method-",
         "verified_by" => "verified-by-",
         "role" => "role-",
+        "difference" => "value-",
         "change" => "task-",
         "status" | "standing" | "operation" | "reason" | "password" | "data" | "asked" | "locked" | "funds_stopped"
-        | "disabled" | "done" | "matched" | "imported" | "unmasked" | "from_outside" | "is_borrower" => "value-",
+        | "disabled" | "done" | "matched" | "imported" | "unmasked" | "from_outside" | "is_borrower"
+        | "frozen_by_bank" => "value-",
         _ => return None,
     })
 }

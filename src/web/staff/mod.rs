@@ -3,6 +3,7 @@
 
 mod approval;
 mod audit;
+mod bank_matters;
 mod deliveries;
 mod entry;
 mod import;

@@ -56,12 +56,15 @@ struct OverviewView {
     failed: Vec<DeliveryView>,
     queues: Vec<(Queue, Vec<WaitingView>)>,
     budgets_near_their_end: Vec<Spent>,
+    is_reconciling_halted: bool,
+    unchecked_users: i64,
 }
 
 #[get("/staff")]
 async fn show(visit: StaffVisit<'_>) -> Reply {
     let Overview { registrations, funnels, failed, .. } = overview::load(&visit.ctx).await?;
-    let Attention { queues, budgets_near_their_end } = attention::load(&visit.ctx).await?;
+    let Attention { queues, budgets_near_their_end, is_reconciling_halted, unchecked_users } =
+        attention::load(&visit.ctx).await?;
     let peak = registrations.iter().map(|(_, count)| *count).max().unwrap_or(0);
     let view = OverviewView {
         total: registrations.iter().map(|(_, count)| count).sum(),
@@ -77,6 +80,8 @@ async fn show(visit: StaffVisit<'_>) -> Reply {
             .map(|(queue, waiting)| (queue, waiting.into_iter().map(|it| WaitingView::new(&visit, it)).collect()))
             .collect(),
         budgets_near_their_end,
+        is_reconciling_halted,
+        unchecked_users,
     };
     visit.page("staff/overview.html", &Form::default(), view)
 }

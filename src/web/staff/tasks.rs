@@ -4,6 +4,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::approval::ApprovalView;
+use super::bank_matters::{CallView, DifferenceView};
 use super::summary::{Summary, uid};
 use super::user_state;
 use super::visit::StaffVisit;
@@ -12,7 +13,6 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::code::Code;
 use crate::domain::input;
 use crate::domain::mobile::Mobile;
-use crate::domain::opening::OperationKind;
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::{Role, parse_reason};
 use crate::domain::user::{self, Standing};
@@ -63,6 +63,8 @@ text_enum! {
         Refuse = "refuse",
         RemoveFactors = "remove-factors",
         ForgetIdentityChecks = "forget-identity-checks",
+        CheckWithBank = "check-with-bank",
+        SettleBankDifference = "settle-bank-difference",
     }
 }
 
@@ -89,6 +91,7 @@ impl Task {
             | Self::InviteToRetry
             | Self::DeclineClosure
             | Self::ResendBankCall
+            | Self::CheckWithBank
             | Self::Refuse => TaskGroup::Help,
             Self::AddNote
             | Self::Subscriptions
@@ -96,6 +99,7 @@ impl Task {
             | Self::BankAccount
             | Self::SettleContactLoss
             | Self::SettleBankCall
+            | Self::SettleBankDifference
             | Self::CancelBankCall => TaskGroup::Records,
             Self::StopFunds | Self::ReleaseFunds | Self::Lock | Self::Unlock | Self::Restore => TaskGroup::Stops,
             Self::ReplaceMobile
@@ -138,6 +142,7 @@ impl Task {
             | Self::SettleBankCall
             | Self::CancelBankCall
             | Self::ResendBankCall
+            | Self::SettleBankDifference
             | Self::Approve
             | Self::Refuse => false,
             Self::RemoveFactors => {
@@ -155,6 +160,7 @@ impl Task {
             Self::Restore => user.standing != Standing::Normal,
             Self::SendReset => dossier.account.block().is_none(),
             Self::ForgetIdentityChecks => dossier.has_vendor,
+            Self::CheckWithBank => dossier.bank.can_check,
             Self::ForgetBrowsers
             | Self::ReplaceMobile
             | Self::Subscriptions
@@ -170,7 +176,7 @@ impl Task {
             && !self.suits(dossier)
     }
 
-    /// `about` is the key of a bank call, or the id of a request for approval.
+    /// `about` is the key of a bank call, or the id of a difference or of a request for approval.
     fn action(self, form: &mut Form, about: String) -> Option<Action> {
         Some(match self {
             Self::AddNote => Action::AddNote,
@@ -201,6 +207,8 @@ impl Task {
             Self::ForgetBrowsers => Action::ForgetBrowsers,
             Self::ForgetIdentityChecks => Action::ForgetIdentityChecks,
             Self::LiftHold => Action::LiftHold,
+            Self::CheckWithBank => Action::CheckWithBank,
+            Self::SettleBankDifference => Action::SettleBankDifference(about),
             Self::SettleBankCall => Action::SettleBankCall(about),
             Self::CancelBankCall => Action::CancelBankCall(about),
             Self::ResendBankCall => Action::ResendBankCall(about),
@@ -226,8 +234,9 @@ struct TaskView {
     title: String,
     task: Task,
     is_grave: bool,
-    /// The kind of the bank call that the task is about, and that call's partner.
-    call: Option<(OperationKind, String)>,
+    /// The bank call or the difference that the task is about.
+    call: Option<CallView>,
+    difference: Option<DifferenceView>,
     user: Summary,
     hosted: Option<String>,
     services: String,
@@ -253,9 +262,11 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
     let dossier = dossier::open(&visit.ctx, uid).await?;
     let hosted = dossier.connections.hosted.iter().find(|it| it.hosted.user_no == visit.query.text("hosted"));
     let partner = dossier.connections.partners.iter().find(|it| it.partner_id == visit.query.text("partner"));
-    let call = dossier.bank_tasks.iter().find(|it| it.call.idempotency_key == visit.query.text("about"));
+    let call = dossier.bank.tasks.iter().find(|it| it.call.idempotency_key == visit.query.text("about"));
+    let difference = dossier.bank.differences.iter().find(|(it, _)| it.id() == visit.query.text("about"));
     let view = TaskView {
-        call: call.map(|it| (it.call.kind, it.partner_name.clone())),
+        call: call.map(|it| CallView::new(visit, it, false)),
+        difference: difference.map(|it| DifferenceView::new(visit, it)),
         partner: partner.map(|it| (it.partner_id.clone(), it.name.clone())),
         state: (task != Task::AddNote).then(|| user_state::of(visit, &dossier)),
         title: task.key(),

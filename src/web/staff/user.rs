@@ -4,6 +4,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::approval::ApprovalView;
+use super::bank_matters::BankMattersView;
 use super::deliveries::DeliveryView;
 use super::entry::EntryView;
 use super::summary::{IdentityView, Summary, shown_contact, shown_text, uid};
@@ -11,15 +12,15 @@ use super::tasks::{Task, TaskGroup};
 use super::user_state;
 use super::visit::StaffVisit;
 use crate::domain::bank_card::BankCard;
+use crate::domain::bank_step::STUCK_AFTER;
 use crate::domain::identifier::Contact;
 use crate::domain::input::{self, InputError};
-use crate::domain::opening::{OperationKind, OperationState};
+use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
-use crate::service::banking::calls::STUCK_AFTER;
 use crate::service::console::caller_check::{self, Claimed};
-use crate::service::console::dossier::{self, BankTask, Dossier, Obstacle};
+use crate::service::console::dossier::{self, Dossier, Obstacle};
 use crate::service::{Block, Error};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -49,6 +50,12 @@ impl ObstacleView {
         let is_a_fresh_call =
             matches!(obstacle, Obstacle::AwaitingBank { since } if visit.ctx.app.now() < *since + STUCK_AFTER);
         let (phrase, fix) = match obstacle {
+            Obstacle::Blocked(Block::FundsStopped) if dossier.funds_stopped_by.contains(&RestrictionAuthor::Bank) => {
+                (say("stuck-frozen-by-bank"), task(Task::CheckWithBank))
+            }
+            Obstacle::Declined { reason, at, .. } if reason.is_unfinished() => {
+                (Phrase::new(format!("stuck-{reason}")).with("time", at.to_minute(zone)), None)
+            }
             Obstacle::Blocked(Block::FundsStopped) if !Task::ReleaseFunds.suits(dossier) => (say("stuck-frozen"), None),
             Obstacle::Held { until } if !Task::LiftHold.suits(dossier) => {
                 (say("stuck-held-by-others").with("time", until.to_minute(zone)), None)
@@ -108,7 +115,7 @@ impl ObstacleView {
         let is_a_step = matches!(
             obstacle,
             Obstacle::Unproven | Obstacle::NoPayPassword | Obstacle::Declined { invited_to_retry: true, .. }
-        );
+        ) || matches!(obstacle, Obstacle::Declined { reason, .. } if reason.is_unfinished());
         Self { sentence: phrase.say(language), is_grave: !is_a_step && !is_a_fresh_call, fix }
     }
 }
@@ -137,19 +144,9 @@ struct UserView {
     timeline: Vec<Moment>,
     /// The path and the label's key of each thing that can be done now.
     tasks: Vec<(TaskGroup, Vec<(String, String)>)>,
-    bank_tasks: Vec<BankTaskView>,
+    bank: BankMattersView,
     approval: Option<ApprovalView>,
     retained: Option<RetainedView>,
-}
-
-#[derive(Serialize)]
-struct BankTaskView {
-    key: String,
-    kind: OperationKind,
-    state: OperationState,
-    partner: String,
-    since: String,
-    can_be_sent: bool,
 }
 
 #[derive(Serialize)]
@@ -194,14 +191,6 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let mut timeline: Vec<_> =
         deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(visit, it))))).collect();
     timeline.sort_by_key(|(at, _)| std::cmp::Reverse(*at));
-    let bank_task = |BankTask { call, partner_name, can_be_sent }| BankTaskView {
-        key: call.idempotency_key,
-        kind: call.kind,
-        state: call.state,
-        partner: partner_name,
-        since: call.created_at.to_minute(zone),
-        can_be_sent,
-    };
     let view = UserView {
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
@@ -209,7 +198,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, &dossier, obstacle)).collect(),
         details: details(visit, &dossier),
         tasks: TaskGroup::ALL.iter().map(|group| (*group, offered(&dossier, *group))).collect(),
-        bank_tasks: dossier.bank_tasks.into_iter().map(bank_task).collect(),
+        bank: BankMattersView::new(visit, &dossier.bank, revealed),
         approval: dossier.approval.map(|approval| ApprovalView::new(visit, approval, revealed)),
         retained: dossier.retained.map(|(until, record)| {
             let (identity, cards) = record.map(|it| (IdentityView::new(it.identity.into(), true), it.cards)).unzip();

@@ -7,6 +7,10 @@ use kaihu::domain::signature::sign_webhook;
 
 use crate::support::*;
 
+pub const BANK_CODE: &str = "73a915";
+pub const BANK_ORIGIN: &str = "https://bank.test";
+pub const ACCOUNT_NO: &str = "6633001122334455";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Conduct {
     Obliges,
@@ -17,61 +21,148 @@ pub enum Conduct {
     DropsTheCall,
     /// Says "pending", and does the work at a later look-up.
     Stalls,
+    /// These three apply to a step. Any other call is obliged.
+    AsksForCode,
+    AsksForPage,
+    Reviews,
 }
 
 type Temper = Box<dyn FnMut(&str) -> Conduct + Send>;
+type Overruling = Box<dyn FnMut(&Value) -> Option<Value> + Send>;
 
 #[derive(Default)]
 pub struct Books {
+    pub user_no: Value,
     pub card: Value,
     pub mobile: Value,
-    /// Each partner's cap in fen.
+    /// Each partner's cap in fen, and last day.
     pub caps: BTreeMap<String, Value>,
+    pub ends: BTreeMap<String, Value>,
     pub suspended: bool,
+    pub frozen: bool,
     pub closed: bool,
+    /// An account was opened while another was open.
+    pub opened_twice: bool,
     /// The `type` of every operation that arrived.
     pub asked: Vec<String>,
+    /// What a review's answer gives.
+    pub expected_by: Value,
+    /// Each operation that needs a code, a page or a review, by its key.
+    pub waiting: BTreeMap<String, (Value, Conduct)>,
+    pub stalled: HashMap<String, Value>,
     outcomes: HashMap<String, Value>,
-    stalled: HashMap<String, Value>,
     conduct: Option<Temper>,
+    overruling: Option<Overruling>,
 }
 
 impl Books {
     fn work(&mut self, key: &str, call: &Value) -> Value {
         let partner = call["partner_id"].as_str().unwrap_or_default().to_owned();
+        let mut answer = json!({"status": "succeeded"});
+        if call["type"] == "open" {
+            self.opened_twice |= !self.card.is_null() && !self.closed;
+            (self.user_no, self.closed) = (call["user_no"].clone(), false);
+            // A gateway of 0.2.0 knows of no account number.
+            answer["account_no"] = json!(call.get("return_url").map(|_| ACCOUNT_NO));
+        }
         match call["type"].as_str().unwrap() {
             "open" | "change_card" => (self.card, self.mobile) = (call["card_number"].clone(), call["mobile"].clone()),
             "change_mobile" => self.mobile = call["mobile"].clone(),
-            "authorise" => _ = self.caps.insert(partner, call["cap_fen"].clone()),
+            "authorise" => {
+                self.caps.insert(partner.clone(), call["cap_fen"].clone());
+                self.ends.insert(partner, call["ends_on"].clone());
+            }
             "revoke" => _ = self.caps.remove(&partner),
             kind @ ("suspend" | "resume") => self.suspended = kind == "suspend",
             "close" => self.closed = true,
             other => assert_eq!(other, "set_trade_password"),
         }
-        self.outcomes.entry(key.into()).or_insert(json!({"status": "succeeded"})).clone()
+        self.settle(key, answer)
+    }
+
+    fn settle(&mut self, key: &str, answer: Value) -> Value {
+        self.waiting.remove(key);
+        self.stalled.remove(key);
+        self.outcomes.entry(key.into()).or_insert(answer).clone()
+    }
+
+    fn need(&self, key: &str) -> Value {
+        match self.waiting[key].1 {
+            Conduct::AsksForCode => json!({"status": "needs_code", "sent_to": "199****0001", "expires_in": 120}),
+            Conduct::Reviews => json!({"status": "in_review", "expected_by": self.expected_by}),
+            _ => {
+                json!({"status": "needs_page", "url": format!("{BANK_ORIGIN}/sign"), "method": "POST", "fields": {"order": key}})
+            }
+        }
+    }
+
+    /// Takes an operation on, to its outcome or to whatever it needs next.
+    fn proceed(&mut self, key: &str, call: &Value, conduct: Conduct) -> Value {
+        let is_a_step = ["open", "change_card", "set_trade_password", "authorise"].iter().any(|it| call["type"] == *it);
+        match conduct {
+            Conduct::Declines => self.settle(key, json!({"status": "declined"})),
+            Conduct::Stalls => {
+                self.waiting.remove(key);
+                self.stalled.insert(key.into(), call.clone());
+                json!({"status": "pending"})
+            }
+            Conduct::AsksForCode | Conduct::AsksForPage | Conduct::Reviews if is_a_step => {
+                self.waiting.insert(key.into(), (call.clone(), conduct));
+                self.need(key)
+            }
+            _ => self.work(key, call),
+        }
+    }
+
+    /// Ends every wait of this kind, as a person on the bank's page or a reviewer would. `then` says what follows.
+    pub fn end_waits(&mut self, of_kind: Conduct, then: Conduct) {
+        for (key, (call, _)) in self.waiting.clone().into_iter().filter(|(_, (_, kind))| *kind == of_kind) {
+            self.proceed(&key, &call, then);
+        }
+    }
+
+    fn account(&self) -> Value {
+        let terms = |(partner, cap): (&String, &Value)| json!({"partner_id": partner, "cap_fen": cap, "ends_on": self.ends[partner]});
+        let state =
+            [(self.closed, "closed"), (self.frozen, "frozen"), (true, "open")].into_iter().find(|it| it.0).unwrap().1;
+        json!(self.card.as_str().map(|card| json!({
+            "state": state,
+            "suspended": self.suspended,
+            "card_last_four": card[card.len() - 4..],
+            "authorisations": self.caps.iter().map(terms).collect::<Vec<_>>(),
+        })))
     }
 
     fn answer(&mut self, call: &Value) -> Option<Value> {
-        let (key, kind) = (call["key"].as_str().unwrap(), call["type"].as_str().unwrap());
+        let kind = call["type"].as_str().unwrap();
+        let key = call.get("of").unwrap_or(&call["key"]).as_str().unwrap();
         let conduct = self.conduct.as_mut().map_or(Conduct::Obliges, |conduct| conduct(kind));
         if conduct == Conduct::DropsTheCall {
             return None;
         }
         self.asked.extend((kind != "look_up").then(|| kind.to_owned()));
-        let answer = match (self.outcomes.get(key).cloned(), self.stalled.get(key).cloned()) {
-            (Some(first), _) => first,
-            (None, Some(_)) if conduct == Conduct::Stalls => json!({"status": "pending"}),
-            (None, Some(stalled)) => self.work(key, &stalled),
-            _ if kind == "look_up" => json!({"status": "not_found"}),
-            _ if conduct == Conduct::Declines => {
-                self.outcomes.entry(key.into()).or_insert(json!({"status": "declined"})).clone()
-            }
-            _ if conduct == Conduct::Stalls => {
-                self.stalled.insert(key.into(), call.clone());
-                json!({"status": "pending"})
-            }
-            _ => self.work(key, call),
-        };
+        if let Some(answer) = self.overruling.as_mut().and_then(|overruling| overruling(call)) {
+            return Some(answer);
+        }
+        let answer =
+            match (self.outcomes.get(key).cloned(), self.stalled.get(key).cloned(), self.waiting.get(key).cloned()) {
+                _ if kind == "account_state" => json!({"status": "succeeded", "account": self.account()}),
+                (Some(first), ..) => first,
+                (_, Some(_), _) if conduct == Conduct::Stalls => json!({"status": "pending"}),
+                (_, Some(stalled), _) => self.work(key, &stalled),
+                (.., Some((waiting, need))) => match (kind, need) {
+                    ("confirm", Conduct::AsksForCode) if call["code"] == BANK_CODE => {
+                        self.proceed(key, &waiting, conduct)
+                    }
+                    ("confirm", Conduct::AsksForCode) => merged(self.need(key), json!({"wrong": true})),
+                    ("cancel", Conduct::AsksForCode | Conduct::AsksForPage) => {
+                        self.settle(key, json!({"status": "declined", "reason": "cancelled"}))
+                    }
+                    _ => self.need(key),
+                },
+                _ if kind == "look_up" || call.get("of").is_some() => json!({"status": "not_found"}),
+                _ => self.proceed(key, call, conduct),
+            };
         (conduct != Conduct::DropsTheAnswer).then_some(answer)
     }
 }
@@ -111,6 +202,46 @@ impl Bank {
     pub fn settings(&self) -> String {
         self.first_settings()
             + "bank.http.operations = ['change_card', 'change_mobile', 'suspend', 'resume', 'close']\n"
+    }
+
+    /// With everything that a gateway can have, but for the operations in `except`.
+    pub fn full_settings(&self, except: &[&str]) -> String {
+        let all = "change_card change_mobile suspend resume close confirm resend cancel account_state";
+        let operations: Vec<_> = all.split(' ').filter(|it| !except.contains(it)).collect();
+        self.first_settings()
+            + &format!("bank.http.operations = {operations:?}\nbank.http.page_origins = ['{BANK_ORIGIN}']\n")
+    }
+
+    /// The bodies of the calls of this `type`.
+    pub fn calls(&self, kind: &str) -> Vec<Value> {
+        self.peer.received().iter().map(|call| call.json()).filter(|call| call["type"] == kind).collect()
+    }
+
+    /// Calls of this `type` get this conduct, and all others are obliged.
+    pub fn treat(&self, kind: &'static str, conduct: Conduct) {
+        self.behave(move |asked| if asked == kind { conduct } else { Conduct::Obliges });
+    }
+
+    /// `answer` is given each call. What it returns is sent in place of the books' own answer, and no work is done.
+    pub fn overrule(&self, answer: impl FnMut(&Value) -> Option<Value> + Send + 'static) {
+        self.books().overruling = Some(Box::new(answer));
+    }
+
+    /// Sends the callback, and gives its status.
+    pub async fn notify(&self, site: &Site, about: Value) -> u16 {
+        let (body, time) = (about.to_string(), site.now().unix());
+        let signature = sign_webhook(GATEWAY_SECRET, "n1", time, &body).unwrap();
+        let request =
+            site.http.post(site.url("/bank/notify")).header("webhook-id", "n1").header("webhook-timestamp", time);
+        request.header("webhook-signature", signature).body(body).send().await.unwrap().status().as_u16()
+    }
+
+    /// Changes the books, tells the site, and lets its worker act on that.
+    pub async fn changes(&self, site: &Site, change: impl FnOnce(&mut Books)) {
+        change(&mut self.books());
+        let user_no = site.home.select("user_no", "users ORDER BY created_at").remove(0);
+        assert_eq!(self.notify(site, json!({"user_no": user_no})).await, 200);
+        site.settle().await;
     }
 
     pub fn books(&self) -> MutexGuard<'_, Books> {

@@ -45,12 +45,12 @@ impl Partner<'_> {
         self.get("/openapi/events?limit=500").await.is(200, 0).json["events"].as_array().unwrap().clone()
     }
 
-    async fn event_types(&self) -> Vec<String> {
+    pub async fn event_types(&self) -> Vec<String> {
         self.events().await.iter().map(|event| event["type"].as_str().unwrap().to_owned()).collect()
     }
 
     /// The query, the last notification and the last event all say this. Gives that notification.
-    async fn is_told(&self, status: u8, detail: &str, standing: &str) -> Value {
+    pub async fn is_told(&self, status: u8, detail: &str, standing: &str) -> Value {
         let notification = self.notifications().await.pop().unwrap();
         let (query, event) = (self.standing().await, self.events().await.pop().unwrap());
         for said in [&query, &notification, &event["data"]] {

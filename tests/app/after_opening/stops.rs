@@ -151,7 +151,8 @@ async fn the_sandbox_refuses_what_its_documented_inputs_say() {
     act(&site, Action::SetFundsStopped(true)).await;
     site.settle().await;
     let waiting = site.home.select("kind", "bank_operations WHERE awaits_staff ORDER BY id");
-    assert_eq!(waiting, ["change_mobile", "set_trade_password", "revoke", "suspend"]);
+    assert_eq!(waiting, ["change_mobile", "revoke", "suspend"]);
+    assert!(site.was_told("19900000013", "未接受您的新支付密码").await);
 }
 
 #[tokio::test]

@@ -63,6 +63,10 @@ const CHANGES: &[(&str, Cover)] = &[
     ("/profile", Rows(&[EditProfile, ProveContact])),
     ("/profile/avatar /terms/new /if/userCenter/updateHeadImage", Rows(&[EditProfile])),
     ("/profile/card", Rows(&[ChangeCard])),
+    ("/bank/step/<key>", Rows(&[ContinueAtBank, TakeOverAtBank, LowerRisk])),
+    ("/profile/security/pay-password-at-bank", Rows(&[SendPayPasswordToBank])),
+    ("/bank/return/<key> GET:/bank/return/<key> /bank/notify", Outside("it only makes us ask the bank")),
+    ("/sandbox-bank/<key>", Outside("it plays the bank, and exists only with the sandbox")),
     ("/profile/connections", Rows(&[LowerRisk, UnlinkPartner, RemoveLinkedAccount, LinkPartner])),
     ("/profile/connections/<partner_id>", Rows(&[LowerRisk, Authorise])),
     ("/profile/connections/hosted/<user_no>", Rows(&[ResetHostedPassword])),
@@ -115,7 +119,7 @@ const CHANGES: &[(&str, Cover)] = &[
         ADMINISTERS,
     ),
     ("kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:check", READS),
-    ("kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:copy-to", OPERATES),
+    ("kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:restored kaihu:reconcile kaihu:copy-to", OPERATES),
 ];
 
 /// Every command, as `kaihu:partner:add`, from the binary's own help.

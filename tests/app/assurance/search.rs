@@ -74,6 +74,8 @@ fn targets(action: Action, world: &World) -> Vec<SignInMethod> {
         | LowerRisk
         | ProveContact
         | LinkPartner
+        | ContinueAtBank
+        | TakeOverAtBank
         | DownloadData
         | UnlinkPartner
         | AskToClose
@@ -369,6 +371,10 @@ fn give_to(player: Player, mut world: World) -> World {
 }
 
 fn find_theft(table: Table, player: Player) -> Option<String> {
+    find_theft_among(table, player, World::is_protected)
+}
+
+fn find_theft_among(table: Table, player: Player, is_searched: fn(&World) -> bool) -> Option<String> {
     // Once a hold on their own contact has run out, staff have kept their promise: the owner was told, and had a day.
     let has_had_a_day = |world: &World, step| {
         let is_recovery =
@@ -378,7 +384,7 @@ fn find_theft(table: Table, player: Player) -> Option<String> {
     let is_over = |world: &World, step| {
         player == Player::Thief(Thing::Staff) && (has_had_a_day(world, step) || !has_something_to_lose(world))
     };
-    let protected = shapes(&SETTERS).into_iter().filter(World::is_protected);
+    let protected = shapes(&SETTERS).into_iter().filter(is_searched);
     let (game, starts) = (Game { table, player }, protected.map(|shape| give_to(player, shape)).collect::<Vec<_>>());
     let (breach, start, moves) = game.shortest(&starts, is_over, |world| game.breach(world))?;
     Some(format!("{player:?} {breach}, on an account with {}, after {moves:?}", describe(&start)))
@@ -434,6 +440,22 @@ fn one_stolen_thing_is_never_enough() {
         assert_eq!(find_theft(&real_table, Player::Thief(thing)), None);
     }
     assert_eq!(find_theft(&real_table, Player::AtSignedInBrowser), None);
+}
+
+#[test]
+fn nor_is_it_when_the_bank_keeps_the_payment_password() {
+    use Thing::*;
+    let table = |action: Action, situation: &Situation| {
+        let is_offered = !matches!(action, Action::SetFirstPayPassword | Action::SetPayPasswordInOpening);
+        let rule = if is_offered { action.rule() } else { Action::Undo.rule() };
+        decide(rule, &Situation { bank_keeps_pay_password: true, ..situation.clone() })
+    };
+    let has_a_bank_account = |world: &World| world.has(IdNumber) && !world.has(SignInMethod::PayPassword);
+    let thieves =
+        [Phone, Mailbox, LoginPassword, Authenticator, LinkedAccount, Papers, Partner, Channel, Import, Staff];
+    for player in thieves.map(Player::Thief).into_iter().chain([Player::AtSignedInBrowser]) {
+        assert_eq!(find_theft_among(&table, player, has_a_bank_account), None);
+    }
 }
 
 #[test]

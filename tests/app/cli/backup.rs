@@ -58,7 +58,7 @@ async fn a_bad_backup_changes_nothing() {
 }
 
 #[tokio::test]
-async fn a_restore_revives_no_session_and_a_partners_cursor_skips_nothing_after_it() {
+async fn a_restore_revives_no_session_and_tells_a_partner_with_an_older_cursor_to_reconcile() {
     let home = Arc::new(Home::on(None, ""));
     let site = Site::inside(Arc::clone(&home)).await;
     let (shop, user) = (site.partner("shop", "open").await, site.register(MOBILE).await);
@@ -69,7 +69,9 @@ async fn a_restore_revives_no_session_and_a_partners_cursor_skips_nothing_after_
     assert!(home.run(&["restore", "backup.db"]).await.succeeded().contains("Redo any block"));
     assert!(!user.is_signed_in().await && home.count("safeguards WHERE browser_epoch > 0") == 1);
     shop.register("19900000012", "new").await;
-    let events = shop.get(&format!("/openapi/events?after={cursor}")).await;
+    let refused = shop.get(&format!("/openapi/events?after={cursor}")).await;
+    assert!(refused.status == 400 && refused.json.to_string().contains("/openapi/users"), "{refused:?}");
+    let events = shop.get("/openapi/events").await;
     assert_eq!(events.text("/events/0/data/third_party_user_id"), "new");
 }
 

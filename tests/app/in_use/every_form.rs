@@ -26,8 +26,8 @@ fn all_forms() -> BTreeSet<String> {
             );
         }
     }
-    // This one posts to a partner.
-    names.remove("oidc/post");
+    // These post to a partner and to the bank.
+    names.retain(|name| !["oidc/post", "bank/page"].contains(&name.as_str()));
     names
 }
 
@@ -127,6 +127,29 @@ async fn an_opening(scene: &Scene) {
 
     let flow = user.linger().await.get(&other.ask_to_open(json!({})).await.text("/url")).await.url.clone();
     user.get(&format!("/prove?for=add_passkey&next={flow}")).await.send_named("prove.leave", &[]).await;
+}
+
+async fn with_the_bank(scene: &Scene) {
+    let home = std::sync::Arc::new(Home::new(&format!("{ROOMY}bank.sandbox.trade_password = 'bank'")));
+    let site = Site::inside(home).await;
+    let bystanders =
+        Bystanders([("TGT", site.register("19900000099").await.cookies["TGT"].clone()), ("staff", String::new())]);
+    let shop = site.partner("shop", "open").await;
+    let (mut user, details) = (shop.begin_opening().await, [("bank_card", "6200000000000088"), ("agree", "on")]);
+    user.errs_beside = Some(bystanders);
+    user.submit(&details).await.submit(&[("step", "again")]).await.submit(&details).await;
+    user.submit(&[("step", "resend")]).await.submit(&[("bank_code", "246810")]).await;
+    user.submit(&[("step", "trade_password")]).await.submit(&[("step", "leave")]).await;
+    user.get("/open-account")
+        .await
+        .submit(&[("step", "trade_password")])
+        .await
+        .follow("Go to the bank's page")
+        .await
+        .submit(&[("choice", "agree")])
+        .await;
+    user.get("/profile/security/pay-password").await.submit(&[("purpose", "reset")]).await;
+    scene.site.forms_tried.lock().unwrap().extend(site.forms_tried.lock().unwrap().clone());
 }
 
 async fn security(scene: &Scene) {
@@ -245,6 +268,7 @@ async fn every_form_survives_awkward_text_a_reload_and_a_stale_copy() {
         factors(e).boxed_local(),
         the_console(f).boxed_local(),
         with_vendors(g).boxed_local(),
+        with_the_bank(g).boxed_local(),
     ];
     // So that one run shows what is wrong in every walk.
     let ends = join_all(walks.map(|walk| AssertUnwindSafe(walk).catch_unwind())).await;

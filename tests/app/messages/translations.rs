@@ -64,6 +64,8 @@ fn composed_keys() -> BTreeSet<String> {
     }
     let sheet = std::fs::read_to_string("src/sheet/columns.rs").unwrap();
     let columns = sheet.split_once(" Column {").unwrap().1.split_once('}').unwrap().0;
+    let reconciliation = std::fs::read_to_string("src/domain/reconciliation.rs").unwrap();
+    let differences = reconciliation.split_once(" DifferenceKind {").unwrap().1.split_once('}').unwrap().0;
     let families = [
         family(&["subject", "message"], MessageKind::ALL),
         family(&["event"], event::Event::ALL),
@@ -74,10 +76,12 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["account-kind"], opening::BankAccountKind::ALL),
         family(&["verified-by"], user::Verification::ALL),
         family(&["method"], kaihu::domain::session::SignInMethod::ALL),
-        family(&["queue"], &["bank", "approvals", "closing", "lost_contact", "held"]),
+        family(&["queue"], &["bank", "differences", "approvals", "closing", "lost_contact", "held"]),
         family(&["call"], opening::OperationKind::ALL),
         ["import-order", "import-orderdmy", "import-ordermdy"].map(str::to_owned).into(),
         family(&["import-as"], &literals_after(columns, " = ").collect::<Vec<_>>()),
+        family(&["at-bank-for"], &["open", "set_trade_password", "authorise", "change_card"]),
+        family(&["difference"], &literals_after(differences, " = ").collect::<Vec<_>>()),
         family(&["call-state"], &["declined", "pending", "unsent"]),
         family(&["group"], &["help", "records", "stops", "grave"]),
         family(&["rotated"], &["both", "secret", "webhook-secret"]),

@@ -34,7 +34,7 @@ async fn three_steps_end_at_the_partner_with_a_signed_status_and_a_notification(
     let expected = json!({
         "htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 3, "bank_card_number": CARD,
         "occurred_at": "2030-06-15T10:00:00+08:00", "event": "flow.finished", "flow_id": notifications[0]["flow_id"],
-        "can_debit": true, "standing": "normal", "detail": "complete",
+        "bank_account_no": format!("9900{user_no}"), "can_debit": true, "standing": "normal", "detail": "complete",
         "mandate": {"id": notifications[0]["mandate"]["id"], "cap_fen": 5_000_000, "ends_on": "2031-06-15"},
     });
     assert_eq!(notifications, [expected]);

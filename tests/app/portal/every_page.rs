@@ -4,6 +4,7 @@ use kaihu::bank::STALLED_CARD;
 use kaihu::domain::signature::percent_encode;
 
 use crate::after_opening::act;
+use crate::after_opening::ledger::{BANK_ORIGIN, Bank, Conduct};
 use crate::messages::translations::{MARKUP, assert_all_seen};
 use crate::support::*;
 use kaihu::service::support::actions::Action;
@@ -100,7 +101,50 @@ async fn visit_everything(language: &'static str) {
     act(&site, Action::RemoveSecondFactors).await;
     browser.get("/undo").await.submit(&[("identifier", EMAIL), ("password", PASSWORD)]).await;
     browser.submit(&[("pay_password", PIN)]).await.says(MARKUP);
+    let seen_with_bank = visit_the_banks_pages(language).await;
+    site.pages_seen.lock().unwrap().extend(seen_with_bank);
     assert_all_seen(&site, "portal");
+}
+
+async fn visit_the_banks_pages(language: &'static str) -> Vec<String> {
+    let (bank, details) = (Bank::start().await, [("bank_card", CARD), ("agree", "on")]);
+    let page = |url: &str| json!({"status": "needs_page", "url": url, "method": "POST", "fields": {MARKUP: MARKUP}});
+    let site = Site::with(&format!("{}bank.name = '''{MARKUP}'''", bank.full_settings(&[]))).await;
+    let shop = site.named_partner("shop", "open", MARKUP).await;
+    let mut user = Browser { language, ..shop.begin_opening().await };
+    bank.treat("open", Conduct::AsksForCode);
+    let step = user.submit(&details).await.url.split('?').next().unwrap().replace("/step/", "/return/");
+    let code = json!({"status": "needs_code", "sent_to": format!("*{MARKUP}"), "expires_in": 0});
+    for answer in [
+        code,
+        page(&format!("{BANK_ORIGIN}/{MARKUP}")),
+        page("https://other.test"),
+        json!({"status": "pending"}),
+        json!({"status": "in_review"}),
+    ] {
+        bank.overrule(move |_| Some(answer.clone()));
+        user.get(&step).await;
+    }
+
+    let sandbox = Site::with("bank.sandbox.trade_password = 'bank'").await;
+    let shop = sandbox.partner("shop", "open").await;
+    let mut user = Browser { language, ..shop.begin_opening().await };
+    let at_bank = user
+        .submit(&details)
+        .await
+        .submit(&[("step", "trade_password")])
+        .await
+        .attributes("[rel=noreferrer]", "href")
+        .remove(0);
+    user.get(&at_bank)
+        .await
+        .submit(&[("choice", "agree")])
+        .await
+        .get(&at_bank)
+        .await
+        .get("/profile/security/pay-password")
+        .await;
+    [&site, &sandbox].iter().flat_map(|it| it.pages_seen.lock().unwrap().clone()).collect()
 }
 
 #[tokio::test]

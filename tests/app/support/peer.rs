@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::Semaphore;
 
 use super::Value;
 
@@ -42,12 +43,14 @@ pub enum Script {
     HangUp,
 }
 
+type Choice = Box<dyn FnMut(&Received) -> bool + Send>;
 type Responder = Box<dyn FnMut(&Received) -> Script + Send>;
 
 #[derive(Clone)]
 pub struct Peer {
     pub origin: String,
     state: Arc<Mutex<(Responder, Vec<Received>)>>,
+    holding: Arc<Mutex<Option<(Choice, Arc<Semaphore>)>>>,
 }
 
 impl Peer {
@@ -57,6 +60,7 @@ impl Peer {
         let peer = Self {
             origin: format!("http://{}", listener.local_addr().unwrap()),
             state: Arc::new(Mutex::new((ok, Vec::new()))),
+            holding: Arc::default(),
         };
         let serving = peer.clone();
         tokio::spawn(async move {
@@ -73,6 +77,13 @@ impl Peer {
 
     pub fn answer(&self, status: u16) {
         self.follow(move |_| Script::Answer(status, String::new()));
+    }
+
+    /// The answers to the chosen requests are made at once, and sent only when the semaphore is closed.
+    pub fn hold_answers(&self, chooses: impl FnMut(&Received) -> bool + Send + 'static) -> Arc<Semaphore> {
+        let gate = Arc::new(Semaphore::new(0));
+        *self.holding.lock().unwrap() = Some((Box::new(chooses), Arc::clone(&gate)));
+        gate
     }
 
     pub fn received(&self) -> Vec<Received> {
@@ -97,6 +108,15 @@ impl Peer {
             log.push(received.clone());
             responder(&received)
         };
+        let gate = self
+            .holding
+            .lock()
+            .unwrap()
+            .as_mut()
+            .and_then(|(chooses, gate)| chooses(&received).then(|| Arc::clone(gate)));
+        if let Some(gate) = gate {
+            gate.acquire().await.unwrap_err();
+        }
         let (head, body) = match script {
             Script::Answer(status, body) => (format!("{status} X"), body),
             Script::Plain(body) => ("200 X\r\nContent-Type: text/plain".into(), body),

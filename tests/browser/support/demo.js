@@ -2,8 +2,8 @@
 import { assertOn, press, submit } from "./actions.js";
 import { NEW_PIN, PASSWORD, PIN } from "./samples.js";
 
-/** Registers a new customer and takes them to status 3. `url` is the merchant's page about them. */
-export async function openAccountAtShop(site, tab, card) {
+/** Registers a new customer and takes them as far as the bank card. `url` is the merchant's page about them. */
+export async function beginAtShop(site, tab) {
   const { page } = tab;
   await page.goto(`${site.url}/demo`);
   const mobile = await page.inputValue("#identifier");
@@ -12,11 +12,17 @@ export async function openAccountAtShop(site, tab, card) {
   await submit(tab);
   await submit(tab);
   await submit(tab, { code: await site.nextCode() });
+  return { url, mobile, idNumber };
+}
+
+/** `beginAtShop`, and on to status 3. */
+export async function openAccountAtShop(site, tab, card) {
+  const customer = await beginAtShop(site, tab);
   await submit(tab, { bank_card: card, agree: true });
   await submit(tab, NEW_PIN);
   await submit(tab, { pay_password: PIN });
   await awaitNotification(tab);
-  return { url, mobile, idNumber };
+  return customer;
 }
 
 /** The merchant's page reloads itself until one has come. */

@@ -12,6 +12,9 @@ export const DECLINED_CARD = "6200000000000013";
 export const STALLED_CARD = "6200000000000021";
 /** The bank takes it, and from then on refuses to revoke, suspend or close. */
 export const STUBBORN_CARD = "6200000000000047";
+/** The sandbox asks for its code, for its page, or for a review. */
+export const WAITING_CARDS = { code: "6200000000000088", page: "6200000000000096", review: "6200000000000104" };
+export const SANDBOX_CODE = "246810";
 export const OTHER_CARD = "6200000000000062";
 
 /** The member API takes passwords in this form. */

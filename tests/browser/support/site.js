@@ -10,13 +10,13 @@ import { openInbox } from "./inbox.js";
 
 const BINARY = path.resolve(process.env.KAIHU_BIN ?? "target/debug/kaihu");
 
-/** `command` is `serve` or `demo`; `settings` are `ROCKET_*` variables. The server ends with the test. */
+/** `command` is `serve` or `demo`, with any flags; `settings` are `ROCKET_*` variables. The server ends with the test. */
 export async function startSite(test, command, settings = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "kaihu-"));
   // A developer's own settings could name a real database or provider.
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("ROCKET_")));
   const env = { ...inherited, ROCKET_PORT: "0", ROCKET_THROTTLE__CODE_COOLDOWN_SECS: "0", ...settings };
-  const child = spawn(BINARY, [command], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(BINARY, command.split(" "), { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
   const exited = new Promise((resolve) => child.on("close", resolve));
   test.after(async () => {
     child.kill("SIGKILL");
@@ -31,7 +31,7 @@ export async function startSite(test, command, settings = {}) {
     return log.match(/(http:\/\/127\.0\.0\.1:\d+)\//);
   });
 
-  const data = path.join(folder, command === "demo" ? "data/demo" : "data");
+  const data = path.join(folder, command.startsWith("demo") ? "data/demo" : "data");
   const run = (args, input) => execFileSync(BINARY, args, { cwd: folder, env: { ...env, ROCKET_DATA_DIR: data }, input });
   return { url, run, ...openInbox(path.join(data, "sent")) };
 }

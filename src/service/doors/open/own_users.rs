@@ -9,7 +9,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity;
 use crate::service::account::ties::FormerIdentifier;
 use crate::service::banking::holdings::Holdings;
-use crate::service::banking::{authorisations, reports};
+use crate::service::banking::{authorisations, checks, reports};
 use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx};
 use crate::service::partners::notifications::Report;
@@ -55,9 +55,9 @@ pub async fn query(ctx: &Ctx, partner_user_id: String, document: Document) -> Re
 
 pub(crate) async fn query_by_id(ctx: &Ctx, partner_user_id: String) -> Result<(Report, bool)> {
     let partner = ctx.caller.partner(Api::Open)?;
-    ctx.read(move |tx| match reports::linked_user(tx, &partner.id, &partner_user_id)? {
-        Some((link, holdings)) => standing(tx, &holdings, &link),
-        None => Ok((reports::report(tx, &partner.id, &partner_user_id)?, false)),
+    checks::read_checked(ctx, move |tx| match reports::linked_user(tx, &partner.id, &partner_user_id)? {
+        Some((link, holdings)) => Ok((standing(tx, &holdings, &link)?, holdings.uid_if_unchecked())),
+        None => Ok(((reports::report(tx, &partner.id, &partner_user_id)?, false), None)),
     })
     .await
 }

@@ -94,6 +94,11 @@ pub(super) struct Standing {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(examples("6200000000000005"))]
     bank_card_number: Option<String>,
+    /// The bank's own number for the account, if it has given one. It comes with `bank_card_number`.
+    /// 银行为该账户分配的账号（如有），随 `bank_card_number` 一起提供。
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples("990010000000001"))]
+    bank_account_no: Option<String>,
     /// True exactly when `status` is 3.
     /// 当且仅当 `status` 为 3 时为 true。
     #[schema(examples(true))]
@@ -111,6 +116,10 @@ pub(super) struct Standing {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(inline, value_type = Option<choices::DeclineReason>)]
     decline_reason: Option<&'static str>,
+    /// With `bank_pending`: when the bank expects to end its review, if it has said.
+    /// `bank_pending` 时，银行预计完成审核的时间（如银行已告知）。
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected_by: Option<String>,
     /// The authorisation's `id`, `cap_fen` and `ends_on`, while there is one, even if it is suspended.
     /// 授权的 `id`、`cap_fen` 和 `ends_on`。授权存在即返回，暂停期间也是。
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,6 +136,8 @@ impl From<(Report, bool)> for Standing {
             status: report.progress.status(),
             is_borrower: is_borrower.into(),
             bank_card_number: report.card.map(|card| card.as_str().to_owned()),
+            bank_account_no: report.account_no,
+            expected_by: report.expected_by,
             standing: report.standing.as_str(),
             detail: report.detail.as_str(),
             decline_reason: report.decline_reason.map(|reason| reason.as_str()),

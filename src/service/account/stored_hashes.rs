@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::domain::password::OldHash;
 use crate::service::kernel::keys::Keys;
-use crate::service::kernel::{Result, hasher};
+use crate::service::kernel::{Result, hasher, random};
+use crate::store::passwords::StoredPassword;
 
 /// The prefix of an encrypted hash from an older system, and the label that it is encrypted under.
 const IMPORTED: &str = "old:";
@@ -24,6 +25,11 @@ impl Hash {
             (None, Some((_, sealed))) => Self::Ours(keys.open(LABEL, sealed)?),
             (None, None) => Self::Ours(stored.to_owned()),
         })
+    }
+
+    /// The hash as a new password's row. Its stamp differs from that of every earlier password.
+    pub fn newly_stamped(&self, keys: &Keys) -> Result<StoredPassword> {
+        Ok(StoredPassword { hash: self.written(keys)?, stamp: random::letters_and_digits(12) })
     }
 
     /// The hash as it is stored. A pepper cannot change without the password, so after a key rotation the hash is
