@@ -31,7 +31,7 @@ impl Connection {
 }
 
 /// Of an HTTP message, once its head has come.
-pub fn whole_length(bytes: &[u8]) -> Option<usize> {
+fn whole_length(bytes: &[u8]) -> Option<usize> {
     let (head, _) = str::from_utf8(bytes).ok()?.split_once("\r\n\r\n")?;
     Some(head.len() + 4 + between(head, "content-length: ", '\r')?.parse::<usize>().ok()?)
 }
@@ -58,4 +58,14 @@ pub async fn rate(
     }))
     .await;
     f64::from(successes.get()) / start.elapsed().as_secs_f64()
+}
+
+/// The next whole request on a connection to one of the benchmark's own servers, as its head and its body.
+pub async fn next_request(stream: &mut TcpStream) -> Option<(String, String)> {
+    let mut request = Vec::new();
+    while whole_length(&request).is_none_or(|length| request.len() < length) {
+        stream.read_buf(&mut request).await.ok().filter(|read| *read > 0)?;
+    }
+    let (head, body) = str::from_utf8(&request).ok()?.split_once("\r\n\r\n")?;
+    Some((head.to_owned(), body.to_owned()))
 }

@@ -1,5 +1,6 @@
 //! The benchmark: `cargo bench`, and through `.ci/with-postgres` for PostgreSQL too.
 
+mod bank;
 mod client;
 mod mixed;
 mod partner;
@@ -27,6 +28,9 @@ struct Options {
     /// Instead, run a mixed load on two instances for this long, on PostgreSQL if there is one
     #[arg(long)]
     mixed_minutes: Option<u32>,
+    /// Instead, reconcile this many accounts with a local gateway, and time a stop behind hanging calls
+    #[arg(long)]
+    bank_accounts: Option<usize>,
     /// Cargo passes this
     #[arg(long, hide = true)]
     bench: bool,
@@ -42,9 +46,10 @@ async fn main() {
     }
     for postgres in [None].into_iter().chain(postgres.as_deref().map(Some)) {
         println!("== {}", if postgres.is_some() { "PostgreSQL" } else { "SQLite" });
-        match options.users {
-            Some(users) => at_scale(ours, theirs.as_deref(), postgres, users).await,
-            None => side_by_side(ours, theirs.as_deref(), postgres).await,
+        match (options.users, options.bank_accounts) {
+            (Some(users), _) => at_scale(ours, theirs.as_deref(), postgres, users).await,
+            (_, Some(accounts)) => bank::measure(&Installation::with_users(ours, postgres, accounts).await).await,
+            _ => side_by_side(ours, theirs.as_deref(), postgres).await,
         }
     }
 }

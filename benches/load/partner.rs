@@ -5,10 +5,10 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use serde_json::Value;
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
 
-use super::client::whole_length;
+use super::client::next_request;
 
 #[derive(Clone)]
 pub struct Partner {
@@ -32,12 +32,7 @@ impl Partner {
 
     async fn serve(self, mut stream: TcpStream) -> Option<()> {
         loop {
-            let mut request = Vec::new();
-            while whole_length(&request).is_none_or(|length| request.len() < length) {
-                stream.read_buf(&mut request).await.ok().filter(|read| *read > 0)?;
-            }
-            let body: Value =
-                serde_json::from_str(str::from_utf8(&request).ok()?.split_once("\r\n\r\n")?.1).unwrap_or_default();
+            let body: Value = serde_json::from_str(&next_request(&mut stream).await?.1).unwrap_or_default();
             let code = body["to"].as_str().zip(body["params"]["code"].as_str().map(str::to_owned));
             let news = code.or(body["third_party_user_id"].as_str().map(|id| (id, body["status"].to_string())));
             self.heard.lock().unwrap().extend(news.map(|(about, what)| (about.to_owned(), what)));

@@ -91,16 +91,31 @@ impl Installation {
             SELECT uid, 'bench', 1, 0, 0 FROM bank_accounts;
             INSERT INTO bank_operations (idempotency_key, uid, partner_id, kind, state, created_at, next_check_at)
             SELECT uid, uid, 'bench', 'open', 'succeeded', 0, 0 FROM bank_accounts";
-        Conn::open(&self.settings().database().url).unwrap().batch_execute(rows).unwrap();
+        self.connect().batch_execute(rows).unwrap();
         self.settle("bank_accounts, authorisations, bank_operations");
     }
 
     /// Does now what PostgreSQL would do to newly filled tables within a minute or so, in the middle of some round.
-    fn settle(&self, tables: &str) {
-        if let Conn::Postgres(mut conn) = Conn::open(&self.settings().database().url).unwrap() {
+    pub fn settle(&self, tables: &str) {
+        if let Conn::Postgres(mut conn) = self.connect() {
             conn.batch_execute(&format!("VACUUM ANALYZE {tables}")).unwrap();
             conn.batch_execute("CHECKPOINT").unwrap();
         }
+    }
+
+    pub fn connect(&self) -> Conn {
+        Conn::open(&self.settings().database().url).unwrap()
+    }
+
+    /// For processes that start from now on.
+    pub fn add_settings(&self, lines: &str) {
+        let mut file = std::fs::File::options().append(true).open(self.folder.path().join("Rocket.toml")).unwrap();
+        writeln!(file, "\n{lines}").unwrap();
+    }
+
+    /// The app, inside this process.
+    pub async fn operator(&self) -> Ctx {
+        Ctx::of(&App::open(self.settings(), Arc::new(SystemClock)).await.unwrap(), Actor::Operator)
     }
 
     fn settings(&self) -> Settings {
@@ -121,7 +136,7 @@ impl Installation {
 
     /// Gives the header that they send.
     pub async fn add_staff(&self) -> String {
-        let ctx = Ctx::of(&App::open(self.settings(), Arc::new(SystemClock)).await.unwrap(), Actor::Operator);
+        let ctx = self.operator().await;
         let password = Password::guess("a benchmark's password").unwrap();
         staff::add(&ctx, "bench".into(), Role::Viewer, &password).await.unwrap();
         let token = sign_in::sign_in(&ctx, "bench".into(), &password, String::new()).await.unwrap().token;
@@ -130,7 +145,7 @@ impl Installation {
         format!("Cookie: staff={}; browser=bench\r\n", sign_in::enrol(&ctx, code).await.unwrap().0)
     }
 
-    fn command(&self, arguments: &str) -> Command {
+    pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(&self.binary);
         command.args(arguments.split(' ')).current_dir(self.folder.path());
         command
