@@ -30,7 +30,6 @@ pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool) -> Outc
     let mut figment = config::defaults()
         .merge(("address", Ipv4Addr::LOCALHOST))
         .merge(("data_dir", real.data_dir.join("demo")))
-        .merge(("bank.sandbox.trade_password", if bank_keeps_password { "bank" } else { "kaihu" }))
         .merge(("brand.support_email", "support@example.com"))
         .merge(("throttle.code_cooldown_secs", 5))
         .merge(("throttle.codes_per_address_per_hour", 1000));
@@ -41,9 +40,14 @@ pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool) -> Outc
     }
     let figment = with_port(figment)?;
     let stand_ins = web::demo::stand_ins(&Settings::read(&figment)?);
-    let (app, figment) = open(figment.merge(Serialized::global("upstream", stand_ins))).await?;
+    let (mut app, figment) = open(figment.merge(Serialized::global("upstream", stand_ins))).await?;
     let ctx = Ctx::of(&app, Actor::Operator);
     let demo = worded(&ctx, web::demo::setup::prepare(&ctx, listener).await)?;
+    if bank_keeps_password {
+        // Only now, because the sample users have no browser with which to visit the bank's page.
+        let settings = Settings::read(&figment.clone().merge(("bank.sandbox.trade_password", "bank")))?;
+        app = App::open(settings, Arc::new(SystemClock)).await?;
+    }
     let greeting = demo.greeting(&app);
     launch(&app, demo.mount(web::rocket(&app, figment)?), greeting).await
 }

@@ -44,13 +44,15 @@ pub enum Script {
 }
 
 type Choice = Box<dyn FnMut(&Received) -> bool + Send>;
+/// Which requests are held, and the permits that let them go.
+type Holding = (Choice, Arc<Semaphore>);
 type Responder = Box<dyn FnMut(&Received) -> Script + Send>;
 
 #[derive(Clone)]
 pub struct Peer {
     pub origin: String,
     state: Arc<Mutex<(Responder, Vec<Received>)>>,
-    holding: Arc<Mutex<Option<(Choice, Arc<Semaphore>)>>>,
+    holding: Arc<Mutex<Option<Holding>>>,
 }
 
 impl Peer {
