@@ -172,7 +172,7 @@ impl SandboxBank {
             let sent_to = match instruction {
                 Instruction::Open { mobile: Some(mobile), .. }
                 | Instruction::ChangeCard { mobile: Some(mobile), .. } => mask::middle(mobile.local(), 3, 4),
-                _ => "199****0000".to_owned(),
+                _ => "1**********".to_owned(),
             };
             let (return_url, user_no) = (order.return_url.clone(), user_no.clone());
             if self.waiting(key).await?.is_none() {

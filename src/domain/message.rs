@@ -60,6 +60,8 @@ text_enum! {
         ReviewDeclined = "review_declined",
         BankNeedsYou = "bank_needs_you",
         PayPasswordDeclined = "pay_password_declined",
+        FrozenByBank = "frozen_by_bank",
+        ClosedByBank = "closed_by_bank",
     }
 }
 

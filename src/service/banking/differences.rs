@@ -6,11 +6,13 @@ use super::relations::Relations;
 use super::{authorisations, suspensions};
 use crate::domain::bank_card::BankCard;
 use crate::domain::event::{Change, Event};
+use crate::domain::message::MessageKind;
 use crate::domain::news::News;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::reconciliation::{Difference, DifferenceKind, Remedy};
 use crate::domain::restriction::RestrictionAuthor;
-use crate::service::account::{accounts, restrictions};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::{notices, restrictions};
 use crate::service::kernel::{Conflict, ReadTx, Result, WriteTx};
 use crate::store::bank_differences::{self, ListedDifference};
 use crate::store::facts::{self, Key};
@@ -82,7 +84,7 @@ pub(super) fn act_on(tx: &mut WriteTx, uid: &str, difference: &Difference) -> Re
     match *remedy {
         None => Ok(()),
         Some(Remedy::SetFrozen(is_frozen)) => set_stop(tx, uid, RestrictionAuthor::Bank, is_frozen),
-        Some(Remedy::SetClosed(is_closed)) => set_closed(tx, uid, is_closed),
+        Some(Remedy::SetClosed(is_closed)) => set_closed(tx, &account, is_closed),
         Some(Remedy::EndOurs) => authorisations::end_as_revoked(tx, &account, partner_id),
         Some(Remedy::RevokeAtBank) => authorisations::revoke_at_bank(tx, &account, partner_id),
         Some(Remedy::LowerTo(mandate)) => authorisations::lower(tx, uid, partner_id, mandate),
@@ -104,13 +106,20 @@ fn set_stop(tx: &mut WriteTx, uid: &str, author: RestrictionAuthor, is_stopped: 
     if restrictions::set(tx, &before.user, author, is_stopped)? {
         let field = if author == RestrictionAuthor::Bank { "frozen_by_bank" } else { "funds_stopped" };
         tx.record(Event::StandingChanged, uid, &[Change::replaced(field, !is_stopped, is_stopped)])?;
+        if author == RestrictionAuthor::Bank && is_stopped {
+            notices::tell(tx, &before, MessageKind::FrozenByBank, &[])?;
+        }
         suspensions::sync_restriction(tx, &before)?;
     }
     Ok(())
 }
 
-fn set_closed(tx: &mut WriteTx, uid: &str, is_closed: bool) -> Result<()> {
+fn set_closed(tx: &mut WriteTx, account: &Account, is_closed: bool) -> Result<()> {
+    let uid = account.uid();
     bank_accounts::set_closed(tx.conn, uid, is_closed)?;
+    if is_closed {
+        notices::tell(tx, account, MessageKind::ClosedByBank, &[])?;
+    }
     let (event, news) = match is_closed {
         true => (Event::BankAccountClosed, News::AccountClosed),
         false => (Event::BankAccountReopened, News::AccountChecked),
@@ -157,6 +166,8 @@ fn remove_account(tx: &mut WriteTx, uid: &str) -> Result<()> {
     // A partner sees the next account only once the user has agreed to that.
     links::stop_sharing_account(tx.conn, uid)?;
     set_stop(tx, uid, RestrictionAuthor::Bank, false)?;
-    tx.record(Event::BankAccountClosed, uid, &[])?;
+    if !holdings.is_closed_by_bank() {
+        tx.record(Event::BankAccountClosed, uid, &[])?;
+    }
     Audience::of(tx, uid)?.linked().notify(tx, News::AccountClosed)
 }

@@ -81,6 +81,10 @@ impl Holdings {
         self.row.as_ref().filter(|row| !row.is_closed)
     }
 
+    pub fn is_closed_by_bank(&self) -> bool {
+        self.row.as_ref().is_some_and(|row| row.is_closed)
+    }
+
     pub fn card(&self, tx: &ReadTx) -> Result<Option<BankCard>> {
         self.personal().map(|personal| card_of(tx, personal)).transpose()
     }

@@ -90,5 +90,6 @@ pub(super) fn take_back(
         origin.iter().try_for_each(|origin| origins::save(tx.conn, origin))?;
     }
     tx.record(Event::PayPasswordDeclined, uid, &[])?;
-    if bank_has_one { notices::tell(tx, account, MessageKind::PayPasswordDeclined, &[]) } else { Ok(()) }
+    // Even a first password was announced as set, so its owner must hear that it no longer is.
+    notices::tell(tx, account, MessageKind::PayPasswordDeclined, &[])
 }

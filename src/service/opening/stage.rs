@@ -141,10 +141,14 @@ impl Opening {
         self.lacks_proof_for.map_or(Ok(()), |action| Err(Error::Lacks(Lack::ProofFor(action))))
     }
 
-    /// Refuses the form of a step whose sender has been signed out since they got it.
-    pub(super) fn signed_in(self) -> Result<Self> {
-        let must_sign_in = matches!(self.stage, Stage::SignIn | Stage::Prove(_)) && self.facts.session.is_none();
-        if must_sign_in { Err(Error::SignedOut) } else { Ok(self) }
+    /// Refuses the form of a step whose sender has been signed out since they got it, or that comes during a review.
+    /// They would otherwise believe that their answers had been taken.
+    pub(super) fn taking_a_form(self) -> Result<Self> {
+        match self.stage {
+            Stage::SignIn | Stage::Prove(_) if self.facts.session.is_none() => Err(Error::SignedOut),
+            Stage::Confirming if self.at_bank.is_some() => Err(Conflict::BankIsBusy.into()),
+            _ => Ok(self),
+        }
     }
 }
 

@@ -181,7 +181,7 @@ pub(crate) async fn change_card(
     agreement: Agreement,
 ) -> Result<Option<String>> {
     let next = LocalPath::parse(&opening_links::path(token.as_deref()));
-    let Opening { stage, facts, .. } = flow::view(ctx, token).await?.signed_in()?;
+    let Opening { stage, facts, .. } = flow::view(ctx, token).await?.taking_a_form()?;
     let (Stage::ChangeCard { .. }, Some((flow, _))) = (stage, facts.flow) else {
         return Ok(None);
     };
@@ -190,7 +190,7 @@ pub(crate) async fn change_card(
 
 /// Sets the first payment password of a user who has none, which activates them, and sends it to the bank.
 pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
-    let opening = flow::view(ctx, token.clone()).await?.signed_in()?;
+    let opening = flow::view(ctx, token.clone()).await?.taking_a_form()?;
     let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant()) else {
         return check_is_the_one_chosen(ctx, opening, password).await;
     };
@@ -283,7 +283,7 @@ async fn with_pay_password(
 ) -> Result<()> {
     let (own_token, is_due) = (token.clone(), action.clone());
     let target = ctx.read(move |tx| {
-        let opening = Opening::find(tx, own_token.as_deref())?.signed_in()?;
+        let opening = Opening::find(tx, own_token.as_deref())?.taking_a_form()?;
         let (Some(_), Some(applicant)) = (is_due(&opening)?, opening.facts.applicant()) else { return Ok(None) };
         opening.check_proof()?;
         Target::new(tx, applicant.relations.account().uid(), PasswordKind::Payment, applicant.passwords()).map(Some)
@@ -301,7 +301,7 @@ async fn call_bank(
     decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Instruction>> + Send + Sync + 'static,
 ) -> Result<()> {
     operations::start(ctx, move |tx| {
-        let opening = Opening::find(tx, token.as_deref())?.signed_in()?;
+        let opening = Opening::find(tx, token.as_deref())?.taking_a_form()?;
         let (Some(applicant), Some(due)) = (opening.facts.applicant(), opening.stage.action(&opening.facts)) else {
             return Ok(None);
         };

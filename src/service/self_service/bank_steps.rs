@@ -7,7 +7,7 @@ use crate::bank::{Answer, FollowUp, Instruction, PasswordPurpose};
 use crate::config::ExtraCall;
 use crate::domain::assurance::Action;
 use crate::domain::bank_card::BankCard;
-use crate::domain::bank_step::{BankCode, Phase, Prompt};
+use crate::domain::bank_step::{BankCode, Need, Phase, Prompt};
 use crate::domain::code::MAX_WRONG_GUESSES;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
@@ -55,6 +55,8 @@ pub(crate) enum StepState {
     Over {
         has_succeeded: bool,
     },
+    /// It did not succeed, and the person has begun another step since, perhaps in another tab.
+    Replaced,
     /// We are waiting for the bank's word. Such a step can be started again if it has waited for the person.
     Asking {
         can_start_again: bool,
@@ -138,7 +140,11 @@ pub(crate) async fn view(ctx: &Ctx, key: String, next: Option<LocalPath>) -> Res
 
 fn state_of(tx: &mut WriteTx, call: &BankCall) -> Result<StepState> {
     if !call.is_under_way() {
-        return Ok(StepState::Over { has_succeeded: call.state == OperationState::Succeeded && !call.is_withdrawn });
+        let has_succeeded = call.state == OperationState::Succeeded && !call.is_withdrawn;
+        let is_another_step = |it: BankCall| it.idempotency_key != call.idempotency_key && it.kind.is_a_step();
+        let is_replaced = !has_succeeded
+            && bank_operations::latest_for(tx.conn, &call.uid, &call.partner_id)?.is_some_and(is_another_step);
+        return Ok(if is_replaced { StepState::Replaced } else { StepState::Over { has_succeeded } });
     }
     let Some(prompt) = permitted_prompt(tx, call)? else {
         return Ok(match call.timeline().phase(tx.now) {
@@ -181,6 +187,9 @@ pub(crate) async fn confirm(ctx: &Ctx, key: String, code: BankCode) -> Result<()
         false => Err(Error::DeadCode),
     };
     match about_code(ctx, key, FollowUp::Confirm(code), counted).await? {
+        Some(Answer::WrongCode(Need::Person(Prompt::Code { expires_at, .. }))) if expires_at <= ctx.app.now() => {
+            Err(Error::DeadCode)
+        }
         Some(Answer::WrongCode(_)) => Err(Error::WrongCode),
         _ => Ok(()),
     }

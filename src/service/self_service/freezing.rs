@@ -15,8 +15,9 @@ use crate::service::kernel::{Ctx, Result};
 #[derive(Serialize)]
 pub(crate) struct Stops {
     pub is_frozen: bool,
-    /// Someone else has stopped the funds too, so they stay stopped when the user unfreezes them.
+    /// Staff have stopped the funds too, so they stay stopped when the user unfreezes them.
     pub is_stopped_by_others: bool,
+    pub is_frozen_by_bank: bool,
     /// Every stop is lifted, and the bank has yet to resume.
     pub awaits_bank: bool,
     pub is_held: bool,
@@ -28,7 +29,10 @@ pub(crate) async fn stops(ctx: &Ctx) -> Result<Stops> {
         let authors = restrictions::authors(tx, &account.user)?;
         Ok(Stops {
             is_frozen: authors.contains(&RestrictionAuthor::User),
-            is_stopped_by_others: authors.iter().any(|author| *author != RestrictionAuthor::User),
+            is_stopped_by_others: authors
+                .iter()
+                .any(|it| !matches!(it, RestrictionAuthor::User | RestrictionAuthor::Bank)),
+            is_frozen_by_bank: authors.contains(&RestrictionAuthor::Bank),
             awaits_bank: !account.is_restricted() && Holdings::load(tx, account.uid())?.is_suspended(),
             is_held: holds::of(tx, account.uid())?.is_some(),
         })

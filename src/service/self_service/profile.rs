@@ -38,6 +38,7 @@ pub struct Profile {
     pub(crate) steps: Vec<StepUnderWay>,
     /// The bank has lately declined a new payment password.
     pub(crate) is_pay_password_declined: bool,
+    pub(crate) is_closed_by_bank: bool,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
@@ -64,6 +65,7 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
     let ProfileFacts { holdings, passwords, passkeys, links } = facts;
     let (steps, unchecked) = (bank_steps::under_way(tx, &holdings), holdings.uid_if_unchecked());
     let is_pay_password_declined = bank_steps::is_pay_password_declined(tx, &holdings);
+    let is_closed_by_bank = holdings.is_closed_by_bank();
     let (progress, account) = (holdings.progress(tx, PORTAL), holdings.account);
     account.check_standing()?;
     let in_question = links.into_iter().filter(|link| link.in_question).map(|link| link.partner_id);
@@ -81,6 +83,7 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
         missing: Missing::of(tx.app, &passwords),
         steps,
         is_pay_password_declined,
+        is_closed_by_bank,
         progress,
         account,
     };

@@ -50,6 +50,9 @@ text_enum! {
         UpstreamTaken = "upstream_taken",
         BankAgreed = "bank_agreed",
         BankDidNot = "bank_did_not",
+        EarlierTryStands = "earlier_try_stands",
+        TryReplaced = "try_replaced",
+        BackFromBank = "back_from_bank",
     }
 }
 
@@ -70,6 +73,8 @@ impl Notice {
                 | Self::UpstreamPreview
                 | Self::PasskeysKept
                 | Self::BankDidNot
+                | Self::EarlierTryStands
+                | Self::TryReplaced
         )
     }
 }

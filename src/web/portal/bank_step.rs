@@ -26,9 +26,13 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit, come_back, come_back_by_post, show_password, submit_password]
 }
 
-/// Sends the browser to the step with this key, from which it will come back to `next`.
+/// The page of the step with this key, from which the browser will come back to `next`.
+pub fn address(key: &str, next: &str) -> String {
+    format!("/bank/step/{key}{}", LocalPath::as_query(LocalPath::parse(next).as_ref()))
+}
+
 pub fn go_to(key: &str, next: &str) -> Reply {
-    see_other(format!("/bank/step/{key}{}", LocalPath::as_query(LocalPath::parse(next).as_ref())))
+    see_other(address(key, next))
 }
 
 fn parse_key(segment: &str) -> Result<String> {
@@ -111,6 +115,7 @@ async fn page(visit: Visit<'_>, key: String, form: &Form) -> Reply {
     let can_start_again = !matches!(state, StepState::InReview { .. } | StepState::Asking { can_start_again: false });
     let (template, state) = match state {
         StepState::Over { has_succeeded } => return go_on(&visit, kind, has_succeeded).await,
+        StepState::Replaced => return visit.announce(Notice::TryReplaced, visit.next_or(home_of(kind))),
         StepState::Asking { .. } => ("portal/bank/asking.html", StateView::Plain {}),
         StepState::Unusable => ("portal/bank/unusable.html", StateView::Plain {}),
         StepState::InReview { expected_by } => {
@@ -201,7 +206,8 @@ async fn act(ctx: &Ctx, key: String, form: &mut Form) -> Result<Option<Option<No
 async fn come_back(visit: Visit<'_>, key: &str) -> Reply {
     let key = parse_key(key)?;
     bank_steps::look_up(&visit.ctx, key.clone()).await?;
-    see_other(format!("/bank/step/{key}?back=1"))
+    let step = format!("/bank/step/{key}?back=1");
+    if visit.signed_in { see_other(step) } else { visit.announce(Notice::BackFromBank, &step) }
 }
 
 /// A browser sends none of our cookies with another site's POST, and must not be given new ones in their place.

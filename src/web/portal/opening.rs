@@ -111,7 +111,10 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     let hosted = token.is_some();
     let opening = flow::resume(&ctx, token).await?;
     if let Some(key) = &opening.at_bank {
-        return bank_step::go_to(key, &here);
+        return match form.refusals().next() {
+            Some(_) => visit.announce(Notice::EarlierTryStands, &bank_step::address(key, &here)),
+            None => bank_step::go_to(key, &here),
+        };
     }
     opening.check_proof()?;
     let refusal = opening.refusal.filter(|_| !visit.query.has(card::AGAIN));
@@ -194,15 +197,20 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
             visit.save_draft(&form);
             onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref())
         }
-        // A new account always has more steps. If the bank declines it, its form comes back with what was typed.
-        (Ok(Taken::Done), _) if form.text("step") == "open" => {
-            visit.save_draft(&form);
+        (Ok(Taken::Done), token) => {
+            let step = form.text("step");
+            // A new account always has more steps.
+            if let Some(token) = token.filter(|_| step != "open")
+                && let Some(partner) = flow::leave_if_done(&visit.ctx, token).await?
+            {
+                return see_other(partner);
+            }
+            // If the bank declines the step, or it is cancelled, its form comes back with what was typed.
+            if step == "open" || step == "authorise" {
+                visit.save_draft(&form);
+            }
             see_other(here)
         }
-        (Ok(Taken::Done), Some(token)) => {
-            see_other(flow::leave_if_done(&visit.ctx, token).await?.map_or(here, String::from))
-        }
-        (Ok(Taken::Done), None) => see_other(here),
     }
 }
 

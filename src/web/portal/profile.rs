@@ -107,6 +107,7 @@ pub struct ProfileView {
     is_offered_a_passkey: bool,
     steps: Vec<StepUnderWay>,
     is_pay_password_declined: bool,
+    is_closed_by_bank: bool,
 }
 
 impl ProfileView {
@@ -125,6 +126,7 @@ impl ProfileView {
             is_offered_a_passkey,
             steps,
             is_pay_password_declined,
+            is_closed_by_bank,
             ..
         } = profile;
         let identity = customer.map(|customer| IdentityView {
@@ -138,6 +140,7 @@ impl ProfileView {
             removable: account.removable_contact().map(|contact| contact.kind()),
             steps,
             is_pay_password_declined,
+            is_closed_by_bank,
             funds_stopped: account.user.funds_stopped,
             login_name: account.login_name().map(str::to_owned),
             mobile: account.mobile().map(|mobile| mobile.masked()),

@@ -91,7 +91,7 @@ error-blocked-disabled = This account is disabled; please contact support
 error-blocked-blacklisted = This account is barred; please contact support
 error-blocked-closed = This account is closed
 error-blocked-locked = This account is locked; please contact support
-error-blocked-funds_stopped = Funds are stopped on this account, so it cannot open, authorise or change its card. If you froze them, unfreeze them under Security; otherwise please contact support
+error-blocked-funds_stopped = Funds are stopped on this account, so it cannot open, authorise or change its card. The Security page says who stopped them. If you froze them, unfreeze them there; otherwise please contact support
 
 error-taken-login_name = This login name is taken
 error-taken-mobile = This mobile is already registered

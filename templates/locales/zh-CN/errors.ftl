@@ -82,7 +82,7 @@ error-blocked-disabled = 账户已停用，请联系客服
 error-blocked-blacklisted = 账户已被限制使用，请联系客服
 error-blocked-closed = 账户已注销
 error-blocked-locked = 账户已被锁定，请联系客服
-error-blocked-funds_stopped = 此账户已止付，不能开户、授权或换卡。如是您自己冻结的，可在“安全”页解冻；否则请联系客服
+error-blocked-funds_stopped = 此账户已止付，不能开户、授权或换卡，原因见“安全”页。如是您自己冻结的，可在该页解冻；否则请联系客服
 
 error-taken-login_name = 该登录名已被使用
 error-taken-mobile = 该手机号已注册

@@ -10,7 +10,9 @@ async fn a_freeze_restricts_the_user_until_the_bank_says_open_even_if_it_never_c
     bank.changes(&site, |books| books.frozen = true).await;
     shop.is_told(2, "suspended", "restricted").await;
     at_the_desk(&site).await.says("Only the bank can lift that");
-    user.get("/profile/security/freeze").await.submit(&[("action", "freeze")]).await;
+    assert!(site.was_told(MOBILE, "银行已冻结").await);
+    user.get("/profile/security/freeze").await.says("The bank has frozen").hides("Support has also");
+    user.submit(&[("action", "freeze")]).await;
     site.settle().await;
     assert!(bank.books().suspended, "our own stop must reach the bank, behind its freeze");
     user.submit(&[("action", "unfreeze")]).await;
@@ -33,6 +35,8 @@ async fn a_closed_account_is_reported_as_none_and_another_is_opened_only_after_s
     let mut user = authorised(&shop).await;
     bank.changes(&site, |books| (books.closed, books.caps) = (true, Default::default())).await;
     assert_eq!(shop.reads(0, "revoked").await.get("bank_card_number"), None);
+    assert!(site.was_told(MOBILE, "银行已注销").await);
+    user.get("/profile").await.says("The bank has closed").hides("/open-account");
     user.get("/open-account").await.is("portal-opening-refused").says("differ from ours");
 
     let mut desk = staff_member(&site, "support").await;

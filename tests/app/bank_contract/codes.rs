@@ -114,7 +114,7 @@ async fn going_back_and_sending_another_card_starts_again_but_a_double_click_doe
 
     second.submit(&[("bank_card", NEW_CARD), ("agree", "on")]).await.is("portal-bank-code").says("0062");
     // The first tab's code was for the first card, and confirms nothing.
-    first.submit(&[("bank_code", BANK_CODE)]).await.is("portal-bank-code").says("0062");
+    first.submit(&[("bank_code", BANK_CODE)]).await.is("portal-bank-code").says("0062").says("That try was cancelled");
     second.submit(&[("bank_code", BANK_CODE)]).await.is("portal-opening-trade_password");
     assert_eq!(bank.books().asked, ["open", "cancel", "open", "confirm"]);
     assert_eq!(shop.reads(1, "not_started").await["bank_card_number"], NEW_CARD);
@@ -182,4 +182,20 @@ async fn a_refusal_marks_its_field_and_staff_see_the_banks_words_but_merchants_o
         desk.reload().await.says("The bank said: 4021 <marquee>卡号 ****** 有误");
     }
     assert!(!site.home.raw_database().contains("有误"));
+}
+
+#[tokio::test]
+async fn terms_that_the_bank_declined_or_that_were_cancelled_come_back_in_the_form() {
+    let (bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    let mut user = shop.begin_opening().await;
+    user.submit(&DETAILS).await.choose_pin(PIN).await;
+    let terms = [("amount_cap", "300"), ("ends_on", "2030-03-01"), ("pay_password", PIN)];
+    let shown = |user: &Browser<'_>| user.attributes("#amount_cap, #ends_on", "value");
+
+    bank.treat("authorise", Conduct::Declines);
+    assert_eq!(shown(user.submit(&terms).await), ["300", "2030-03-01"]);
+    bank.treat("authorise", Conduct::AsksForCode);
+    user.submit(&terms).await.is("portal-bank-code").submit(&[("step", "again")]).await;
+    assert_eq!(shown(&user), ["300", "2030-03-01"]);
 }

@@ -26,7 +26,11 @@ async fn coming_back_proves_nothing_and_an_account_is_opened_once_the_bank_says_
     let posted =
         site.http.post(site.url(return_url.strip_prefix(BASE_URL).unwrap())).form(&[("a", "b")]).send().await.unwrap();
     assert!(posted.status() == 303 && !posted.headers().contains_key("Set-Cookie"));
-    site.browser().get(posted.headers()["Location"].to_str().unwrap()).await.is("portal-login");
+    site.browser()
+        .get(posted.headers()["Location"].to_str().unwrap())
+        .await
+        .is("portal-login")
+        .says("back from the bank");
     shop.reads(1, "not_started").await;
 
     bank.treat("authorise", Conduct::AsksForPage);

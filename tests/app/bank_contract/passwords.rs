@@ -21,6 +21,7 @@ async fn a_first_password_that_the_bank_declines_is_not_kept() {
     let mut user = shop.begin_opening().await;
     user.submit(&DETAILS).await.choose_pin(PIN).await.says("Please choose another");
     assert_eq!(site.home.count("passwords WHERE kind = 'payment'"), 0);
+    assert!(site.was_told(MOBILE, "该密码未生效").await);
 
     // A step that was only left unfinished says nothing against its password.
     bank.treat("set_trade_password", Conduct::AsksForCode);

@@ -134,3 +134,20 @@ async fn a_review_holds_up_only_steps_about_the_same_thing() {
     bank.changes(&site, |books| books.end_waits(Conduct::Reviews, Conduct::Obliges)).await;
     assert_eq!(other.is_told(3, "complete", "normal").await["bank_card_number"], NEW_CARD);
 }
+
+#[tokio::test]
+async fn a_second_tab_is_told_that_its_card_was_not_sent() {
+    let (bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    bank.treat("open", Conduct::Reviews);
+    let mut first = shop.begin_opening().await;
+    let mut second = first.clone();
+    first.submit(&DETAILS).await.is("portal-bank-review").hides("was not sent");
+    second
+        .submit(&[("bank_card", NEW_CARD), ("agree", "on")])
+        .await
+        .is("portal-bank-review")
+        .says("was not sent")
+        .says("0005");
+    assert_eq!(bank.calls("open").len(), 1);
+}
