@@ -51,14 +51,20 @@ impl Gateway {
 
     pub(super) async fn send(&self, key: &str, order: &Order) -> Result<Answer, Unknown> {
         let mut body = match &order.instruction {
-            Instruction::Open { identity, card, mobile } => json!({
-                "real_name": identity.name,
-                "id_type": identity.document.kind(),
-                "id_number": identity.document.number(),
-                "id_country": identity.document.country(),
-                "card_number": card,
-                "mobile": mobile,
-            }),
+            Instruction::Open { identity, card, mobile } => {
+                let mut body = json!({
+                    "real_name": identity.name,
+                    "id_type": identity.document.kind(),
+                    "id_number": identity.document.number(),
+                    "id_country": identity.document.country(),
+                    "card_number": card,
+                    "mobile": mobile,
+                });
+                if let Some(birth_date) = identity.document.stated_birth_date() {
+                    body["birth_date"] = json!(birth_date);
+                }
+                body
+            }
             Instruction::SetTradePassword { password_md5 } => json!({"password_md5": password_md5}),
             Instruction::AskForTradePassword { purpose } => json!({"purpose": purpose}),
             Instruction::Authorise { partner_id, mandate } => {

@@ -1,9 +1,12 @@
-//! The settings of real-name checks.
+//! The settings of identity documents and real-name checks.
 
-use serde::Deserialize;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
 use url::Url;
 
+use super::Id;
 use super::providers::fixed;
+use crate::domain::document::DocumentKind;
 
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -12,11 +15,25 @@ pub(crate) struct RealNames {
     pub aliyun: Option<AliyunKeys>,
     pub tencent: Option<TencentKeys>,
     pub checks_per_user_per_day: u32,
+    /// The kinds of document that the opening form offers. The first is chosen to begin with.
+    #[serde(deserialize_with = "at_least_one")]
+    pub documents: Vec<DocumentKind>,
 }
 
 impl Default for RealNames {
     fn default() -> Self {
-        Self { provider: RealNameProvider::Format, aliyun: None, tencent: None, checks_per_user_per_day: 5 }
+        use DocumentKind::{HomeReturnPermit, Passport, ResidentId, TaiwanPermit};
+        Self { provider: RealNameProvider::Format, aliyun: None, tencent: None, checks_per_user_per_day: 5,
+        documents: vec![ResidentId, Passport, HomeReturnPermit, TaiwanPermit] }
+    }
+}
+
+/// An environment variable gives `01` as a number.
+fn at_least_one<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<DocumentKind>, D::Error> {
+    let parse = |Id(code)| DocumentKind::parse(&code).map_err(|_| format!("`{code}` is no `id_type`, such as `01` or `03`"));
+    match Vec::deserialize(from)?.into_iter().map(parse).collect::<Result<Vec<_>, _>>().map_err(D::Error::custom)? {
+        kinds if kinds.is_empty() => Err(D::Error::custom("list at least one kind of document")),
+        kinds => Ok(kinds),
     }
 }
 

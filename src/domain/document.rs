@@ -52,12 +52,22 @@ impl Country {
 }
 
 /// An identity document. Like names, cards and passwords it has no `Debug`, so that it cannot end up in a log.
-#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Eq, Serialize, Deserialize)]
 pub struct Document {
     kind: DocumentKind,
     number: String,
     /// Set only for passports, since only their numbers can repeat between countries.
     country: Option<Country>,
+    /// What its holder has said, where the number gives no birth date.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    stated_birth_date: Option<Date>,
+}
+
+/// A document is the same one whether or not its holder has given their birth date yet.
+impl PartialEq for Document {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, &self.number, &self.country) == (other.kind, &other.number, &other.country)
+    }
 }
 
 impl Document {
@@ -71,7 +81,7 @@ impl Document {
                 input::text(&upper(typed)?, 40)?
             }
         };
-        Ok(Self { kind, number, country: None })
+        Ok(Self { kind, number, country: None, stated_birth_date: None })
     }
 
     pub fn resident_id(typed: &str, today: Date) -> Parsed<Self> {
@@ -81,6 +91,24 @@ impl Document {
     pub fn issued_by(self, country: Country) -> Self {
         let country = (self.kind == DocumentKind::Passport).then_some(country);
         Self { country, ..self }
+    }
+
+    /// Takes the birth date, unless one is known already.
+    pub(crate) fn born_on(self, birth_date: Option<Date>) -> Self {
+        if self.birth_date().is_some() { self } else { Self { stated_birth_date: birth_date, ..self } }
+    }
+
+    pub(crate) fn parse_birth_date(typed: &str, today: Date) -> Parsed<Date> {
+        match super::time::parse_date(typed)? {
+            born if born > today => Err(InputError::DateInFuture),
+            born if born.year() < 1900 => Err(InputError::Date),
+            born => Ok(born),
+        }
+    }
+
+    /// Whether this is the document that someone has on file. An imported passport may lack its country.
+    pub(crate) fn matches(&self, on_file: &Self) -> bool {
+        self == on_file || (on_file.country.is_none() && (self.kind, &self.number) == (on_file.kind, &on_file.number))
     }
 
     pub fn kind(&self) -> DocumentKind {
@@ -99,12 +127,21 @@ impl Document {
         mask::middle(&self.number, 1, 1)
     }
 
+    /// For someone who must check a number that another has given for them.
+    pub(crate) fn with_last_four(&self) -> String {
+        mask::middle(&self.number, 0, 4)
+    }
+
     fn resident_number(&self) -> Option<&str> {
         (self.kind == DocumentKind::ResidentId).then_some(&self.number)
     }
 
     pub fn birth_date(&self) -> Option<Date> {
-        resident_id::birth_date(self.resident_number()?)
+        self.resident_number().and_then(resident_id::birth_date).or(self.stated_birth_date)
+    }
+
+    pub(crate) fn stated_birth_date(&self) -> Option<Date> {
+        self.stated_birth_date
     }
 
     pub fn sex(&self) -> Option<Sex> {

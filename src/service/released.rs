@@ -108,7 +108,7 @@ pub(super) mod in_opening_steps {
     pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
         let Application { name, document, card } = application;
         let card = card.clone().confirm(Some(&card)).named("bank_card")?;
-        steps::submit_details(ctx, token, OpeningDetails { name, document, card, mobile: None }, Agreement).await
+        steps::submit_details(ctx, token, OpeningDetails { name, document, birth_date: None, card, mobile: None }, Agreement).await
     }
 }
 

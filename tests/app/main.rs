@@ -12,6 +12,7 @@ mod bank_contract;
 mod cas;
 mod channel;
 mod cli;
+mod customer;
 mod domain;
 mod every_door;
 mod faults;

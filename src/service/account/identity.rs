@@ -7,7 +7,7 @@ use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::next_step::DocumentCheck;
 use crate::domain::real_name::RealName;
 use crate::domain::user::Verification;
-use crate::service::kernel::{App, AuditContext, Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random, throttle};
+use crate::service::kernel::{App, AuditContext, Error, ReadTx, Result, WriteTx, random};
 use crate::store::bank_operations;
 use crate::store::customers::{self, CustomerRow};
 use crate::store::users::{self, User, UserUpdate};
@@ -72,7 +72,7 @@ fn changes(before: &StatedIdentity, after: &Identity) -> Vec<Change> {
 /// Compares a document with the user's verified one or the one that is at the bank, and with other users'.
 pub(crate) fn compare_document(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<DocumentCheck> {
     if let Some(customer) = customer(tx.app, account)? {
-        let is_theirs = customer.identity.document == *document;
+        let is_theirs = document.matches(&customer.identity.document);
         return Ok(if is_theirs { DocumentCheck::Fits } else { DocumentCheck::UserHasAnother });
     }
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
@@ -121,14 +121,21 @@ pub(crate) fn customer_row(
     })
 }
 
-/// Makes the user a customer. For an existing customer, only the name and the kind of verification can change.
+/// Makes the user a customer. An existing one keeps their document, which can only gain a birth date.
 pub(crate) fn establish(tx: &mut WriteTx, account: &Account, identity: &Identity, by: Verification) -> Result<()> {
     let before = customer(tx.app, account)?;
+    let is_unchanged = |old: &&Customer| old.identity.name == identity.name && by == Verification::Format;
+    let by = before.as_ref().filter(is_unchanged).map_or(by, |old| old.verified_by);
     match &before {
-        Some(old) if old.identity == *identity && [old.verified_by, Verification::Format].contains(&by) => {
-            return Ok(());
+        Some(old) => {
+            let on_file = &old.identity.document;
+            let document = on_file.clone().born_on(identity.document.birth_date());
+            if (&old.identity.name, old.verified_by, on_file.birth_date()) == (&identity.name, by, document.birth_date()) {
+                return Ok(());
+            }
+            let revised = Identity { name: identity.name.clone(), document };
+            customers::revise(tx.conn, &customer_row(tx.audit_context(), old.number.clone(), &revised, by)?)?
         }
-        Some(old) => customers::revise(tx.conn, &customer_row(tx.audit_context(), old.number.clone(), identity, by)?)?,
         None => {
             let row = customer_row(tx.audit_context(), random::customer_no(), identity, by)?;
             accounts::bind(tx, account, &Identifier::Document(identity.document.clone()), true)?;
@@ -148,10 +155,3 @@ pub(crate) fn erase(tx: &mut WriteTx, user: &User) -> Result<()> {
     Ok(user.customer_no.iter().try_for_each(|number| customers::delete(tx.conn, number))?)
 }
 
-/// A document that is someone else's counts as a wrong guess, or a form would list who has an account here.
-pub(crate) async fn counting_taken(ctx: &Ctx, outcome: Result<()>) -> Result<()> {
-    if let Err(Error::Taken(IdentifierKind::Document)) = outcome {
-        ctx.write_with(WriteOptions::UNSYNCED, throttle::count_failure).await?;
-    }
-    outcome
-}

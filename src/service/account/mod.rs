@@ -14,4 +14,5 @@ pub mod numbering;
 pub mod restrictions;
 pub mod retention;
 pub mod stored_hashes;
+pub mod taken_documents;
 pub mod ties;

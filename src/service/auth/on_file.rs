@@ -2,6 +2,7 @@
 
 use time::Duration;
 
+use crate::domain::identifier::IdentifierKind;
 use super::{guess_counters, sessions};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
@@ -9,7 +10,7 @@ use crate::domain::input::InputError;
 use crate::domain::signature::same;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::identity;
+use crate::service::account::{identity, taken_documents};
 use crate::service::banking::holdings;
 use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, throttle};
@@ -78,17 +79,31 @@ pub(crate) async fn check_own_document(ctx: &Ctx, document: Document) -> Result<
         return Ok(());
     }
     counted(ctx, &account, move |tx, account| {
-        Ok((identity::document_on_file(tx.app, account)?.as_ref() != Some(&document))
-            .then_some(Error::IdentityMismatch))
+        let is_theirs = identity::document_on_file(tx.app, account)?.is_some_and(|it| document.matches(&it));
+        Ok((!is_theirs).then_some(Error::IdentityMismatch))
     })
     .await
+}
+
+/// Passes on the outcome of giving a document. One that is someone else's counts as a wrong guess, or a form would list
+/// who has an account here.
+pub(crate) async fn counting_taken(ctx: &Ctx, typed: Option<Document>, outcome: Result<()>) -> Result<()> {
+    if let Err(Error::Taken(IdentifierKind::Document)) = outcome {
+        let counted = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+            throttle::count_failure(tx)?;
+            let account = sessions::account(tx)?;
+            typed.iter().try_for_each(|document| taken_documents::note(tx, account.uid(), document))
+        });
+        counted.await?;
+    }
+    outcome
 }
 
 /// Whether a document from a partner's flow is the user's. The transaction must commit, since a mismatch is counted.
 pub(super) fn is_theirs(tx: &mut WriteTx, account: &Account, document: &Document) -> Result<bool> {
     let Some(on_file) = identity::document_on_file(tx.app, account)? else { return Ok(false) };
     let guesser = guess_counters::guesser(tx, account.uid())?;
-    match throttle::guess(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY, on_file == *document) {
+    match throttle::guess(tx, GUESSES, &guesser, GUESSES_PER_DAY, Duration::DAY, document.matches(&on_file)) {
         Err(Error::Throttled { .. }) => Ok(false),
         judged => judged,
     }

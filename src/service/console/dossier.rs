@@ -1,5 +1,6 @@
 //! Everything about one user, and why they are stuck.
 
+use crate::service::account::taken_documents::{self, TakenDocument};
 use super::bank_matters::{self, BankMatters};
 use super::grave_changes::{self, Approval};
 use super::{actions, with_reason};
@@ -96,6 +97,7 @@ pub struct Dossier {
     pub(crate) bank: BankMatters,
     pub(crate) approval: Option<Approval>,
     pub(crate) hold: Option<Hold>,
+    pub(crate) taken_document: Option<TakenDocument>,
     /// Whether a vendor checks real names.
     pub(crate) has_vendor: bool,
     pub(crate) funds_stopped_by: Vec<RestrictionAuthor>,
@@ -133,6 +135,7 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
         bank: bank_matters::of(tx, uid)?,
         approval: grave_changes::waiting(tx, uid)?,
         hold: holds::of(tx, uid)?,
+        taken_document: taken_documents::in_the_way_of(tx, &account)?,
         has_vendor: tx.app.real_names.is_some(),
         funds_stopped_by: restrictions::authors(tx, user)?,
         retained: retention::retained(tx, uid)?,

@@ -3,6 +3,7 @@
 
 use url::Url;
 
+use crate::service::account::taken_documents;
 use super::situation::OpeningFacts;
 pub use super::stage::{Opening, Stage};
 use crate::domain::opening::FlowState;
@@ -11,7 +12,7 @@ use crate::domain::signature::sign_parameters;
 use crate::service::auth::sessions;
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
 use crate::service::banking::{checks, news, opening_links, operations, reports};
-use crate::service::kernel::{Ctx, Fault, Named, Partner, ReadTx, Result};
+use crate::service::kernel::{Ctx, Error, Fault, Named, Partner, ReadTx, Result, WriteOptions};
 use crate::service::partners;
 use crate::service::partners::notifications::Report;
 use crate::store::flows::{self, Flow};
@@ -30,6 +31,12 @@ pub(crate) async fn resume(ctx: &Ctx, token: Option<String>) -> Result<Opening> 
     let opening = view(ctx, token).await?;
     if let Some(session) = &opening.facts.session {
         sessions::note_use(ctx, session).await?;
+    }
+    if let (Stage::Refused(Error::Taken(_)), Some(session), Some(holder)) =
+        (&opening.stage, &opening.facts.session, &opening.facts.holder)
+    {
+        let (uid, document) = (session.uid.clone(), holder.document.clone());
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| taken_documents::note(tx, &uid, &document)).await?;
     }
     Ok(opening)
 }

@@ -1,6 +1,8 @@
 //! What the person does in an opening. A step that is not the one due does nothing,
 //! which makes Back, a double click and a second tab harmless.
 
+use time::Date;
+
 use super::flow::{self, Opening, Stage};
 use crate::bank::{Instruction, PasswordPurpose};
 use crate::domain::agreement::Agreement;
@@ -81,6 +83,8 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
 pub(crate) struct OpeningDetails {
     pub name: Option<RealName>,
     pub document: Option<Document>,
+    /// Needed if the document's number gives none, and none is on file.
+    pub birth_date: Option<Date>,
     pub card: ConfirmedCard,
     /// The mobile that the card's bank has on file, if it differs from the user's.
     pub mobile: Option<Mobile>,
@@ -94,13 +98,15 @@ impl OpeningDetails {
         let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
             name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
-            document: document.as_ref().or(self.document.as_ref()).ok_or(InputError::Missing).named("id_card")?.clone(),
+            document: document.as_ref().or(self.document.as_ref()).ok_or(InputError::Missing).named("id_card")?.clone().born_on(self.birth_date),
         };
-        if self.document.as_ref().is_some_and(|typed| *typed != identity.document) {
+        if self.document.as_ref().is_some_and(|typed| !typed.matches(&identity.document)) {
             return Err(Error::IdentityMismatch);
-        }
-        if identity.document.is_of_a_minor(tx.today()) {
-            return Err(InputError::Minor).named("id_card");
+        } else if identity.document.birth_date().is_none() {
+            return Err(InputError::Missing).named("birth_date");
+        } else if identity.document.is_of_a_minor(tx.today()) {
+            let is_stated = identity.document.stated_birth_date().is_some();
+            return Err(InputError::Minor).named(if is_stated { "birth_date" } else { "id_card" });
         }
         // A document that the page showed was checked when the stage was decided.
         if document.is_none() {
@@ -136,7 +142,8 @@ pub(crate) async fn submit_details(
     details: OpeningDetails,
     agreement: Agreement,
 ) -> Result<()> {
-    if let Some(typed) = &details.document {
+    let typed = details.document.clone();
+    if let Some(typed) = &typed {
         on_file::check_own_document(ctx, typed.clone()).await?;
     }
     let opened = async {
@@ -170,7 +177,7 @@ pub(crate) async fn submit_details(
         })
         .await
     };
-    identity::counting_taken(ctx, opened.await).await
+    on_file::counting_taken(ctx, typed, opened.await).await
 }
 
 /// Gives the id of the challenge whose code sends the card to the bank, if that step is due.

@@ -118,6 +118,7 @@ fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked:
         "id_type": document.map(Document::kind),
         "id_card": document.map(|it| if is_unmasked { it.number().to_owned() } else { it.masked() }),
         "country": document.and_then(Document::country),
+        "birth_date": document.and_then(Document::stated_birth_date),
         "sex": document.and_then(Document::sex),
     })
 }

@@ -16,7 +16,7 @@ use crate::service::kernel::{App, Ctx, Error, ReadTx, Result, throttle};
 pub async fn verify(ctx: &Ctx, identity: Identity) -> Result<()> {
     permits::check_before_form(ctx, Action::GiveIdentity).await?;
     on_file::check_own_document(ctx, identity.document.clone()).await?;
-    identity::counting_taken(ctx, establish(ctx, identity).await).await
+    on_file::counting_taken(ctx, Some(identity.document.clone()), establish(ctx, identity).await).await
 }
 
 /// Has the vendor check a document on file that has only passed a format check.

@@ -136,6 +136,7 @@ async fn open(shop: &Ctx, n: u32, card: &str) -> Result<Ctx> {
     let details = OpeningDetails {
         name: None,
         document: None,
+        birth_date: None,
         card: BankCard::parse(card).and_then(|card| card.confirm(None)).named("card")?,
         mobile: None,
     };

@@ -5,6 +5,7 @@ mod bank_step;
 mod card;
 pub mod connections;
 mod contacts;
+mod documents;
 pub mod factors;
 mod forgot;
 mod freeze;

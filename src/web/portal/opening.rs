@@ -5,10 +5,10 @@ use serde::Serialize;
 
 use super::card::{self, CardFields};
 use super::mandate::{self, TermsView};
-use super::{bank_step, onward};
+use super::{bank_step, documents, onward};
 use crate::config::BankProvider;
 use crate::domain::bank_card::BankCard;
-use crate::domain::document::Document;
+use crate::domain::document::{Document, DocumentKind};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
 use crate::domain::opening::{DeclineReason, FlowState, Progress};
@@ -79,6 +79,11 @@ enum StageView {
         name: Option<String>,
         name_is_fixed: bool,
         document: Option<String>,
+        /// The document is only what the partner has said.
+        is_from_partner: bool,
+        asks_birth_date: bool,
+        /// The kinds that someone with no known document can choose from.
+        document_kinds: Vec<DocumentKind>,
         #[serde(flatten)]
         fields: CardFields,
     },
@@ -141,10 +146,14 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
         }
         Stage::Confirming => ("portal/opening/confirming.html", StageView::Plain {}),
         Stage::Open { name, name_is_fixed, document } => {
+            let is_from_partner = account.is_some_and(|it| it.user.customer_no.is_none());
             let view = StageView::Open {
                 name: name.map(|name| name.as_str().to_owned()),
                 name_is_fixed,
-                document: document.map(|document| document.masked()),
+                is_from_partner,
+                asks_birth_date: document.as_ref().is_some_and(|it| it.birth_date().is_none()),
+                document: document.map(|it| if is_from_partner { it.with_last_four() } else { it.masked() }),
+                document_kinds: ctx.app.settings.identity.documents.clone(),
                 fields: CardFields::new(&ctx, &form, draft),
             };
             ("portal/opening/open.html", view)
@@ -256,14 +265,16 @@ async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {
 
 async fn open(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
     let name = if form.has("real_name") { form.required("real_name", RealName::parse).map(Some) } else { Some(None) };
-    let parse_id = |typed: &str| Document::resident_id(typed, ctx.app.today());
-    let document = if form.has("id_card") { form.required("id_card", parse_id).map(Some) } else { Some(None) };
-    let (Some(name), Some(document), Some((card, mobile)), Some(agreement)) =
-        (name, document, CardFields::read(form), form.agreed())
+    let offered = &ctx.app.settings.identity.documents;
+    let document = if form.has("id_card") { documents::read(ctx, form, offered).map(Some) } else { Some(None) };
+    let birth_date = form.optional("birth_date", |typed| Document::parse_birth_date(typed, ctx.app.today()));
+    let (Some(name), Some(document), Some(birth_date), Some((card, mobile)), Some(agreement)) =
+        (name, document, birth_date, CardFields::read(form), form.agreed())
     else {
         return Ok(None);
     };
-    form.accept(steps::submit_details(ctx, token, OpeningDetails { name, document, card, mobile }, agreement).await)
+    let details = OpeningDetails { name, document, birth_date, card, mobile };
+    form.accept(steps::submit_details(ctx, token, details, agreement).await)
 }
 
 async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {

@@ -5,7 +5,7 @@ use super::factors::FactorsView;
 use super::profile::ProfileView;
 use super::{bank_step, onward};
 use crate::domain::assurance::Action;
-use crate::domain::document::{Country, Document, DocumentKind, Identity};
+use crate::domain::document::{DocumentKind, Identity};
 use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::service::auth::pay_password_changes::{self, InsteadOfPayPassword};
@@ -177,7 +177,7 @@ async fn reset_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
 #[post("/profile/security/identity", data = "<form>")]
 async fn verify_identity(visit: Visit<'_>, mut form: Form) -> Reply {
     let (ctx, name) = (&visit.ctx, form.required("real_name", RealName::parse));
-    let outcome = match (name, (!form.has("on_file")).then(|| document(&visit, &mut form))) {
+    let outcome = match (name, (!form.has("on_file")).then(|| super::documents::read(ctx, &mut form, DocumentKind::ALL))) {
         (Some(name), None) => real_name::verify_on_file(ctx, name).await,
         (Some(name), Some(Some(document))) => real_name::verify(ctx, Identity { name, document }).await,
         _ => return page(&visit, "identity", &form).await,
@@ -189,13 +189,3 @@ async fn verify_identity(visit: Visit<'_>, mut form: Form) -> Reply {
     visit.announce(if is_verified { Notice::IdentityVerified } else { Notice::IdentityRecorded }, OVERVIEW)
 }
 
-fn document(visit: &Visit<'_>, form: &mut Form) -> Option<Document> {
-    let kind = form.optional("id_type", DocumentKind::parse)?.unwrap_or(DocumentKind::ResidentId);
-    let document = form.required("id_card", |typed| Document::parse(kind, typed, visit.ctx.app.today()));
-    match kind {
-        DocumentKind::Passport => {
-            form.required("id_country", Country::parse).and_then(|country| Some(document?.issued_by(country)))
-        }
-        _ => document,
-    }
-}

@@ -16,6 +16,8 @@ pub struct IdentityView {
     number: Option<String>,
     country: Option<String>,
     sex: Option<Sex>,
+    /// Only where the number does not give it, and only when revealed.
+    birth_date: Option<String>,
 }
 
 impl IdentityView {
@@ -27,6 +29,7 @@ impl IdentityView {
             number: document.map(|it| if revealed { it.number().to_owned() } else { it.masked() }),
             country: document.and_then(Document::country).map(|country| country.as_str().to_owned()),
             sex: document.and_then(Document::sex),
+            birth_date: document.and_then(Document::stated_birth_date).filter(|_| revealed).map(|it| it.to_string()),
         }
     }
 }

@@ -132,6 +132,7 @@ struct UserView {
     user: Summary,
     revealed: bool,
     state: State,
+    taken_document: Option<TakenDocumentView>,
     obstacles: Vec<ObstacleView>,
     /// The key of each label, and its value.
     details: Vec<(&'static str, String)>,
@@ -147,6 +148,14 @@ struct UserView {
     bank: BankMattersView,
     approval: Option<ApprovalView>,
     retained: Option<RetainedView>,
+}
+
+/// The other account, which has the document that this user was refused with.
+#[derive(Serialize)]
+struct TakenDocumentView {
+    uid: String,
+    user_no: String,
+    refused_at: String,
 }
 
 #[derive(Serialize)]
@@ -203,6 +212,11 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         retained: dossier.retained.map(|(until, record)| {
             let (identity, cards) = record.map(|it| (IdentityView::new(it.identity.into(), true), it.cards)).unzip();
             RetainedView { until: until.date(zone).to_string(), identity, cards: cards.unwrap_or_default() }
+        }),
+        taken_document: dossier.taken_document.map(|it| TakenDocumentView {
+            uid: it.holder.uid,
+            user_no: it.holder.user_no,
+            refused_at: it.refused_at.to_minute(zone),
         }),
         timeline: timeline.into_iter().map(|(_, moment)| moment).collect(),
         referrer_uid: dossier.account.user.referrer_uid,

@@ -90,6 +90,8 @@ opening-leave = Leave for now
 opening-leave-to = Leave, and go back to { $partner }
 opening-return = Back to { $partner }
 opening-other-account = Use another account
+opening-other-document = I have another document
+opening-other-document-text = Choose its kind, and enter its number in the field above.
 title-portal-opening-sign_in = Sign in to go on
 opening-sign-in-lead = { $partner } manages your bank account through { $site }. Sign in or register first.
 title-portal-opening-prove = Confirm it is you
@@ -131,6 +133,7 @@ opening-left = You left this request. What you finished is saved: start again fr
 opening-accepts = By opening the account you accept the
 opening-raise-lead = { $partner } needs a higher cap or a later end than you have authorised. Your present authorisation stands until you confirm.
 opening-card-changed = Your card is changed.
+opening-document-from-partner = { $partner } gave this number. If it is not yours, do not go on: go back and correct it there.
 title-portal-opening-refused = This cannot be done now
 
 tab-overview = Profile

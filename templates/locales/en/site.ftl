@@ -89,6 +89,7 @@ missing-bank_card = Enter your bank card number
 missing-amount_cap = Enter the most that one payment may be
 missing-ends_on = Choose an end date
 missing-avatar = Choose a picture
+missing-birth_date = Enter your date of birth, as it is on the document
 
 notice-timed_out = Your session has ended. Sign in again and we will take you back to where you were.
 notice-signed_out = You have signed out.
@@ -257,6 +258,7 @@ notice-upstream_declined = You did not allow it, so nothing has changed.
 notice-upstream_failed = That sign-in did not go through. Try it again, or sign in another way.
 notice-upstream_preview = WeChat opened this page as a preview. Choose its full service at the foot of the screen, or sign in another way.
 field-otp = Authenticator code
+field-birth-date = Date of birth
 hint-otp = The six digits in your authenticator app, or a recovery code
 notice-confirmed = Thank you. You can now go on.
 notice-undone = The change is undone, and everyone else is signed out. If someone may know your passwords, change them now.

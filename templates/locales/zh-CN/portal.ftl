@@ -90,6 +90,8 @@ opening-leave = 暂不办理，返回我的账户
 opening-leave-to = 暂不办理，返回{ $partner }
 opening-return = 返回{ $partner }
 opening-other-account = 换一个账户
+opening-other-document = 使用其他证件
+opening-other-document-text = 请选择证件类型，并把证件号码填在上面一栏。
 title-portal-opening-sign_in = 登录后继续办理
 opening-sign-in-lead = { $partner }通过 { $site } 为您办理银行账户业务。请先登录或注册。
 title-portal-opening-prove = 确认是您本人
@@ -131,6 +133,7 @@ opening-left = 您已离开本次办理。已完成的步骤均已保存，请�
 opening-accepts = 开户即表示您接受
 opening-raise-lead = { $partner }需要更高的限额或更长的期限。在您确认之前，现有授权不变。
 opening-card-changed = 银行卡已更换。
+opening-document-from-partner = 此号码由{ $partner }提供。如与您的证件不符，请不要继续，先返回更正。
 title-portal-opening-refused = 暂时无法办理
 
 tab-overview = 概览

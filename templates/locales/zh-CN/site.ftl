@@ -86,6 +86,7 @@ missing-bank_card = 请输入银行卡号
 missing-amount_cap = 请输入单笔限额
 missing-ends_on = 请选择截止日期
 missing-avatar = 请选择一张图片
+missing-birth_date = 请填写证件上的出生日期
 
 notice-timed_out = 登录已过期，请重新登录。登录后将回到刚才的页面。
 notice-signed_out = 您已安全退出。
@@ -254,6 +255,7 @@ notice-upstream_declined = 您没有同意授权，账户没有任何变化。
 notice-upstream_failed = 这次登录没有成功，请重试，或换一种方式登录。
 notice-upstream_preview = 微信以预览方式打开了本页。请点击屏幕下方的“使用完整服务”，或换一种方式登录。
 field-otp = 动态码
+field-birth-date = 出生日期
 hint-otp = 验证器应用中的 6 位数字，也可以输入恢复码
 notice-confirmed = 验证通过，请继续操作。
 notice-undone = 变更已撤销，其他设备已全部退出。如果密码可能已泄露，请立即修改。

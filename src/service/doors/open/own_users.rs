@@ -6,7 +6,7 @@ use crate::domain::document::Document;
 use crate::domain::event::{Change, Event};
 use crate::domain::partner::Api;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::identity;
+use crate::service::account::{identity, taken_documents};
 use crate::service::account::ties::FormerIdentifier;
 use crate::service::banking::holdings::Holdings;
 use crate::service::banking::{authorisations, checks, reports};
@@ -36,7 +36,12 @@ pub(super) fn check_document(
     let guesses = Allowance::new(tx, "partner id guesses", &whose, WRONG_ID_NUMBERS_PER_DAY, Duration::DAY);
     guesses.check(tx)?;
     match identity::check_document(tx, account, document) {
-        Err(wrong @ (Error::IdentityMismatch | Error::Taken(_))) => guesses.count(tx).map(|()| Err(wrong)),
+        Err(wrong @ (Error::IdentityMismatch | Error::Taken(_))) => {
+            if let Error::Taken(_) = wrong {
+                taken_documents::note(tx, account.uid(), document)?;
+            }
+            guesses.count(tx).map(|()| Err(wrong))
+        }
         other => other.map(Ok),
     }
 }

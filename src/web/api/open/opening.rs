@@ -5,8 +5,8 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::envelope::Envelope;
-use super::fields::zero_or_one;
-use crate::domain::document::Document;
+use super::fields::{document_parser, zero_or_one};
+use crate::domain::document::DocumentKind;
 use crate::domain::input::{self, InputError};
 use crate::domain::mobile::Mobile;
 use crate::domain::money::Money;
@@ -97,9 +97,15 @@ wire_request!(OpenAccountRequest {
     /// Your own id for the user.
     /// 您方的用户编号。
     partner_user_id: Required = "third_party_user_id" => example("shop-1").up_to(50),
-    /// The holder's resident ID number.
-    /// 开户人的居民身份证号。
+    /// The number of the holder's document.
+    /// 开户人的证件号码。
     id_card: Required = "id_card" => example(ID_NUMBER),
+    /// The kind of document: 01 resident ID (default), 02 officer's card, 03 passport, 04 Home Return Permit, 05 Taiwan permit, 06 police card, 07 soldier's card or 99 other.
+    /// 证件类型：01 居民身份证（默认），02 军官证，03 护照，04 港澳居民来往内地通行证，05 台湾居民来往大陆通行证，06 警官证，07 士兵证，99 其他。
+    id_type: Optional = "id_type" => example("01").one_of(DocumentKind::ALL),
+    /// The ISO 3166 code of the country that issued a passport; required with `id_type` 03.
+    /// 护照签发国的 ISO 3166 代码；`id_type` 为 03 时必填。
+    id_country: Optional = "id_country" => example("SG"),
     /// The holder's name; required unless `type` is 2 or 3.
     /// 开户人姓名；`type` 为 2 或 3 时可不传。
     real_name: Optional = "real_name" => example("测试"),
@@ -148,7 +154,7 @@ fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, FlowOptions)
         user_no: request.user_no.parse(user::parse_user_no)?,
         partner_user_id: request.partner_user_id.parse(parse_user_id)?,
         holder: Holder {
-            document: request.id_card.parse(|typed| Document::resident_id(typed, ctx.app.today()))?,
+            document: request.id_card.parse(document_parser(ctx, &request.id_type, &request.id_country)?)?,
             name: match kind {
                 Some(2 | 3) => request.real_name.parse(RealName::parse)?,
                 _ => Some(request.real_name.require(RealName::parse)?),

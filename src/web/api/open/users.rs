@@ -5,8 +5,8 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::envelope::Envelope;
-use super::fields::{page_size, zero_or_one};
-use crate::domain::document::Document;
+use super::fields::{document_parser, page_size, zero_or_one};
+use crate::domain::document::DocumentKind;
 use crate::domain::partner::{Api, parse_user_id};
 use crate::service::Result;
 use crate::service::doors::open::own_users::{self, LinkChange};
@@ -48,9 +48,15 @@ pub fn endpoints() -> Vec<Endpoint> {
 }
 
 wire_request!(QueryRequest {
-    /// The user's resident ID number. If it is given, it must be theirs.
-    /// 用户的居民身份证号。如传入，必须与该用户一致。
+    /// The number of the user's document. If it is given, it must be theirs.
+    /// 用户的证件号码。如传入，必须与该用户一致。
     id_card: Optional = "id_card" => example(ID_NUMBER),
+    /// The kind of document: 01 resident ID (default), 02 officer's card, 03 passport, 04 Home Return Permit, 05 Taiwan permit, 06 police card, 07 soldier's card or 99 other.
+    /// 证件类型：01 居民身份证（默认），02 军官证，03 护照，04 港澳居民来往内地通行证，05 台湾居民来往大陆通行证，06 警官证，07 士兵证，99 其他。
+    id_type: Optional = "id_type" => example("01").one_of(DocumentKind::ALL),
+    /// The ISO 3166 code of the country that issued a passport; required with `id_type` 03.
+    /// 护照签发国的 ISO 3166 代码；`id_type` 为 03 时必填。
+    id_country: Optional = "id_country" => example("SG"),
     /// Your own id for the user.
     /// 您方的用户编号。
     partner_user_id: Required = "third_party_user_id" => example("shop-1").up_to(50),
@@ -153,7 +159,7 @@ impl From<(Report, bool)> for Standing {
 async fn query(call: Call, fields: Result<Fields>) -> Result<Standing> {
     let ctx = call.partner(Api::Open).await?;
     let request = QueryRequest::read(&fields?);
-    let document = request.id_card.parse(|typed| Document::resident_id(typed, ctx.app.today()))?;
+    let document = request.id_card.parse(document_parser(&ctx, &request.id_type, &request.id_country)?)?;
     let their_id = request.partner_user_id.parse(parse_user_id)?;
     Ok(Standing::from(match document {
         Some(document) => own_users::query(&ctx, their_id, document).await?,
