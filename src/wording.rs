@@ -85,6 +85,7 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
         Error::Conflict(Conflict::Name) => "error-name-mismatch",
         Error::Conflict(Conflict::BankIsBusy) => "error-bank-is-busy",
         Error::Conflict(Conflict::StepWaits { .. }) => "error-step-waits",
+        Error::Conflict(Conflict::AgreementsChanged) => "error-agreements-changed",
         Error::Conflict(Conflict::BankDiffers) => "error-bank-differs",
         Error::Conflict(Conflict::OwnRequest) => "error-own-request",
         Error::Conflict(Conflict::EnrolledSinceRequest) => "error-enrolled-since-request",

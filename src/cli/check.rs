@@ -4,6 +4,7 @@ use crate::domain::identifier::Contact;
 use crate::domain::language::Language;
 use crate::domain::message::{Message, MessageKind};
 use crate::outbox::{self, Worker};
+use crate::service::account::agreements::InForce;
 use crate::service::kernel::random;
 use crate::service::ops::deliveries::Undelivered;
 use crate::service::ops::health;
@@ -31,6 +32,10 @@ pub async fn run(ctx: &Ctx, send_to: &[String], every_template: bool, whole_bank
     print("ok: settings, database and master key")?;
     print(format_args!("database: {}", app.settings.database_name()))?;
     warnings(&app.settings).try_for_each(|warning| print(format_args!("warning: {warning}")))?;
+    for file in worded(ctx, InForce::load(&app.settings)?.changed_files(ctx).await)? {
+        let file = file.display();
+        print(format_args!("warning: {file} has changed and `brand.terms_version` has not, so no one is asked again"))?;
+    }
     if app.settings.mail.url.is_some() {
         let probed = worker.probe_mail_server().await;
         if probed

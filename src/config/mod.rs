@@ -59,6 +59,8 @@ pub struct Settings {
     #[validate(nested)]
     pub session: Session,
     pub brand: Brand,
+    #[serde(skip)]
+    pub(crate) agreements_dir: Option<PathBuf>,
     pub log: Log,
     #[validate(nested)]
     pub metrics: Metrics,
@@ -90,6 +92,7 @@ impl Default for Settings {
             passwords: Passwords::default(),
             session: Session::default(),
             brand: Brand::default(),
+            agreements_dir: None,
             log: Log::default(),
             metrics: Metrics::default(),
             identity: RealNames::default(),
@@ -107,6 +110,7 @@ impl Settings {
         let mut settings: Self = figment.extract().map_err(unreadable)?;
         settings.sms.read_parameters(figment)?;
         settings.bank_options = figment.focus("bank").extract().map_err(unreadable)?;
+        settings.agreements_dir = figment.focus("brand").extract::<BrandTable>().map_err(unreadable)?.agreements_dir;
         let BankOptions { page_origins, trade_password, .. } = &settings.bank_options;
         if settings.bank.provider == BankProvider::Http
             && *trade_password == PasswordKeeper::Bank

@@ -23,14 +23,20 @@ pub(crate) struct RealNames {
 impl Default for RealNames {
     fn default() -> Self {
         use DocumentKind::{HomeReturnPermit, Passport, ResidentId, TaiwanPermit};
-        Self { provider: RealNameProvider::Format, aliyun: None, tencent: None, checks_per_user_per_day: 5,
-        documents: vec![ResidentId, Passport, HomeReturnPermit, TaiwanPermit] }
+        Self {
+            provider: RealNameProvider::Format,
+            aliyun: None,
+            tencent: None,
+            checks_per_user_per_day: 5,
+            documents: vec![ResidentId, Passport, HomeReturnPermit, TaiwanPermit],
+        }
     }
 }
 
 /// An environment variable gives `01` as a number.
 fn at_least_one<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<DocumentKind>, D::Error> {
-    let parse = |Id(code)| DocumentKind::parse(&code).map_err(|_| format!("`{code}` is no `id_type`, such as `01` or `03`"));
+    let parse =
+        |Id(code)| DocumentKind::parse(&code).map_err(|_| format!("`{code}` is no `id_type`, such as `01` or `03`"));
     match Vec::deserialize(from)?.into_iter().map(parse).collect::<Result<Vec<_>, _>>().map_err(D::Error::custom)? {
         kinds if kinds.is_empty() => Err(D::Error::custom("list at least one kind of document")),
         kinds => Ok(kinds),

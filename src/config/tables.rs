@@ -113,8 +113,9 @@ impl Default for Session {
     }
 }
 
+/// Outside code builds this, so it keeps the fields of 0.2.0. `BrandTable` reads every key.
 #[derive(Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(from = "BrandTable")]
 pub struct Brand {
     pub logo: Option<PathBuf>,
     pub accent: Colour,
@@ -123,22 +124,42 @@ pub struct Brand {
     pub terms_version: Id,
     pub support_phone: Option<Id>,
     pub support_email: Option<String>,
-    #[serde(deserialize_with = "super::providers::optional_http_url")]
     pub support_url: Option<url::Url>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct BrandTable {
+    logo: Option<PathBuf>,
+    accent: Option<Colour>,
+    pub agreements_dir: Option<PathBuf>,
+    terms_file: Option<PathBuf>,
+    terms_file_en: Option<PathBuf>,
+    terms_version: Option<Id>,
+    support_phone: Option<Id>,
+    support_email: Option<String>,
+    #[serde(deserialize_with = "super::providers::optional_http_url")]
+    support_url: Option<url::Url>,
+}
+
+impl From<BrandTable> for Brand {
+    fn from(table: BrandTable) -> Self {
+        Self {
+            logo: table.logo,
+            accent: table.accent.unwrap_or(Colour::NAVY),
+            terms_file: table.terms_file,
+            terms_file_en: table.terms_file_en,
+            terms_version: table.terms_version.unwrap_or(Id("1".into())),
+            support_phone: table.support_phone,
+            support_email: table.support_email,
+            support_url: table.support_url,
+        }
+    }
 }
 
 impl Default for Brand {
     fn default() -> Self {
-        Self {
-            logo: None,
-            accent: Colour::NAVY,
-            terms_file: None,
-            terms_file_en: None,
-            terms_version: Id("1".into()),
-            support_phone: None,
-            support_email: None,
-            support_url: None,
-        }
+        BrandTable::default().into()
     }
 }
 

@@ -108,7 +108,13 @@ pub(super) mod in_opening_steps {
     pub async fn open(ctx: &Ctx, token: Option<String>, application: Application) -> Result<()> {
         let Application { name, document, card } = application;
         let card = card.clone().confirm(Some(&card)).named("bank_card")?;
-        steps::submit_details(ctx, token, OpeningDetails { name, document, birth_date: None, card, mobile: None }, Agreement).await
+        steps::submit_details(
+            ctx,
+            token,
+            OpeningDetails { name, document, birth_date: None, card, mobile: None },
+            Agreement::default(),
+        )
+        .await
     }
 }
 
@@ -178,7 +184,7 @@ pub mod registration {
     /// The caller vouches that the person has accepted the terms.
     #[deprecated = "it takes no proof that the terms were accepted"]
     pub async fn begin(ctx: &Ctx, application: Application) -> Result<String> {
-        registration::begin(ctx, application, Agreement).await
+        registration::begin(ctx, application, Agreement::default()).await
     }
 }
 

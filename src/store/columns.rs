@@ -7,8 +7,8 @@ use diesel::sql_types::{BigInt, Text};
 
 use crate::domain::time::Time;
 use crate::domain::{
-    assurance, bank_step, code, event, identifier, language, message, oidc, opening, partner, password, reconciliation,
-    restriction, session, staff, user,
+    agreement, assurance, bank_step, code, event, identifier, language, message, oidc, opening, partner, password,
+    reconciliation, restriction, session, staff, user,
 };
 
 impl<B: Backend> ToSql<BigInt, B> for Time
@@ -68,6 +68,7 @@ macro_rules! text_columns {
 }
 
 text_columns!(
+    agreement::AgreementKind,
     assurance::HoldAuthor,
     bank_step::DeclinedField,
     bank_step::Wait,

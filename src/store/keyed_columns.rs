@@ -44,6 +44,7 @@ pub const ALL: &[Column] = &[
     column("challenges", &["id"], "sealed_details", Holds::Sealed("id")),
     column("challenges", &["id"], "sealed_evidence", Holds::Sealed("id")),
     column("codes", &["scope", "contact"], "code_hash", Holds::Index),
+    column("consents", &["id"], "sealed_consent", Holds::Sealed("uid")),
     column("customers", &["customer_no"], "name_index", Holds::Index),
     column("customers", &["customer_no"], "sealed_identity", Holds::Sealed("customer_no")),
     column("feed", &["id"], "sealed_event", Holds::Sealed("partner_id")),
@@ -86,7 +87,7 @@ pub struct Cell {
 
 impl Column {
     fn is_numbered(&self) -> bool {
-        ["bank_operations", "feed", "outbox"].contains(&self.table)
+        ["bank_operations", "consents", "feed", "outbox"].contains(&self.table)
     }
 
     /// Compares the primary key with parameters, which begin at `$1`.

@@ -29,6 +29,7 @@ macro_rules! together {
     };
 }
 
+pub(crate) mod agreement_texts;
 pub(crate) mod approvals;
 pub mod audit;
 pub(crate) mod authentications;
@@ -47,6 +48,7 @@ mod columns;
 pub(crate) mod command;
 mod connection;
 mod connector;
+pub(crate) mod consents;
 pub mod copy;
 pub mod counters;
 pub mod customers;

@@ -286,6 +286,32 @@ diesel::table! {
 }
 
 diesel::table! {
+    agreement_texts (hash) {
+        hash -> Text,
+        kind -> Text,
+        is_markdown -> Bool,
+        body -> Text,
+    }
+}
+
+diesel::table! {
+    agreement_versions (terms_version, kind, language) {
+        terms_version -> Text,
+        kind -> Text,
+        language -> Text,
+        hash -> Text,
+    }
+}
+
+diesel::table! {
+    consents (id) {
+        id -> BigInt,
+        uid -> Text,
+        sealed_consent -> Text,
+    }
+}
+
+diesel::table! {
     bank_tally (id) {
         id -> BigInt,
         since -> BigInt,

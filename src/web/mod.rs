@@ -24,7 +24,7 @@ pub use self::listener::Listener;
 pub use self::machinery::notice::Notice;
 use self::machinery::{assets, failure, headers, methods, outcome, posted, request_log};
 pub use self::staff::{Task, routes as staff_routes};
-use crate::service::{App, StartError};
+use crate::service::{Actor, App, Ctx, StartError};
 use crate::templates;
 
 pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartError> {
@@ -40,9 +40,11 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         // Rocket's own log prints URLs, which carry tickets and ID numbers.
         .merge(Serialized::global("log_level", "off"))
         .merge(Serialized::global("ident", false));
+    let assets = assets::Assets::load(&app.settings)?;
     let rocket = rocket::custom(figment)
         .manage(Arc::clone(app))
-        .manage(assets::Assets::load(&app.settings)?)
+        .attach(portal::agreements::archiving(Ctx::of(app, Actor::Operator), assets.agreements.clone()))
+        .manage(assets)
         .attach(Shield::new())
         .attach(headers::SecurityHeaders)
         .attach(methods::WrongMethods)

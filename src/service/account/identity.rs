@@ -130,7 +130,9 @@ pub(crate) fn establish(tx: &mut WriteTx, account: &Account, identity: &Identity
         Some(old) => {
             let on_file = &old.identity.document;
             let document = on_file.clone().born_on(identity.document.birth_date());
-            if (&old.identity.name, old.verified_by, on_file.birth_date()) == (&identity.name, by, document.birth_date()) {
+            if (&old.identity.name, old.verified_by, on_file.birth_date())
+                == (&identity.name, by, document.birth_date())
+            {
                 return Ok(());
             }
             let revised = Identity { name: identity.name.clone(), document };
@@ -154,4 +156,3 @@ pub(crate) fn erase(tx: &mut WriteTx, user: &User) -> Result<()> {
     crate::store::identifiers::delete(tx.conn, &user.uid, IdentifierKind::Document)?;
     Ok(user.customer_no.iter().try_for_each(|number| customers::delete(tx.conn, number))?)
 }
-

@@ -1,6 +1,7 @@
 //! A user's records, and the changes to them. Who may make a change is decided further up.
 
 pub mod accounts;
+pub mod agreements;
 pub mod consents;
 pub mod contacts;
 pub mod details;

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 
 use super::accounts::Account;
+use super::consents;
 use super::identity::{self, Customer};
+use crate::domain::agreement::Consent;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Identity;
 use crate::domain::staff::Role;
@@ -18,6 +20,8 @@ pub(crate) struct RetainedIdentity {
     pub identity: Identity,
     pub verified_by: Verification,
     pub cards: Vec<BankCard>,
+    #[serde(default)]
+    pub consents: Vec<Consent>,
 }
 
 pub(crate) fn retain(tx: &mut WriteTx, account: &Account, cards: Vec<BankCard>) -> Result<()> {
@@ -26,7 +30,8 @@ pub(crate) fn retain(tx: &mut WriteTx, account: &Account, cards: Vec<BankCard>) 
     else {
         return Ok(());
     };
-    let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, cards })?;
+    let consents = consents::all(tx, account.uid())?;
+    let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, cards, consents })?;
     // Rounded up over leap years: a day early would break the law.
     let kept_for = Duration::days(365 * i64::from(years) + i64::from(years.div_ceil(4)));
     Ok(retained_identities::insert(tx.conn, account.uid(), &sealed, tx.now + kept_for)?)

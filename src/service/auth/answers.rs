@@ -29,12 +29,12 @@ impl Challenge {
         code.spend(tx)?;
         let contact = &code.contact;
         match self.intent.clone() {
-            Intent::Register { password, referrer_uid } => {
-                self.uid = Some(registration::complete(tx, contact, &[password], referrer_uid)?.user.uid);
+            Intent::Register { password, referrer_uid, agreement } => {
+                self.uid = Some(registration::complete(tx, contact, &[password], referrer_uid, &agreement)?.user.uid);
                 self.enter_by_code(tx, contact)
             }
-            Intent::Link(_) if self.uid.is_none() => {
-                self.uid = Some(registration::complete(tx, contact, &[], None)?.user.uid);
+            Intent::Link(newcomer) if self.uid.is_none() => {
+                self.uid = Some(registration::complete(tx, contact, &[], None, &newcomer.agreement)?.user.uid);
                 self.enter_by_code(tx, contact)
             }
             Intent::SignIn { .. } | Intent::Link(_) | Intent::Reset | Intent::ResetBySupport => {
@@ -130,7 +130,7 @@ impl Challenge {
             }
             Decision::Enough(sufficient) => {
                 let tokens = match &self.intent {
-                    Intent::Link(person) => upstream_links::link_and_sign_in(tx, person, *sufficient)?,
+                    Intent::Link(newcomer) => upstream_links::link_and_sign_in(tx, &newcomer.person, *sufficient)?,
                     _ => sufficient.sign_in(tx)?,
                 };
                 // Someone who came another way than by a code needs no password yet. The password is looked up again,

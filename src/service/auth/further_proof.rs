@@ -238,14 +238,14 @@ pub(crate) async fn give_if_needed(ctx: &Ctx, action: Action, offered: Vec<Offer
 }
 
 /// Moves the contact to a new account for whoever answered its code. The old account keeps its uid and its data.
-pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, _: Agreement) -> Result<Passed> {
+pub(crate) async fn start_fresh(ctx: &Ctx, id: &str, agreement: Agreement) -> Result<Passed> {
     let (tap, id) = (IdempotentRequest::new(ctx, id, "fresh"), id.to_owned());
     let passed = tap.write(ctx, move |tx| {
         let mut challenge = Challenge::in_state(tx, &id, ChallengeState::NeedsProof)?;
         let (old, needs) = needs_of(tx, &challenge)?;
         let contact = challenge.contact.clone().filter(|_| needs.may_start_fresh).ok_or(Conflict::Overtaken)?;
         new_contacts::release(tx, old.account(), &contact)?;
-        challenge.uid = Some(registration::complete(tx, &contact, &[], None)?.user.uid);
+        challenge.uid = Some(registration::complete(tx, &contact, &[], None, &agreement)?.user.uid);
         let new = challenge.owner(tx)?;
         challenge.evidence = Evidence::of_code(tx, &new, &contact);
         if !matches!(challenge.intent, Intent::Link(_)) {

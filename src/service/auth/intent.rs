@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::passwords::Prepared;
+use crate::domain::agreement::Agreement;
 use crate::domain::assurance::Action;
 use crate::domain::code::Purpose;
 use crate::domain::identifier::Contact;
@@ -11,18 +12,36 @@ use crate::upstreams::Person;
 /// What will be done once the person has shown enough. The variants are stored by name, so do not rename them.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Intent {
-    Register { password: Prepared, referrer_uid: Option<String> },
-    SignIn { keeps_passwords: bool },
+    Register {
+        password: Prepared,
+        referrer_uid: Option<String>,
+        #[serde(default)]
+        agreement: Agreement,
+    },
+    SignIn {
+        keeps_passwords: bool,
+    },
     Prove,
     Reset,
     SetPayPassword(Prepared),
-    ApproveChange { new: Contact },
+    ApproveChange {
+        new: Contact,
+    },
     BindContact,
     ResetPayPassword(Prepared),
     ResetBySupport,
     ChangeCard(NewCard),
-    Link(Person),
+    Link(Newcomer),
     Undo,
+}
+
+/// Someone from another provider, and what they have agreed to in case they have no account here yet.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Newcomer {
+    #[serde(flatten)]
+    pub person: Person,
+    #[serde(default)]
+    pub agreement: Agreement,
 }
 
 impl Intent {

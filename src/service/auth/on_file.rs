@@ -2,10 +2,10 @@
 
 use time::Duration;
 
-use crate::domain::identifier::IdentifierKind;
 use super::{guess_counters, sessions};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
+use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::InputError;
 use crate::domain::signature::same;
 use crate::domain::time::Time;

@@ -13,7 +13,7 @@ use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::{self, UserStatus};
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{linking, notices, numbering};
+use crate::service::account::{consents, linking, notices, numbering};
 use crate::service::kernel::{Ctx, Error, Named, Result, WriteOptions, WriteTx};
 use crate::store::bulk::{self, NewRows};
 use crate::store::links::Link;
@@ -103,7 +103,7 @@ pub(crate) async fn check_may_begin(ctx: &Ctx, contact: Contact) -> Result<()> {
 }
 
 /// Gives the challenge's id. The account exists only once its code is answered.
-pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<String> {
+pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, agreement: Agreement) -> Result<String> {
     let SignUp { contact, password, referrer, next } = sign_up;
     password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
     check_may_begin(ctx, contact.clone()).await?;
@@ -117,7 +117,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, _: Agreement) -> Result<St
             tx,
             &contact,
             None,
-            Intent::Register { password: password.clone(), referrer_uid },
+            Intent::Register { password: password.clone(), referrer_uid, agreement: agreement.clone() },
             next.clone(),
         )
     })
@@ -129,6 +129,7 @@ pub(crate) fn complete(
     contact: &Contact,
     passwords: &[Prepared],
     referrer_uid: Option<String>,
+    agreement: &Agreement,
 ) -> Result<Account> {
     let user = User {
         referrer_uid,
@@ -138,6 +139,7 @@ pub(crate) fn complete(
         ..numbering::blank_user(tx, PORTAL)?
     };
     let account = create(tx, user, &[(contact.clone().into(), true)], passwords)?;
+    consents::accept_first_terms(tx, account.uid(), agreement)?;
     notices::tell(tx, &account, MessageKind::Registered, &[])?;
     Ok(account)
 }

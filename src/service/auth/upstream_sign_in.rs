@@ -6,7 +6,7 @@ use url::Url;
 
 use super::challenges::{self, Challenge, Passed, Then};
 use super::evidence::Evidence;
-use super::intent::Intent;
+use super::intent::{Intent, Newcomer};
 use super::permits::{self, Requester};
 use super::repeats::IdempotentRequest;
 use super::{answers, sessions, upstream_links};
@@ -205,9 +205,14 @@ pub(crate) async fn newcomers_provider(ctx: &Ctx) -> Result<String> {
 }
 
 /// Gives the id of the challenge whose code links the newcomer to this mobile's account, or makes one.
-pub(crate) async fn give_mobile(ctx: &Ctx, mobile: Mobile, _: Agreement, next: Option<LocalPath>) -> Result<String> {
+pub(crate) async fn give_mobile(
+    ctx: &Ctx,
+    mobile: Mobile,
+    agreement: Agreement,
+    next: Option<LocalPath>,
+) -> Result<String> {
     ctx.write_with(WriteOptions::QUEUED, move |tx| {
-        let intent = Intent::Link(newcomer(tx)?);
+        let intent = Intent::Link(Newcomer { person: newcomer(tx)?, agreement: agreement.clone() });
         challenges::begin_for_owner(tx, &Contact::Mobile(mobile.clone()), intent, next.clone())
     })
     .await

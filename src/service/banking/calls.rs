@@ -101,7 +101,7 @@ fn draft(tx: &ReadTx, uid: &str, partner_id: &str, saved: SavedOrder) -> Result<
 }
 
 /// Whether this very step waits for the person already, as after a double click or a reload.
-pub(crate) fn is_a_repeat(tx: &ReadTx, holdings: &Holdings, partner_id: &str, step: &Instruction) -> Result<bool> {
+fn is_a_repeat(tx: &ReadTx, holdings: &Holdings, partner_id: &str, step: &Instruction) -> Result<bool> {
     let Some((earlier, Phase::WithThePerson)) =
         holdings.in_the_way_of(Subject { kind: step.kind(), partner_id }, tx.now)
     else {

@@ -1,6 +1,5 @@
 //! Everything about one user, and why they are stuck.
 
-use crate::service::account::taken_documents::{self, TakenDocument};
 use super::bank_matters::{self, BankMatters};
 use super::grave_changes::{self, Approval};
 use super::{actions, with_reason};
@@ -18,6 +17,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::retention::{self, RetainedIdentity};
+use crate::service::account::taken_documents::{self, TakenDocument};
 use crate::service::account::{holds, restrictions};
 use crate::service::auth::activation::Missing;
 use crate::service::auth::password_facts::PasswordFacts;

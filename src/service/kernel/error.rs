@@ -132,6 +132,8 @@ pub enum Conflict {
     StaleForm,
     /// The account at a sign-in provider is linked to another user.
     UpstreamTaken,
+    /// A form's page linked to texts that have long since been replaced.
+    AgreementsChanged,
     /// The call with this key is about the same thing, and waits for the person.
     StepWaits {
         key: String,

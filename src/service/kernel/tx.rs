@@ -9,6 +9,7 @@ use super::{App, Caller, Ctx, Fault, Result};
 use crate::domain::event::{Change, Event};
 use crate::domain::time::Time;
 use crate::store::audit::AuditEntry;
+use crate::store::consents::ConsentRow;
 use crate::store::feed::NewEvent;
 use crate::store::journal::Journal;
 use crate::store::outbox::Envelope;
@@ -79,7 +80,7 @@ impl<'a, A: Access + ?Sized> Tx<'a, A> {
         self.now.date(self.zone())
     }
 
-    /// The connection for any query on the audit log, the feed or the outbox. It writes the journal first, so that the
+    /// The connection for any query on the audit log, consents, the feed or the outbox. It writes the journal first, so that the
     /// query sees what this transaction has appended.
     pub fn logs(&mut self) -> Result<&mut Conn> {
         self.access.take_journal().write(self.conn)?;
@@ -97,6 +98,11 @@ impl WriteTx<'_> {
     pub fn record_about(&mut self, action: Event, uid: Option<&str>, changes: &[Change]) -> Result<()> {
         let entry = self.audit_context().entry(action, uid, changes)?;
         self.journal()?.audit.push(entry);
+        Ok(())
+    }
+
+    pub fn add_consent(&mut self, consent: ConsentRow) -> Result<()> {
+        self.journal()?.consents.push(consent);
         Ok(())
     }
 

@@ -3,12 +3,12 @@
 
 use url::Url;
 
-use crate::service::account::taken_documents;
 use super::situation::OpeningFacts;
 pub use super::stage::{Opening, Stage};
 use crate::domain::opening::FlowState;
 use crate::domain::registered_url;
 use crate::domain::signature::sign_parameters;
+use crate::service::account::taken_documents;
 use crate::service::auth::sessions;
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
 use crate::service::banking::{checks, news, opening_links, operations, reports};

@@ -98,7 +98,13 @@ impl OpeningDetails {
         let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
             name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
-            document: document.as_ref().or(self.document.as_ref()).ok_or(InputError::Missing).named("id_card")?.clone().born_on(self.birth_date),
+            document: document
+                .as_ref()
+                .or(self.document.as_ref())
+                .ok_or(InputError::Missing)
+                .named("id_card")?
+                .clone()
+                .born_on(self.birth_date),
         };
         if self.document.as_ref().is_some_and(|typed| !typed.matches(&identity.document)) {
             return Err(Error::IdentityMismatch);
@@ -148,13 +154,9 @@ pub(crate) async fn submit_details(
     }
     let opened = async {
         let vouched_for = details.vouched_for(ctx, token.clone()).await?;
-        call_bank(ctx, token, None, move |tx, permitted, opening| {
+        call_bank(ctx, token, None, agreement, move |tx, permitted, opening| {
             let account = &permitted.account;
-            let (Some(identity), Some(applicant)) =
-                (details.identity(tx, account, &opening.stage)?, opening.facts.applicant())
-            else {
-                return Ok(None);
-            };
+            let Some(identity) = details.identity(tx, account, &opening.stage)? else { return Ok(None) };
             if account.user.customer_no.is_none() {
                 permitted.note_origin(tx, SignInMethod::IdNumber)?;
             }
@@ -164,16 +166,7 @@ pub(crate) async fn submit_details(
                 identity::establish(tx, account, &identity, *by)?;
             }
             let mobile = details.mobile.clone().or(account.security_mobile());
-            let open = Instruction::Open { identity, card: details.card.card(), mobile };
-            if calls::is_a_repeat(tx, &applicant.relations.holdings, &opening.partner_id, &open)? {
-                return Ok(None);
-            }
-            consents::accept_terms(tx, &account.user, agreement)?;
-            consents::record_for_bank(tx, account.uid(), "name, document, card, mobile")?;
-            if opening.facts.flow.is_some() {
-                consents::record(tx, account.uid(), &opening.partner_id, "card")?;
-            }
-            Ok(Some(open))
+            Ok(Some(Instruction::Open { identity, card: details.card.card(), mobile }))
         })
         .await
     };
@@ -204,7 +197,7 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
     opening.check_proof()?;
     let prepared = passwords::prepare_first_pay_password(ctx, applicant.passwords(), password).await?;
     let password_md5 = password.md5().to_owned();
-    call_bank(ctx, token, None, move |tx, permitted, opening| {
+    call_bank(ctx, token, None, Agreement::default(), move |tx, permitted, opening| {
         let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant())
         else {
             return Ok(None);
@@ -239,7 +232,7 @@ async fn check_is_the_one_chosen(ctx: &Ctx, opening: Opening, password: &Passwor
 
 pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
     let password_md5 = password.md5().to_owned();
-    with_pay_password(ctx, token, password, move |opening| {
+    with_pay_password(ctx, token, password, Agreement::default(), move |opening| {
         let is_due = matches!(opening.stage, Stage::TradePassword { has_one: true });
         Ok(is_due.then(|| Instruction::SetTradePassword { password_md5: password_md5.clone() }))
     })
@@ -248,21 +241,32 @@ pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: 
 
 /// Has a bank that keeps the trade password ask for a first one on its own page.
 pub(crate) async fn set_trade_password_at_bank(ctx: &Ctx, token: Option<String>) -> Result<()> {
-    call_bank(ctx, token, None, |_, _, opening| {
+    call_bank(ctx, token, None, Agreement::default(), |_, _, opening| {
         let is_due = matches!(opening.stage, Stage::TradePassword { has_one: true });
         Ok(is_due.then_some(Instruction::AskForTradePassword { purpose: PasswordPurpose::Set }))
     })
     .await
 }
 
+/// The caller vouches that the person has agreed, and the consent names no text.
 pub async fn authorise(ctx: &Ctx, token: Option<String>, mandate: Mandate, password: &Password) -> Result<()> {
-    with_pay_password(ctx, token, password, move |opening| authorisation(opening, mandate)).await
+    authorise_on_page(ctx, token, mandate, Some(password), Agreement::default()).await
 }
 
-/// `authorise`, for a bank that asks for the trade password itself.
-pub(crate) async fn authorise_at_bank(ctx: &Ctx, token: Option<String>, mandate: Mandate) -> Result<()> {
+/// There is no `password` if the bank asks for the trade password itself.
+pub(crate) async fn authorise_on_page(
+    ctx: &Ctx,
+    token: Option<String>,
+    mandate: Mandate,
+    password: Option<&Password>,
+    agreement: Agreement,
+) -> Result<()> {
+    if let Some(password) = password {
+        return with_pay_password(ctx, token, password, agreement, move |opening| authorisation(opening, mandate))
+            .await;
+    }
     authorisation(&flow::view(ctx, token.clone()).await?, mandate)?;
-    call_bank(ctx, token, None, move |_, _, opening| authorisation(opening, mandate)).await
+    call_bank(ctx, token, None, agreement, move |_, _, opening| authorisation(opening, mandate)).await
 }
 
 fn authorisation(opening: &Opening, mandate: Mandate) -> Result<Option<Instruction>> {
@@ -286,6 +290,7 @@ async fn with_pay_password(
     ctx: &Ctx,
     token: Option<String>,
     password: &Password,
+    agreement: Agreement,
     action: impl Fn(&Opening) -> Result<Option<Instruction>> + Clone + Send + Sync + 'static,
 ) -> Result<()> {
     let (own_token, is_due) = (token.clone(), action.clone());
@@ -297,7 +302,7 @@ async fn with_pay_password(
     });
     let Some(target) = target.await? else { return Ok(()) };
     let guess = target.guess(ctx, password).await?;
-    call_bank(ctx, token, Some(guess), move |_, _, opening| action(opening)).await
+    call_bank(ctx, token, Some(guess), agreement, move |_, _, opening| action(opening)).await
 }
 
 /// Asks the policy about the step that is due, saves the call that `decide` asks for, and only then makes it.
@@ -305,6 +310,7 @@ async fn call_bank(
     ctx: &Ctx,
     token: Option<String>,
     pay_password: Option<RightGuess>,
+    agreement: Agreement,
     decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Instruction>> + Send + Sync + 'static,
 ) -> Result<()> {
     operations::start(ctx, move |tx| {
@@ -328,7 +334,30 @@ async fn call_bank(
         let Some(action) = decide(tx, &permitted, &opening)? else { return Ok(None) };
         let (flow_hash, holdings) =
             (opening.facts.flow().map(|flow| flow.token_hash.clone()), &applicant.relations.holdings);
-        calls::begin(tx, &permitted.permit, holdings, &opening.partner_id, flow_hash, action)
+        let call = calls::begin(tx, &permitted.permit, holdings, &opening.partner_id, flow_hash, action.clone())?;
+        if call.is_some() {
+            record_consent(tx, &permitted.account, &opening, &action, &agreement)?;
+        }
+        Ok(call)
     })
     .await
+}
+
+fn record_consent(
+    tx: &mut WriteTx,
+    account: &Account,
+    opening: &Opening,
+    step: &Instruction,
+    agreement: &Agreement,
+) -> Result<()> {
+    match step {
+        Instruction::Open { .. } => {
+            consents::accept_opening(tx, &account.user, agreement)?;
+            opening.facts.flow().map_or(Ok(()), |flow| consents::record(tx, account.uid(), &flow.partner_id, "card"))
+        }
+        Instruction::Authorise { partner_id, mandate } => {
+            consents::accept_mandate(tx, account.uid(), partner_id, *mandate, agreement)
+        }
+        _ => Ok(()),
+    }
 }

@@ -187,6 +187,7 @@ pub(crate) fn close(tx: &mut WriteTx, account: &Account) -> Result<()> {
     holds::clear(tx, uid)?;
     safeguards::change(tx.conn, uid, |it| it.contact_lost_at = None)?;
     identity::erase(tx, &account.user)?;
+    crate::store::consents::delete_all(tx.conn, uid)?;
     IdentifierKind::ALL.iter().try_for_each(|kind| accounts::unbind(tx, account, *kind))?;
     subscriptions::replace(tx.conn, uid, &[])?;
     hosted_users::of_user(tx.conn, uid)?.iter().try_for_each(|hosted| close_hosted(tx, hosted))?;

@@ -3,11 +3,13 @@
 use time::Duration;
 
 use crate::bank::Instruction;
+use crate::domain::agreement::Agreement;
 use crate::domain::assurance;
 use crate::domain::bank_step::{Refusal, Subject};
 use crate::domain::input::InputError;
 use crate::domain::opening::{Mandate, OperationKind};
 use crate::domain::password::{Password, PasswordKind};
+use crate::service::account::consents;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{password_changes, sessions};
 use crate::service::banking::relations::Relations;
@@ -60,6 +62,7 @@ pub(crate) async fn change(
     partner_id: String,
     mandate: Mandate,
     pay_password: Option<Password>,
+    agreement: Agreement,
 ) -> Result<()> {
     let verified = match &pay_password {
         Some(password) => Some(password_changes::confirm_own(ctx, PasswordKind::Payment, password).await?.1),
@@ -85,7 +88,11 @@ pub(crate) async fn change(
             return Err(Conflict::PartnerDisabled.into());
         }
         let instruction = Instruction::Authorise { partner_id: partner_id.clone(), mandate };
-        calls::begin(tx, &permitted.permit, &relations.holdings, &partner_id, None, instruction)
+        let call = calls::begin(tx, &permitted.permit, &relations.holdings, &partner_id, None, instruction)?;
+        if call.is_some() {
+            consents::accept_mandate(tx, permitted.uid(), &partner_id, mandate, &agreement)?;
+        }
+        Ok(call)
     })
     .await
 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::factors::Factors;
 use super::{avatars, connections};
+use crate::domain::agreement::Consent;
 use crate::domain::assurance::Action;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, StatedIdentity};
@@ -15,7 +16,7 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::domain::{mask, partner};
 use crate::service::account::accounts::Account;
-use crate::service::account::identity;
+use crate::service::account::{consents, identity};
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{on_file, password_changes, sessions};
@@ -123,6 +124,22 @@ fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked:
     })
 }
 
+fn consent_json(tx: &ReadTx, consent: Consent) -> Value {
+    let texts =
+        consent.texts.iter().map(|it| json!({"kind": it.kind, "sha256": it.sha256, "url": tx.app.url(&it.path())}));
+    let authorisation = consent.authorisation.as_ref().map(|(partner_id, mandate)| {
+        json!({"partner_id": partner_id, "amount_cap": mandate.cap.to_string(), "ends_on": mandate.ends_on})
+    });
+    json!({
+        "occasion": consent.occasion,
+        "at": consent.at.rfc3339(tx.zone()),
+        "address": consent.address,
+        "terms_version": consent.terms_version,
+        "texts": texts.collect::<Vec<_>>(),
+        "authorisation": authorisation,
+    })
+}
+
 fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<Value> {
     let (user, zone) = (&account.user, tx.zone());
     let at = |time: Time| time.rfc3339(zone);
@@ -173,6 +190,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
         "device": user.device,
         "sales_no": user.sales_no,
         "terms": {"version": user.terms_version, "accepted_at": user.terms_accepted_at.map(at)},
+        "consents": consents::all(tx, &user.uid)?.into_iter().map(|it| consent_json(tx, it)).collect::<Vec<_>>(),
         "created_at": at(user.created_at),
         "activated_at": user.activated_at.map(at),
         "customer": customer,

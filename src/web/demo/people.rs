@@ -140,7 +140,7 @@ async fn open(shop: &Ctx, n: u32, card: &str) -> Result<Ctx> {
         card: BankCard::parse(card).and_then(|card| card.confirm(None)).named("card")?,
         mobile: None,
     };
-    steps::submit_details(&user, Some(token.clone()), details, Agreement).await?;
+    steps::submit_details(&user, Some(token.clone()), details, Agreement::default()).await?;
     steps::confirm_trade_password(&user, Some(token.clone()), &pin).await?;
     steps::authorise(&user, Some(token.clone()), Mandate::suggested(app.today()), &pin).await?;
     flow::leave(&user, token).await.map(|_| user)

@@ -1,4 +1,4 @@
-//! The stylesheet and the script, and the operator's logo, accent and terms.
+//! The stylesheet and the script, and the operator's logo, accent and agreements.
 
 use std::path::Path;
 
@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use super::answer::Answer;
 use crate::config::Settings;
 use crate::domain::colour::Colour;
-use crate::domain::language::Language;
+use crate::service::account::agreements::InForce;
 use crate::service::{Result, StartError};
 
 const SCRIPT: &str = include_str!("../../../static/site.js");
@@ -25,8 +25,7 @@ pub struct Assets {
     styles: String,
     mark: String,
     logo: Option<(ContentType, Vec<u8>)>,
-    terms: Option<String>,
-    terms_en: Option<String>,
+    pub agreements: InForce,
 }
 
 pub fn of<'r>(request: &'r Request<'_>) -> &'r Assets {
@@ -41,29 +40,14 @@ impl Assets {
         let logo = brand.logo.as_deref().map(read_logo).transpose()?;
         let digest = Sha256::new().chain_update(&styles).chain_update(SCRIPT).chain_update(MARK);
         let digest = logo.iter().fold(digest, |digest, (_, bytes)| digest.chain_update(bytes));
-        let text = |key, path: &Option<_>| {
-            path.as_deref().map(|path| std::fs::read_to_string(path).map_err(unreadable(key, path))).transpose()
-        };
         Ok(Self {
             version: hex::encode(&digest.finalize()[..5]),
             styles,
             mark: MARK.replace("currentColor", &light.to_string()),
             logo,
-            terms: text("terms_file", &brand.terms_file)?,
-            terms_en: text("terms_file_en", &brand.terms_file_en)?,
+            agreements: InForce::load(settings)?,
         })
     }
-
-    /// The operator's terms, in the other language if there are none in this one.
-    pub fn terms(&self, language: Language) -> Option<&str> {
-        let (chinese, english) = (self.terms.as_deref(), self.terms_en.as_deref());
-        if language == Language::English { english.or(chinese) } else { chinese.or(english) }
-    }
-}
-
-fn unreadable(key: &str, path: &Path) -> impl FnOnce(std::io::Error) -> StartError {
-    let setting = format!("fix the setting `brand.{key}`: cannot read {}", path.display());
-    move |cause| StartError(format!("{setting}: {cause}"))
 }
 
 fn read_logo(path: &Path) -> Result<(ContentType, Vec<u8>), StartError> {
@@ -71,7 +55,9 @@ fn read_logo(path: &Path) -> Result<(ContentType, Vec<u8>), StartError> {
     let content_type = content_type.filter(|it| it.top() == "image");
     let content_type = content_type
         .ok_or_else(|| StartError("fix the setting `brand.logo`: expected an .svg, .png, .jpg or .webp file".into()))?;
-    Ok((content_type, std::fs::read(path).map_err(unreadable("logo", path))?))
+    let unreadable =
+        |cause| StartError(format!("fix the setting `brand.logo`: cannot read {}: {cause}", path.display()));
+    Ok((content_type, std::fs::read(path).map_err(unreadable)?))
 }
 
 pub fn routes() -> Vec<Route> {

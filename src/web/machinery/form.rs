@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::agreement_links::{self, AgreementsView};
 use super::draft::Draft;
 use super::fields::Fields;
 use super::stamp::{Stamp, State};
@@ -13,6 +14,7 @@ use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::{Password, PasswordKind};
 use crate::i18n::Phrase;
+use crate::service::account::agreements::InForce;
 use crate::service::auth::{passkeys, passwords};
 use crate::service::{Conflict, Ctx, Error, Lack, Result};
 use crate::wording;
@@ -23,6 +25,8 @@ pub struct Form {
     refusals: Vec<(&'static str, Error)>,
     /// The field that the bank objected to when this form was last sent.
     declined_field: Option<&'static str>,
+    /// The texts that its page linked to, if it was posted and they can be relied on.
+    linked: Option<Agreement>,
 }
 
 impl Form {
@@ -37,6 +41,11 @@ impl Form {
     /// Only for a form that is sent by GET, and so changes nothing, or one that `posted` has checked.
     pub fn of_fields(fields: &Fields) -> Self {
         Self { fields: fields.clone(), ..Self::default() }
+    }
+
+    pub(super) fn posted(ctx: &Ctx, in_force: &InForce, fields: &Fields) -> Self {
+        let (field, in_force) = (fields.text(agreement_links::FIELD), in_force.agreement(ctx.caller.language));
+        Self { linked: agreement_links::linked(ctx, &field, in_force), ..Self::of_fields(fields) }
     }
 
     /// Accepts the field `other` in place of `name`, for a protocol that has its own name for that field.
@@ -92,7 +101,12 @@ impl Form {
     }
 
     pub fn agreed(&mut self) -> Option<Agreement> {
-        self.required("agree", Agreement::parse)
+        self.required("agree", |_ticked| Ok(())).and_then(|()| self.agreed_by_sending())
+    }
+
+    /// For a form which says that pressing its button accepts the texts that it links to.
+    pub fn agreed_by_sending(&mut self) -> Option<Agreement> {
+        self.linked.clone().or_else(|| self.note("", Conflict::AgreementsChanged.into()))
     }
 
     /// A new login password. The strength check is slow, so `passwords::chosen_on_page` runs it off the async threads.
@@ -176,8 +190,11 @@ impl Form {
 
     /// The fields of a form that has asked its question.
     pub(super) fn to_send_again(&self) -> Vec<(String, String)> {
-        let bindings =
-            self.fields.pairs().into_iter().filter(|(name, _)| ["csrf", "stamp", "state"].contains(&&**name));
+        let bindings = self
+            .fields
+            .pairs()
+            .into_iter()
+            .filter(|(name, _)| ["csrf", "stamp", "state", agreement_links::FIELD].contains(&&**name));
         bindings.chain(self.answers()).collect()
     }
 
@@ -204,7 +221,7 @@ impl Form {
         self.refusals.iter().map(|(_, error)| error)
     }
 
-    pub fn view(&self, ctx: &Ctx, csrf: String, stamp: String) -> FormView {
+    pub fn view(&self, ctx: &Ctx, in_force: &InForce, csrf: String, stamp: String) -> FormView {
         let word = |(field, error): &(&'static str, Error)| {
             let asked_for = match error {
                 Error::Invalid { field, cause: InputError::Missing } => Some(Phrase::new(format!("missing-{field}"))),
@@ -222,6 +239,7 @@ impl Form {
         FormView {
             csrf,
             stamp,
+            agreements: AgreementsView::new(ctx, &in_force.agreement(ctx.caller.language)),
             values: self.answers().collect(),
             messages: errors.iter().map(|error| (error.field, error.message.clone())).collect(),
             errors,
@@ -245,7 +263,8 @@ const SECRETS: [&str; 11] = [
 ];
 
 /// Hidden fields that say how to treat a form, and are not its answers.
-const MACHINERY: [&str; 9] = ["csrf", "stamp", "state", "step", "question", "about", "back", "detour", "has_detours"];
+const MACHINERY: [&str; 10] =
+    ["csrf", "stamp", "state", agreement_links::FIELD, "step", "question", "about", "back", "detour", "has_detours"];
 
 #[derive(Serialize)]
 struct FieldError {
@@ -257,6 +276,7 @@ struct FieldError {
 pub struct FormView {
     csrf: String,
     stamp: String,
+    agreements: AgreementsView,
     values: BTreeMap<String, String>,
     errors: Vec<FieldError>,
     messages: BTreeMap<&'static str, String>,

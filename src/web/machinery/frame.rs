@@ -5,6 +5,7 @@ use super::assets::Assets;
 use super::form::{Form, FormView};
 use super::notice::Notice;
 use super::request_log;
+use crate::domain::agreement::AgreementKind;
 use crate::domain::language::Language;
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::percent_encode;
@@ -46,6 +47,7 @@ struct PageContext<'a, V> {
     site_partner: Option<&'a str>,
     site_signed_in: bool,
     site_bank_keeps_password: bool,
+    site_has_privacy_notice: bool,
     site_notice: Option<NoticeView>,
     site_support: Option<SupportView<'a>>,
     form: FormView,
@@ -103,9 +105,10 @@ impl Frame<'_> {
             site_partner: self.partner,
             site_signed_in: self.signed_in,
             site_bank_keeps_password: app.bank.keeps_trade_password(),
+            site_has_privacy_notice: self.assets.agreements.text(AgreementKind::Privacy, language).is_some(),
             site_notice: notice,
             site_support: support.phone.or(support.email).or(support.url).map(|_| support),
-            form: form.view(self.ctx, csrf, self.stamp),
+            form: form.view(self.ctx, &self.assets.agreements, csrf, self.stamp),
             view,
         };
         Page {

@@ -1,5 +1,6 @@
 //! What every page shares: requests, forms, cookies, replies and error pages.
 
+pub mod agreement_links;
 pub mod answer;
 pub mod assets;
 pub mod body;
@@ -13,6 +14,7 @@ pub mod fields;
 pub mod form;
 pub mod frame;
 pub mod headers;
+pub mod markdown;
 pub mod methods;
 pub mod notice;
 pub mod once;

@@ -13,7 +13,7 @@ use super::once::{self, Redirect};
 use super::page::{Answer, Reply, see_other};
 use super::stamp::{Stamp, Viewer};
 use super::visit::Visit;
-use super::{body, caller, draft, failure, request_log, state};
+use super::{assets, body, caller, draft, failure, request_log, state};
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::same;
@@ -69,7 +69,7 @@ fn check_is_ours(request: &Request<'_>, fields: &Fields) -> Result<(), Status> {
 async fn admit(request: &Request<'_>, fields: Fields) -> Result<Form, Status> {
     check_is_ours(request, &fields)?;
     match diversion(request, &fields).await {
-        Ok(None) => Ok(Form::of_fields(&fields)),
+        Ok(None) => Ok(Form::posted(&caller::context(request), &assets::of(request).agreements, &fields)),
         Ok(diversion) => {
             request.local_cache(|| diversion);
             Err(DIVERTED)

@@ -3,7 +3,6 @@ use serde::Serialize;
 
 use super::login::{ContactView, ask_for_code};
 use super::new_terms;
-use crate::domain::agreement::Agreement;
 use crate::domain::local_path::LocalPath;
 use crate::service::auth::activation::{self, Missing};
 use crate::service::self_service::profile::{self, Profile};
@@ -68,11 +67,12 @@ async fn submit(visit: Visit<'_>, mut form: Form) -> Reply {
     let payment = if missing.pay_password { form.new_pin().map(Some) } else { Some(None) };
     if let (Some(login), Some(payment)) = (login, payment)
         && form.is_current(&new_terms::version(&visit))
+        && let Some(agreement) = form.agreed_by_sending()
         && form.accept(activation::activate(&visit.ctx, login, payment).await)?.is_some()
     {
         // A form that is bound to the terms has said that its button accepts them.
         if form.has("state") {
-            terms::accept(&visit.ctx, Agreement).await?;
+            terms::accept(&visit.ctx, agreement).await?;
         }
         answer_link_questions(&visit, &form).await?;
         return visit.announce(Notice::Activated, visit.next_or("/profile"));

@@ -1,6 +1,5 @@
 use rocket::http::Status;
 use rocket::{Route, get};
-use serde::Serialize;
 
 use crate::domain::language::Language;
 use crate::service::self_service::profile;
@@ -10,24 +9,12 @@ use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![home, terms, language, too_large]
+    rocket::routes![home, language, too_large]
 }
 
 #[get("/")]
 fn home(visit: Visit<'_>) -> Reply {
     visit.show("portal/home.html", Plain {})
-}
-
-#[derive(Serialize)]
-struct TermsView<'a> {
-    version: &'a str,
-    text: Option<&'a str>,
-}
-
-#[get("/terms")]
-fn terms(visit: Visit<'_>) -> Reply {
-    let version = &visit.ctx.app.settings.brand.terms_version.0;
-    visit.show("portal/terms.html", TermsView { version, text: visit.assets.terms(visit.ctx.caller.language) })
 }
 
 #[get("/language/<code>")]

@@ -101,8 +101,11 @@ async fn submit(visit: Visit<'_>, partner_id: &str, mut form: Form) -> Reply {
     if form.is_current(&state(ctx, present))
         && let Some((mandate, password)) =
             read_terms(ctx, &mut form).zip(form.optional("pay_password", Password::pin_guess))
+        && let Some(agreement) = form.agreed_by_sending()
     {
-        asked = form.accept(mandates::change(ctx, partner_id.clone(), mandate, password).await)?.map(|()| mandate);
+        asked = form
+            .accept(mandates::change(ctx, partner_id.clone(), mandate, password, agreement).await)?
+            .map(|()| mandate);
     }
     match mandates::view(ctx, partner_id).await? {
         now if Some(now.present) == asked => visit.announce(Notice::MandateChanged, LIST),

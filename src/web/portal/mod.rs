@@ -1,6 +1,7 @@
 //! The pages that end users see.
 
 mod activate;
+pub mod agreements;
 mod bank_step;
 mod card;
 pub mod connections;
@@ -32,6 +33,7 @@ use rocket::Route;
 pub fn routes() -> Vec<Route> {
     [
         home::routes(),
+        agreements::routes(),
         register::routes(),
         verify::routes(),
         prove::routes(),

@@ -289,9 +289,10 @@ async fn trade_password(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Re
 }
 
 async fn authorise(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {
-    match mandate::read_terms(ctx, form).zip(card::read_pay_password(ctx, form)) {
-        Some((mandate, Some(password))) => form.accept(steps::authorise(ctx, token, mandate, &password).await),
-        Some((mandate, None)) => form.accept(steps::authorise_at_bank(ctx, token, mandate).await),
-        None => Ok(None),
-    }
+    let (Some(mandate), Some(password), Some(agreement)) =
+        (mandate::read_terms(ctx, form), card::read_pay_password(ctx, form), form.agreed_by_sending())
+    else {
+        return Ok(None);
+    };
+    form.accept(steps::authorise_on_page(ctx, token, mandate, password.as_ref(), agreement).await)
 }

@@ -2,6 +2,7 @@ use rocket::http::ContentType;
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::agreements::ConsentView;
 use super::profile::ProfileView;
 use crate::domain::input;
 use crate::domain::password::Password;
@@ -9,6 +10,7 @@ use crate::domain::session::SignInMethod;
 use crate::service::auth::on_file;
 use crate::service::self_service::closing::{self, Closure, ClosureBlockers};
 use crate::service::self_service::privacy::{self, Unmasking};
+use crate::service::self_service::terms;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -29,10 +31,13 @@ struct PrivacyView {
     profile: ProfileView,
     unmasked_by: Option<SignInMethod>,
     id_number_tries_left: u32,
+    consents: Vec<ConsentView>,
 }
 
 async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
+    let consents = terms::agreed(&visit.ctx).await?.into_iter();
     let view = PrivacyView {
+        consents: consents.map(|(consent, partner)| ConsentView::new(&visit.ctx, consent, partner)).collect(),
         profile: ProfileView::load(visit).await?,
         unmasked_by: privacy::unmasked_by(&visit.ctx).await?,
         id_number_tries_left: on_file::own_tries_left(&visit.ctx).await?,

@@ -5,7 +5,6 @@ use serde::Serialize;
 
 use super::providers::ProviderView;
 use super::{onward, verify};
-use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{Action, HoldAuthor};
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::input::InputError;
@@ -168,8 +167,8 @@ async fn submit(visit: Visit<'_>, id: &str, mut form: Form) -> Reply {
     let outcome = if form.has("send") {
         return send_code(visit, goal, form).await;
     } else if form.has("fresh") {
-        // The button's label says that pressing it accepts the terms.
-        further_proof::start_fresh(&visit.ctx, id, Agreement).await
+        let Some(agreement) = form.agreed_by_sending() else { return page(visit, &goal, &form).await };
+        further_proof::start_fresh(&visit.ctx, id, agreement).await
     } else if let Some(offered) = offered(&mut form) {
         further_proof::give(&visit.ctx, id, offered, form.has("trust")).await
     } else {

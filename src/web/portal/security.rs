@@ -177,15 +177,15 @@ async fn reset_pay_password(visit: Visit<'_>, mut form: Form) -> Reply {
 #[post("/profile/security/identity", data = "<form>")]
 async fn verify_identity(visit: Visit<'_>, mut form: Form) -> Reply {
     let (ctx, name) = (&visit.ctx, form.required("real_name", RealName::parse));
-    let outcome = match (name, (!form.has("on_file")).then(|| super::documents::read(ctx, &mut form, DocumentKind::ALL))) {
-        (Some(name), None) => real_name::verify_on_file(ctx, name).await,
-        (Some(name), Some(Some(document))) => real_name::verify(ctx, Identity { name, document }).await,
-        _ => return page(&visit, "identity", &form).await,
-    };
+    let outcome =
+        match (name, (!form.has("on_file")).then(|| super::documents::read(ctx, &mut form, DocumentKind::ALL))) {
+            (Some(name), None) => real_name::verify_on_file(ctx, name).await,
+            (Some(name), Some(Some(document))) => real_name::verify(ctx, Identity { name, document }).await,
+            _ => return page(&visit, "identity", &form).await,
+        };
     if form.accept(outcome)?.is_none() {
         return page(&visit, "identity", &form).await;
     }
     let is_verified = profile::own(ctx).await?.customer.is_some_and(|it| it.verified_by.is_confirmed());
     visit.announce(if is_verified { Notice::IdentityVerified } else { Notice::IdentityRecorded }, OVERVIEW)
 }
-

@@ -212,4 +212,5 @@ error-upstream-taken = That account is already linked to another user here. Sign
 error-bad-link = The link that brought you here has a fault, and it is none of yours: { $cause }. Go back to the site that you came from, or tell its support that “{ $parameter }” was refused.
 error-name-mismatch = The name differs from the one on file
 error-step-waits = The bank is still waiting for you to finish an earlier try. Open your account page to finish or cancel it
+error-agreements-changed = The agreements have changed since this page was shown. Please read them, and send the form again
 failure-held = This must wait

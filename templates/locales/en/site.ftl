@@ -21,7 +21,6 @@ form-problem = There is a problem
 form-error-prefix = Error:
 form-show = Show
 form-hide = Hide
-form-terms = terms and privacy notice
 form-steps = Progress
 form-step-done = (done)
 form-tries-left = { $count ->
@@ -29,6 +28,8 @@ form-tries-left = { $count ->
    *[other] You have { $count } tries left.
   } After that, no ID or card number is taken for up to a day, so check carefully.
 form-no-tries-left = After too many wrong tries, no ID or card number is taken for up to a day. Support can lift that sooner.
+form-agreement = { $name }
+form-agreements-and = {", "}
 
 field-identifier = Account
 field-contact = Mobile or email
@@ -279,3 +280,7 @@ event-user-change_undone = A change was undone
 event-user-funds_frozen = Funds frozen by the user
 event-user-funds_unfrozen = Funds unfrozen by the user
 event-user-identity_checks_forgotten = Real-name results cleared
+agreement-terms = Terms of service
+agreement-privacy = Privacy notice
+agreement-account = Bank account agreement
+agreement-mandate = Debit authorisation agreement

@@ -203,4 +203,5 @@ error-upstream-taken = 该第三方账号已绑定本站的另一个账户。请
 error-bad-link = 带您来到这里的链接有问题，并非您操作有误：{ $cause }。请返回原网站重试，或告知其客服：参数“{ $parameter }”未被接受。
 error-name-mismatch = 姓名与已登记的不符
 error-step-waits = 银行还在等您完成上一次办理。请到账户首页继续或取消
+error-agreements-changed = 本页打开之后，协议已更新。请重新阅读，再提交一次
 failure-held = 请稍后再办理

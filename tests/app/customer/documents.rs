@@ -24,7 +24,8 @@ async fn finish(user: &mut Browser<'_>, birth_date: &[(&str, &str)]) {
 
 #[tokio::test]
 async fn the_holder_of_each_kind_of_document_finishes_a_merchants_flow() {
-    let others = [("02", "军字第1234567号"), ("03", PASSPORT), ("04", "H12345678"), ("05", "12345678"), ("06", "J1234567")];
+    let others =
+        [("02", "军字第1234567号"), ("03", PASSPORT), ("04", "H12345678"), ("05", "12345678"), ("06", "J1234567")];
     for (kind, number) in others.into_iter().chain([("07", "S1234567"), ("99", "X-1234")]) {
         let bank = Bank::start().await;
         let site = Site::with(&bank.settings()).await;
@@ -49,7 +50,8 @@ async fn residence_permits_and_foreigners_cards_give_their_birth_date_and_no_cou
         let bank = Bank::start().await;
         let site = Site::with(&bank.settings()).await;
         let shop = site.partner("shop", "open").await;
-        let is_valid = |number: &String| kaihu::domain::document::Document::resident_id(number, time::Date::MAX).is_ok();
+        let is_valid =
+            |number: &String| kaihu::domain::document::Document::resident_id(number, time::Date::MAX).is_ok();
         let number = "0123456789X".chars().map(|check| format!("{body}{check}")).find(is_valid).unwrap();
         finish(begin(&shop, json!({"id_card": number})).await.hides("birth_date"), &[]).await;
         let open = bank.calls("open").remove(0);
@@ -76,9 +78,12 @@ async fn a_birth_date_is_asked_for_and_a_minor_is_refused() {
     let site = Site::start().await;
     let shop = site.partner("shop", "open").await;
     let mut user = begin(&shop, passport()).await;
-    for (born, refusal) in
-        [("", "date of birth"), ("2012-06-16", "18 or older"), ("2031-01-01", "in the future"), ("1899-12-31", "a date")]
-    {
+    for (born, refusal) in [
+        ("", "date of birth"),
+        ("2012-06-16", "18 or older"),
+        ("2031-01-01", "in the future"),
+        ("1899-12-31", "a date"),
+    ] {
         user.submit(&[("birth_date", born), ("bank_card", CARD), ("agree", "on")]).await.refuses("birth_date", refusal);
     }
     assert_eq!(site.home.count("bank_operations"), 0);
@@ -94,7 +99,10 @@ async fn a_number_that_only_the_merchant_has_given_shows_its_last_four_character
 
     let mut tab = user.clone();
     tab.get("/profile/security/identity").await.submit(&[("real_name", NAME), ("id_card", ID_CARD)]).await;
-    assert_eq!(user.reload().await.hides("go back and correct it").attributes("#id_card", "value"), ["1****************0"]);
+    assert_eq!(
+        user.reload().await.hides("go back and correct it").attributes("#id_card", "value"),
+        ["1****************0"]
+    );
 }
 
 #[tokio::test]
@@ -117,7 +125,10 @@ async fn the_form_offers_the_operators_kinds_and_no_other() {
     assert_eq!(site.home.count("bank_operations"), 0);
 
     for wrong in ["[]", "['passport']"] {
-        Home::on(None, &format!("identity.documents = {wrong}")).run(&["check"]).await.failed_saying("identity.documents");
+        Home::on(None, &format!("identity.documents = {wrong}"))
+            .run(&["check"])
+            .await
+            .failed_saying("identity.documents");
     }
 }
 
@@ -131,7 +142,8 @@ async fn a_passport_serves_for_further_proof_a_reset_and_a_caller_check() {
     user.is("portal-prove").submit(&[("id_card", "K7654321E")]).await.is("portal-prove");
     user.submit(&[("id_card", "k1234567e")]).await.is("portal-profile-overview");
 
-    let reset = [("id_card", PASSPORT), ("bank_card", CARD), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
+    let reset =
+        [("id_card", PASSPORT), ("bank_card", CARD), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
     user.get("/profile/security/pay-password-reset").await.submit(&reset).await.enter_code(MOBILE).await;
     user.says("new payment password is saved");
 
