@@ -99,6 +99,7 @@ text_enum! {
         BankCheckAsked = "staff.bank_check_asked",
         ReconcilingHalted = "bank.reconciling_halted",
         ReconcilingAgreed = "bank.reconciling_agreed",
+        RecordDownloaded = "staff.record_downloaded",
     }
 }
 
@@ -120,6 +121,7 @@ impl Event {
         Self::BankDiffers,
         Self::BankDifferenceSettled,
         Self::BankCheckAsked,
+        Self::RecordDownloaded,
     ];
 }
 

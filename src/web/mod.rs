@@ -51,7 +51,7 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .attach(request_log::RequestLog)
         .attach(outcome::FormOutcomes)
         .attach(Template::try_custom(|engines| {
-            Ok(templates::install(&mut engines.tera, &["layouts", "components", "portal", "staff", "demo"])?)
+            Ok(templates::install(&mut engines.tera, &["layouts", "components", "portal", "staff", "record", "demo"])?)
         }))
         .mount("/", assets::routes())
         .mount("/", health::routes())

@@ -80,7 +80,9 @@ for (const locale of ["zh-CN", "en"]) {
       await eventually("the fix", () => page.reload().then(async () => (await page.locator(".stuck").count()) === 0));
       assert.match(await page.textContent("#timeline"), /the customer called/);
     }
-    await visit(`${new URL(page.url()).pathname.replace("/staff", "")}/bank-account`);
+    const userPage = new URL(page.url()).pathname.replace("/staff", "");
+    await visit(`${userPage}/record`);
+    await visit(`${userPage}/bank-account`);
     await send();
     assertAllSeen(tab, "staff");
 

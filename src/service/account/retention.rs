@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 
 use super::accounts::Account;
-use super::consents;
 use super::identity::{self, Customer};
 use crate::domain::agreement::Consent;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Identity;
+use crate::domain::opening::Mandate;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::domain::user::Verification;
@@ -19,19 +19,34 @@ use crate::store::retained_identities;
 pub(crate) struct RetainedIdentity {
     pub identity: Identity,
     pub verified_by: Verification,
+    #[serde(flatten)]
+    pub dealings: Dealings,
+}
+
+/// What a customer has had at the bank, and has agreed to. Records from 0.2.0 have only the cards.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Dealings {
     pub cards: Vec<BankCard>,
-    #[serde(default)]
+    pub account_no: Option<String>,
+    pub authorisations: Vec<GrantedMandate>,
     pub consents: Vec<Consent>,
 }
 
-pub(crate) fn retain(tx: &mut WriteTx, account: &Account, cards: Vec<BankCard>) -> Result<()> {
+#[derive(Serialize, Deserialize)]
+pub(crate) struct GrantedMandate {
+    pub partner_id: String,
+    pub mandate: Mandate,
+    pub granted_at: Time,
+}
+
+pub(crate) fn retain(tx: &mut WriteTx, account: &Account, dealings: Dealings) -> Result<()> {
     let years = tx.app.settings.retention.identity_years;
     let Some(Customer { identity, verified_by, .. }) = identity::customer(tx.app, account)?.filter(|_| years > 0)
     else {
         return Ok(());
     };
-    let consents = consents::all(tx, account.uid())?;
-    let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, cards, consents })?;
+    let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, dealings })?;
     // Rounded up over leap years: a day early would break the law.
     let kept_for = Duration::days(365 * i64::from(years) + i64::from(years.div_ceil(4)));
     Ok(retained_identities::insert(tx.conn, account.uid(), &sealed, tx.now + kept_for)?)

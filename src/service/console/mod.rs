@@ -14,6 +14,7 @@ pub mod search;
 mod second_person;
 pub mod team;
 pub mod transfer;
+pub(crate) mod whole_record;
 
 use super::kernel::{Ctx, Named, Result};
 use crate::domain::staff::{Role, parse_reason};

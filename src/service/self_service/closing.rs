@@ -17,7 +17,7 @@ use crate::service::account::{holds, identity, notices, retention};
 use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::{credentials, password_changes};
 use crate::service::banking::news::{self, Audience};
-use crate::service::banking::{authorisations, calls, holdings, suspensions};
+use crate::service::banking::{authorisations, calls, dealings, suspensions};
 use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
@@ -155,8 +155,6 @@ fn close_at_the_bank(tx: &mut WriteTx, account: &Account) -> Result<()> {
     if bank_accounts::personal(tx.conn, uid)?.is_some() {
         calls::queue(tx, account, PORTAL, crate::bank::Instruction::Close)?;
     }
-    let cards = holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect();
-    retention::retain(tx, account, cards)?;
     bank_operations::erase_refusals(tx.conn, uid)?;
     bank_checks::delete(tx.conn, uid)?;
     bank_differences::replace(tx.conn, uid, &[])?;
@@ -181,6 +179,8 @@ fn erase_messages(tx: &mut WriteTx, account: &Account) -> Result<()> {
 pub(crate) fn close(tx: &mut WriteTx, account: &Account) -> Result<()> {
     let uid = account.uid();
     let audience = Audience::of(tx, uid)?;
+    let dealings = dealings::of(tx, uid)?;
+    retention::retain(tx, account, dealings)?;
     close_at_the_bank(tx, account)?;
     crate::store::approvals::delete(tx.conn, uid)?;
     credentials::erase_all(tx, account)?;

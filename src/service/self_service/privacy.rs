@@ -112,7 +112,7 @@ fn masked_identity_json(stated: StatedIdentity) -> Value {
     json
 }
 
-fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked: bool) -> Value {
+pub(crate) fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked: bool) -> Value {
     let document = document.as_ref();
     json!({
         "real_name": name,
@@ -124,7 +124,7 @@ fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked:
     })
 }
 
-fn consent_json(tx: &ReadTx, consent: Consent) -> Value {
+pub(crate) fn consent_json(tx: &ReadTx, consent: Consent) -> Value {
     let texts =
         consent.texts.iter().map(|it| json!({"kind": it.kind, "sha256": it.sha256, "url": tx.app.url(&it.path())}));
     let authorisation = consent.authorisation.as_ref().map(|(partner_id, mandate)| {

@@ -18,6 +18,7 @@ mod team;
 mod user;
 mod user_state;
 mod visit;
+mod whole_record;
 
 use rocket::Route;
 
@@ -29,6 +30,7 @@ pub fn routes() -> Vec<Route> {
         overview::routes(),
         search::routes(),
         user::routes(),
+        whole_record::routes(),
         tasks::routes(),
         deliveries::routes(),
         partners::routes(),

@@ -210,7 +210,8 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         bank: BankMattersView::new(visit, &dossier.bank, revealed),
         approval: dossier.approval.map(|approval| ApprovalView::new(visit, approval, revealed)),
         retained: dossier.retained.map(|(until, record)| {
-            let (identity, cards) = record.map(|it| (IdentityView::new(it.identity.into(), true), it.cards)).unzip();
+            let (identity, cards) =
+                record.map(|it| (IdentityView::new(it.identity.into(), true), it.dealings.cards)).unzip();
             RetainedView { until: until.date(zone).to_string(), identity, cards: cards.unwrap_or_default() }
         }),
         taken_document: dossier.taken_document.map(|it| TakenDocumentView {

@@ -235,6 +235,7 @@ event-staff-approval_asked = Second approval asked for
 event-staff-approval_given = Second approval given
 event-staff-approval_refused = Second approval refused
 event-staff-approval_lapsed = Request for approval lapsed
+event-staff-record_downloaded = Whole record downloaded
 event-user-import_updated = Filled in from an import
 support-reach = Support:
 support-online = Online help

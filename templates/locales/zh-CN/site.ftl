@@ -232,6 +232,7 @@ event-staff-approval_asked = 提请复核
 event-staff-approval_given = 复核通过
 event-staff-approval_refused = 复核驳回
 event-staff-approval_lapsed = 复核申请失效
+event-staff-record_downloaded = 下载完整客户档案
 event-user-import_updated = 通过导入补全资料
 support-reach = 客服：
 support-online = 在线客服

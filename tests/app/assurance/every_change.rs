@@ -106,7 +106,7 @@ const CHANGES: &[(&str, Cover)] = &[
         "/staff/users/<segment>/<task>",
         Rows(&[StaffAssist, StaffReplaceMobile, StaffRemoveFactors, StaffEditBankAccount, StaffRemove, StaffLiftHold]),
     ),
-    ("/staff/users/<segment>/reveal /staff/users/<segment>/caller /staff/import", READS),
+    ("/staff/users/<segment>/reveal /staff/users/<segment>/caller /staff/users/<segment>/record /staff/import", READS),
     ("/staff/import/<id> kaihu:import", Rows(&[ImportAddCredential])),
     (
         "/staff/login /staff/login/passkey /staff/enrol /staff/password /staff/passkeys /staff/logout /staff/team",

@@ -1,11 +1,9 @@
 use sha2::{Digest, Sha256};
 
 use super::*;
-use crate::after_opening::act;
 use crate::after_opening::ledger::Conduct;
-use kaihu::service::support::actions::Action;
 
-const TEXTS: [(&str, &str); 5] = [
+pub(super) const TEXTS: [(&str, &str); 5] = [
     ("terms.md", "# 用户协议\n\n第一版条款"),
     ("terms.en.md", "# Terms\n\nThe first terms"),
     ("privacy.md", "第一版隐私政策"),
@@ -24,14 +22,14 @@ fn publish(home: &Home, files: &[(&str, &str)], settings: &str) {
     home.configure(&format!("brand.agreements_dir = {folder:?}\nsession.idle_secs = 43200\n{settings}"));
 }
 
-async fn start(files: &[(&str, &str)], settings: &str) -> Site {
+pub(super) async fn start(files: &[(&str, &str)], settings: &str) -> Site {
     let home = Home::new("");
     publish(&home, files, settings);
     Site::inside(Arc::new(home)).await
 }
 
 /// The same site, started again with these files changed.
-async fn restarted(site: &Site, files: &[(&str, &str)]) -> Site {
+pub(super) async fn restarted(site: &Site, files: &[(&str, &str)]) -> Site {
     publish(&site.home, files, "");
     Site::inside_at(Arc::clone(&site.home), site.now()).await
 }
@@ -121,20 +119,6 @@ async fn a_consent_is_recorded_once_for_a_step_that_is_sent_twice_and_again_for_
     user.get("/profile/connections/shop").await.submit(&[("amount_cap", "10")]).await;
     user.get("/profile/privacy").await.says("10.00");
     assert_eq!((site.home.count("consents"), &links(&user, "#consents")[0]), (3, &path_of(TEXTS[4].1)));
-}
-
-#[tokio::test]
-async fn consents_go_when_an_account_closes_unless_its_record_is_retained() {
-    for years in [0, 10] {
-        let site = start(&TEXTS, &format!("retention.identity_years = {years}")).await;
-        let shop = site.partner("shop", "open").await;
-        shop.begin_opening().await.open_account().await;
-        let kept = || site.home.select("sealed_consent", "consents").concat().len();
-        let before = kept();
-        act(&site, Action::Close).await;
-        let retained = site.home.select("sealed_record", "retained_identities").concat().len();
-        assert_eq!((kept(), retained > before), (0, years > 0));
-    }
 }
 
 #[tokio::test]

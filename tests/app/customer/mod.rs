@@ -2,6 +2,7 @@
 
 mod agreements;
 mod documents;
+mod whole_record;
 
 use crate::after_opening::ledger::Bank;
 use crate::staff::{search, staff_member};

@@ -224,6 +224,7 @@ async fn the_console(scene: &Scene) {
     site.settle().await;
     let mut desk = scene.erring(staff_member(site, "admin").await);
     desk.send_named("staff/layout.submit", &[("q", MOBILE)]).await.submit(&[("id_card", ID_CARD)]).await;
+    desk.clone().follow("Whole record").await.submit(&[AWKWARD_REASON]).await;
     desk.send_named("console", &[AWKWARD_REASON]).await.follow("Add a note").await.submit(&[AWKWARD_REASON]).await;
     let failing = site.home.select("id", "outbox WHERE channel = 'webhook'").remove(0);
     site.advance(Duration::MINUTE);

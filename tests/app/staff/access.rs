@@ -26,6 +26,8 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("GET", "/staff/users/<segment>", "viewer"),
     ("GET", "/staff/users/<segment>/reveal", "viewer"),
     ("POST", "/staff/users/<segment>/reveal", "viewer"),
+    ("GET", "/staff/users/<segment>/record", "admin"),
+    ("POST", "/staff/users/<segment>/record", "admin"),
     ("GET", "/staff/users/<segment>/caller", "viewer"),
     ("POST", "/staff/users/<segment>/caller", "support"),
     ("GET", "/staff/users/<segment>/<task>", "support"),

@@ -28,7 +28,7 @@ function form(action, fields = {}) {
  * `/page-call` and `/server-call` each have a button that starts opening the one customer's account.
  * `/back` shows the status only if its signature holds, and `notifications` keeps only those that verify.
  */
-export async function startMerchant(test, site) {
+export async function startMerchant(test, site, identity = IDENTITY) {
   const server = http.createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
   test.after(() => server.close().closeAllConnections());
@@ -36,7 +36,7 @@ export async function startMerchant(test, site) {
   const url = `http://localhost:${server.address().port}`;
   const secrets = JSON.parse(site.run(["partner", "add", ID, "--name", "Shop", "--api", "open,sso", "--url", url]));
   const notifications = [];
-  const opening = { ...IDENTITY, third_party_user_id: CUSTOMER, notify_url: `${url}/notify`, return_url: `${url}/back?order=7#paid` };
+  const opening = { ...identity, third_party_user_id: CUSTOMER, notify_url: `${url}/notify`, return_url: `${url}/back?order=7#paid` };
 
   const call = async (endpoint, body) => {
     const headers = { Authorization: `Basic ${btoa(`${ID}:${secrets.secret}`)}`, "Content-Type": "application/json" };

@@ -1,0 +1,23 @@
+//! Gathering what belongs in a customer's record beside their identity.
+
+use super::holdings::{self, Holdings};
+use crate::service::account::consents;
+use crate::service::account::retention::{Dealings, GrantedMandate};
+use crate::service::kernel::{ReadTx, Result};
+
+/// Revoked authorisations are gone from their table. Their consents and audit entries remain.
+pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Dealings> {
+    let holdings = Holdings::load(tx, uid)?;
+    let granted = holdings.live_authorisations(tx.now).chain(holdings.ended_authorisations(tx.now));
+    let authorisations = granted.map(|it| GrantedMandate {
+        partner_id: it.partner_id.clone(),
+        mandate: it.mandate(tx.zone()),
+        granted_at: it.granted_at,
+    });
+    Ok(Dealings {
+        authorisations: authorisations.collect(),
+        cards: holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect(),
+        account_no: holdings.account_no(tx)?,
+        consents: consents::all(tx, uid)?,
+    })
+}

@@ -1,0 +1,121 @@
+//! One customer's whole record, unmasked, as a bank, a regulator or a court may ask for it.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+
+use super::with_reason;
+use crate::domain::document::Identity;
+use crate::domain::event::Event;
+use crate::domain::staff::Role;
+use crate::domain::time::Time;
+use crate::domain::user::{Standing, Verification};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::identity;
+use crate::service::account::retention::{self, Dealings, GrantedMandate};
+use crate::service::banking::dealings;
+use crate::service::kernel::{Ctx, ReadTx, Result};
+use crate::service::partners;
+use crate::service::self_service::privacy::{consent_json, identity_json};
+use crate::store::agreement_texts::{self, AgreementText};
+use crate::store::audit::{self, AuditEntry};
+
+/// The record is made in memory. It says so if the audit log has more, which the log's own export then gives.
+const MOST_ENTRIES: usize = 20_000;
+
+pub(crate) struct WholeRecord {
+    pub user_no: String,
+    /// Everything but the texts and the audit trail.
+    pub facts: Value,
+    /// Every text that one of the consents names.
+    pub texts: Vec<AgreementText>,
+    /// Oldest first.
+    pub trail: Vec<AuditEntry>,
+}
+
+/// The number of the user whose record an admin is about to ask for.
+pub(crate) async fn user_no(ctx: &Ctx, uid: String) -> Result<String> {
+    ctx.caller.require(Role::Admin)?;
+    ctx.read(move |tx| Ok(accounts::load(tx, &uid)?.user.user_no)).await
+}
+
+pub(crate) async fn download(ctx: &Ctx, uid: String, reason: &str) -> Result<WholeRecord> {
+    let ctx = with_reason(ctx, Role::Admin, reason)?;
+    let audited = ctx.write(move |tx| {
+        let account = accounts::load(tx, &uid)?;
+        tx.record(Event::RecordDownloaded, &uid, &[]).map(|()| account)
+    });
+    let account = audited.await?;
+    ctx.read(move |tx| gather(tx, &account)).await
+}
+
+/// What is on file, or has been retained since closing.
+#[derive(Default)]
+struct Kept {
+    identity: Option<(Identity, Verification)>,
+    dealings: Dealings,
+    until: Option<Time>,
+}
+
+fn kept(tx: &mut ReadTx, account: &Account) -> Result<Kept> {
+    if account.user.standing != Standing::Closed {
+        let identity = identity::customer(tx.app, account)?.map(|it| (it.identity, it.verified_by));
+        return Ok(Kept { identity, dealings: dealings::of(tx, account.uid())?, until: None });
+    }
+    Ok(match retention::retained(tx, account.uid())? {
+        Some((until, Some(it))) => {
+            Kept { identity: Some((it.identity, it.verified_by)), dealings: it.dealings, until: Some(until) }
+        }
+        _ => Kept::default(),
+    })
+}
+
+fn authorisation_json(
+    tx: &mut ReadTx,
+    GrantedMandate { partner_id, mandate, granted_at }: GrantedMandate,
+) -> Result<Value> {
+    Ok(json!({
+        "partner": partners::name(tx, &partner_id)?,
+        "partner_id": partner_id,
+        "amount_cap": mandate.cap.to_string(),
+        "ends_on": mandate.ends_on,
+        "since": granted_at.rfc3339(tx.zone()),
+    }))
+}
+
+fn gather(tx: &mut ReadTx, account: &Account) -> Result<WholeRecord> {
+    let (user, zone) = (&account.user, tx.zone());
+    let Kept { identity, dealings: Dealings { cards, account_no, authorisations, consents }, until } =
+        kept(tx, account)?;
+    let (identity, verified_by) = identity.unzip();
+    let hashes: BTreeSet<_> = consents.iter().flat_map(|it| &it.texts).map(|it| &it.sha256).collect();
+    let texts = hashes.into_iter().filter_map(|hash| agreement_texts::find(tx.conn, hash).transpose());
+    let texts = texts.collect::<Result<_, _>>()?;
+    let authorisations = authorisations.into_iter().map(|it| authorisation_json(tx, it)).collect::<Result<Vec<_>>>()?;
+
+    let mut trail = audit::latest_of_user(tx.conn, &user.uid, &[], MOST_ENTRIES as i64 + 1)?;
+    let is_trail_whole = trail.len() <= MOST_ENTRIES;
+    trail.truncate(MOST_ENTRIES);
+    trail.reverse();
+    let facts = json!({
+        "site": tx.app.settings.site_name,
+        "made_at": tx.now.rfc3339(zone),
+        "made_by": tx.caller.staff_name()?,
+        "reason": tx.caller.reason,
+        "uid": user.uid,
+        "user_no": user.user_no,
+        "created_at": user.created_at.rfc3339(zone),
+        "is_closed": user.standing == Standing::Closed,
+        "retained_until": until.map(|it| it.date(zone)),
+        "mobile": account.mobile(),
+        "email": account.email(),
+        "identity": identity.map(|it| identity_json(it.into(), true)),
+        "verified_by": verified_by,
+        "cards": cards,
+        "bank_account_no": account_no,
+        "authorisations": authorisations,
+        "consents": consents.into_iter().rev().map(|it| consent_json(tx, it)).collect::<Vec<_>>(),
+        "is_audit_trail_whole": is_trail_whole,
+    });
+    Ok(WholeRecord { user_no: user.user_no.clone(), facts, texts, trail })
+}
