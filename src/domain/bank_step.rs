@@ -153,7 +153,7 @@ impl Timeline {
     }
 
     /// The timeline once the bank has said what it needs. Saying the same again moves no deadline of ours.
-    pub fn needing(self, need: &Need, now: Time) -> Self {
+    pub fn needing(self, need: &Need, created_at: Time, now: Time) -> Self {
         let waits_for = Some(match need {
             Need::Person(Prompt::Code { .. }) => Wait::Code,
             Need::Person(Prompt::Page(_)) => Wait::Page,
@@ -164,7 +164,7 @@ impl Timeline {
         match *need {
             Need::Review { expected_by } if was_in_review && expected_by == self.expected_by => self,
             Need::Review { expected_by } => {
-                let stuck_at = expected_by.unwrap_or(now + USUAL_REVIEW).min(now + LONGEST_REVIEW);
+                let stuck_at = expected_by.unwrap_or(now + USUAL_REVIEW).min(created_at + LONGEST_REVIEW);
                 Self { waits_for, expected_by, give_up_at: None, stuck_at }
             }
             Need::Person(_) if self.waits_for == Some(Wait::Abandoned) => self,

@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use time::{Date, Duration};
 
+use super::bank_step::Subject;
 use super::mask;
 use super::money::Money;
 use super::opening::Mandate;
+use super::opening::OperationKind;
 use super::time::Time;
 
 text_enum! {
@@ -125,6 +127,18 @@ impl Difference {
     fn about(self, partner_id: &str, terms: Option<&Mandate>) -> Self {
         let at_the_bank = terms.map(|it| format!("¥{} · {}", it.cap, it.ends_on)).unwrap_or_default();
         Self { partner_id: partner_id.to_owned(), at_the_bank, ..self }
+    }
+
+    /// Whether the difference may only mean that the bank has just carried out this step, which was waiting.
+    pub fn may_come_from(&self, step: Subject) -> bool {
+        match step.kind {
+            OperationKind::SetTradePassword => false,
+            OperationKind::ChangeCard => self.kind == DifferenceKind::OtherCard,
+            OperationKind::Authorise => {
+                self.partner_id == step.partner_id && self.kind != DifferenceKind::MissingAuthorisation
+            }
+            _ => true,
+        }
     }
 
     pub fn showing(self, number: &str) -> Self {

@@ -14,19 +14,20 @@ fn code() -> Need {
 
 #[test]
 fn only_the_person_keeps_a_step_waiting_and_not_the_bank_repeating_itself() {
-    let (waiting, later) = (fresh().needing(&code(), NOW), NOW + Duration::minutes(29));
-    assert_eq!(waiting.needing(&code(), later).phase(NOW + PATIENCE), Phase::BeingCancelled);
+    let (waiting, later) = (fresh().needing(&code(), NOW, NOW), NOW + Duration::minutes(29));
+    assert_eq!(waiting.needing(&code(), NOW, later).phase(NOW + PATIENCE), Phase::BeingCancelled);
     assert_eq!(waiting.attended(later).phase(NOW + PATIENCE), Phase::WithThePerson);
-    assert_eq!(waiting.given_up(NOW).attended(NOW).needing(&code(), NOW).phase(NOW), Phase::BeingCancelled);
+    assert_eq!(waiting.given_up(NOW).attended(NOW).needing(&code(), NOW, NOW).phase(NOW), Phase::BeingCancelled);
 }
 
 #[test]
 fn a_review_is_never_cancelled_and_its_deadline_moves_only_with_the_banks() {
     let (review, later) = (Need::Review { expected_by: None }, NOW + Duration::days(2));
-    let in_review = fresh().needing(&code(), NOW).given_up(NOW).needing(&review, NOW);
+    let in_review = fresh().needing(&code(), NOW, NOW).given_up(NOW).needing(&review, NOW, NOW);
     assert_eq!(in_review.given_up(NOW).phase(later), Phase::InReview);
-    assert_eq!(in_review.needing(&review, later).stuck_at, NOW + USUAL_REVIEW);
-    let until = |days| in_review.needing(&Need::Review { expected_by: Some(NOW + Duration::days(days)) }, NOW).stuck_at;
+    assert_eq!(in_review.needing(&review, NOW, later).stuck_at, NOW + USUAL_REVIEW);
+    let until =
+        |days| in_review.needing(&Need::Review { expected_by: Some(NOW + Duration::days(days)) }, NOW, later).stuck_at;
     assert_eq!([until(5), until(300)], [NOW + Duration::days(5), NOW + LONGEST_REVIEW]);
 }
 

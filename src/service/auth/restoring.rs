@@ -10,7 +10,8 @@ use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::message::MessageKind;
 use crate::domain::session::SignInMethod;
 use crate::service::account::{accounts, holds, notices};
-use crate::service::banking::{holdings, new_contacts};
+use crate::service::banking::holdings::{self, Holdings};
+use crate::service::banking::{calls, new_contacts};
 use crate::service::kernel::{Result, WriteTx};
 use crate::store::origins::{self, OriginRow};
 use crate::store::passkeys::{self, Passkey};
@@ -37,6 +38,8 @@ pub(super) fn undo_hold(tx: &mut WriteTx, permitted: &Permitted) -> Result<()> {
     holds::clear(tx, uid)?;
     let account = accounts::load(tx, uid)?;
     credentials::recover(tx, &account)?;
+    let holdings = Holdings::load(tx, uid)?;
+    calls::give_up_all(tx, &holdings)?;
     tx.record(Event::ChangeUndone, uid, &[])?;
     notices::tell(tx, &account, MessageKind::ChangeUndone, &[])
 }

@@ -59,6 +59,9 @@ pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, call: &BankCall, ma
         // The bank now has the new terms. Only a revocation is retried until the bank agrees, so the old terms go too.
         return revoke(tx, account, partner_id).map(|()| false);
     } else if is_unwanted || (partner_id != PORTAL && link.is_none()) {
+        // This revocation could also undo a later try that the bank accepts meanwhile.
+        let is_a_later_try = |it: &&BankCall| it.kind == OperationKind::Authorise && it.partner_id == partner_id;
+        relations.holdings.pending_calls().filter(is_a_later_try).try_for_each(|it| calls::withdraw(tx, it))?;
         calls::queue_undoing(tx, call)?;
         // The partner has been reading that this call is pending, unless it was withdrawn.
         return Audience::of(tx, uid)?.only(partner_id).record(tx, News::MandateRevoked).map(|()| false);

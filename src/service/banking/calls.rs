@@ -225,6 +225,13 @@ pub(crate) fn give_up(tx: &mut WriteTx, call: &BankCall) -> Result<()> {
     Ok(bank_operations::save_progress(tx.conn, &call)?)
 }
 
+/// When an account is stopped or won back, whoever began a step must not be able to finish it on the bank's page.
+pub(crate) fn give_up_all(tx: &mut WriteTx, holdings: &Holdings) -> Result<()> {
+    let now = tx.now;
+    let mut waiting = holdings.steps_under_way().filter(|it| it.timeline().phase(now) == Phase::WithThePerson);
+    waiting.try_for_each(|it| give_up(tx, it))
+}
+
 /// `give_up` for a step whose success is no longer wanted either.
 pub(super) fn withdraw(tx: &mut WriteTx, call: &BankCall) -> Result<()> {
     give_up(tx, &BankCall { is_withdrawn: true, ..call.clone() })

@@ -24,6 +24,7 @@ use crate::service::account::{accounts, restrictions};
 use crate::service::kernel::{Actor, App, Ctx, ReadTx, Result, WriteOptions, WriteTx, throttle};
 use crate::store::bank_checks::{self, AT_ONCE, BankCheck};
 use crate::store::bank_differences::ListedDifference;
+use crate::store::bank_operations::BankCall;
 use crate::store::facts::facts;
 use crate::store::links::Link;
 use crate::store::{bank_accounts, bank_tally, partners};
@@ -55,7 +56,7 @@ struct Snapshot {
     records: OurRecords,
     /// Changes whenever one of the user's calls begins or is settled.
     calls: Vec<(String, OperationState)>,
-    has_call_under_way: bool,
+    pending_calls: Vec<BankCall>,
     is_user_closed: bool,
     check: Option<BankCheck>,
     listed: Vec<ListedDifference>,
@@ -90,7 +91,7 @@ impl Snapshot {
             holder: holdings::holder(tx, account, row)?,
             records,
             calls: holdings.calls.iter().map(|it| (it.idempotency_key.clone(), it.state)).collect(),
-            has_call_under_way: holdings.pending_calls().next().is_some(),
+            pending_calls: holdings.pending_calls().cloned().collect(),
             is_user_closed: account.user.standing == Standing::Closed,
             check: holdings.check.clone(),
             listed,
@@ -103,7 +104,7 @@ impl Snapshot {
 
     /// Whether the bank's answer, asked for at this snapshot, may describe a state that has passed by `later`.
     fn is_overtaken_by(&self, later: &Self) -> bool {
-        self.has_call_under_way
+        self.pending_calls.iter().any(|it| it.waits_for.is_none())
             || (&self.calls, &self.records, self.is_after_restore())
                 != (&later.calls, &later.records, later.is_after_restore())
     }
@@ -111,7 +112,7 @@ impl Snapshot {
     /// Whether a match would leave nothing to write.
     fn is_at_rest(&self) -> bool {
         let is_known_to_match = self.records.account.as_ref().is_none_or(|it| it.is_known_to_match);
-        !self.has_call_under_way && self.check.is_none() && self.listed.is_empty() && is_known_to_match
+        self.pending_calls.is_empty() && self.check.is_none() && self.listed.is_empty() && is_known_to_match
     }
 
     fn compare(&self, tx: &mut ReadTx, theirs: Option<&BanksAccount>) -> Result<Vec<Difference>> {
@@ -188,11 +189,12 @@ impl Asked {
             return finding(CheckResult::NoAccount, Vec::new(), Some(present));
         }
         let mut found = present.compare(tx, theirs)?;
-        if !before.is_overtaken_by(&present) {
-            return finding(compared, found, Some(present));
+        if before.is_overtaken_by(&present) {
+            found.retain(|it| it.kind == DifferenceKind::Frozen && it.remedy.is_some());
+            return finding(CheckResult::Discarded, found, Some(present));
         }
-        found.retain(|it| it.kind == DifferenceKind::Frozen && it.remedy.is_some());
-        finding(CheckResult::Discarded, found, Some(present))
+        found.retain(|it| !present.pending_calls.iter().any(|step| it.may_come_from(step.subject())));
+        finding(compared, found, Some(present))
     }
 }
 
@@ -222,9 +224,7 @@ pub(crate) fn record(tx: &mut WriteTx, asked: &[Asked], limit: Limit) -> Result<
             _ if is_halted && finding.uid_if_fresh().is_some() => bank_checks::schedule(tx.conn, &present.uid, None)?,
             CheckResult::Unanswered(_) | CheckResult::Discarded if !present.is_user_closed => {
                 finding.differences.iter().try_for_each(|it| differences::act_on(tx, &present.uid, it))?;
-                if !was_asked_for_again(present) {
-                    bank_checks::schedule(tx.conn, &present.uid, Some(tx.now + TRY_AGAIN_AFTER))?;
-                }
+                ask_again(tx, present)?;
             }
             _ => finish(tx, present, &finding.differences)?,
         }
@@ -256,10 +256,20 @@ fn was_asked_for_again(present: &Snapshot) -> bool {
     present.check.as_ref().is_some_and(|it| it.due_at == Some(AT_ONCE))
 }
 
+fn ask_again(tx: &mut WriteTx, present: &Snapshot) -> Result<()> {
+    if !was_asked_for_again(present) {
+        bank_checks::schedule(tx.conn, &present.uid, Some(tx.now + TRY_AGAIN_AFTER))?;
+    }
+    Ok(())
+}
+
 fn finish(tx: &mut WriteTx, present: &Snapshot, found: &[Difference]) -> Result<()> {
     let uid = &present.uid;
     differences::apply(tx, uid, found, &present.listed)?;
-    if found.is_empty() && present.records.account.as_ref().is_some_and(|it| !it.is_known_to_match) {
+    // A review can last for days, so what it does not touch has been settled. The rest must be asked again.
+    if !present.pending_calls.is_empty() {
+        return ask_again(tx, present);
+    } else if found.is_empty() && present.records.account.as_ref().is_some_and(|it| !it.is_known_to_match) {
         bank_accounts::mark_matched(tx.conn, uid)?;
     }
     let user = accounts::load(tx, uid)?.user;

@@ -9,15 +9,20 @@ use crate::service::kernel::{ReadTx, Result};
 pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Dealings> {
     let holdings = Holdings::load(tx, uid)?;
     let granted = holdings.live_authorisations(tx.now).chain(holdings.ended_authorisations(tx.now));
-    let authorisations = granted.map(|it| GrantedMandate {
-        partner_id: it.partner_id.clone(),
-        mandate: it.mandate(tx.zone()),
-        granted_at: it.granted_at,
-    });
+    let authorisations: Vec<_> = granted
+        .map(|it| GrantedMandate {
+            partner_id: it.partner_id.clone(),
+            mandate: it.mandate(tx.zone()),
+            granted_at: it.granted_at,
+        })
+        .collect();
+    let closed = holdings.row.iter().filter(|row| row.is_closed).map(|row| holdings::card_of(tx, row));
+    let mut cards = closed.collect::<Result<Vec<_>>>()?;
+    cards.extend(holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number));
     Ok(Dealings {
-        authorisations: authorisations.collect(),
-        cards: holdings::bank_accounts(tx, uid)?.into_iter().map(|it| it.details.number).collect(),
-        account_no: holdings.account_no(tx)?,
+        authorisations,
+        cards,
+        account_no: holdings.row.as_ref().map(|row| holdings::account_no_of(tx, row)).transpose()?.flatten(),
         consents: consents::all(tx, uid)?,
     })
 }

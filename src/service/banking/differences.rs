@@ -22,7 +22,17 @@ pub(crate) fn listed(tx: &mut ReadTx, uid: &str) -> Result<Vec<ListedDifference>
     Ok(facts::load(tx.conn, Key::Uid(uid))?.unwrap_or_default())
 }
 
+/// Whether the bank may have an account for this user that our records lack.
+pub(crate) fn may_hide_an_account(tx: &mut ReadTx, uid: &str) -> Result<bool> {
+    let is_disputed = listed(tx, uid)?.iter().any(ListedDifference::bars_opening);
+    Ok(is_disputed || Holdings::load(tx, uid)?.is_unchecked())
+}
+
 impl ListedDifference {
+    pub fn bars_opening(&self) -> bool {
+        !self.is_settled && self.kind.bars_opening()
+    }
+
     /// Names the difference among its user's others.
     pub fn id(&self) -> String {
         format!("{}:{}", self.kind, self.partner_id)

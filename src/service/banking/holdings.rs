@@ -50,7 +50,7 @@ pub(super) fn card_of(tx: &ReadTx, personal: &StoredAccount) -> Result<BankCard>
     Ok(tx.app.keys.open::<BankDetails>(&personal.uid, &personal.sealed_details)?.number)
 }
 
-fn account_no_of(tx: &ReadTx, row: &StoredAccount) -> Result<Option<String>> {
+pub(super) fn account_no_of(tx: &ReadTx, row: &StoredAccount) -> Result<Option<String>> {
     row.sealed_account_no.as_ref().map(|sealed| tx.app.keys.open(&row.uid, sealed)).transpose()
 }
 

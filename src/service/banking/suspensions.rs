@@ -34,6 +34,9 @@ pub(super) fn has_our_stop(tx: &mut ReadTx, account: &Account) -> Result<bool> {
 }
 
 fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
+    if relations.account().is_restricted() {
+        calls::give_up_all(tx, &relations.holdings)?;
+    }
     let relations = sync_bank(tx, relations)?;
     let (is_restricted, is_suspended) = (relations.account().is_restricted(), relations.holdings.is_suspended());
     let audience = Audience::from_relations(tx, relations)?;

@@ -74,7 +74,7 @@ pub(super) fn note(tx: &mut WriteTx, asked: &BankCall, progressed: &Progressed) 
 }
 
 fn with_need(tx: &mut WriteTx, before: &BankCall, mut call: BankCall, need: &Need) -> Result<BankCall> {
-    let mut timeline = before.timeline().needing(need, tx.now);
+    let mut timeline = before.timeline().needing(need, before.created_at, tx.now);
     if call.is_withdrawn {
         timeline = timeline.given_up(tx.now);
     }

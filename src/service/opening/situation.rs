@@ -137,7 +137,7 @@ impl OpeningFacts {
             progress: holdings.progress(tx, self.partner_id()),
             mandate: holdings.live_mandate(tx, self.partner_id()),
             is_waiting_for_bank: holdings.is_waiting_for_bank(),
-            is_disputed: differences.iter().any(|it| !it.is_settled && it.kind.bars_opening()),
+            is_disputed: differences.iter().any(ListedDifference::bars_opening),
             can_bank_change_cards: cards::can_be_changed(tx.app),
         })
     }

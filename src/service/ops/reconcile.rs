@@ -104,7 +104,11 @@ impl Run {
         let uids = self.ctx.read(move |tx| Ok(bank_checks::users_page(tx.conn, &after, PAGE)?)).await?;
         let Some(last) = uids.last().cloned() else { return self.finish().await.map(|()| None) };
         let asked = self.ask_about(uids).await?;
-        if let Some(mut causes) = asked.iter().map(Asked::why_unanswered).collect::<Option<Vec<_>>>() {
+        // A short last page may hold only users whose answers are malformed, and every later run would resume at it.
+        let could_show_an_outage = self.after.is_empty() || asked.len() as i64 == PAGE;
+        if could_show_an_outage
+            && let Some(mut causes) = asked.iter().map(Asked::why_unanswered).collect::<Option<Vec<_>>>()
+        {
             return Ok(causes.pop().map(|cause| Page::Unanswered(cause.to_owned())));
         }
         self.after = last.clone();

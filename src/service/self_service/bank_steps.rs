@@ -219,8 +219,10 @@ pub(crate) async fn start_again(ctx: &Ctx, key: String) -> Result<()> {
 /// a bank's app may send the person back in another browser.
 pub(crate) async fn look_up(ctx: &Ctx, key: String) -> Result<()> {
     let taken = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let waiting = bank_operations::find(tx.conn, &key)?
-            .filter(|it| it.state == OperationState::Pending && it.waits_for.is_some());
+        // A step that is given up is left to the worker, or asking about it would keep putting off its cancellation.
+        let still_waits = |it: &BankCall| it.waits_for.is_some() && !it.timeline().is_given_up(tx.now);
+        let waiting =
+            bank_operations::find(tx.conn, &key)?.filter(|it| it.state == OperationState::Pending && still_waits(it));
         let Some(call) = waiting else { return Ok(None) };
         let is_within_limit = Allowance::new(tx, "bank returns", &key, 20, Duration::MINUTE).take(tx)?;
         is_within_limit.then(|| operations::take_turn(tx, call)).transpose()

@@ -17,7 +17,7 @@ use crate::service::account::{holds, identity, notices, retention};
 use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::{credentials, password_changes};
 use crate::service::banking::news::{self, Audience};
-use crate::service::banking::{authorisations, calls, dealings, suspensions};
+use crate::service::banking::{authorisations, calls, dealings, differences, suspensions};
 use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
@@ -47,7 +47,8 @@ impl ClosureBlockers {
         let (uid, hosted) = (account.uid(), hosted_users::of_user(tx.conn, account.uid())?);
         Ok(Self {
             bank_account: !bank_accounts::all_of_user(tx.conn, uid)?.is_empty()
-                || bank_operations::has_pending(tx.conn, uid)?,
+                || bank_operations::has_pending(tx.conn, uid)?
+                || differences::may_hide_an_account(tx, uid)?,
             platforms: hosted.iter().map(|it| partners::name(tx, &it.platform_id)).collect::<Result<_>>()?,
             funds_stopped: account.user.funds_stopped,
         })

@@ -60,6 +60,8 @@ async fn what_the_bank_lacks_or_has_alone_is_only_listed_and_bars_an_opening() {
     bank.changes(&site, |books| books.card = json!(NEW_CARD)).await;
     user.submit(&DETAILS).await.is("portal-opening-refused");
     assert_eq!(bank.calls("open").len(), 0);
+    // Closing at once would erase the difference, and let them open a second account under a new number.
+    assert_eq!(user.clone().get("/profile/privacy/close").await.texts("main form button"), ["Ask to close my account"]);
     let mut desk = at_the_desk(&site).await;
     carry_out(desk.says("an account for this user that we lack").says("…0062"), SETTLE, &[]).await;
     carry_out(&mut desk, "Check with the bank", &[]).await.hides("that we lack");

@@ -132,3 +132,56 @@ async fn without_cancel_a_step_is_abandoned_but_still_watched() {
     pass(&site, Duration::DAY).await;
     assert_eq!((site.home.count("bank_operations WHERE state = 'pending'"), bank.calls("cancel").len()), (0, 0));
 }
+
+#[tokio::test]
+async fn an_abandoned_authorisation_that_succeeds_takes_the_one_that_is_in_review_with_it() {
+    let (bank, site) = start_with(&["cancel"], "").await;
+    let shop = site.partner("shop", "open").await;
+    let mut user = shop.begin_opening().await;
+    bank.treat("authorise", Conduct::AsksForPage);
+    user.submit(&DETAILS).await.choose_pin(PIN).await.submit(&[("pay_password", PIN)]).await;
+    bank.treat("authorise", Conduct::Reviews);
+    user.submit(&[("step", "again")]).await.submit(&[("amount_cap", "9"), ("pay_password", PIN)]).await;
+
+    // The bank accepts the second just before the revocation of the first arrives, and we hear of it only afterwards.
+    let second = bank.calls("authorise")[1]["key"].clone();
+    bank.overrule(move |call| {
+        (call["type"] == "look_up" && call["key"] == second).then(|| json!({"status": "in_review"}))
+    });
+    bank.books().end_waits(Conduct::AsksForPage, Conduct::Obliges);
+    bank.books().end_waits(Conduct::Reviews, Conduct::Obliges);
+    pass(&site, Duration::MINUTE).await;
+    assert!(bank.books().caps.is_empty());
+    bank.overrule(|_| None);
+    pass(&site, Duration::minutes(5)).await;
+    assert!(shop.events().await.iter().all(|it| it["data"]["status"] != 3));
+    assert_eq!(site.home.count("bank_operations WHERE state = 'pending'") + site.home.count("authorisations"), 0);
+}
+
+#[tokio::test]
+async fn whoever_has_the_return_address_cannot_keep_a_step_alive() {
+    let (bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    sent_to_page(&bank, &shop).await;
+    site.advance(Duration::minutes(31));
+    site.browser().come_back(&bank, "open").await;
+    site.settle().await;
+    assert_eq!(bank.calls("cancel").len(), 1);
+}
+
+#[tokio::test]
+async fn a_freeze_cancels_a_step_that_waits_on_the_banks_page() {
+    let (bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    let mut owner = authorised(&shop).await;
+    bank.treat("authorise", Conduct::AsksForPage);
+    owner
+        .clone()
+        .get("/profile/connections/shop")
+        .await
+        .submit(&[("amount_cap", "90000"), ("pay_password", PIN)])
+        .await;
+    owner.get("/profile/security/freeze").await.submit(&[("action", "freeze")]).await;
+    site.settle().await;
+    assert!(bank.books().waiting.is_empty() && bank.calls("cancel").len() == 1);
+}

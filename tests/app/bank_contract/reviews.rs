@@ -151,3 +151,16 @@ async fn a_second_tab_is_told_that_its_card_was_not_sent() {
         .says("0005");
     assert_eq!(bank.calls("open").len(), 1);
 }
+
+#[tokio::test]
+async fn a_review_puts_off_only_the_differences_that_it_could_explain() {
+    let (bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    let mut user = authorised(&shop).await;
+    bank.treat("change_card", Conduct::Reviews);
+    let card = [("bank_card", NEW_CARD), ("pay_password", PIN), ("agree", "on")];
+    user.get("/profile/card").await.submit(&card).await.enter_code(MOBILE).await.is("portal-bank-review");
+
+    bank.changes(&site, |books| (books.card, books.caps) = (json!(NEW_CARD), Default::default())).await;
+    assert_eq!((&shop.standing().await["status"], site.home.count("bank_differences")), (&json!(2), 0));
+}
