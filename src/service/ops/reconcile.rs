@@ -17,6 +17,8 @@ use crate::store::{bank_checks, bank_tally};
 
 /// Each page is one transaction, which a running server must wait for.
 const PAGE: i64 = 100;
+/// A shorter last page may hold only users whose answers are malformed, and every later run would resume at it.
+const FEWEST_FOR_AN_OUTAGE: usize = 10;
 const AT_ONCE: usize = 16;
 const MOST_LISTED: i64 = 10_000;
 
@@ -104,8 +106,7 @@ impl Run {
         let uids = self.ctx.read(move |tx| Ok(bank_checks::users_page(tx.conn, &after, PAGE)?)).await?;
         let Some(last) = uids.last().cloned() else { return self.finish().await.map(|()| None) };
         let asked = self.ask_about(uids).await?;
-        // A short last page may hold only users whose answers are malformed, and every later run would resume at it.
-        let could_show_an_outage = self.after.is_empty() || asked.len() as i64 == PAGE;
+        let could_show_an_outage = self.after.is_empty() || asked.len() >= FEWEST_FOR_AN_OUTAGE;
         if could_show_an_outage
             && let Some(mut causes) = asked.iter().map(Asked::why_unanswered).collect::<Option<Vec<_>>>()
         {

@@ -61,7 +61,7 @@ async fn what_the_bank_lacks_or_has_alone_is_only_listed_and_bars_an_opening() {
     user.submit(&DETAILS).await.is("portal-opening-refused");
     assert_eq!(bank.calls("open").len(), 0);
     // Closing at once would erase the difference, and let them open a second account under a new number.
-    assert_eq!(user.clone().get("/profile/privacy/close").await.texts("main form button"), ["Ask to close my account"]);
+    user.clone().get("/profile/privacy/close").await.says("Ask to close my account");
     let mut desk = at_the_desk(&site).await;
     carry_out(desk.says("an account for this user that we lack").says("…0062"), SETTLE, &[]).await;
     carry_out(&mut desk, "Check with the bank", &[]).await.hides("that we lack");
@@ -123,14 +123,14 @@ async fn an_unknown_suspension_stops_the_user_and_a_missing_one_is_sent_again() 
 }
 
 #[tokio::test]
-async fn an_answer_that_crosses_a_call_is_discarded_but_for_a_freeze() {
+async fn terms_that_a_review_could_explain_wait_for_it_but_a_freeze_does_not() {
     let (bank, site) = start().await;
     let shop = site.partner("shop", "open").await;
     let mut user = authorised(&shop).await;
     bank.treat("authorise", Conduct::Reviews);
     user.get("/profile/connections/shop").await.submit(&[("amount_cap", "10")]).await;
-    bank.changes(&site, |books| books.caps.clear()).await;
-    shop.reads(3, "complete").await;
+    bank.changes(&site, |books| _ = books.caps.insert("shop".into(), json!(1000))).await;
+    assert_eq!(shop.reads(3, "complete").await["mandate"]["cap_fen"], 5_000_000);
     bank.changes(&site, |books| books.frozen = true).await;
     assert!(shop.reads(2, "suspended").await["mandate"].is_object());
 

@@ -190,12 +190,12 @@ async fn terms_that_the_bank_declined_or_that_were_cancelled_come_back_in_the_fo
     let shop = site.partner("shop", "open").await;
     let mut user = shop.begin_opening().await;
     user.submit(&DETAILS).await.choose_pin(PIN).await;
-    let terms = [("amount_cap", "300"), ("ends_on", "2030-03-01"), ("pay_password", PIN)];
+    let terms = [("amount_cap", "300"), ("ends_on", "2031-03-01"), ("pay_password", PIN)];
     let shown = |user: &Browser<'_>| user.attributes("#amount_cap, #ends_on", "value");
 
     bank.treat("authorise", Conduct::Declines);
-    assert_eq!(shown(user.submit(&terms).await), ["300", "2030-03-01"]);
+    assert_eq!(shown(user.submit(&terms).await), ["300", "2031-03-01"]);
     bank.treat("authorise", Conduct::AsksForCode);
     user.submit(&terms).await.is("portal-bank-code").submit(&[("step", "again")]).await;
-    assert_eq!(shown(&user), ["300", "2030-03-01"]);
+    assert_eq!(shown(&user), ["300", "2031-03-01"]);
 }

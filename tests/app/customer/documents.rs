@@ -26,7 +26,7 @@ async fn finish(user: &mut Browser<'_>, birth_date: &[(&str, &str)]) {
 async fn the_holder_of_each_kind_of_document_finishes_a_merchants_flow() {
     let others =
         [("02", "军字第1234567号"), ("03", PASSPORT), ("04", "H12345678"), ("05", "12345678"), ("06", "J1234567")];
-    for (kind, number) in others.into_iter().chain([("07", "S1234567"), ("99", "X-1234")]) {
+    for (kind, number) in others.into_iter().chain([("07", "S1234567"), ("99", "X1234")]) {
         let bank = Bank::start().await;
         let site = Site::with(&bank.settings()).await;
         let shop = site.partner("shop", "open").await;
@@ -142,8 +142,13 @@ async fn a_passport_serves_for_further_proof_a_reset_and_a_caller_check() {
     user.is("portal-prove").submit(&[("id_card", "K7654321E")]).await.is("portal-prove");
     user.submit(&[("id_card", "k1234567e")]).await.is("portal-profile-overview");
 
-    let reset =
-        [("id_card", PASSPORT), ("bank_card", CARD), ("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
+    let reset = [
+        ("password", PASSWORD),
+        ("id_card", PASSPORT),
+        ("bank_card", CARD),
+        ("pay_password", NEW_PIN),
+        ("pay_password_confirm", NEW_PIN),
+    ];
     user.get("/profile/security/pay-password-reset").await.submit(&reset).await.enter_code(MOBILE).await;
     user.says("new payment password is saved");
 

@@ -65,8 +65,14 @@ async fn the_record_has_the_very_texts_that_were_agreed_to_after_the_files_have_
 async fn a_closed_accounts_record_is_the_same_if_it_is_retained_and_otherwise_has_nothing_personal() {
     for years in [10, 0] {
         let site = start(&TEXTS, &format!("retention.identity_years = {years}")).await;
-        site.partner("shop", "open").await.begin_opening().await.open_account().await;
-        act(&site, Action::Close).await;
+        let mut user = site.partner("shop", "open").await.begin_opening().await;
+        user.open_account()
+            .await
+            .get("/profile/privacy/close")
+            .await
+            .submit(&[("password", PASSWORD), ("agree", "on")])
+            .await;
+        act(&site, Action::ApproveClosure).await;
         site.home.rotate_key().await;
         assert_eq!(site.home.count("consents"), 0);
 

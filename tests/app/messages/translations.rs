@@ -82,6 +82,8 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["import-as"], &literals_after(columns, " = ").collect::<Vec<_>>()),
         family(&["at-bank-for"], &["open", "set_trade_password", "authorise", "change_card"]),
         family(&["difference"], &literals_after(differences, " = ").collect::<Vec<_>>()),
+        family(&["agreement"], &["terms", "privacy", "account", "mandate"]),
+        family(&["privacy-agreed"], &["terms", "opening", "authorisation"]),
         family(&["call-state"], &["declined", "pending", "unsent"]),
         family(&["group"], &["help", "records", "stops", "grave"]),
         family(&["rotated"], &["both", "secret", "webhook-secret"]),
