@@ -170,6 +170,8 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::PasswordCommon => "input-password-common",
         InputError::PasswordIsIdentifier => "input-password-is-identifier",
         InputError::BankCode => "input-bank-code",
+        InputError::BirthDate => "input-birth-date",
+        InputError::OtherBirthDate => "input-other-birth-date",
         InputError::DeclinedByBank => "input-declined-by-bank",
         InputError::KeptByBank => "input-kept-by-bank",
         InputError::PayPasswordFormat => "input-pay-password-format",

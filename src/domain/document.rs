@@ -99,11 +99,8 @@ impl Document {
     }
 
     pub(crate) fn parse_birth_date(typed: &str, today: Date) -> Parsed<Date> {
-        match super::time::parse_date(typed)? {
-            born if born > today => Err(InputError::DateInFuture),
-            born if born.year() < 1900 => Err(InputError::Date),
-            born => Ok(born),
-        }
+        let born = super::time::parse_date(typed).ok().filter(|born| *born <= today && born.year() >= 1900);
+        born.ok_or(InputError::BirthDate)
     }
 
     /// Whether this is the document that someone has on file. An imported passport may lack its country.

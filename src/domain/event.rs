@@ -100,6 +100,7 @@ text_enum! {
         ReconcilingHalted = "bank.reconciling_halted",
         ReconcilingAgreed = "bank.reconciling_agreed",
         RecordDownloaded = "staff.record_downloaded",
+        DocumentTaken = "user.document_taken",
     }
 }
 
@@ -122,6 +123,7 @@ impl Event {
         Self::BankDifferenceSettled,
         Self::BankCheckAsked,
         Self::RecordDownloaded,
+        Self::DocumentTaken,
     ];
 }
 

@@ -99,6 +99,9 @@ pub enum InputError {
     BankCode,
     /// The bank has declined a step because of this field.
     DeclinedByBank,
+    BirthDate,
+    /// It is not the one that the document gives.
+    OtherBirthDate,
     /// The bank keeps the payment password, so it is set on the bank's page.
     KeptByBank,
 }

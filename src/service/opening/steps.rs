@@ -110,6 +110,8 @@ impl OpeningDetails {
             return Err(Error::IdentityMismatch);
         } else if identity.document.birth_date().is_none() {
             return Err(InputError::Missing).named("birth_date");
+        } else if self.birth_date.is_some() && self.birth_date != identity.document.birth_date() {
+            return Err(InputError::OtherBirthDate).named("birth_date");
         } else if identity.document.is_of_a_minor(tx.today()) {
             let is_stated = identity.document.stated_birth_date().is_some();
             return Err(InputError::Minor).named(if is_stated { "birth_date" } else { "id_card" });

@@ -119,7 +119,7 @@ pub(crate) fn identity_json(StatedIdentity { name, document }: StatedIdentity, i
         "id_type": document.map(Document::kind),
         "id_card": document.map(|it| if is_unmasked { it.number().to_owned() } else { it.masked() }),
         "country": document.and_then(Document::country),
-        "birth_date": document.and_then(Document::stated_birth_date),
+        "birth_date": document.and_then(if is_unmasked { Document::birth_date } else { Document::stated_birth_date }),
         "sex": document.and_then(Document::sex),
     })
 }

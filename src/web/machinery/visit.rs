@@ -27,6 +27,8 @@ pub struct Visit<'r> {
     pub viewer: Option<Viewer>,
     /// False for a page whose every form is safe to repeat, which saves the writes that make a form work once.
     pub forms_work_once: bool,
+    /// A draft is usually given once. This keeps it through a reload, until its form is sent.
+    pub keeps_draft: bool,
     pub session_on_arrival: Option<Session>,
     /// Where to send the browser once this page's task is done.
     pub next: Option<LocalPath>,
@@ -93,6 +95,7 @@ impl<'r> Visit<'r> {
             signed_in: false,
             viewer: None,
             forms_work_once: true,
+            keeps_draft: false,
             session_on_arrival: None,
             next: None,
             partner: None,
@@ -145,6 +148,9 @@ impl<'r> Visit<'r> {
         }
         let viewer = stamp.as_ref().map(|stamp| stamp.viewer.as_str());
         let draft = form.is_blank().then(|| draft::take(&self.ctx, self.cookies, &self.here, viewer)).flatten();
+        if let Some(draft) = draft.as_ref().filter(|_| self.keeps_draft) {
+            draft::save(&self.ctx, self.cookies, &self.here, draft);
+        }
         Ok(Answer::Page(frame.page(template, draft.map(|it| form.resumed(it)).as_ref().unwrap_or(form), view)))
     }
 

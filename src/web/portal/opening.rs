@@ -121,6 +121,10 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
             None => bank_step::go_to(key, &here),
         };
     }
+    // Another tab has opened the account, so this page has none of the fields that the errors are about.
+    if form.text("step") == "open" && matches!(opening.stage, Stage::TradePassword { .. } | Stage::Authorise { .. }) {
+        return visit.announce(Notice::Outdated, &here);
+    }
     opening.check_proof()?;
     let refusal = opening.refusal.filter(|_| !visit.query.has(card::AGAIN));
     let form = form.marking(refusal);
@@ -128,6 +132,8 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     visit = visit.shown_to(facts.session.as_ref().map(|session| session.uid.as_str()));
     // Each step is taken only while it is due.
     visit.forms_work_once = false;
+    // Only the card of a declined step is kept here, and a reload must not lose the rest of its form.
+    visit.keeps_draft = refusal.is_some();
     let card_changed = facts.flow().is_some_and(|flow| flow.changes_card);
     let is_waiting = matches!(stage, Stage::Confirming);
     // An authorised user who must raise the authorisation repeats the last step, so it is shown as not done.

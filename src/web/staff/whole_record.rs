@@ -25,8 +25,13 @@ use crate::web::machinery::markdown;
 use crate::web::machinery::page::{Reply, download};
 
 /// The entries that the printed page repeats under the identity.
-const ABOUT_IDENTITY: [Event; 4] =
-    [Event::IdentityStated, Event::IdentityVerified, Event::DocumentReleased, Event::CallerChecked];
+const ABOUT_IDENTITY: [Event; 5] = [
+    Event::IdentityStated,
+    Event::IdentityVerified,
+    Event::DocumentTaken,
+    Event::DocumentReleased,
+    Event::CallerChecked,
+];
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, submit]
@@ -97,6 +102,8 @@ struct TextView<'a> {
 #[derive(Serialize)]
 struct PrintView<'a> {
     language: Language,
+    /// Of every time on the page, from UTC.
+    offset: String,
     record: &'a Value,
     identity_trail: Vec<EntryView>,
     trail: Vec<EntryView>,
@@ -114,6 +121,7 @@ fn printable(visit: &StaffVisit<'_>, engine: &Metadata<'_>, record: &WholeRecord
     });
     let view = PrintView {
         language,
+        offset: visit.zone().to_string().replacen(":00", "", 1),
         record: &record.facts,
         identity_trail: record.trail.iter().filter(|it| ABOUT_IDENTITY.contains(&it.action)).map(in_words).collect(),
         trail: record.trail.iter().map(in_words).collect(),

@@ -142,7 +142,7 @@ async fn the_sandbox_refuses_what_its_documented_inputs_say() {
     user.submit(&[("bank_card", "6200000000000039"), ("agree", "on")]).await.says("do not match");
     user.submit(&[("bank_card", "6200000000000047"), ("agree", "on")]).await.choose_pin(PIN).await;
     user.submit(&[("amount_cap", "0.13"), ("pay_password", PIN)]).await.says("declined this step");
-    user.submit(&[("pay_password", PIN)]).await;
+    user.submit(&[("amount_cap", "300"), ("pay_password", PIN)]).await;
     user.get("/profile/security/mobile").await.submit(&[("identifier", "19900000013"), ("password", PASSWORD)]).await;
     user.enter_code(MOBILE).await.enter_code("19900000013").await;
     let change = [("old_pay_password", PIN), ("pay_password", "580013"), ("pay_password_confirm", "580013")];

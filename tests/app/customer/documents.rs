@@ -81,8 +81,8 @@ async fn a_birth_date_is_asked_for_and_a_minor_is_refused() {
     for (born, refusal) in [
         ("", "date of birth"),
         ("2012-06-16", "18 or older"),
-        ("2031-01-01", "in the future"),
-        ("1899-12-31", "a date"),
+        ("2031-01-01", "between 1900"),
+        ("1899-12-31", "between 1900"),
     ] {
         user.submit(&[("birth_date", born), ("bank_card", CARD), ("agree", "on")]).await.refuses("birth_date", refusal);
     }
@@ -188,11 +188,32 @@ async fn staff_see_which_account_has_a_document_that_a_user_or_a_merchant_was_re
             }
             _ => {
                 let url = shop.ask_to_open(json!({})).await.text("/url");
-                site.register(MOBILE).await.get(&url).await.is("portal-opening-refused");
+                site.register(MOBILE).await.get(&url).await.reload().await.is("portal-opening-refused");
             }
         }
         let mut desk = staff_member(&site, "support").await;
         search(&mut desk, MOBILE).await.says("another account has the ID number");
+        assert_eq!(site.home.count("audit WHERE action = 'user.document_taken'"), 1);
         desk.follow("See user").await.says("199****0002").hides("another account has");
     }
+}
+
+#[tokio::test]
+async fn nothing_that_was_typed_is_lost_or_silently_ignored() {
+    let site = Site::start().await;
+    let mut user = site.register(MOBILE).await;
+    let mut other_tab = user.get("/open-account").await.clone();
+    let typed = [("real_name", NAME), ("id_card", ID_CARD), ("birth_date", BORN), ("bank_card", CARD), ("agree", "on")];
+    user.submit(&typed).await.refuses("birth_date", "not the date of birth");
+
+    user.submit(&[("id_type", "04"), ("id_card", "H12345678"), ("bank_card", kaihu::bank::DECLINED_CARD)]).await;
+    user.reload().await.reload().await.says("declined this card");
+    assert_eq!(user.attributes("#id_card, #id_type [selected], #birth_date", "value"), ["H12345678", "04", BORN]);
+    user.submit(&[("bank_card", CARD)]).await.is("portal-opening-trade_password");
+    other_tab
+        .submit(&typed)
+        .await
+        .is("portal-opening-trade_password")
+        .says("was not saved")
+        .hides("There is a problem");
 }

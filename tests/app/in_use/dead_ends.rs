@@ -203,7 +203,7 @@ async fn activation_takes_its_question_and_the_terms_with_the_passwords() {
     site.partner("shop", "open").await.register(MOBILE, "u1").await;
     let mut user = site.by_code("/activate", MOBILE).await;
     let all = [("password", NEW_PASSWORD), ("pay_password", PIN), ("pay_password_confirm", PIN), ("link0", "keep")];
-    user.says("By activating you accept the terms")
+    user.says("By activating you accept the Terms")
         .submit(&all)
         .await
         .says("account is active")
