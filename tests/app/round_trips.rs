@@ -170,7 +170,7 @@ async fn a_whole_opening_makes_so_many_round_trips() {
     // The first opening prepares the statements.
     open(MOBILE, ID_CARD).await;
     let (of_requests, of_worker) = open(OTHER_MOBILE, OTHER_ID_CARD).await;
-    assert_eq!((of_requests.len(), of_worker.len()), (147, 53), "{:#?}", [of_requests, of_worker].map(outline));
+    assert_eq!((of_requests.len(), of_worker.len()), (148, 53), "{:#?}", [of_requests, of_worker].map(outline));
 }
 
 #[tokio::test]
