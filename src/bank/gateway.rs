@@ -19,7 +19,7 @@ pub struct Gateway {
 }
 
 /// Leaves the field out if it has no value, so that a gateway of 0.2.0 meets nothing new.
-fn add_if_given(body: &mut Value, name: &str, value: Option<&str>) {
+fn add_if_given(body: &mut Value, name: &str, value: Option<impl serde::Serialize>) {
     value.into_iter().for_each(|value| body[name] = json!(value));
 }
 
@@ -60,9 +60,7 @@ impl Gateway {
                     "card_number": card,
                     "mobile": mobile,
                 });
-                if let Some(birth_date) = identity.document.stated_birth_date() {
-                    body["birth_date"] = json!(birth_date);
-                }
+                add_if_given(&mut body, "birth_date", identity.document.stated_birth_date());
                 body
             }
             Instruction::SetTradePassword { password_md5 } => json!({"password_md5": password_md5}),

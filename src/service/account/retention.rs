@@ -40,12 +40,18 @@ pub(crate) struct GrantedMandate {
     pub granted_at: Time,
 }
 
-pub(crate) fn retain(tx: &mut WriteTx, account: &Account, dealings: Dealings) -> Result<()> {
+/// `gather` is called only if a record is to be kept, since it decrypts every one of the user's consents.
+pub(crate) fn retain(
+    tx: &mut WriteTx,
+    account: &Account,
+    gather: fn(&mut ReadTx, &str) -> Result<Dealings>,
+) -> Result<()> {
     let years = tx.app.settings.retention.identity_years;
     let Some(Customer { identity, verified_by, .. }) = identity::customer(tx.app, account)?.filter(|_| years > 0)
     else {
         return Ok(());
     };
+    let dealings = gather(tx, account.uid())?;
     let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, dealings })?;
     // Rounded up over leap years: a day early would break the law.
     let kept_for = Duration::days(365 * i64::from(years) + i64::from(years.div_ceil(4)));

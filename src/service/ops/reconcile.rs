@@ -11,7 +11,7 @@ use crate::domain::reconciliation::{DifferenceKind, Tally};
 use crate::domain::staff::Role;
 use crate::service::account::accounts;
 use crate::service::banking::checks::{self, Asked, Finding, Limit};
-use crate::service::kernel::{Ctx, Result, WriteOptions};
+use crate::service::kernel::{Ctx, Result, WriteOptions, WriteTx};
 use crate::store::bank_differences::{self, ListedDifference};
 use crate::store::{bank_checks, bank_tally};
 
@@ -54,6 +54,13 @@ pub(crate) async fn halt(ctx: &Ctx) -> Result<Option<Tally>> {
     ctx.read(|tx| Ok(Some(bank_tally::load(tx.conn)?).filter(|tally| tally.halted_at.is_some()))).await
 }
 
+/// Starts the count afresh, and gives the tally as it was. Only the operator's agreement lifts a halt.
+fn restart_tally(tx: &mut WriteTx, is_agreed: bool) -> Result<Tally> {
+    let before = bank_tally::load(tx.conn)?;
+    bank_tally::save(tx.conn, if is_agreed { Tally::new(tx.now) } else { before.restarted(tx.now) })?;
+    Ok(before)
+}
+
 impl Run {
     pub async fn begin(ctx: &Ctx, options: Options) -> Result<Self> {
         ctx.caller.require(Role::Admin)?;
@@ -61,14 +68,10 @@ impl Run {
             true => None,
             false => {
                 ctx.write(move |tx| {
-                    let tally = bank_tally::load(tx.conn)?;
+                    let tally = restart_tally(tx, options.is_agreed)?;
                     if options.is_agreed {
                         tx.record_about(Event::ReconcilingAgreed, None, &[])?;
                     }
-                    bank_tally::save(
-                        tx.conn,
-                        if options.is_agreed { Tally::new(tx.now) } else { tally.restarted(tx.now) },
-                    )?;
                     // A halt may have held back any user's changes, including those whom the last run had passed.
                     Ok(bank_tally::resume_after(tx.conn)?.filter(|_| !options.restarts && tally.halted_at.is_none()))
                 })
@@ -139,8 +142,7 @@ impl Run {
         self.ctx
             .write(move |tx| {
                 // This run's matches must not hide a fault that begins tomorrow.
-                let tally = if is_agreed { Tally::new(tx.now) } else { bank_tally::load(tx.conn)?.restarted(tx.now) };
-                bank_tally::save(tx.conn, tally)?;
+                restart_tally(tx, is_agreed)?;
                 bank_tally::set_resume_after(tx.conn, None)?;
                 Ok(bank_checks::release_waiting(tx.conn, tx.now)?)
             })

@@ -180,8 +180,7 @@ fn erase_messages(tx: &mut WriteTx, account: &Account) -> Result<()> {
 pub(crate) fn close(tx: &mut WriteTx, account: &Account) -> Result<()> {
     let uid = account.uid();
     let audience = Audience::of(tx, uid)?;
-    let dealings = dealings::of(tx, uid)?;
-    retention::retain(tx, account, dealings)?;
+    retention::retain(tx, account, dealings::of)?;
     close_at_the_bank(tx, account)?;
     crate::store::approvals::delete(tx.conn, uid)?;
     credentials::erase_all(tx, account)?;

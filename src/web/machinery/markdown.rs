@@ -3,8 +3,15 @@
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd, html};
 use url::Url;
 
+use crate::store::agreement_texts::AgreementText;
+
+/// `None` for an agreement that is plain text.
+pub fn html_of(text: &AgreementText) -> Option<String> {
+    text.is_markdown.then(|| to_html(&text.body))
+}
+
 /// Raw HTML is shown as text, and a picture as its description. Headings go one level down, under the page's own.
-pub fn to_html(markdown: &str) -> String {
+fn to_html(markdown: &str) -> String {
     let lower = |level: HeadingLevel| HeadingLevel::try_from(level as usize + 1).unwrap_or(level);
     let mut is_link_kept = false;
     let events = Parser::new_ext(markdown.trim_start_matches('\u{feff}'), Options::ENABLE_TABLES).filter_map(|event| {

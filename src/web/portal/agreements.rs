@@ -46,7 +46,7 @@ fn page(visit: &Visit<'_>, text: &AgreementText) -> Reply {
     let view = TextView {
         title: agreement_links::name_of(text.kind, &in_force.agreement(language).0),
         version: in_force.has(&text.hash).then_some(&visit.ctx.app.settings.brand.terms_version.0),
-        html: text.is_markdown.then(|| markdown::to_html(&text.body)),
+        html: markdown::html_of(text),
         plain: (!text.is_markdown).then_some(&text.body),
         sha256: &text.hash,
     };

@@ -116,7 +116,7 @@ fn printable(visit: &StaffVisit<'_>, engine: &Metadata<'_>, record: &WholeRecord
         kind: text.kind,
         sha256: &text.hash,
         file: file_name(text),
-        html: text.is_markdown.then(|| markdown::to_html(&text.body)),
+        html: markdown::html_of(text),
         body: &text.body,
     });
     let view = PrintView {
