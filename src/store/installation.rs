@@ -15,6 +15,10 @@ const MIGRATION_LOCK: i64 = 0x6b_61_69_68_75;
 
 /// Safe for several processes at once: one migrates while the others wait.
 pub fn migrate(conn: &mut Conn) -> Result<()> {
+    // A busy server hardly ever lets go of SQLite's write lock, and a command that only reads must not wait for it.
+    if is_current(conn) {
+        return Ok(());
+    }
     match conn {
         Conn::Sqlite(_) => conn.serialised(Durability::Synced, apply_pending),
         Conn::Postgres(_) => {
@@ -25,6 +29,12 @@ pub fn migrate(conn: &mut Conn) -> Result<()> {
             applied
         }
     }
+}
+
+/// Whether an SQLite database has exactly this release's migrations.
+fn is_current(conn: &mut Conn) -> bool {
+    let Conn::Sqlite(sqlite) = conn else { return false };
+    matches!(sqlite.has_pending_migration(SQLITE), Ok(false)) && matches!(unknown_migration(conn), Ok(None))
 }
 
 pub(super) fn apply_pending(conn: &mut Conn) -> Result<()> {
@@ -58,6 +68,9 @@ pub fn key_id(conn: &mut Conn) -> Result<Option<String>> {
 
 /// Records the master key's id unless one is already recorded, and returns the recorded id.
 pub fn claim(conn: &mut Conn, id: &str) -> Result<Option<String>> {
+    if let known @ Some(_) = key_id(conn)? {
+        return Ok(known);
+    }
     let row = (installation::id.eq(1), installation::key_id.eq(id));
     on_backend!(&mut *conn, |conn| diesel::insert_into(installation::table)
         .values(row)

@@ -1,5 +1,7 @@
 use std::sync::Arc;
 
+use diesel::connection::SimpleConnection;
+
 use crate::faults::{Progress, keep_registering, whole_users};
 use crate::support::*;
 
@@ -37,6 +39,15 @@ async fn a_backup_taken_under_load_restores_whole_beside_a_running_server_and_on
     assert!(
         whole_users(&new).len() >= before.len() && new.run(&["partner", "list"]).await.succeeded().contains("SHOP Ltd")
     );
+}
+
+#[tokio::test]
+async fn a_backup_does_not_wait_for_a_writer() {
+    let home = Home::on(None, "");
+    home.run(&["partner", "list"]).await.succeeded();
+    let mut writer = kaihu::store::Conn::open(&home.database).unwrap();
+    writer.batch_execute("BEGIN IMMEDIATE").unwrap();
+    assert!(home.run(&["backup", "backup.db"]).await.succeeded().contains("Users in it: 0"));
 }
 
 #[tokio::test]
