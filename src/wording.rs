@@ -227,6 +227,21 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::NoMiniProgram => "input-no-mini-program",
         InputError::GivenUp => "input-given-up",
         InputError::EndDate => "input-end-date",
+        InputError::NeedsIdentity => "input-needs-identity",
+        InputError::NoCause => "input-no-cause",
+        InputError::CauseWithApproval => "input-cause-with-approval",
+        InputError::NoExtension => "input-no-extension",
+        InputError::BeforeBirth => "input-before-birth",
+        InputError::EndsBeforeStart => "input-ends-before-start",
+        InputError::FarDate => "input-far-date",
+        InputError::DateAndLongTerm => "input-date-and-long-term",
+        InputError::DocumentExpired => "input-document-expired",
+        InputError::NotRenewed => "input-not-renewed",
+        InputError::UnusualTerm => "input-unusual-term",
+        InputError::NothingChanged => "input-nothing-changed",
+        InputError::Heic => "input-heic",
+        InputError::Pdf => "input-pdf",
+        InputError::ImageTooSmall => "input-image-too-small",
     };
     Phrase::new(key)
 }

@@ -70,6 +70,21 @@ function limitSize(input) {
   });
 }
 
+/**
+ * A country's name in the page's language, which the browser knows and the server does not.
+ * @param {string} code
+ */
+function countryName(code) {
+  const names = "DisplayNames" in Intl ? new Intl.DisplayNames([document.documentElement.lang], { type: "region" }) : null;
+  return names?.of(code) ?? code;
+}
+
+/** @param {HTMLDataListElement} list */
+function offerCountries(list) {
+  list.append(...(list.dataset.codes ?? "").split(" ").map((code) => new Option(countryName(code), code)));
+  all("#nationality, #id_country", HTMLInputElement).forEach((input) => input.setAttribute("list", list.id));
+}
+
 /** @param {HTMLFormElement} form */
 function ignoreDoubleClick(form) {
   let sentAt = 0;
@@ -219,6 +234,8 @@ all("button[data-wait]", HTMLButtonElement).forEach(countDown);
 all("[data-lasts]", HTMLElement).forEach(countDownToExpiry);
 all("#bank_card", HTMLInputElement).forEach(groupDigits);
 all("input[data-max-bytes]", HTMLInputElement).forEach(limitSize);
+all("datalist#countries", HTMLDataListElement).forEach(offerCountries);
+all("[data-country]", HTMLElement).forEach((element) => element.prepend(`${countryName(element.dataset.country ?? "")} `));
 all("form[method=post]", HTMLFormElement).forEach(ignoreDoubleClick);
 all("a[data-detour]", HTMLAnchorElement).forEach(keepAnswersOnDetour);
 all("form[data-download]", HTMLFormElement).forEach(clearErrorsOnDownload);

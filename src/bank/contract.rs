@@ -80,10 +80,14 @@ impl Clock for HourSlow {
     }
 }
 
-fn opening(card: &str, now: Time) -> Parsed<Instruction> {
+fn sample_identity(name: &str, now: Time) -> Parsed<Identity> {
     let document = Document::resident_id("110101199001029920", now.date(time::UtcOffset::UTC))?;
-    let identity = Identity { name: RealName::parse("测试样例")?, document };
-    Ok(Instruction::Open { identity, card: BankCard::parse(card)?, mobile: Some(Mobile::parse("19900000001")?) })
+    Ok(Identity { name: RealName::parse(name)?, document })
+}
+
+fn opening(card: &str, now: Time) -> Parsed<Instruction> {
+    let (identity, mobile) = (sample_identity("测试样例", now)?, Some(Mobile::parse("19900000001")?));
+    Ok(Instruction::Open { identity, card: BankCard::parse(card)?, mobile, particulars: Default::default() })
 }
 
 fn an_accounts_life(bank: &Custodian, now: Time) -> Parsed<Vec<Instruction>> {
@@ -101,6 +105,9 @@ fn an_accounts_life(bank: &Custodian, now: Time) -> Parsed<Vec<Instruction>> {
             mobile: Some(Mobile::parse("19900000001")?),
         },
         Instruction::ChangeMobile { mobile: Mobile::parse("19900000002")? },
+        Instruction::ChangeIdentity {
+            identity: sample_identity("测试更名", now)?, particulars: Default::default()
+        },
         Instruction::Suspend,
         Instruction::Resume,
         Instruction::Revoke { partner_id },
@@ -189,7 +196,7 @@ impl<T: Tester> Check<'_, T> {
 
     fn order(&self, place: u8, instruction: Instruction) -> Order {
         let return_url = (self.bank.has_pages() && instruction.kind().is_a_step()).then(|| self.return_url.clone());
-        Order { holder: self.holder(place), instruction, return_url }
+        Order { holder: self.holder(place), instruction, return_url, pictures: Vec::new() }
     }
 
     async fn follow_up(&mut self, key: &str, what: FollowUp) -> Checked<Answer> {

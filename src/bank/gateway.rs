@@ -1,5 +1,6 @@
 //! Calling the operator's gateway in front of a real bank.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use std::sync::Arc;
 
 use serde_json::{Value, json};
@@ -7,6 +8,8 @@ use serde_json::{Value, json};
 use super::{Answer, FollowUp, Holder, Instruction, Order, Sent, Unknown, answers};
 use crate::clock::Clock;
 use crate::config::{self, ExtraCall};
+use crate::domain::document::Identity;
+use crate::domain::person::Particulars;
 use crate::domain::reconciliation::BanksAccount;
 use crate::domain::signature::{FRESHNESS, same, sign_webhook};
 use crate::domain::time::Time;
@@ -21,6 +24,18 @@ pub struct Gateway {
 /// Leaves the field out if it has no value, so that a gateway of 0.2.0 meets nothing new.
 fn add_if_given(body: &mut Value, name: &str, value: Option<impl serde::Serialize>) {
     value.into_iter().for_each(|value| body[name] = json!(value));
+}
+
+fn person(Identity { name, document }: &Identity, particulars: &Particulars) -> Value {
+    let mut body = json!({
+        "real_name": name,
+        "id_type": document.kind(),
+        "id_number": document.number(),
+        "id_country": document.country(),
+    });
+    add_if_given(&mut body, "birth_date", document.stated_birth_date());
+    particulars.fields().for_each(|(name, value)| body[name] = value);
+    body
 }
 
 impl Gateway {
@@ -51,18 +66,12 @@ impl Gateway {
 
     pub(super) async fn send(&self, key: &str, order: &Order) -> Result<Answer, Unknown> {
         let mut body = match &order.instruction {
-            Instruction::Open { identity, card, mobile } => {
-                let mut body = json!({
-                    "real_name": identity.name,
-                    "id_type": identity.document.kind(),
-                    "id_number": identity.document.number(),
-                    "id_country": identity.document.country(),
-                    "card_number": card,
-                    "mobile": mobile,
-                });
-                add_if_given(&mut body, "birth_date", identity.document.stated_birth_date());
+            Instruction::Open { identity, card, mobile, particulars } => {
+                let mut body = person(identity, particulars);
+                (body["card_number"], body["mobile"]) = (json!(card), json!(mobile));
                 body
             }
+            Instruction::ChangeIdentity { identity, particulars } => person(identity, particulars),
             Instruction::SetTradePassword { password_md5 } => json!({"password_md5": password_md5}),
             Instruction::AskForTradePassword { purpose } => json!({"purpose": purpose}),
             Instruction::Authorise { partner_id, mandate } => {
@@ -75,6 +84,7 @@ impl Gateway {
         };
         (body["type"], body["user_no"]) = (json!(order.instruction.kind()), json!(order.holder.user_no));
         add_if_given(&mut body, "account_no", order.holder.account_no.as_deref());
+        order.pictures.iter().for_each(|(side, jpeg)| body[side.as_str()] = json!(BASE64_STANDARD.encode(jpeg)));
         add_if_given(&mut body, "return_url", order.return_url.as_deref());
         match answers::of_operation(&self.call(key, body).await?, self.clock.now())? {
             Answer::NotFound => Err(Unknown("not_found is no answer to an operation".into())),

@@ -22,6 +22,7 @@ use crate::domain::bank_step::{BankCode, BankPage, DeclinedField, Need};
 use crate::domain::document::Identity;
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::{DeclineReason, Mandate, OperationKind};
+use crate::domain::person::{Particulars, Side};
 use crate::domain::reconciliation::BanksAccount;
 use crate::domain::user::Verification;
 use crate::start_error::StartError;
@@ -46,6 +47,15 @@ pub(crate) struct Order {
     /// Where the bank's page sends the person back to.
     #[serde(default)]
     pub return_url: Option<String>,
+    /// The JPEGs that the instruction's particulars name. They are loaded only to be sent.
+    #[serde(skip)]
+    pub pictures: Vec<(Side, Vec<u8>)>,
+}
+
+impl Order {
+    pub fn new(holder: Holder, instruction: Instruction) -> Self {
+        Self { holder, instruction, return_url: None, pictures: Vec::new() }
+    }
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -54,6 +64,8 @@ pub(crate) enum Instruction {
         identity: Identity,
         card: BankCard,
         mobile: Option<Mobile>,
+        #[serde(default)]
+        particulars: Particulars,
     },
     SetTradePassword {
         password_md5: String,
@@ -79,6 +91,11 @@ pub(crate) enum Instruction {
     Suspend,
     Resume,
     Close,
+    /// A new name, document or particulars.
+    ChangeIdentity {
+        identity: Identity,
+        particulars: Particulars,
+    },
 }
 
 /// Banks have a different page for each of these.
@@ -102,6 +119,14 @@ impl Instruction {
             Self::Suspend => OperationKind::Suspend,
             Self::Resume => OperationKind::Resume,
             Self::Close => OperationKind::Close,
+            Self::ChangeIdentity { .. } => OperationKind::ChangeIdentity,
+        }
+    }
+
+    pub fn particulars(&self) -> Option<&Particulars> {
+        match self {
+            Self::Open { particulars, .. } | Self::ChangeIdentity { particulars, .. } => Some(particulars),
+            _ => None,
         }
     }
 }

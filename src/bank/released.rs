@@ -41,7 +41,9 @@ impl Action {
 
     fn instruction(&self) -> Instruction {
         match self.clone() {
-            Self::Open { identity, card, mobile } => Instruction::Open { identity, card, mobile },
+            Self::Open { identity, card, mobile } => {
+                Instruction::Open { identity, card, mobile, particulars: Default::default() }
+            }
             Self::SetTradePassword { password_md5 } => Instruction::SetTradePassword { password_md5 },
             Self::Authorise { partner_id, mandate } => Instruction::Authorise { partner_id, mandate },
             Self::Revoke { partner_id } => Instruction::Revoke { partner_id },
@@ -57,7 +59,7 @@ impl Action {
 impl Request {
     fn order(&self) -> Order {
         let holder = Holder { user_no: self.user_no.clone(), account_no: None };
-        Order { holder, instruction: self.action.instruction(), return_url: None }
+        Order::new(holder, self.action.instruction())
     }
 }
 

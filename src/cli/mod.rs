@@ -4,6 +4,7 @@ mod bank_check;
 mod check;
 mod key;
 mod partner;
+mod pictures;
 mod reconcile;
 mod serve;
 mod staff;
@@ -42,6 +43,9 @@ enum Command {
         /// Have the sandbox bank keep the trade password, and ask for it on its own page
         #[arg(long)]
         bank_keeps_password: bool,
+        /// Collect every identity detail and both pictures, and have staff review them
+        #[arg(long)]
+        full_identity: bool,
     },
     /// Manage the platforms that call the APIs
     #[command(subcommand)]
@@ -56,6 +60,9 @@ enum Command {
     Import(transfer::Import),
     /// Write every user, without passwords, to standard output as CSV
     Export,
+    /// Move pictures of customers' documents in or out
+    #[command(subcommand)]
+    Pictures(pictures::Command),
     /// Test the settings, the database, the key and the providers
     Check {
         /// Also send a test code to this mobile or email; repeat for more
@@ -140,10 +147,13 @@ async fn run_naming_database(command: Command) -> Outcome {
 async fn run(command: Command) -> Outcome {
     match command {
         Command::Serve => serve::serve().await,
-        Command::Demo { listener, bank_keeps_password } => serve::demo(listener, bank_keeps_password).await,
+        Command::Demo { listener, bank_keeps_password, full_identity } => {
+            serve::demo(listener, bank_keeps_password, full_identity).await
+        }
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
+        Command::Pictures(command) => pictures::run(&operator().await?, command).await,
         Command::Export => transfer::export(&operator().await?).await,
         Command::Check { send_to, every_template, bank } => {
             refuse_misspelt_settings()?;

@@ -18,7 +18,7 @@ pub async fn serve() -> Outcome {
 }
 
 /// Of the real settings it takes only those listed below, so it can touch no real data and reach no real provider.
-pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool) -> Outcome {
+pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool, full_identity: bool) -> Outcome {
     let is_loopback = |url: &url::Url| {
         matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]")) && matches!(url.scheme(), "http" | "https")
     };
@@ -43,10 +43,17 @@ pub async fn demo(listener: Option<url::Url>, bank_keeps_password: bool) -> Outc
     let (mut app, figment) = open(figment.merge(Serialized::global("upstream", stand_ins))).await?;
     let ctx = Ctx::of(&app, Actor::Operator);
     let demo = worded(&ctx, web::demo::setup::prepare(&ctx, listener).await)?;
+    // These come only now, because the sample users have no browser with which to visit a bank's page or take a picture.
+    let mut switched = figment.clone();
     if bank_keeps_password {
-        // Only now, because the sample users have no browser with which to visit the bank's page.
-        let settings = Settings::read(&figment.clone().merge(("bank.sandbox.trade_password", "bank")))?;
-        app = App::open(settings, Arc::new(SystemClock)).await?;
+        switched = switched.merge(("bank.sandbox.trade_password", "bank"));
+    }
+    if full_identity {
+        let everything = ["validity", "nationality", "occupation", "residence", "pictures"];
+        switched = switched.merge(("identity.collect", everything)).merge(("identity.review", "all"));
+    }
+    if bank_keeps_password || full_identity {
+        app = App::open(Settings::read(&switched)?, Arc::new(SystemClock)).await?;
     }
     let greeting = demo.greeting(&app);
     launch(&app, demo.mount(web::rocket(&app, figment)?), greeting).await

@@ -44,7 +44,7 @@ pub struct Import {
 }
 
 impl Import {
-    fn instructions(&self, known_password: Option<String>) -> service::Result<Instructions> {
+    fn instructions(&self, ctx: &Ctx, known_password: Option<String>) -> service::Result<Instructions> {
         let mapped = self.map.iter().map(|pair| {
             let (theirs, ours) = pair.rsplit_once('=').unwrap_or((pair, ""));
             Ok((theirs.to_owned(), Some(ours.trim().parse().named("--map")?)))
@@ -64,6 +64,7 @@ impl Import {
             date_order: date_order.transpose().named("--date-order")?,
             sheet: self.sheet.clone(),
             update: self.update,
+            collected: ctx.app.settings.identity.demands().collect,
             known_user: self.try_password_stdin.clone().zip(known_password),
         })
     }
@@ -71,7 +72,7 @@ impl Import {
 
 pub async fn import(ctx: &Ctx, flags: Import) -> Outcome {
     let known_password = flags.try_password_stdin.as_ref().map(|_| super::line_from_stdin()).transpose()?;
-    let told = worded(ctx, flags.instructions(known_password))?;
+    let told = worded(ctx, flags.instructions(ctx, known_password))?;
     let Import { file: path, dry_run, encoding, update, try_password_stdin, .. } = flags;
     let file = File::open(&path).map_err(|cause| Failure(format!("cannot open {}: {cause}", path.display())))?;
     let bar = ProgressBar::new(file.metadata()?.len())
@@ -116,7 +117,7 @@ const LEFT_OUT: &str = "this is no backup. It leaves out passwords and so whethe
     authorisations; hosted users; all but one partner of each user, with its notification URL; subscriptions; addresses, \
     avatars and languages; security-only and unconfirmed contacts; identities that a partner only stated, and who verified \
     the rest; customer numbers; referrers, sales managers and devices; accepted terms and consents; holds and closure \
-    requests; closed users; and all history.";
+    requests; closed users; pictures of documents, which `kaihu pictures export` writes; and all history.";
 
 pub async fn export(ctx: &Ctx) -> Outcome {
     worded(ctx, sheet::export(ctx, std::io::stdout()).await)?;

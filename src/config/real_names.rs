@@ -1,12 +1,15 @@
-//! The settings of identity documents and real-name checks.
+//! The settings of identity documents, what is collected with them, and real-name checks.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
+use time::Date;
 use url::Url;
 
 use super::Id;
 use super::providers::fixed;
 use crate::domain::document::DocumentKind;
+use crate::domain::person::{Demands, Item, ReviewPolicy};
+use crate::domain::time::parse_date;
 
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -18,6 +21,19 @@ pub(crate) struct RealNames {
     /// The kinds of document that the opening form offers. The first is chosen to begin with.
     #[serde(deserialize_with = "at_least_one")]
     pub documents: Vec<DocumentKind>,
+    #[serde(deserialize_with = "collected")]
+    collect: Vec<Item>,
+    review: ReviewPolicy,
+    #[serde(deserialize_with = "day")]
+    collect_by: Option<Date>,
+    grace_days: Option<u16>,
+}
+
+impl RealNames {
+    pub fn demands(&self) -> Demands {
+        let Self { review, collect_by, grace_days, .. } = *self;
+        Demands { collect: self.collect.clone(), review, collect_by, grace_days }
+    }
 }
 
 impl Default for RealNames {
@@ -29,6 +45,10 @@ impl Default for RealNames {
             tencent: None,
             checks_per_user_per_day: 5,
             documents: vec![ResidentId, Passport, HomeReturnPermit, TaiwanPermit],
+            collect: Vec::new(),
+            review: ReviewPolicy::None,
+            collect_by: None,
+            grace_days: None,
         }
     }
 }
@@ -41,6 +61,19 @@ fn at_least_one<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<DocumentKind>,
         kinds if kinds.is_empty() => Err(D::Error::custom("list at least one kind of document")),
         kinds => Ok(kinds),
     }
+}
+
+fn collected<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<Item>, D::Error> {
+    let parse = |name: String| {
+        let item = name.parse().ok().filter(|item| *item != Item::Identity);
+        item.ok_or_else(|| format!("`{name}` is none of validity, nationality, occupation, residence and pictures"))
+    };
+    Vec::deserialize(from)?.into_iter().map(parse).collect::<Result<_, _>>().map_err(D::Error::custom)
+}
+
+fn day<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Date>, D::Error> {
+    let day = String::deserialize(from).ok().and_then(|text| parse_date(&text).ok());
+    day.map(Some).ok_or_else(|| D::Error::custom("give a date in quotes, such as \"2030-12-31\""))
 }
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]

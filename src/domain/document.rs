@@ -49,6 +49,11 @@ impl Country {
     pub fn as_str(&self) -> &str {
         &self.0
     }
+
+    /// Every code, separated by spaces.
+    pub(crate) fn all_codes() -> String {
+        CountryCode::iter().map(CountryCode::alpha2).collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// An identity document. Like names, cards and passwords it has no `Debug`, so that it cannot end up in a log.
@@ -98,6 +103,10 @@ impl Document {
         if self.birth_date().is_some() { self } else { Self { stated_birth_date: birth_date, ..self } }
     }
 
+    pub(crate) fn without_stated_birth_date(self) -> Self {
+        Self { stated_birth_date: None, ..self }
+    }
+
     pub(crate) fn parse_birth_date(typed: &str, today: Date) -> Parsed<Date> {
         let born = super::time::parse_date(typed).ok().filter(|born| *born <= today && born.year() >= 1900);
         born.ok_or(InputError::BirthDate)
@@ -144,6 +153,26 @@ impl Document {
     pub fn sex(&self) -> Option<Sex> {
         let male = resident_id::is_male(self.resident_number()?)?;
         Some(if male { Sex::Male } else { Sex::Female })
+    }
+
+    /// Numbers that begin 81, 82, 83 or 9 are residence permits and foreigners' cards, which only share the form.
+    pub(crate) fn is_a_mainland_residents(&self) -> bool {
+        self.resident_number().is_some_and(|number| !number.starts_with(['8', '9']))
+    }
+
+    /// Only where the number gives it. A passport's country need not be its holder's.
+    pub(crate) fn nationality(&self) -> Option<Country> {
+        self.is_a_mainland_residents().then(|| Country("CN".into()))
+    }
+
+    /// The field at fault, if this document's holder cannot be taken for an adult. `typed` is the birth date that they gave.
+    pub(crate) fn fault_of_holder(&self, typed: Option<Date>, today: Date) -> Option<(&'static str, InputError)> {
+        let source = if self.stated_birth_date.is_some() { "birth_date" } else { "id_card" };
+        match self.birth_date() {
+            None => Some(("birth_date", InputError::Missing)),
+            born if typed.is_some() && typed != born => Some(("birth_date", InputError::OtherBirthDate)),
+            _ => self.is_of_a_minor(today).then_some((source, InputError::Minor)),
+        }
     }
 
     pub fn is_of_a_minor(&self, today: Date) -> bool {

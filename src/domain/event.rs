@@ -101,6 +101,18 @@ text_enum! {
         ReconcilingAgreed = "bank.reconciling_agreed",
         RecordDownloaded = "staff.record_downloaded",
         DocumentTaken = "user.document_taken",
+        DetailsSent = "identity.sent",
+        DetailsUpdated = "identity.updated",
+        DetailsApproved = "identity.approved",
+        DetailsRejected = "identity.rejected",
+        DetailsWithdrawn = "identity.withdrawn",
+        IdentityChanged = "identity.changed",
+        DetailsReminded = "identity.reminded",
+        DeadlineExtended = "identity.deadline_extended",
+        OwnPicturesViewed = "user.pictures_viewed",
+        ReviewOpened = "staff.review_opened",
+        PictureViewed = "staff.picture_viewed",
+        PicturesExported = "staff.pictures_exported",
     }
 }
 
@@ -124,6 +136,8 @@ impl Event {
         Self::BankCheckAsked,
         Self::RecordDownloaded,
         Self::DocumentTaken,
+        Self::ReviewOpened,
+        Self::PictureViewed,
     ];
 }
 

@@ -104,6 +104,21 @@ pub enum InputError {
     OtherBirthDate,
     /// The bank keeps the payment password, so it is set on the bank's page.
     KeptByBank,
+    BeforeBirth,
+    EndsBeforeStart,
+    FarDate,
+    DateAndLongTerm,
+    DocumentExpired,
+    NotRenewed,
+    UnusualTerm,
+    NothingChanged,
+    Heic,
+    Pdf,
+    ImageTooSmall,
+    NeedsIdentity,
+    NoCause,
+    CauseWithApproval,
+    NoExtension,
 }
 
 pub type Parsed<T> = Result<T, InputError>;

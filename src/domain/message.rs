@@ -62,6 +62,16 @@ text_enum! {
         PayPasswordDeclined = "pay_password_declined",
         FrozenByBank = "frozen_by_bank",
         ClosedByBank = "closed_by_bank",
+        DocumentExpiring = "document_expiring",
+        DocumentExpired = "document_expired",
+        DetailsDue = "details_due",
+        DetailsOverdue = "details_overdue",
+        DebitsSuspended = "debits_suspended",
+        DetailsSent = "details_sent",
+        DetailsApproved = "details_approved",
+        DetailsRejected = "details_rejected",
+        IdentityChangeAsked = "identity_change_asked",
+        IdentityChanged = "identity_changed",
     }
 }
 
@@ -86,7 +96,11 @@ impl MessageKind {
             | Self::HostedPasswordChanged => &["partner"],
             Self::ContactChanged | Self::ContactLost | Self::ContactRemoved => &["contact"],
             Self::AccountOpened | Self::CardChanged | Self::BankAccountEdited => &["card"],
-            Self::HoldStarted => &["date"],
+            Self::HoldStarted
+            | Self::DocumentExpiring
+            | Self::DocumentExpired
+            | Self::DetailsDue
+            | Self::DetailsOverdue => &["date"],
             Self::Authorised => &["amount", "date", "partner"],
             Self::SignInMethodAdded | Self::SignInMethodRemoved => &["method"],
             Self::ResetLink => &["link"],
@@ -108,7 +122,7 @@ impl MessageKind {
             | Self::PasswordSet
             | Self::HostedPasswordChanged => Self::PasswordChanged,
             Self::ChangeUndone => Self::PasswordReset,
-            Self::IdentityReleased => Self::IdentityVerified,
+            Self::IdentityReleased | Self::IdentityChanged => Self::IdentityVerified,
             Self::FundsFrozen => Self::Suspended,
             Self::FundsUnfrozen => Self::Activated,
             Self::ReviewDeclined => Self::TryAnotherCard,

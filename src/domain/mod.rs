@@ -32,6 +32,7 @@ pub(crate) mod old_hashes;
 pub mod opening;
 pub mod partner;
 pub mod password;
+pub(crate) mod person;
 pub(crate) mod picture;
 pub mod real_name;
 pub(crate) mod reconciliation;

@@ -36,6 +36,11 @@ text_enum! {
         AccountClosed = "account.closed",
         /// The bank has lower terms than were granted.
         MandateLowered = "mandate.lowered",
+        /// What the user owes, or its deadline, has changed.
+        IdentityDue = "identity.due",
+        /// The user has sent in or withdrawn details, or they have come to stand.
+        IdentityUpdated = "identity.updated",
+        IdentityRejected = "identity.rejected",
     }
 }
 

@@ -3,6 +3,7 @@
 
 use super::identifier::Contact;
 use super::opening::{FlowState, Mandate, MinimumMandate, OpeningStep, Progress};
+use super::person::{Purpose, Readiness};
 use super::time::Time;
 use super::user::Block;
 
@@ -22,6 +23,8 @@ pub(crate) struct FlowTerms {
     /// False once the partner is disabled, or may no longer use the open API.
     pub is_partner_allowed: bool,
     pub changes_card: bool,
+    /// The partner asks only for the identity details that are due.
+    pub asks_what_is_due: bool,
     pub least: MinimumMandate,
 }
 
@@ -45,8 +48,12 @@ pub(crate) struct NamedUser {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Applicant {
-    /// Why the applicant may not open an account or authorise debits.
+    /// Why the applicant may not open an account or authorise debits, unless it is only `is_stopped_for_details`.
     pub restriction: Option<Block>,
+    pub is_stopped_for_details: bool,
+    /// Whether their details could open an account.
+    pub readiness: Readiness,
+    pub owes_details: bool,
     pub contacts: Contacts,
     pub document: DocumentCheck,
     pub link: LinkState,
@@ -96,6 +103,8 @@ pub(crate) enum NextStep {
     Prove(Contact),
     AddContact,
     Consent,
+    GiveDetails(Purpose),
+    WaitForReview,
     WaitForBank,
     Take(OpeningStep),
     ChangeCard,
@@ -152,11 +161,21 @@ impl Applicant {
 
     fn among_the_steps(&self, flow: Option<&FlowTerms>) -> NextStep {
         let has_bank_account = self.progress > Progress::NoAccount;
+        let asks_what_is_due = flow.is_some_and(|flow| flow.asks_what_is_due);
         match self.link {
             LinkState::Conflicting => return NextStep::Refused(Obstacle::ConflictingLink),
             LinkState::Unconfirmed => return NextStep::Consent,
-            LinkState::Linked if has_bank_account => return NextStep::Consent,
+            LinkState::Linked if has_bank_account && !asks_what_is_due => return NextStep::Consent,
             LinkState::Linked | LinkState::Shared => {}
+        }
+        if asks_what_is_due || self.is_stopped_for_details {
+            return match self.readiness {
+                Readiness::InReview => NextStep::WaitForReview,
+                _ if self.owes_details => NextStep::GiveDetails(Purpose::WhatIsDue),
+                _ if asks_what_is_due => NextStep::Done,
+                // The operator has stopped asking, and the worker has yet to lift the stop.
+                _ => NextStep::WaitForBank,
+            };
         }
         let (changes_card, least) = flow.map(|flow| (flow.changes_card, flow.least)).unwrap_or_default();
         let is_granted = !changes_card && least.is_granted(self.mandate);
@@ -172,6 +191,10 @@ impl Applicant {
             _ if changes_card && has_bank_account => NextStep::ChangeCard,
             _ if changes_card => NextStep::Refused(Obstacle::NoCardToChange),
             Some(OpeningStep::Open) if self.is_disputed => NextStep::Refused(Obstacle::BankDiffers),
+            Some(OpeningStep::Open) if self.readiness == Readiness::InReview => NextStep::WaitForReview,
+            Some(OpeningStep::Open) if self.readiness == Readiness::NeedsDetails => {
+                NextStep::GiveDetails(Purpose::Opening)
+            }
             // With no step left, the authorisation is lower than the partner now needs.
             step => NextStep::Take(step.unwrap_or(OpeningStep::Authorise)),
         }

@@ -51,6 +51,7 @@ text_enum! {
         Suspend = "suspend",
         Resume = "resume",
         Close = "close",
+        ChangeIdentity = "change_identity",
     }
 }
 

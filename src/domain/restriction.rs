@@ -6,5 +6,7 @@ text_enum! {
         User = "user",
         /// The bank has frozen the account.
         Bank = "bank",
+        /// The user's identity details are overdue, and the grace has run out.
+        Details = "details",
     }
 }

@@ -109,3 +109,9 @@ pub fn parse_date(typed: &str) -> Parsed<Date> {
     let text = input::text(&input::fold(typed), 20)?;
     Date::parse(&text, format_description!("[year]-[month]-[day]")).map_err(|_| InputError::Date)
 }
+
+/// The same day of the year, or 28 February for a 29th that the later year lacks.
+pub(crate) fn years_after(day: Date, years: i32) -> Date {
+    let in_that_year = |day: Date| day.replace_year(day.year() + years).ok();
+    in_that_year(day).or_else(|| in_that_year(day.previous_day()?)).unwrap_or(Date::MAX)
+}

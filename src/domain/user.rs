@@ -15,11 +15,11 @@ text_enum! {
 
 text_enum! {
     /// How a customer's identity was checked.
-    Verification { Format = "format", Bank = "bank", Vendor = "vendor" }
+    Verification { Format = "format", Bank = "bank", Vendor = "vendor", Review = "review" }
 }
 
 impl Verification {
-    /// Whether a bank or a vendor has checked the identity, and not just its format.
+    /// Whether a bank, a vendor or a reviewer has checked the identity, and not just its format.
     pub(crate) fn is_confirmed(self) -> bool {
         self != Self::Format
     }

@@ -23,6 +23,7 @@ use crate::service::banking::{authorisations, checks, operations, suspensions};
 use crate::service::opening::flow;
 use crate::service::ops::chores;
 use crate::service::ops::deliveries::{self, Undelivered};
+use crate::service::persons::chasing;
 use crate::service::{Actor, App, Ctx, Error, Result, StartError};
 use crate::store::outbox::Delivery;
 
@@ -150,7 +151,8 @@ impl Worker {
         suspensions::announce_inherited(&self.ctx).await?;
         operations::retry_declined(&self.ctx).await?;
         held_changes::finish_due(&self.ctx).await?;
-        authorisations::review_due(&self.ctx).await
+        authorisations::review_due(&self.ctx).await?;
+        chasing::continue_round(&self.ctx).await
     }
 
     /// Starts as many due deliveries as each lane has room for. True if any was due.

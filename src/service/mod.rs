@@ -13,6 +13,7 @@ pub(crate) mod kernel;
 pub mod opening;
 pub(crate) mod ops;
 pub mod partners;
+pub(crate) mod persons;
 mod released;
 pub(crate) mod self_service;
 

@@ -233,14 +233,21 @@ pub mod support {
 }
 
 pub mod transfer {
-    use crate::service::Result;
-    pub use crate::service::console::transfer::{Importer, Record, Verdict, export_page, keep_upload, kept_upload};
+    use crate::service::console::transfer::export_full_page;
+    pub use crate::service::console::transfer::{Importer, Record, Verdict, keep_upload, kept_upload};
+    use crate::service::{Ctx, Result};
+
+    /// The users after this uid, without their passwords, and the uid to go on from if there may be more.
+    pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Option<String>)> {
+        let (page, next) = export_full_page(ctx, after).await?;
+        Ok((page.into_iter().map(|it| it.record).collect(), next))
+    }
 
     impl Importer {
         /// One transaction, and one verdict for each record. No message is sent.
         #[deprecated = "one long transaction holds up other writes"]
         pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
-            self.take_within(records, |_| None).await
+            self.take_within(records.into_iter().map(Into::into).collect(), |_| None).await
         }
     }
 }

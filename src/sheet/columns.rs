@@ -1,4 +1,5 @@
 use crate::domain::input;
+use crate::domain::person::Item;
 
 pub const MOST_ROWS_ABOVE_HEADER: usize = 100;
 
@@ -30,6 +31,14 @@ text_enum! {
         Active = "active",
         Disabled = "disabled",
         Blacklisted = "blacklisted",
+        BirthDate = "birth_date",
+        ValidFrom = "id_valid_from",
+        ValidUntil = "id_valid_until",
+        LongTerm = "id_long_term",
+        Nationality = "nationality",
+        Sex = "sex",
+        Occupation = "occupation",
+        Residence = "residence",
     }
 }
 
@@ -75,6 +84,14 @@ impl Column {
             Self::Active => "是否启用 启用 是否有效 isactive enabled isenabled",
             Self::Disabled => "是否禁用 禁用 是否停用 isdisabled",
             Self::Blacklisted => "黑名单 是否黑名单 isblacklisted banned isbanned",
+            Self::BirthDate => "出生日期 dateofbirth",
+            Self::ValidFrom => "证件起始日期 证件签发日期 证件有效期起 签发日期 有效期起 issuedate",
+            Self::ValidUntil => "证件到期日 证件截止日期 证件有效期 证件有效期止 有效期至 有效期止 expirydate",
+            Self::LongTerm => "长期有效 是否长期",
+            Self::Nationality => "国籍",
+            Self::Sex => "性别 gender",
+            Self::Occupation => "职业",
+            Self::Residence => "经常居住地 住所地 居住地址",
             Self::Uid
             | Self::Partner
             | Self::PartnerUserId
@@ -82,6 +99,18 @@ impl Column {
             | Self::PayPasswordMd5
             | Self::PasswordBcrypt => "",
         }
+    }
+
+    /// Every column but those of items that the operator does not collect, which are neither read nor written.
+    pub(crate) fn in_use(collected: &[Item]) -> impl Iterator<Item = Self> {
+        let item = |column| match column {
+            Self::ValidFrom | Self::ValidUntil | Self::LongTerm => Some(Item::Validity),
+            Self::Nationality | Self::Sex => Some(Item::Nationality),
+            Self::Occupation => Some(Item::Occupation),
+            Self::Residence => Some(Item::Residence),
+            _ => None,
+        };
+        Self::ALL.iter().copied().filter(move |column| item(*column).is_none_or(|item| collected.contains(&item)))
     }
 
     pub fn signs_in(self) -> bool {

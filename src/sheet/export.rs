@@ -6,7 +6,7 @@ use super::columns::Column;
 use super::record::cell;
 use super::source::Source;
 use super::{Instructions, Unreadable};
-use crate::service::console::transfer::{self, Record};
+use crate::service::console::transfer::{self, FullRecord};
 use crate::service::{Ctx, Fault, Result};
 
 /// Without a byte order mark, Excel reads UTF-8 as the local code page.
@@ -16,13 +16,15 @@ pub async fn export(ctx: &Ctx, mut out: impl Write) -> Result<()> {
     let zone = ctx.app.settings.time_zone;
     out.write_all(BYTE_ORDER_MARK).map_err(Fault::caused_by)?;
     let mut csv = csv::Writer::from_writer(out);
-    let written = Column::ALL.iter().filter(|column| cell(&Record::default(), **column, zone).is_some());
-    csv.write_record(written.map(|column| column.as_str())).map_err(Fault::caused_by)?;
+    let collected = ctx.app.settings.identity.demands().collect;
+    let is_written = |column: &Column| cell(&FullRecord::default(), *column, zone).is_some();
+    let written: Vec<_> = Column::in_use(&collected).filter(is_written).collect();
+    csv.write_record(written.iter().map(|column| column.as_str())).map_err(Fault::caused_by)?;
     let mut position = Some(String::new());
     while let Some(after) = position {
-        let (records, next) = transfer::export_page(ctx, after).await?;
+        let (records, next) = transfer::export_full_page(ctx, after).await?;
         for record in &records {
-            csv.write_record(Column::ALL.iter().filter_map(|column| cell(record, *column, zone)))
+            csv.write_record(written.iter().filter_map(|column| cell(record, *column, zone)))
                 .map_err(Fault::caused_by)?;
         }
         position = next;

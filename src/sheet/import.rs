@@ -17,7 +17,7 @@ use crate::domain::input::excerpt;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
 
-use crate::service::console::transfer::{Importer, Record, Verdict};
+use crate::service::console::transfer::{FullRecord, Importer, Record, Verdict};
 use crate::service::{App, Conflict, Ctx, Error, Fault, Result};
 use crate::wording;
 
@@ -55,7 +55,7 @@ pub enum Finding {
 #[derive(Default)]
 struct Batch {
     lines: Vec<u64>,
-    records: Vec<Record>,
+    records: Vec<FullRecord>,
     findings: Vec<Finding>,
 }
 
@@ -206,7 +206,8 @@ impl Parser {
             unsaved.map(|_| Phrase::new("sheet-unsaved-formula"))
         };
         let (scheme, is_our_download) = (self.told.scheme.as_ref(), layout.is_our_download());
-        let cells = Cells { columns, cells, dates: layout.dates, scheme, is_our_download };
+        let cells =
+            Cells { columns, cells, dates: layout.dates, told_order: self.told.date_order, scheme, is_our_download };
         match (flaw, cells.record(self.began_at, self.app.settings.time_zone)) {
             (Some(cause), _) => {
                 self.batch.findings.push(Finding::BadRow { line, column: unsaved.map(Column::as_str), cause })
@@ -217,19 +218,20 @@ impl Parser {
         if self.batch.len() >= PARSED_ROWS { self.send() } else { Ok(()) }
     }
 
-    fn keep(&mut self, line: u64, record: Record, repairs: &[Repair]) {
+    fn keep(&mut self, line: u64, full: FullRecord, repairs: &[Repair]) {
+        let record = &full.record;
         for repair in repairs {
             let repaired = self.summary.repaired.entry(*repair).or_default();
             repaired.count += 1;
             repaired.lines.extend((repaired.count <= 10).then(|| line.to_string()));
         }
-        if let Some((_, password)) = self.told.known_user.as_ref().filter(|(name, _)| is_called(&record, name)) {
+        if let Some((_, password)) = self.told.known_user.as_ref().filter(|(name, _)| is_called(record, name)) {
             self.summary
                 .password_fits
                 .get_or_insert_with(|| record.login_password.as_ref().is_some_and(|hash| hash.matches(password)));
         }
         self.batch.lines.push(line);
-        self.batch.records.push(record);
+        self.batch.records.push(full);
     }
 }
 

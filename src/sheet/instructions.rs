@@ -4,6 +4,7 @@ use super::columns::{self, Column};
 use super::dates::DateOrder;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::password::Password;
+use crate::domain::person::Item;
 
 #[derive(Clone, Default)]
 pub(crate) struct Instructions {
@@ -13,6 +14,8 @@ pub(crate) struct Instructions {
     pub date_order: Option<DateOrder>,
     pub sheet: Option<String>,
     pub update: bool,
+    /// What `identity.collect` lists.
+    pub collected: Vec<Item>,
     /// A user in the file and their known password, to test that the hashes are read correctly.
     pub known_user: Option<(String, Password)>,
 }

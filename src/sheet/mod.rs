@@ -9,6 +9,7 @@ mod import;
 mod instructions;
 mod keycloak;
 mod limits;
+mod particulars;
 mod record;
 mod released;
 mod source;

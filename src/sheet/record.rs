@@ -2,9 +2,9 @@
 
 use time::{Date, Duration, UtcOffset};
 
-use super::cells;
 use super::columns::Column;
-use super::dates::{self, ColumnDateFormat};
+use super::dates::{self, ColumnDateFormat, DateOrder};
+use super::{cells, particulars};
 use crate::domain::document::{Country, Document, DocumentKind, StatedIdentity};
 use crate::domain::email::Email;
 use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
@@ -16,13 +16,14 @@ use crate::domain::password::OldHash;
 use crate::domain::real_name::RealName;
 use crate::domain::time::Time;
 use crate::domain::user::{self, Standing};
-use crate::service::console::transfer::Record;
+use crate::service::console::transfer::{FullRecord, Record};
 use crate::service::{Named, Result};
 
 pub struct Cells<'a> {
     pub columns: &'a [Option<Column>],
     pub cells: &'a [String],
     pub dates: ColumnDateFormat,
+    pub told_order: Option<DateOrder>,
     pub scheme: Option<&'a Scheme>,
     pub is_our_download: bool,
 }
@@ -35,7 +36,7 @@ pub enum Repair {
 }
 
 impl Cells<'_> {
-    fn get<T>(&self, column: Column, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<Option<T>> {
+    pub(super) fn get<T>(&self, column: Column, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<Option<T>> {
         let cell = self
             .columns
             .iter()
@@ -54,7 +55,7 @@ impl Cells<'_> {
         !matches!(self.get(column, |_| Ok(())), Ok(None))
     }
 
-    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<(Record, Vec<Repair>)> {
+    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<(FullRecord, Vec<Repair>)> {
         let past = |text: &str| {
             let time = (!dates::is_zero(text)).then(|| dates::parse(text, zone, self.dates)).transpose()?;
             if time > Some(now + Duration::DAY) { Err(InputError::DateInFuture) } else { Ok(time) }
@@ -78,7 +79,7 @@ impl Cells<'_> {
             login_name: None,
             nickname: self.get(Column::Nickname, |text| user::parse_nickname(&cells::on_one_line(text)))?,
             identity: StatedIdentity {
-                document: self.document(now.date(zone))?,
+                document: self.document(now.date(zone), zone)?,
                 name: self.get(Column::RealName, RealName::parse)?,
             },
             created_at: self.get(Column::CreatedAt, past)?.flatten(),
@@ -103,7 +104,10 @@ impl Cells<'_> {
             Record { partner: None, partner_user_id: Some(_), .. } => {
                 Err(InputError::Incomplete).named(Column::Partner.as_str())
             }
-            _ => Ok((record, repairs)),
+            _ => {
+                let particulars = self.particulars(record.identity.whole().as_ref(), now.date(zone), zone)?;
+                Ok((FullRecord { record, particulars }, repairs))
+            }
         }
     }
 
@@ -166,14 +170,19 @@ impl Cells<'_> {
         }
     }
 
-    fn document(&self, today: Date) -> Result<Option<Document>> {
+    fn document(&self, today: Date, zone: UtcOffset) -> Result<Option<Document>> {
         if !self.has(Column::IdCard) {
             return Ok(None);
         }
         let kind = self.get(Column::IdType, document_kind)?.unwrap_or(DocumentKind::ResidentId);
         let document = self.get(Column::IdCard, |text| Document::parse(kind, cells::digits(text), today))?;
         let country = self.get(Column::IdCountry, Country::parse)?;
-        Ok(document.map(|document| country.into_iter().fold(document, Document::issued_by)))
+        let past = |text: &str| match self.day(text, zone)? {
+            Some(day) => Document::parse_birth_date(&day.to_string(), today).map(Some),
+            None => Ok(None),
+        };
+        let born = if kind == DocumentKind::ResidentId { None } else { self.get(Column::BirthDate, past)?.flatten() };
+        Ok(document.map(|document| country.into_iter().fold(document, Document::issued_by).born_on(born)))
     }
 }
 
@@ -199,7 +208,7 @@ fn standing(text: &str) -> Parsed<(Standing, bool)> {
     })
 }
 
-fn flag(text: &str) -> Parsed<bool> {
+pub(super) fn flag(text: &str) -> Parsed<bool> {
     match cells::digits(text).to_lowercase().as_str() {
         "1" | "true" | "t" | "yes" | "y" | "是" => Ok(true),
         "0" | "false" | "f" | "no" | "n" | "否" => Ok(false),
@@ -222,7 +231,7 @@ fn document_kind(text: &str) -> Parsed<DocumentKind> {
 }
 
 /// `None` for a column that is never written.
-pub fn cell(record: &Record, column: Column, zone: UtcOffset) -> Option<String> {
+pub fn cell(FullRecord { record, particulars }: &FullRecord, column: Column, zone: UtcOffset) -> Option<String> {
     let (document, created_at) = (record.identity.document.as_ref(), record.created_at.map(|time| time.rfc3339(zone)));
     let verified = |kind| if record.unproven.contains(&kind) { "0" } else { "1" };
     let text = match column {
@@ -244,6 +253,18 @@ pub fn cell(record: &Record, column: Column, zone: UtcOffset) -> Option<String> 
         Column::PartnerUserId => record.partner_user_id.as_deref(),
         Column::MobileVerified => record.mobile.as_ref().map(|_| verified(IdentifierKind::Mobile)),
         Column::EmailVerified => record.email.as_ref().map(|_| verified(IdentifierKind::Email)),
+        Column::BirthDate => {
+            return Some(document.and_then(Document::stated_birth_date).map(|it| it.to_string()).unwrap_or_default());
+        }
+        Column::ValidFrom
+        | Column::ValidUntil
+        | Column::LongTerm
+        | Column::Nationality
+        | Column::Sex
+        | Column::Occupation
+        | Column::Residence => {
+            return Some(cells::neutralised(&particulars::cell(particulars, column)));
+        }
         Column::PasswordMd5
         | Column::PayPasswordMd5
         | Column::PasswordBcrypt

@@ -77,11 +77,12 @@ impl Survey {
         let seen = |(place, heading): (usize, &String)| {
             let is_told = said(place, heading).is_some();
             let guessed = Column::named(heading).filter(|it| !is_told && !sure.contains(&Some(*it)));
-            let column = sure[place].or(guessed);
+            let named = sure[place].or(guessed);
+            let column = named.filter(|it| Column::in_use(&told.collected).any(|used| used == *it));
             Seen {
                 heading: name_of(place, heading),
                 column,
-                is_told,
+                is_told: is_told && column == named,
                 values: 0,
                 telling_values: 0,
                 has_bare_hash: false,

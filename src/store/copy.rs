@@ -8,6 +8,8 @@ pub use super::released::copy::*;
 use super::{Conn, Durability, Result, StoreError, installation};
 
 const PAGE_ROWS: usize = 1000;
+/// A page of pictures ends long before it has that many rows.
+const PAGE_BYTES: usize = 8 << 20;
 const OWN_TABLES: &str = "type = 'table' AND name NOT LIKE 'sqlite_%'";
 
 #[derive(QueryableByName)]
@@ -100,10 +102,16 @@ fn copy_table(source: &mut Conn, target: &mut Conn, table: &str) -> Result<i64> 
 /// Sends the table's rows a page at a time, as JSON objects with the members that `object` lists.
 fn send_rows(source: &mut Conn, target: &mut Conn, table: &str, object: &str) -> Result<()> {
     let all = diesel::sql_query(format!("SELECT json_object({object}) AS value FROM \"{table}\""));
-    let mut rows = all.load_iter::<Row, DefaultLoadingMode>(source)?.map(|row| row.map(|row| row.value));
+    let mut rows = all.load_iter::<Row, DefaultLoadingMode>(source)?.peekable();
     let insert = format!("INSERT INTO \"{table}\" SELECT * FROM json_populate_recordset(NULL::\"{table}\", $1::json)");
-    while let page @ [_, ..] = rows.by_ref().take(PAGE_ROWS).collect::<QueryResult<Vec<_>>>()?.as_slice() {
-        diesel::sql_query(&insert).bind::<Text, _>(format!("[{}]", page.join(","))).execute(target)?;
+    let (mut page, mut bytes) = (Vec::new(), 0);
+    while let Some(Row { value }) = rows.next().transpose()? {
+        bytes += value.len();
+        page.push(value);
+        if page.len() == PAGE_ROWS || bytes >= PAGE_BYTES || rows.peek().is_none() {
+            diesel::sql_query(&insert).bind::<Text, _>(format!("[{}]", page.join(","))).execute(target)?;
+            (page, bytes) = (Vec::new(), 0);
+        }
     }
     Ok(())
 }

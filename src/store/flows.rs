@@ -8,7 +8,7 @@ use crate::domain::opening::FlowState;
 use crate::domain::time::Time;
 
 /// One open-account request of a partner.
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(treat_none_as_default_value = false)]
 pub struct Flow {
     pub token_hash: String,
@@ -39,17 +39,27 @@ impl Flow {
 }
 
 pub fn insert(conn: &mut Conn, flow: &Flow) -> Result<()> {
-    diesel::insert_into(flows::table).values(flow).execute(conn)?;
+    add(conn, flow, false)
+}
+
+/// `asks_what_is_due` is no field of `Flow`, since outside code builds that.
+pub(crate) fn add(conn: &mut Conn, flow: &Flow, asks_what_is_due: bool) -> Result<()> {
+    diesel::insert_into(flows::table).values((flow, flows::asks_what_is_due.eq(asks_what_is_due))).execute(conn)?;
     Ok(())
 }
 
 pub fn find(conn: &mut Conn, token_hash: &str) -> Result<Option<Flow>> {
-    Ok(on_backend!(conn, |conn| flows::table.find(token_hash).first(conn)).optional()?)
+    Ok(on_backend!(conn, |conn| flows::table.find(token_hash).select(Flow::as_select()).first(conn)).optional()?)
 }
 
-pub(crate) fn find_with_partner(conn: &mut Conn, token_hash: &str) -> Result<Option<(Flow, PartnerRow)>> {
+/// Also says whether the flow asks only for what is due.
+pub(crate) fn find_with_partner(conn: &mut Conn, token_hash: &str) -> Result<Option<(Flow, PartnerRow, bool)>> {
     let with_partner = flows::table.inner_join(partners::table.on(partners::id.eq(flows::partner_id)));
-    Ok(on_backend!(conn, |conn| with_partner.filter(flows::token_hash.eq(token_hash)).first(conn)).optional()?)
+    let found = with_partner.filter(flows::token_hash.eq(token_hash));
+    Ok(on_backend!(conn, |conn| {
+        found.select((Flow::as_select(), PartnerRow::as_select(), flows::asks_what_is_due)).first(conn)
+    })
+    .optional()?)
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
@@ -59,7 +69,7 @@ pub(super) fn overdue_by(now: Time) -> _ {
 }
 
 pub fn overdue(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<Flow>> {
-    Ok(overdue_by(now).limit(limit).load(conn)?)
+    Ok(on_backend!(conn, |conn| overdue_by(now).select(Flow::as_select()).limit(limit).load(conn))?)
 }
 
 pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {
@@ -80,11 +90,12 @@ pub(crate) fn clear_changes_card(conn: &mut Conn, token_hash: &str) -> Result<()
 
 pub(crate) fn live_of_order(conn: &mut Conn, partner_id: &str, order_no: &str, now: Time) -> Result<Option<Flow>> {
     let of_order = flows::table.filter(flows::partner_id.eq(partner_id).and(flows::order_no.eq(order_no)));
-    let all: Vec<Flow> = of_order.load(conn)?;
+    let all: Vec<Flow> = on_backend!(conn, |conn| of_order.select(Flow::as_select()).load(conn))?;
     Ok(all.into_iter().find(|flow| flow.is_live(now)))
 }
 
 pub(crate) fn open_of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Flow>> {
-    let all: Vec<Flow> = on_backend!(conn, |conn| flows::table.filter(flows::uid.eq(uid)).load(conn))?;
+    let all: Vec<Flow> =
+        on_backend!(conn, |conn| flows::table.filter(flows::uid.eq(uid)).select(Flow::as_select()).load(conn))?;
     Ok(all.into_iter().filter(|flow| flow.state == FlowState::Open).collect())
 }

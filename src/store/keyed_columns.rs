@@ -57,6 +57,9 @@ pub const ALL: &[Column] = &[
     column("partners", &["id"], "sealed_secrets", Holds::Sealed("id")),
     column("passkeys", &["id"], "sealed_credential", Holds::Sealed("id")),
     column("passwords", &["owner", "kind"], "hash", Holds::PasswordHash),
+    column("person_history", &["id"], "sealed_entry", Holds::Sealed("uid")),
+    column("person_records", &["uid"], "sealed_record", Holds::Sealed("uid")),
+    column("pictures", &["id"], "sealed_key", Holds::Sealed("uid")),
     column("stash", &["id"], "sealed_value", Holds::Sealed("id")),
     column("retained_identities", &["uid"], "sealed_record", Holds::Sealed("uid")),
     column("signing_keys", &["id"], "sealed_key", Holds::Sealed("id")),
@@ -87,7 +90,7 @@ pub struct Cell {
 
 impl Column {
     fn is_numbered(&self) -> bool {
-        ["bank_operations", "consents", "feed", "outbox"].contains(&self.table)
+        ["bank_operations", "consents", "feed", "outbox", "person_history"].contains(&self.table)
     }
 
     /// Compares the primary key with parameters, which begin at `$1`.

@@ -74,7 +74,8 @@ pub mod outbox;
 pub mod partners;
 pub(crate) mod passkeys;
 pub mod passwords;
-
+pub(crate) mod person_records;
+pub(crate) mod pictures;
 mod released;
 pub(crate) mod restrictions;
 pub(crate) mod retained_identities;

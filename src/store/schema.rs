@@ -206,6 +206,7 @@ diesel::table! {
         least_cap_fen -> Nullable<BigInt>,
         least_expiry -> Nullable<BigInt>,
         changes_card -> Bool,
+        asks_what_is_due -> Bool,
     }
 }
 
@@ -636,6 +637,39 @@ diesel::table! {
     restrictions (uid, author) {
         uid -> Text,
         author -> Text,
+    }
+}
+
+diesel::table! {
+    person_records (uid) {
+        uid -> Text,
+        sealed_record -> Text,
+        queued_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    person_history (id) {
+        id -> BigInt,
+        uid -> Text,
+        sealed_entry -> Text,
+    }
+}
+
+diesel::table! {
+    person_rounds (name) {
+        name -> Text,
+        last_uid -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    pictures (id) {
+        id -> Text,
+        uid -> Text,
+        sealed_key -> Text,
+        expires_at -> Nullable<BigInt>,
+        encrypted_jpeg -> Binary,
     }
 }
 

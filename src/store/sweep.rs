@@ -35,6 +35,7 @@ pub(crate) fn batch(conn: &mut Conn, now: Time) -> Result<bool> {
         ("identity_checks", "question_hash", expired.clone()),
         ("lockouts", "subject, kind", format!("resets_at <= {}", now.0)),
         ("outbox", "id", format!("state <> 'queued' AND created_at <= {}", ago(HISTORY))),
+        ("pictures", "id", expired.clone()),
         ("stash", "id", expired.clone()),
         ("retained_identities", "uid", expired.clone()),
         // An idle session is kept as long as its tickets, so that logging out of it can still notify their services.

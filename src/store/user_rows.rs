@@ -25,6 +25,7 @@ use super::lockouts::LockoutRow;
 use super::origins::OriginRow;
 use super::partners::PartnerRow;
 use super::passwords::PasswordRow;
+use super::person_records::PersonRow;
 use super::safeguards::Safeguards;
 use super::statement::columns;
 use super::users::User;
@@ -56,6 +57,7 @@ user_rows! {
     User: "users WHERE uid = ?";
     IdentifierRow: "identifiers WHERE uid = ?";
     CustomerRow: "customers WHERE customer_no = (SELECT customer_no FROM users WHERE uid = ?)";
+    PersonRow: "person_records WHERE uid = ?";
     PasswordRow: "passwords WHERE owner = ?";
     // Every counter's name begins with its owner. The range is wide enough for any collation, so match names exactly.
     LockoutRow: "lockouts WHERE subject >= ? AND subject < ? || 'z'";

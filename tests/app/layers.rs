@@ -26,6 +26,7 @@ const LAYERS: &[&str] = &[
     "service::opening",
     "service::self_service",
     "service::auth",
+    "service::persons",
     "service::banking",
     "service::account",
     "service::partners",

@@ -8,6 +8,7 @@ import { openTab } from "./support/browser.js";
 import { beginAtShop, callAsDemoPartner, doStaffTask, openStaffPageOf, replaceMobileAsStaff, signInAsStaff } from "./support/demo.js";
 import { eventually } from "./support/eventually.js";
 import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
+import { tourIdentityDetails } from "./support/identity.js";
 import { startGateway } from "./support/gateway.js";
 import { startMerchant } from "./support/merchant.js";
 import { CARD, DECLINED_CARD, EMAIL, IDENTITY, MOBILE, NEW_PIN, PASSWORD, PIN, SANDBOX_CODE, STALLED_CARD, STUBBORN_CARD, WAITING_CARDS, md5 } from "./support/samples.js";
@@ -379,6 +380,7 @@ for (const locale of ["zh-CN", "en"]) {
     }
     await newTerms(t, tour.tab);
     await theBanksPages(t, tour.tab);
+    await tourIdentityDetails(await startSite(t, "demo --full-identity"), tour.tab, await openTab(t, { locale }));
     assertAllSeen(tour.tab, "portal");
     assertAllSeen(tour.tab, "demo");
   });

@@ -82,6 +82,7 @@ for (const locale of ["zh-CN", "en"]) {
     }
     const userPage = new URL(page.url()).pathname.replace("/staff", "");
     await visit(`${userPage}/record`);
+    await visit(`${userPage}/review`);
     await visit(`${userPage}/bank-account`);
     await send();
     assertAllSeen(tab, "staff");

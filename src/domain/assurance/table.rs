@@ -18,7 +18,7 @@ text_enum! {
         EditProfile = "edit_profile",
         ReadCardInApp = "read_card_in_app",
         EnterSite = "enter_site",
-        /// Revoking, lowering a cap, ending sessions, leaving a site and freezing funds.
+        /// Revoking, lowering a cap, ending sessions, leaving a site, freezing funds and withdrawing an application.
         LowerRisk = "lower_risk",
         ProveContact = "prove_contact",
         LinkPartner = "link_partner",
@@ -44,6 +44,8 @@ text_enum! {
         ResetHostedPassword = "reset_hosted_password",
         GiveIdentity = "give_identity",
         OpenWithNewIdentity = "open_with_new_identity",
+        /// Giving or renewing what `identity.collect` lists.
+        GiveDetails = "give_details",
         LinkAccount = "link_account",
         AddFirstEmail = "add_first_email",
         ChangeContact = "change_contact",
@@ -69,7 +71,9 @@ text_enum! {
         /// Granting, raising or renewing an authorisation.
         Authorise = "authorise",
         ChangeCard = "change_card",
+        /// Also seeing the pictures of one's document.
         Unmask = "unmask",
+        AskToChangeIdentity = "ask_to_change_identity",
 
         /// Whatever staff do that gives no one a way in and moves no money, such as unlocking or sending a reset.
         StaffAssist = "staff_assist",
@@ -79,6 +83,9 @@ text_enum! {
         /// Releasing a contact or a document, or closing the account.
         StaffRemove = "staff_remove",
         StaffLiftHold = "staff_lift_hold",
+        /// Approving or rejecting details, rejecting a change, or giving more time.
+        StaffReviewDetails = "staff_review_details",
+        StaffChangeIdentity = "staff_change_identity",
         ChannelResetPassword = "channel_reset_password",
         ChannelAddFirstEmail = "channel_add_first_email",
         ChannelSetContact = "channel_set_contact",
@@ -253,7 +260,7 @@ impl Action {
 
             Self::SetLoginPassword => strong.and(Also::Authenticator).in_hold(Allowed).told(),
             Self::SetFirstPayPassword | Self::ResetHostedPassword | Self::GiveIdentity => strong.told(),
-            Self::SetPayPasswordInOpening | Self::OpenWithNewIdentity => strong.in_opening().told(),
+            Self::SetPayPasswordInOpening | Self::OpenWithNewIdentity | Self::GiveDetails => strong.in_opening().told(),
             Self::ChangePayPassword => strong.asking(&[PayPassword, Code]).told(),
             Self::ResetPayPassword => pay_reset,
             Self::ResetPayPasswordWithoutCard => pay_reset.and(Also::StandInForCard),
@@ -271,11 +278,12 @@ impl Action {
             Self::Undo => Rule::needs(Level::StrongFromBefore).and(Also::Authenticator).in_hold(Allowed).told(),
 
             Self::SendPayPasswordToBank => money.asking(&[PayPassword]),
-            Self::Authorise => money.asking(&[PayPassword]).told(),
+            Self::Authorise | Self::AskToChangeIdentity => money.asking(&[PayPassword]).told(),
             Self::ChangeCard => money.asking(&[PayPassword, Code]).told(),
             Self::Unmask => money.asking(&[LoginPassword, PayPassword]).unmasking(),
 
-            Self::StaffAssist => staff.in_hold(Allowed),
+            Self::StaffAssist | Self::StaffReviewDetails => staff.in_hold(Allowed),
+            Self::StaffChangeIdentity => staff.holding(Yes).told(),
             Self::StaffReplaceMobile | Self::StaffRemoveFactors | Self::StaffEditBankAccount => {
                 staff.in_hold(AllowedIfStaffStartedIt).holding(Yes).told()
             }

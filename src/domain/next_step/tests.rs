@@ -14,8 +14,10 @@ const FLOW: FlowTerms = FlowTerms {
     expires_at: LATER,
     is_partner_allowed: true,
     changes_card: false,
+    asks_what_is_due: false,
     least: MinimumMandate { cap: None, ends_on: None },
 };
+const DETAILS_FLOW: FlowTerms = FlowTerms { asks_what_is_due: true, ..FLOW };
 const CARD_FLOW: FlowTerms = FlowTerms { changes_card: true, ..FLOW };
 
 fn mobile() -> Contact {
@@ -30,6 +32,9 @@ fn named() -> NamedUser {
 fn at(progress: Progress) -> Applicant {
     Applicant {
         restriction: None,
+        is_stopped_for_details: false,
+        readiness: Readiness::Ready,
+        owes_details: false,
         contacts: Contacts::AllProven,
         document: DocumentCheck::Fits,
         link: LinkState::Shared,
@@ -79,6 +84,8 @@ fn each_state_of_an_applicant_has_its_step() {
     let unproven = Contacts::OneUnproven(mobile());
     let (stopped, taken) = (Some(Block::FundsStopped), DocumentCheck::BelongsToAnother);
     let suspended = Applicant { mandate: Some(MANDATE), ..at(TradePasswordSet) };
+    let owing = |progress| Applicant { readiness: Readiness::NeedsDetails, owes_details: true, ..at(progress) };
+    let in_review = |progress| Applicant { readiness: Readiness::InReview, ..at(progress) };
     for (flow, applicant, expected) in [
         (FLOW, at(NoAccount), Take(Open)),
         (FLOW, at(AccountOpen), Take(TradePassword)),
@@ -113,6 +120,23 @@ fn each_state_of_an_applicant_has_its_step() {
         (FLOW, suspended.clone(), WaitForBank),
         (FlowTerms { least: HIGHER, ..FLOW }, at(Authorised), Take(Authorise)),
         (FlowTerms { least: HIGHER, ..FLOW }, suspended, Take(Authorise)),
+        (FLOW, owing(NoAccount), NextStep::GiveDetails(Purpose::Opening)),
+        (FLOW, in_review(NoAccount), NextStep::WaitForReview),
+        (FLOW, owing(TradePasswordSet), Take(Authorise)),
+        (FLOW, in_review(Authorised), Done),
+        (
+            FLOW,
+            Applicant { is_stopped_for_details: true, ..owing(TradePasswordSet) },
+            NextStep::GiveDetails(Purpose::WhatIsDue),
+        ),
+        (
+            DETAILS_FLOW,
+            Applicant { link: LinkState::Linked, ..owing(Authorised) },
+            NextStep::GiveDetails(Purpose::WhatIsDue),
+        ),
+        (DETAILS_FLOW, Applicant { link: LinkState::Unconfirmed, ..owing(Authorised) }, Consent),
+        (DETAILS_FLOW, in_review(Authorised), NextStep::WaitForReview),
+        (DETAILS_FLOW, at(NoAccount), Done),
         (CARD_FLOW, at(TradePasswordSet), ChangeCard),
         (CARD_FLOW, at(Authorised), ChangeCard),
         (CARD_FLOW, at(NoAccount), Refused(Obstacle::NoCardToChange)),
@@ -145,6 +169,8 @@ fn every_applicant() -> Vec<Applicant> {
         link: [Unconfirmed, Linked, Shared, Conflicting],
         is_waiting_for_bank: [false, true],
         is_disputed: [false, true],
+        is_stopped_for_details: [false, true],
+        readiness: [Readiness::Ready, Readiness::NeedsDetails, Readiness::InReview],
         can_bank_change_cards: [false, true]
     );
     all
@@ -153,12 +179,13 @@ fn every_applicant() -> Vec<Applicant> {
 #[test]
 fn in_no_state_is_the_bank_called_with_something_in_the_way() {
     let mut calls = 0;
-    for flow in [None, Some(FLOW), Some(CARD_FLOW), Some(FlowTerms { least: HIGHER, ..FLOW })] {
+    for flow in [None, Some(FLOW), Some(CARD_FLOW), Some(DETAILS_FLOW), Some(FlowTerms { least: HIGHER, ..FLOW })] {
         for it in every_applicant() {
             if !matches!(step(flow, Person::SignedIn(it.clone())), NextStep::Take(_) | NextStep::ChangeCard) {
                 continue;
             }
             calls += 1;
+            assert!(!it.is_stopped_for_details && (it.progress > NoAccount || it.readiness == Readiness::Ready));
             let is_agreed = it.link == LinkState::Shared || (it.link, it.progress) == (LinkState::Linked, NoAccount);
             let is_known = matches!(it.contacts, Contacts::AllProven) && it.document == DocumentCheck::Fits;
             assert!(is_agreed && is_known && it.restriction.is_none() && !it.is_waiting_for_bank, "{flow:?} {it:?}");

@@ -30,13 +30,13 @@ pub(super) fn is_interlaced_png(file: &[u8]) -> bool {
     png::Decoder::new(Cursor::new(file)).read_header_info().is_ok_and(|info| info.interlaced)
 }
 
-/// Keeps every nth pixel of every nth row. Four times `least` remain each way, for the caller to average.
+/// Keeps every nth pixel of every nth row.
 pub(super) fn png(file: &[u8], least: u32) -> Option<DynamicImage> {
     let mut decoder = png::Decoder::new(Cursor::new(file));
     decoder.set_transformations(png::Transformations::normalize_to_color8());
     let mut reader = decoder.read_info().ok()?;
     let ((width, height), samples) = (reader.info().size(), reader.output_color_type().0.samples());
-    let (step, mut kept) = ((width.min(height) / (4 * least)).max(1), Vec::new());
+    let (step, mut kept) = ((width.min(height) / least).max(1), Vec::new());
     for y in 0..height {
         let row = reader.next_row().ok()??;
         for pixel in row.data().chunks_exact(samples).step_by(step as usize).take_while(|_| y % step == 0) {

@@ -1,13 +1,14 @@
 //! Legal identities: verified ones, which make a customer, and ones that a partner merely stated.
 
 use super::accounts::{self, Account};
+use super::{person_records, pictures};
 use crate::domain::document::{Document, Identity, StatedIdentity};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::next_step::DocumentCheck;
 use crate::domain::real_name::RealName;
 use crate::domain::user::Verification;
-use crate::service::kernel::{App, AuditContext, Error, ReadTx, Result, WriteTx, random};
+use crate::service::kernel::{App, AuditContext, Error, ReadTx, Result, WriteTx, present, random};
 use crate::store::bank_operations;
 use crate::store::customers::{self, CustomerRow};
 use crate::store::users::{self, User, UserUpdate};
@@ -72,9 +73,15 @@ fn changes(before: &StatedIdentity, after: &Identity) -> Vec<Change> {
 /// Compares a document with the user's verified one or the one that is at the bank, and with other users'.
 pub(crate) fn compare_document(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<DocumentCheck> {
     if let Some(customer) = customer(tx.app, account)? {
-        let is_theirs = document.matches(&customer.identity.document);
+        // Partners are never given a new document, so they go on naming the one that it replaced.
+        let is_theirs = document.matches(&customer.identity.document)
+            || person_records::load(tx, account.uid())?.former.iter().any(|it| document.matches(&it.document));
         return Ok(if is_theirs { DocumentCheck::Fits } else { DocumentCheck::UserHasAnother });
     }
+    compare_with_others(tx, account, document)
+}
+
+fn compare_with_others(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<DocumentCheck> {
     let owner = accounts::owner(tx, &Identifier::Document(document.clone()))?;
     // Someone waiting for the bank holds the document too, or one person could get two accounts.
     let indexes = accounts::document_indexes(tx.app, document);
@@ -90,7 +97,16 @@ pub(crate) fn compare_document(tx: &mut ReadTx, account: &Account, document: &Do
 
 /// Refuses a document that `compare_document` finds fault with.
 pub(crate) fn check_document(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<()> {
-    match compare_document(tx, account, document)? {
+    refuse_unless_it_fits(compare_document(tx, account, document)?)
+}
+
+/// Refuses a document that could not replace this user's own.
+pub(crate) fn check_is_free(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<()> {
+    refuse_unless_it_fits(compare_with_others(tx, account, document)?)
+}
+
+fn refuse_unless_it_fits(check: DocumentCheck) -> Result<()> {
+    match check {
         DocumentCheck::Fits => Ok(()),
         DocumentCheck::UserHasAnother => Err(Error::IdentityMismatch),
         DocumentCheck::BelongsToAnother => Err(Error::Taken(IdentifierKind::Document)),
@@ -142,6 +158,7 @@ pub(crate) fn establish(tx: &mut WriteTx, account: &Account, identity: &Identity
             let row = customer_row(tx.audit_context(), random::customer_no(), identity, by)?;
             accounts::bind(tx, account, &Identifier::Document(identity.document.clone()), true)?;
             customers::insert(tx.conn, &row)?;
+            person_records::keep_only_for(tx, account.uid(), Some(&identity.document))?;
             users::update(tx.conn, account.uid(), &nothing_pending(Some(row.customer_no)))?;
         }
     }
@@ -150,8 +167,32 @@ pub(crate) fn establish(tx: &mut WriteTx, account: &Account, identity: &Identity
     tx.record(Event::IdentityVerified, account.uid(), &changes)
 }
 
-/// Frees the document and erases the name.
+/// Gives a customer the identity that a reviewer has approved. A document that is taken is refused before any write.
+pub(crate) fn replace(tx: &mut WriteTx, account: &Account, identity: &Identity) -> Result<()> {
+    let old = present(customer(tx.app, account)?, "the customer whose identity is replaced")?;
+    if compare_with_others(tx, account, &identity.document)? != DocumentCheck::Fits {
+        return Err(Error::Taken(IdentifierKind::Document));
+    } else if identity.document != old.identity.document {
+        accounts::bind(tx, account, &Identifier::Document(identity.document.clone()), true)?;
+    }
+    customers::revise(tx.conn, &customer_row(tx.audit_context(), old.number, identity, Verification::Review)?)?;
+    tx.record(Event::IdentityChanged, account.uid(), &changes(&old.identity.into(), identity))
+}
+
+/// Frees the document, and erases the name and all that was collected with it.
 pub(crate) fn erase(tx: &mut WriteTx, user: &User) -> Result<()> {
+    crate::store::person_records::delete(tx.conn, &user.uid)?;
+    pictures::erase(tx, &user.uid)?;
+    free_document(tx, user)
+}
+
+/// Frees the document, but keeps the history of checks and reviews: no staff member may destroy that.
+pub(crate) fn release(tx: &mut WriteTx, user: &User) -> Result<()> {
+    person_records::keep_only_for(tx, &user.uid, None)?;
+    free_document(tx, user)
+}
+
+fn free_document(tx: &mut WriteTx, user: &User) -> Result<()> {
     users::update(tx.conn, &user.uid, &nothing_pending(None))?;
     crate::store::identifiers::delete(tx.conn, &user.uid, IdentifierKind::Document)?;
     Ok(user.customer_no.iter().try_for_each(|number| customers::delete(tx.conn, number))?)

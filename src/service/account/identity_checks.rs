@@ -2,13 +2,15 @@
 
 use time::Duration;
 
+use super::person_records;
 use crate::clouds::real_names::{Answer, Question};
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::{Document, DocumentKind, Identity};
 use crate::domain::input::InputError;
 use crate::domain::mobile::Mobile;
+use crate::domain::person::{Details, Happening, Particulars};
 use crate::domain::time::Time;
-use crate::domain::user::{Finding, Verification};
+use crate::domain::user::{Finding, Standing, Verification};
 use crate::service::kernel::throttle::{self, Allowance};
 use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random, stash};
 use crate::store;
@@ -40,7 +42,7 @@ pub(crate) async fn check(
     let question = Question { name: identity.name.as_str(), id_number: identity.document.number(), card };
     let (number, mobile) = card.unwrap_or_default();
     let hash = ctx.app.keys.index(&["identity check", question.name, question.id_number, number, mobile]);
-    let check = Check { whose: whose.to_owned(), hash };
+    let check = Check { whose: whose.to_owned(), hash, identity: identity.clone() };
     let (beginning, ending) = (check.clone(), check);
     let answer = match ctx.write_with(WriteOptions::UNSYNCED, move |tx| beginning.begin(tx)).await? {
         Some(known) => Answer::Found(known),
@@ -71,6 +73,7 @@ pub(crate) fn forget(tx: &mut WriteTx, uid: &str) -> Result<()> {
 struct Check {
     whose: String,
     hash: String,
+    identity: Identity,
 }
 
 impl Check {
@@ -96,6 +99,11 @@ impl Check {
         throttle::forget(tx, UNDER_WAY, &self.whose)?;
         let Some(answer) = answer else { return Ok(()) };
         self.allowance(tx).count(tx)?;
+        let user = store::users::find(tx.conn, &self.whose)?.filter(|user| user.standing != Standing::Closed);
+        if let (Answer::Found(finding), Some(user)) = (answer, user) {
+            let details = Details { identity: self.identity.clone(), particulars: Particulars::default() };
+            person_records::add_to_history(tx, &user.uid, Happening::Checked(finding), &details)?;
+        }
         let Answer::Found(finding @ (Finding::Match | Finding::Mismatch)) = answer else { return Ok(()) };
         Ok(store::identity_checks::record(tx.conn, &self.hash, finding, tx.now + REMEMBERED_FOR)?)
     }

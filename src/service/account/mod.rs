@@ -12,6 +12,8 @@ pub mod identity_checks;
 pub mod linking;
 pub mod notices;
 pub mod numbering;
+pub mod person_records;
+pub mod pictures;
 pub mod restrictions;
 pub mod retention;
 pub mod stored_hashes;

@@ -1,7 +1,8 @@
 //! Who has stopped a user's funds. Everything else reads only `users.funds_stopped`, which says whether anyone has.
 
+use super::accounts::Account;
 use crate::domain::restriction::RestrictionAuthor;
-use crate::service::kernel::{ReadTx, Result, WriteTx};
+use crate::service::kernel::{Block, ReadTx, Result, WriteTx};
 use crate::store::restrictions;
 use crate::store::users::{self, User, UserUpdate};
 
@@ -11,6 +12,13 @@ pub(crate) fn authors(tx: &mut ReadTx, user: &User) -> Result<Vec<RestrictionAut
     }
     let listed = restrictions::authors(tx.conn, &user.uid)?;
     Ok(if listed.is_empty() { vec![RestrictionAuthor::Staff] } else { listed })
+}
+
+/// The user's restriction, unless it is only the stop for overdue details. That one must not bar the pages that end it.
+pub(crate) fn apart_from_details(tx: &mut ReadTx, account: &Account) -> Result<Option<Block>> {
+    let mut account = account.clone();
+    account.user.funds_stopped = authors(tx, &account.user)?.iter().any(|it| *it != RestrictionAuthor::Details);
+    Ok(account.restriction())
 }
 
 /// Places or lifts one author's stop, and returns true if that changed it. The caller must then tell the bank and the

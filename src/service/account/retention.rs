@@ -5,20 +5,27 @@ use time::Duration;
 
 use super::accounts::Account;
 use super::identity::{self, Customer};
+use super::person_records;
 use crate::domain::agreement::Consent;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Identity;
 use crate::domain::opening::Mandate;
+use crate::domain::person::{HistoryEntry, PersonRecord};
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::domain::user::Verification;
 use crate::service::kernel::{ReadTx, Result, WriteTx};
-use crate::store::retained_identities;
+use crate::store::{pictures, retained_identities};
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct RetainedIdentity {
     pub identity: Identity,
     pub verified_by: Verification,
+    /// The pictures that these name stay in their own table, with the same expiry.
+    #[serde(default)]
+    pub record: PersonRecord,
+    #[serde(default)]
+    pub history: Vec<HistoryEntry>,
     #[serde(flatten)]
     pub dealings: Dealings,
 }
@@ -52,9 +59,12 @@ pub(crate) fn retain(
         return Ok(());
     };
     let dealings = gather(tx, account.uid())?;
-    let sealed = tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, dealings })?;
+    let (record, history) = (person_records::load(tx, account.uid())?, person_records::history(tx, account.uid())?);
+    let sealed =
+        tx.app.keys.seal(account.uid(), &RetainedIdentity { identity, verified_by, record, history, dealings })?;
     // Rounded up over leap years: a day early would break the law.
     let kept_for = Duration::days(365 * i64::from(years) + i64::from(years.div_ceil(4)));
+    pictures::keep_until(tx.conn, account.uid(), tx.now + kept_for)?;
     Ok(retained_identities::insert(tx.conn, account.uid(), &sealed, tx.now + kept_for)?)
 }
 

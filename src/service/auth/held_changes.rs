@@ -9,6 +9,7 @@ use crate::service::account::{accounts, holds};
 use crate::service::banking::calls::FormerPassword;
 use crate::service::banking::trade_passwords;
 use crate::service::kernel::{Conflict, Ctx, Result, WriteTx};
+use crate::service::persons::applications::Case;
 use crate::store::{self, safeguards};
 
 /// Starts the hold that the permit calls for, if any. Call it before the change, and keep what the change replaces if
@@ -31,7 +32,7 @@ impl Permitted {
     }
 }
 
-/// Lets the held changes stand: a new payment password goes to the bank, and what was replaced is erased.
+/// Lets the held changes stand: a new payment password or identity goes to the bank, and what was replaced is erased.
 fn finish(tx: &mut WriteTx, uid: &str) -> Result<()> {
     let (mut for_bank, mut former) = (None, None);
     for item in undo_items::of(tx, uid)? {
@@ -47,6 +48,7 @@ fn finish(tx: &mut WriteTx, uid: &str) -> Result<()> {
         let account = accounts::load(tx, uid)?;
         trade_passwords::pass_on(tx, &account, md5, former)?;
     }
+    Case::load(tx, uid)?.finish_change(tx)?;
     store::undo_items::delete_all(tx.conn, uid)?;
     holds::clear(tx, uid)
 }

@@ -13,6 +13,7 @@ use crate::service::account::{accounts, holds, notices};
 use crate::service::banking::holdings::{self, Holdings};
 use crate::service::banking::{calls, new_contacts};
 use crate::service::kernel::{Result, WriteTx};
+use crate::service::persons::applications::Case;
 use crate::store::origins::{self, OriginRow};
 use crate::store::passkeys::{self, Passkey};
 use crate::store::{self, approvals, authenticators};
@@ -35,6 +36,7 @@ pub(super) fn undo_hold(tx: &mut WriteTx, permitted: &Permitted) -> Result<()> {
     items.into_iter().try_for_each(|item| restore(tx, uid, item))?;
     store::undo_items::delete_all(tx.conn, uid)?;
     approvals::delete(tx.conn, uid)?;
+    Case::load(tx, uid)?.withdraw(tx, |application| application.is_change)?;
     holds::clear(tx, uid)?;
     let account = accounts::load(tx, uid)?;
     credentials::recover(tx, &account)?;
@@ -69,7 +71,7 @@ fn restore(tx: &mut WriteTx, uid: &str, item: UndoItem) -> Result<()> {
             Ok(authenticators::save(tx.conn, uid, &sealed, created_at)?)
         }
         UndoItem::BankAccount { kind, details } => holdings::replace_entered(tx, uid, kind, details.as_ref()).map(drop),
-        UndoItem::PayPasswordForBank { .. } => Ok(()),
+        UndoItem::PayPasswordForBank { .. } | UndoItem::IdentityChange => Ok(()),
     }
 }
 

@@ -50,6 +50,8 @@ pub(crate) enum UndoItem {
     PayPasswordForBank {
         md5: String,
     },
+    /// An approved change of name or document, which is in the person's record and waits for the hold in the same way.
+    IdentityChange,
 }
 
 fn password_item(kind: PasswordKind) -> String {
@@ -65,6 +67,7 @@ impl UndoItem {
             Self::Authenticator { .. } => "authenticator".to_owned(),
             Self::BankAccount { kind, .. } => format!("bank account {kind}"),
             Self::PayPasswordForBank { .. } => "payment password for the bank".to_owned(),
+            Self::IdentityChange => "identity change".to_owned(),
         }
     }
 

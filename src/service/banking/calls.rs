@@ -51,7 +51,7 @@ pub(crate) fn session_mark(tx: &ReadTx) -> Option<String> {
 
 impl SavedOrder {
     fn new(holder: Holder, instruction: Instruction) -> Self {
-        Self { order: Order { holder, instruction, return_url: None }, begun_in: None, former_password: None }
+        Self { order: Order::new(holder, instruction), begun_in: None, former_password: None }
     }
 
     /// Gives a step the way back from the bank's page, which names the call by its key.

@@ -5,15 +5,20 @@ use serde::{Deserialize, Serialize};
 use crate::bank::Holder;
 use crate::domain::bank_card::BankCard;
 use crate::domain::bank_step::{Phase, Subject};
+use crate::domain::document::StatedIdentity;
 use crate::domain::event::{Change, Event};
 use crate::domain::opening::{BankAccountKind, Mandate, OperationKind, OperationState, Progress};
+use crate::domain::person::{Person, PersonRecord};
+use crate::domain::real_name::RealName;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::{identity, person_records};
 use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::bank_accounts::{self, Authorisation, StoredAccount};
 use crate::store::bank_checks::BankCheck;
 use crate::store::bank_operations::BankCall;
 use crate::store::facts::facts;
+use crate::store::person_records::PersonRow;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct BankDetails {
@@ -61,7 +66,7 @@ pub(super) fn holder(tx: &ReadTx, account: &Account, personal: Option<&StoredAcc
 }
 
 facts! {
-    /// A user, their personal account, who may debit it, and their recent calls to the bank.
+    /// A user, their personal account, who may debit it, their recent calls to the bank, and their own record.
     pub(crate) struct Holdings {
         pub account: Account,
         /// The personal account, even if the bank has closed it.
@@ -69,6 +74,7 @@ facts! {
         authorisations: Vec<Authorisation>,
         pub(super) calls: Vec<BankCall>,
         pub(super) check: Option<BankCheck>,
+        person: Option<PersonRow>,
     }
 }
 
@@ -79,6 +85,28 @@ impl Holdings {
 
     pub fn personal(&self) -> Option<&StoredAccount> {
         self.row.as_ref().filter(|row| !row.is_closed)
+    }
+
+    pub fn person_record(&self, tx: &ReadTx) -> Result<PersonRecord> {
+        person_records::open(tx.app, self.person.as_ref())
+    }
+
+    /// The person behind the account. `stated` is who a partner says they are, and counts until they are a customer.
+    pub fn person(&self, tx: &ReadTx, stated: Option<StatedIdentity>) -> Result<Person> {
+        let (customer, has_account) = (identity::customer(tx.app, &self.account)?, self.personal().is_some());
+        Ok(Person {
+            record: self.person_record(tx)?,
+            is_customer: customer.is_some(),
+            is_name_fixed: has_account || customer.as_ref().is_some_and(|it| it.verified_by.is_confirmed()),
+            known: customer.map(|it| it.identity.into()).or(stated).unwrap_or_default(),
+            has_account,
+        })
+    }
+
+    /// `person`, going by what a partner has stated earlier if the user has given nothing themselves.
+    pub fn person_for_partners(&self, tx: &ReadTx) -> Result<Person> {
+        let stated = if self.person.is_none() { identity::pending(tx.app, &self.account.user)? } else { None };
+        self.person(tx, stated)
     }
 
     pub fn is_closed_by_bank(&self) -> bool {
@@ -196,4 +224,10 @@ pub(crate) fn replace_entered(
     let masked = |details: &BankDetails| details.number.masked();
     let change = Change::new(kind.as_str(), before.as_ref().map(masked), details.map(masked));
     tx.record(Event::BankAccountEdited, uid, &[change]).map(|()| before)
+}
+
+pub(crate) fn rename_holder(tx: &mut WriteTx, holdings: &Holdings, name: &RealName) -> Result<()> {
+    let Some(StoredAccount { uid, sealed_details, .. }) = holdings.personal() else { return Ok(()) };
+    let details = BankDetails { holder: name.as_str().to_owned(), ..tx.app.keys.open(uid, sealed_details)? };
+    Ok(bank_accounts::set_details(tx.conn, uid, &tx.app.keys.seal(uid, &details)?)?)
 }

@@ -193,7 +193,7 @@ fn is_their_channel(partner: &Partner, account: &Account) -> bool {
 
 /// Adds `Registered` to the partner's feed. It skips `Audience`, since a user just created has no relations to load.
 pub(crate) fn of_registration(tx: &mut WriteTx, account: &Account, link: Link) -> Result<()> {
-    let (partner, report) = (partners::load(tx, &link.partner_id)?, reports::not_started(account, &link));
+    let (partner, report) = (partners::load(tx, &link.partner_id)?, reports::of_newcomer(tx, account, &link));
     let is_their_channel = is_their_channel(&partner, account);
     let listener = Listener { partner, link: Some(link), hosted_user_no: None, is_their_channel };
     Event { news: News::Registered, account, report: Some(&report), flow: None, decline_reason: None }

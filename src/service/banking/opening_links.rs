@@ -30,10 +30,11 @@ pub(crate) fn token_hash(tx: &ReadTx, token: &str) -> String {
     tx.app.keys.hash(&["flow", token])
 }
 
-/// The flow, and its partner.
-pub(crate) fn find(tx: &mut ReadTx, token: &str) -> Result<(Flow, Partner)> {
-    let (flow, partner) = flows::find_with_partner(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)?;
-    Ok((flow, partners::from_row(tx, partner)?))
+/// The flow, its partner, and whether it asks only for the identity details that are due.
+pub(crate) fn find(tx: &mut ReadTx, token: &str) -> Result<(Flow, Partner, bool)> {
+    let (flow, partner, asks_what_is_due) =
+        flows::find_with_partner(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)?;
+    Ok((flow, partners::from_row(tx, partner)?, asks_what_is_due))
 }
 
 /// The holder that the partner stated. Only an open flow has one: it is erased when the flow ends.

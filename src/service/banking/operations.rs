@@ -9,10 +9,11 @@ use super::calls::{self, CALL_LEASE, SavedOrder};
 use super::under_way::{self, Job};
 use super::waits::{self, Progressed};
 use super::{asking, outcomes};
-use crate::bank::{Answer, FollowUp, Unknown};
+use crate::bank::{Answer, FollowUp, Order, Unknown};
 use crate::config::ExtraCall;
 use crate::domain::bank_step::{Need, Phase};
 use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
+use crate::service::account::pictures;
 use crate::service::kernel::{Conflict, Ctx, Error, Result, WriteOptions, WriteTx};
 use crate::store::bank_operations::{self, BankCall};
 
@@ -50,8 +51,16 @@ pub(crate) async fn start(
 
 pub(crate) async fn perform(ctx: &Ctx, call: BankCall) -> Result<()> {
     let order = SavedOrder::of(&ctx.app, &call)?.order;
-    let answer = asking::send(&ctx.app, &call.idempotency_key, &order).await;
+    let answer = send(ctx, &call.idempotency_key, order).await?;
     conclude(ctx, call, answer).await
+}
+
+/// Sends an order together with the pictures that it names.
+async fn send(ctx: &Ctx, key: &str, mut order: Order) -> Result<Result<Answer, Unknown>> {
+    if let Some(particulars) = order.instruction.particulars().filter(|it| it.pictures().next().is_some()).cloned() {
+        order.pictures = ctx.read(move |tx| pictures::load_all(tx, &particulars)).await?;
+    }
+    Ok(asking::send(&ctx.app, key, &order).await)
 }
 
 /// Takes the next turn at asking about a pending call, and keeps the worker off it meanwhile.
@@ -159,7 +168,7 @@ async fn pursue(ctx: &Ctx, call: BankCall) -> Result<()> {
 
     let answer = match asking::follow_up(app, key, &order, &FollowUp::LookUp).await {
         Ok(Answer::NotFound) if is_unwanted => cancelled,
-        Ok(Answer::NotFound) => asking::send(app, key, &order).await,
+        Ok(Answer::NotFound) => send(ctx, key, order).await?,
         // A bank may say only `pending` of a page that the person has left.
         Ok(found) if is_given_up && (still_waits(&found) || found == Answer::Pending) => match phase {
             Phase::Abandoned => cancelled,

@@ -156,8 +156,8 @@ fn decline(tx: &mut WriteTx, call: &BankCall, instruction: &Instruction, said: &
             }
             return Ok((holdings.progress(tx, PORTAL) == Progress::AccountOpen).then_some(News::AccountDeclined));
         }
-        // These calls are dropped if the bank account has since closed, because the user's contacts must be erased.
-        Instruction::ChangeMobile { .. } | Instruction::Resume => has_account,
+        // These calls are dropped if the bank account has since closed, because the user's details must be erased.
+        Instruction::ChangeMobile { .. } | Instruction::ChangeIdentity { .. } | Instruction::Resume => has_account,
         Instruction::Revoke { .. } | Instruction::Suspend | Instruction::Close => true,
     };
     if !must_still_be_done {
@@ -216,7 +216,10 @@ fn apply(
         Instruction::Suspend | Instruction::Resume => {
             bank_accounts::set_suspended(tx.conn, uid, matches!(instruction, Instruction::Suspend))?
         }
-        Instruction::ChangeCard { .. } | Instruction::ChangeMobile { .. } | Instruction::Close => {}
+        Instruction::ChangeCard { .. }
+        | Instruction::ChangeMobile { .. }
+        | Instruction::ChangeIdentity { .. }
+        | Instruction::Close => {}
     }
     tx.record(Event::BankConfirmed, uid, &[Change::set("operation", call.kind)]).map(|()| None)
 }

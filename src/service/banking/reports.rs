@@ -3,6 +3,7 @@
 use super::holdings::Holdings;
 use crate::domain::news::Detail;
 use crate::domain::opening::{DeclineReason, FlowState, Progress};
+use crate::domain::person::{Person, Requirements};
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::ties::FormerIdentifier;
@@ -42,7 +43,16 @@ pub(crate) fn report(tx: &mut ReadTx, partner_id: &str, partner_user_id: &str) -
     Ok(Report::of_no_one(partner_user_id, detail))
 }
 
-pub(super) fn not_started(account: &Account, link: &Link) -> Report {
+/// The report of a user who has just been registered.
+pub(super) fn of_newcomer(tx: &ReadTx, account: &Account, link: &Link) -> Report {
+    Report { requirements: Some(requirements(tx, &Person::default())), ..not_started(account, link) }
+}
+
+fn requirements(tx: &ReadTx, person: &Person) -> Requirements {
+    person.requirements(&tx.app.settings.identity.demands(), tx.today())
+}
+
+fn not_started(account: &Account, link: &Link) -> Report {
     Report {
         user_no: Some(account.user.user_no.clone()),
         ..Report::of_no_one(&link.partner_user_id, Detail::NotStarted)
@@ -71,7 +81,19 @@ pub(crate) fn of_link(tx: &ReadTx, holdings: &Holdings, link: &Link) -> Result<R
     let standing = holdings.account.outward_standing();
     let expected_by = under_way.and_then(|it| it.expected_by).filter(|_| detail == Detail::BankPending);
     let expected_by = expected_by.map(|time| time.rfc3339(tx.zone()));
-    Ok(Report { progress, card, standing, detail, decline_reason, mandate, account_no, expected_by, ..blank })
+    let requirements = Some(requirements(tx, &holdings.person_for_partners(tx)?));
+    Ok(Report {
+        progress,
+        card,
+        standing,
+        detail,
+        decline_reason,
+        mandate,
+        account_no,
+        expected_by,
+        requirements,
+        ..blank
+    })
 }
 
 fn mandate_id(tx: &ReadTx, it: &Authorisation) -> String {

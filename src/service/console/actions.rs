@@ -1,7 +1,7 @@
 //! What support can do to a user. None of it reads or chooses a password, or acts as the user.
 
 use super::grave_changes::{self, GraveChange};
-use super::with_reason;
+use super::{reviews, with_reason};
 use crate::domain::assurance;
 use crate::domain::code::Code;
 use crate::domain::event::{Change, Event};
@@ -86,6 +86,8 @@ pub enum Action {
     CheckWithBank,
     /// Settles the listed difference with this id.
     SettleBankDifference(String),
+    /// Makes this the last day for the identity details that are due.
+    GiveMoreTime(time::Date),
 }
 
 impl Action {
@@ -93,6 +95,7 @@ impl Action {
     fn in_the_policy(&self) -> assurance::Action {
         match self {
             Self::SetBankAccount(..) => assurance::Action::StaffEditBankAccount,
+            Self::GiveMoreTime(_) => assurance::Action::StaffReviewDetails,
             Self::RemoveUnprovenContact | Self::ApproveClosure => assurance::Action::StaffRemove,
             Self::SettleBankDifference(id) if differences::settling_removes_account(id) => {
                 assurance::Action::StaffRemove
@@ -168,6 +171,7 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
         Action::CheckWithBank if checks::are_offered(tx.app) => tx.record(Event::BankCheckAsked, uid, &[]),
         Action::CheckWithBank => Err(InputError::NotOffered).named("call"),
         Action::SettleBankDifference(id) => differences::settle(tx, uid, &id),
+        Action::GiveMoreTime(until) => reviews::give_more_time(tx, uid, until),
         Action::LiftHold => held_changes::lift(tx, uid),
         Action::ReleaseMobile => grave_changes::ask(
             tx,

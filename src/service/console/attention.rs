@@ -7,12 +7,12 @@ use crate::service::banking::checks;
 use crate::service::kernel::sms_budgets::{self, Spent};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::users::{self, User};
-use crate::store::{approvals, bank_checks, bank_differences, bank_operations, bank_tally, safeguards};
+use crate::store::{approvals, bank_checks, bank_differences, bank_operations, bank_tally, person_records, safeguards};
 
 const QUEUED: i64 = 50;
 
 text_enum! {
-    Queue { Bank = "bank", Differences = "differences", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
+    Queue { Reviews = "reviews", Bank = "bank", Differences = "differences", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
 }
 
 pub(crate) struct Waiting {
@@ -39,6 +39,7 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
             let mut listed = match queue {
                 Queue::Approvals if !tx.app.settings.staff.second_approval => continue,
                 Queue::Approvals => approvals::waiting(tx.conn, tx.now, QUEUED)?,
+                Queue::Reviews => person_records::in_review(tx.conn, QUEUED)?,
                 Queue::Bank => bank_operations::stuck(tx.conn, tx.now, QUEUED)?,
                 Queue::Differences if !checks::are_offered(tx.app) && bank_differences::count_open(tx.conn)? == 0 => {
                     continue;
@@ -51,6 +52,10 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
                 Queue::LostContact => safeguards::that_lost_a_contact(tx.conn, QUEUED)?,
                 Queue::Held => safeguards::held(tx.conn, tx.now, QUEUED)?,
             };
+            // A change of name is reviewed whatever the settings, but is rare.
+            if queue == Queue::Reviews && listed.is_empty() && !tx.app.settings.identity.demands().reviews(None) {
+                continue;
+            }
             let mut seen = std::collections::HashSet::new();
             listed.retain(|(uid, _)| seen.insert(uid.clone()));
             let waiting =

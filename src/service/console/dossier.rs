@@ -11,6 +11,7 @@ use crate::domain::message::{Channel, DeliveryState, MessageKind};
 use crate::domain::opening::{DeclineReason, OperationKind, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
+use crate::domain::person::Side;
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
@@ -18,7 +19,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::retention::{self, RetainedIdentity};
 use crate::service::account::taken_documents::{self, TakenDocument};
-use crate::service::account::{holds, restrictions};
+use crate::service::account::{holds, pictures, restrictions};
 use crate::service::auth::activation::Missing;
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::{authenticators, guess_counters, on_file, sessions};
@@ -26,6 +27,7 @@ use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::{Block, Ctx, ReadTx, Result};
 use crate::service::partners;
 use crate::service::self_service::connections::{self, Connections};
+use crate::service::self_service::identity_details::Status;
 use crate::store::audit::{self, AuditEntry};
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
@@ -95,6 +97,9 @@ pub struct Dossier {
     /// Whether personal data may be shown unmasked.
     pub revealed: bool,
     pub(crate) bank: BankMatters,
+    pub(crate) details: Status,
+    /// The passes to the pictures that stand, once the page is revealed.
+    pub(crate) picture_passes: Vec<(Side, String)>,
     pub(crate) approval: Option<Approval>,
     pub(crate) hold: Option<Hold>,
     pub(crate) taken_document: Option<TakenDocument>,
@@ -131,7 +136,11 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
     let (user, uid) = (&account.user, account.uid());
     let filter = DeliveryFilter { uid: Some(uid.to_owned()), ..DeliveryFilter::default() };
     let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
+    let holdings = Holdings::load(tx, uid)?;
+    let details = Status::of(tx, &holdings)?;
     Ok(Dossier {
+        picture_passes: if revealed { pictures::passes(tx, &details.person.particulars()) } else { Vec::new() },
+        details,
         bank: bank_matters::of(tx, uid)?,
         approval: grave_changes::waiting(tx, uid)?,
         hold: holds::of(tx, uid)?,
@@ -146,7 +155,7 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
         subscriptions: subscriptions::of(tx.conn, uid)?,
         sessions: sessions::live_of(tx, uid)?,
         replacement: actions::replacement(tx, uid)?,
-        obstacles: obstacles(tx, &account, &deliveries)?,
+        obstacles: obstacles(tx, &holdings, &deliveries)?,
         changes: audit::latest_of_user(tx.conn, uid, &[Event::Viewed], TIMELINE)?,
         deliveries,
         revealed,
@@ -154,10 +163,9 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
     })
 }
 
-fn obstacles(tx: &mut ReadTx, account: &Account, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
-    let uid = account.uid();
+fn obstacles(tx: &mut ReadTx, holdings: &Holdings, deliveries: &[Delivery]) -> Result<Vec<Obstacle>> {
+    let (account, uid) = (&holdings.account, holdings.account.uid());
     let mut found: Vec<Obstacle> = account.block().map(Obstacle::Blocked).into_iter().collect();
-    let holdings = Holdings::load(tx, uid)?;
     found.extend(
         holdings
             .unsettled_calls()

@@ -14,9 +14,11 @@ use crate::service::account::{identity, notices};
 use crate::service::auth::credentials::{self, Credentials};
 use crate::service::auth::permits::{self, Permitted};
 use crate::service::auth::proof::{self, FirstProof};
+use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{contact_changes, held_changes, undo_items};
 use crate::service::banking::{holdings, new_contacts};
 use crate::service::kernel::{Actor, Conflict, ReadTx, Result, WriteTx, present, random};
+use crate::service::persons::applications::Case;
 use crate::service::self_service::factors;
 use crate::store::approvals::{self, ApprovalRow};
 use crate::store::bank_operations;
@@ -28,6 +30,8 @@ pub(crate) enum GraveChange {
     ReleaseMobile(Mobile),
     ReleaseDocument,
     RemoveSecondFactors,
+    /// Approves the application with this id.
+    ChangeIdentity(String),
 }
 
 pub(crate) struct Approval {
@@ -46,6 +50,7 @@ impl GraveChange {
             Self::ReleaseMobile(_) => "release-mobile",
             Self::ReleaseDocument => "release-document",
             Self::RemoveSecondFactors => "remove-factors",
+            Self::ChangeIdentity(_) => "replace-identity",
         }
     }
 
@@ -55,6 +60,7 @@ impl GraveChange {
             Self::ReplaceMobile(new) if account.is_unproven(new) => Action::StaffAssist,
             Self::ReplaceMobile(_) => Action::StaffReplaceMobile,
             Self::RemoveSecondFactors => Action::StaffRemoveFactors,
+            Self::ChangeIdentity(_) => Action::StaffChangeIdentity,
             Self::ReleaseMobile(_) | Self::ReleaseDocument => Action::StaffRemove,
         }
     }
@@ -79,6 +85,10 @@ impl GraveChange {
                 if holdings::card(tx, uid)?.is_some() || bank_operations::has_pending(tx.conn, uid)? =>
             {
                 Err(Conflict::AtTheBank.into())
+            }
+            Self::ChangeIdentity(id) => {
+                let application = Case::load(tx, uid)?.in_review(id)?;
+                identity::check_is_free(tx, account, &application.details.identity.document)
             }
             _ => Ok(()),
         }
@@ -106,9 +116,15 @@ impl GraveChange {
                 new_contacts::release(tx, account, &Contact::Mobile(mobile.clone()))
             }
             Self::RemoveSecondFactors => factors::remove_all(tx, permitted),
+            // Only a customer has an identity to change, and a customer's account is protected, so a hold always starts.
+            Self::ChangeIdentity(id) => {
+                held_changes::begin(tx, permitted)?;
+                UndoItem::IdentityChange.keep(tx, account.uid())?;
+                Case::load(tx, account.uid())?.approve(tx, id)
+            }
             Self::ReleaseDocument => {
                 let document = present(identity::customer(tx.app, account)?, "the customer")?.identity.document;
-                identity::erase(tx, &account.user)?;
+                identity::release(tx, &account.user)?;
                 tx.record(Event::DocumentReleased, account.uid(), &[Change::removed("document", document.masked())])?;
                 permitted.tell(tx, MessageKind::IdentityReleased, &[])
             }

@@ -10,6 +10,7 @@ pub mod grave_changes;
 pub mod logs;
 pub mod overview;
 pub mod own_passkeys;
+pub(crate) mod reviews;
 pub mod search;
 mod second_person;
 pub mod team;

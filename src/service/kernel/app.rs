@@ -63,7 +63,7 @@ impl App {
             database,
             hasher,
             form_checks: Workers::start("form checks", 1, 128)?,
-            pictures: Workers::start("pictures", 1, 4)?,
+            pictures: Workers::start("pictures", 1, 32)?,
             bank,
             real_names,
             partners,

@@ -1,4 +1,5 @@
 //! One version of the master key: what is derived from it, and the file that holds it.
+//! A picture or an upload is encrypted with a key of the same kind, which is generated for it alone.
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};

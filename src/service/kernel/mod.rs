@@ -15,6 +15,7 @@ pub mod partner;
 pub mod random;
 pub(crate) mod signer;
 pub mod sms_budgets;
+pub(crate) mod spool;
 pub mod stash;
 pub(crate) mod submissions;
 pub mod throttle;

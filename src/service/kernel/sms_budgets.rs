@@ -79,6 +79,13 @@ pub(crate) fn why_none_can_go(tx: &ReadTx) -> Option<&'static str> {
     (Budget::Notices.limit(tx) == 0).then(|| why_notices_wait(tx))
 }
 
+/// Reminders to all customers take at most half of a day's notices, so that they never hold back a warning.
+pub(crate) fn for_reminders(tx: &ReadTx) -> Allowance {
+    // With no budget for SMS, reminders go only by email.
+    let limit = Some(Budget::Notices.limit(tx).div_ceil(2)).filter(|limit| *limit > 0).unwrap_or(u32::MAX);
+    Allowance::for_today(tx, "reminders", "", limit)
+}
+
 /// Counts a notice, or returns why it must wait until tomorrow. A user has a share for each template, so that a flood
 /// of one kind of notice cannot hold back an important warning.
 pub(crate) fn take_notice(

@@ -82,11 +82,12 @@ pub(crate) async fn cancel_waiting_steps(ctx: &Ctx, token: Option<String>) -> Re
 pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
     cancel_waiting_steps(ctx, Some(token.clone())).await?;
     ctx.write(move |tx| {
-        let (flow, partner) = opening_links::find(tx, &token)?;
+        let (flow, partner, asks_what_is_due) = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
         let least = opening_links::least(tx, &flow);
         let is_granted = report.can_debit() && least.is_granted(report.mandate.as_ref().map(|(_, it)| *it));
-        let state = match is_granted && !flow.changes_card {
+        let has_given_all = report.requirements.as_ref().is_some_and(|it| it.due.is_empty());
+        let state = match if asks_what_is_due { has_given_all } else { is_granted && !flow.changes_card } {
             _ if flow.expires_at <= tx.now => FlowState::Expired,
             true => FlowState::Finished,
             false => FlowState::Left,

@@ -1,5 +1,6 @@
 //! Opening a bank account: where a person stands, and the steps that they take.
 
+pub(crate) mod details;
 pub mod flow;
 mod situation;
 mod stage;

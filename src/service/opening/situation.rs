@@ -1,10 +1,12 @@
 //! Loading the facts of an opening, and converting them to the input of `domain::next_step`.
 
+use crate::domain::document::StatedIdentity;
 use crate::domain::next_step::{
     Applicant, Contacts, DocumentCheck, FlowTerms, LinkState, NamedUser, Person, Situation,
 };
 use crate::domain::partner::{Api, PORTAL};
-use crate::service::account::identity;
+use crate::domain::person;
+use crate::service::account::{identity, restrictions};
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::permits::{Requester, SessionFacts};
 use crate::service::auth::sessions::{self, Session};
@@ -34,6 +36,7 @@ impl ApplicantFacts {
 pub(crate) struct OpeningFacts {
     /// `None` for an opening that the user began on the portal.
     pub flow: Option<(Flow, Partner)>,
+    pub asks_what_is_due: bool,
     /// Whom the partner says that the account is for. It is erased when the flow ends.
     pub holder: Option<Holder>,
     /// The browser's session, which may belong to someone other than the flow's user.
@@ -52,6 +55,8 @@ pub(crate) enum User {
 impl OpeningFacts {
     pub fn load(tx: &mut ReadTx, token: Option<&str>) -> Result<Self> {
         let flow = token.map(|token| opening_links::find(tx, token)).transpose()?;
+        let asks_what_is_due = flow.as_ref().is_some_and(|(.., asks)| *asks);
+        let flow = flow.map(|(flow, partner, _)| (flow, partner));
         let live_flow = flow.as_ref().map(|(flow, _)| flow).filter(|flow| flow.is_live(tx.now));
         let holder = live_flow.map(|flow| opening_links::holder(tx, flow)).transpose()?;
         let (session, signed_in) = sessions::current_with::<ApplicantFacts>(tx)?.unzip();
@@ -64,7 +69,7 @@ impl OpeningFacts {
             (_, Some(uid)) => User::Named(Box::new(Relations::load(tx, uid)?)),
             (_, None) => User::Unknown,
         };
-        Ok(Self { flow, holder, session, user })
+        Ok(Self { flow, asks_what_is_due, holder, session, user })
     }
 
     pub fn flow(&self) -> Option<&Flow> {
@@ -73,6 +78,15 @@ impl OpeningFacts {
 
     pub fn applicant(&self) -> Option<&ApplicantFacts> {
         if let User::SignedIn(applicant) = &self.user { Some(applicant) } else { None }
+    }
+
+    pub fn stated(&self) -> Option<StatedIdentity> {
+        self.holder.clone().map(|Holder { name, document }| StatedIdentity { name, document: Some(document) })
+    }
+
+    /// The signed-in applicant's record.
+    pub fn person(&self, tx: &ReadTx) -> Result<person::Person> {
+        present(self.applicant(), "the user whose step it is")?.relations.holdings.person(tx, self.stated())
     }
 
     /// The signed-in applicant, as the policy sees them.
@@ -102,6 +116,7 @@ impl OpeningFacts {
             expires_at: flow.expires_at,
             is_partner_allowed: partner.check_granted(Api::Open).is_ok(),
             changes_card: flow.changes_card,
+            asks_what_is_due: self.asks_what_is_due,
             least: opening_links::least(tx, flow),
         });
         let person = match &self.user {
@@ -122,8 +137,13 @@ impl OpeningFacts {
         ApplicantFacts { relations, differences, .. }: &ApplicantFacts,
     ) -> Result<Applicant> {
         let (holdings, account) = (&relations.holdings, relations.account());
+        let (person, demands) = (self.person(tx)?, tx.app.settings.identity.demands());
+        let restriction = restrictions::apart_from_details(tx, account)?;
         Ok(Applicant {
-            restriction: account.restriction(),
+            restriction,
+            is_stopped_for_details: restriction.is_none() && account.is_restricted(),
+            readiness: person.readiness_to_open(&demands, tx.today()),
+            owes_details: !person.requirements(&demands, tx.today()).due.is_empty(),
             contacts: match (account.unproven_contact(), account.code_contact()) {
                 (Some(unproven), _) => Contacts::OneUnproven(unproven),
                 (None, Some(_)) => Contacts::AllProven,

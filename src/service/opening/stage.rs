@@ -4,15 +4,15 @@ use super::situation::OpeningFacts;
 use crate::domain::assurance::{Action, Verdict};
 use crate::domain::bank_card::BankCard;
 use crate::domain::bank_step::{Phase, Refusal, Subject, Wait};
-use crate::domain::document::Document;
+use crate::domain::document::{Document, StatedIdentity};
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::input::InputError;
 use crate::domain::next_step::{NextStep, Obstacle, Person, next_step};
 use crate::domain::opening::{DeclineReason, FlowState, Mandate, MinimumMandate, OpeningStep, OperationKind, Progress};
 use crate::domain::password::PasswordKind;
+use crate::domain::person::Purpose;
 use crate::domain::real_name::RealName;
 use crate::service::account::accounts::Account;
-use crate::service::account::identity;
 use crate::service::kernel::{Conflict, Error, Lack, PartnerRefusal, ReadTx, Result, present};
 use crate::service::self_service::card::{self, CardDraft};
 use crate::store::bank_operations::BankCall;
@@ -49,10 +49,14 @@ pub enum Stage {
     ChangeCard {
         present: BankCard,
     },
+    /// The user must give identity details.
+    Details,
+    /// Staff have yet to review the user's details.
+    InReview,
 }
 
 impl Stage {
-    /// The action that the step at this stage is, if it calls the bank.
+    /// The action that the step at this stage is, if its form needs proof.
     pub(super) fn action(&self, facts: &OpeningFacts) -> Option<Action> {
         let has_identity = facts.relations().is_some_and(|it| it.account().user.customer_no.is_some());
         Some(match self {
@@ -62,6 +66,7 @@ impl Stage {
             Self::TradePassword { has_one: true } => Action::SendPayPasswordToBank,
             Self::Authorise { .. } => Action::Authorise,
             Self::ChangeCard { .. } => Action::ChangeCard,
+            Self::Details => Action::GiveDetails,
             _ => return None,
         })
     }
@@ -88,6 +93,12 @@ pub struct Opening {
     pub(crate) at_bank: Option<String>,
     /// The action of the step that is due, if more proof is needed before its form.
     pub(crate) lacks_proof_for: Option<Action>,
+    /// What `Stage::Details` asks for.
+    pub(super) purpose: Option<Purpose>,
+    /// The name and document of `Stage::Open` are from details that the user has given.
+    pub(crate) has_details: bool,
+    /// The name that the partner has given, if the confirmed one is another.
+    pub(crate) other_name: Option<RealName>,
 }
 
 impl Opening {
@@ -99,10 +110,13 @@ impl Opening {
         let is_over = matches!(step, NextStep::Ended(_) | NextStep::Refused(Obstacle::PartnerNotAllowed));
         let account = facts.applicant().map(|it| it.relations.account()).filter(|it| !is_over && it.block().is_none());
         let granted = if let Person::SignedIn(it) = &situation.person { it.mandate } else { None };
-        let (progress, present) = match situation.person {
-            Person::SignedIn(it) if !is_over && it.before_the_steps().is_none() => (it.progress, it.mandate),
-            _ => (Progress::NoAccount, None),
+        let (progress, present, person) = match situation.person {
+            Person::SignedIn(it) if !is_over && it.before_the_steps().is_none() => {
+                (it.progress, it.mandate, facts.person(tx)?)
+            }
+            _ => (Progress::NoAccount, None, Default::default()),
         };
+        let purpose = if let NextStep::GiveDetails(purpose) = step { Some(purpose) } else { None };
         let (refusal, draft) = last_try(tx, &facts, &step)?;
         let at_bank = at_bank(tx, &facts, &step);
         let mut stage = match at_bank {
@@ -123,6 +137,9 @@ impl Opening {
             partner_name: facts.flow.as_ref().map_or(&tx.app.settings.site_name, |(_, partner)| &partner.name).clone(),
             stage,
             lacks_proof_for,
+            purpose,
+            has_details: person.accepted().is_some(),
+            other_name: facts.stated().and_then(|it| it.name).filter(|name| person.has_another_name_than(name)),
             progress,
             declined: refusal.map(|it| it.reason),
             refusal,
@@ -161,17 +178,13 @@ fn stage(tx: &ReadTx, facts: &OpeningFacts, step: NextStep) -> Result<Stage> {
         NextStep::AddContact => Stage::AddContact,
         NextStep::Consent => Stage::Consent { card: card()? },
         NextStep::WaitForBank => Stage::Confirming,
-        NextStep::Take(OpeningStep::Open) => match identity::customer(tx.app, applicant()?.relations.account())? {
-            Some(customer) => Stage::Open {
-                name: Some(customer.identity.name),
-                name_is_fixed: customer.verified_by.is_confirmed(),
-                document: Some(customer.identity.document),
-            },
-            None => {
-                let (name, document) = facts.holder.clone().map(|holder| (holder.name, holder.document)).unzip();
-                Stage::Open { name: name.flatten(), name_is_fixed: false, document }
-            }
-        },
+        NextStep::GiveDetails(_) => Stage::Details,
+        NextStep::WaitForReview => Stage::InReview,
+        NextStep::Take(OpeningStep::Open) => {
+            let person = facts.person(tx)?;
+            let StatedIdentity { name, document } = person.identity();
+            Stage::Open { name, name_is_fixed: person.is_name_fixed || person.accepted().is_some(), document }
+        }
         NextStep::Take(OpeningStep::TradePassword) => Stage::TradePassword {
             has_one: tx.app.bank.keeps_trade_password() || applicant()?.passwords().has(PasswordKind::Payment),
         },

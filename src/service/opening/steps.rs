@@ -92,8 +92,8 @@ pub(crate) struct OpeningDetails {
 
 impl OpeningDetails {
     /// The holder's identity, from the typed and the known details. `None` if another step is due.
-    fn identity(&self, tx: &mut ReadTx, account: &Account, stage: &Stage) -> Result<Option<Identity>> {
-        let Stage::Open { name, name_is_fixed, document } = stage else { return Ok(None) };
+    fn identity(&self, tx: &mut ReadTx, account: &Account, opening: &Opening) -> Result<Option<Identity>> {
+        let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
         throttle::check_failures(tx)?;
         let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
         let identity = Identity {
@@ -108,16 +108,11 @@ impl OpeningDetails {
         };
         if self.document.as_ref().is_some_and(|typed| !typed.matches(&identity.document)) {
             return Err(Error::IdentityMismatch);
-        } else if identity.document.birth_date().is_none() {
-            return Err(InputError::Missing).named("birth_date");
-        } else if self.birth_date.is_some() && self.birth_date != identity.document.birth_date() {
-            return Err(InputError::OtherBirthDate).named("birth_date");
-        } else if identity.document.is_of_a_minor(tx.today()) {
-            let is_stated = identity.document.stated_birth_date().is_some();
-            return Err(InputError::Minor).named(if is_stated { "birth_date" } else { "id_card" });
+        } else if let Some((field, cause)) = identity.document.fault_of_holder(self.birth_date, tx.today()) {
+            return Err(cause).named(field);
         }
-        // A document that the page showed was checked when the stage was decided.
-        if document.is_none() {
+        // A document from a partner or on file was checked when the stage was decided.
+        if document.is_none() || opening.has_details {
             identity::check_document(tx, account, &identity.document)?;
         }
         Ok(Some(identity))
@@ -133,8 +128,8 @@ impl OpeningDetails {
         let due = ctx.read(move |tx| {
             let opening = Opening::find(tx, token.as_deref())?;
             opening.check_proof()?;
-            let Opening { stage, account: Some(account), .. } = opening else { return Ok(None) };
-            Ok(details.identity(tx, &account, &stage)?.map(|identity| (account, identity)))
+            let Some(account) = opening.account.clone() else { return Ok(None) };
+            Ok(details.identity(tx, &account, &opening)?.map(|identity| (account, identity)))
         });
         let Some((account, identity)) = due.await? else { return Ok(None) };
         let (card, mobile) = (self.card.card(), self.mobile.clone().or(account.security_mobile()));
@@ -158,7 +153,7 @@ pub(crate) async fn submit_details(
         let vouched_for = details.vouched_for(ctx, token.clone()).await?;
         call_bank(ctx, token, None, agreement, move |tx, permitted, opening| {
             let account = &permitted.account;
-            let Some(identity) = details.identity(tx, account, &opening.stage)? else { return Ok(None) };
+            let Some(identity) = details.identity(tx, account, opening)? else { return Ok(None) };
             if account.user.customer_no.is_none() {
                 permitted.note_origin(tx, SignInMethod::IdNumber)?;
             }
@@ -168,7 +163,9 @@ pub(crate) async fn submit_details(
                 identity::establish(tx, account, &identity, *by)?;
             }
             let mobile = details.mobile.clone().or(account.security_mobile());
-            Ok(Some(Instruction::Open { identity, card: details.card.card(), mobile }))
+            let given = opening.facts.person(tx)?.particulars();
+            let particulars = tx.app.settings.identity.demands().for_bank(given, &identity.document);
+            Ok(Some(Instruction::Open { identity, card: details.card.card(), mobile, particulars }))
         })
         .await
     };

@@ -6,6 +6,7 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::message::Channel;
 use crate::domain::news::{Detail, News, OutwardStanding};
 use crate::domain::opening::{DeclineReason, Mandate, Progress};
+use crate::domain::person::Requirements;
 use crate::service::kernel::messages::{self, PartnerCall};
 use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::flows::Flow;
@@ -27,6 +28,7 @@ pub struct Report {
     pub(crate) account_no: Option<String>,
     /// When the bank expects to end its review, in RFC 3339.
     pub(crate) expected_by: Option<String>,
+    pub(crate) requirements: Option<Requirements>,
 }
 
 impl Report {
@@ -43,6 +45,7 @@ impl Report {
             mandate: None,
             account_no: None,
             expected_by: None,
+            requirements: None,
         }
     }
 
@@ -63,6 +66,7 @@ impl Report {
             "decline_reason": self.decline_reason,
             "mandate": mandate,
             "expected_by": self.expected_by,
+            "requirements": self.requirements,
         })
     }
 }

@@ -5,14 +5,21 @@ use crate::domain::picture;
 use crate::service::account::accounts;
 use crate::service::account::details::{self, Details};
 use crate::service::auth::{permits, sessions};
+use crate::service::kernel::spool::Spool;
 use crate::service::kernel::{App, Ctx, Error, Named, Result};
 use crate::store::avatars;
 
 /// `None` removes the picture.
 pub async fn set(ctx: &Ctx, upload: Option<Vec<u8>>) -> Result<()> {
+    set_from(ctx, upload.map(Spool::holding)).await
+}
+
+pub(crate) async fn set_from(ctx: &Ctx, upload: Option<Spool>) -> Result<()> {
     ctx.read(sessions::account).await?;
     let jpeg = match upload {
-        Some(upload) => Some(ctx.app.pictures.run(move |()| picture::redraw(&upload)).await?.named("avatar")?),
+        Some(upload) => {
+            Some(ctx.app.pictures.run(move |()| picture::redraw(&upload.into_bytes()?).named("avatar")).await??)
+        }
         None => None,
     };
     ctx.write(move |tx| {

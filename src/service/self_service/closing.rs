@@ -143,8 +143,8 @@ fn close_at_the_bank(tx: &mut WriteTx, account: &Account) -> Result<()> {
             OperationKind::Authorise if call.waits_for.is_some() => {}
             // The bank's answer to a pending step would restore data that closing erases.
             kind if call.state == OperationState::Pending && kind.is_a_step() => return Err(Conflict::AtTheBank.into()),
-            // This call holds the user's mobile, which must be erased.
-            OperationKind::ChangeMobile => calls::abandon(tx, &call)?,
+            // These calls hold the user's details, which must be erased.
+            OperationKind::ChangeMobile | OperationKind::ChangeIdentity => calls::abandon(tx, &call)?,
             _ if call.state == OperationState::Pending => {}
             _ => calls::dismiss(tx, &call)?,
         }

@@ -18,6 +18,7 @@ pub(crate) struct Stops {
     /// Staff have stopped the funds too, so they stay stopped when the user unfreezes them.
     pub is_stopped_by_others: bool,
     pub is_frozen_by_bank: bool,
+    pub is_stopped_for_details: bool,
     /// Every stop is lifted, and the bank has yet to resume.
     pub awaits_bank: bool,
     pub is_held: bool,
@@ -29,9 +30,8 @@ pub(crate) async fn stops(ctx: &Ctx) -> Result<Stops> {
         let authors = restrictions::authors(tx, &account.user)?;
         Ok(Stops {
             is_frozen: authors.contains(&RestrictionAuthor::User),
-            is_stopped_by_others: authors
-                .iter()
-                .any(|it| !matches!(it, RestrictionAuthor::User | RestrictionAuthor::Bank)),
+            is_stopped_by_others: authors.contains(&RestrictionAuthor::Staff),
+            is_stopped_for_details: authors.contains(&RestrictionAuthor::Details),
             is_frozen_by_bank: authors.contains(&RestrictionAuthor::Bank),
             awaits_bank: !account.is_restricted() && Holdings::load(tx, account.uid())?.is_suspended(),
             is_held: holds::of(tx, account.uid())?.is_some(),

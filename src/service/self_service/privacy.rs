@@ -1,14 +1,15 @@
 //! The user's download of their own data.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use rocket::futures::stream::{self, BoxStream, Stream, StreamExt};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::factors::Factors;
-use super::{avatars, connections};
+use super::{avatars, connections, record_json};
 use crate::domain::agreement::Consent;
 use crate::domain::assurance::Action;
 use crate::domain::bank_card::BankCard;
-use crate::domain::document::{Document, StatedIdentity};
+use crate::domain::document::StatedIdentity;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::password::{Password, PasswordKind};
@@ -16,11 +17,12 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::domain::{mask, partner};
 use crate::service::account::accounts::Account;
-use crate::service::account::{consents, identity};
+use crate::service::account::{consents, identity, person_records, pictures};
 use crate::service::auth::password_facts::PasswordFacts;
+use crate::service::auth::passwords::Verified;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{on_file, password_changes, sessions};
-use crate::service::kernel::{Ctx, Named, ReadTx, Result};
+use crate::service::kernel::{Ctx, Named, ReadTx, Result, WriteTx};
 use crate::store::audit::{self, AuditFilter};
 use crate::store::subscriptions;
 
@@ -51,41 +53,61 @@ pub(crate) async fn unmasked_by(ctx: &Ctx) -> Result<Option<SignInMethod>> {
     .await
 }
 
+/// What the signed-in user has typed in order to see their data, once it has been found right.
+pub(crate) struct Access {
+    verified: Vec<Verified>,
+    action: Action,
+}
+
+impl Access {
+    pub async fn check(ctx: &Ctx, password: &Password, unmasking: Option<Unmasking>) -> Result<Self> {
+        let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
+        let mut verified = vec![verified];
+        let action = match (unmasking, unmasked_by(ctx).await?) {
+            (None, _) => Action::DownloadData,
+            (Some(Unmasking::PayPassword(it)), Some(SignInMethod::PayPassword)) => {
+                verified.push(password_changes::confirm_own(ctx, PasswordKind::Payment, &it).await?.1);
+                Action::Unmask
+            }
+            (Some(Unmasking::IdNumber(typed)), Some(SignInMethod::IdNumber)) => {
+                on_file::check_id_number(ctx, &account, typed).await?;
+                Action::UnmaskWithoutPayPassword
+            }
+            (Some(Unmasking::StrongProof), _) if ctx.app.bank.keeps_trade_password() => Action::Unmask,
+            (Some(_), Some(SignInMethod::IdNumber)) => return Err(InputError::Missing).named("id_card"),
+            (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
+        };
+        Ok(Self { verified, action })
+    }
+
+    /// Asks the policy, and gives the user.
+    pub fn permit(&self, tx: &mut WriteTx) -> Result<Account> {
+        self.verified.iter().try_for_each(|verified| verified.confirm(tx))?;
+        let requester = Requester::signed_in(tx)?;
+        let id_number =
+            (self.action == Action::UnmaskWithoutPayPassword).then(|| requester.proof(tx, SignInMethod::IdNumber));
+        Ok(requester.having_shown(id_number).permit(self.action)?.account)
+    }
+}
+
 /// Everything that we hold of the signed-in user, as the pieces of one JSON object.
 pub(crate) async fn download(
     ctx: &Ctx,
     password: &Password,
     unmasking: Option<Unmasking>,
 ) -> Result<BoxStream<'static, Result<Vec<u8>>>> {
-    let (account, verified) = password_changes::confirm_own(ctx, PasswordKind::Login, password).await?;
-    let mut verified = vec![verified];
-    let action = match (unmasking, unmasked_by(ctx).await?) {
-        (None, _) => Action::DownloadData,
-        (Some(Unmasking::PayPassword(it)), Some(SignInMethod::PayPassword)) => {
-            verified.push(password_changes::confirm_own(ctx, PasswordKind::Payment, &it).await?.1);
-            Action::Unmask
-        }
-        (Some(Unmasking::IdNumber(typed)), Some(SignInMethod::IdNumber)) => {
-            on_file::check_id_number(ctx, &account, typed).await?;
-            Action::UnmaskWithoutPayPassword
-        }
-        (Some(Unmasking::StrongProof), _) if ctx.app.bank.keeps_trade_password() => Action::Unmask,
-        (Some(_), _) => return Err(InputError::Missing).named("pay_password"),
-    };
-    let record = ctx.write(move |tx| {
-        verified.iter().try_for_each(|verified| verified.confirm(tx))?;
-        let requester = Requester::signed_in(tx)?;
-        let id_number =
-            (action == Action::UnmaskWithoutPayPassword).then(|| requester.proof(tx, SignInMethod::IdNumber));
-        let (account, is_unmasked) =
-            (requester.having_shown(id_number).permit(action)?.account, action != Action::DownloadData);
-        tx.record(Event::DataDownloaded, account.uid(), &[Change::set("unmasked", is_unmasked)])?;
-        all_but_activity(tx, &account, is_unmasked)
+    let (is_unmasked, access) = (unmasking.is_some(), Access::check(ctx, password, unmasking).await?);
+    let permitted = ctx.write(move |tx| {
+        let account = access.permit(tx)?;
+        tx.record(Event::DataDownloaded, account.uid(), &[Change::set("unmasked", is_unmasked)]).map(|()| account)
     });
+    let account = permitted.await?;
+    let uid = account.uid().to_owned();
+    let record = ctx.read(move |tx| all_but_activity(tx, &account, is_unmasked));
     let record = format!("{:#}", record.await?);
     let opening = format!("{},\n  \"activity\": [", record.trim_end_matches('}').trim_end());
     let text = |text: String| stream::iter([Ok(text.into_bytes())]);
-    Ok(text(opening).chain(activity(ctx.clone(), account.user.uid)).chain(text("\n  ]\n}\n".into())).boxed())
+    Ok(text(opening).chain(activity(ctx.clone(), uid)).chain(text("\n  ]\n}\n".into())).boxed())
 }
 
 /// The members of the `activity` array, newest first. An account may have any number, so they are read a page at a time.
@@ -107,21 +129,26 @@ fn activity(ctx: Ctx, uid: String) -> impl Stream<Item = Result<Vec<u8>>> {
 
 /// Masks the name too, since a partner that mistyped a mobile may have stated someone else's identity.
 fn masked_identity_json(stated: StatedIdentity) -> Value {
-    let mut json = identity_json(stated.clone(), false);
+    let mut json = record_json::identity(stated.clone(), false);
     json["real_name"] = stated.name.map(|name| name.masked()).into();
     json
 }
 
-pub(crate) fn identity_json(StatedIdentity { name, document }: StatedIdentity, is_unmasked: bool) -> Value {
-    let document = document.as_ref();
-    json!({
-        "real_name": name,
-        "id_type": document.map(Document::kind),
-        "id_card": document.map(|it| if is_unmasked { it.number().to_owned() } else { it.masked() }),
-        "country": document.and_then(Document::country),
-        "birth_date": document.and_then(if is_unmasked { Document::birth_date } else { Document::stated_birth_date }),
-        "sex": document.and_then(Document::sex),
-    })
+/// The pictures show the document's number, so only an unmasked download has them.
+fn identity_details_json(tx: &mut ReadTx, uid: &str, is_unmasked: bool) -> Result<Value> {
+    let (record, history) = (person_records::load(tx, uid)?, person_records::history(tx, uid)?);
+    let mut jpegs = Map::new();
+    for details in record.accepted.iter().chain(record.application.iter().map(|it| &it.details)) {
+        for (_, id) in details.particulars.pictures().filter(|_| is_unmasked) {
+            jpegs.extend(pictures::find(tx, id)?.map(|it| (id.clone(), BASE64_STANDARD.encode(it.jpeg).into())));
+        }
+    }
+    Ok(json!({
+        "accepted": record.accepted.map(|it| record_json::details(&it, is_unmasked)),
+        "application": record.application.map(|it| record_json::application(tx, &it, is_unmasked)),
+        "history": history.iter().map(|it| record_json::history_entry(tx, it, is_unmasked)).collect::<Vec<_>>(),
+        "pictures_as_base64": is_unmasked.then_some(jpegs),
+    }))
 }
 
 pub(crate) fn consent_json(tx: &ReadTx, consent: Consent) -> Value {
@@ -148,7 +175,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
     // Some partners use the ID number as their id.
     let their_id = |id: String| if is_unmasked { id } else { partner::masked_user_id(id) };
     let customer = identity::customer(tx.app, account)?
-        .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": identity_json(it.identity.into(), is_unmasked)}));
+        .map(|it| json!({"customer_no": it.number, "verified_by": it.verified_by, "identity": record_json::identity(it.identity.into(), is_unmasked)}));
     let bank_accounts = connections.bank_accounts.into_iter().map(
         |it| json!({"type": it.kind, "number": card(it.details.number), "bank": it.details.bank, "opened_at": at(it.opened_at)}),
     );
@@ -194,6 +221,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
         "created_at": at(user.created_at),
         "activated_at": user.activated_at.map(at),
         "customer": customer,
+        "identity_details": identity_details_json(tx, &user.uid, is_unmasked)?,
         "stated_identity": identity::pending(tx.app, user)?.map(masked_identity_json),
         "subscriptions": subscriptions::of(tx.conn, &user.uid)?,
         "bank_accounts": bank_accounts.collect::<Vec<_>>(),

@@ -1,6 +1,7 @@
 //! What a user sees of themselves, and the details that they may simply edit.
 
 use super::bank_steps::{self, StepUnderWay};
+use super::identity_details::Status;
 use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::language::Language;
@@ -39,6 +40,7 @@ pub struct Profile {
     /// The bank has lately declined a new payment password.
     pub(crate) is_pay_password_declined: bool,
     pub(crate) is_closed_by_bank: bool,
+    pub(crate) details: Status,
 }
 
 pub async fn own(ctx: &Ctx) -> Result<Profile> {
@@ -65,7 +67,7 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
     let ProfileFacts { holdings, passwords, passkeys, links } = facts;
     let (steps, unchecked) = (bank_steps::under_way(tx, &holdings), holdings.uid_if_unchecked());
     let is_pay_password_declined = bank_steps::is_pay_password_declined(tx, &holdings);
-    let is_closed_by_bank = holdings.is_closed_by_bank();
+    let (is_closed_by_bank, details) = (holdings.is_closed_by_bank(), Status::of(tx, &holdings)?);
     let (progress, account) = (holdings.progress(tx, PORTAL), holdings.account);
     account.check_standing()?;
     let in_question = links.into_iter().filter(|link| link.in_question).map(|link| link.partner_id);
@@ -84,6 +86,7 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
         steps,
         is_pay_password_declined,
         is_closed_by_bank,
+        details,
         progress,
         account,
     };

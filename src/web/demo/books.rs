@@ -24,6 +24,9 @@ pub struct Received {
 pub struct Customer {
     pub real_name: String,
     pub id_card: String,
+    /// Empty unless `id_card` is a passport's number.
+    #[serde(default)]
+    pub id_country: String,
     /// The flow that the customer was last sent to, and whether their browser has come back from it.
     pub flow_id: Option<String>,
     pub has_returned: bool,

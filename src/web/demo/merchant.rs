@@ -156,12 +156,14 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
             Err(refusal) => customer_page(&visit, merchant, id, &form, Some(refusal)).await,
         };
     }
-    let (real_name, id_card) = (form.text("real_name"), form.text("id_card"));
+    let (real_name, id_card, id_country) = (form.text("real_name"), form.text("id_card"), form.text("id_country"));
     // `htouhui_user_id` is left out. It is optional, and is refused once the user has unlinked.
     let request = json!({
         "third_party_user_id": id,
         "real_name": real_name,
         "id_card": id_card,
+        "id_type": if id_country.trim().is_empty() { "01" } else { "03" },
+        "id_country": id_country,
         "type": form.text("type"),
         "amount_cap": form.text("amount_cap"),
         "ends_on": form.text("ends_on"),
@@ -171,7 +173,7 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
     match merchant.call(&visit, "openAccount", request).await? {
         Ok(answer) => {
             let flow_id = answer["flow_id"].as_str().map(str::to_owned);
-            merchant.save(id, Customer { real_name, id_card, flow_id, has_returned: false })?;
+            merchant.save(id, Customer { real_name, id_card, id_country, flow_id, has_returned: false })?;
             see_other(answer["url"].as_str().unwrap_or("/demo"))
         }
         Err(refusal) => customer_page(&visit, merchant, id, &form, Some(refusal)).await,

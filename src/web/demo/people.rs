@@ -88,7 +88,12 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
     let password = Password::guess(PASSWORD).named("password")?;
     open::register(&shop, third, &password, "sample-3".into()).await?;
     fail(operator, "sms notices demo", "isv.MOBILE_NUMBER_ILLEGAL (a sample)").await?;
-    let records = (1..=CROWD).filter(|n| *n != 3).map(|n| record(app, n)).collect::<Parsed<_>>().named("sample")?;
+    let records = (1..=CROWD)
+        .filter(|n| *n != 3)
+        .map(|n| record(app, n))
+        .map(|it| it.map(Into::into))
+        .collect::<Parsed<_>>()
+        .named("sample")?;
     Importer::new(operator, false)?.take_all(records).await?;
 
     open(&shop, 5, GOOD_CARD).await?;

@@ -1,6 +1,7 @@
 //! A request from a program, and its body.
 
 use super::fields::{self, Fields};
+use super::multipart;
 use super::state;
 use super::{body, caller};
 use crate::domain::input::Parsed;
@@ -81,9 +82,7 @@ impl<'r> FromData<'r> for Body {
         let (bytes, mut parts) = (body::read(request, data, body::LIMIT_KIB).await, None);
         // Some old clients send JSON or a plain form under any `Content-Type`, so one that does not parse is not refused.
         if let (Ok(bytes), Some(content_type)) = (&bytes, request.content_type().filter(|it| it.is_form_data())) {
-            let mut fields = Vec::new();
-            let parsed = body::parse_multipart(&content_type.to_string(), bytes.clone(), &mut fields).await;
-            parts = parsed.ok().map(|_| Fields::from_pairs(fields));
+            parts = multipart::text_fields(&content_type.to_string(), bytes.clone()).await.ok().map(Fields::from_pairs);
         }
         data::Outcome::Success(Self { bytes, says_json, parts })
     }

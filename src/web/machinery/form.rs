@@ -16,7 +16,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::i18n::Phrase;
 use crate::service::account::agreements::InForce;
 use crate::service::auth::{passkeys, passwords};
-use crate::service::{Conflict, Ctx, Error, Lack, Result};
+use crate::service::{Conflict, Ctx, Error, Fault, Lack, Result};
 use crate::wording;
 
 #[derive(Default)]
@@ -144,7 +144,6 @@ impl Form {
             Err(error) => error,
         };
         let fields: &[&'static str] = match &error {
-            Error::Invalid { field: "avatar", .. } => return Ok(self.note("avatar", error)),
             Error::Invalid { field: "passkey", .. } => &[],
             Error::Invalid { field, .. } => &[field, "identifier"],
             Error::WrongPassword { kind, .. } | Error::PasswordLocked { kind, .. } => match kind {
@@ -160,6 +159,16 @@ impl Form {
         };
         let field = fields.iter().copied().find(|field| self.has(field)).unwrap_or_default();
         Ok(self.note(field, error))
+    }
+
+    /// `accept` for what became of the file in this field. A busy server must not cost the person the rest of the form.
+    pub fn accept_for(&mut self, field: &'static str, outcome: Result<()>) -> Result<Option<()>> {
+        match outcome {
+            Err(error @ (Error::Invalid { .. } | Error::Throttled { .. } | Error::Fault(Fault::Busy))) => {
+                Ok(self.note(field, error))
+            }
+            outcome => self.accept(outcome),
+        }
     }
 
     fn note<T>(&mut self, field: &'static str, error: Error) -> Option<T> {
@@ -221,6 +230,10 @@ impl Form {
         self.refusals.iter().map(|(_, error)| error)
     }
 
+    pub fn refuses(&self, field: &str) -> bool {
+        self.refusals.iter().any(|(refused, _)| *refused == field)
+    }
+
     pub fn view(&self, ctx: &Ctx, in_force: &InForce, csrf: String, stamp: String) -> FormView {
         let word = |(field, error): &(&'static str, Error)| {
             let asked_for = match error {
@@ -262,9 +275,23 @@ const SECRETS: [&str; 11] = [
     "passkey_state",
 ];
 
+/// A field that stands for a form's files.
+pub(super) const FILE_SIZES: &str = "file_sizes";
+
 /// Hidden fields that say how to treat a form, and are not its answers.
-const MACHINERY: [&str; 10] =
-    ["csrf", "stamp", "state", agreement_links::FIELD, "step", "question", "about", "back", "detour", "has_detours"];
+const MACHINERY: [&str; 11] = [
+    FILE_SIZES,
+    "csrf",
+    "stamp",
+    "state",
+    agreement_links::FIELD,
+    "step",
+    "question",
+    "about",
+    "back",
+    "detour",
+    "has_detours",
+];
 
 #[derive(Serialize)]
 struct FieldError {

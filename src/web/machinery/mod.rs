@@ -16,6 +16,7 @@ pub mod frame;
 pub mod headers;
 pub mod markdown;
 pub mod methods;
+mod multipart;
 pub mod notice;
 pub mod once;
 pub mod outcome;

@@ -53,6 +53,9 @@ text_enum! {
         EarlierTryStands = "earlier_try_stands",
         TryReplaced = "try_replaced",
         BackFromBank = "back_from_bank",
+        SentForReview = "sent_for_review",
+        ApplicationWithdrawn = "application_withdrawn",
+        NeedsPayPassword = "needs_pay_password",
     }
 }
 
@@ -75,6 +78,7 @@ impl Notice {
                 | Self::BankDidNot
                 | Self::EarlierTryStands
                 | Self::TryReplaced
+                | Self::NeedsPayPassword
         )
     }
 }

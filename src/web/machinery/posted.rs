@@ -7,7 +7,8 @@ use serde::Serialize;
 
 use super::cookies::Name;
 use super::fields::Fields;
-use super::form::Form;
+use super::form::{FILE_SIZES, Form};
+use super::multipart::{self, Multipart};
 use super::notice::Notice;
 use super::once::{self, Redirect};
 use super::page::{Answer, Reply, see_other};
@@ -18,6 +19,7 @@ use crate::domain::input::{InputError, Parsed};
 use crate::domain::local_path::LocalPath;
 use crate::domain::signature::same;
 use crate::service::auth::{sessions, staff_sign_in};
+use crate::service::kernel::spool::Spool;
 use crate::service::kernel::submissions::Claim;
 use crate::service::{Error, Result};
 
@@ -28,6 +30,7 @@ text_enum! {
         Unlink = "unlink",
         Disconnect = "disconnect",
         Withdraw = "withdraw",
+        WithdrawApplication = "withdraw_application",
         RenewCodes = "renew_codes",
         RemoveAuthenticator = "remove_authenticator",
         RemovePasskey = "remove_passkey",
@@ -74,11 +77,13 @@ async fn admit(request: &Request<'_>, fields: Fields) -> Result<Form, Status> {
             request.local_cache(|| diversion);
             Err(DIVERTED)
         }
-        Err(error) => {
-            request_log::note_error(request, &error);
-            Err(failure::status(&error).0)
-        }
+        Err(error) => Err(status_of(request, &error)),
     }
+}
+
+fn status_of(request: &Request<'_>, error: &Error) -> Status {
+    request_log::note_error(request, error);
+    failure::status(error).0
 }
 
 async fn diversion(request: &Request<'_>, fields: &Fields) -> Result<Option<Diversion>> {
@@ -186,30 +191,43 @@ impl<'r> FromData<'r> for Form {
     }
 }
 
-/// A form with a file of at most `MIB` mebibytes.
-pub struct Upload<const MIB: u64> {
+/// A form with up to `FILES` files, each of at most `MIB` mebibytes.
+pub struct Upload<const MIB: u64, const FILES: u64 = 1> {
     pub form: Form,
-    pub file: Parsed<Vec<u8>>,
+    files: Vec<(String, Parsed<Spool>)>,
+    /// Why any file that is not among `files` may be missing.
+    cut_off: Option<InputError>,
+}
+
+impl<const MIB: u64, const FILES: u64> Upload<MIB, FILES> {
+    /// `None` if no file was chosen, or after recording on the form why it cannot be used.
+    pub fn take_file(&mut self, field: &'static str) -> Option<Spool> {
+        let place = self.files.iter().position(|(name, _)| name == field);
+        let file = place.map(|place| self.files.remove(place).1).or(self.cut_off.map(Err))?;
+        self.form.check(field, file)
+    }
 }
 
 #[rocket::async_trait]
-impl<'r, const MIB: u64> FromData<'r> for Upload<MIB> {
+impl<'r, const MIB: u64, const FILES: u64> FromData<'r> for Upload<MIB, FILES> {
     type Error = ();
 
     async fn from_data(request: &'r Request<'_>, data: Data<'r>) -> Outcome<'r, Self> {
         if !request.content_type().is_some_and(|it| it.is_form_data()) {
-            return Form::from_data(request, data).await.map(|form| Self { form, file: Err(InputError::Missing) });
+            return Form::from_data(request, data).await.map(|form| Self { form, files: Vec::new(), cut_off: None });
         }
-        let body::Multipart { fields, file } = body::read_multipart(request, data, MIB * 1024).await;
-        // Sending another file with the same fields is no repeat.
-        let size = file.as_ref().ok().map(|file| ("file_size".to_owned(), file.len().to_string()));
-        let fields = Fields::from_pairs(fields.into_iter().chain(size));
-        outcome(match file {
+        let read = multipart::read(request, data, multipart::Limits { files: FILES, kib_each: MIB * 1024 }).await;
+        let Multipart { fields, files, cut_off } = match read {
+            Ok(read) => read,
+            Err(error) => return outcome(Err(status_of(request, &error))),
+        };
+        // Sending other files with the same fields is no repeat.
+        let sizes: Vec<_> = files.iter().map(|(_, file)| file.as_ref().map_or(0, Spool::size)).collect();
+        let fields = Fields::from_pairs(fields.into_iter().chain([(FILE_SIZES.to_owned(), format!("{sizes:?}"))]));
+        outcome(match cut_off {
             // The CSRF token was never read, which is safe because a form with no fields and no file can do nothing.
-            Err(cause) if cause != InputError::Missing && !fields.has("csrf") => {
-                Ok(Self { form: Form::default(), file: Err(cause) })
-            }
-            file => admit(request, fields).await.map(|form| Self { form, file }),
+            Some(_) if !fields.has("csrf") => Ok(Self { form: Form::default(), files: Vec::new(), cut_off }),
+            _ => admit(request, fields).await.map(|form| Self { form, files, cut_off }),
         })
     }
 }

@@ -6,12 +6,15 @@ mod bank_step;
 mod card;
 pub mod connections;
 mod contacts;
+mod details_form;
+pub mod details_status;
 mod documents;
 pub mod factors;
 mod forgot;
 mod freeze;
 mod home;
 mod hosted_password;
+mod identity;
 pub mod login;
 mod mandate;
 mod new_terms;
@@ -46,6 +49,7 @@ pub fn routes() -> Vec<Route> {
         forgot::routes(),
         opening::routes(),
         profile::routes(),
+        identity::routes(),
         security::routes(),
         factors::routes(),
         upstream::routes(),

@@ -4,6 +4,7 @@ use rocket::{Route, get, post};
 use serde::Serialize;
 
 use super::card::{self, CardFields};
+use super::details_form::{self, DetailsUpload, DetailsView};
 use super::mandate::{self, TermsView};
 use super::{bank_step, documents, onward};
 use crate::config::BankProvider;
@@ -16,6 +17,7 @@ use crate::domain::password::Password;
 use crate::domain::real_name::RealName;
 use crate::service::auth::sessions;
 use crate::service::banking::opening_links;
+use crate::service::opening::details;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
 use crate::service::{Ctx, Error, Result};
@@ -24,6 +26,9 @@ use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
+
+/// In the query of someone who goes back to correct their identity details.
+const EDIT: &str = "edit";
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show_direct, submit_direct, show_hosted, submit_hosted]
@@ -34,9 +39,9 @@ async fn show_direct(visit: Unresumed<'_>) -> Reply {
     page(visit.0, None, Form::default()).await
 }
 
-#[post("/open-account", data = "<form>")]
-async fn submit_direct(visit: Unresumed<'_>, form: Form) -> Reply {
-    submit(visit.0, None, form).await
+#[post("/open-account", data = "<upload>")]
+async fn submit_direct(visit: Unresumed<'_>, upload: DetailsUpload) -> Reply {
+    submit(visit.0, None, upload).await
 }
 
 #[get("/open-account/<token>")]
@@ -44,9 +49,9 @@ async fn show_hosted(visit: Unresumed<'_>, token: String) -> Reply {
     page(visit.0, Some(token), Form::default()).await
 }
 
-#[post("/open-account/<token>", data = "<form>")]
-async fn submit_hosted(visit: Unresumed<'_>, token: String, form: Form) -> Reply {
-    submit(visit.0, Some(token), form).await
+#[post("/open-account/<token>", data = "<upload>")]
+async fn submit_hosted(visit: Unresumed<'_>, token: String, upload: DetailsUpload) -> Reply {
+    submit(visit.0, Some(token), upload).await
 }
 
 #[derive(Serialize)]
@@ -58,6 +63,10 @@ struct OpeningView {
     /// How many of the three steps are done.
     status: u8,
     declined: Option<DeclineReason>,
+    /// The partner asks only for the identity details that are due.
+    is_about_details: bool,
+    /// The name that the partner has given, if the confirmed one is another.
+    other_name: Option<String>,
     #[serde(flatten)]
     stage: StageView,
 }
@@ -75,7 +84,13 @@ enum StageView {
         account: Option<String>,
         card: Option<String>,
     },
+    Details {
+        #[serde(flatten)]
+        details: Box<DetailsView>,
+    },
     Open {
+        /// The name and document are from details that the user has given, and can correct.
+        has_details: bool,
         name: Option<String>,
         name_is_fixed: bool,
         document: Option<String>,
@@ -114,7 +129,7 @@ enum StageView {
 async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply {
     let (ctx, here) = (visit.ctx.clone(), opening_links::path(token.as_deref()));
     let hosted = token.is_some();
-    let opening = flow::resume(&ctx, token).await?;
+    let opening = flow::resume(&ctx, token.clone()).await?;
     if let Some(key) = &opening.at_bank {
         return match form.refusals().next() {
             Some(_) => visit.announce(Notice::EarlierTryStands, &bank_step::address(key, &here)),
@@ -128,7 +143,9 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     opening.check_proof()?;
     let refusal = opening.refusal.filter(|_| !visit.query.has(card::AGAIN));
     let form = form.marking(refusal);
-    let Opening { partner_name, stage, progress, account, least, present, draft, facts, .. } = opening;
+    let Opening {
+        partner_name, stage, progress, account, least, present, draft, facts, has_details, other_name, ..
+    } = opening;
     visit = visit.shown_to(facts.session.as_ref().map(|session| session.uid.as_str()));
     // Each step is taken only while it is due.
     visit.forms_work_once = false;
@@ -139,7 +156,16 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     // An authorised user who must raise the authorisation repeats the last step, so it is shown as not done.
     let status = if let Stage::Authorise { .. } = stage { Progress::TradePasswordSet } else { progress }.status();
     let masked = |card: Option<BankCard>| card.map(|card| card.masked());
+    let asks_for_details = matches!(stage, Stage::Details) || (has_details && visit.query.has(EDIT));
+    let questionnaire = if asks_for_details { details::questionnaire(&ctx, token, has_details).await? } else { None };
     let (template, stage) = match stage {
+        _ if let Some(questionnaire) = questionnaire => {
+            let details = Box::new(DetailsView::new(&ctx, &form, questionnaire));
+            ("portal/opening/details.html", StageView::Details { details })
+        }
+        // Another tab has given them just now.
+        Stage::Details => return see_other(here),
+        Stage::InReview => ("portal/opening/in_review.html", StageView::Plain {}),
         Stage::SignIn => ("portal/opening/sign_in.html", StageView::Plain {}),
         Stage::AddContact => return see_other(format!("/profile/security/mobile?next={here}")),
         Stage::Prove(contact) => {
@@ -152,8 +178,9 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
         }
         Stage::Confirming => ("portal/opening/confirming.html", StageView::Plain {}),
         Stage::Open { name, name_is_fixed, document } => {
-            let is_from_partner = account.is_some_and(|it| it.user.customer_no.is_none());
+            let is_from_partner = !has_details && account.is_some_and(|it| it.user.customer_no.is_none());
             let view = StageView::Open {
+                has_details,
                 name: name.map(|name| name.as_str().to_owned()),
                 name_is_fixed,
                 is_from_partner,
@@ -191,22 +218,35 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
     let declined = refusal.map(|it| it.reason);
-    let view = OpeningView { here, partner: partner_name, hosted, sandbox, status, declined, stage };
+    let (is_about_details, other_name) = (facts.asks_what_is_due, other_name.map(|it| it.as_str().to_owned()));
+    let view = OpeningView {
+        here,
+        partner: partner_name,
+        hosted,
+        sandbox,
+        status,
+        declined,
+        is_about_details,
+        other_name,
+        stage,
+    };
     Ok(visit.show_form(template, &form, view)?.refreshing_if(is_waiting))
 }
 
-async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Reply {
+async fn submit(visit: Visit<'_>, token: Option<String>, mut upload: DetailsUpload) -> Reply {
     let here = opening_links::path(token.as_deref());
-    if form.text("step") == "leave" {
+    if upload.form.text("step") == "leave" {
         return leave(&visit.ctx, token).await;
     }
-    match (take_step(&visit.ctx, token.clone(), &mut form).await, token) {
+    let (taken, form) = (take_step(&visit, token.clone(), &mut upload).await, upload.form);
+    match (taken, token) {
         // A flow has its own way to sign in.
         (Err(Error::SignedOut), Some(_)) => {
             visit.save_draft(&form);
             visit.announce(Notice::TimedOut, &here)
         }
         (Err(error), _) => Err(error.into()),
+        (Ok(Taken::Outdated), _) => visit.announce(Notice::Outdated, &here),
         (Ok(Taken::Refused), token) => page(visit, token, form).await,
         (Ok(Taken::SentCode(challenge)), _) => {
             visit.save_draft(&form);
@@ -231,12 +271,18 @@ async fn submit(visit: Visit<'_>, token: Option<String>, mut form: Form) -> Repl
 
 enum Taken {
     Refused,
+    /// Another tab has taken the step, perhaps with other answers.
+    Outdated,
     /// With the id of the code's challenge.
     SentCode(String),
     Done,
 }
 
-async fn take_step(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Taken> {
+async fn take_step(visit: &Visit<'_>, token: Option<String>, upload: &mut DetailsUpload) -> Result<Taken> {
+    if upload.form.text("step") == "details" {
+        return give_details(&visit.ctx, token, visit.query.has(EDIT), upload).await;
+    }
+    let (ctx, form) = (&visit.ctx, &mut upload.form);
     let done = |()| Taken::Done;
     let sent = |challenge: Option<String>| challenge.map_or(Taken::Done, Taken::SentCode);
     let taken = match form.text("step").as_str() {
@@ -267,6 +313,15 @@ async fn leave(ctx: &Ctx, token: Option<String>) -> Reply {
             see_other("/profile")
         }
     }
+}
+
+async fn give_details(ctx: &Ctx, token: Option<String>, edits: bool, upload: &mut DetailsUpload) -> Result<Taken> {
+    details_form::take_pictures(ctx, upload).await?;
+    let Some(questionnaire) = details::questionnaire(ctx, token.clone(), edits).await? else {
+        return Ok(Taken::Outdated);
+    };
+    let Some(answers) = details_form::read(ctx, &mut upload.form, &questionnaire) else { return Ok(Taken::Refused) };
+    Ok(upload.form.accept(details::submit(ctx, token, edits, answers).await)?.map_or(Taken::Refused, |()| Taken::Done))
 }
 
 async fn open(ctx: &Ctx, token: Option<String>, form: &mut Form) -> Result<Option<()>> {

@@ -11,6 +11,7 @@ use crate::service::auth::on_file;
 use crate::service::self_service::closing::{self, Closure, ClosureBlockers};
 use crate::service::self_service::privacy::{self, Unmasking};
 use crate::service::self_service::terms;
+use crate::service::{Ctx, Result};
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -26,11 +27,33 @@ pub fn routes() -> Vec<Route> {
 }
 
 #[derive(Serialize)]
+pub struct UnmaskingView {
+    unmasked_by: Option<SignInMethod>,
+    id_number_tries_left: u32,
+}
+
+impl UnmaskingView {
+    pub async fn load(ctx: &Ctx) -> Result<Self> {
+        Ok(Self {
+            unmasked_by: privacy::unmasked_by(ctx).await?,
+            id_number_tries_left: on_file::own_tries_left(ctx).await?,
+        })
+    }
+}
+
+/// `Some(None)` if the form offers nothing that unmasks.
+pub fn read_unmasking(form: &mut Form) -> Option<Option<Unmasking>> {
+    let id_number = form.optional("id_card", |typed| input::text(typed, 100).map(Unmasking::IdNumber));
+    let pay_password = form.optional("pay_password", |typed| Password::pin_guess(typed).map(Unmasking::PayPassword));
+    Some(pay_password?.or(id_number?).or(form.has("unmask").then_some(Unmasking::StrongProof)))
+}
+
+#[derive(Serialize)]
 struct PrivacyView {
     #[serde(flatten)]
     profile: ProfileView,
-    unmasked_by: Option<SignInMethod>,
-    id_number_tries_left: u32,
+    #[serde(flatten)]
+    unmasking: UnmaskingView,
     consents: Vec<ConsentView>,
 }
 
@@ -39,8 +62,7 @@ async fn page(visit: &Visit<'_>, form: &Form) -> Reply {
     let view = PrivacyView {
         consents: consents.map(|(consent, partner)| ConsentView::new(&visit.ctx, consent, partner)).collect(),
         profile: ProfileView::load(visit).await?,
-        unmasked_by: privacy::unmasked_by(&visit.ctx).await?,
-        id_number_tries_left: on_file::own_tries_left(&visit.ctx).await?,
+        unmasking: UnmaskingView::load(&visit.ctx).await?,
     };
     visit.show_form(OVERVIEW, form, view)
 }
@@ -52,12 +74,8 @@ async fn show(visit: Visit<'_>) -> Reply {
 
 #[post("/profile/privacy", data = "<form>")]
 async fn take_data(visit: Visit<'_>, mut form: Form) -> Reply {
-    let id_number = form.optional("id_card", |typed| input::text(typed, 100).map(Unmasking::IdNumber));
-    let id_number = id_number.map(|it| it.or(form.has("unmask").then_some(Unmasking::StrongProof)));
-    if let (Some(password), Some(pin), Some(id_number)) =
-        (form.required("password", Password::guess), form.optional("pay_password", Password::pin_guess), id_number)
-        && let Some(data) =
-            form.accept(privacy::download(&visit.ctx, &password, pin.map(Unmasking::PayPassword).or(id_number)).await)?
+    if let (Some(password), Some(unmasking)) = (form.required("password", Password::guess), read_unmasking(&mut form))
+        && let Some(data) = form.accept(privacy::download(&visit.ctx, &password, unmasking).await)?
     {
         return streamed_download(ContentType::JSON, "my-data.json", data);
     }

@@ -2,11 +2,13 @@ use rocket::http::{ContentType, Header};
 use rocket::{Route, get, post};
 use serde::Serialize;
 
+use super::details_status::StatusView;
 use super::onward;
 use crate::domain::assurance::HoldAuthor;
 use crate::domain::identifier::IdentifierKind;
-use crate::domain::input::{InputError, Parsed};
+use crate::domain::input::InputError;
 use crate::domain::password::PasswordKind;
+use crate::domain::picture::MOST_UPLOAD_MIB;
 use crate::domain::user::{self, UserStatus, Verification};
 use crate::i18n::Phrase;
 use crate::service::account::details::Details;
@@ -14,6 +16,7 @@ use crate::service::auth::activation::Missing;
 use crate::service::auth::undo::HeldChanges;
 use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{contact_changes, passkeys};
+use crate::service::kernel::spool::Spool;
 use crate::service::self_service::bank_steps::StepUnderWay;
 use crate::service::self_service::profile::{self, Profile};
 use crate::service::self_service::{avatars, real_name};
@@ -26,7 +29,6 @@ use crate::web::machinery::stamp::State;
 use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
 
-const AVATAR_MIB: u64 = 20;
 const OVERVIEW: &str = "portal/profile/overview.html";
 
 pub fn routes() -> Vec<Route> {
@@ -67,6 +69,7 @@ impl HoldView {
                 UndoItem::Passkey { name, .. } => Phrase::new("hold-passkey-removed").with("name", name),
                 UndoItem::Authenticator { .. } => Phrase::new("hold-authenticator-removed"),
                 UndoItem::BankAccount { .. } => Phrase::new("hold-bank-account-edited"),
+                UndoItem::IdentityChange => Phrase::new("hold-identity-change"),
                 UndoItem::PayPasswordForBank { .. } => return None,
             })
         };
@@ -108,6 +111,7 @@ pub struct ProfileView {
     steps: Vec<StepUnderWay>,
     is_pay_password_declined: bool,
     is_closed_by_bank: bool,
+    details: Option<StatusView>,
 }
 
 impl ProfileView {
@@ -127,6 +131,7 @@ impl ProfileView {
             steps,
             is_pay_password_declined,
             is_closed_by_bank,
+            details,
             ..
         } = profile;
         let identity = customer.map(|customer| IdentityView {
@@ -141,6 +146,7 @@ impl ProfileView {
             steps,
             is_pay_password_declined,
             is_closed_by_bank,
+            details: StatusView::new(&details),
             funds_stopped: account.user.funds_stopped,
             login_name: account.login_name().map(str::to_owned),
             mobile: account.mobile().map(|mobile| mobile.masked()),
@@ -183,7 +189,7 @@ fn page(visit: &Visit<'_>, form: &Form, profile: Profile) -> Reply {
     visit.show_form(
         OVERVIEW,
         form,
-        OverviewView { profile: ProfileView::new(visit, profile), state, avatar_mib: AVATAR_MIB },
+        OverviewView { profile: ProfileView::new(visit, profile), state, avatar_mib: MOST_UPLOAD_MIB },
     )
 }
 
@@ -195,8 +201,8 @@ async fn show(visit: Unresumed<'_>) -> Reply {
 }
 
 #[post("/profile", data = "<upload>")]
-async fn submit(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
-    let (ctx, Upload { mut form, file }) = (&visit.ctx, upload);
+async fn submit(visit: Visit<'_>, mut upload: Upload<{ MOST_UPLOAD_MIB }>) -> Reply {
+    let (ctx, file, mut form) = (&visit.ctx, upload.take_file("avatar"), upload.form);
     match form.text("action").as_str() {
         "prove" => {
             if let Some(challenge) = form.accept(contact_changes::begin_proof(ctx, None).await)? {
@@ -211,8 +217,8 @@ async fn submit(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
         }
         _ => {
             // A browser cannot fill in a file again, so a good picture is saved even if the rest is refused.
-            let has_avatar_failed = file != Err(InputError::Missing) && !save_avatar(ctx, &mut form, file).await?;
-            if !has_avatar_failed && save_details(ctx, &mut form).await? {
+            save_avatar(ctx, &mut form, file).await?;
+            if !form.refuses("avatar") && save_details(ctx, &mut form).await? {
                 return visit.announce(Notice::Saved, "/profile");
             }
         }
@@ -220,9 +226,8 @@ async fn submit(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
     page(&visit, &form, profile::own(ctx).await?)
 }
 
-async fn save_avatar(ctx: &Ctx, form: &mut Form, file: Parsed<Vec<u8>>) -> Result<bool> {
-    let Some(file) = form.check("avatar", file) else { return Ok(false) };
-    Ok(form.accept(avatars::set(ctx, Some(file)).await)?.is_some())
+async fn save_avatar(ctx: &Ctx, form: &mut Form, file: Option<Spool>) -> Result<bool> {
+    Ok(file.is_some() && form.accept_for("avatar", avatars::set_from(ctx, file).await)?.is_some())
 }
 
 async fn save_details(ctx: &Ctx, form: &mut Form) -> Result<bool> {
@@ -244,8 +249,11 @@ fn show_avatar() -> Reply {
 
 /// A page of 0.2.0 that is still open posts here.
 #[post("/profile/avatar", data = "<upload>")]
-async fn upload_avatar(visit: Visit<'_>, upload: Upload<{ AVATAR_MIB }>) -> Reply {
-    let Upload { mut form, file } = upload;
+async fn upload_avatar(visit: Visit<'_>, mut upload: Upload<{ MOST_UPLOAD_MIB }>) -> Reply {
+    let (file, mut form) = (upload.take_file("avatar"), upload.form);
+    if file.is_none() && !form.refuses("avatar") {
+        form.check::<()>("avatar", Err(InputError::Missing));
+    }
     if save_avatar(&visit.ctx, &mut form, file).await? {
         return visit.announce(Notice::Saved, "/profile");
     }

@@ -25,7 +25,7 @@ impl ApprovalView {
         let number = match &change {
             GraveChange::ReplaceMobile(new) => Some(shown_contact(new, shows_new_mobile)),
             GraveChange::ReleaseMobile(mobile) => Some(Contact::Mobile(mobile.clone()).masked()),
-            GraveChange::ReleaseDocument | GraveChange::RemoveSecondFactors => None,
+            GraveChange::ReleaseDocument | GraveChange::RemoveSecondFactors | GraveChange::ChangeIdentity(_) => None,
         };
         let is_own = asked_by == visit.ctx.caller.actor.to_string();
         Self {

@@ -66,9 +66,11 @@ fn values_of(field: &str) -> Option<&'static str> {
         "role" => "role-",
         "difference" => "value-",
         "change" => "task-",
+        "details" => "part-",
+        "cause" => "cause-",
         "status" | "standing" | "operation" | "reason" | "password" | "data" | "asked" | "locked" | "funds_stopped"
         | "disabled" | "done" | "matched" | "imported" | "unmasked" | "from_outside" | "is_borrower"
-        | "frozen_by_bank" => "value-",
+        | "details_overdue" | "frozen_by_bank" => "value-",
         _ => return None,
     })
 }

@@ -10,8 +10,10 @@ use serde::Serialize;
 
 use super::visit::StaffVisit;
 use crate::domain::input;
+use crate::domain::input::InputError;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::staff::Role;
+use crate::service::Ctx;
 use crate::service::Error;
 use crate::service::console::transfer;
 use crate::service::kernel::workers;
@@ -42,7 +44,7 @@ struct ImportView {
     id: Option<String>,
     query: String,
     headings: Vec<HeadingView>,
-    ours: &'static [Column],
+    ours: Vec<Column>,
     totals: Option<Totals>,
     unreadable: Option<String>,
     warnings: Vec<String>,
@@ -57,11 +59,16 @@ fn show(visit: StaffVisit<'_>) -> Reply {
 }
 
 #[post("/staff/import", data = "<upload>")]
-async fn upload(visit: StaffVisit<'_>, upload: Upload<50>) -> Reply {
+async fn upload(visit: StaffVisit<'_>, mut upload: Upload<50>) -> Reply {
     visit.ctx.caller.require(Role::Admin)?;
-    let Upload { mut form, file } = upload;
-    let Some(file) = form.check("file", file) else { return visit.page(TEMPLATE, &form, ImportView::default()) };
-    let id = transfer::keep_upload(&visit.ctx, &file).await?;
+    let (file, mut form) = (upload.take_file("file"), upload.form);
+    let Some(file) = file else {
+        if !form.refuses("file") {
+            form.check::<()>("file", Err(InputError::Missing));
+        }
+        return visit.page(TEMPLATE, &form, ImportView::default());
+    };
+    let id = transfer::keep_upload(&visit.ctx, &workers::off_thread(move || file.into_bytes()).await?).await?;
     see_other(format!("/staff/import/{id}{}", visit.continued("encoding", form.text("encoding"))))
 }
 
@@ -83,7 +90,7 @@ fn choices(form: &Form) -> Vec<(String, String)> {
 }
 
 /// Reads the import's options from the query, so that the preview, the import and the download all use the same ones.
-fn instructions(form: &mut Form) -> Option<(Option<String>, Instructions)> {
+fn instructions(ctx: &Ctx, form: &mut Form) -> Option<(Option<String>, Instructions)> {
     let chosen = choices(form).into_iter().filter(|(_, ours)| !ours.is_empty());
     let columns = chosen.map(|(heading, ours)| (heading, ours.parse().ok()));
     let text = |typed: &str| input::text(typed, 100);
@@ -94,6 +101,7 @@ fn instructions(form: &mut Form) -> Option<(Option<String>, Instructions)> {
         sheet: form.optional("sheet", text)?,
         update: form.has("update"),
         known_user: None,
+        collected: ctx.app.settings.identity.demands().collect,
     };
     Some((form.optional("encoding", text)?, told))
 }
@@ -102,7 +110,13 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
     let (id, language, mut form) = (input::excerpt(id, 32), visit.ctx.caller.language, Form::of_fields(&visit.query));
     let file = transfer::kept_upload(&visit.ctx, id.clone()).await?;
     let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(visit.query.pairs()).finish();
-    let mut view = ImportView { is_preview: dry_run, id: Some(id), query, ours: Column::ALL, ..ImportView::default() };
+    let mut view = ImportView {
+        is_preview: dry_run,
+        id: Some(id),
+        query,
+        ours: Column::in_use(&visit.ctx.app.settings.identity.demands().collect).collect(),
+        ..ImportView::default()
+    };
     let choices = choices(&form);
     let heading = |(text, taken_for): (String, _)| {
         let chosen = choices.iter().find(|(heading, _)| *heading == text).map(|(_, ours)| ours.clone());
@@ -110,7 +124,7 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
     };
     // These stay if the file cannot be read with the choices made, so that they can be corrected.
     view.headings = choices.iter().map(|(text, _)| heading((text.clone(), None))).collect();
-    let Some((encoding, told)) = instructions(&mut form) else { return visit.page(TEMPLATE, &form, view) };
+    let Some((encoding, told)) = instructions(&visit.ctx, &mut form) else { return visit.page(TEMPLATE, &form, view) };
     let report = |finding| match finding {
         Finding::Headings(headings) => view.headings = headings.into_iter().map(heading).collect(),
         Finding::Warning(warning) => view.warnings.push(warning.say_in_console(language)),
@@ -130,7 +144,7 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
 #[get("/staff/import/<id>/refused.csv")]
 async fn refused(visit: StaffVisit<'_>, id: &str) -> Reply {
     let file: Arc<[u8]> = transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?.into();
-    let (encoding, told) = instructions(&mut Form::of_fields(&visit.query)).ok_or(Error::Gone)?;
+    let (encoding, told) = instructions(&visit.ctx, &mut Form::of_fields(&visit.query)).ok_or(Error::Gone)?;
     let (language, mut causes) = (visit.ctx.caller.language, BTreeMap::new());
     let report = |finding| {
         if let Finding::BadRow { line, column, cause } = finding {

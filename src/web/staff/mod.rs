@@ -10,6 +10,7 @@ mod import;
 mod overview;
 mod partners;
 mod passkeys;
+mod review;
 mod search;
 mod sign_in;
 mod summary;
@@ -31,6 +32,7 @@ pub fn routes() -> Vec<Route> {
         search::routes(),
         user::routes(),
         whole_record::routes(),
+        review::routes(),
         tasks::routes(),
         deliveries::routes(),
         partners::routes(),

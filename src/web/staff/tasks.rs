@@ -15,6 +15,7 @@ use crate::domain::input;
 use crate::domain::mobile::Mobile;
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::{Role, parse_reason};
+use crate::domain::time::parse_date;
 use crate::domain::user::{self, Standing};
 use crate::service::banking::holdings::BankDetails;
 use crate::service::console::actions::{self, Action};
@@ -65,6 +66,7 @@ text_enum! {
         ForgetIdentityChecks = "forget-identity-checks",
         CheckWithBank = "check-with-bank",
         SettleBankDifference = "settle-bank-difference",
+        GiveMoreTime = "give-more-time",
     }
 }
 
@@ -92,6 +94,7 @@ impl Task {
             | Self::DeclineClosure
             | Self::ResendBankCall
             | Self::CheckWithBank
+            | Self::GiveMoreTime
             | Self::Refuse => TaskGroup::Help,
             Self::AddNote
             | Self::Subscriptions
@@ -160,6 +163,7 @@ impl Task {
             Self::Restore => user.standing != Standing::Normal,
             Self::SendReset => dossier.account.block().is_none(),
             Self::ForgetIdentityChecks => dossier.has_vendor,
+            Self::GiveMoreTime => dossier.details.requirements.deadline.is_some(),
             Self::CheckWithBank => dossier.bank.can_check,
             Self::ForgetBrowsers
             | Self::ReplaceMobile
@@ -207,6 +211,7 @@ impl Task {
             Self::ForgetBrowsers => Action::ForgetBrowsers,
             Self::ForgetIdentityChecks => Action::ForgetIdentityChecks,
             Self::LiftHold => Action::LiftHold,
+            Self::GiveMoreTime => Action::GiveMoreTime(form.required("until", parse_date)?),
             Self::CheckWithBank => Action::CheckWithBank,
             Self::SettleBankDifference => Action::SettleBankDifference(about),
             Self::SettleBankCall => Action::SettleBankCall(about),
@@ -242,6 +247,7 @@ struct TaskView {
     services: String,
     sales_no: Option<String>,
     replacement: Option<String>,
+    deadline: Option<String>,
     /// The id and name of the partner that the task is about.
     partner: Option<(String, String)>,
     /// The request that the task answers.
@@ -277,6 +283,7 @@ async fn page(visit: &StaffVisit<'_>, uid: String, task: Task, form: &Form) -> R
         hosted: hosted.map(|it| it.hosted.user_no.clone()),
         services: hosted.map_or(&dossier.subscriptions, |it| &it.subscriptions).join(", "),
         sales_no: dossier.account.user.sales_no.clone(),
+        deadline: dossier.details.requirements.deadline.map(|day| day.to_string()),
         replacement: dossier.replacement.map(|contact| contact.masked()),
         // An approver must be able to check every digit of the number that the account would go to.
         approval: dossier

@@ -15,6 +15,7 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::bank_step::STUCK_AFTER;
 use crate::domain::identifier::Contact;
 use crate::domain::input::{self, InputError};
+use crate::domain::person::Side;
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::domain::user::Verification;
@@ -27,6 +28,7 @@ use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::stamp::State;
 use crate::web::portal::connections::ConnectionsView;
+use crate::web::portal::details_status::{ParticularsView, StatusView};
 use crate::web::portal::sessions::SessionView;
 
 pub fn routes() -> Vec<Route> {
@@ -52,6 +54,9 @@ impl ObstacleView {
         let (phrase, fix) = match obstacle {
             Obstacle::Blocked(Block::FundsStopped) if dossier.funds_stopped_by.contains(&RestrictionAuthor::Bank) => {
                 (say("stuck-frozen-by-bank"), task(Task::CheckWithBank))
+            }
+            Obstacle::Blocked(Block::FundsStopped) if dossier.funds_stopped_by == [RestrictionAuthor::Details] => {
+                (say("stuck-details-overdue"), None)
             }
             Obstacle::Declined { reason, at, .. } if reason.is_unfinished() => {
                 (Phrase::new(format!("stuck-{reason}")).with("time", at.to_minute(zone)), None)
@@ -139,6 +144,10 @@ struct UserView {
     referrer_uid: Option<String>,
     verified_by: Option<Verification>,
     stated_identity: Option<IdentityView>,
+    details_status: Option<StatusView>,
+    particulars: ParticularsView,
+    picture_passes: Vec<(Side, String)>,
+    former_identities: Vec<IdentityView>,
     #[serde(flatten)]
     connections: ConnectionsView,
     sessions: Vec<SessionView>,
@@ -200,7 +209,13 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let mut timeline: Vec<_> =
         deliveries.chain(dossier.changes.iter().map(|it| (it.at, Moment::Entry(EntryView::new(visit, it))))).collect();
     timeline.sort_by_key(|(at, _)| std::cmp::Reverse(*at));
+    let mut particulars = ParticularsView::from(dossier.details.person.particulars());
+    particulars.residence = particulars.residence.map(|text| shown_text(&text, revealed));
+    let former = dossier.details.person.record.former.iter();
     let view = UserView {
+        particulars,
+        former_identities: former.map(|it| IdentityView::new(it.clone().into(), revealed)).collect(),
+        details_status: StatusView::new(&dossier.details),
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
         state: user_state::of(visit, &dossier),
@@ -221,6 +236,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         }),
         timeline: timeline.into_iter().map(|(_, moment)| moment).collect(),
         referrer_uid: dossier.account.user.referrer_uid,
+        picture_passes: dossier.picture_passes,
         verified_by: dossier.customer.map(|customer| customer.verified_by),
         stated_identity: dossier.stated_identity.map(|identity| IdentityView::new(identity, revealed)),
         connections: ConnectionsView::new(&visit.ctx, dossier.connections, revealed),

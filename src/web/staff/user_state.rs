@@ -18,8 +18,9 @@ pub fn of(visit: &StaffVisit, dossier: &Dossier) -> State {
     let hosted: Vec<_> = connections.hosted.iter().map(|it| &it.subscriptions).collect();
     let passkeys: Vec<_> = connections.factors.passkeys.iter().map(|it| &it.id).collect();
     // A restriction that was lifted and imposed again looks the same, but has another reason.
-    let restricts =
-        |change: &Change| ["standing", "locked", "funds_stopped", "frozen_by_bank"].contains(&change.field.as_str());
+    let restricts = |change: &Change| {
+        ["standing", "locked", "funds_stopped", "frozen_by_bank", "details_overdue"].contains(&change.field.as_str())
+    };
     let last_restriction =
         dossier.changes.iter().find(|it| it.changes().iter().any(restricts)).map(|it| (it.at.0, &it.reason));
     let facts = json!([

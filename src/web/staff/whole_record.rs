@@ -1,6 +1,7 @@
-//! Downloading one customer's whole record: a page to print, the same as JSON, and the texts that they agreed to.
+//! Downloading one customer's whole record: a page to print, the same as JSON, their pictures, and the texts agreed to.
 
 use std::io::{Cursor, Write};
+use zip::CompressionMethod;
 
 use rocket::http::ContentType;
 use rocket::{Route, get, post};
@@ -9,7 +10,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use super::entry::EntryView;
+use super::entry::{self, EntryView};
 use super::summary::uid;
 use super::visit::StaffVisit;
 use crate::domain::agreement::AgreementKind;
@@ -25,7 +26,8 @@ use crate::web::machinery::markdown;
 use crate::web::machinery::page::{Reply, download};
 
 /// The entries that the printed page repeats under the identity.
-const ABOUT_IDENTITY: [Event; 5] = [
+const ABOUT_IDENTITY: [Event; 6] = [
+    Event::IdentityChanged,
     Event::IdentityStated,
     Event::IdentityVerified,
     Event::DocumentTaken,
@@ -60,10 +62,11 @@ async fn submit(visit: StaffVisit<'_>, templates: Metadata<'_>, segment: &str, m
         return page(&visit, uid, &form).await;
     };
     let mut files = vec![
-        ("record.html".to_owned(), printable(&visit, &templates, &record)?),
-        ("record.json".to_owned(), format!("{:#}\n", as_json(&visit, &record))),
+        ("record.html".to_owned(), printable(&visit, &templates, &record)?.into_bytes()),
+        ("record.json".to_owned(), format!("{:#}\n", as_json(&visit, &record)).into_bytes()),
     ];
-    files.extend(record.texts.into_iter().map(|text| (file_name(&text), text.body)));
+    files.extend(record.texts.into_iter().map(|text| (file_name(&text), text.body.into_bytes())));
+    files.extend(record.pictures.into_iter().map(|(id, jpeg)| (format!("pictures/{id}.jpg"), jpeg)));
     download(ContentType::ZIP, &format!("customer-{}.zip", record.user_no), zipped(files).map_err(Fault::caused_by)?)
 }
 
@@ -71,11 +74,12 @@ fn file_name(text: &AgreementText) -> String {
     format!("agreements/{}.{}", text.hash, if text.is_markdown { "md" } else { "txt" })
 }
 
-fn zipped(files: Vec<(String, String)>) -> zip::result::ZipResult<Vec<u8>> {
+fn zipped(files: Vec<(String, Vec<u8>)>) -> zip::result::ZipResult<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
-        zip.start_file(name, SimpleFileOptions::default())?;
-        zip.write_all(text.as_bytes())?;
+    for (name, bytes) in files {
+        let method = if name.ends_with(".jpg") { CompressionMethod::Stored } else { CompressionMethod::Deflated };
+        zip.start_file(name, SimpleFileOptions::default().compression_method(method))?;
+        zip.write_all(&bytes)?;
     }
     Ok(zip.finish()?.into_inner())
 }
@@ -108,6 +112,9 @@ struct PrintView<'a> {
     identity_trail: Vec<EntryView>,
     trail: Vec<EntryView>,
     texts: Vec<TextView<'a>>,
+    /// Who made each entry of the record's history, in words.
+    history_actors: Vec<String>,
+    picture_ids: Vec<&'a str>,
 }
 
 fn printable(visit: &StaffVisit<'_>, engine: &Metadata<'_>, record: &WholeRecord) -> Result<String> {
@@ -119,6 +126,7 @@ fn printable(visit: &StaffVisit<'_>, engine: &Metadata<'_>, record: &WholeRecord
         html: markdown::html_of(text),
         body: &text.body,
     });
+    let history = record.facts["history"].as_array().into_iter().flatten();
     let view = PrintView {
         language,
         offset: visit.zone().to_string().replacen(":00", "", 1),
@@ -126,6 +134,10 @@ fn printable(visit: &StaffVisit<'_>, engine: &Metadata<'_>, record: &WholeRecord
         identity_trail: record.trail.iter().filter(|it| ABOUT_IDENTITY.contains(&it.action)).map(in_words).collect(),
         trail: record.trail.iter().map(in_words).collect(),
         texts: texts.collect(),
+        history_actors: history
+            .map(|it| entry::actor_in_words(it["by"].as_str().unwrap_or_default(), language))
+            .collect(),
+        picture_ids: record.pictures.iter().map(|(id, _)| id.as_str()).collect(),
     };
     let rendered = templates::in_language(language, || engine.render("record/customer.html", view));
     present(rendered.map(|(_, html)| html), "the printable record")

@@ -75,7 +75,7 @@ impl Books {
             "revoke" => _ = self.caps.remove(&partner),
             kind @ ("suspend" | "resume") => self.suspended = kind == "suspend",
             "close" => self.closed = true,
-            other => assert_eq!(other, "set_trade_password"),
+            other => assert!(["set_trade_password", "change_identity"].contains(&other)),
         }
         self.settle(key, answer)
     }

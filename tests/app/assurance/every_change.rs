@@ -27,6 +27,7 @@ const OPERATES: Cover = Outside("whoever runs it has the database and the master
 
 const OPENING: Cover = Rows(&[
     LinkPartner,
+    GiveDetails,
     OpenWithKnownIdentity,
     OpenWithNewIdentity,
     SetPayPasswordInOpening,
@@ -62,6 +63,10 @@ const CHANGES: &[(&str, Cover)] = &[
     ("/open-account /open-account/<token>", OPENING),
     ("/profile", Rows(&[EditProfile, ProveContact])),
     ("/profile/avatar /terms/new /if/userCenter/updateHeadImage", Rows(&[EditProfile])),
+    ("/profile/identity", Rows(&[LowerRisk])),
+    ("/profile/identity/<topic>", Rows(&[EditProfile, GiveDetails, AskToChangeIdentity])),
+    ("/profile/identity/pictures", Rows(&[Unmask, UnmaskWithoutPayPassword])),
+    ("/staff/users/<segment>/review", Rows(&[StaffReviewDetails, StaffChangeIdentity])),
     ("/profile/card", Rows(&[ChangeCard])),
     ("/bank/step/<key>", Rows(&[ContinueAtBank, TakeOverAtBank, LowerRisk])),
     ("/profile/security/pay-password-at-bank", Rows(&[SendPayPasswordToBank])),
@@ -118,8 +123,11 @@ const CHANGES: &[(&str, Cover)] = &[
         "kaihu:staff:add kaihu:staff:disable kaihu:staff:enable kaihu:staff:reset kaihu:key:rotate kaihu:key:rotate-signing",
         ADMINISTERS,
     ),
-    ("kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:check", READS),
-    ("kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:restored kaihu:reconcile kaihu:copy-to", OPERATES),
+    ("kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:pictures:export kaihu:check", READS),
+    (
+        "kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:restored kaihu:reconcile kaihu:copy-to kaihu:pictures:import",
+        OPERATES,
+    ),
 ];
 
 /// Every command, as `kaihu:partner:add`, from the binary's own help.

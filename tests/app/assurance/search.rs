@@ -26,7 +26,8 @@ enum Move {
 }
 
 /// What the theft promise denies a thief outright.
-const PRIZES: [Action; 6] = [
+const PRIZES: [Action; 7] = [
+    Action::AskToChangeIdentity,
     Action::Authorise,
     Action::ChangeCard,
     Action::Unmask,
@@ -91,6 +92,10 @@ fn targets(action: Action, world: &World) -> Vec<SignInMethod> {
         | Unmask
         | StaffAssist
         | StaffEditBankAccount
+        | GiveDetails
+        | AskToChangeIdentity
+        | StaffReviewDetails
+        | StaffChangeIdentity
         | StaffLiftHold => Vec::new(),
     }
 }
@@ -227,7 +232,7 @@ impl Game<'_> {
             (Move::ResetWithSupportsLink, self.reset_with_supports_link(world)),
             (Move::WaitADay, Some(later)),
         ];
-        for action in [Action::StaffLiftHold, Action::StaffEditBankAccount] {
+        for action in [Action::StaffLiftHold, Action::StaffEditBankAccount, Action::StaffChangeIdentity] {
             moves.push((Move::Do(action, None), self.do_action(world, action, None)));
         }
         for &action in Action::ALL {

@@ -3,12 +3,8 @@ use super::*;
 const PASSPORT: &str = "K1234567E";
 const BORN: &str = "1985-03-27";
 
-fn passport() -> Value {
-    json!({"id_type": "03", "id_country": "SG", "id_card": PASSPORT, "real_name": "TEST SAMPLE"})
-}
-
 /// A browser at the first step of a flow for this document.
-async fn begin<'a>(shop: &Partner<'a>, document: Value) -> Browser<'a> {
+pub(super) async fn begin<'a>(shop: &Partner<'a>, document: Value) -> Browser<'a> {
     shop.register(MOBILE, "u1").await;
     let url = shop.ask_to_open(document).await.text("/url");
     let mut user = shop.site.browser();

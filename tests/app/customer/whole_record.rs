@@ -1,5 +1,5 @@
 use std::collections::BTreeMap;
-use std::io::{Cursor, read_to_string};
+use std::io::{Cursor, Read};
 
 use kaihu::service::support::actions::Action;
 use sha2::{Digest, Sha256};
@@ -10,7 +10,7 @@ use crate::after_opening::act;
 use crate::messages::translations::MARKUP;
 
 /// Each file of the oldest user's record, by its name.
-async fn download(site: &Site, language: &'static str) -> BTreeMap<String, String> {
+pub(super) async fn download(site: &Site, language: &'static str) -> BTreeMap<String, String> {
     let mut desk = Browser { language, ..staff_member(site, "admin").await };
     let uid = site.home.select("uid", "users").remove(0);
     let form = desk.get(&format!("/staff/users/{uid}/record")).await.fill(&[("reason", MARKUP)]);
@@ -19,8 +19,9 @@ async fn download(site: &Site, language: &'static str) -> BTreeMap<String, Strin
     let mut zip = zip::ZipArchive::new(Cursor::new(response.bytes().await.unwrap())).unwrap();
     let count = zip.len();
     let read = |index| {
-        let file = zip.by_index(index).unwrap();
-        (String::from_utf8_lossy(file.name_raw()).into_owned(), read_to_string(file).unwrap())
+        let (mut file, mut bytes) = (zip.by_index(index).unwrap(), Vec::new());
+        file.read_to_end(&mut bytes).unwrap();
+        (String::from_utf8_lossy(file.name_raw()).into_owned(), String::from_utf8_lossy(&bytes).into_owned())
     };
     (0..count).map(read).collect()
 }

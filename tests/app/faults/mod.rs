@@ -101,10 +101,7 @@ async fn while_mail_sms_and_the_partner_are_down_requests_succeed_and_then_every
 async fn five_hundred_parallel_sign_ins_keep_memory_bounded_and_pages_coming() {
     let site = Site::binary(&Arc::new(Home::new("passwords.memory_kib = 19456\nmetrics.token = 'a-long-token'"))).await;
     site.register(MOBILE).await;
-    let peak_mib = || {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", site.process().child.id())).unwrap();
-        status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse::<usize>().unwrap() / 1024
-    };
+    let peak_mib = || site.process().peak_mib();
     let (before, form) = (peak_mib(), [("username", MOBILE), ("password", PASSWORD)]);
     let sign_in = async |_| site.http.post(site.url("/cas/v1/tickets")).form(&form).send().await.unwrap().status();
     let pages = async {

@@ -7,6 +7,7 @@ use rocket::futures::FutureExt;
 
 use super::*;
 use crate::after_opening::real_names::Vendor;
+use crate::customer::{EVERYTHING, RESIDENT, SIDES, review};
 use crate::moving_in::surroundings::{aliyun, code_in};
 use crate::staff::phone;
 
@@ -152,6 +153,22 @@ async fn with_the_bank(scene: &Scene) {
     scene.site.forms_tried.lock().unwrap().extend(site.forms_tried.lock().unwrap().clone());
 }
 
+async fn with_details(scene: &Scene) {
+    let site = Site::with(&format!("{ROOMY}{EVERYTHING}identity.review = 'all'")).await;
+    let staff = staff_member(&site, "admin").await.cookies["staff"].clone();
+    let errs_beside =
+        Some(Bystanders([("TGT", site.register("19900000099").await.cookies["TGT"].clone()), ("staff", staff)]));
+    let mut desk = Browser { errs_beside: errs_beside.clone(), ..staff_member(&site, "support").await };
+    let mut user = Browser { errs_beside, ..site.activate(MOBILE).await };
+    let details = [&RESIDENT[..], &[("real_name", NAME), ("id_card", ID_CARD)]].concat();
+    user.get("/open-account").await.give(&details, &SIDES).await;
+    review(&mut desk, &[("decision", "approve")]).await;
+    user.get("/profile/identity/edit").await.give(&[("residence", AWKWARD)], &[]).await;
+    user.confirm(&[("question", "withdraw_application")]).await;
+    user.get("/profile/identity/pictures").await.submit(&[("password", PASSWORD), ("pay_password", PIN)]).await;
+    scene.site.forms_tried.lock().unwrap().extend(site.forms_tried.lock().unwrap().clone());
+}
+
 async fn security(scene: &Scene) {
     let site = &scene.site;
     let mut user = scene.erring(site.activate(MOBILE).await);
@@ -270,6 +287,7 @@ async fn every_form_survives_awkward_text_a_reload_and_a_stale_copy() {
         the_console(f).boxed_local(),
         with_vendors(g).boxed_local(),
         with_the_bank(g).boxed_local(),
+        with_details(g).boxed_local(),
     ];
     // So that one run shows what is wrong in every walk.
     let ends = join_all(walks.map(|walk| AssertUnwindSafe(walk).catch_unwind())).await;

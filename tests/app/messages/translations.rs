@@ -62,10 +62,12 @@ fn composed_keys() -> BTreeSet<String> {
             .flat_map(|prefix| values.iter().map(move |value| format!("{prefix}-{value}").replace('.', "-")))
             .collect()
     }
-    let sheet = std::fs::read_to_string("src/sheet/columns.rs").unwrap();
-    let columns = sheet.split_once(" Column {").unwrap().1.split_once('}').unwrap().0;
-    let reconciliation = std::fs::read_to_string("src/domain/reconciliation.rs").unwrap();
-    let differences = reconciliation.split_once(" DifferenceKind {").unwrap().1.split_once('}').unwrap().0;
+    // The texts of a crate-private enum.
+    let variants = |file: &str, name: &str| {
+        let source = std::fs::read_to_string(format!("src/{file}.rs")).unwrap();
+        let body = source.split_once(&format!("    {name} {{")).unwrap().1.split_once('}').unwrap().0;
+        literals_after(body, " = ").map(str::to_owned).collect::<Vec<_>>()
+    };
     let families = [
         family(&["subject", "message"], MessageKind::ALL),
         family(&["event"], event::Event::ALL),
@@ -76,12 +78,24 @@ fn composed_keys() -> BTreeSet<String> {
         family(&["account-kind"], opening::BankAccountKind::ALL),
         family(&["verified-by"], user::Verification::ALL),
         family(&["method"], kaihu::domain::session::SignInMethod::ALL),
-        family(&["queue"], &["bank", "differences", "approvals", "closing", "lost_contact", "held"]),
+        family(&["item"], &variants("domain/person/particulars", "Item")),
+        family(&["part"], &variants("domain/person/particulars", "Part")),
+        family(&["hint"], &variants("domain/person/particulars", "Side")),
+        family(&["occupation"], &variants("domain/person/particulars", "Occupation")),
+        family(&["cause", "advice"], &variants("domain/person/record", "Cause")),
+        family(&["missing"], &variants("domain/person/particulars", "Side")),
+        family(&["record-application"], &["in_review", "rejected", "approved"]),
+        family(
+            &["record-was"],
+            &["given", "approved", "rejected", "withdrawn", "replaced", "match", "mismatch", "no_record"],
+        ),
+        family(&["task"], &["replace-identity"]),
+        family(&["queue"], &["reviews", "bank", "differences", "approvals", "closing", "lost_contact", "held"]),
         family(&["call"], opening::OperationKind::ALL),
         ["import-order", "import-orderdmy", "import-ordermdy"].map(str::to_owned).into(),
-        family(&["import-as"], &literals_after(columns, " = ").collect::<Vec<_>>()),
+        family(&["import-as"], &variants("sheet/columns", "Column")),
         family(&["at-bank-for"], &["open", "set_trade_password", "authorise", "change_card"]),
-        family(&["difference"], &literals_after(differences, " = ").collect::<Vec<_>>()),
+        family(&["difference"], &variants("domain/reconciliation", "DifferenceKind")),
         family(&["agreement"], &["terms", "privacy", "account", "mandate"]),
         family(&["privacy-agreed"], &["terms", "opening", "authorisation"]),
         family(&["call-state"], &["declined", "pending", "unsent"]),

@@ -6,7 +6,7 @@ use image::{ImageEncoder, ImageFormat, Rgb, RgbImage, RgbaImage};
 use crate::support::*;
 
 /// Red on the left and blue on the right as stored, with EXIF that says to turn it clockwise.
-fn sideways_photo() -> Vec<u8> {
+pub fn sideways_photo() -> Vec<u8> {
     let photo = RgbImage::from_fn(2000, 1500, |x, _| if x < 1000 { Rgb([255, 0, 0]) } else { Rgb([0, 0, 255]) });
     let mut jpeg = Vec::new();
     let mut encoder = JpegEncoder::new(&mut jpeg);
@@ -88,7 +88,7 @@ async fn a_nickname_and_a_picture_are_saved_together() {
 }
 
 /// A baseline JPEG of one grey, padded with comments to `size` bytes. An encoder would take minutes unoptimised.
-fn grey_jpeg(width: u16, height: u16, size: usize) -> Vec<u8> {
+pub fn grey_jpeg(width: u16, height: u16, size: usize) -> Vec<u8> {
     let segment = |marker: u8, body: &[u8]| [&[0xff, marker], &(body.len() as u16 + 2).to_be_bytes(), body].concat();
     // Each Huffman table has one code of one bit: no change in brightness, and the end of the block.
     let table = |class: u8| segment(0xc4, &[&[class, 1][..], &[0; 16]].concat());

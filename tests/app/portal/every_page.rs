@@ -5,7 +5,9 @@ use kaihu::domain::signature::percent_encode;
 
 use crate::after_opening::act;
 use crate::after_opening::ledger::{BANK_ORIGIN, Bank, Conduct};
+use crate::customer::{EVERYTHING, RESIDENT, SIDES, review};
 use crate::messages::translations::{MARKUP, assert_all_seen};
+use crate::staff::staff_member;
 use crate::support::*;
 use kaihu::service::support::actions::Action;
 
@@ -103,7 +105,23 @@ async fn visit_everything(language: &'static str) {
     browser.submit(&[("pay_password", PIN)]).await.says(MARKUP);
     let seen_with_bank = visit_the_banks_pages(language).await;
     site.pages_seen.lock().unwrap().extend(seen_with_bank);
+    let seen_with_details = visit_the_pages_about_details(language).await;
+    site.pages_seen.lock().unwrap().extend(seen_with_details);
     assert_all_seen(&site, "portal");
+}
+
+async fn visit_the_pages_about_details(language: &'static str) -> Vec<String> {
+    let site = Site::with(&format!("{EVERYTHING}identity.review = 'all'\nbank.name = '''{MARKUP}'''")).await;
+    let shop = site.named_partner("shop", "open", MARKUP).await;
+    let mut user = Browser { language, ..shop.begin_opening().await };
+    let (mut desk, flow) = (Browser { language, ..staff_member(&site, "support").await }, user.url.clone());
+    user.give(&[&RESIDENT[..3], &[("real_name", MARKUP), ("residence", MARKUP)]].concat(), &SIDES).await;
+    review(&mut desk, &[("decision", "reject"), ("residence", "unreadable")]).await;
+    user.get("/profile/identity").await.get("/profile/identity/due").await.give(&[], &[]).await;
+    review(&mut desk, &[("decision", "approve")]).await;
+    user.get(&flow).await.open_account().await.get("/profile/identity/pictures").await;
+    user.get(&shop.ask_to_open(json!({"real_name": format!("x{MARKUP}")})).await.text("/url")).await.says(MARKUP);
+    site.pages_seen.lock().unwrap().iter().cloned().collect()
 }
 
 async fn visit_the_banks_pages(language: &'static str) -> Vec<String> {

@@ -1,5 +1,5 @@
 mod activate;
-mod avatar;
+pub mod avatar;
 mod connections;
 mod every_page;
 mod forgot;

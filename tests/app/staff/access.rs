@@ -28,6 +28,9 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("POST", "/staff/users/<segment>/reveal", "viewer"),
     ("GET", "/staff/users/<segment>/record", "admin"),
     ("POST", "/staff/users/<segment>/record", "admin"),
+    ("GET", "/staff/users/<segment>/review", "support"),
+    ("POST", "/staff/users/<segment>/review", "support"),
+    ("GET", "/staff/pictures/<pass>", "viewer"),
     ("GET", "/staff/users/<segment>/caller", "viewer"),
     ("POST", "/staff/users/<segment>/caller", "support"),
     ("GET", "/staff/users/<segment>/<task>", "support"),
@@ -84,7 +87,8 @@ async fn each_route_admits_its_roles_and_no_one_else() {
         for (task, (rank, (browser, token))) in
             tasks.iter().flat_map(|task| browsers.iter().zip(&tokens).enumerate().map(move |it| (task, it)))
         {
-            let path = pattern.replace("<segment>", &uid).replace("<task>", task).replace("<id>", "1");
+            let path =
+                pattern.replace("<segment>", &uid).replace("<task>", task).replace("<id>", "1").replace("<pass>", "1");
             let is_admitted = CALLERS.iter().position(|caller| caller == least).is_some_and(|least| rank >= least);
             let entries = site.home.count("audit");
             let request = browser

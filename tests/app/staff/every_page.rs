@@ -45,6 +45,7 @@ async fn visit_everything(language: &'static str) {
         "/partners/all",
         "/add-partner",
         &format!("/users/{}/record", site.home.select("uid", "users")[0]),
+        &format!("/users/{}/review", site.home.select("uid", "users")[0]),
         "/team",
     ] {
         desk.get(&format!("/staff{path}")).await;

@@ -38,7 +38,7 @@ pub struct Filled {
     /// The names of the fields that take any text.
     pub typed: Vec<String>,
     pub is_a_query: bool,
-    pub file: Option<(String, Vec<u8>)>,
+    pub files: Vec<(String, Vec<u8>)>,
 }
 
 fn select<'a>(within: ElementRef<'a>, selector: &str) -> Vec<ElementRef<'a>> {
@@ -176,7 +176,7 @@ impl<'a> Browser<'a> {
             action: form.attr("action").unwrap_or(&self.url).to_owned(),
             typed: typed.iter().map(|control| control.attr("name").unwrap().to_owned()).collect(),
             is_a_query: form.attr("method") != Some("post"),
-            file: None,
+            files: Vec::new(),
             fields,
         }
     }
@@ -192,16 +192,19 @@ impl<'a> Browser<'a> {
         }
     }
 
-    pub async fn send_plainly(&mut self, Filled { action, fields, file, is_a_query, .. }: &Filled) -> &mut Self {
+    pub async fn send_plainly(&mut self, Filled { action, fields, files, is_a_query, .. }: &Filled) -> &mut Self {
         let request = self.request(if *is_a_query { Method::GET } else { Method::POST }, action);
-        let Some((field, file)) = file else {
+        if files.is_empty() {
             return self.send(if *is_a_query { request.query(fields) } else { request.form(fields) }).await;
-        };
+        }
         let part = |name: &str| format!("--cut\r\nContent-Disposition: form-data; name=\"{name}\"");
-        let texts = fields.iter().filter(|(name, _)| *name != field);
+        let texts = fields.iter().filter(|(name, _)| files.iter().all(|(field, _)| field != *name));
         let head: String = texts.map(|(name, value)| format!("{}\r\n\r\n{value}\r\n", part(name))).collect();
-        let body = [format!("{head}{}; filename=\"upload\"\r\n\r\n", part(field)).as_bytes(), file, b"\r\n--cut--\r\n"]
-            .concat();
+        let mut body = head.into_bytes();
+        for (field, file) in files {
+            body.extend([format!("{}; filename=\"upload\"\r\n\r\n", part(field)).as_bytes(), file, b"\r\n"].concat());
+        }
+        body.extend(b"--cut--\r\n");
         self.send(request.header("Content-Type", "multipart/form-data; boundary=cut").body(body)).await
     }
 
@@ -228,7 +231,7 @@ impl<'a> Browser<'a> {
 
     pub async fn upload_with(&mut self, field: &str, file: &[u8], values: &[(&str, &str)]) -> &mut Self {
         let form = self.fill(&[values, &[(field, "")]].concat());
-        self.send_form(Filled { file: Some((field.to_owned(), file.to_vec())), ..form }).await
+        self.send_form(Filled { files: vec![(field.to_owned(), file.to_vec())], ..form }).await
     }
 
     /// On an import's preview, says what the columns with these headings are.

@@ -12,7 +12,7 @@ pub struct Bystanders(pub [(&'static str, String); 2]);
 /// What has been done and sent so far. Looking and signing in are harmless however often they happen.
 fn effects(site: &Site) -> [Vec<String>; 2] {
     let harmless = "'staff.viewed_user', 'user.signed_in', 'staff.signed_in', 'staff.code_wrong', 'user.data_downloaded', \
-         'staff.record_downloaded', 'user.document_taken'";
+         'staff.record_downloaded', 'user.document_taken', 'staff.review_opened', 'user.pictures_viewed'";
     [
         site.home.select("action", &format!("audit WHERE action NOT IN ({harmless}) ORDER BY id")),
         site.home.select("template", "outbox ORDER BY id"),

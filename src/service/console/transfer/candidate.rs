@@ -3,14 +3,15 @@
 use std::sync::Arc;
 
 use super::claims::{Claim, Claims};
-use super::{Record, Verdict, fingerprint};
+use super::{FullRecord, Verdict, fingerprint};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::input::InputError;
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
+use crate::domain::person::{Details, PersonRecord};
 use crate::domain::user::{UserStatus, Verification};
-use crate::service::account::{accounts, identity, numbering};
+use crate::service::account::{accounts, identity, numbering, person_records};
 use crate::service::auth::passwords;
 use crate::service::kernel::{AuditContext, Conflict, Error, PartnerRefusal, Result, random};
 use crate::service::partners::Partner;
@@ -20,6 +21,7 @@ use crate::store::customers::CustomerRow;
 use crate::store::identifiers::IdentifierRow;
 use crate::store::links::Link;
 use crate::store::passwords::StoredPassword;
+use crate::store::person_records::PersonRow;
 use crate::store::users::User;
 
 /// How many records are looked up and written together. It must stay within 1000, since a customer number ends in three
@@ -33,6 +35,12 @@ struct Series {
     customer_no: String,
 }
 
+#[derive(Default)]
+pub(super) struct NewUsers {
+    pub rows: NewRows,
+    pub persons: Vec<PersonRow>,
+}
+
 pub(super) struct Candidate {
     pub row_hash: String,
     /// The blind indexes under which the row and its document may be stored. During a key rotation each has two.
@@ -41,18 +49,20 @@ pub(super) struct Candidate {
     pub user: User,
     pub identifiers: Vec<IdentifierRow>,
     customer: Option<CustomerRow>,
+    person: Option<PersonRow>,
     passwords: Vec<(String, PasswordKind, StoredPassword)>,
     pub link: Option<Link>,
     audit: AuditEntry,
 }
 
 impl Candidate {
-    pub fn of_chunk(context: AuditContext, records: &[Record]) -> Result<Vec<Self>> {
+    pub fn of_chunk(context: AuditContext, records: &[FullRecord]) -> Result<Vec<Self>> {
         let series = Series { uid: random::id(), user_no: random::number(), customer_no: random::customer_no() };
         records.iter().enumerate().map(|(place, record)| Self::new(context, record, &series, place)).collect()
     }
 
-    fn new(context: AuditContext, record: &Record, series: &Series, place: usize) -> Result<Self> {
+    fn new(context: AuditContext, full: &FullRecord, series: &Series, place: usize) -> Result<Self> {
+        let FullRecord { record, particulars } = full;
         let row_hash = fingerprint::hash(context.app, record)?;
         let uid = record.uid.clone().unwrap_or_else(|| format!("{}{}", &series.uid[..4], &random::id()[4..]));
         let user_no =
@@ -78,6 +88,10 @@ impl Candidate {
         let customer = customer
             .map(|(it, number)| identity::customer_row(context, number, it, Verification::Format))
             .transpose()?;
+        let accepted = identity.clone().filter(|_| !particulars.is_empty());
+        let accepted = accepted.map(|identity| Details { identity, particulars: particulars.clone() });
+        let person = accepted.is_some().then(|| PersonRecord { accepted, ..PersonRecord::default() });
+        let person = person.map(|it| person_records::row(context.app, &user.uid, &it)).transpose()?;
         let document = identity.map(|identity| Identifier::Document(identity.document));
         let identifiers: Vec<_> = record.identifiers().chain(document).collect();
         let mut changes = vec![
@@ -95,7 +109,18 @@ impl Candidate {
         let passwords = record.passwords().map(password).collect::<Result<_>>()?;
         let link = record.partner_user_id.as_ref().map(|id| Link::new(&user.source, id, &user.uid, context.now));
         let audit = context.entry(Event::Registered, Some(&user.uid), &changes)?;
-        Ok(Self { row_hash, row_indexes, document_indexes, user, identifiers, customer, passwords, link, audit })
+        Ok(Self {
+            row_hash,
+            row_indexes,
+            document_indexes,
+            user,
+            identifiers,
+            customer,
+            person,
+            passwords,
+            link,
+            audit,
+        })
     }
 
     /// Each value that the identifier of this kind may be stored under, paired with the value that this row claims.
@@ -149,7 +174,8 @@ impl Candidate {
         }
     }
 
-    pub fn add_to(self, rows: &mut NewRows) {
+    pub fn add_to(self, NewUsers { rows, persons }: &mut NewUsers) {
+        persons.extend(self.person);
         rows.customers.extend(self.customer);
         rows.users.push(self.user);
         rows.identifiers.extend(self.identifiers);

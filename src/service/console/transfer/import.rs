@@ -7,16 +7,17 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use time::Duration;
 
-use super::candidate::{CHUNK, Candidate};
+use super::candidate::{CHUNK, Candidate, NewUsers};
 use super::claims::{Claim, Claims};
 use super::look_up;
 use super::update::Update;
-use super::{Record, Verdict};
+use super::{FullRecord, Record, Verdict};
 use crate::domain::staff::Role;
 use crate::service::account::numbering;
 use crate::service::kernel::{Actor, Ctx, Error, Partners, ReadTx, Result, WriteOptions, WriteTx};
 use crate::service::partners;
-use crate::store::bulk::{self, NewRows};
+use crate::service::persons::chasing;
+use crate::store::{bulk, person_records};
 
 /// A transaction's time limit when no server is running. Another command waits at most ten seconds to write.
 const UNSERVED_TIME_LIMIT: Duration = Duration::seconds(5);
@@ -40,14 +41,14 @@ impl Importer {
     }
 
     /// Gives one verdict for each record, in as many transactions as that takes. No message is sent.
-    pub(crate) async fn take_all(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
+    pub(crate) async fn take_all(&mut self, records: Vec<FullRecord>) -> Result<Vec<Verdict>> {
         self.take_within(records, |ctx| Some(time_limit(ctx))).await
     }
 
     /// `time_limit` is called before each transaction. With no limit, one transaction takes all the records.
     pub(crate) async fn take_within(
         &mut self,
-        records: Vec<Record>,
+        records: Vec<FullRecord>,
         time_limit: fn(&Ctx) -> Option<Duration>,
     ) -> Result<Vec<Verdict>> {
         let batch = Arc::new(Batch { records, partners: partners::all(&self.ctx).await?, update: self.update });
@@ -79,7 +80,7 @@ fn time_limit(ctx: &Ctx) -> Duration {
 }
 
 struct Batch {
-    records: Vec<Record>,
+    records: Vec<FullRecord>,
     partners: Partners,
     update: Option<Update>,
 }
@@ -113,10 +114,10 @@ impl Batch {
         Ok(verdicts)
     }
 
-    fn write_chunk(&self, tx: &mut WriteTx, records: &[Record]) -> Result<Vec<Verdict>> {
-        let (mut taken, mut waiting, mut verdicts) = (Claims::default(), NewRows::default(), Vec::new());
+    fn write_chunk(&self, tx: &mut WriteTx, records: &[FullRecord]) -> Result<Vec<Verdict>> {
+        let (mut taken, mut waiting, mut verdicts) = (Claims::default(), NewUsers::default(), Vec::new());
         for (record, mut candidate) in records.iter().zip(self.candidates(tx, records, &mut taken)?) {
-            let mut verdict = self.judge(tx, record, &mut candidate, &taken)?;
+            let mut verdict = self.judge(tx, &record.record, &mut candidate, &taken)?;
             if let Some(update) = self.update_for(&verdict) {
                 // Earlier rows are written first, so that the update sees the identifiers that they have taken.
                 write_new_users(tx, std::mem::take(&mut waiting))?;
@@ -139,7 +140,7 @@ impl Batch {
         let mut verdicts = Vec::new();
         for records in self.records.chunks(CHUNK) {
             for (record, mut candidate) in records.iter().zip(self.candidates(tx, records, taken)?) {
-                let verdict = self.judge(tx, record, &mut candidate, taken)?;
+                let verdict = self.judge(tx, &record.record, &mut candidate, taken)?;
                 let gaps = self.update_for(&verdict).map(|update| update.find_gaps(tx, record)).transpose()?.flatten();
                 let verdict = gaps.map_or(verdict, |gaps| gaps.verdict());
                 candidate.claim(&verdict, taken);
@@ -150,7 +151,7 @@ impl Batch {
     }
 
     /// Converts records to candidates, and adds to `taken` those of their claims that the database already holds.
-    fn candidates(&self, tx: &mut ReadTx, records: &[Record], taken: &mut Claims) -> Result<Vec<Candidate>> {
+    fn candidates(&self, tx: &mut ReadTx, records: &[FullRecord], taken: &mut Claims) -> Result<Vec<Candidate>> {
         let candidates = Candidate::of_chunk(tx.audit_context(), records)?;
         look_up::note_taken(tx, &candidates, &self.partners, taken).map(|()| candidates)
     }
@@ -169,6 +170,11 @@ impl Batch {
     }
 }
 
-fn write_new_users(tx: &mut WriteTx, rows: NewRows) -> Result<()> {
-    if rows.users.is_empty() { Ok(()) } else { Ok(bulk::insert(tx.conn, rows)?) }
+fn write_new_users(tx: &mut WriteTx, NewUsers { rows, persons }: NewUsers) -> Result<()> {
+    if rows.users.is_empty() {
+        return Ok(());
+    }
+    bulk::insert(tx.conn, rows)?;
+    person_records::insert_all(tx.conn, &persons)?;
+    chasing::restart_round(tx)
 }

@@ -5,7 +5,7 @@ mod claims;
 mod fingerprint;
 mod import;
 mod look_up;
-
+pub(crate) mod pictures;
 mod update;
 
 use std::sync::Arc;
@@ -21,14 +21,16 @@ use crate::domain::identifier::{Identifier, IdentifierKind, LoginName};
 use crate::domain::mobile::Mobile;
 use crate::domain::partner::PORTAL;
 use crate::domain::password::{OldHash, PasswordKind};
+use crate::domain::person::Particulars;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::Account;
-use crate::service::account::{accounts, identity};
+use crate::service::account::{accounts, identity, person_records};
 use crate::service::kernel::{Ctx, Error, Result, WriteOptions, random, workers};
 use crate::store::facts::facts;
 use crate::store::links::Link;
+use crate::store::person_records::PersonRow;
 use crate::store::{bulk, uploads};
 
 const EXPORT_PAGE: i64 = 2000;
@@ -70,6 +72,20 @@ impl Record {
     }
 }
 
+/// A record with all that files have gained since `Record` was released, which outside code builds.
+#[derive(Default)]
+pub(crate) struct FullRecord {
+    pub record: Record,
+    /// Empty unless the record has a whole identity.
+    pub particulars: Particulars,
+}
+
+impl From<Record> for FullRecord {
+    fn from(record: Record) -> Self {
+        Self { record, ..Self::default() }
+    }
+}
+
 pub enum Verdict {
     Added,
     /// An earlier import, or an earlier row, has already added this user.
@@ -83,11 +99,12 @@ facts! {
     struct ExportedUser {
         account: Account,
         links: Vec<Link>,
+        person: Option<PersonRow>,
     }
 }
 
 /// The users after this uid, without their passwords, and the uid to go on from if there may be more.
-pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Option<String>)> {
+pub(crate) async fn export_full_page(ctx: &Ctx, after: String) -> Result<(Vec<FullRecord>, Option<String>)> {
     ctx.caller.require(Role::Admin)?;
     if after.is_empty() {
         ctx.write(|tx| tx.record_about(Event::UsersExported, None, &[])).await?;
@@ -96,7 +113,7 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
         let page = bulk::users_after(tx.conn, &after, EXPORT_PAGE)?;
         let (last, mut records) = (page.last().map(|user| user.uid.clone()), Vec::new());
         for user in page.into_iter().filter(|user| user.standing != Standing::Closed) {
-            let ExportedUser { account, links } = accounts::load_facts(tx, &user.uid)?;
+            let ExportedUser { account, links, person } = accounts::load_facts(tx, &user.uid)?;
             let identity = match identity::customer(tx.app, &account)? {
                 Some(customer) => customer.identity.into(),
                 // A complete identity that a partner only stated is left out, or an import would treat it as verified.
@@ -104,8 +121,10 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
             };
             // A row has room for one partner: the one that registered the user, or else the first linked.
             let link = links.into_iter().min_by_key(|link| link.partner_id != user.source);
-
-            records.push(Record {
+            let accepted =
+                person_records::open(tx.app, person.as_ref())?.accepted.filter(|_| user.customer_no.is_some());
+            let particulars = accepted.map(|it| it.particulars).unwrap_or_default();
+            let record = Record {
                 unproven: account.login_contacts().filter(|it| !account.is_proven(it)).map(|it| it.kind()).collect(),
                 mobile: account.mobile(),
                 email: account.email(),
@@ -124,7 +143,8 @@ pub async fn export_page(ctx: &Ctx, after: String) -> Result<(Vec<Record>, Optio
                 partner_user_id: link.map(|link| link.partner_user_id),
                 identity,
                 ..Record::default()
-            });
+            };
+            records.push(FullRecord { record, particulars });
         }
         Ok((records, last))
     })

@@ -1,12 +1,13 @@
 //! `import --update`: a corrected file fills in what an imported user lacks and adds restrictions. It replaces nothing.
 
-use super::{Record, Verdict};
+use super::{FullRecord, Record, Verdict};
 use crate::domain::assurance::Action;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::message::MessageKind;
 use crate::domain::password::{OldHash, PasswordKind};
+use crate::domain::person::{Part, Particulars};
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -16,8 +17,10 @@ use crate::service::account::ties::FormerIdentifier;
 use crate::service::account::{history, identity, linking, restrictions};
 use crate::service::auth::permits::{self, Permitted};
 use crate::service::auth::{credentials, passwords};
+use crate::service::banking::holdings::Holdings;
 use crate::service::banking::suspensions;
 use crate::service::kernel::{Error, ReadTx, Result, WriteTx};
+use crate::service::persons::applications::Case;
 use crate::store::facts::{self, Key};
 use crate::store::users::{self, UserUpdate};
 use crate::store::{self, links, safeguards};
@@ -34,6 +37,8 @@ pub(super) struct Gaps<'a> {
     record: &'a Record,
     identifiers: Vec<Identifier>,
     identity: Option<Identity>,
+    particulars: &'a Particulars,
+    new_parts: Vec<Part>,
     passwords: Vec<(PasswordKind, &'a OldHash)>,
     link: Option<(&'a str, &'a str)>,
     user: UserUpdate,
@@ -50,13 +55,13 @@ fn was_given_up(tx: &mut ReadTx, identifier: &Identifier) -> Result<bool> {
 
 impl Update {
     /// `None` unless the row clearly identifies exactly one imported user.
-    pub fn find_gaps<'a>(self, tx: &mut ReadTx, record: &'a Record) -> Result<Option<Gaps<'a>>> {
-        let mut given_up = Vec::new();
+    pub fn find_gaps<'a>(self, tx: &mut ReadTx, full: &'a FullRecord) -> Result<Option<Gaps<'a>>> {
+        let (record, mut given_up) = (&full.record, Vec::new());
         for identifier in record.identifiers() {
             given_up.extend(was_given_up(tx, &identifier)?.then(|| identifier.kind()));
         }
         let Some(account) = self.imported_user(tx, record, &given_up)? else { return Ok(None) };
-        Gaps::find(tx, &account, record, &given_up)
+        Gaps::find(tx, &account, full, &given_up)
     }
 
     fn imported_user(self, tx: &mut ReadTx, record: &Record, given_up: &[IdentifierKind]) -> Result<Option<Account>> {
@@ -79,7 +84,7 @@ impl<'a> Gaps<'a> {
     fn find(
         tx: &mut ReadTx,
         account: &Account,
-        record: &'a Record,
+        FullRecord { record, particulars }: &'a FullRecord,
         given_up: &[IdentifierKind],
     ) -> Result<Option<Self>> {
         let (user, uid) = (&account.user, account.uid());
@@ -141,7 +146,19 @@ impl<'a> Gaps<'a> {
         if identity.is_some() && history::was_document_released(tx, uid)? {
             identity = None;
         }
+        // Particulars are no way in, so they are added even after a sign-in. They must be of the document that stands.
+        let person = Holdings::load(tx, uid)?.person(tx, None)?;
+        let is_theirs = identity.is_some()
+            || record
+                .identity
+                .document
+                .as_ref()
+                .zip(person.known.document.as_ref())
+                .is_some_and(|(it, own)| it.matches(own));
+        let present = person.known.document.iter().fold(person.particulars(), Particulars::read_with);
         Ok(Some(Self {
+            particulars,
+            new_parts: if is_theirs { particulars.parts_beyond(&present) } else { Vec::new() },
             account: account.clone(),
             record,
             identifiers: lacked,
@@ -166,6 +183,7 @@ impl<'a> Gaps<'a> {
         let identifiers = self.identifiers.iter().map(|it| Change::set(it.kind().as_str(), it.masked()));
         own.into_iter()
             .flatten()
+            .chain(self.new_parts.iter().map(|part| Change::set("details", part)))
             .chain(identifiers)
             .chain(self.passwords.iter().map(|(kind, _)| Change::set("password", kind)))
             .collect()
@@ -202,6 +220,9 @@ impl<'a> Gaps<'a> {
             .iter()
             .try_for_each(|it| accounts::bind(tx, account, it, !record.unproven.contains(&it.kind())))?;
         self.identity.iter().try_for_each(|it| identity::establish(tx, account, it, Verification::Format))?;
+        if !self.new_parts.is_empty() {
+            Case::load(tx, uid)?.fill_in(tx, self.particulars.clone())?;
+        }
         self.link.iter().try_for_each(|(partner_id, their_id)| linking::link(tx, uid, partner_id, their_id, None))?;
         for (kind, hash) in &self.passwords {
             let stored = passwords::imported(tx.app, hash)?;

@@ -16,7 +16,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::signature::{FRESHNESS, same, sign_parameters};
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{history, identity, notices, numbering};
+use crate::service::account::{history, identity, notices, numbering, restrictions};
 use crate::service::auth::credentials::Credentials;
 use crate::service::auth::{passwords, registration};
 use crate::service::banking::holdings::Holdings;
@@ -107,6 +107,7 @@ pub(crate) struct FlowOptions {
     pub order_no: Option<String>,
     pub least: MinimumMandate,
     pub new_card: bool,
+    pub asks_what_is_due: bool,
 }
 
 pub async fn start(ctx: &Ctx, request: OpenRequest, token: Option<String>) -> Result<Started> {
@@ -170,26 +171,28 @@ impl Call<'_> {
         if flow.partner_user_id != self.request.partner_user_id || holder.document != self.request.holder.document {
             return Err(Conflict::Order.into());
         }
-        self.named_user()?;
+        self.named_user(tx)?;
         let sealed_token = present(flow.sealed_token.as_deref(), "an order's token")?;
         Ok(Some((tx.app.keys.open(&flow.token_hash, sealed_token)?, flow)))
     }
 
     /// The linked user whom the flow is for.
     /// `None` if the link is unconfirmed: whoever opens the flow must then sign in and consent.
-    fn named_user(&self) -> Result<Option<&Holdings>> {
+    fn named_user(&self, tx: &mut ReadTx) -> Result<Option<&Holdings>> {
         let user_no = self.linked.as_ref().map(|(_, holdings)| &holdings.account.user.user_no);
         if self.request.user_no.is_some() && self.request.user_no.as_ref() != user_no {
             return Err(Error::UserNotFound);
         }
         let named = self.linked.as_ref().filter(|(link, _)| !link.in_question).map(|(_, holdings)| holdings);
-        named.iter().try_for_each(|holdings| holdings.account.check_funds()).map_err(Error::without_reason)?;
-        Ok(named)
+        match named.map(|holdings| restrictions::apart_from_details(tx, &holdings.account)).transpose()?.flatten() {
+            Some(block) => Err(Error::Blocked(block).without_reason()),
+            None => Ok(named),
+        }
     }
 
     fn begin(&self, tx: &mut WriteTx, token: &str) -> Result<Flow> {
         let Self { partner_id, request, wishes, .. } = *self;
-        let named = self.named_user()?;
+        let named = self.named_user(tx)?;
         if let Some(Holdings { account, .. }) = named {
             if let Holder { name: Some(name), document } = request.holder.clone()
                 && may_state_identity(tx, account)?
@@ -219,7 +222,7 @@ impl Call<'_> {
             least_expiry: wishes.least.ends_on.map(|day| Time::end_of(day, tx.zone())),
             changes_card,
         };
-        flows::insert(tx.conn, &flow)?;
+        flows::add(tx.conn, &flow, wishes.asks_what_is_due)?;
         // A query has been saying how the last flow ended, and now stops.
         if let (Some(uid), Some((Link { flow_ended: Some(_), .. }, _))) = (&flow.uid, &self.linked) {
             Audience::of(tx, uid)?.only(partner_id).in_flow(Some(flow.clone())).record(tx, News::FlowStarted)?;

@@ -106,12 +106,12 @@ wire_request!(OpenAccountRequest {
     /// The ISO 3166 code of the country that issued a passport; required with `id_type` 03.
     /// 护照签发国的 ISO 3166 代码；`id_type` 为 03 时必填。
     id_country: Optional = "id_country" => example("SG"),
-    /// The holder's name; required unless `type` is 2 or 3.
-    /// 开户人姓名；`type` 为 2 或 3 时可不传。
+    /// The holder's name; required unless `type` is 2, 3 or 4.
+    /// 开户人姓名；`type` 为 2、3 或 4 时可不传。
     real_name: Optional = "real_name" => example("测试"),
-    /// 0 (default), 1 or 2, which all resume at the first unfinished step; or 3, to change the card.
-    /// 0（默认）、1、2 都从第一个未完成的步骤继续；3 为更换银行卡。
-    kind: Optional = "type" => example("0").one_of(["0", "1", "2", "3"]),
+    /// 0 (default), 1 or 2, which all resume at the first unfinished step; 3, to change the card; or 4, to ask only for the identity details that are due.
+    /// 0（默认）、1、2 都从第一个未完成的步骤继续；3 为更换银行卡；4 为仅补充待完善的身份信息。
+    kind: Optional = "type" => example("0").one_of(["0", "1", "2", "3", "4"]),
     /// Where the result is posted. Under a registered URL; up to 200 characters.
     /// 接收结果通知的地址。须在已登记的地址之下，最多 200 个字符。
     notify_url: Required = "notify_url" => example("https://shop.example/notify").up_to(200),
@@ -146,7 +146,7 @@ wire_request!(PageCall {
 
 fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, FlowOptions)> {
     let request = OpenAccountRequest::read(fields);
-    const TYPES: &[&str] = &["0", "1", "2", "3"];
+    const TYPES: &[&str] = &["0", "1", "2", "3", "4"];
     let kind = request
         .kind
         .parse(|typed| TYPES.iter().position(|it| *it == typed.trim()).ok_or(InputError::NotOneOf(TYPES)))?;
@@ -156,7 +156,7 @@ fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, FlowOptions)
         holder: Holder {
             document: request.id_card.parse(document_parser(ctx, &request.id_type, &request.id_country)?)?,
             name: match kind {
-                Some(2 | 3) => request.real_name.parse(RealName::parse)?,
+                Some(2..) => request.real_name.parse(RealName::parse)?,
                 _ => Some(request.real_name.require(RealName::parse)?),
             },
         },
@@ -173,6 +173,7 @@ fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, FlowOptions)
             order_no: request.order_no.parse(|typed| input::text(typed, 64))?,
             least,
             new_card: kind == Some(3),
+            asks_what_is_due: kind == Some(4),
         },
     ))
 }

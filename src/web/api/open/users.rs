@@ -8,6 +8,7 @@ use super::envelope::Envelope;
 use super::fields::{document_parser, page_size, zero_or_one};
 use crate::domain::document::DocumentKind;
 use crate::domain::partner::{Api, parse_user_id};
+use crate::domain::person::Item;
 use crate::service::Result;
 use crate::service::doors::open::own_users::{self, LinkChange};
 use crate::service::partners::notifications::Report;
@@ -79,6 +80,22 @@ struct MandateView {
 }
 
 #[derive(Serialize, ToSchema)]
+struct RequirementsView {
+    /// `complete`, `due`, `in_review` or `overdue`.
+    /// `complete` 齐全，`due` 待补充，`in_review` 审核中，`overdue` 已逾期。
+    #[schema(inline, value_type = choices::RequirementsState)]
+    state: &'static str,
+    /// Any of `identity`, `validity`, `nationality`, `occupation`, `residence` and `pictures`.
+    /// `identity` 姓名或证件号码，`validity` 证件有效期，`nationality` 国籍和性别，`occupation` 职业，`residence` 经常居住地，`pictures` 证件照片。
+    #[schema(examples("validity"))]
+    due: Vec<&'static str>,
+    /// The last day before it is overdue, if there is one.
+    /// 补充期限的最后一天（如有）。
+    #[serde(skip_serializing_if = "Option::is_none")]
+    deadline: Option<String>,
+}
+
+#[derive(Serialize, ToSchema)]
 pub(super) struct Standing {
     /// Absent if you have no such user.
     /// 您名下没有该用户时不返回。
@@ -131,6 +148,11 @@ pub(super) struct Standing {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(inline)]
     mandate: Option<MandateView>,
+    /// The `state` of the user's identity details, what is `due`, and its `deadline`. Absent if you have no such user.
+    /// 用户身份信息的状态 `state`、待补充项 `due` 和期限 `deadline`。您名下没有该用户时不返回。
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(inline)]
+    requirements: Option<RequirementsView>,
 }
 
 impl From<(Report, bool)> for Standing {
@@ -147,6 +169,11 @@ impl From<(Report, bool)> for Standing {
             standing: report.standing.as_str(),
             detail: report.detail.as_str(),
             decline_reason: report.decline_reason.map(|reason| reason.as_str()),
+            requirements: report.requirements.map(|it| RequirementsView {
+                state: it.state.as_str(),
+                due: it.due.into_iter().map(Item::as_str).collect(),
+                deadline: it.deadline.map(|day| day.to_string()),
+            }),
             mandate: report.mandate.map(|(id, it)| MandateView {
                 id,
                 cap_fen: it.cap.0,
