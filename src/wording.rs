@@ -240,6 +240,7 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::UnusualTerm => "input-unusual-term",
         InputError::NothingChanged => "input-nothing-changed",
         InputError::Heic => "input-heic",
+        InputError::SamePicture => "input-same-picture",
         InputError::Pdf => "input-pdf",
         InputError::ImageTooSmall => "input-image-too-small",
     };

@@ -112,6 +112,7 @@ pub enum InputError {
     NotRenewed,
     UnusualTerm,
     NothingChanged,
+    SamePicture,
     Heic,
     Pdf,
     ImageTooSmall,

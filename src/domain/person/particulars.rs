@@ -114,9 +114,9 @@ impl Validity {
     /// The field at fault, if no document could bear these dates. One that has expired could.
     pub fn fault(self, born: Option<Date>, today: Date) -> Option<(&'static str, InputError)> {
         Some(match self.until {
+            Expiry::On(day) if day <= self.from => ("id_valid_until", InputError::EndsBeforeStart),
             _ if self.from > today => ("id_valid_from", InputError::DateInFuture),
             _ if born.is_some_and(|born| self.from < born) => ("id_valid_from", InputError::BeforeBirth),
-            Expiry::On(day) if day <= self.from => ("id_valid_until", InputError::EndsBeforeStart),
             Expiry::On(day) if day > years_after(self.from, LONGEST_TERM_YEARS) => {
                 ("id_valid_until", InputError::FarDate)
             }

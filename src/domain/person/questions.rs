@@ -31,6 +31,8 @@ pub(crate) struct Questions {
     pub suggested: Particulars,
     /// The identity that a change would replace.
     pub replaced: Option<Identity>,
+    /// Sending these answers would drop a rejected change, since a person has only one application.
+    pub drops_a_change: bool,
     /// The accepted dates, which a renewal must differ from.
     pub expiring: Option<Validity>,
     /// The accepted details of someone whose new dates must come with new pictures.
@@ -73,7 +75,8 @@ impl Person {
         let is_asked_for = matches!(purpose, Purpose::Opening | Purpose::WhatIsDue) && questions.asks(Part::Validity);
         let pictured = Some(self.particulars()).filter(|_| self.has_account);
         let replaced = self.known.whole().filter(|_| purpose == Purpose::Change);
-        Some(Questions { expiring: expiring.filter(|_| is_asked_for), pictured, replaced, ..questions })
+        let drops_a_change = purpose != Purpose::Change && self.application().is_some_and(|it| it.is_change);
+        Some(Questions { expiring: expiring.filter(|_| is_asked_for), pictured, replaced, drops_a_change, ..questions })
     }
 
     /// Whether the person may type this in an application that is no change.
@@ -150,6 +153,7 @@ impl Questions {
             suggested,
             rejections: Vec::new(),
             replaced: None,
+            drops_a_change: false,
             expiring: None,
             pictured: None,
         }

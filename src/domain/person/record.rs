@@ -35,6 +35,18 @@ pub(crate) struct Details {
     pub particulars: Particulars,
 }
 
+impl Details {
+    /// The parts in which these differ from `other`.
+    pub fn changes_from(&self, other: &Self) -> Vec<Part> {
+        let differs = |part: &Part| match part {
+            Part::Name => self.identity.name != other.identity.name,
+            Part::Document => self.identity.document != other.identity.document,
+            _ => self.particulars.clone().only(|it| it == *part) != other.particulars.clone().only(|it| it == *part),
+        };
+        Part::ALL.iter().copied().filter(differs).collect()
+    }
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Application {
     /// A decision names this, so that it cannot apply to details that the reviewer has not seen.
@@ -80,6 +92,19 @@ text_enum! {
         Copy = "copy",
         NameDiffers = "name_differs",
         NumberDiffers = "number_differs",
+        Incomplete = "incomplete",
+    }
+}
+
+impl Cause {
+    /// The causes that make sense for this part.
+    pub(crate) fn for_part(part: Part) -> &'static [Self] {
+        match part {
+            Part::Name => &[Self::NameDiffers],
+            Part::Document | Part::Validity => &[Self::NumberDiffers, Self::Expired],
+            Part::Nationality | Part::Occupation | Part::Residence => &[Self::Incomplete],
+            Part::PictureFront | Part::PictureBack => &[Self::Unreadable, Self::WrongSide, Self::Copy, Self::Expired],
+        }
     }
 }
 

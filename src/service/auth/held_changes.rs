@@ -58,6 +58,16 @@ fn finish_if_over(tx: &mut WriteTx, uid: &str) -> Result<()> {
     if state.hold_id.is_some() && state.hold_at(tx.now).is_none() { finish(tx, uid) } else { Ok(()) }
 }
 
+/// Forgets a change of identity that has been withdrawn. The hold ends too, unless there is anything else to undo.
+pub(crate) fn drop_identity_change(tx: &mut WriteTx, uid: &str) -> Result<()> {
+    UndoItem::IdentityChange.forget(tx, uid)?;
+    if !undo_items::of(tx, uid)?.is_empty() {
+        return Ok(());
+    }
+    holds::clear(tx, uid)?;
+    tx.record(Event::HoldLifted, uid, &[])
+}
+
 /// The worker's chore.
 pub(crate) async fn finish_due(ctx: &Ctx) -> Result<()> {
     for uid in ctx.read(|tx| Ok(safeguards::with_holds_to_finish(tx.conn, tx.now, 100)?)).await? {

@@ -71,6 +71,10 @@ impl UndoItem {
         }
     }
 
+    pub fn forget(&self, tx: &mut WriteTx, uid: &str) -> Result<()> {
+        Ok(undo_items::delete(tx.conn, uid, &self.name())?)
+    }
+
     pub fn keep(&self, tx: &mut WriteTx, uid: &str) -> Result<()> {
         let item = self.name();
         if let Self::PayPasswordForBank { .. } = self {

@@ -7,7 +7,7 @@ use super::with_reason;
 use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
-use crate::domain::person::{Application, Details, Part, Progress, Rejection, Side};
+use crate::domain::person::{Application, Details, Happening, HistoryEntry, Part, Progress, Rejection, Side};
 use crate::domain::staff::Role;
 use crate::service::account::accounts::Account;
 use crate::service::account::{person_records, pictures};
@@ -31,6 +31,10 @@ pub(crate) struct Review {
     /// What stands now, for a customer.
     pub present: Option<Pictured>,
     pub rejectable: Vec<Part>,
+    /// Why the application before this one was rejected, if it was.
+    pub earlier_rejections: Vec<Rejection>,
+    /// What differs from that application, or else from the details that stand. `None` for a first one.
+    pub changed: Option<Vec<Part>>,
     /// A colleague has approved the change, and it waits for a second person.
     pub awaits_second_person: bool,
 }
@@ -41,6 +45,11 @@ fn find(tx: &mut ReadTx, holdings: &Holdings) -> Result<Option<Review>> {
         return Ok(None);
     };
     let approval = grave_changes::waiting(tx, holdings.account.uid())?;
+    let decided = person_records::history(tx, holdings.account.uid())?.into_iter();
+    let (earlier_rejections, earlier) = match decided.rev().find(|it| !matches!(it.what, Happening::Checked(_))) {
+        Some(HistoryEntry { what: Happening::Rejected(rejections), details, .. }) => (rejections, Some(details)),
+        _ => (Vec::new(), person.accepted().cloned()),
+    };
     let pictured = |details: Details| Pictured { passes: pictures::passes(tx, &details.particulars), details };
     let present = person.known.whole().map(|identity| Details { identity, particulars: person.particulars() });
     let given = Part::ALL.iter().copied().filter(|part| application.details.particulars.has(*part));
@@ -48,6 +57,8 @@ fn find(tx: &mut ReadTx, holdings: &Holdings) -> Result<Option<Review>> {
         sent: pictured(application.details.clone()),
         present: present.map(pictured),
         rejectable: given.collect(),
+        earlier_rejections,
+        changed: earlier.map(|earlier| application.details.changes_from(&earlier)),
         awaits_second_person: approval
             .is_some_and(|it| matches!(it.change, GraveChange::ChangeIdentity(id) if id == application.id)),
         application,

@@ -44,6 +44,11 @@ impl Case {
         application.ok_or(Conflict::Overtaken.into())
     }
 
+    /// Whether the application with this id is an approved change that waits for its hold.
+    pub fn is_held(&self, id: &str) -> bool {
+        self.record.application.as_ref().is_some_and(|it| it.id == id && it.progress == Progress::Held)
+    }
+
     fn save_and_tell(self, tx: &mut WriteTx, news: News) -> Result<()> {
         person_records::save(tx, self.uid(), &self.record)?;
         chasing::follow_up(tx, self.uid(), Some(news))

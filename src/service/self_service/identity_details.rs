@@ -6,6 +6,7 @@ use super::privacy::{self, Unmasking};
 use crate::domain::assurance::Action;
 use crate::domain::document::StatedIdentity;
 use crate::domain::event::Event;
+use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::person::{Answers, Details, Faults, Particulars, Person, Purpose, Questions, Requirements, Side};
@@ -14,7 +15,7 @@ use crate::domain::restriction::RestrictionAuthor;
 use crate::service::account::{identity, pictures, restrictions};
 use crate::service::auth::passwords::Verified;
 use crate::service::auth::permits::{self, Requester};
-use crate::service::auth::{on_file, password_changes, sessions};
+use crate::service::auth::{held_changes, on_file, password_changes, sessions};
 use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::spool::Spool;
 use crate::service::kernel::throttle::{self, Allowance};
@@ -101,6 +102,16 @@ impl Questionnaire {
         if case.holdings.personal().is_none() && case.holdings.steps_under_way().next().is_some() {
             return Err(Conflict::BankIsBusy.into());
         }
+        // Sending the same again must not cost an approval.
+        let person = case.holdings.person(tx, None)?;
+        if self.purpose == Purpose::Edit && person.application().is_none() && person.accepted() == Some(&details) {
+            return Ok(());
+        } else if let [(_, front), (_, back)] = pictures::load_all(tx, &details.particulars)?.as_slice()
+            && front == back
+            && let Some((side, _)) = self.uploads.pictures().last()
+        {
+            return Err(InputError::SamePicture).named(side.as_str());
+        }
         spend(tx, "applications", account.uid(), APPLICATIONS_PER_DAY)?;
         match is_change {
             true => permitted.tell(tx, MessageKind::IdentityChangeAsked, &[])?,
@@ -170,7 +181,10 @@ pub(crate) async fn upload_picture(ctx: &Ctx, side: Side, file: Spool) -> Result
 pub(crate) async fn withdraw(ctx: &Ctx, id: String) -> Result<()> {
     ctx.write(move |tx| {
         let permitted = permits::obtain(tx, Action::LowerRisk)?;
-        Case::load(tx, permitted.uid())?.withdraw(tx, |application| application.id == id)
+        let case = Case::load(tx, permitted.uid())?;
+        let was_held = case.is_held(&id);
+        case.withdraw(tx, |application| application.id == id)?;
+        if was_held { held_changes::drop_identity_change(tx, permitted.uid()) } else { Ok(()) }
     })
     .await
 }

@@ -145,6 +145,8 @@ impl Form {
         };
         let fields: &[&'static str] = match &error {
             Error::Invalid { field: "passkey", .. } => &[],
+            // A file is not among the form's fields.
+            Error::Invalid { field, cause: InputError::SamePicture } => return Ok(self.note(field, error)),
             Error::Invalid { field, .. } => &[field, "identifier"],
             Error::WrongPassword { kind, .. } | Error::PasswordLocked { kind, .. } => match kind {
                 PasswordKind::Login => &["old_password", "password"],

@@ -35,6 +35,9 @@ pub struct DetailsView {
     is_change: bool,
     /// A reviewer has rejected a name or a number that this form cannot replace.
     needs_a_change: bool,
+    /// The same, for a number that only the partner can correct.
+    is_partners_number_rejected: bool,
+    drops_a_change: bool,
     asks_birth_date: bool,
     asks_sex: bool,
     /// Whether the number gives the nationality and the sex is not known until the number has been typed.
@@ -69,6 +72,7 @@ impl DetailsView {
         let (StatedIdentity { name, document }, asks_document) = (&questions.identity, questions.asks(Part::Document));
         let is_queried = |error: &Error| matches!(error, Error::Invalid { cause: InputError::UnusualTerm, .. });
         let is_change = questions.replaced.is_some();
+        let cannot_mend_all = questions.rejections.iter().any(|it| !questions.asks(it.part));
         let fixed_document = document.as_ref().filter(|_| !asks_document);
         let mut suggested: BTreeMap<_, _> = questions.suggested.fields().collect();
         suggested.entry("nationality").or_insert(serde_json::json!(fixed_document.and_then(Document::country)));
@@ -90,7 +94,9 @@ impl DetailsView {
             expiry: questions.expiring.and_then(|it| it.until.last_day()).map(|day| day.to_string()),
             bank: ctx.app.settings.bank_name().map(str::to_owned),
             state: state(ctx, &questions),
-            needs_a_change: !is_from_partner && questions.rejections.iter().any(|it| !questions.asks(it.part)),
+            needs_a_change: !is_from_partner && cannot_mend_all,
+            is_partners_number_rejected: is_from_partner && cannot_mend_all,
+            drops_a_change: questions.drops_a_change,
             asked: questions.asked,
             rejections: questions.rejections,
             is_from_partner,

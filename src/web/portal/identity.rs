@@ -35,6 +35,8 @@ struct OverviewView {
     /// Who the details that stand, or else the latest ones, are about.
     holder: Option<(String, DocumentKind, String)>,
     particulars: ParticularsView,
+    /// The masked name and document of an application, and its particulars, if other details stand meanwhile.
+    sent_details: Option<(String, String, ParticularsView)>,
     has_pictures: bool,
     may_edit: bool,
     may_change: bool,
@@ -46,6 +48,7 @@ async fn overview(visit: Visit<'_>) -> Reply {
     let person = profile.details.person.clone();
     let asks = |purpose| person.questions(&app.settings.identity.demands(), purpose, app.today()).is_some();
     let applied = person.application().map(|it| it.details.clone());
+    let sent = applied.clone().filter(|_| person.identity().whole().is_some());
     let (identity, particulars) = match (person.identity().whole(), applied) {
         (None, Some(details)) => (Some(details.identity), details.particulars),
         (identity, _) => (identity, person.particulars()),
@@ -53,6 +56,7 @@ async fn overview(visit: Visit<'_>) -> Reply {
     let view = OverviewView {
         holder: identity.map(|it| (it.name.masked(), it.document.kind(), it.document.masked())),
         particulars: particulars.into(),
+        sent_details: sent.map(|it| (it.identity.name.masked(), it.identity.document.masked(), it.particulars.into())),
         has_pictures: person.latest_particulars().pictures().count() > 0,
         may_edit: person.accepted().is_some() && asks(Purpose::Edit),
         may_change: asks(Purpose::Change),

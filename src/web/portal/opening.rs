@@ -85,6 +85,8 @@ enum StageView {
         card: Option<String>,
     },
     Details {
+        /// The person has come back from the card's form.
+        is_correcting: bool,
         #[serde(flatten)]
         details: Box<DetailsView>,
     },
@@ -161,7 +163,10 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     let (template, stage) = match stage {
         _ if let Some(questionnaire) = questionnaire => {
             let details = Box::new(DetailsView::new(&ctx, &form, questionnaire));
-            ("portal/opening/details.html", StageView::Details { details })
+            (
+                "portal/opening/details.html",
+                StageView::Details { is_correcting: has_details && visit.query.has(EDIT), details },
+            )
         }
         // Another tab has given them just now.
         Stage::Details => return see_other(here),
@@ -217,7 +222,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     };
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
-    let declined = refusal.map(|it| it.reason);
+    let declined = refusal.map(|it| it.reason).filter(|_| !asks_for_details);
     let (is_about_details, other_name) = (facts.asks_what_is_due, other_name.map(|it| it.as_str().to_owned()));
     let view = OpeningView {
         here,

@@ -44,8 +44,11 @@ struct ReviewView {
     is_change: bool,
     sent: PicturedView,
     present: Option<PicturedView>,
-    rejectable: Vec<Part>,
-    causes: &'static [Cause],
+    /// Each part that can be rejected, and the causes that are offered for it.
+    rejectable: Vec<(Part, &'static [Cause])>,
+    earlier_rejections: Vec<Rejection>,
+    is_first: bool,
+    changed: Vec<Part>,
     awaits_second_person: bool,
     needs_approval: bool,
 }
@@ -59,16 +62,18 @@ struct PageView {
 
 async fn page(visit: &StaffVisit<'_>, uid: String, form: &Form) -> Reply {
     let (account, review) = reviews::open(&visit.ctx, uid).await?;
-    let review = review.map(|Review { application, sent, present, rejectable, awaits_second_person }| ReviewView {
-        id: application.id,
-        sent_at: application.sent_at.to_minute(visit.zone()),
-        is_change: application.is_change,
-        needs_approval: application.is_change && visit.ctx.app.settings.staff.second_approval,
-        sent: sent.into(),
-        present: present.map(Into::into),
-        causes: Cause::ALL,
-        rejectable,
-        awaits_second_person,
+    let review = review.map(|it: Review| ReviewView {
+        id: it.application.id,
+        sent_at: it.application.sent_at.to_minute(visit.zone()),
+        is_change: it.application.is_change,
+        needs_approval: it.application.is_change && visit.ctx.app.settings.staff.second_approval,
+        sent: it.sent.into(),
+        present: it.present.map(Into::into),
+        rejectable: it.rejectable.into_iter().map(|part| (part, Cause::for_part(part))).collect(),
+        earlier_rejections: it.earlier_rejections,
+        is_first: it.changed.is_none(),
+        changed: it.changed.unwrap_or_default(),
+        awaits_second_person: it.awaits_second_person,
     });
     visit.page("staff/review.html", form, PageView { uid: account.user.uid, user_no: account.user.user_no, review })
 }

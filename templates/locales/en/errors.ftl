@@ -219,6 +219,7 @@ input-nothing-changed = Enter a new name or a new document. Both are the same as
 input-heic = This photo is in HEIC format, which we cannot read. Take it again from this page, or save it as a JPG (on an iPhone: Settings, Camera, Formats, Most Compatible)
 input-pdf = This is a PDF. Take a photo instead, or choose a JPG or PNG
 input-cause-with-approval = You have chosen a cause for rejecting. Clear it to approve, or press Reject
+input-same-picture = Both sides show the same picture. Choose a photo of this side.
 missing-mobile = Enter your mobile number
 error-only-a-code = A code alone is not enough for this. Sign in on the account centre’s own pages, and do it there
 error-first-password-expired = This first password has expired. Ask an admin for a new one

@@ -674,3 +674,6 @@ review-same-person = I have confirmed that this is the same person
 review-approve = Approve
 review-reject = Reject
 review-see-first = See the details and pictures first
+review-rejected-before = Rejected last time:
+review-changed = Changed since:
+review-unchanged = nothing

@@ -210,6 +210,7 @@ input-nothing-changed = 姓名和证件都与当前相同，请填写新的姓�
 input-heic = 无法读取 HEIC 格式的照片。请在本页直接拍照，或另存为 JPG（iPhone 可在“设置－相机－格式”中选“兼容性最佳”）
 input-pdf = 这是 PDF 文件。请直接拍照，或选择 JPG、PNG 图片
 input-cause-with-approval = 已选择退回原因。如需通过，请先清除原因；否则请点“退回”
+input-same-picture = 正反面是同一张照片，请重新选择这一面的照片
 missing-mobile = 请输入手机号
 error-only-a-code = 仅凭验证码无法办理，请登录账户中心网页后操作
 error-first-password-expired = 初始密码已过期，请联系管理员重新获取

@@ -668,3 +668,6 @@ review-same-person = 我已确认变更前后为同一人
 review-approve = 通过
 review-reject = 退回
 review-see-first = 先查看申请内容和照片
+review-rejected-before = 上次退回的原因：
+review-changed = 本次有改动的项目：
+review-unchanged = 无

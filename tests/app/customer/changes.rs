@@ -98,7 +98,8 @@ async fn the_owner_can_withdraw_or_undo_a_change_until_it_takes_effect() {
                 .submit(&[])
                 .await;
         } else {
-            user.confirm(&[("question", "withdraw_application")]).await.says("Withdrawn");
+            user.confirm(&[("question", "withdraw_application")]).await.says("Withdrawn").hides("hold");
+            user.get("/profile/identity/change").await.says("New name");
         }
         a_day_later(&site).await;
         assert_eq!((bank.calls("change_identity").len(), site.home.count("pictures")), (0, 0));
@@ -120,7 +121,7 @@ async fn a_document_that_is_anothers_is_refused_even_if_it_is_taken_during_the_h
     review(&mut desk, &SAME_PERSON).await.says("another");
     review(&mut desk, &[("decision", "reject"), ("id_card", "number_differs")]).await;
     let mut user = signed_in(&site).await;
-    user.get("/profile/identity").await.follow("Send these again").await;
+    user.get("/profile/identity").await.says("What you sent").follow("Send these again").await;
     user.submit(&[("id_card", OTHER_ID_CARD), ("pay_password", PIN)]).await.refuses("id_card", "another");
     assert!(bank.calls("change_identity").is_empty());
 }
@@ -153,4 +154,14 @@ async fn staff_have_one_task_for_the_latest_identity() {
     }
     let calls = site.home.select("id", "bank_operations WHERE kind = 'change_identity' ORDER BY id");
     assert_eq!(site.home.select("id", "bank_operations WHERE awaits_staff"), calls[1..]);
+}
+
+#[tokio::test]
+async fn a_form_that_would_drop_a_rejected_change_says_so() {
+    let (_bank, site) = start(EVERYTHING).await;
+    let mut user = customer(&site.partner("shop", "open").await).await;
+    ask(&mut user, &[&RESIDENT[..2], &[("real_name", NEW_NAME)]].concat()).await;
+    review(&mut staff_member(&site, "support").await, &[("decision", "reject"), ("picture_back", "copy")]).await;
+    user.get("/profile/identity/edit").await.says("drops that request").follow("Go on with the change instead").await;
+    user.says("it shows a copy").hides("drops that request");
 }

@@ -86,3 +86,14 @@ async fn a_body_that_is_no_form_does_nothing() {
             .refuses("picture_front", "could not");
     }
 }
+
+#[tokio::test]
+async fn one_photo_does_not_pass_for_both_sides() {
+    let (_bank, site) = start(EVERYTHING).await;
+    let mut user = site.partner("shop", "open").await.begin_opening().await;
+    let files = SIDES.map(|side| (side.to_owned(), grey_jpeg(320, 240, 0))).into();
+    user.send_form(Filled { files, ..user.fill_named("details", &RESIDENT) })
+        .await
+        .refuses("picture_back", "same picture");
+    user.give(&[], &SIDES[1..]).await.is("portal-opening-open");
+}

@@ -31,7 +31,10 @@ async fn a_rejected_picture_is_asked_for_alone_and_nothing_reaches_the_bank_befo
     user.give(&[], &SIDES[1..]).await.is("portal-opening-in_review");
     assert_eq!((site.home.count("pictures"), bank.books().asked.len()), (2, 0));
 
+    open_review(&mut desk).await.says("last time: Back of the document: A copy").says("since: Back of the document");
     review(&mut desk, &[("decision", "approve")]).await;
+    let flow = user.url.clone();
+    user.get(&format!("{flow}?edit=1")).await.give(&[], &[]).await.is("portal-opening-open");
     assert_eq!(user.reload().await.open_account().await.parameter("status"), "3");
     let open = bank.calls("open").remove(0);
     assert_eq!(
@@ -71,7 +74,7 @@ async fn a_decision_applies_once_and_only_to_the_details_that_were_shown() {
         (open_review(&mut desk).await.says(ID_CARD).says("Clerical"), open_review(&mut colleague).await);
     tokio::join!(
         approving.submit(&[("decision", "approve")]),
-        rejecting.submit(&[("decision", "reject"), ("occupation", "unreadable")])
+        rejecting.submit(&[("decision", "reject"), ("occupation", "incomplete")])
     );
     assert_eq!(site.home.count("audit WHERE action IN ('identity.approved', 'identity.rejected')"), 2);
 }

@@ -80,7 +80,7 @@ async fn a_server_call_is_checked() {
         ("notify_url", shop.url(&"/x".repeat(100))),
         ("real_name", String::new()),
         ("id_card", "11010119900102992X".into()),
-        ("type", "4".into()),
+        ("type", "5".into()),
         ("amount_cap", "0".into()),
         ("ends_on", "2030-06-15".into()),
     ] {

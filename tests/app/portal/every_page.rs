@@ -116,7 +116,7 @@ async fn visit_the_pages_about_details(language: &'static str) -> Vec<String> {
     let mut user = Browser { language, ..shop.begin_opening().await };
     let (mut desk, flow) = (Browser { language, ..staff_member(&site, "support").await }, user.url.clone());
     user.give(&[&RESIDENT[..3], &[("real_name", MARKUP), ("residence", MARKUP)]].concat(), &SIDES).await;
-    review(&mut desk, &[("decision", "reject"), ("residence", "unreadable")]).await;
+    review(&mut desk, &[("decision", "reject"), ("residence", "incomplete")]).await;
     user.get("/profile/identity").await.get("/profile/identity/due").await.give(&[], &[]).await;
     review(&mut desk, &[("decision", "approve")]).await;
     user.get(&flow).await.open_account().await.get("/profile/identity/pictures").await;

@@ -24,7 +24,7 @@ async function decide(site, desk, decision, prepare = async () => {}) {
   await audit(desk);
 }
 
-async function openAfterOneRejection(site, tab, desk, [front, back]) {
+async function openAfterOneRejection(site, tab, desk, [front, back, cover]) {
   const { page } = tab;
   await page.goto(`${site.url}/demo`);
   await submit(tab, { password: PASSWORD });
@@ -33,7 +33,7 @@ async function openAfterOneRejection(site, tab, desk, [front, back]) {
   await submit(tab, { code: await site.nextCode() });
   await audit(tab);
   await page.setInputFiles("#picture_front", front);
-  await page.setInputFiles("#picture_back", front);
+  await page.setInputFiles("#picture_back", cover);
   await submit(tab, DETAILS);
   await assertOn(tab, "portal-opening-details", { refused: true });
   await audit(tab);
@@ -85,7 +85,7 @@ async function lookAtPicturesAndChangeName(site, tab, desk, [front, back]) {
 }
 
 export async function tourIdentityDetails(site, tab, desk) {
-  const photos = [await photograph(desk, "PASSPORT<br>TEST SAMPLE<br>K1234567E"), await photograph(desk, "VISA")];
+  const photos = [await photograph(desk, "PASSPORT<br>TEST SAMPLE<br>K1234567E"), await photograph(desk, "VISA"), await photograph(desk, "COVER")];
   await signInAsStaff(site, desk);
   await openAfterOneRejection(site, tab, desk, photos);
   await lookAtPicturesAndChangeName(site, tab, desk, photos);
