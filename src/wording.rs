@@ -56,6 +56,8 @@ pub fn refusal(app: &App, error: &Error) -> Phrase {
             };
         }
         Error::Held { until } => return held(app, *until),
+        Error::Conflict(Conflict::Payment(refusal)) => return Phrase::new(format!("error-payment-{refusal}")),
+        Error::Conflict(Conflict::PaymentOrder) => "error-order-of-payment",
         Error::Conflict(Conflict::ContactInUse) => {
             return Phrase::new("error-contact-in-use").with("url", app.url("/forgot"));
         }
@@ -239,6 +241,12 @@ pub fn input(cause: InputError) -> Phrase {
         InputError::NotRenewed => "input-not-renewed",
         InputError::UnusualTerm => "input-unusual-term",
         InputError::NothingChanged => "input-nothing-changed",
+        InputError::ExactAmount => "input-exact-amount",
+        InputError::NoSuchOrder => "input-no-such-order",
+        InputError::NotAccepted => "input-not-accepted",
+        InputError::Who => "input-who",
+        InputError::Period => "input-period",
+        InputError::NeedsManage => "input-needs-manage",
         InputError::Heic => "input-heic",
         InputError::SamePicture => "input-same-picture",
         InputError::Pdf => "input-pdf",

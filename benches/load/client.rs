@@ -32,7 +32,8 @@ impl Connection {
 
 /// Of an HTTP message, once its head has come.
 fn whole_length(bytes: &[u8]) -> Option<usize> {
-    let (head, _) = str::from_utf8(bytes).ok()?.split_once("\r\n\r\n")?;
+    let end = bytes.windows(4).position(|it| it == b"\r\n\r\n")?;
+    let head = str::from_utf8(&bytes[..end]).ok()?;
     Some(head.len() + 4 + between(head, "content-length: ", '\r')?.parse::<usize>().ok()?)
 }
 

@@ -4,6 +4,7 @@ mod bank;
 mod client;
 mod mixed;
 mod partner;
+mod platform;
 mod scale;
 mod server;
 mod throughput;
@@ -31,6 +32,9 @@ struct Options {
     /// Instead, reconcile this many accounts with a local gateway, and time a stop behind hanging calls
     #[arg(long)]
     bank_accounts: Option<usize>,
+    /// Instead, among this many users, time payments, a year's report, and a file of restrictions
+    #[arg(long)]
+    platform_users: Option<usize>,
     /// Cargo passes this
     #[arg(long, hide = true)]
     bench: bool,
@@ -46,9 +50,10 @@ async fn main() {
     }
     for postgres in [None].into_iter().chain(postgres.as_deref().map(Some)) {
         println!("== {}", if postgres.is_some() { "PostgreSQL" } else { "SQLite" });
-        match (options.users, options.bank_accounts) {
-            (Some(users), _) => at_scale(ours, theirs.as_deref(), postgres, users).await,
-            (_, Some(accounts)) => bank::measure(&Installation::with_users(ours, postgres, accounts).await).await,
+        match (options.users, options.bank_accounts, options.platform_users) {
+            (.., Some(users)) => platform::measure(&Installation::with_users(ours, postgres, users).await).await,
+            (Some(users), ..) => at_scale(ours, theirs.as_deref(), postgres, users).await,
+            (_, Some(accounts), _) => bank::measure(&Installation::with_users(ours, postgres, accounts).await).await,
             _ => side_by_side(ours, theirs.as_deref(), postgres).await,
         }
     }

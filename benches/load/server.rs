@@ -85,8 +85,8 @@ impl Installation {
     /// As if every user had opened an account. In tables of one page, all of PostgreSQL's transactions would clash.
     pub fn fill_bank_tables(&self) {
         let rows = "
-            INSERT INTO bank_accounts (uid, kind, sealed_details, trade_password_set, opened_at)
-            SELECT uid, 'PERSONAL', '', TRUE, 0 FROM users WHERE import_hash IS NOT NULL;
+            INSERT INTO bank_accounts (uid, kind, sealed_details, trade_password_set, opened_at, card_index)
+            SELECT uid, 'PERSONAL', '', TRUE, 0, uid FROM users WHERE import_hash IS NOT NULL;
             INSERT INTO authorisations (uid, partner_id, cap_fen, expires_at, granted_at)
             SELECT uid, 'bench', 1, 0, 0 FROM bank_accounts;
             INSERT INTO bank_operations (idempotency_key, uid, partner_id, kind, state, created_at, next_check_at)
@@ -143,6 +143,10 @@ impl Installation {
         let ctx = ctx.with(|caller| caller.session_token = Some(token));
         let code = sign_in::enrolment(&ctx).await.unwrap().1.code_at(ctx.app.now());
         format!("Cookie: staff={}; browser=bench\r\n", sign_in::enrol(&ctx, code).await.unwrap().0)
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
     }
 
     pub fn command(&self, arguments: &str) -> Command {

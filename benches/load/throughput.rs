@@ -21,7 +21,7 @@ const OPENINGS_SPAN: Duration = Duration::from_secs(5);
 const HASHES_IN_AN_OPENING: f64 = 4.0;
 
 async fn load(crowd: &Crowd<'_>, port: u16, work: Work) -> f64 {
-    let connections = if let Work::SignIn | Work::Opening = work { 8 } else { 32 };
+    let connections = if let Work::SignIn | Work::Opening | Work::Payment = work { 8 } else { 32 };
     let span = if let Work::Opening = work { OPENINGS_SPAN } else { SPAN };
     rate(port, connections, span, async |connection, _| crowd.does(work, connection).await).await
 }
@@ -51,13 +51,19 @@ pub async fn measure(site: &Installation, server: &Server, last_release: Option<
             }
         }
     }
-    site.fill_bank_tables();
-    compare(Work::Opening, &ours, "its hashes alone", async || on_every_core(argon2id) / HASHES_IN_AN_OPENING).await;
+    openings_and_payments(site, &crowd, port).await;
     let key = RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048).unwrap().to_pkcs8_der().unwrap();
     let key = RsaKeyPair::from_pkcs8(key.as_bytes()).unwrap();
     let sign = || key.sign(&RSA_PKCS1_SHA256, &SystemRandom::new(), &[0; 400], &mut [0; 256]).unwrap();
     compare(Work::OidcCode, &ours, "bare RS256", async || on_every_core(|| sign)).await;
     compare(Work::UserInfo, &ours, "getUser", async || ours(Work::GetUser).await).await;
+}
+
+pub async fn openings_and_payments(site: &Installation, crowd: &Crowd<'_>, port: u16) {
+    let ours = async |work| load(crowd, port, work).await;
+    site.fill_bank_tables();
+    compare(Work::Opening, &ours, "its hashes alone", async || on_every_core(argon2id) / HASHES_IN_AN_OPENING).await;
+    compare(Work::Payment, &ours, "its hash alone", async || on_every_core(argon2id)).await;
 }
 
 /// The two take turns, since a shared machine's speed drifts.

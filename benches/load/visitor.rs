@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::client::{Connection, between};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Visitor {
     pub cookies: BTreeMap<String, String>,
     path: String,
-    page: String,
+    pub page: String,
 }
 
 impl Visitor {

@@ -1,6 +1,6 @@
 //! Each kind of work, and how to know that it succeeded.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use kaihu::service::{Clock, SystemClock};
 use serde_json::json;
@@ -21,6 +21,7 @@ pub enum Work {
     Profile,
     Cas,
     Opening,
+    Payment,
     OidcCode,
     UserInfo,
 }
@@ -31,6 +32,8 @@ pub struct Crowd<'a> {
     cookies: Vec<String>,
     client: String,
     tokens: Vec<String>,
+    /// The partner's id and the browser of users who have opened an account.
+    payers: RefCell<Vec<(String, Visitor)>>,
     /// Counts every call, so that rounds go on to new users.
     calls: Cell<usize>,
 }
@@ -42,8 +45,14 @@ pub async fn get_user(site: &Installation, connection: &mut Connection, n: usize
 
 impl<'a> Crowd<'a> {
     pub async fn gather(site: &'a Installation, port: u16) -> Self {
-        let mut crowd =
-            Self { site, cookies: Vec::new(), client: String::new(), tokens: Vec::new(), calls: Cell::new(0) };
+        let mut crowd = Self {
+            site,
+            cookies: Vec::new(),
+            client: String::new(),
+            tokens: Vec::new(),
+            payers: RefCell::default(),
+            calls: Cell::new(0),
+        };
         let connection = &mut Connection::open(port).await.unwrap();
         for n in 0..SIGNING_IN {
             let user = json!({"loginName": format!("bench{n}"), "password": "123456", "mobile": format!("198{n:08}")});
@@ -85,6 +94,7 @@ impl<'a> Crowd<'a> {
             Work::Profile => connection.send("GET /profile", cookie, "").await.contains("198****"),
             Work::Cas => self.cas(connection, cookie).await.is_some(),
             Work::Opening => self.open_account(connection, self.site.users + n).await.is_some(),
+            Work::Payment => self.confirm_payment(connection, n).await.is_some(),
             Work::OidcCode => self.oidc_code(connection, cookie).await.is_some(),
             Work::UserInfo => {
                 connection.send("GET /oidc/userinfo", &self.tokens[n % SIGNED_IN], "").await.contains("+86198")
@@ -143,6 +153,24 @@ impl<'a> Crowd<'a> {
         }
         let ends_on = SystemClock.now().date(time::UtcOffset::UTC) + time::Duration::days(30);
         user.submit(connection, &format!("pay_password=492817&amount_cap=1000&ends_on={ends_on}")).await?;
-        (partner.hear_of(&id).await? == "3").then_some(())
+        let is_open = partner.hear_of(&id).await? == "3";
+        self.payers.borrow_mut().push((id, user));
+        is_open.then_some(())
+    }
+
+    /// From the merchant's request to the browser's return. Openings must have been made first.
+    async fn confirm_payment(&self, connection: &mut Connection, n: usize) -> Option<()> {
+        let (Installation { partner, credentials, .. }, payers) = (self.site, self.payers.borrow().len());
+        let (id, mut user) = self.payers.borrow()[n % payers].clone();
+        let request = json!({
+            "third_party_user_id": id, "order_no": n, "amount": "12.50", "purpose": "payment", "description": "测试",
+            "notify_url": partner.url, "return_url": partner.url,
+        });
+        let asked = connection.send("POST /openapi/payment/confirm", credentials, &request.to_string()).await;
+        let url = between(asked, "\"url\":\"http://", '"')?;
+        let path = url[url.find('/')?..].to_owned();
+        user.get(connection, path).await;
+        user.submit(connection, "pay_password=492817").await?;
+        user.page.contains("state=confirmed").then_some(())
     }
 }

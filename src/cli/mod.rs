@@ -6,6 +6,7 @@ mod key;
 mod partner;
 mod pictures;
 mod reconcile;
+mod restrict;
 mod serve;
 mod staff;
 mod transfer;
@@ -60,6 +61,8 @@ enum Command {
     Import(transfer::Import),
     /// Write every user, without passwords, to standard output as CSV
     Export,
+    /// Restrict every user whom a file names, or lift that
+    Restrict(restrict::Restrict),
     /// Move pictures of customers' documents in or out
     #[command(subcommand)]
     Pictures(pictures::Command),
@@ -153,6 +156,7 @@ async fn run(command: Command) -> Outcome {
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
+        Command::Restrict(flags) => restrict::run(&operator().await?, flags).await,
         Command::Pictures(command) => pictures::run(&operator().await?, command).await,
         Command::Export => transfer::export(&operator().await?).await,
         Command::Check { send_to, every_template, bank } => {

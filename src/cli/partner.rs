@@ -5,7 +5,8 @@ use url::Url;
 
 use super::{Outcome, line_from_stdin, print, worded};
 use crate::domain::oidc::{Scopes, parse_redirect_uri};
-use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
+use crate::domain::partner::{Api, parse_apis, parse_name, parse_names, parse_network, parse_url};
+use crate::domain::power::Power;
 use crate::service::console::disabled_partners;
 use crate::service::partners::notifications::merged;
 use crate::service::partners::{self, ClientChange, ConnectionSettings, Rotated, Rotation, Secrets, Terms};
@@ -19,6 +20,9 @@ pub struct ReachFlags {
     /// Where its events are pushed, or `none`
     #[arg(long, value_name = "URL")]
     events_url: Option<String>,
+    /// With the `manage` API: any of find,restrict,deny,reports
+    #[arg(long, value_name = "LIST")]
+    may: Option<String>,
     /// OIDC: exactly where its users may return with a code; repeat for more
     #[arg(long, value_name = "URI")]
     redirect_uri: Vec<String>,
@@ -64,6 +68,7 @@ impl ReachFlags {
         Ok(ConnectionSettings {
             allowed_addresses: (!self.allow_ip.is_empty()).then_some(networks),
             events_url: url_or_none(self.events_url.as_deref(), "--events-url")?,
+            powers: self.may.as_deref().map(|typed| parse_names(typed, Power::ALL)).transpose().named("--may")?,
             oidc: ClientChange {
                 redirect_uris: uris(&self.redirect_uri, "--redirect-uri")?,
                 post_logout_uris: uris(&self.post_logout_uri, "--post-logout-uri")?,
@@ -95,7 +100,7 @@ pub enum Command {
         /// What users know it as
         #[arg(long)]
         name: String,
-        /// Any of open,member,channel,wallet,sso,oidc
+        /// Any of open,member,channel,wallet,sso,oidc,manage
         #[arg(long, value_name = "LIST")]
         api: String,
         /// A URL at or below which it may be called and returned to; repeat for more
@@ -162,7 +167,8 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
                 merged([json!({
                     "id": it.id, "name": it.name, "apis": it.apis, "urls": it.urls, "disabled": it.disabled,
                     "allow_ip": allow_ip, "events_url": it.events_url,
- "oidc": it.apis.contains(&Api::Oidc).then_some(&it.oidc),
+                    "oidc": it.apis.contains(&Api::Oidc).then_some(&it.oidc),
+                    "may": it.apis.contains(&Api::Manage).then_some(&it.powers),
                 })])
             });
             print(format_args!("{:#}", json!(rows.collect::<Vec<_>>())))

@@ -40,6 +40,8 @@ text_enum! {
         Link = "link",
         /// Undoing the change that started a hold.
         Undo = "undo",
+        /// Reaching the page that confirms a payment, in a browser that is not known.
+        Payment = "payment",
     }
 }
 

@@ -113,6 +113,14 @@ text_enum! {
         ReviewOpened = "staff.review_opened",
         PictureViewed = "staff.picture_viewed",
         PicturesExported = "staff.pictures_exported",
+        PaymentConfirmed = "payment.confirmed",
+        PaymentDeclined = "payment.declined",
+        PaymentRedeemed = "payment.redeemed",
+        PaymentCancelled = "payment.cancelled",
+        PaymentExpired = "payment.expired",
+        Denied = "deny_list.added",
+        DenialRemoved = "deny_list.removed",
+        DeniedHolderSettled = "staff.denied_holder_settled",
     }
 }
 
@@ -138,6 +146,11 @@ impl Event {
         Self::DocumentTaken,
         Self::ReviewOpened,
         Self::PictureViewed,
+        // A merchant causes these, and could push everything else off a user's page with them.
+        Self::PaymentRedeemed,
+        Self::PaymentCancelled,
+        Self::PaymentExpired,
+        Self::DeniedHolderSettled,
     ];
 }
 

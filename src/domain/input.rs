@@ -104,6 +104,13 @@ pub enum InputError {
     OtherBirthDate,
     /// The bank keeps the payment password, so it is set on the bank's page.
     KeptByBank,
+    ExactAmount,
+    NoSuchOrder,
+    /// The value is on the deny list, which the refusal does not say.
+    NotAccepted,
+    Who,
+    Period,
+    NeedsManage,
     BeforeBirth,
     EndsBeforeStart,
     FarDate,

@@ -29,6 +29,12 @@ impl Money {
             _ => Err(InputError::Amount),
         }
     }
+
+    /// Reads yuan as a program writes them: digits, and at most two more after a point.
+    pub(crate) fn parse_exact(typed: &str) -> Parsed<Self> {
+        let is_plain = typed.splitn(2, '.').all(|digits| !digits.is_empty() && input::all_digits(digits));
+        Self::parse(typed).ok().filter(|_| is_plain).ok_or(InputError::ExactAmount)
+    }
 }
 
 impl std::fmt::Display for Money {

@@ -41,6 +41,11 @@ text_enum! {
         /// The user has sent in or withdrawn details, or they have come to stand.
         IdentityUpdated = "identity.updated",
         IdentityRejected = "identity.rejected",
+        PaymentConfirmed = "payment.confirmed",
+        PaymentDeclined = "payment.declined",
+        PaymentRedeemed = "payment.redeemed",
+        PaymentCancelled = "payment.cancelled",
+        PaymentExpired = "payment.expired",
     }
 }
 

@@ -1,4 +1,5 @@
 use std::net::IpAddr;
+use std::str::FromStr;
 
 use ipnet::IpNet;
 
@@ -17,6 +18,7 @@ text_enum! {
         Wallet = "wallet",
         Sso = "sso",
         Oidc = "oidc",
+        Manage = "manage",
     }
 }
 
@@ -50,8 +52,13 @@ pub fn parse_name(typed: &str) -> Parsed<String> {
 
 /// Parses API names separated by commas. Order and repeats do not matter.
 pub fn parse_apis(typed: &str) -> Parsed<Vec<Api>> {
-    let named = input::text(typed, 200)?.split(',').map(|name| name.trim().parse()).collect::<Parsed<Vec<Api>>>()?;
-    Ok(Api::ALL.iter().copied().filter(|api| named.contains(api)).collect())
+    parse_names(typed, Api::ALL)
+}
+
+/// Those of `all` that a list with commas names.
+pub(crate) fn parse_names<T: Copy + PartialEq + FromStr<Err = InputError>>(typed: &str, all: &[T]) -> Parsed<Vec<T>> {
+    let named = input::text(typed, 200)?.split(',').map(|name| name.trim().parse()).collect::<Parsed<Vec<T>>>()?;
+    Ok(all.iter().copied().filter(|it| named.contains(it)).collect())
 }
 
 pub fn parse_url(typed: &str) -> Parsed<url::Url> {

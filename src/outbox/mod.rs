@@ -20,6 +20,8 @@ use crate::domain::message::{Channel, Message};
 use crate::outgoing;
 use crate::service::auth::held_changes;
 use crate::service::banking::{authorisations, checks, operations, suspensions};
+use crate::service::banking::{denials, payments};
+use crate::service::kernel::figures;
 use crate::service::opening::flow;
 use crate::service::ops::chores;
 use crate::service::ops::deliveries::{self, Undelivered};
@@ -76,7 +78,7 @@ impl Worker {
             () = self.keep_house() => {}
             () = whenever(&bank_calls, "settling with the bank", || operations::settle_due(&self.ctx)) => {}
             () = whenever(&bank_checks, "checking with the bank", || checks::check_due(&self.ctx)) => {}
-            () = whenever(&flows, "expiring flows", || flow::expire_overdue(&self.ctx)) => {}
+            () = whenever(&flows, "expiring flows and payments", || self.expire_overdue()) => {}
         }
         let _ = tokio::time::timeout(DRAIN, under_way.tasks.join_all()).await;
     }
@@ -89,7 +91,7 @@ impl Worker {
             checks::check_due(&self.ctx).await?;
             operations::settle_due(&self.ctx).await?;
         }
-        flow::expire_overdue(&self.ctx).await?;
+        self.expire_overdue().await?;
         let mut under_way = UnderWay::default();
         while self.dispatch(&mut under_way).await? {
             under_way.tasks.join_next().await;
@@ -128,7 +130,7 @@ impl Worker {
                     (due.deliveries, &self.ctx.app.wake),
                     (due.bank_calls, bank_calls),
                     (due.bank_checks, bank_checks),
-                    (due.flows, flows),
+                    (due.flows || due.payments, flows),
                 ];
                 all.into_iter().filter(|(is_due, _)| *is_due).for_each(|(_, chore)| chore.notify_one());
             });
@@ -147,11 +149,18 @@ impl Worker {
         }
     }
 
+    async fn expire_overdue(&self) -> Result<()> {
+        flow::expire_overdue(&self.ctx).await?;
+        payments::expire_overdue(&self.ctx).await
+    }
+
     async fn review(&self) -> Result<()> {
         suspensions::announce_inherited(&self.ctx).await?;
         operations::retry_declined(&self.ctx).await?;
         held_changes::finish_due(&self.ctx).await?;
         authorisations::review_due(&self.ctx).await?;
+        figures::sum_up(&self.ctx).await?;
+        denials::index_cards(&self.ctx).await?;
         chasing::continue_round(&self.ctx).await
     }
 

@@ -12,6 +12,7 @@ mod limits;
 mod particulars;
 mod record;
 mod released;
+mod restriction_list;
 mod source;
 mod survey;
 mod text;
@@ -26,6 +27,7 @@ pub use export::{BYTE_ORDER_MARK, export};
 pub(crate) use import::import_as;
 pub use import::{Finding, Options, Totals};
 pub(crate) use instructions::Instructions;
+pub(crate) use restriction_list::{Outcome as ListOutcome, restrict};
 
 use crate::i18n::Phrase;
 

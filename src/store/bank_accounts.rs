@@ -26,6 +26,8 @@ pub(crate) struct StoredAccount {
     pub is_imported: bool,
     /// The bank's records of an imported account have agreed with ours at least once.
     pub has_matched: bool,
+    /// Finds the holders of a denied card. It is `None` until the worker has come by.
+    pub card_index: Option<String>,
 }
 
 impl StoredAccount {
@@ -41,6 +43,7 @@ impl StoredAccount {
             is_closed: false,
             is_imported: false,
             has_matched: false,
+            card_index: None,
         }
     }
 }
@@ -137,8 +140,27 @@ pub(crate) fn mark_matched(conn: &mut Conn, uid: &str) -> Result<()> {
 
 pub(crate) fn set_details(conn: &mut Conn, uid: &str, sealed_details: &str) -> Result<()> {
     let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
-    diesel::update(personal).set(bank_accounts::sealed_details.eq(sealed_details)).execute(conn)?;
+    let changes = (bank_accounts::sealed_details.eq(sealed_details), bank_accounts::card_index.eq(None::<&str>));
+    diesel::update(personal).set(changes).execute(conn)?;
     Ok(())
+}
+
+pub(crate) fn without_card_index(conn: &mut Conn, limit: i64) -> Result<Vec<StoredAccount>> {
+    Ok(on_backend!(conn, |conn| bank_accounts::table
+        .filter(bank_accounts::card_index.is_null())
+        .limit(limit)
+        .load(conn))?)
+}
+
+/// False if the account's details have changed since `row` was read.
+pub(crate) fn set_card_index(conn: &mut Conn, row: &StoredAccount, index: &str) -> Result<bool> {
+    let same =
+        bank_accounts::table.find((&row.uid, row.kind)).filter(bank_accounts::sealed_details.eq(&row.sealed_details));
+    Ok(diesel::update(same).set(bank_accounts::card_index.eq(index)).execute(conn)? == 1)
+}
+
+pub(crate) fn holders_of_card(conn: &mut Conn, indexes: &[String]) -> Result<Vec<String>> {
+    Ok(bank_accounts::table.filter(bank_accounts::card_index.eq_any(indexes)).select(bank_accounts::uid).load(conn)?)
 }
 
 pub(crate) fn set_suspended(conn: &mut Conn, uid: &str, is_so: bool) -> Result<()> {

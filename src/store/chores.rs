@@ -3,7 +3,7 @@
 use diesel::dsl::exists;
 use diesel::prelude::*;
 
-use super::{Conn, Result, bank_checks, bank_operations, flows, outbox};
+use super::{Conn, Result, bank_checks, bank_operations, flows, outbox, payments};
 use crate::domain::time::Time;
 
 #[derive(Queryable)]
@@ -12,6 +12,7 @@ pub struct Due {
     pub bank_calls: bool,
     pub bank_checks: bool,
     pub flows: bool,
+    pub payments: bool,
 }
 
 pub fn due(conn: &mut Conn, now: Time) -> Result<Due> {
@@ -20,6 +21,7 @@ pub fn due(conn: &mut Conn, now: Time) -> Result<Due> {
         exists(bank_operations::due_by(now)),
         exists(bank_checks::due_by(now)),
         exists(flows::overdue_by(now)),
+        exists(payments::overdue_by(now)),
     );
     Ok(on_backend!(conn, |conn| diesel::select(due).get_result(conn))?)
 }

@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::code::MAX_WRONG_GUESSES;
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = codes, treat_none_as_default_value = false)]
 pub struct CodeRow {
     pub scope: String,
@@ -25,7 +25,13 @@ fn live(now: Time) -> _ {
 }
 
 pub fn replace(conn: &mut Conn, row: &CodeRow) -> Result<()> {
+    replace_for(conn, row, None)
+}
+
+/// `partner_id` is the partner whose figures count the code.
+pub(crate) fn replace_for(conn: &mut Conn, row: &CodeRow, partner_id: Option<&str>) -> Result<()> {
     let new = (
+        codes::partner_id.eq(partner_id),
         codes::id.eq(&row.id),
         codes::code_hash.eq(&row.code_hash),
         codes::link_hash.eq(&row.link_hash),
@@ -34,7 +40,7 @@ pub fn replace(conn: &mut Conn, row: &CodeRow) -> Result<()> {
         codes::expires_at.eq(row.expires_at),
     );
     on_backend!(conn, |conn| diesel::insert_into(codes::table)
-        .values(row)
+        .values((row, codes::partner_id.eq(partner_id)))
         .on_conflict((codes::scope, codes::contact))
         .do_update()
         .set(new)
@@ -43,11 +49,13 @@ pub fn replace(conn: &mut Conn, row: &CodeRow) -> Result<()> {
 }
 
 pub fn find_live(conn: &mut Conn, scope: &str, contact: &str, now: Time) -> Result<Option<CodeRow>> {
-    Ok(live(now).filter(codes::scope.eq(scope).and(codes::contact.eq(contact))).first(conn).optional()?)
+    let found = live(now).filter(codes::scope.eq(scope).and(codes::contact.eq(contact)));
+    Ok(on_backend!(conn, |conn| found.select(CodeRow::as_select()).first(conn)).optional()?)
 }
 
 pub fn find_live_by_link(conn: &mut Conn, link_hash: &str, now: Time) -> Result<Option<CodeRow>> {
-    Ok(live(now).filter(codes::link_hash.eq(link_hash)).first(conn).optional()?)
+    let found = live(now).filter(codes::link_hash.eq(link_hash));
+    Ok(on_backend!(conn, |conn| found.select(CodeRow::as_select()).first(conn)).optional()?)
 }
 
 pub fn count_wrong_guess(conn: &mut Conn, id: &str) -> Result<()> {
@@ -59,7 +67,13 @@ pub fn count_wrong_guess(conn: &mut Conn, id: &str) -> Result<()> {
 
 /// Deletes the code if it is still live. Of several concurrent callers, only one gets true.
 pub fn spend(conn: &mut Conn, id: &str, now: Time) -> Result<bool> {
-    Ok(diesel::delete(live(now).filter(codes::id.eq(id))).execute(conn)? == 1)
+    Ok(take(conn, id, now)?.is_some())
+}
+
+/// `spend`, which gives the code's partner and its expiry.
+pub(crate) fn take(conn: &mut Conn, id: &str, now: Time) -> Result<Option<(Option<String>, Time)>> {
+    let taken = diesel::delete(live(now).filter(codes::id.eq(id))).returning((codes::partner_id, codes::expires_at));
+    Ok(on_backend!(conn, |conn| taken.get_result(conn)).optional()?)
 }
 
 pub fn void_for_user(conn: &mut Conn, uid: &str) -> Result<()> {

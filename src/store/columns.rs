@@ -7,8 +7,8 @@ use diesel::sql_types::{BigInt, Text};
 
 use crate::domain::time::Time;
 use crate::domain::{
-    agreement, assurance, bank_step, code, event, identifier, language, message, oidc, opening, partner, password,
-    reconciliation, restriction, session, staff, user,
+    agreement, assurance, bank_step, code, deny_list, event, figures, identifier, language, message, oidc, opening,
+    partner, password, payment, reconciliation, restriction, session, staff, user,
 };
 
 impl<B: Backend> ToSql<BigInt, B> for Time
@@ -73,7 +73,9 @@ text_columns!(
     bank_step::DeclinedField,
     bank_step::Wait,
     code::ChallengeState,
+    deny_list::DeniedKind,
     event::Event,
+    figures::Milestone,
     identifier::IdentifierKind,
     language::Language,
     message::Channel,
@@ -86,8 +88,10 @@ text_columns!(
     opening::OperationState,
     partner::Api,
     password::PasswordKind,
+    payment::PaymentPurpose,
+    payment::PaymentState,
     reconciliation::DifferenceKind,
-    restriction::RestrictionAuthor,
+    restriction::RestrictionKind,
     session::SignInMethod,
     staff::Role,
     user::Finding,

@@ -1,9 +1,12 @@
 use diesel::prelude::*;
+use diesel::sql_types::{Nullable, Text};
 
+use super::command::{Command, Outcome};
 use super::partners::PartnerRow;
 use super::schema::{flows, partners};
-use super::statement::{self, HAS_STATE, Value};
-use super::{Conn, Result};
+use super::statement::{self, HAS_STATE, Statement, Value};
+use super::{Conn, Durability, Result};
+use crate::domain::figures::Milestone;
 use crate::domain::opening::FlowState;
 use crate::domain::time::Time;
 
@@ -38,26 +41,42 @@ impl Flow {
     }
 }
 
-pub fn insert(conn: &mut Conn, flow: &Flow) -> Result<()> {
-    add(conn, flow, false)
+/// The columns that are no fields of `Flow`, since outside code builds that.
+#[derive(Clone, Copy, Default, Queryable, Selectable, Insertable)]
+#[diesel(table_name = flows, treat_none_as_default_value = false)]
+pub(crate) struct FlowMarks {
+    /// The partner asks only for the identity details that are due.
+    pub asks_what_is_due: bool,
+    /// `None` for a flow that the reports leave out.
+    pub milestone: Option<Milestone>,
 }
 
-/// `asks_what_is_due` is no field of `Flow`, since outside code builds that.
-pub(crate) fn add(conn: &mut Conn, flow: &Flow, asks_what_is_due: bool) -> Result<()> {
-    diesel::insert_into(flows::table).values((flow, flows::asks_what_is_due.eq(asks_what_is_due))).execute(conn)?;
+pub fn insert(conn: &mut Conn, flow: &Flow) -> Result<()> {
+    add(conn, flow, FlowMarks::default())
+}
+
+pub(crate) fn add(conn: &mut Conn, flow: &Flow, marks: FlowMarks) -> Result<()> {
+    diesel::insert_into(flows::table).values((flow, marks)).execute(conn)?;
     Ok(())
+}
+
+pub(crate) fn note_signed_in(token_hash: String) -> Command {
+    Command::new(Durability::Written, move |conn| {
+        let sql = "UPDATE flows SET milestone = ? WHERE token_hash = ?";
+        let values = [Milestone::SignedIn.as_str(), &token_hash].map(Value::Text);
+        Ok(Outcome::applied_if(statement::run(conn, sql, values)? == 1))
+    })
 }
 
 pub fn find(conn: &mut Conn, token_hash: &str) -> Result<Option<Flow>> {
     Ok(on_backend!(conn, |conn| flows::table.find(token_hash).select(Flow::as_select()).first(conn)).optional()?)
 }
 
-/// Also says whether the flow asks only for what is due.
-pub(crate) fn find_with_partner(conn: &mut Conn, token_hash: &str) -> Result<Option<(Flow, PartnerRow, bool)>> {
+pub(crate) fn find_with_partner(conn: &mut Conn, token_hash: &str) -> Result<Option<(Flow, PartnerRow, FlowMarks)>> {
     let with_partner = flows::table.inner_join(partners::table.on(partners::id.eq(flows::partner_id)));
     let found = with_partner.filter(flows::token_hash.eq(token_hash));
     Ok(on_backend!(conn, |conn| {
-        found.select((Flow::as_select(), PartnerRow::as_select(), flows::asks_what_is_due)).first(conn)
+        found.select((Flow::as_select(), PartnerRow::as_select(), FlowMarks::as_select())).first(conn)
     })
     .optional()?)
 }
@@ -79,8 +98,21 @@ pub fn set_user(conn: &mut Conn, token_hash: &str, uid: &str) -> Result<()> {
 
 /// Ends an open flow and erases the stated name and ID number. False if the flow was no longer open.
 pub fn end(conn: &mut Conn, token_hash: &str, state: FlowState) -> Result<bool> {
-    let sql = format!("UPDATE flows SET state = ?, sealed_holder = '' WHERE token_hash = ? AND {HAS_STATE}");
-    Ok(statement::run(conn, &sql, [state.as_str(), token_hash, FlowState::Open.as_str()].map(Value::Text))? == 1)
+    Ok(end_at_milestone(conn, token_hash, state)?.is_some())
+}
+
+/// `end`, which gives the milestone of a flow that was still open.
+pub(crate) fn end_at_milestone(
+    conn: &mut Conn,
+    token_hash: &str,
+    state: FlowState,
+) -> Result<Option<Option<Milestone>>> {
+    let sql = format!(
+        "UPDATE flows SET state = ?, sealed_holder = '' WHERE token_hash = ? AND {HAS_STATE} RETURNING milestone"
+    );
+    let values = [state.as_str(), token_hash, FlowState::Open.as_str()].map(Value::Text);
+    let ending = Statement::<Nullable<Text>>::new(&sql, values);
+    Ok(on_backend!(conn, |conn| ending.get_result(conn)).optional()?)
 }
 
 pub(crate) fn clear_changes_card(conn: &mut Conn, token_hash: &str) -> Result<()> {

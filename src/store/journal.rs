@@ -1,4 +1,5 @@
-//! The rows that a transaction appends for others to read later: audit entries, consents, partners' events and messages.
+//! The rows that a transaction appends for others to read later: audit entries, consents, partners' events, messages and
+//! the reports' figures.
 
 use diesel::pg::Pg;
 use diesel::prelude::*;
@@ -7,8 +8,9 @@ use diesel::query_builder::QueryFragment;
 use super::audit::{AuditEntry, EventRow};
 use super::consents::ConsentRow;
 use super::feed::NewEvent;
+use super::figures::FiguresRow;
 use super::outbox::Envelope;
-use super::schema::{audit, consents, events, feed, outbox, users};
+use super::schema::{audit, consents, events, feed, figures, outbox, users};
 use super::statement::CombinedWrites;
 use super::{Conn, Result};
 
@@ -19,16 +21,17 @@ pub(crate) struct Journal {
     /// Each event, and the uid of the user whom it is about.
     pub feed: Vec<(NewEvent, String)>,
     pub messages: Vec<Envelope>,
+    pub figures: Vec<FiguresRow>,
 }
 
 impl Journal {
     pub fn len(&self) -> usize {
-        self.audit.len() + self.consents.len() + self.feed.len() + self.messages.len()
+        self.audit.len() + self.consents.len() + self.feed.len() + self.messages.len() + self.figures.len()
     }
 
     /// Each table gets its rows in the order in which they were added. PostgreSQL writes them all in one statement.
     pub fn write(self, conn: &mut Conn) -> Result<()> {
-        let Self { audit: entries, consents: given, feed: news, messages } = self;
+        let Self { audit: entries, consents: given, feed: news, messages, figures: counts } = self;
         let (news, uids): (Vec<_>, Vec<_>) = news.into_iter().unzip();
         let names: Vec<_> = entries.iter().map(EventRow::of).collect();
         match conn {
@@ -40,7 +43,7 @@ impl Journal {
                         }
                     )+};
                 }
-                insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox);
+                insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox, counts into figures);
             }
             Conn::Postgres(conn) => {
                 let mut writes: Vec<Box<dyn QueryFragment<Pg>>> = Vec::new();
@@ -54,7 +57,7 @@ impl Journal {
                         }
                     )+};
                 }
-                insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox);
+                insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox, counts into figures);
                 if !uids.is_empty() {
                     // Two transactions that write one user's row cannot overlap, so that user's events get their ids
                     // in commit order.

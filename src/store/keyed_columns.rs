@@ -34,6 +34,7 @@ const fn column(table: &'static str, key: &'static [&'static str], name: &'stati
 pub const ALL: &[Column] = &[
     column("approvals", &["uid"], "sealed_change", Holds::Sealed("id")),
     column("authenticators", &["uid"], "sealed_factor", Holds::Sealed("uid")),
+    column("bank_accounts", &["uid", "kind"], "card_index", Holds::Index),
     column("bank_accounts", &["uid", "kind"], "sealed_account_no", Holds::Sealed("uid")),
     column("bank_accounts", &["uid", "kind"], "sealed_details", Holds::Sealed("uid")),
     column("bank_operations", &["id"], "document_index", Holds::Index),
@@ -47,6 +48,7 @@ pub const ALL: &[Column] = &[
     column("consents", &["id"], "sealed_consent", Holds::Sealed("uid")),
     column("customers", &["customer_no"], "name_index", Holds::Index),
     column("customers", &["customer_no"], "sealed_identity", Holds::Sealed("customer_no")),
+    column("deny_list", &["id"], "value_index", Holds::Index),
     column("feed", &["id"], "sealed_event", Holds::Sealed("partner_id")),
     column("flows", &["token_hash"], "sealed_holder", Holds::Sealed("token_hash")),
     column("flows", &["token_hash"], "sealed_token", Holds::Sealed("token_hash")),
@@ -57,6 +59,7 @@ pub const ALL: &[Column] = &[
     column("partners", &["id"], "sealed_secrets", Holds::Sealed("id")),
     column("passkeys", &["id"], "sealed_credential", Holds::Sealed("id")),
     column("passwords", &["owner", "kind"], "hash", Holds::PasswordHash),
+    column("payments", &["token_hash"], "sealed_details", Holds::Sealed("token_hash")),
     column("person_history", &["id"], "sealed_entry", Holds::Sealed("uid")),
     column("person_records", &["uid"], "sealed_record", Holds::Sealed("uid")),
     column("pictures", &["id"], "sealed_key", Holds::Sealed("uid")),
@@ -90,7 +93,7 @@ pub struct Cell {
 
 impl Column {
     fn is_numbered(&self) -> bool {
-        ["bank_operations", "consents", "feed", "outbox", "person_history"].contains(&self.table)
+        ["bank_operations", "consents", "deny_list", "feed", "outbox", "person_history"].contains(&self.table)
     }
 
     /// Compares the primary key with parameters, which begin at `$1`.

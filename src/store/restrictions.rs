@@ -1,17 +1,29 @@
 use diesel::prelude::*;
 
-use super::schema::restrictions::dsl::{author, restrictions, uid};
+use super::schema::restrictions::dsl::{author, kind, restrictions, uid};
 use super::{Conn, Result};
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
 
-pub fn authors(conn: &mut Conn, whose: &str) -> Result<Vec<RestrictionAuthor>> {
-    Ok(restrictions.filter(uid.eq(whose)).select(author).load(conn)?)
+pub fn of_user(conn: &mut Conn, whose: &str) -> Result<Vec<(RestrictionKind, RestrictionAuthor)>> {
+    let rows: Vec<(_, String)> =
+        restrictions.filter(uid.eq(whose)).order((kind, author)).select((kind, author)).load(conn)?;
+    Ok(rows.into_iter().map(|(what, by)| (what, RestrictionAuthor::from_stored(&by))).collect())
 }
 
-pub fn replace(conn: &mut Conn, whose: &str, authors: &[RestrictionAuthor]) -> Result<()> {
+pub fn replace(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
     diesel::delete(restrictions.filter(uid.eq(whose))).execute(conn)?;
-    for one in authors {
-        diesel::insert_into(restrictions).values((uid.eq(whose), author.eq(one))).execute(conn)?;
+    for (what, by) in all {
+        let row = (uid.eq(whose), kind.eq(what), author.eq(by.to_string()));
+        diesel::insert_into(restrictions).values(row).execute(conn)?;
     }
     Ok(())
+}
+
+/// The uid and the kind of some of this author's restrictions.
+pub fn some_by(conn: &mut Conn, by: &RestrictionAuthor, limit: i64) -> Result<Vec<(String, RestrictionKind)>> {
+    Ok(restrictions.filter(author.eq(by.to_string())).order(uid).select((uid, kind)).limit(limit).load(conn)?)
+}
+
+pub fn count_by(conn: &mut Conn, by: &RestrictionAuthor) -> Result<i64> {
+    Ok(restrictions.filter(author.eq(by.to_string())).count().get_result(conn)?)
 }

@@ -150,6 +150,7 @@ diesel::table! {
         uid -> Nullable<Text>,
         wrong_guesses -> Integer,
         expires_at -> BigInt,
+        partner_id -> Nullable<Text>,
     }
 }
 
@@ -207,6 +208,7 @@ diesel::table! {
         least_expiry -> Nullable<BigInt>,
         changes_card -> Bool,
         asks_what_is_due -> Bool,
+        milestone -> Nullable<Text>,
     }
 }
 
@@ -222,6 +224,7 @@ diesel::table! {
         is_closed -> Bool,
         is_imported -> Bool,
         has_matched -> Bool,
+        card_index -> Nullable<Text>,
     }
 }
 
@@ -634,8 +637,9 @@ diesel::table! {
 }
 
 diesel::table! {
-    restrictions (uid, author) {
+    restrictions (uid, kind, author) {
         uid -> Text,
+        kind -> Text,
         author -> Text,
     }
 }
@@ -670,6 +674,54 @@ diesel::table! {
         sealed_key -> Text,
         expires_at -> Nullable<BigInt>,
         encrypted_jpeg -> Binary,
+    }
+}
+
+diesel::table! {
+    payments (token_hash) {
+        token_hash -> Text,
+        partner_id -> Text,
+        order_no -> Text,
+        uid -> Text,
+        amount_fen -> BigInt,
+        purpose -> Text,
+        state -> Text,
+        sealed_details -> Text,
+        created_at -> BigInt,
+        confirmed_at -> Nullable<BigInt>,
+        expires_at -> Nullable<BigInt>,
+        ended_at -> Nullable<BigInt>,
+        request_id -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    deny_list (id) {
+        id -> BigInt,
+        value_index -> Text,
+        author -> Text,
+        kind -> Text,
+        label -> Text,
+        reason -> Text,
+        created_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    denied_holders (entry_id, uid) {
+        entry_id -> BigInt,
+        uid -> Text,
+        listed_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    figures (id) {
+        id -> BigInt,
+        day -> Text,
+        partner_id -> Text,
+        counts -> Text,
+        is_sum -> Bool,
     }
 }
 

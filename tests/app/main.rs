@@ -25,6 +25,7 @@ mod moving_in;
 mod oidc;
 mod openapi;
 mod parsers;
+mod platform;
 mod portal;
 mod reference;
 mod round_trips;

@@ -11,6 +11,7 @@ import { addAuthenticator, totp, turnOffAutofill } from "./support/factors.js";
 import { tourIdentityDetails } from "./support/identity.js";
 import { startGateway } from "./support/gateway.js";
 import { startMerchant } from "./support/merchant.js";
+import { tourPayments } from "./support/payment.js";
 import { CARD, DECLINED_CARD, EMAIL, IDENTITY, MOBILE, NEW_PIN, PASSWORD, PIN, SANDBOX_CODE, STALLED_CARD, STUBBORN_CARD, WAITING_CARDS, md5 } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 
@@ -381,6 +382,7 @@ for (const locale of ["zh-CN", "en"]) {
     await newTerms(t, tour.tab);
     await theBanksPages(t, tour.tab);
     await tourIdentityDetails(await startSite(t, "demo --full-identity"), tour.tab, await openTab(t, { locale }));
+    await tourPayments(await startSite(t, "demo"), tour.tab, await openTab(t, { locale }));
     assertAllSeen(tour.tab, "portal");
     assertAllSeen(tour.tab, "demo");
   });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertOn, press, submit } from "./support/actions.js";
+import { assertOn, fill, press, submit } from "./support/actions.js";
 import { assertAllSeen, audit } from "./support/audit.js";
 import { openTab } from "./support/browser.js";
 import { doStaffTask, openAccountAtShop, openStaffPageOf } from "./support/demo.js";
@@ -37,6 +37,20 @@ async function checkCallerAndSettleBankCall(site, tab) {
   assert.equal(await settle.count(), 0);
 }
 
+async function restrictAndDeny(tab, visit, send) {
+  const { page } = tab;
+  await visit("/restrict");
+  await page.setInputFiles("#file", { name: "list.csv", mimeType: "text/csv", buffer: Buffer.from("手机号\n19900000001\n19900029999\n") });
+  await send();
+  await send({ reason: "a court order" });
+  assert.equal(await page.locator(".note.good").count(), 1);
+  await visit("/deny-list");
+  await fill(tab, { value: "19900029999", reason: "a fraud ring" });
+  await press(tab, page.locator("button[value=add]"));
+  assert.match(await page.innerText("table"), /199\*{4}9999/);
+  await audit(tab);
+}
+
 for (const locale of ["zh-CN", "en"]) {
   test(`every console page passes in ${locale}, and four stuck users are fixed from the keyboard`, async (t) => {
     const [site, tab] = [await startSite(t, "demo"), await openTab(t, { locale })];
@@ -52,7 +66,7 @@ for (const locale of ["zh-CN", "en"]) {
     await visit("/login");
     await send({ identifier: "desk", password: PASSWORD });
     await send({ code: totp(await page.textContent("#secret")) });
-    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/password", "/passkeys", "/team"]) {
+    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/reports", "/password", "/passkeys", "/team"]) {
       await visit(path);
     }
     await send({ identifier: "newcomer" });
@@ -69,6 +83,8 @@ for (const locale of ["zh-CN", "en"]) {
     await press(tab, page.locator("[data-form='staff/import.again'] button[type=submit]"));
     await assertOn(tab, "staff-import");
     assert.match(await page.innerText("main"), /it's "\[备注\]"/);
+
+    await restrictAndDeny(tab, visit, send);
 
     await page.goto(`${site.url}/staff/audit`);
     for (const user of [2, 3, 4, 5]) {

@@ -8,7 +8,7 @@ import { CARD, NEW_PIN, PIN } from "./support/samples.js";
 import { startSite } from "./support/site.js";
 import { merchantAt } from "./support/typed-merchant.js";
 
-test("a client on openapi-typescript's types type-checks, and opens an account", async (t) => {
+test("a client on openapi-typescript's types type-checks, opens an account, takes a payment and restricts a user", async (t) => {
   const [site, tab] = [await startSite(t, "demo"), await openTab(t)];
   const run = (tool, ...args) => execFileSync(`node_modules/.bin/${tool}`, args, { stdio: ["ignore", "inherit", "inherit"] });
   run("openapi-typescript", `${site.url}/openapi.json`, "--output", "target/openapi.d.ts");
@@ -21,4 +21,13 @@ test("a client on openapi-typescript's types type-checks, and opens an account",
   await submit(tab, { code: await site.nextCode() });
   for (const step of [{ bank_card: CARD, agree: true }, NEW_PIN, { pay_password: PIN }]) await submit(tab, step);
   assert.deepEqual(await merchant.standing(), { status: 3, detail: "complete" });
+
+  await tab.page.goto(await merchant.linkToPay("12.50"));
+  await submit(tab, { pay_password: PIN });
+  assert.deepEqual([await merchant.redeem("12.51"), await merchant.redeem("12.5")], [50005, { state: "redeemed", amount_fen: 1250 }]);
+
+  const risk = merchantAt(site.url, "demorisk:demo-secret");
+  assert.deepEqual(await risk.stopFunds("restrict"), [{ kind: "funds_stopped", author: "partner:demorisk" }]);
+  assert.equal((await merchant.standing()).status, 2);
+  assert.deepEqual(await risk.stopFunds("lift"), []);
 });

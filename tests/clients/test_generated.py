@@ -23,7 +23,7 @@ def submit(browser, page, **fields):
     return browser.post(page.url, data=shown | fields)
 
 
-def test_it_imports_type_checks_and_opens_an_account(
+def test_it_type_checks_opens_an_account_takes_a_payment_and_restricts_a_user(
     kaihu, browser, tmp_path, monkeypatch
 ):
     package = tmp_path / "kaihu_client"
@@ -65,7 +65,8 @@ def test_it_imports_type_checks_and_opens_an_account(
         "add",
         "shop",
         "--name=Shop",
-        "--api=open",
+        "--api=open,manage",
+        "--may=restrict",
         f"--url={own_url}",
     ]
     secret = json.loads(subprocess.check_output(add, cwd=tmp_path))["secret"]
@@ -84,3 +85,9 @@ def test_it_imports_type_checks_and_opens_an_account(
     page = submit(browser, page, pay_password=PIN, pay_password_confirm=PIN)
     submit(browser, page, pay_password=PIN)
     assert (shop.status(), shop.last_event()) == (3, "flow.finished")
+
+    submit(browser, browser.get(shop.link_to_pay("12.50")), pay_password=PIN)
+    assert shop.redeem("12.5") == ("redeemed", 1250)
+    assert shop.stop_funds(MOBILE, lift=False) == ["partner:shop"]
+    assert shop.status() == 2
+    assert shop.stop_funds(MOBILE, lift=True) == []

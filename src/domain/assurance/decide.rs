@@ -150,7 +150,11 @@ impl Question<'_> {
             Level::Money if situation.bank_keeps_pay_password => {
                 situation.session == SessionKind::Full && are_two_things(&recent)
             }
-            Level::Money => self.may_move_money(&recent),
+            Level::Money => situation.session == SessionKind::Full && self.may_move_money(&recent),
+            Level::MoneyWithoutSession => {
+                (situation.session == SessionKind::Full || self.stands_in_for_session(&recent))
+                    && self.may_move_money(&recent)
+            }
         }
     }
 
@@ -172,6 +176,13 @@ impl Question<'_> {
         are_two_things(recent) || (has_nothing_more && !recent.is_empty())
     }
 
+    /// Someone who has an authenticator does not expect a code to get past it, so for them only the browser counts.
+    fn stands_in_for_session(&self, recent: &[Proof]) -> bool {
+        let takes_codes = !self.second_factors().contains(&SignInMethod::Authenticator);
+        let counts = |proof: &Proof| proof.method == SignInMethod::PayPassword || (takes_codes && proof.is_a_code());
+        self.holders_with_browser(&recent.iter().copied().filter(counts).collect::<Vec<_>>()).is_empty()
+    }
+
     fn may_move_money(&self, recent: &[Proof]) -> bool {
         let Some(pay_password) = self.situation.credential(SignInMethod::PayPassword) else { return false };
         let counts_as = pay_password.origin.counts_as;
@@ -179,10 +190,7 @@ impl Question<'_> {
         let ever_shown = [recent, &self.situation.shown].concat();
         let partner_could_do_it =
             counts_as.has(Thing::Partner) && self.holders_with_browser(&ever_shown).has(Thing::Partner);
-        self.situation.session == SessionKind::Full
-            && recent.iter().any(|proof| proof.method == SignInMethod::PayPassword)
-            && is_its_own_thing
-            && !partner_could_do_it
+        recent.iter().any(|proof| proof.method == SignInMethod::PayPassword) && is_its_own_thing && !partner_could_do_it
     }
 
     /// The methods that would be enough, and then those that would be enough together.

@@ -74,6 +74,7 @@ text_enum! {
         /// Also seeing the pictures of one's document.
         Unmask = "unmask",
         AskToChangeIdentity = "ask_to_change_identity",
+        ConfirmPayment = "confirm_payment",
 
         /// Whatever staff do that gives no one a way in and moves no money, such as unlocking or sending a reset.
         StaffAssist = "staff_assist",
@@ -91,6 +92,8 @@ text_enum! {
         ChannelSetContact = "channel_set_contact",
         /// Activating a user whom the partner created, hosting a user, or changing a hosted user's password.
         PartnerSetPassword = "partner_set_password",
+        /// Setting or lifting a restriction of its own, for a partner with the `manage` API.
+        PartnerRestrict = "partner_restrict",
         ImportAddCredential = "import_add_credential",
     }
 }
@@ -114,6 +117,8 @@ pub(crate) enum Level {
     StrongFromBefore,
     /// The payment password or, if the bank keeps that, strong proof.
     Money,
+    /// `Money`, where a known browser or a code may stand in for the session.
+    MoneyWithoutSession,
     /// The caller's secret or role, which its door has checked.
     Staff,
     Channel,
@@ -279,6 +284,7 @@ impl Action {
 
             Self::SendPayPasswordToBank => money.asking(&[PayPassword]),
             Self::Authorise | Self::AskToChangeIdentity => money.asking(&[PayPassword]).told(),
+            Self::ConfirmPayment => Rule::needs(Level::MoneyWithoutSession).asking(&[PayPassword]),
             Self::ChangeCard => money.asking(&[PayPassword, Code]).told(),
             Self::Unmask => money.asking(&[LoginPassword, PayPassword]).unmasking(),
 
@@ -292,6 +298,7 @@ impl Action {
             Self::ChannelResetPassword | Self::ChannelAddFirstEmail => channel.in_hold(Allowed),
             Self::ChannelSetContact => channel.holding(Yes),
             Self::PartnerSetPassword => Rule::needs(Level::Partner).told(),
+            Self::PartnerRestrict => Rule::needs(Level::Partner).in_hold(Allowed),
             Self::ImportAddCredential => Rule::needs(Level::Import).told(),
         }
     }

@@ -1,5 +1,7 @@
 //! A user together with their identifiers, and the ways to find one.
 
+use std::collections::BTreeSet;
+
 use super::ties::FormerIdentifier;
 use crate::domain::document::{Document, DocumentKind};
 use crate::domain::email::Email;
@@ -9,7 +11,8 @@ use crate::domain::mobile::Mobile;
 use crate::domain::news::OutwardStanding;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
-use crate::service::kernel::{App, AuditContext, Block, Error, ReadTx, Result, WriteTx};
+use crate::domain::who::{Naming, Who};
+use crate::service::kernel::{App, AuditContext, Block, Conflict, Error, ReadTx, Result, WriteTx};
 use crate::store::customers::CustomerRow;
 use crate::store::facts::{self, Facts, Key, facts};
 use crate::store::identifiers::{self, IdentifierRow};
@@ -180,6 +183,22 @@ pub(crate) fn owner_of_any(tx: &mut ReadTx, readings: &[Identifier]) -> Result<O
 
 pub(crate) fn find_by_number(tx: &mut ReadTx, user_no: &str) -> Result<Option<Account>> {
     users::uid_by_number(tx.conn, user_no)?.map(|uid| load(tx, &uid)).transpose()
+}
+
+/// The one user whom this names, if any. It is refused if its readings name several.
+pub(crate) fn find_named(tx: &mut ReadTx, Who(readings): &Who) -> Result<Option<Account>> {
+    let mut uids = BTreeSet::new();
+    for reading in readings {
+        match reading {
+            Naming::Identifier(identifier) => uids.extend(owners(tx, identifier)?),
+            Naming::Uid(uid) => uids.extend(users::find(tx.conn, uid)?.map(|user| user.uid)),
+            Naming::UserNo(number) => uids.extend(users::uid_by_number(tx.conn, number)?),
+        }
+    }
+    if uids.len() > 1 {
+        return Err(Conflict::DifferentUsers.into());
+    }
+    uids.first().map(|uid| load(tx, uid)).transpose()
 }
 
 /// The uid of the user with this identifier. A passport number without its country matches only if it is unique.

@@ -1,7 +1,9 @@
 //! Legal identities: verified ones, which make a customer, and ones that a partner merely stated.
 
 use super::accounts::{self, Account};
+use super::deny_list;
 use super::{person_records, pictures};
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::{Document, Identity, StatedIdentity};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
@@ -102,6 +104,7 @@ pub(crate) fn check_document(tx: &mut ReadTx, account: &Account, document: &Docu
 
 /// Refuses a document that could not replace this user's own.
 pub(crate) fn check_is_free(tx: &mut ReadTx, account: &Account, document: &Document) -> Result<()> {
+    deny_list::check(tx, [Deniable::Document(document.clone())])?;
     refuse_unless_it_fits(compare_with_others(tx, account, document)?)
 }
 

@@ -4,6 +4,7 @@ pub mod accounts;
 pub mod agreements;
 pub mod consents;
 pub mod contacts;
+pub mod deny_list;
 pub mod details;
 pub mod history;
 pub mod holds;

@@ -1,17 +1,22 @@
-//! Who has stopped a user's funds. Everything else reads only `users.funds_stopped`, which says whether anyone has.
+//! Who has restricted a user. Everything else reads only the flags on the user's row, which say whether anyone has.
 
 use super::accounts::Account;
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind, Restrictions};
 use crate::service::kernel::{Block, ReadTx, Result, WriteTx};
 use crate::store::restrictions;
 use crate::store::users::{self, User, UserUpdate};
 
+pub(crate) fn of(tx: &mut ReadTx, user: &User) -> Result<Restrictions> {
+    let flags = Flags { standing: user.standing, locked: user.locked, funds_stopped: user.funds_stopped };
+    Ok(Restrictions::new(flags, restrictions::of_user(tx.conn, &user.uid)?))
+}
+
+/// Who has stopped the user's funds.
 pub(crate) fn authors(tx: &mut ReadTx, user: &User) -> Result<Vec<RestrictionAuthor>> {
     if !user.funds_stopped {
         return Ok(Vec::new());
     }
-    let listed = restrictions::authors(tx.conn, &user.uid)?;
-    Ok(if listed.is_empty() { vec![RestrictionAuthor::Staff] } else { listed })
+    Ok(of(tx, user)?.authors(RestrictionKind::FundsStopped).cloned().collect())
 }
 
 /// The user's restriction, unless it is only the stop for overdue details. That one must not bar the pages that end it.
@@ -21,17 +26,20 @@ pub(crate) fn apart_from_details(tx: &mut ReadTx, account: &Account) -> Result<O
     Ok(account.restriction())
 }
 
-/// Places or lifts one author's stop, and returns true if that changed it. The caller must then tell the bank and the
-/// partners, with `suspensions::sync_restriction`.
-pub(crate) fn set(tx: &mut WriteTx, user: &User, author: RestrictionAuthor, is_stopped: bool) -> Result<bool> {
-    let mut authors = authors(tx, user)?;
-    if authors.contains(&author) == is_stopped {
-        return Ok(false);
+/// The caller must then tell the bank and the partners, with `suspensions::sync_restriction`.
+pub(crate) fn save(tx: &mut WriteTx, uid: &str, all: &Restrictions) -> Result<()> {
+    let Flags { standing, locked, funds_stopped } = all.flags();
+    let (standing, locked, funds_stopped) = (Some(standing), Some(locked), Some(funds_stopped));
+    users::update(tx.conn, uid, &UserUpdate { standing, locked, funds_stopped, ..UserUpdate::default() })?;
+    Ok(restrictions::replace(tx.conn, uid, all.all())?)
+}
+
+/// Places or lifts one author's stop of funds, as `save` does, and returns true if that changed it.
+pub(crate) fn set(tx: &mut WriteTx, user: &User, author: &RestrictionAuthor, is_stopped: bool) -> Result<bool> {
+    let mut all = of(tx, user)?;
+    let is_changed = all.set(RestrictionKind::FundsStopped, author, is_stopped);
+    if is_changed {
+        save(tx, &user.uid, &all)?;
     }
-    authors.retain(|other| *other != author);
-    authors.extend(is_stopped.then_some(author));
-    restrictions::replace(tx.conn, &user.uid, &authors)?;
-    let update = UserUpdate { funds_stopped: Some(!authors.is_empty()), ..UserUpdate::default() };
-    users::update(tx.conn, &user.uid, &update)?;
-    Ok(true)
+    Ok(is_changed)
 }

@@ -1,5 +1,7 @@
 //! The record of a closed account that anti-money-laundering law makes some institutions keep.
 
+use std::net::IpAddr;
+
 use serde::{Deserialize, Serialize};
 use time::Duration;
 
@@ -9,7 +11,10 @@ use super::person_records;
 use crate::domain::agreement::Consent;
 use crate::domain::bank_card::BankCard;
 use crate::domain::document::Identity;
+use crate::domain::language::Language;
+use crate::domain::money::Money;
 use crate::domain::opening::Mandate;
+use crate::domain::payment::{PaymentPurpose, PaymentState};
 use crate::domain::person::{HistoryEntry, PersonRecord};
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
@@ -38,6 +43,30 @@ pub(crate) struct Dealings {
     pub account_no: Option<String>,
     pub authorisations: Vec<GrantedMandate>,
     pub consents: Vec<Consent>,
+    pub payments: Vec<ConfirmedPayment>,
+}
+
+/// A payment as its page showed it, and what became of it.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct ConfirmedPayment {
+    pub partner_id: String,
+    pub order_no: String,
+    pub amount: Money,
+    pub purpose: PaymentPurpose,
+    pub description: String,
+    pub payee: Option<String>,
+    pub state: PaymentState,
+    pub at: Time,
+    pub page: PaymentPage,
+}
+
+/// What a payment's page showed that the merchant did not give, and where it was confirmed from.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct PaymentPage {
+    pub partner_name: String,
+    pub card_last_four: String,
+    pub language: Language,
+    pub address: Option<IpAddr>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -6,6 +6,7 @@ use super::codes::{self, Checked};
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::passwords::{self, Prepared};
+use super::payers_codes;
 use super::permits::{Permitted, Requester};
 use super::proof::{self, FirstProof};
 use super::repeats::IdempotentRequest;
@@ -42,6 +43,11 @@ impl Challenge {
             }
             Intent::Undo => undo::take_code(tx, self, contact),
             Intent::BindContact => self.advance(tx),
+            Intent::Pay => {
+                let payer = self.owner(tx)?;
+                payers_codes::keep(tx, &payer, contact)?;
+                self.finish(tx, None, Then::Done)
+            }
             Intent::Prove => {
                 self.permit_with_code(tx, contact, Action::ProveContact)?;
                 self.finish(tx, None, Then::Done)

@@ -18,6 +18,7 @@ use crate::domain::message::{Message, MessageKind};
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts;
+use crate::service::banking::{opening_links, payments};
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, code_limits, present};
 use crate::store::bank_operations::BankCall;
@@ -281,7 +282,11 @@ impl Challenge {
             Intent::Undo => self.uid.as_ref().map(|uid| accounts::load(tx, uid)).transpose()?,
             _ => accounts::find(tx, &contact.clone().into())?,
         };
-        let issued = codes::issue(tx, &self.id, contact, self.uid.as_deref(), budget(self.intent.purpose()))?;
+        let (uid, budget) = (self.uid.as_deref(), budget(self.intent.purpose()));
+        let issued = match self.partner_in_view(tx)? {
+            Some(partner_id) => codes::issue_for(tx, &partner_id, &self.id, contact, uid, budget)?,
+            None => codes::issue(tx, &self.id, contact, uid, budget)?,
+        };
         match (self.intent.claims_contact(), owner) {
             (true, Some(owner)) => {
                 let message = Message::new(MessageKind::AlreadyRegistered, owner.user.language, &[]);
@@ -296,6 +301,15 @@ impl Challenge {
                 issued.send(tx, Message { link, ..Message::new(kind, language, &[]) })
             }
         }
+    }
+
+    /// The merchant whose opening or payment the person is on their way to.
+    fn partner_in_view(&self, tx: &mut ReadTx) -> Result<Option<String>> {
+        let Some(next) = &self.next else { return Ok(None) };
+        Ok(match payments::token_in(next) {
+            Some(token) => payments::by_token(tx, token)?.map(|payment| payment.partner_id),
+            None => opening_links::flow_behind(tx, next)?.map(|flow| flow.partner_id),
+        })
     }
 
     /// No vendor takes a link as a template's parameter, so support's reset is a code where that template is mapped.

@@ -4,10 +4,11 @@ use serde::Serialize;
 
 use super::{guess_counters, sessions};
 use crate::domain::code::{Code, LIFETIME, MAX_WRONG_GUESSES};
+use crate::domain::figures::Count;
 use crate::domain::identifier::Contact;
 use crate::domain::input::InputError;
 use crate::domain::message::{Message, MessageKind};
-use crate::domain::partner::Api;
+use crate::domain::partner::{Api, PORTAL};
 use crate::service::account::accounts;
 use crate::service::kernel::code_limits::Asker;
 use crate::service::kernel::sms_budgets::Budget;
@@ -24,6 +25,7 @@ pub(crate) struct Issued {
     code: String,
     contact: Contact,
     uid: Option<String>,
+    partner_id: String,
     /// The SMS allowances, which are counted only if a message is sent.
     sms: Vec<Allowance>,
 }
@@ -66,6 +68,19 @@ pub(crate) fn issue(
     uid: Option<&str>,
     budget: Budget,
 ) -> Result<Issued> {
+    let partner_id = if let Actor::Partner(partner) = &tx.caller.actor { &partner.id } else { PORTAL };
+    issue_for(tx, partner_id, scope, contact, uid, budget)
+}
+
+/// `issue`, which counts the code in the figures of this partner.
+pub(super) fn issue_for(
+    tx: &mut WriteTx,
+    partner_id: &str,
+    scope: &str,
+    contact: &Contact,
+    uid: Option<&str>,
+    budget: Budget,
+) -> Result<Issued> {
     let [requests, sms] = check_allowed(tx, contact, uid, budget)?;
     throttle::count_all(tx, &requests)?;
     let (id, code, link_token) = (random::id(), random::code(), random::letters_and_digits(32));
@@ -82,8 +97,16 @@ pub(crate) fn issue(
     if let Some(replaced) = codes::find_live(tx.conn, scope, contact.canonical(), tx.now)? {
         messages::recall_code(tx, contact, &replaced.id)?;
     }
-    codes::replace(tx.conn, &row)?;
-    Ok(Issued { id: row.id, link_token, code, contact: contact.clone(), uid: row.uid, sms })
+    codes::replace_for(tx.conn, &row, Some(partner_id))?;
+    Ok(Issued {
+        id: row.id,
+        link_token,
+        code,
+        contact: contact.clone(),
+        uid: row.uid,
+        partner_id: partner_id.to_owned(),
+        sms,
+    })
 }
 
 impl Issued {
@@ -94,6 +117,7 @@ impl Issued {
             }
             _ => message.params.insert("code".into(), self.code.clone()),
         };
+        tx.count(&self.partner_id, Count::CodesSent)?;
         self.send_instead(tx, self.uid.as_deref(), &message)
     }
 
@@ -114,7 +138,8 @@ pub(crate) struct Checked {
 
 impl Checked {
     pub fn spend(&self, tx: &mut WriteTx) -> Result<()> {
-        if codes::spend(tx.conn, &self.id, tx.now)? { Ok(()) } else { Err(Error::DeadCode) }
+        let (partner_id, expires_at) = codes::take(tx.conn, &self.id, tx.now)?.ok_or(Error::DeadCode)?;
+        partner_id.map_or(Ok(()), |id| tx.count_as_of(expires_at - LIFETIME, &id, &Count::CodesAnswered.into()))
     }
 }
 

@@ -9,6 +9,7 @@ use super::sessions;
 use super::{held_changes, password_changes, session_proofs, undo_items};
 use crate::domain::assurance::{Action, HoldAuthor};
 use crate::domain::code::ChallengeState;
+use crate::domain::deny_list::Deniable;
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
@@ -16,6 +17,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::account::contacts;
+use crate::service::account::deny_list;
 use crate::service::banking::new_contacts;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, present};
 use crate::store::codes;
@@ -191,6 +193,7 @@ fn begin_loss(tx: &mut WriteTx, permitted: Permitted, kind: IdentifierKind) -> R
 
 /// Gives the user this contact, in place of any of its kind, for whoever has been permitted to.
 pub(crate) fn replace(tx: &mut WriteTx, permitted: Permitted, new: &Contact) -> Result<()> {
+    deny_list::check(tx, [Deniable::Contact(new.clone())])?;
     let permitted = begin_loss(tx, permitted, new.kind())?;
     new_contacts::replace(tx, &permitted.account, new)?;
     permitted.note_origin(tx, new.method())

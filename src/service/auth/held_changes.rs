@@ -7,7 +7,7 @@ use crate::domain::event::Event;
 use crate::domain::password::PasswordKind;
 use crate::service::account::{accounts, holds};
 use crate::service::banking::calls::FormerPassword;
-use crate::service::banking::trade_passwords;
+use crate::service::banking::{payments, trade_passwords};
 use crate::service::kernel::{Conflict, Ctx, Result, WriteTx};
 use crate::service::persons::applications::Case;
 use crate::store::{self, safeguards};
@@ -22,6 +22,7 @@ pub(crate) fn begin(tx: &mut WriteTx, mut permitted: Permitted) -> Result<Permit
         store::undo_items::delete_all(tx.conn, permitted.uid())?;
     }
     permitted.hold_id = Some(holds::begin(tx, &permitted.account, author)?);
+    payments::cancel_open(tx, permitted.uid())?;
     Ok(permitted)
 }
 

@@ -33,6 +33,7 @@ pub(crate) enum Intent {
     ChangeCard(NewCard),
     Link(Newcomer),
     Undo,
+    Pay,
 }
 
 /// Someone from another provider, and what they have agreed to in case they have no account here yet.
@@ -57,6 +58,7 @@ impl Intent {
             Self::ChangeCard(_) => Purpose::ChangeCard,
             Self::Link(_) => Purpose::Link,
             Self::Undo => Purpose::Undo,
+            Self::Pay => Purpose::Payment,
         }
     }
 
@@ -78,7 +80,7 @@ impl Intent {
             Self::ResetBySupport => MessageKind::ResetLink,
             Self::SetPayPassword(_) | Self::ResetPayPassword(_) => MessageKind::PayPasswordCode,
             Self::ApproveChange { .. } => MessageKind::ChangeContactCode,
-            Self::Prove | Self::BindContact | Self::ChangeCard(_) | Self::Link(_) | Self::Undo => {
+            Self::Prove | Self::BindContact | Self::ChangeCard(_) | Self::Link(_) | Self::Undo | Self::Pay => {
                 MessageKind::VerifyCode
             }
         }
@@ -92,7 +94,10 @@ impl Intent {
 
     /// Whether the intent is a signed-in user's, so that its challenge ends with their session.
     pub(crate) fn belongs_to_session(&self) -> bool {
-        !matches!(self.purpose(), Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Link | Purpose::Undo)
+        !matches!(
+            self.purpose(),
+            Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Link | Purpose::Undo | Purpose::Payment
+        )
     }
 
     /// Whether the contact must not yet belong to any account.

@@ -1,9 +1,11 @@
 //! Contacts that a partner gave without a code. Whoever gave one may not be its owner, and may have mistyped it.
 
 use super::credentials;
+use crate::domain::deny_list::Deniable;
 use crate::domain::event::Change;
 use crate::domain::identifier::Contact;
 use crate::service::account::accounts::Account;
+use crate::service::account::deny_list;
 use crate::service::account::{contacts, history, identity};
 use crate::service::kernel::{Conflict, Result, WriteTx};
 use crate::store::links;
@@ -26,6 +28,7 @@ pub(crate) fn prove(tx: &mut WriteTx, account: &Account, contact: &Contact, how:
     if !account.is_unproven(contact) {
         return Ok(());
     }
+    deny_list::check(tx, [Deniable::Contact(contact.clone())])?;
     let mut changes = Vec::from_iter((how != FirstProof::FromInside).then(|| Change::set("from_outside", true)));
     if how == FirstProof::ByNewOwner {
         credentials::erase_all(tx, account)?;

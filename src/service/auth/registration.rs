@@ -5,7 +5,9 @@ use super::intent::Intent;
 use super::passwords::{self, Prepared};
 use crate::domain::agreement::Agreement;
 use crate::domain::code::Purpose;
+use crate::domain::deny_list::Deniable;
 use crate::domain::event::{Change, Event};
+use crate::domain::figures::Count;
 use crate::domain::identifier::{Contact, Identifier};
 use crate::domain::local_path::LocalPath;
 use crate::domain::message::MessageKind;
@@ -13,6 +15,7 @@ use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::{self, UserStatus};
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::deny_list;
 use crate::service::account::{consents, linking, notices, numbering};
 use crate::service::kernel::{Ctx, Error, Named, Result, WriteOptions, WriteTx};
 use crate::store::bulk::{self, NewRows};
@@ -54,6 +57,7 @@ fn insert(
     if prepared.iter().any(|password| password.kind == PasswordKind::Payment) {
         (user.status, user.activated_at) = (UserStatus::Active, Some(tx.now));
     }
+    deny_list::check(tx, identifiers.iter().filter_map(|(identifier, _)| Deniable::of(identifier)))?;
     let mut rows = NewRows::default();
     let mut changes = vec![Change::set("status", user.status), Change::set("source", &user.source)];
     for (identifier, proven) in identifiers {
@@ -69,6 +73,7 @@ fn insert(
         rows.passwords.push((user.uid.clone(), password.kind, password.stamped(tx)?));
     }
     tx.record(Event::Registered, &user.uid, &changes)?;
+    tx.count(&user.source, Count::Registered)?;
     if let Some(link) = link {
         rows.links.push(link.clone());
         linking::record_link(tx, link)?;

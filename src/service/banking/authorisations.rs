@@ -6,6 +6,7 @@ use super::calls;
 use super::news::{self, Audience};
 use super::relations::Relations;
 use crate::domain::event::{Change, Event};
+use crate::domain::figures::Count;
 use crate::domain::message::MessageKind;
 use crate::domain::news::News;
 use crate::domain::opening::{FlowState, Mandate, OperationKind};
@@ -66,6 +67,9 @@ pub(super) fn grant(tx: &mut WriteTx, relations: &Relations, call: &BankCall, ma
         // The partner has been reading that this call is pending, unless it was withdrawn.
         return Audience::of(tx, uid)?.only(partner_id).record(tx, News::MandateRevoked).map(|()| false);
     }
+    if relations.holdings.live_mandate(tx, partner_id).is_none() {
+        tx.count(partner_id, Count::AuthorisationsGranted)?;
+    }
     store(tx, uid, partner_id, mandate, tx.now)?;
     if link.is_some_and(|link| link.flow_ended.is_some()) {
         links::set_flow_ended(tx.conn, uid, partner_id, None)?;
@@ -95,11 +99,20 @@ fn withdraw(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<boo
     let is_wanted = |it: &&BankCall| it.kind == OperationKind::Authorise && !it.is_withdrawn;
     let is_on_its_way = calls.last().filter(is_wanted).is_some();
     calls.iter().filter(is_wanted).try_for_each(|it| calls::withdraw(tx, it))?;
-    if !bank_accounts::revoke(tx.conn, uid, partner_id)? && !is_on_its_way {
+    if !forget(tx, uid, partner_id)? && !is_on_its_way {
         return Ok(false);
     }
     calls::queue_revocation(tx, account, partner_id)?;
     record_revocation(tx, uid, partner_id).map(|()| true)
+}
+
+/// True if there was an authorisation to forget.
+fn forget(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<bool> {
+    let existed = bank_accounts::revoke(tx.conn, uid, partner_id)?;
+    if existed {
+        tx.count(partner_id, Count::AuthorisationsRevoked)?;
+    }
+    Ok(existed)
 }
 
 fn record_revocation(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
@@ -122,7 +135,7 @@ pub(super) fn revoke_at_bank(tx: &mut WriteTx, account: &Account, partner_id: &s
 }
 
 fn forget_and_notify(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
-    bank_accounts::revoke(tx.conn, uid, partner_id)?;
+    forget(tx, uid, partner_id)?;
     record_revocation(tx, uid, partner_id)?;
     Audience::of(tx, uid)?.only(partner_id).notify(tx, News::MandateRevoked)
 }

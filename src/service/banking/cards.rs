@@ -8,6 +8,7 @@ use super::relations::Relations;
 use crate::bank::Instruction;
 use crate::domain::assurance::Permit;
 use crate::domain::bank_card::BankCard;
+use crate::domain::deny_list::Deniable;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
@@ -15,6 +16,7 @@ use crate::domain::mobile::Mobile;
 use crate::domain::opening::OperationKind;
 use crate::domain::partner::PORTAL;
 use crate::service::account::accounts::Account;
+use crate::service::account::deny_list;
 use crate::service::account::{consents, notices};
 use crate::service::kernel::{App, Error, Named, ReadTx, Result, WriteTx, present};
 use crate::store::bank_operations::BankCall;
@@ -50,6 +52,7 @@ pub(crate) fn ask_bank(
     account: &Account,
     NewCard { card, mobile, flow_hash }: NewCard,
 ) -> Result<Option<BankCall>> {
+    deny_list::check(tx, [Deniable::Card(card.clone())])?;
     check_may_change(tx, account)?;
     let flow = flow_hash.as_ref().map(|hash| flows::find(tx.conn, hash)).transpose()?.flatten();
     consents::record_for_bank(tx, account.uid(), "card, mobile")?;

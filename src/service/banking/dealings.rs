@@ -1,6 +1,7 @@
 //! Gathering what belongs in a customer's record beside their identity.
 
 use super::holdings::{self, Holdings};
+use super::payments;
 use crate::service::account::consents;
 use crate::service::account::retention::{Dealings, GrantedMandate};
 use crate::service::kernel::{ReadTx, Result};
@@ -24,5 +25,6 @@ pub(crate) fn of(tx: &mut ReadTx, uid: &str) -> Result<Dealings> {
         cards,
         account_no: holdings.row.as_ref().map(|row| holdings::account_no_of(tx, row)).transpose()?.flatten(),
         consents: consents::all(tx, uid)?,
+        payments: payments::confirmed_by(tx, uid)?,
     })
 }

@@ -113,7 +113,7 @@ pub(super) fn act_on(tx: &mut WriteTx, uid: &str, difference: &Difference) -> Re
 
 fn set_stop(tx: &mut WriteTx, uid: &str, author: RestrictionAuthor, is_stopped: bool) -> Result<()> {
     let before = accounts::load(tx, uid)?;
-    if restrictions::set(tx, &before.user, author, is_stopped)? {
+    if restrictions::set(tx, &before.user, &author, is_stopped)? {
         let field = if author == RestrictionAuthor::Bank { "frozen_by_bank" } else { "funds_stopped" };
         tx.record(Event::StandingChanged, uid, &[Change::replaced(field, !is_stopped, is_stopped)])?;
         if author == RestrictionAuthor::Bank && is_stopped {

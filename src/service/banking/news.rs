@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use serde_json::json;
+use serde_json::{Value, json};
+use time::Duration;
 
+use super::holdings::Holdings;
 use super::relations::Relations;
 use super::reports;
 use crate::domain::bank_card::BankCard;
+use crate::domain::figures::Figures;
 use crate::domain::news::News;
-use crate::domain::opening::{DeclineReason, FlowState};
+use crate::domain::opening::{DeclineReason, FLOW_LIFETIME, FlowState, Progress};
 use crate::domain::partner::Api;
 use crate::service::account::accounts::Account;
 use crate::service::kernel::{Partner, ReadTx, Result, WriteTx};
@@ -34,6 +37,8 @@ pub(crate) struct Audience {
     relations: Rc<Relations>,
     listeners: Vec<Listener>,
     flow: Option<Flow>,
+    /// More fields for each event.
+    subject: Value,
 }
 
 impl Audience {
@@ -54,7 +59,7 @@ impl Audience {
             });
         }
         listeners.sort_by(|one, other| one.partner.id.cmp(&other.partner.id));
-        Ok(Self { relations: Rc::new(relations), listeners, flow: None })
+        Ok(Self { relations: Rc::new(relations), listeners, flow: None, subject: Value::Null })
     }
 
     /// The same listeners, with the user's relations reloaded.
@@ -102,6 +107,10 @@ impl Audience {
         Self { flow, ..self }
     }
 
+    pub fn about(self, subject: Value) -> Self {
+        Self { subject, ..self }
+    }
+
     /// Puts the news in each listener's feed.
     pub fn record(&self, tx: &mut WriteTx, news: News) -> Result<()> {
         self.tell(tx, news, false)
@@ -129,7 +138,8 @@ impl Audience {
             let declined =
                 self.relations.holdings.latest_call_for(partner_id).filter(|_| news == News::AccountDeclined);
             let decline_reason = declined.and_then(|call| call.decline_reason).map(DeclineReason::for_partners);
-            Event { news, account, report: report.as_ref(), flow, decline_reason }.append(tx, listener)?;
+            Event { news, account, report: report.as_ref(), flow, decline_reason, subject: self.subject.clone() }
+                .append(tx, listener)?;
             if let (true, Some(url), Some(report)) = (notifies, link.and_then(|it| it.notify_url.as_deref()), &report) {
                 Notification { partner_id, uid: Some(account.uid()), url, news, flow }.send(tx, report)?;
             }
@@ -137,7 +147,7 @@ impl Audience {
         Ok(())
     }
 
-    fn report(&self, tx: &mut ReadTx, partner_id: &str, partner_user_id: &str) -> Result<Report> {
+    pub fn report(&self, tx: &mut ReadTx, partner_id: &str, partner_user_id: &str) -> Result<Report> {
         match self.relations.link(partner_id).filter(|link| link.partner_user_id == partner_user_id) {
             Some(link) => reports::of_link(tx, &self.relations.holdings, link),
             None => reports::report(tx, partner_id, partner_user_id),
@@ -146,7 +156,7 @@ impl Audience {
 
     /// Ends an open flow of this audience's user, once, and tells its partner.
     pub fn end_flow(mut self, tx: &mut WriteTx, flow: &Flow, state: FlowState) -> Result<()> {
-        if !flows::end(tx.conn, &flow.token_hash, state)? {
+        if !end_and_count(tx, flow, state, Some(&self.relations.holdings))? {
             return Ok(());
         }
         let (partner_id, news) = (flow.partner_id.as_str(), news_of_ending(state));
@@ -167,11 +177,12 @@ struct Event<'a> {
     report: Option<&'a Report>,
     flow: Option<&'a Flow>,
     decline_reason: Option<DeclineReason>,
+    subject: Value,
 }
 
 impl Event<'_> {
-    fn append(&self, tx: &mut WriteTx, listener: &Listener) -> Result<()> {
-        let Self { news, account, report, flow, decline_reason } = *self;
+    fn append(self, tx: &mut WriteTx, listener: &Listener) -> Result<()> {
+        let Self { news, account, report, flow, decline_reason, subject } = self;
         let own = json!({
             "decline_reason": decline_reason,
             "user_no": account.user.user_no,
@@ -182,7 +193,7 @@ impl Event<'_> {
             "flow_id": flow.map(|flow| notifications::flow_id(tx, flow)),
             "order_no": flow.map(|flow| &flow.order_no),
         });
-        let data = notifications::merged([own].into_iter().chain(report.map(Report::fields)));
+        let data = notifications::merged([own, subject].into_iter().chain(report.map(Report::fields)));
         feed::append(tx, &listener.partner, account.uid(), news, data)
     }
 }
@@ -196,19 +207,39 @@ pub(crate) fn of_registration(tx: &mut WriteTx, account: &Account, link: Link) -
     let (partner, report) = (partners::load(tx, &link.partner_id)?, reports::of_newcomer(tx, account, &link));
     let is_their_channel = is_their_channel(&partner, account);
     let listener = Listener { partner, link: Some(link), hosted_user_no: None, is_their_channel };
-    Event { news: News::Registered, account, report: Some(&report), flow: None, decline_reason: None }
-        .append(tx, &listener)
+    Event {
+        news: News::Registered,
+        account,
+        report: Some(&report),
+        flow: None,
+        decline_reason: None,
+        subject: Value::Null,
+    }
+    .append(tx, &listener)
 }
 
 /// Ends an open flow, once, and tells its partner.
 pub(crate) fn end_flow(tx: &mut WriteTx, flow: &Flow, state: FlowState) -> Result<()> {
     if let Some(uid) = &flow.uid {
         return Audience::of(tx, uid)?.end_flow(tx, flow, state);
-    } else if !flows::end(tx.conn, &flow.token_hash, state)? {
+    } else if !end_and_count(tx, flow, state, None)? {
         return Ok(());
     }
     let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
     notify_of_ending(tx, flow, news_of_ending(state), &report)
+}
+
+/// Ends the flow, and adds it to the figures of the day on which it began. False if it was no longer open.
+fn end_and_count(tx: &mut WriteTx, flow: &Flow, state: FlowState, holdings: Option<&Holdings>) -> Result<bool> {
+    let ended = flows::end_at_milestone(tx.conn, &flow.token_hash, state)?;
+    if let Some(Some(milestone)) = ended {
+        let began_at = flow.expires_at - FLOW_LIFETIME;
+        let progress = holdings.map_or(Progress::NoAccount, |it| it.progress(tx, &flow.partner_id));
+        let is_new = holdings.and_then(Holdings::personal).is_some_and(|it| it.opened_at >= began_at);
+        let took = is_new.then(|| Duration::milliseconds(tx.now.0 - began_at.0));
+        tx.count_as_of(began_at, &flow.partner_id, &Figures::of_ended_flow(state, milestone, progress, took))?;
+    }
+    Ok(ended.is_some())
 }
 
 fn news_of_ending(state: FlowState) -> News {

@@ -9,7 +9,7 @@ use crate::domain::opening::MinimumMandate;
 use crate::domain::real_name::RealName;
 use crate::service::kernel::{Error, ReadTx, Result};
 use crate::service::partners::{self, Partner};
-use crate::store::flows::{self, Flow};
+use crate::store::flows::{self, Flow, FlowMarks};
 
 /// Who a partner says the account is for.
 #[derive(Clone, Serialize, Deserialize)]
@@ -30,11 +30,9 @@ pub(crate) fn token_hash(tx: &ReadTx, token: &str) -> String {
     tx.app.keys.hash(&["flow", token])
 }
 
-/// The flow, its partner, and whether it asks only for the identity details that are due.
-pub(crate) fn find(tx: &mut ReadTx, token: &str) -> Result<(Flow, Partner, bool)> {
-    let (flow, partner, asks_what_is_due) =
-        flows::find_with_partner(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)?;
-    Ok((flow, partners::from_row(tx, partner)?, asks_what_is_due))
+pub(crate) fn find(tx: &mut ReadTx, token: &str) -> Result<(Flow, Partner, FlowMarks)> {
+    let (flow, partner, marks) = flows::find_with_partner(tx.conn, &token_hash(tx, token))?.ok_or(Error::Gone)?;
+    Ok((flow, partners::from_row(tx, partner)?, marks))
 }
 
 /// The holder that the partner stated. Only an open flow has one: it is erased when the flow ends.
@@ -42,10 +40,15 @@ pub(crate) fn holder(tx: &ReadTx, flow: &Flow) -> Result<Holder> {
     tx.app.keys.open(&flow.token_hash, &flow.sealed_holder)
 }
 
+/// The flow that this path leads to.
+pub(crate) fn flow_behind(tx: &mut ReadTx, path: &LocalPath) -> Result<Option<Flow>> {
+    let Some(token) = token_in(path) else { return Ok(None) };
+    Ok(flows::find(tx.conn, &token_hash(tx, token))?)
+}
+
 /// The stated holder of the flow that the path `next` leads to, if that flow is still open.
 pub(crate) fn holder_of_open_flow(tx: &mut ReadTx, next: Option<&LocalPath>) -> Result<Option<Holder>> {
-    let Some(token) = next.and_then(token_in) else { return Ok(None) };
-    let flow = flows::find(tx.conn, &token_hash(tx, token))?;
+    let flow = next.map(|next| flow_behind(tx, next)).transpose()?.flatten();
     flow.filter(|flow| flow.is_live(tx.now)).map(|flow| holder(tx, &flow)).transpose()
 }
 

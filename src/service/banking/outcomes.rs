@@ -8,6 +8,7 @@ use crate::bank::{Decline, Instruction, Verdict};
 use crate::domain::bank_step::Wait;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
+use crate::domain::figures::Figures;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::message::MessageKind;
 use crate::domain::news::News;
@@ -117,6 +118,9 @@ fn record_refusal(
         let changes = [Change::set("operation", call.kind), Change::set("reason", said.reason)];
         let code = said.code.as_ref().map(|code| Change::set("bank_code", code));
         tx.record(Event::BankDeclined, &call.uid, &Vec::from_iter(changes.into_iter().chain(code)))?;
+        if call.kind.is_a_step() {
+            tx.count(&call.partner_id, Figures::of_decline(said.reason, said.code.as_deref()))?;
+        }
     }
     let (keys, key) = (&tx.app.keys, &call.idempotency_key);
     let sealed_card = match instruction {

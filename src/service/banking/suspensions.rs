@@ -1,8 +1,8 @@
 //! Telling the bank and the partners when a user is restricted or restored.
 
-use super::calls;
 use super::news::Audience;
 use super::relations::Relations;
+use super::{calls, payments};
 use crate::bank::Instruction;
 use crate::domain::news::News;
 use crate::domain::opening::{OperationKind, OperationState};
@@ -36,6 +36,7 @@ pub(super) fn has_our_stop(tx: &mut ReadTx, account: &Account) -> Result<bool> {
 fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
     if relations.account().is_restricted() {
         calls::give_up_all(tx, &relations.holdings)?;
+        payments::cancel_open(tx, relations.account().uid())?;
     }
     let relations = sync_bank(tx, relations)?;
     let (is_restricted, is_suspended) = (relations.account().is_restricted(), relations.holdings.is_suspended());

@@ -4,6 +4,7 @@ use super::grave_changes::{self, GraveChange};
 use super::{reviews, with_reason};
 use crate::domain::assurance;
 use crate::domain::code::Code;
+use crate::domain::deny_list::Deniable;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::input::InputError;
@@ -11,26 +12,25 @@ use crate::domain::message::{Message, MessageKind};
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::BankAccountKind;
 use crate::domain::password::PasswordKind;
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::service::account::accounts::{self, Account};
-use crate::service::account::{contacts, details, identity_checks, notices, restrictions};
+use crate::service::account::{contacts, deny_list, details, identity_checks, notices};
 use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::permits::{self, Permitted};
 use crate::service::auth::undo_items::UndoItem;
 use crate::service::auth::{
-    authenticators, challenges, credentials, guess_counters, held_changes, known_browsers, on_file, sessions,
+    authenticators, challenges, guess_counters, held_changes, known_browsers, on_file, restricting, sessions,
 };
 use crate::service::banking::checks::{self, CheckResult};
 use crate::service::banking::holdings::{self, BankDetails};
-use crate::service::banking::{authorisations, calls, differences, new_contacts, outcomes, suspensions};
+use crate::service::banking::{authorisations, calls, differences, new_contacts, outcomes};
 use crate::service::doors::member;
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Block, Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
 use crate::service::self_service::closing;
-use crate::store::users::{self, UserUpdate};
 use crate::store::{hosted_users, links, lockouts};
 
 const REPLACE_MOBILE: &str = "replace mobile";
@@ -88,6 +88,10 @@ pub enum Action {
     SettleBankDifference(String),
     /// Makes this the last day for the identity details that are due.
     GiveMoreTime(time::Date),
+    /// Lifts this restriction of the partner with this id. Only an admin may.
+    LiftPartnersRestriction(RestrictionKind, String),
+    /// Takes the user off the queue of those who have a denied value.
+    SettleDeniedHolder,
 }
 
 impl Action {
@@ -135,7 +139,7 @@ pub async fn act(ctx: &Ctx, uid: String, action: Action, reason: &str) -> Result
 
 fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Checked>) -> Result<()> {
     let permitted = permits::obtain_over(tx, account.uid(), action.in_the_policy())?;
-    let (uid, unchanged) = (account.uid(), UserUpdate::default());
+    let uid = account.uid();
     match action {
         Action::UnlockPasswords => {
             for owner in guess_counters::owners(tx, uid)? {
@@ -145,17 +149,22 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
             authenticators::unlock(tx, uid)?;
             tx.record(Event::PasswordsUnlocked, uid, &[])
         }
-        Action::SetLocked(locked) => restrict(tx, account, UserUpdate { locked: Some(locked), ..unchanged }),
-        // Disabling must not lift a blacklisting.
+        Action::SetLocked(is_locked) => restrict(tx, account, &[RestrictionKind::Locked], is_locked),
+        // Disabling must not seem to lift a blacklisting.
         Action::Disable if account.user.standing == Standing::Blacklisted => Err(Conflict::Overtaken.into()),
-        Action::Disable => restrict(tx, account, UserUpdate { standing: Some(Standing::Disabled), ..unchanged }),
-        Action::Blacklist => restrict(tx, account, UserUpdate { standing: Some(Standing::Blacklisted), ..unchanged }),
-        Action::Restore => restrict(tx, account, UserUpdate { standing: Some(Standing::Normal), ..unchanged }),
-        Action::SetFundsStopped(stopped) => {
-            let was_stopped = restrictions::set(tx, &account.user, RestrictionAuthor::Staff, stopped)? != stopped;
-            tx.record(Event::StandingChanged, uid, &[Change::replaced("funds_stopped", was_stopped, stopped)])?;
-            suspensions::sync_restriction(tx, account)
+        Action::Disable => restrict(tx, account, &[RestrictionKind::Disabled], true),
+        Action::Blacklist => restrict(tx, account, &[RestrictionKind::Blacklisted], true),
+        Action::Restore => restrict(tx, account, &[RestrictionKind::Blacklisted, RestrictionKind::Disabled], false),
+        Action::SetFundsStopped(is_stopped) => restrict(tx, account, &[RestrictionKind::FundsStopped], is_stopped),
+        Action::LiftPartnersRestriction(kind, partner_id) => {
+            tx.caller.require(Role::Admin)?;
+            let was_set = restricting::set(tx, account, &[kind], &RestrictionAuthor::Partner(partner_id), false)?;
+            if was_set { Ok(()) } else { Err(Conflict::Overtaken.into()) }
         }
+        Action::SettleDeniedHolder => match crate::store::deny_list::unlist_holder(tx.conn, uid)? {
+            true => tx.record(Event::DeniedHolderSettled, uid, &[]),
+            false => Err(Conflict::Overtaken.into()),
+        },
         Action::EndSessions => {
             let count = sessions::end_and_forget(tx, uid, |_| true)?;
             tx.record(Event::SessionsEnded, uid, &[Change::removed("sessions", count)])
@@ -229,19 +238,8 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
     }
 }
 
-fn restrict(tx: &mut WriteTx, before: &Account, update: UserUpdate) -> Result<()> {
-    let (user, uid) = (&before.user, before.uid());
-    let changes = [
-        update.standing.map(|standing| Change::replaced("standing", user.standing, standing)),
-        update.locked.map(|locked| Change::replaced("locked", user.locked, locked)),
-    ];
-    users::update(tx.conn, uid, &update)?;
-    tx.record(Event::StandingChanged, uid, &changes.into_iter().flatten().collect::<Vec<_>>())?;
-    if before.block().is_none() && accounts::load(tx, uid)?.block().is_some() {
-        credentials::revoke_access(tx, before, None)?;
-        notices::tell(tx, before, MessageKind::Suspended, &[])?;
-    }
-    suspensions::sync_restriction(tx, before)
+fn restrict(tx: &mut WriteTx, account: &Account, kinds: &[RestrictionKind], is_set: bool) -> Result<()> {
+    restricting::set(tx, account, kinds, &RestrictionAuthor::Staff, is_set).map(drop)
 }
 
 fn send_reset(tx: &mut WriteTx, account: &Account) -> Result<()> {
@@ -266,6 +264,7 @@ fn ask_new_mobile(tx: &mut WriteTx, account: &Account, new: &Contact) -> Result<
     if account.is_proven(new) || accounts::owner(tx, &new.clone().into())?.is_some_and(|owner| owner != account.uid()) {
         return Err(Error::Taken(IdentifierKind::Mobile));
     }
+    deny_list::check(tx, [Deniable::Contact(new.clone())])?;
     GraveChange::ReplaceMobile(new.clone()).permit(tx, account)?;
     crate::store::codes::void_for_user(tx.conn, account.uid())?;
     let message = Message::new(MessageKind::ReplaceMobileCode, account.user.language, &[]);
@@ -293,6 +292,7 @@ fn set_bank_account(
     if kind == BankAccountKind::Personal {
         return Err(InputError::NotOneOf(&["BIDDEE", "BIDDER"])).named("kind");
     }
+    deny_list::check(tx, new.iter().map(|it| Deniable::Card(it.number.clone())))?;
     let permitted = held_changes::begin(tx, permitted)?;
     let old = holdings::replace_entered(tx, permitted.uid(), kind, new.as_ref())?;
     let card = new.as_ref().or(old.as_ref()).ok_or(Conflict::Overtaken)?.number.last_four();

@@ -7,12 +7,14 @@ use crate::service::banking::checks;
 use crate::service::kernel::sms_budgets::{self, Spent};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::users::{self, User};
-use crate::store::{approvals, bank_checks, bank_differences, bank_operations, bank_tally, person_records, safeguards};
+use crate::store::{
+    approvals, bank_checks, bank_differences, bank_operations, bank_tally, deny_list, person_records, safeguards,
+};
 
 const QUEUED: i64 = 50;
 
 text_enum! {
-    Queue { Reviews = "reviews", Bank = "bank", Differences = "differences", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held" }
+    Queue { Reviews = "reviews", Bank = "bank", Differences = "differences", Approvals = "approvals", Closing = "closing", LostContact = "lost_contact", Held = "held", Denied = "denied" }
 }
 
 pub(crate) struct Waiting {
@@ -51,6 +53,8 @@ pub(crate) async fn load(ctx: &Ctx) -> Result<Attention> {
                 }
                 Queue::LostContact => safeguards::that_lost_a_contact(tx.conn, QUEUED)?,
                 Queue::Held => safeguards::held(tx.conn, tx.now, QUEUED)?,
+                Queue::Denied if deny_list::is_empty(tx.conn)? => continue,
+                Queue::Denied => deny_list::holders(tx.conn, QUEUED)?,
             };
             // A change of name is reviewed whatever the settings, but is rare.
             if queue == Queue::Reviews && listed.is_empty() && !tx.app.settings.identity.demands().reviews(None) {

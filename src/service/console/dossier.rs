@@ -12,7 +12,7 @@ use crate::domain::opening::{DeclineReason, OperationKind, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::PasswordKind;
 use crate::domain::person::Side;
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{RestrictionKind, Restrictions};
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
@@ -23,12 +23,14 @@ use crate::service::account::{holds, pictures, restrictions};
 use crate::service::auth::activation::Missing;
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::{authenticators, guess_counters, on_file, sessions};
+use crate::service::banking::denials;
 use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::{Block, Ctx, ReadTx, Result};
 use crate::service::partners;
 use crate::service::self_service::connections::{self, Connections};
 use crate::service::self_service::identity_details::Status;
 use crate::store::audit::{self, AuditEntry};
+use crate::store::deny_list::{self, Denial};
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
 use crate::store::sessions::Session;
 use crate::store::{safeguards, subscriptions};
@@ -105,7 +107,12 @@ pub struct Dossier {
     pub(crate) taken_document: Option<TakenDocument>,
     /// Whether a vendor checks real names.
     pub(crate) has_vendor: bool,
-    pub(crate) funds_stopped_by: Vec<RestrictionAuthor>,
+    pub(crate) restrictions: Restrictions,
+    /// The kind of each restriction that a partner has set, and that partner's id and name.
+    pub(crate) partners_restrictions: Vec<(RestrictionKind, String, String)>,
+    /// The entries of the deny list that the user's own contacts, document and cards match.
+    pub(crate) denials: Vec<Denial>,
+    pub(crate) is_queued_as_denied: bool,
     /// For a closed account: how long its identity is retained and, when an admin reveals it, the identity itself.
     pub(crate) retained: Option<(Time, Option<RetainedIdentity>)>,
 }
@@ -138,6 +145,8 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
     let deliveries = outbox::page(tx.conn, &filter, i64::MAX, TIMELINE)?;
     let holdings = Holdings::load(tx, uid)?;
     let details = Status::of(tx, &holdings)?;
+    let restrictions = restrictions::of(tx, user)?;
+    let by_partners = restrictions.all().iter().filter_map(|(kind, author)| Some((*kind, author.partner_id()?)));
     Ok(Dossier {
         picture_passes: if revealed { pictures::passes(tx, &details.person.particulars()) } else { Vec::new() },
         details,
@@ -146,7 +155,12 @@ fn gather(tx: &mut ReadTx, account: Account, revealed: bool) -> Result<Dossier> 
         hold: holds::of(tx, uid)?,
         taken_document: taken_documents::in_the_way_of(tx, &account)?,
         has_vendor: tx.app.real_names.is_some(),
-        funds_stopped_by: restrictions::authors(tx, user)?,
+        partners_restrictions: by_partners
+            .map(|(kind, id)| Ok((kind, id.to_owned(), partners::name(tx, id)?)))
+            .collect::<Result<_>>()?,
+        restrictions,
+        denials: denials::of_user(tx, &account)?,
+        is_queued_as_denied: deny_list::is_listed(tx.conn, uid)?,
         retained: retention::retained(tx, uid)?,
         source_name: partners::name(tx, &user.source)?,
         customer: identity::customer(tx.app, &account)?,

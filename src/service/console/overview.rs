@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use time::{Date, Duration};
 
+use crate::domain::figures::Period;
 use crate::domain::staff::Role;
 use crate::domain::time::Time;
+use crate::service::kernel::figures::{self, Daily};
 use crate::service::kernel::{Ctx, Result};
 use crate::service::partners;
 use crate::store::outbox::{self, Delivery, DeliveryFilter};
@@ -54,4 +56,10 @@ pub async fn load(ctx: &Ctx) -> Result<Overview> {
         Ok(Overview { registrations, funnels, failed, closing: users::asking_to_close(tx.conn, LISTED * 5)? })
     })
     .await
+}
+
+/// The figures of the reports' page.
+pub(crate) async fn report(ctx: &Ctx, period: Period) -> Result<Daily> {
+    ctx.caller.require(Role::Viewer)?;
+    figures::of(ctx, period).await
 }

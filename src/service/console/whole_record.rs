@@ -17,7 +17,7 @@ use crate::service::account::{identity, person_records, pictures};
 use crate::service::banking::dealings;
 use crate::service::kernel::{Ctx, ReadTx, Result};
 use crate::service::partners;
-use crate::service::self_service::privacy::consent_json;
+use crate::service::self_service::privacy::{consent_json, payment_json};
 use crate::service::self_service::record_json;
 use crate::store::agreement_texts::{self, AgreementText};
 use crate::store::audit::{self, AuditEntry};
@@ -113,8 +113,8 @@ fn stored_pictures(
 
 fn gather(tx: &mut ReadTx, account: &Account) -> Result<WholeRecord> {
     let (user, zone) = (&account.user, tx.zone());
-    let Kept { identity, record, history, dealings: Dealings { cards, account_no, authorisations, consents }, until } =
-        kept(tx, account)?;
+    let Kept { identity, record, history, dealings, until } = kept(tx, account)?;
+    let Dealings { cards, account_no, authorisations, consents, payments } = dealings;
     let (identity, verified_by) = identity.unzip();
     let hashes: BTreeSet<_> = consents.iter().flat_map(|it| &it.texts).map(|it| &it.sha256).collect();
     let texts = hashes.into_iter().filter_map(|hash| agreement_texts::find(tx.conn, hash).transpose());
@@ -155,6 +155,7 @@ fn gather(tx: &mut ReadTx, account: &Account) -> Result<WholeRecord> {
         "bank_account_no": account_no,
         "authorisations": authorisations,
         "consents": consents.into_iter().rev().map(|it| consent_json(tx, it)).collect::<Vec<_>>(),
+        "payments": payments.into_iter().map(|it| payment_json(tx, it)).collect::<Vec<_>>(),
         "is_audit_trail_whole": is_trail_whole,
     });
     Ok(WholeRecord { user_no: user.user_no.clone(), facts, pictures, texts, trail })

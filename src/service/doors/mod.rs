@@ -2,6 +2,7 @@
 
 pub mod channel;
 pub mod hand_over;
+pub(crate) mod manage;
 pub mod member;
 pub(crate) mod mini_program;
 pub(crate) mod oidc;

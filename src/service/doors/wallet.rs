@@ -2,6 +2,7 @@
 
 use crate::domain::assurance::Action;
 use crate::domain::code::Code;
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::Identity;
 use crate::domain::email::Email;
 use crate::domain::identifier::Contact;
@@ -15,6 +16,7 @@ use crate::domain::signature::FRESHNESS;
 use crate::domain::time::Time;
 use crate::domain::user::Device;
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::deny_list;
 use crate::service::account::details::{self, Details};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::{contacts, identity_checks, notices, numbering};
@@ -87,6 +89,7 @@ pub async fn register(ctx: &Ctx, request: WalletRegistration) -> Result<()> {
             device: Some(Device::Mobile.to_string()),
             ..numbering::blank_user(tx, &app.id)?
         };
+        deny_list::check(tx, [Deniable::Document(identity.document.clone())])?;
         let account = registration::create(tx, user, &[(mobile.clone().into(), true)], &prepared)?;
         identity::check_document(tx, &account, &identity.document)?;
         identity::establish(tx, &account, &identity, verified_by)?;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{App, Error, Partner, PartnerRefusal, Result};
 use crate::domain::language::Language;
 use crate::domain::partner::Api;
+use crate::domain::power::Power;
 use crate::domain::staff::Role;
 use crate::store::sessions::Session;
 
@@ -87,6 +88,13 @@ impl Caller {
             Actor::Partner(partner) => partner.check_granted(api).map(|()| Arc::clone(partner)),
             _ => Err(PartnerRefusal::BadCredentials.into()),
         }
+    }
+
+    /// The calling partner, if it has the `manage` API and this power.
+    pub(crate) fn manager(&self, power: Power) -> Result<Arc<Partner>> {
+        Some(self.partner(Api::Manage)?)
+            .filter(|it| it.powers.contains(&power))
+            .ok_or(PartnerRefusal::NotGranted.into())
     }
 }
 

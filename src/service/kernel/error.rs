@@ -2,6 +2,7 @@ use crate::domain::assurance::Action;
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::PasswordKind;
+use crate::domain::payment::PaymentRefusal;
 use crate::domain::time::Time;
 pub use crate::domain::user::Block;
 use crate::store::StoreError;
@@ -140,6 +141,9 @@ pub enum Conflict {
     },
     /// The bank's records of the user differ from ours, and staff have yet to settle that.
     BankDiffers,
+    /// The order number belongs to a payment with other terms.
+    PaymentOrder,
+    Payment(PaymentRefusal),
 }
 
 text_enum! {
@@ -219,6 +223,12 @@ impl From<Conflict> for Error {
 impl From<PartnerRefusal> for Error {
     fn from(refusal: PartnerRefusal) -> Self {
         Self::Partner(refusal)
+    }
+}
+
+impl From<PaymentRefusal> for Error {
+    fn from(refusal: PaymentRefusal) -> Self {
+        Conflict::Payment(refusal).into()
     }
 }
 

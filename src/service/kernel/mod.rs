@@ -5,6 +5,7 @@ mod argon2id;
 pub mod code_limits;
 pub mod context;
 pub mod error;
+pub(crate) mod figures;
 pub mod hasher;
 pub mod key_ring;
 pub mod keys;

@@ -12,6 +12,7 @@ use url::Url;
 use super::{PartnerRefusal, Result, random};
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::partner::Api;
+use crate::domain::power::Power;
 use crate::domain::signature::WEBHOOK_SECRET_PREFIX;
 use crate::domain::time::Time;
 use crate::domain::{oidc, registered_url};
@@ -48,6 +49,8 @@ pub struct Partner {
     pub(crate) allowed_addresses: Vec<IpNet>,
     pub(crate) events_url: Option<Url>,
     pub(crate) oidc: oidc::Client,
+    /// Empty unless it has the `manage` API.
+    pub(crate) powers: Vec<Power>,
 }
 
 impl Partner {

@@ -7,10 +7,12 @@ use time::{Date, UtcOffset};
 
 use super::{App, Caller, Ctx, Fault, Result};
 use crate::domain::event::{Change, Event};
+use crate::domain::figures::Figures;
 use crate::domain::time::Time;
 use crate::store::audit::AuditEntry;
 use crate::store::consents::ConsentRow;
 use crate::store::feed::NewEvent;
+use crate::store::figures::FiguresRow;
 use crate::store::journal::Journal;
 use crate::store::outbox::Envelope;
 use crate::store::{Conn, Durability};
@@ -108,6 +110,23 @@ impl WriteTx<'_> {
 
     pub fn add_to_feed(&mut self, event: NewEvent, uid: &str) -> Result<()> {
         self.journal()?.feed.push((event, uid.to_owned()));
+        Ok(())
+    }
+
+    /// Adds to today's figures of this partner, or of `PORTAL`.
+    pub fn count(&mut self, partner_id: &str, figures: impl Into<Figures>) -> Result<()> {
+        self.count_as_of(self.now, partner_id, &figures.into())
+    }
+
+    /// `count`, for the outcome of something that began at `time`, so that a day's shares add up across midnight.
+    pub fn count_as_of(&mut self, time: Time, partner_id: &str, figures: &Figures) -> Result<()> {
+        let row = FiguresRow {
+            day: time.date(self.zone()).to_string(),
+            partner_id: partner_id.to_owned(),
+            counts: serde_json::to_string(figures).map_err(Fault::caused_by)?,
+            is_sum: false,
+        };
+        self.journal()?.figures.push(row);
         Ok(())
     }
 

@@ -5,14 +5,13 @@ use url::Url;
 
 use super::situation::OpeningFacts;
 pub use super::stage::{Opening, Stage};
+use crate::domain::figures::Milestone;
 use crate::domain::opening::FlowState;
-use crate::domain::registered_url;
-use crate::domain::signature::sign_parameters;
 use crate::service::account::taken_documents;
 use crate::service::auth::sessions;
 pub use crate::service::banking::opening_links::{Holder, path, token_in};
 use crate::service::banking::{checks, news, opening_links, operations, reports};
-use crate::service::kernel::{Ctx, Error, Fault, Named, Partner, ReadTx, Result, WriteOptions};
+use crate::service::kernel::{Ctx, Error, Partner, ReadTx, Result, WriteOptions};
 use crate::service::partners;
 use crate::service::partners::notifications::Report;
 use crate::store::flows::{self, Flow};
@@ -31,6 +30,11 @@ pub(crate) async fn resume(ctx: &Ctx, token: Option<String>) -> Result<Opening> 
     let opening = view(ctx, token).await?;
     if let Some(session) = &opening.facts.session {
         sessions::note_use(ctx, session).await?;
+    }
+    if let (Some(flow), Some(_), Some(Milestone::Started)) =
+        (opening.facts.flow(), opening.facts.applicant(), opening.facts.marks.milestone)
+    {
+        ctx.execute(flows::note_signed_in(flow.token_hash.clone())).await?;
     }
     if let (Stage::Refused(Error::Taken(_)), Some(session), Some(holder)) =
         (&opening.stage, &opening.facts.session, &opening.facts.holder)
@@ -82,12 +86,12 @@ pub(crate) async fn cancel_waiting_steps(ctx: &Ctx, token: Option<String>) -> Re
 pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
     cancel_waiting_steps(ctx, Some(token.clone())).await?;
     ctx.write(move |tx| {
-        let (flow, partner, asks_what_is_due) = opening_links::find(tx, &token)?;
+        let (flow, partner, marks) = opening_links::find(tx, &token)?;
         let report = reports::report(tx, &flow.partner_id, &flow.partner_user_id)?;
         let least = opening_links::least(tx, &flow);
         let is_granted = report.can_debit() && least.is_granted(report.mandate.as_ref().map(|(_, it)| *it));
         let has_given_all = report.requirements.as_ref().is_some_and(|it| it.due.is_empty());
-        let state = match if asks_what_is_due { has_given_all } else { is_granted && !flow.changes_card } {
+        let state = match if marks.asks_what_is_due { has_given_all } else { is_granted && !flow.changes_card } {
             _ if flow.expires_at <= tx.now => FlowState::Expired,
             true => FlowState::Finished,
             false => FlowState::Left,
@@ -99,17 +103,12 @@ pub async fn leave(ctx: &Ctx, token: String) -> Result<Url> {
 }
 
 fn way_back(tx: &ReadTx, flow: &Flow, partner: &Partner, report: Report) -> Result<Url> {
-    let return_url = Url::parse(&flow.return_url).map_err(Fault::caused_by)?;
-    partner.check_url(&return_url).named("return_url")?;
-    let mut parameters = vec![
+    let parameters = vec![
         ("htouhui_user_id", report.user_no.unwrap_or_default()),
         ("third_party_user_id", report.partner_user_id),
         ("status", report.progress.status().to_string()),
-        ("timestamp", tx.now.unix().to_string()),
     ];
-    let secret = partners::secret_by_hash(tx.app, partner, flow.secret_hash.as_deref());
-    parameters.push(("sign", sign_parameters(secret, &parameters)));
-    Ok(registered_url::with_parameters(&return_url, &parameters))
+    partners::signed_return(tx, partner, (&flow.return_url, flow.secret_hash.as_deref()), parameters)
 }
 
 pub async fn expire_overdue(ctx: &Ctx) -> Result<()> {

@@ -16,7 +16,7 @@ use crate::service::banking::relations::Relations;
 use crate::service::kernel::{Error, Partner, ReadTx, Result, present};
 use crate::store::bank_differences::ListedDifference;
 use crate::store::facts::facts;
-use crate::store::flows::Flow;
+use crate::store::flows::{Flow, FlowMarks};
 use crate::store::links;
 
 facts! {
@@ -36,7 +36,7 @@ impl ApplicantFacts {
 pub(crate) struct OpeningFacts {
     /// `None` for an opening that the user began on the portal.
     pub flow: Option<(Flow, Partner)>,
-    pub asks_what_is_due: bool,
+    pub marks: FlowMarks,
     /// Whom the partner says that the account is for. It is erased when the flow ends.
     pub holder: Option<Holder>,
     /// The browser's session, which may belong to someone other than the flow's user.
@@ -55,7 +55,7 @@ pub(crate) enum User {
 impl OpeningFacts {
     pub fn load(tx: &mut ReadTx, token: Option<&str>) -> Result<Self> {
         let flow = token.map(|token| opening_links::find(tx, token)).transpose()?;
-        let asks_what_is_due = flow.as_ref().is_some_and(|(.., asks)| *asks);
+        let marks = flow.as_ref().map(|(.., marks)| *marks).unwrap_or_default();
         let flow = flow.map(|(flow, partner, _)| (flow, partner));
         let live_flow = flow.as_ref().map(|(flow, _)| flow).filter(|flow| flow.is_live(tx.now));
         let holder = live_flow.map(|flow| opening_links::holder(tx, flow)).transpose()?;
@@ -69,7 +69,7 @@ impl OpeningFacts {
             (_, Some(uid)) => User::Named(Box::new(Relations::load(tx, uid)?)),
             (_, None) => User::Unknown,
         };
-        Ok(Self { flow, asks_what_is_due, holder, session, user })
+        Ok(Self { flow, marks, holder, session, user })
     }
 
     pub fn flow(&self) -> Option<&Flow> {
@@ -116,7 +116,7 @@ impl OpeningFacts {
             expires_at: flow.expires_at,
             is_partner_allowed: partner.check_granted(Api::Open).is_ok(),
             changes_card: flow.changes_card,
-            asks_what_is_due: self.asks_what_is_due,
+            asks_what_is_due: self.marks.asks_what_is_due,
             least: opening_links::least(tx, flow),
         });
         let person = match &self.user {

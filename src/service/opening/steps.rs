@@ -8,6 +8,7 @@ use crate::bank::{Instruction, PasswordPurpose};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{self, FormField};
 use crate::domain::bank_card::ConfirmedCard;
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::{Document, Identity};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
@@ -20,6 +21,7 @@ use crate::domain::real_name::RealName;
 use crate::domain::session::SignInMethod;
 use crate::domain::user::Verification;
 use crate::service::account::accounts::Account;
+use crate::service::account::deny_list;
 use crate::service::account::{consents, identity, identity_checks, linking};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::password_facts::PasswordFacts;
@@ -115,6 +117,9 @@ impl OpeningDetails {
         if document.is_none() || opening.has_details {
             identity::check_document(tx, account, &identity.document)?;
         }
+        let own = [Deniable::Document(identity.document.clone()), Deniable::Card(self.card.card())];
+        let contacts = account.login_contacts().map(Deniable::Contact).chain(self.mobile.clone().map(Into::into));
+        deny_list::check(tx, own.into_iter().chain(contacts))?;
         Ok(Some(identity))
     }
 

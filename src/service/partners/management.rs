@@ -13,6 +13,7 @@ use crate::domain::input::InputError;
 use crate::domain::news::{Detail, News};
 use crate::domain::oidc;
 use crate::domain::partner::{self, Api};
+use crate::domain::power::Power;
 use crate::domain::staff::Role;
 use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, ReadTx, Result, Secrets, WriteTx};
 use crate::store::partners::{self, PartnerRow};
@@ -26,12 +27,28 @@ pub struct Terms {
     pub disabled: Option<bool>,
 }
 
-/// A partner's allowed IP addresses, events URL and OIDC settings. `None` leaves a setting as it is.
+/// A partner's allowed IP addresses, events URL, OIDC settings and powers. `None` leaves a setting as it is.
 #[derive(Clone, Default)]
 pub(crate) struct ConnectionSettings {
     pub allowed_addresses: Option<Vec<IpNet>>,
     pub events_url: Option<Option<Url>>,
     pub oidc: ClientChange,
+    pub powers: Option<Vec<Power>>,
+}
+
+impl ConnectionSettings {
+    /// The powers of a partner that has had `old`, and has these APIs from now on. There is no default, since each power
+    /// reaches every user.
+    fn powers_with(&self, apis: &[Api], old: &[Power]) -> Result<Vec<Power>> {
+        match (apis.contains(&Api::Manage), self.powers.as_deref()) {
+            (false, None | Some([])) => Ok(Vec::new()),
+            (false, Some(_)) => Err(InputError::NeedsManage),
+            (true, given) => {
+                Some(given.unwrap_or(old).to_vec()).filter(|it| !it.is_empty()).ok_or(InputError::NeedsManage)
+            }
+        }
+        .named("may")
+    }
 }
 
 /// `None` leaves a setting as it is.
@@ -117,6 +134,7 @@ pub(crate) async fn add_with(
             webhook_overlap_until: None,
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_default(),
             events_url: reach.events_url.clone().flatten(),
+            powers: reach.powers_with(terms.apis.as_deref().unwrap_or_default(), &[])?,
             oidc: reach.oidc.clone().applied_to(None, terms.apis.as_deref().unwrap_or_default()),
         };
         save(tx, Event::PartnerAdded, None, &partner)?;
@@ -135,6 +153,7 @@ pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Conn
         let new = Partner {
             name: name.unwrap_or_else(|| old.name.clone()),
             oidc: reach.oidc.clone().applied_to(Some(&old), apis.as_ref().unwrap_or(&old.apis)),
+            powers: reach.powers_with(apis.as_ref().unwrap_or(&old.apis), &old.powers)?,
             apis: apis.unwrap_or_else(|| old.apis.clone()),
             urls: urls.unwrap_or_else(|| old.urls.clone()),
             disabled: disabled.unwrap_or(old.disabled),

@@ -12,6 +12,8 @@ use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::flows::Flow;
 
 pub(crate) const TEMPLATE: &str = "opening_status";
+/// Unlike one about a status, a notification about a payment is never made pointless by a later one.
+pub(crate) const PAYMENT_TEMPLATE: &str = "payment";
 
 /// What a partner may know of one of its users. Queries, return URLs, notifications and events are all built from it.
 pub struct Report {
@@ -92,19 +94,20 @@ pub(crate) struct Notification<'a> {
 
 impl Notification<'_> {
     pub fn send(&self, tx: &mut WriteTx, report: &Report) -> Result<()> {
-        let Self { partner_id, uid, url, news, flow } = *self;
         let own = json!({
             "bank_card_number": report.card,
             "bank_account_no": report.account_no,
-            "occurred_at": tx.now.rfc3339(tx.zone()),
-            "event": news,
-            "flow_id": flow.map(|flow| flow_id(tx, flow)),
-            "order_no": flow.map(|flow| &flow.order_no),
+            "flow_id": self.flow.map(|flow| flow_id(tx, flow)),
+            "order_no": self.flow.map(|flow| &flow.order_no),
         });
-        let body = Value::from(merged([report.fields(), own])).to_string();
-        messages::call_partner(
-            tx,
-            &PartnerCall { channel: Channel::Webhook, partner_id, uid, url, template: TEMPLATE, body },
-        )
+        self.post(tx, TEMPLATE, report, own)
+    }
+
+    /// Sends the report, without the card, and these fields besides.
+    pub fn post(&self, tx: &mut WriteTx, template: &str, report: &Report, fields: Value) -> Result<()> {
+        let Self { partner_id, uid, url, news, .. } = *self;
+        let head = json!({"occurred_at": tx.now.rfc3339(tx.zone()), "event": news});
+        let body = Value::from(merged([report.fields(), head, fields])).to_string();
+        messages::call_partner(tx, &PartnerCall { channel: Channel::Webhook, partner_id, uid, url, template, body })
     }
 }

@@ -12,6 +12,9 @@ use crate::store::partners::{self, PartnerRow};
 /// A change made by another process shows within this long.
 const CACHED_FOR: std::time::Duration = std::time::Duration::from_millis(500);
 
+/// A partner's powers are stored among its APIs, each after this.
+const POWER: &str = "manage:";
+
 pub async fn all(ctx: &Ctx) -> Result<Partners> {
     if let Some((_, partners)) = ctx.app.partners.slot().as_ref().filter(|(read, _)| read.elapsed() < CACHED_FOR) {
         return Ok(Arc::clone(partners));
@@ -51,6 +54,7 @@ pub(crate) fn from_row(tx: &ReadTx, row: PartnerRow) -> Result<Partner> {
     let (current, previous) = tx.app.keys.open(&row.id, &row.sealed_secrets)?;
     Ok(Partner {
         apis: row.apis.split(' ').filter_map(|api| api.parse().ok()).collect(),
+        powers: row.apis.split(' ').filter_map(|word| word.strip_prefix(POWER)?.parse().ok()).collect(),
         urls: row.urls.split_whitespace().map(Url::parse).collect::<Result<_, _>>().map_err(Fault::caused_by)?,
         allowed_addresses: row
             .allowed_addresses
@@ -77,10 +81,11 @@ pub(crate) fn from_row(tx: &ReadTx, row: PartnerRow) -> Result<Partner> {
 }
 
 pub(super) fn to_row(tx: &ReadTx, partner: &Partner) -> Result<PartnerRow> {
+    let powers = partner.powers.iter().map(|power| format!("{POWER}{power}"));
     Ok(PartnerRow {
         id: partner.id.clone(),
         name: partner.name.clone(),
-        apis: partner.apis.iter().map(|api| api.as_str()).collect::<Vec<_>>().join(" "),
+        apis: partner.apis.iter().map(ToString::to_string).chain(powers).collect::<Vec<_>>().join(" "),
         urls: partner.urls.iter().map(Url::as_str).collect::<Vec<_>>().join(" "),
         sealed_secrets: tx.app.keys.seal(&partner.id, &(&partner.current, &partner.previous))?,
         disabled: partner.disabled,

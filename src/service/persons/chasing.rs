@@ -80,7 +80,7 @@ pub(crate) fn follow_up(tx: &mut WriteTx, uid: &str, news: Option<News>) -> Resu
         tx.record(Event::DetailsReminded, uid, &[Change::set("until", deadline)])?;
         notices::tell(tx, &account, kind, &[("date", &deadline.to_string())])?;
     }
-    if restrictions::set(tx, &account.user, RestrictionAuthor::Details, plan.is_stopped)? {
+    if restrictions::set(tx, &account.user, &RestrictionAuthor::Details, plan.is_stopped)? {
         tx.record(Event::StandingChanged, uid, &[Change::replaced("details_overdue", was_stopped, plan.is_stopped)])?;
         if plan.is_stopped {
             notices::tell(tx, &account, MessageKind::DebitsSuspended, &[])?;

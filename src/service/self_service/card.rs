@@ -6,6 +6,7 @@ use crate::domain::agreement::Agreement;
 use crate::domain::assurance::Action;
 use crate::domain::bank_card::{BankCard, ConfirmedCard};
 use crate::domain::bank_step::{Refusal, Subject};
+use crate::domain::deny_list::Deniable;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::mobile::Mobile;
@@ -13,6 +14,7 @@ use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::user::Verification;
+use crate::service::account::deny_list;
 use crate::service::account::{identity, identity_checks};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::permits::{self, Requester};
@@ -121,6 +123,7 @@ pub(crate) async fn begin(
         if cards::check_may_change(tx, &account)? == card {
             return Err(InputError::Unchanged).named("bank_card");
         }
+        deny_list::check(tx, [Deniable::Card(card)])?;
         present(identity::customer(tx.app, &account)?, "the holder of a bank account")
     });
     let identity = customer.await?.identity;

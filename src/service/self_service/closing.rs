@@ -17,7 +17,7 @@ use crate::service::account::{holds, identity, notices, retention};
 use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::{credentials, password_changes};
 use crate::service::banking::news::{self, Audience};
-use crate::service::banking::{authorisations, calls, dealings, differences, suspensions};
+use crate::service::banking::{authorisations, calls, dealings, differences, payments, suspensions};
 use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
@@ -180,7 +180,10 @@ fn erase_messages(tx: &mut WriteTx, account: &Account) -> Result<()> {
 pub(crate) fn close(tx: &mut WriteTx, account: &Account) -> Result<()> {
     let uid = account.uid();
     let audience = Audience::of(tx, uid)?;
+    payments::cancel_open(tx, uid)?;
     retention::retain(tx, account, dealings::of)?;
+    crate::store::payments::erase_details(tx.conn, uid)?;
+    crate::store::deny_list::unlist_holder(tx.conn, uid)?;
     close_at_the_bank(tx, account)?;
     crate::store::approvals::delete(tx.conn, uid)?;
     credentials::erase_all(tx, account)?;

@@ -30,7 +30,9 @@ pub(crate) async fn stops(ctx: &Ctx) -> Result<Stops> {
         let authors = restrictions::authors(tx, &account.user)?;
         Ok(Stops {
             is_frozen: authors.contains(&RestrictionAuthor::User),
-            is_stopped_by_others: authors.contains(&RestrictionAuthor::Staff),
+            is_stopped_by_others: authors
+                .iter()
+                .any(|it| matches!(it, RestrictionAuthor::Staff | RestrictionAuthor::Partner(_))),
             is_stopped_for_details: authors.contains(&RestrictionAuthor::Details),
             is_frozen_by_bank: authors.contains(&RestrictionAuthor::Bank),
             awaits_bank: !account.is_restricted() && Holdings::load(tx, account.uid())?.is_suspended(),
@@ -47,7 +49,7 @@ pub(crate) async fn set_frozen(ctx: &Ctx, is_frozen: bool) -> Result<()> {
     };
     ctx.write(move |tx| {
         let account = permits::obtain(tx, action)?.account;
-        if restrictions::set(tx, &account.user, RestrictionAuthor::User, is_frozen)? {
+        if restrictions::set(tx, &account.user, &RestrictionAuthor::User, is_frozen)? {
             tx.record(event, account.uid(), &[])?;
             notices::tell(tx, &account, notice, &[])?;
             suspensions::sync_restriction(tx, &account)?;

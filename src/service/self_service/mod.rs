@@ -11,6 +11,7 @@ pub mod freezing;
 pub mod hosted_passwords;
 pub(crate) mod identity_details;
 pub mod mandates;
+pub(crate) mod paying;
 pub mod privacy;
 pub mod profile;
 pub mod real_name;

@@ -17,11 +17,13 @@ use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::domain::{mask, partner};
 use crate::service::account::accounts::Account;
+use crate::service::account::retention::ConfirmedPayment;
 use crate::service::account::{consents, identity, person_records, pictures};
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::passwords::Verified;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::{on_file, password_changes, sessions};
+use crate::service::banking::payments;
 use crate::service::kernel::{Ctx, Named, ReadTx, Result, WriteTx};
 use crate::store::audit::{self, AuditFilter};
 use crate::store::subscriptions;
@@ -167,6 +169,23 @@ pub(crate) fn consent_json(tx: &ReadTx, consent: Consent) -> Value {
     })
 }
 
+pub(crate) fn payment_json(tx: &ReadTx, payment: ConfirmedPayment) -> Value {
+    json!({
+        "confirmed_at": payment.at.rfc3339(tx.zone()),
+        "address": payment.page.address,
+        "partner": payment.page.partner_name,
+        "partner_id": payment.partner_id,
+        "order_no": payment.order_no,
+        "purpose": payment.purpose,
+        "amount": payment.amount.to_string(),
+        "payee": payment.payee,
+        "description": payment.description,
+        "card_last_four": payment.page.card_last_four,
+        "language": payment.page.language,
+        "state": payment.state,
+    })
+}
+
 fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Result<Value> {
     let (user, zone) = (&account.user, tx.zone());
     let at = |time: Time| time.rfc3339(zone);
@@ -218,6 +237,7 @@ fn all_but_activity(tx: &mut ReadTx, account: &Account, is_unmasked: bool) -> Re
         "sales_no": user.sales_no,
         "terms": {"version": user.terms_version, "accepted_at": user.terms_accepted_at.map(at)},
         "consents": consents::all(tx, &user.uid)?.into_iter().map(|it| consent_json(tx, it)).collect::<Vec<_>>(),
+        "payments": payments::confirmed_by(tx, &user.uid)?.into_iter().map(|it| payment_json(tx, it)).collect::<Vec<_>>(),
         "created_at": at(user.created_at),
         "activated_at": user.activated_at.map(at),
         "customer": customer,

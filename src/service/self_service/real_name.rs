@@ -1,11 +1,13 @@
 //! Real-name verification by the user.
 
 use crate::domain::assurance::Action;
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::Identity;
 use crate::domain::message::MessageKind;
 use crate::domain::real_name::RealName;
 use crate::domain::session::SignInMethod;
 use crate::domain::user::Verification;
+use crate::service::account::deny_list;
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::identity_checks;
 use crate::service::auth::permits::{self, Permitted};
@@ -34,6 +36,7 @@ fn to_verify(tx: &mut ReadTx, identity: &Identity) -> Result<Option<Permitted>> 
     throttle::check_failures(tx)?;
     let permitted = permits::obtain(tx, Action::GiveIdentity)?;
     identity::check_document(tx, &permitted.account, &identity.document)?;
+    deny_list::check(tx, [Deniable::Document(identity.document.clone())])?;
     let customer = identity::customer(tx.app, &permitted.account)?;
     Ok(customer.is_none_or(|customer| can_be_bettered(tx.app, &customer)).then_some(permitted))
 }

@@ -6,7 +6,7 @@ use serde_json::json;
 use utoipa::openapi::{KnownFormat, ObjectBuilder, RefOr, Schema, SchemaFormat, Type};
 use utoipa::{PartialSchema, ToSchema};
 
-use crate::domain::{document, news, opening, person};
+use crate::domain::{document, news, opening, payment, person};
 
 fn text() -> ObjectBuilder {
     ObjectBuilder::new().schema_type(Type::String)
@@ -41,6 +41,7 @@ choices! {
     OutwardStanding: text in news::OutwardStanding::ALL, as in "normal";
     Detail: text in news::Detail::ALL, as in "complete";
     RequirementsState: text in person::State::ALL, as in "complete";
+    PaymentState: text in payment::PaymentState::ALL, as in "confirmed";
     DeclineReason: text in opening::DeclineReason::FOR_PARTNERS;
     DocumentKind: text in document::DocumentKind::ALL, as in "01";
     BankAccountKind: text in opening::BankAccountKind::ALL, as in "PERSONAL";

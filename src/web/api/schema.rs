@@ -15,6 +15,16 @@ fn without_nulls(schema: &Value) -> Value {
         extend(&mut plain, schema.get("description").map(|text| json!({"description": text})).unwrap_or_default());
         return plain;
     }
+    // A struct that flattens another is described in parts, which the reference and some generators cannot read.
+    if let Some(parts) = schema["allOf"].as_array() {
+        let mut whole = object([], &[]);
+        for mut part in parts.iter().map(without_nulls) {
+            extend(&mut whole["properties"], part["properties"].take());
+            let required = [&whole, &part].map(|it| it["required"].as_array().cloned().unwrap_or_default());
+            whole["required"] = required.concat().into();
+        }
+        return whole;
+    }
     let mut plain = schema.clone();
     if schema["type"].is_array() {
         plain["type"] = schema["type"][0].clone();

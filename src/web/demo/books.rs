@@ -32,9 +32,20 @@ pub struct Customer {
     pub has_returned: bool,
 }
 
+/// Something that a customer is buying.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Order {
+    pub customer: String,
+    /// In yuan.
+    pub amount: String,
+}
+
 #[derive(Default, Serialize, Deserialize)]
 pub struct Entries {
     pub customers: HashMap<String, Customer>,
+    /// By their order numbers.
+    #[serde(default)]
+    pub orders: HashMap<String, Order>,
     /// Oldest first.
     pub received: Vec<Received>,
 }

@@ -13,7 +13,7 @@ use crate::domain::signature::{FRESHNESS, same, sign_parameters, sign_webhook};
 use crate::domain::time::Time;
 use crate::service::kernel::random;
 use crate::service::partners::{Partner, Secrets};
-use crate::service::{App, Error, Fault, Named, Result};
+use crate::service::{App, Error, Fault, Named, PartnerRefusal, Result};
 use crate::web::machinery::call::Body;
 use crate::web::machinery::call::Call;
 use crate::web::machinery::form::Form;
@@ -27,7 +27,7 @@ pub fn routes() -> Vec<Route> {
 pub struct Merchant {
     id: String,
     pub secrets: Secrets,
-    base_url: String,
+    pub base_url: String,
     http: reqwest::Client,
     pub books: Books,
 }
@@ -43,7 +43,7 @@ impl Merchant {
         }
     }
 
-    fn customer(&self, id: &str) -> Result<Customer> {
+    pub fn customer(&self, id: &str) -> Result<Customer> {
         self.books.read().customers.get(id).cloned().ok_or(Error::Gone)
     }
 
@@ -52,8 +52,8 @@ impl Merchant {
     }
 
     /// The inner error is the API's own message.
-    async fn call(&self, visit: &Visit<'_>, endpoint: &str, body: Value) -> Result<Result<Value, String>> {
-        let request = self.http.post(format!("{}/openapi/user/{endpoint}", self.base_url));
+    pub async fn call(&self, visit: &Visit<'_>, endpoint: &str, body: Value) -> Result<Result<Value, String>> {
+        let request = self.http.post(format!("{}/openapi/{endpoint}", self.base_url));
         let request = request
             .basic_auth(&self.id, Some(&self.secrets.secret))
             .header("Accept-Language", visit.ctx.caller.language.as_str());
@@ -65,6 +65,13 @@ impl Merchant {
             Err(format!("{} {}", answer["code"], answer["message"].as_str().unwrap_or_default()))
         })
     }
+}
+
+/// Refuses a browser's return unless these of its parameters, and its time, are signed with the merchant's secret.
+pub fn check_return(visit: &Visit<'_>, merchant: &Merchant, names: &[&str]) -> Result<()> {
+    let signed: Vec<_> = names.iter().chain(&["timestamp"]).map(|name| (*name, visit.query.text(name))).collect();
+    let is_signed = same(&sign_parameters(&merchant.secrets.secret, &signed), &visit.query.text("sign"));
+    if is_signed { Ok(()) } else { Err(PartnerRefusal::BadSignature.into()) }
 }
 
 #[derive(Serialize)]
@@ -88,7 +95,7 @@ async fn register(visit: Visit<'_>, merchant: &State<Merchant>, form: Form) -> R
     if !form.has("has_account") {
         let request =
             json!({"mobile": form.text("identifier"), "password": form.text("password"), "third_party_user_id": id});
-        if let Err(refusal) = merchant.call(&visit, "register", request).await? {
+        if let Err(refusal) = merchant.call(&visit, "user/register", request).await? {
             return visit.show_form("demo/front.html", &form, FrontView { refusal: Some(refusal) });
         }
     }
@@ -121,7 +128,7 @@ async fn customer_page(
     refusal: Option<String>,
 ) -> Reply {
     let customer = merchant.customer(id)?;
-    let now = merchant.call(visit, "query", json!({"third_party_user_id": id})).await?.unwrap_or_default();
+    let now = merchant.call(visit, "user/query", json!({"third_party_user_id": id})).await?.unwrap_or_default();
     let is_theirs = |it: &&Received| !it.is_event && it.user == id;
     let notifications: Vec<_> =
         merchant.books.read().received.iter().rev().filter(is_theirs).map(|it| it.body.clone()).collect();
@@ -151,7 +158,7 @@ async fn customer(visit: Visit<'_>, merchant: &State<Merchant>, id: &str) -> Rep
 async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, form: Form) -> Reply {
     merchant.customer(id)?;
     if form.has("revoke") {
-        return match merchant.call(&visit, "revoke", json!({"third_party_user_id": id})).await? {
+        return match merchant.call(&visit, "user/revoke", json!({"third_party_user_id": id})).await? {
             Ok(_) => see_other(format!("/demo/customers/{id}")),
             Err(refusal) => customer_page(&visit, merchant, id, &form, Some(refusal)).await,
         };
@@ -170,7 +177,7 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
         "notify_url": format!("{}/demo/notify", merchant.base_url),
         "return_url": format!("{}/demo/return", merchant.base_url),
     });
-    match merchant.call(&visit, "openAccount", request).await? {
+    match merchant.call(&visit, "user/openAccount", request).await? {
         Ok(answer) => {
             let flow_id = answer["flow_id"].as_str().map(str::to_owned);
             merchant.save(id, Customer { real_name, id_card, id_country, flow_id, has_returned: false })?;
@@ -182,12 +189,8 @@ async fn open_account(visit: Visit<'_>, merchant: &State<Merchant>, id: &str, fo
 
 #[get("/demo/return")]
 fn come_back(visit: Visit<'_>, merchant: &State<Merchant>) -> Reply {
-    let query = &visit.query;
-    let signed = ["htouhui_user_id", "third_party_user_id", "status", "timestamp"].map(|name| (name, query.text(name)));
-    if !same(&sign_parameters(&merchant.secrets.secret, &signed), &query.text("sign")) {
-        return Err(Error::from(crate::service::PartnerRefusal::BadSignature).into());
-    }
-    let id = query.text("third_party_user_id");
+    check_return(&visit, merchant, &["htouhui_user_id", "third_party_user_id", "status"])?;
+    let id = visit.query.text("third_party_user_id");
     merchant.save(&id, Customer { has_returned: true, ..merchant.customer(&id)? })?;
     see_other(format!("/demo/customers/{id}"))
 }

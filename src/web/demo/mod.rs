@@ -1,6 +1,8 @@
 //! What `kaihu demo` adds to the server. None of it is mounted otherwise.
 
 mod books;
+mod checkout;
+mod history;
 mod inbox;
 mod merchant;
 mod oidc_site;

@@ -95,6 +95,7 @@ pub async fn create(operator: &Ctx, shop: &Arc<Partner>) -> Result<()> {
         .collect::<Parsed<_>>()
         .named("sample")?;
     Importer::new(operator, false)?.take_all(records).await?;
+    super::history::make_up(operator).await?;
 
     open(&shop, 5, GOOD_CARD).await?;
     fail(operator, "partner demo", "HTTP 500").await?;

@@ -8,6 +8,7 @@ use super::oidc_site;
 use super::secrets::{PASSWORD, SECRET};
 use crate::domain::partner::{Api, parse_url};
 use crate::domain::password::Password;
+use crate::domain::power::Power;
 use crate::domain::staff::{Authenticator, Role};
 use crate::service::auth::staff_sign_in;
 use crate::service::console::team;
@@ -25,6 +26,7 @@ pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partn
     oidc_client(ctx).await?;
     partner(ctx, ("demoapp", "Key0123456789abcdef"), "示例钱包", &[Api::Wallet], "/demo/app").await?;
     partner(ctx, ("demo", SECRET), "示例商城", &[Api::Open, Api::Member, Api::Channel], "/demo").await?;
+    risk_system(ctx).await?;
     let own = |path| parse_url(&ctx.app.url(path)).named("url");
     let terms = Terms { urls: Some([own("/demo")?].into_iter().chain(listener.clone()).collect()), ..Terms::default() };
     let reach = ConnectionSettings {
@@ -33,6 +35,16 @@ pub async fn partners(ctx: &Ctx, listener: Option<url::Url>) -> Result<Arc<Partn
     };
     partners::update_with(ctx, "demo".into(), terms, reach).await?;
     Ok(partners::find(ctx, "demo").await?.ok_or(PartnerRefusal::Unknown)?)
+}
+
+async fn risk_system(ctx: &Ctx) -> Result<()> {
+    const ID: &str = "demorisk";
+    if partners::find(ctx, ID).await?.is_some() {
+        return Ok(());
+    }
+    let terms = Terms { name: Some("示例风控系统".into()), apis: Some(vec![Api::Manage]), ..Terms::default() };
+    let reach = ConnectionSettings { powers: Some(Power::ALL.into()), ..ConnectionSettings::default() };
+    partners::add_with(ctx, ID.into(), terms, reach, Some(SECRET.into())).await.map(drop)
 }
 
 async fn oidc_client(ctx: &Ctx) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use super::samples::{STAFF, StaffLogin};
 use super::secrets::PASSWORD;
-use super::{inbox, merchant, oidc_site, people, samples, services, wechat};
+use super::{checkout, inbox, merchant, oidc_site, people, samples, services, wechat};
 use crate::service::auth::passkeys;
 use crate::service::{App, Ctx, Fault, Result};
 use rocket::{Build, Rocket};
@@ -62,8 +62,15 @@ impl Demo {
     }
 
     pub fn mount(self, rocket: Rocket<Build>) -> Rocket<Build> {
-        let routes =
-            [merchant::routes(), services::routes(), oidc_site::routes(), wechat::routes(), inbox::routes()].concat();
+        let routes = [
+            merchant::routes(),
+            checkout::routes(),
+            services::routes(),
+            oidc_site::routes(),
+            wechat::routes(),
+            inbox::routes(),
+        ]
+        .concat();
         rocket.manage(self.merchant).manage(self.services).manage(self.oidc_site).manage(self.staff).mount("/", routes)
     }
 }

@@ -1,14 +1,15 @@
-//! Which partner a `next` path leads to: through an opening, a CAS sign-in or an OIDC request.
+//! Which partner a `next` path leads to: through an opening, a payment, a CAS sign-in or an OIDC request.
 
 use super::fields::Fields;
 use super::page::{Reply, found};
 use crate::domain::local_path::LocalPath;
 use crate::domain::{cas, registered_url};
-use crate::service::banking::opening_links;
+use crate::service::banking::{opening_links, payments};
 use crate::service::doors::oidc::authorization::Request;
 use crate::service::doors::oidc::clients;
 use crate::service::doors::sso::{self, Service};
 use crate::service::opening::flow;
+use crate::service::self_service::paying;
 use crate::service::{Ctx, Error, Named, Result};
 
 pub const OIDC_CONTINUE: &str = "/oidc/continue?request=";
@@ -19,6 +20,8 @@ pub async fn partner_name(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<
             Err(Error::Gone) => Ok(None),
             name => name.map(Some),
         };
+    } else if let Some(token) = next.and_then(payments::token_in) {
+        return paying::partner_name(ctx, token.to_owned()).await;
     } else if let Some(service) = service_in(ctx, next).await? {
         return Ok(Some(service.partner.name.clone()));
     }

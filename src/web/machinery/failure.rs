@@ -54,7 +54,9 @@ fn page(request: &Request<'_>, status: Status, title: &'static str, message: imp
         title,
         message: message(&ctx),
         again: may_pass.then(|| here.clone()),
-        offers_codes: status == Status::Gone && !is_in_console && !here.starts_with("/open-account"),
+        offers_codes: status == Status::Gone
+            && !is_in_console
+            && !["/open-account", "/pay/"].iter().any(|it| here.starts_with(it)),
         offers_undo: status == Status::Gone && ["/undo/", "/prove/", "/verify/"].iter().any(|it| here.starts_with(it)),
         offers_profile: title == HELD && !is_in_console,
         is_in_console,
@@ -111,7 +113,7 @@ pub fn status(error: &Error) -> (Status, Option<u64>) {
         Error::Invalid { field: "service", cause: InputError::Url | InputError::UrlNotRegistered } => {
             (Status::Forbidden, None)
         }
-        Error::UserNotFound => (Status::NotFound, None),
+        Error::UserNotFound | Error::Invalid { cause: InputError::NoSuchOrder, .. } => (Status::NotFound, None),
         Error::NotPermitted
         | Error::Blocked(_)
         | Error::Held { .. }

@@ -76,6 +76,10 @@ impl Fields {
         self.0.iter().find(|(key, _)| key == name)?.1.as_str().map(str::to_owned)
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str())
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.0.iter().any(|(key, _)| key == name)
     }

@@ -43,6 +43,7 @@ text_enum! {
         DoneElsewhere = "done_elsewhere",
         CodeTriedAgain = "code_tried_again",
         Queued = "queued",
+        DeniedUnusualCard = "denied_unusual_card",
         OtherAccount = "other_account",
         AlreadySent = "already_sent",
         Outdated = "outdated",
@@ -63,7 +64,8 @@ impl Notice {
     pub(super) fn is_a_setback(self) -> bool {
         matches!(
             self,
-            Self::TimedOut
+            Self::DeniedUnusualCard
+                | Self::TimedOut
                 | Self::Revoked
                 | Self::CodeTriedAgain
                 | Self::OtherAccount

@@ -41,6 +41,8 @@ text_enum! {
         DisableStaff = "disable_staff",
         DisablePartner = "disable_partner",
         RotateSecrets = "rotate_secrets",
+        LiftAll = "lift_all",
+        RemoveDenials = "remove_denials",
     }
 }
 

@@ -20,6 +20,7 @@ mod mandate;
 mod new_terms;
 pub mod onward;
 mod opening;
+mod payment;
 mod privacy;
 mod profile;
 mod prove;
@@ -48,6 +49,7 @@ pub fn routes() -> Vec<Route> {
         login::routes(),
         forgot::routes(),
         opening::routes(),
+        payment::routes(),
         profile::routes(),
         identity::routes(),
         security::routes(),

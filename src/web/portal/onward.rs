@@ -23,9 +23,13 @@ pub fn to_proof_page(challenge_id: &str, next: Option<&LocalPath>) -> Reply {
 
 pub fn home_of(purpose: Purpose) -> &'static str {
     match purpose {
-        Purpose::Register | Purpose::SignIn | Purpose::Reset | Purpose::Prove | Purpose::Link | Purpose::Undo => {
-            "/profile"
-        }
+        Purpose::Register
+        | Purpose::SignIn
+        | Purpose::Reset
+        | Purpose::Prove
+        | Purpose::Link
+        | Purpose::Undo
+        | Purpose::Payment => "/profile",
         Purpose::PayPassword | Purpose::ApproveChange | Purpose::BindContact => "/profile/security",
         Purpose::ChangeCard => "/profile/card",
     }
@@ -56,7 +60,10 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
         (Then::Activate, _) => return see_other(format!("/activate{onwards}")),
         (Then::GoBack, purpose) => return see_other(format!("/confirmed?for={purpose}")),
         (Then::Linked, _) => Notice::Linked,
-        (Then::Done, Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard | Purpose::Link) => {
+        (
+            Then::Done,
+            Purpose::SignIn | Purpose::ApproveChange | Purpose::ChangeCard | Purpose::Link | Purpose::Payment,
+        ) => {
             return see_other(visit.next_or("/profile"));
         }
         (Then::Done, Purpose::Register) => Notice::Registered,

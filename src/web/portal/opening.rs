@@ -223,7 +223,7 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
     visit.partner = hosted.then(|| partner_name.clone());
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
     let declined = refusal.map(|it| it.reason).filter(|_| !asks_for_details);
-    let (is_about_details, other_name) = (facts.asks_what_is_due, other_name.map(|it| it.as_str().to_owned()));
+    let (is_about_details, other_name) = (facts.marks.asks_what_is_due, other_name.map(|it| it.as_str().to_owned()));
     let view = OpeningView {
         here,
         partner: partner_name,

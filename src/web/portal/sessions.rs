@@ -4,7 +4,9 @@ use time::UtcOffset;
 
 use crate::domain::event::Event;
 use crate::domain::session::{SignInMethod, describe_device};
+use crate::service::partners;
 use crate::service::self_service::devices;
+use crate::store::audit::AuditEntry;
 use crate::store::sessions::Session;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -40,6 +42,8 @@ impl SessionView {
 struct ActivityView {
     at: String,
     action: String,
+    /// The amount and the merchant of a payment.
+    payment: Option<(String, String)>,
     /// `user`, `partner`, `staff`, `operator` or `system`.
     by: String,
     address: Option<String>,
@@ -61,7 +65,14 @@ pub fn event_key(event: Event) -> String {
 #[get("/profile/sessions")]
 async fn show(visit: Visit<'_>) -> Reply {
     let (activity, zone) = (devices::activity(&visit.ctx).await?, visit.ctx.app.settings.time_zone);
+    let partners = partners::all(&visit.ctx).await?;
+    let payment = |entry: &AuditEntry| {
+        let value = |field| entry.changes().into_iter().find(|it| it.field == field)?.after;
+        let partner = partners.iter().find(|it| Some(&it.id) == value("partner").as_ref())?;
+        Some((value("amount")?, partner.name.clone()))
+    };
     let recent = activity.recent.into_iter().map(|entry| ActivityView {
+        payment: payment(&entry),
         at: entry.at.to_minute(zone),
         action: event_key(entry.action),
         address: entry.own_address().map(str::to_owned),

@@ -61,7 +61,7 @@ impl CodeView {
             (Purpose::ChangeCard, None) => ("/profile/card", false),
             (Purpose::BindContact, _) if contact.kind() == IdentifierKind::Mobile => ("/profile/security/mobile", true),
             (Purpose::BindContact, _) => ("/profile/security/email", true),
-            (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange, _) => {
+            (Purpose::Prove | Purpose::PayPassword | Purpose::ApproveChange | Purpose::Payment, _) => {
                 (next.as_ref().map_or("/profile/security", LocalPath::as_str), false)
             }
         };

@@ -68,6 +68,7 @@ fn values_of(field: &str) -> Option<&'static str> {
         "change" => "task-",
         "details" => "part-",
         "cause" => "cause-",
+        "purpose" => "paying-purpose-",
         "status" | "standing" | "operation" | "reason" | "password" | "data" | "asked" | "locked" | "funds_stopped"
         | "disabled" | "done" | "matched" | "imported" | "unmasked" | "from_outside" | "is_borrower"
         | "details_overdue" | "frozen_by_bank" => "value-",

@@ -13,17 +13,16 @@ use crate::domain::input;
 use crate::domain::input::InputError;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::staff::Role;
-use crate::service::Ctx;
-use crate::service::Error;
 use crate::service::console::transfer;
 use crate::service::kernel::workers;
+use crate::service::{Ctx, Error, Result};
 use crate::sheet::{self, Column, Finding, Instructions, Options, Totals, Unreadable};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, download, see_other};
 use crate::web::machinery::posted::Upload;
 
 const TEMPLATE: &str = "staff/import.html";
-const FINDINGS_SHOWN: usize = 200;
+pub const FINDINGS_SHOWN: usize = 200;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, upload, preview, confirm, refused]
@@ -60,16 +59,24 @@ fn show(visit: StaffVisit<'_>) -> Reply {
 
 #[post("/staff/import", data = "<upload>")]
 async fn upload(visit: StaffVisit<'_>, mut upload: Upload<50>) -> Reply {
-    visit.ctx.caller.require(Role::Admin)?;
-    let (file, mut form) = (upload.take_file("file"), upload.form);
-    let Some(file) = file else {
-        if !form.refuses("file") {
-            form.check::<()>("file", Err(InputError::Missing));
+    match keep_file(&visit.ctx, &mut upload).await? {
+        Some(id) => {
+            see_other(format!("/staff/import/{id}{}", visit.continued("encoding", upload.form.text("encoding"))))
         }
-        return visit.page(TEMPLATE, &form, ImportView::default());
+        None => visit.page(TEMPLATE, &upload.form, ImportView::default()),
+    }
+}
+
+/// Keeps the uploaded file for its preview, and gives its id. `None` after recording on the form why there is none.
+pub async fn keep_file<const MIB: u64>(ctx: &Ctx, upload: &mut Upload<MIB>) -> Result<Option<String>> {
+    ctx.caller.require(Role::Admin)?;
+    let Some(file) = upload.take_file("file") else {
+        if !upload.form.refuses("file") {
+            upload.form.check::<()>("file", Err(InputError::Missing));
+        }
+        return Ok(None);
     };
-    let id = transfer::keep_upload(&visit.ctx, &workers::off_thread(move || file.into_bytes()).await?).await?;
-    see_other(format!("/staff/import/{id}{}", visit.continued("encoding", form.text("encoding"))))
+    transfer::keep_upload(ctx, &workers::off_thread(move || file.into_bytes()).await?).await.map(Some)
 }
 
 #[get("/staff/import/<id>")]

@@ -5,11 +5,14 @@ mod approval;
 mod audit;
 mod bank_matters;
 mod deliveries;
+mod deny_list;
 mod entry;
 mod import;
 mod overview;
 mod partners;
 mod passkeys;
+mod reports;
+mod restriction_lists;
 mod review;
 mod search;
 mod sign_in;
@@ -40,6 +43,9 @@ pub fn routes() -> Vec<Route> {
         audit::routes(),
         team::routes(),
         import::routes(),
+        reports::routes(),
+        deny_list::routes(),
+        restriction_lists::routes(),
     ]
     .concat()
 }

@@ -7,9 +7,11 @@ use super::visit::StaffVisit;
 use crate::domain::input::{self, InputError};
 use crate::domain::oidc;
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_network, parse_url};
+use crate::domain::power::Power;
 use crate::domain::signature::percent_encode;
 use crate::domain::staff::Role;
 use crate::service::console::disabled_partners;
+use crate::service::console::managers::{self, InForce};
 use crate::service::partners::{self, ClientChange, ConnectionSettings, Partner, Rotated, Rotation, Secrets, Terms};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -27,6 +29,7 @@ struct PartnerView {
     id: String,
     name: String,
     apis: Vec<Api>,
+    powers: Vec<Power>,
     urls: Vec<Url>,
     disabled: bool,
     allowed_addresses: Vec<String>,
@@ -57,6 +60,7 @@ impl PartnerView {
             allowed_addresses: partner.allowed_addresses.iter().map(ToString::to_string).collect(),
             events_url,
             oidc: partner.oidc.clone(),
+            powers: partner.powers.clone(),
         }
     }
 }
@@ -77,6 +81,8 @@ struct EditView {
     /// `None` while a new partner is being added.
     partner: Option<PartnerView>,
     apis: &'static [Api],
+    powers: &'static [Power],
+    in_force: InForce,
     client: oidc::Client,
     authorisations: i64,
     state: Option<State>,
@@ -84,15 +90,19 @@ struct EditView {
 
 /// The form writes every setting, so a stale one would undo a colleague's change.
 fn state(visit: &StaffVisit, partner: &Partner) -> State {
-    let PartnerView { name, apis, urls, allowed_addresses, events_url, oidc, .. } = PartnerView::new(visit, partner);
-    State::of(&visit.ctx.app, &(name, apis, urls, allowed_addresses, events_url, oidc))
+    let PartnerView { name, apis, urls, allowed_addresses, events_url, oidc, powers, .. } =
+        PartnerView::new(visit, partner);
+    State::of(&visit.ctx.app, &(name, apis, urls, allowed_addresses, events_url, oidc, powers))
 }
 
 async fn page(visit: &StaffVisit<'_>, form: &Form, partner: Option<&Partner>) -> Reply {
     visit.ctx.caller.require(Role::Admin)?;
-    let authorisations = match partner {
-        Some(partner) => disabled_partners::count_authorisations(&visit.ctx, partner.id.clone()).await?,
-        None => 0,
+    let (authorisations, in_force) = match partner.map(|it| it.id.clone()) {
+        Some(id) => (
+            disabled_partners::count_authorisations(&visit.ctx, id.clone()).await?,
+            managers::in_force(&visit.ctx, id).await?,
+        ),
+        None => Default::default(),
     };
     visit.page(
         "staff/partner.html",
@@ -100,6 +110,8 @@ async fn page(visit: &StaffVisit<'_>, form: &Form, partner: Option<&Partner>) ->
         EditView {
             partner: partner.map(|partner| PartnerView::new(visit, partner)),
             apis: Api::ALL,
+            powers: Power::ALL,
+            in_force,
             authorisations,
             state: partner.map(|partner| state(visit, partner)),
             client: partner.map(|it| it.oidc.clone()).unwrap_or_default(),
@@ -142,6 +154,7 @@ fn terms(form: &mut Form) -> Option<(Terms, ConnectionSettings)> {
         allowed_addresses: Some(networks?.unwrap_or_default()).filter(|_| form.has("allow_ip")),
         events_url: Some(events_url?).filter(|_| form.has("events_url")),
         oidc: client?,
+        powers: Some(Power::ALL.iter().copied().filter(|power| form.has(&format!("may_{power}"))).collect()),
     };
     Some((Terms { name: Some(name?), apis: Some(apis?), urls: Some(urls?.unwrap_or_default()), disabled: None }, reach))
 }
@@ -216,6 +229,17 @@ async fn submit(visit: StaffVisit<'_>, id: String, mut form: Form) -> Reply {
                 && form.accept(disabled_partners::revoke_all(ctx, id.clone()).await)?.is_some()
             {
                 return visit.announce(Notice::AllRevoked, &own_page);
+            }
+            None
+        }
+        action @ ("lift_all" | "remove_denials") => {
+            let reason = form.text("reason");
+            let done = match action {
+                "lift_all" => managers::lift_restrictions(ctx, id.clone(), &reason).await,
+                _ => managers::remove_denials(ctx, id.clone(), &reason).await,
+            };
+            if form.accept(done)?.is_some() {
+                return visit.announce(Notice::Done, &own_page);
             }
             None
         }

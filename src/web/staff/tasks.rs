@@ -13,7 +13,7 @@ use crate::domain::bank_card::BankCard;
 use crate::domain::code::Code;
 use crate::domain::input;
 use crate::domain::mobile::Mobile;
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
 use crate::domain::staff::{Role, parse_reason};
 use crate::domain::time::parse_date;
 use crate::domain::user::{self, Standing};
@@ -67,6 +67,8 @@ text_enum! {
         CheckWithBank = "check-with-bank",
         SettleBankDifference = "settle-bank-difference",
         GiveMoreTime = "give-more-time",
+        LiftPartnersRestriction = "lift-partners-restriction",
+        SettleDeniedHolder = "settle-denied-holder",
     }
 }
 
@@ -101,10 +103,16 @@ impl Task {
             | Self::SalesManager
             | Self::BankAccount
             | Self::SettleContactLoss
+            | Self::SettleDeniedHolder
             | Self::SettleBankCall
             | Self::SettleBankDifference
             | Self::CancelBankCall => TaskGroup::Records,
-            Self::StopFunds | Self::ReleaseFunds | Self::Lock | Self::Unlock | Self::Restore => TaskGroup::Stops,
+            Self::StopFunds
+            | Self::ReleaseFunds
+            | Self::Lock
+            | Self::Unlock
+            | Self::Restore
+            | Self::LiftPartnersRestriction => TaskGroup::Stops,
             Self::ReplaceMobile
             | Self::ConfirmMobile
             | Self::ReleaseMobile
@@ -123,6 +131,7 @@ impl Task {
     /// Whether the user's page should list this task, given the user's state.
     pub(super) fn suits(self, dossier: &Dossier) -> bool {
         let (user, has) = (&dossier.account.user, |test: fn(&Obstacle) -> bool| dossier.obstacles.iter().any(test));
+        let by_staff = |kind| dossier.restrictions.has(kind, &RestrictionAuthor::Staff);
         match self {
             Self::AddNote => true,
             _ if user.standing == Standing::Closed => false,
@@ -146,8 +155,10 @@ impl Task {
             | Self::CancelBankCall
             | Self::ResendBankCall
             | Self::SettleBankDifference
+            | Self::LiftPartnersRestriction
             | Self::Approve
             | Self::Refuse => false,
+            Self::SettleDeniedHolder => dossier.is_queued_as_denied,
             Self::RemoveFactors => {
                 dossier.connections.factors.authenticator.is_some() || !dossier.connections.factors.passkeys.is_empty()
             }
@@ -155,12 +166,12 @@ impl Task {
             Self::ReleaseDocument => dossier.customer.is_some(),
             Self::ApproveClosure | Self::DeclineClosure => user.closure_requested_at.is_some(),
             Self::StopFunds | Self::ReleaseFunds => {
-                dossier.funds_stopped_by.contains(&RestrictionAuthor::Staff) == (self == Self::ReleaseFunds)
+                by_staff(RestrictionKind::FundsStopped) == (self == Self::ReleaseFunds)
             }
-            Self::Lock | Self::Unlock => user.locked == (self == Self::Unlock),
+            Self::Lock | Self::Unlock => by_staff(RestrictionKind::Locked) == (self == Self::Unlock),
             Self::Disable => user.standing == Standing::Normal,
-            Self::Blacklist => user.standing != Standing::Blacklisted,
-            Self::Restore => user.standing != Standing::Normal,
+            Self::Blacklist => !by_staff(RestrictionKind::Blacklisted),
+            Self::Restore => by_staff(RestrictionKind::Blacklisted) || by_staff(RestrictionKind::Disabled),
             Self::SendReset => dossier.account.block().is_none(),
             Self::ForgetIdentityChecks => dossier.has_vendor,
             Self::GiveMoreTime => dossier.details.requirements.deadline.is_some(),
@@ -180,7 +191,8 @@ impl Task {
             && !self.suits(dossier)
     }
 
-    /// `about` is the key of a bank call, or the id of a difference or of a request for approval.
+    /// `about` is the key of a bank call, the id of a difference or of a request for approval, or a restriction's
+    /// kind and its partner's id, with a colon between.
     fn action(self, form: &mut Form, about: String) -> Option<Action> {
         Some(match self {
             Self::AddNote => Action::AddNote,
@@ -213,6 +225,14 @@ impl Task {
             Self::LiftHold => Action::LiftHold,
             Self::GiveMoreTime => Action::GiveMoreTime(form.required("until", parse_date)?),
             Self::CheckWithBank => Action::CheckWithBank,
+            Self::SettleDeniedHolder => Action::SettleDeniedHolder,
+            Self::LiftPartnersRestriction => {
+                let (kind, partner_id) = about.split_once(':').unwrap_or_default();
+                Action::LiftPartnersRestriction(
+                    form.check("", kind.parse())?,
+                    form.check("", input::text(partner_id, 50))?,
+                )
+            }
             Self::SettleBankDifference => Action::SettleBankDifference(about),
             Self::SettleBankCall => Action::SettleBankCall(about),
             Self::CancelBankCall => Action::CancelBankCall(about),

@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::approval::ApprovalView;
 use super::bank_matters::BankMattersView;
 use super::deliveries::DeliveryView;
+use super::deny_list::DenialView;
 use super::entry::EntryView;
 use super::summary::{IdentityView, Summary, shown_contact, shown_text, uid};
 use super::tasks::{Task, TaskGroup};
@@ -16,7 +17,7 @@ use crate::domain::bank_step::STUCK_AFTER;
 use crate::domain::identifier::Contact;
 use crate::domain::input::{self, InputError};
 use crate::domain::person::Side;
-use crate::domain::restriction::RestrictionAuthor;
+use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
 use crate::domain::staff::Role;
 use crate::domain::user::Verification;
 use crate::i18n::Phrase;
@@ -51,11 +52,12 @@ impl ObstacleView {
         let task = |task: Task| Some((task.path(uid), task.key()));
         let is_a_fresh_call =
             matches!(obstacle, Obstacle::AwaitingBank { since } if visit.ctx.app.now() < *since + STUCK_AFTER);
+        let stopped_by: Vec<_> = dossier.restrictions.authors(RestrictionKind::FundsStopped).collect();
         let (phrase, fix) = match obstacle {
-            Obstacle::Blocked(Block::FundsStopped) if dossier.funds_stopped_by.contains(&RestrictionAuthor::Bank) => {
+            Obstacle::Blocked(Block::FundsStopped) if stopped_by.contains(&&RestrictionAuthor::Bank) => {
                 (say("stuck-frozen-by-bank"), task(Task::CheckWithBank))
             }
-            Obstacle::Blocked(Block::FundsStopped) if dossier.funds_stopped_by == [RestrictionAuthor::Details] => {
+            Obstacle::Blocked(Block::FundsStopped) if stopped_by == [&RestrictionAuthor::Details] => {
                 (say("stuck-details-overdue"), None)
             }
             Obstacle::Declined { reason, at, .. } if reason.is_unfinished() => {
@@ -139,6 +141,9 @@ struct UserView {
     state: State,
     taken_document: Option<TakenDocumentView>,
     obstacles: Vec<ObstacleView>,
+    /// The kind of each restriction that a partner has set, and the partner's id and name.
+    partners_restrictions: Vec<(RestrictionKind, String, String)>,
+    denials: Vec<DenialView>,
     /// The key of each label, and its value.
     details: Vec<(&'static str, String)>,
     referrer_uid: Option<String>,
@@ -202,6 +207,17 @@ fn offered(dossier: &Dossier, group: TaskGroup) -> Vec<(String, String)> {
     suited.map(|task| (task.path(dossier.account.uid()), task.key())).collect()
 }
 
+/// Whether only partners have set this restriction. Theirs are listed apart, since support cannot lift them.
+fn is_only_partners(dossier: &Dossier, obstacle: &Obstacle) -> bool {
+    let kind = match obstacle {
+        Obstacle::Blocked(Block::FundsStopped) => RestrictionKind::FundsStopped,
+        Obstacle::Blocked(Block::Locked) => RestrictionKind::Locked,
+        Obstacle::Blocked(Block::Blacklisted) => RestrictionKind::Blacklisted,
+        _ => return false,
+    };
+    dossier.restrictions.authors(kind).all(|author| author.partner_id().is_some())
+}
+
 fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let (revealed, zone) = (dossier.revealed, visit.zone());
     let deliveries =
@@ -212,6 +228,7 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
     let mut particulars = ParticularsView::from(dossier.details.person.particulars());
     particulars.residence = particulars.residence.map(|text| shown_text(&text, revealed));
     let former = dossier.details.person.record.former.iter();
+    let obstacles = dossier.obstacles.iter().filter(|it| !is_only_partners(&dossier, it));
     let view = UserView {
         particulars,
         former_identities: former.map(|it| IdentityView::new(it.clone().into(), revealed)).collect(),
@@ -219,7 +236,9 @@ fn page(visit: &StaffVisit, form: &Form, dossier: Dossier) -> Reply {
         user: Summary::new(visit, &dossier.account, dossier.customer.as_ref(), dossier.source_name.clone(), revealed),
         revealed,
         state: user_state::of(visit, &dossier),
-        obstacles: dossier.obstacles.iter().map(|obstacle| ObstacleView::new(visit, &dossier, obstacle)).collect(),
+        obstacles: obstacles.map(|obstacle| ObstacleView::new(visit, &dossier, obstacle)).collect(),
+        partners_restrictions: dossier.partners_restrictions.clone(),
+        denials: dossier.denials.iter().map(|denial| DenialView::new(visit, denial)).collect(),
         details: details(visit, &dossier),
         tasks: TaskGroup::ALL.iter().map(|group| (*group, offered(&dossier, *group))).collect(),
         bank: BankMattersView::new(visit, &dossier.bank, revealed),

@@ -25,7 +25,7 @@ pub fn of(visit: &StaffVisit, dossier: &Dossier) -> State {
         dossier.changes.iter().find(|it| it.changes().iter().any(restricts)).map(|it| (it.at.0, &it.reason));
     let facts = json!([
         [last_restriction, dossier.replacement.as_ref().map(Contact::canonical)],
-        [user.standing, user.locked, dossier.funds_stopped_by.iter().map(|it| it.as_str()).collect::<Vec<_>>()],
+        [user.standing, user.locked, format!("{:?}", dossier.restrictions.all())],
         [user.closure_requested_at.map(|it| it.0), dossier.hold.map(|it| it.until.0)],
         [contacts, user.customer_no, user.sales_no, dossier.subscriptions],
         [bank_accounts, links, hosted],

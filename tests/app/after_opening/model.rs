@@ -1,5 +1,6 @@
 //! Random lives of one account, against a bank that keeps its own ledger. It declines, stalls, drops calls and answers,
-//! asks for codes and pages, reviews, freezes and cancels, while the app restarts and is restored.
+//! asks for codes and pages, reviews, freezes and cancels, while the app restarts and is restored, merchants ask for
+//! payments, and a risk system restricts the user.
 
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -11,7 +12,7 @@ use rand::{Rng, SeedableRng};
 use super::ledger::{BANK_CODE, Books};
 use super::*;
 
-const STEPS: usize = 50;
+const STEPS: usize = 60;
 const MOST_RESTARTS: usize = 2;
 const CARDS: [&str; 3] = [CARD, NEW_CARD, "6200000000000070"];
 const ROOMY: &str = "session.idle_secs = 43200\nthrottle.codes_per_contact_per_day = 999\n\
@@ -25,8 +26,23 @@ const TROUBLES: [Conduct; 7] = {
 #[derive(Default)]
 struct Wishes {
     stopped: bool,
+    stopped_by_risk: bool,
     closing: bool,
     revoked: [bool; 2],
+}
+
+impl Wishes {
+    fn is_restricted(&self) -> bool {
+        self.stopped || self.stopped_by_risk || self.closing
+    }
+}
+
+/// A payment that a shop has asked for.
+struct Order {
+    shop: usize,
+    /// The user has typed their password on its page, and has not been restricted since.
+    is_spendable: bool,
+    redeemed_by: Option<String>,
 }
 
 struct Life<'a> {
@@ -37,6 +53,9 @@ struct Life<'a> {
     spare_sites: std::slice::Iter<'a, OnceCell<Site>>,
     user: Browser<'a>,
     shops: [Partner<'a>; 2],
+    risk: Partner<'a>,
+    /// Each one's place is its number.
+    orders: Vec<Order>,
     wishes: Wishes,
     /// The bank has changed something by itself, and we may not have been able to ask about it yet.
     is_behind: bool,
@@ -121,7 +140,7 @@ impl<'a> Life<'a> {
         let Some(place) = self.spare_sites.next() else { return };
         let started = Site::inside_at(Arc::clone(&self.site().home), self.site().now()).await;
         self.user.site = place.get_or_init(|| started);
-        self.shops.iter_mut().for_each(|shop| shop.site = self.user.site);
+        self.shops.iter_mut().chain([&mut self.risk]).for_each(|partner| partner.site = self.user.site);
     }
 
     async fn back_up_or_restore(&mut self) {
@@ -132,6 +151,7 @@ impl<'a> Life<'a> {
         };
         home.restore().await;
         self.wishes = Wishes::default();
+        self.orders.iter_mut().for_each(|order| order.is_spendable = false);
         // We cannot know of an opening that the backup lacks until it succeeds, so the contract has the gateway refuse a second.
         let is_kept = |key: &String, call: &Value| call["type"] != "open" || known.contains(key);
         let mut books = self.bank.books();
@@ -139,10 +159,33 @@ impl<'a> Life<'a> {
         books.stalled.retain(|key, call| is_kept(key, call));
     }
 
+    async fn pay(&mut self, shop: usize) {
+        let answer = self.shops[shop].ask_to_pay(json!({"order_no": self.orders.len().to_string()})).await;
+        let Some(url) = answer.json["url"].as_str() else { return };
+        assert!(!self.wishes.is_restricted(), "{}", self.name);
+        let is_spendable = has(self.signed_in().await.get(url).await, "pay_password") && self.random.gen_bool(0.8);
+        if is_spendable {
+            self.user.submit(&[("pay_password", PIN)]).await;
+        }
+        self.orders.push(Order { shop, is_spendable, redeemed_by: None });
+    }
+
+    /// Tries every order, under one of two request ids.
+    async fn redeem(&mut self) {
+        for (number, order) in self.orders.iter_mut().enumerate() {
+            let request_id = self.random.gen_range(0..2).to_string();
+            if self.shops[order.shop].redeem(&number.to_string(), &request_id).await.status == 200 {
+                let is_right = order.redeemed_by.as_ref().map_or(order.is_spendable, |first| *first == request_id);
+                assert!(is_right, "{}: order {number}", self.name);
+                order.redeemed_by = Some(request_id);
+            }
+        }
+    }
+
     async fn step(&mut self) {
         let (site, which) = (self.site(), self.random.gen_range(0..2));
         let (shop, cap) = (self.shops[which].clone(), self.random.gen_range(1..90_000).to_string());
-        match self.random.gen_range(0..24) {
+        match self.random.gen_range(0..30) {
             0..=6 => {
                 if let Some(url) = shop.ask_to_open(json!({"amount_cap": cap})).await.json["url"].as_str() {
                     self.wander(url, which).await;
@@ -180,11 +223,19 @@ impl<'a> Life<'a> {
             16 if self.random.gen_bool(0.5) => self.bank_changes(|books| _ = books.caps.remove(&shop.id)).await,
             17 => self.restart().await,
             18 | 19 => self.back_up_or_restore().await,
+            20..=22 => self.pay(which).await,
+            23 | 24 => self.redeem().await,
+            25 => {
+                self.wishes.stopped_by_risk = !self.wishes.stopped_by_risk && self.random.gen_bool(0.5);
+                let call = if self.wishes.stopped_by_risk { "restrict" } else { "lift" };
+                self.risk.restrict(call, "funds_stopped").await.is(200, 0);
+            }
             _ => {
                 site.advance(Duration::seconds(*[5, 30, 200, 1900].choose(&mut self.random).unwrap()));
                 site.settle().await;
             }
         }
+        self.orders.iter_mut().for_each(|order| order.is_spendable &= !self.wishes.is_restricted());
     }
 
     async fn assert_feed_replays_to_query(&self, shop: &Partner<'_>) -> Value {
@@ -204,7 +255,7 @@ impl<'a> Life<'a> {
         for (shop, is_revoked) in self.shops.iter().zip(self.wishes.revoked) {
             let can_debit = self.assert_feed_replays_to_query(shop).await["can_debit"] == true;
             let bank_agrees = self.is_behind || bank_allows(&self.bank.books(), shop);
-            let user_agrees = !self.wishes.stopped && !self.wishes.closing && !is_revoked;
+            let user_agrees = !self.wishes.is_restricted() && !is_revoked;
             assert!(!can_debit || (bank_agrees && user_agrees), "{}: {bank_agrees} {user_agrees}", self.name);
         }
     }
@@ -234,7 +285,7 @@ impl<'a> Life<'a> {
         assert_eq!(home.count("bank_operations WHERE state = 'pending' OR awaits_staff"), 0, "{name}");
         assert_eq!(home.count("bank_checks WHERE is_after_restore"), 0, "{name}");
         assert!(!self.bank.books().opened_twice, "{name}");
-        let is_stopped = self.wishes.stopped || self.wishes.closing;
+        let is_stopped = self.wishes.is_restricted();
         assert!(self.bank.books().suspended || !is_stopped || home.count("bank_accounts") == 0, "{name}");
         for shop in &self.shops {
             let query = self.assert_feed_replays_to_query(shop).await;
@@ -267,6 +318,8 @@ async fn live(seed: u64) {
         // Half the lives begin with the opening itself.
         user: if seed.is_multiple_of(2) { authorised(&shops[0]).await } else { shops[0].begin_opening().await },
         shops,
+        risk: site.manager("risk", "restrict").await,
+        orders: Vec::new(),
         wishes: Wishes::default(),
         is_behind: false,
         backed_up: None,

@@ -67,6 +67,18 @@ const CHANGES: &[(&str, Cover)] = &[
     ("/profile/identity/<topic>", Rows(&[EditProfile, GiveDetails, AskToChangeIdentity])),
     ("/profile/identity/pictures", Rows(&[Unmask, UnmaskWithoutPayPassword])),
     ("/staff/users/<segment>/review", Rows(&[StaffReviewDetails, StaffChangeIdentity])),
+    ("/pay/<token>", Rows(&[ConfirmPayment])),
+    (
+        "/openapi/payment/confirm /openapi/payment/redeem /openapi/payment/cancel",
+        Outside("it asks for, spends or gives up a `confirm_payment`"),
+    ),
+    ("/openapi/manage/user/restrict /openapi/manage/user/lift", Rows(&[PartnerRestrict])),
+    ("/openapi/payment/query /openapi/manage/user/find /staff/restrict", READS),
+    (
+        "/openapi/manage/deny-list/add /openapi/manage/deny-list/remove /staff/deny-list",
+        Outside("it only bars values that no one may add"),
+    ),
+    ("/staff/restrict/<id> kaihu:restrict", Rows(&[StaffAssist])),
     ("/profile/card", Rows(&[ChangeCard])),
     ("/bank/step/<key>", Rows(&[ContinueAtBank, TakeOverAtBank, LowerRisk])),
     ("/profile/security/pay-password-at-bank", Rows(&[SendPayPasswordToBank])),

@@ -172,7 +172,7 @@ async fn a_freeze_reaches_the_bank_and_partners_and_lasts_until_every_author_lif
 
     by_staff(&site, StaffAction::SetFundsStopped(true)).await.unwrap();
     user.submit(&[("action", "unfreeze")]).await.prove_by_code(MOBILE).await.submit(&[("password", PASSWORD)]).await;
-    user.submit(&[("action", "unfreeze")]).await.says("You have lifted").says("Support has also stopped");
+    user.submit(&[("action", "unfreeze")]).await.says("You have lifted").says("Only support can lift");
     assert_eq!(state().await, stopped);
     by_staff(&site, StaffAction::SetFundsStopped(false)).await.unwrap();
     assert_eq!(state().await, normal);

@@ -26,7 +26,8 @@ enum Move {
 }
 
 /// What the theft promise denies a thief outright.
-const PRIZES: [Action; 7] = [
+const PRIZES: [Action; 8] = [
+    Action::ConfirmPayment,
     Action::AskToChangeIdentity,
     Action::Authorise,
     Action::ChangeCard,
@@ -96,6 +97,8 @@ fn targets(action: Action, world: &World) -> Vec<SignInMethod> {
         | AskToChangeIdentity
         | StaffReviewDetails
         | StaffChangeIdentity
+        | ConfirmPayment
+        | PartnerRestrict
         | StaffLiftHold => Vec::new(),
     }
 }
@@ -170,6 +173,12 @@ impl Game<'_> {
                 }
                 return Some(attempt);
             }
+            // The merchant gives anyone the link. Its page takes a code, and then the payment password.
+            Action::ConfirmPayment if world.session == SessionKind::None => {
+                let mut attempt = *world;
+                [Code, EmailCode].into_iter().filter(|it| world.can_show(*it)).for_each(|it| attempt.offer(it));
+                attempt
+            }
             _ => Some(*world).filter(|it| it.session != SessionKind::None)?,
         };
 
@@ -188,6 +197,11 @@ impl Game<'_> {
                 (next.session, next.shown, next.browser) = (world.session, world.shown, world.browser)
             }
             Action::StaffLiftHold => next.end_hold(),
+            // A lock that is lifted again has ended every session, and forgotten every browser.
+            Action::PartnerRestrict => {
+                next.sign_out();
+                next.browser = None;
+            }
             _ => {}
         }
         next.carry_out(action, target, &permit);
@@ -232,7 +246,9 @@ impl Game<'_> {
             (Move::ResetWithSupportsLink, self.reset_with_supports_link(world)),
             (Move::WaitADay, Some(later)),
         ];
-        for action in [Action::StaffLiftHold, Action::StaffEditBankAccount, Action::StaffChangeIdentity] {
+        for action in
+            [Action::StaffLiftHold, Action::StaffEditBankAccount, Action::StaffChangeIdentity, Action::PartnerRestrict]
+        {
             moves.push((Move::Do(action, None), self.do_action(world, action, None)));
         }
         for &action in Action::ALL {
@@ -486,6 +502,7 @@ fn the_search_finds_the_theft_that_a_weakened_row_allows() {
         (Action::AddPasskey, Action::UnlinkPartner, password, "Do(AddPasskey"),
         (Action::SetFirstPayPassword, Action::LowerRisk, Player::AtSignedInBrowser, "Do(SetFirstPayPassword"),
         (Action::Unfreeze, Action::DownloadData, password, "can unfreeze"),
+        (Action::ConfirmPayment, Action::ResetPasswordInApp, Player::Thief(Thing::Phone), "can confirm_payment"),
         (Action::StaffLiftHold, Action::StaffAssist, staff, "Do(StaffLiftHold"),
         (Action::StaffReplaceMobile, Action::StaffRemove, staff, "Do(StaffReplaceMobile"),
     ] {

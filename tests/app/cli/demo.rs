@@ -34,7 +34,7 @@ async fn the_demo_takes_a_newcomer_from_the_merchant_and_back() {
     browser.submit(&[("code", &code_in_inbox(&site, "").await)]).await.open_account().await.says("status 3");
     eventually("the notification", async || browser.reload().await.text().contains("Signature verified").then_some(()))
         .await;
-    browser.says(CARD);
+    browser.says(CARD).submit(&[("amount", "12.5")]).await.submit(&[("pay_password", PIN)]).await.says("1250");
 
     let forged = site.http.post(site.url("/demo/notify")).header("webhook-timestamp", site.now().unix()).body("{}");
     assert_eq!(forged.send().await.unwrap().status(), 401);

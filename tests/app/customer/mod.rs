@@ -8,7 +8,7 @@ mod documents;
 mod moving;
 mod pictures;
 mod reviews;
-mod whole_record;
+pub mod whole_record;
 
 use crate::after_opening::ledger::Bank;
 use crate::portal::avatar::grey_jpeg;

@@ -10,7 +10,7 @@ use crate::after_opening::act;
 use crate::messages::translations::MARKUP;
 
 /// Each file of the oldest user's record, by its name.
-pub(super) async fn download(site: &Site, language: &'static str) -> BTreeMap<String, String> {
+pub async fn download(site: &Site, language: &'static str) -> BTreeMap<String, String> {
     let mut desk = Browser { language, ..staff_member(site, "admin").await };
     let uid = site.home.select("uid", "users").remove(0);
     let form = desk.get(&format!("/staff/users/{uid}/record")).await.fill(&[("reason", MARKUP)]);

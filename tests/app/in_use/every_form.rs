@@ -169,6 +169,30 @@ async fn with_details(scene: &Scene) {
     scene.site.forms_tried.lock().unwrap().extend(site.forms_tried.lock().unwrap().clone());
 }
 
+async fn after_the_opening(scene: &Scene) {
+    let (site, shop) = (&scene.site, scene.site.partner("shop", "open").await);
+    let (mut user, mut elsewhere) = (scene.erring(authorised(&shop).await), scene.browser());
+    let (paid, refused) = (shop.link_to_pay("p1").await, shop.link_to_pay("p2").await);
+    user.pay(&paid).await.get(&paid).await.submit(&[("step", "leave")]).await;
+    site.advance(Duration::MINUTE);
+    elsewhere
+        .get(&refused)
+        .await
+        .submit(&[("step", "prove")])
+        .await
+        .get(&refused)
+        .await
+        .submit(&[("step", "refuse")])
+        .await;
+
+    let (risk, mut desk) = (site.manager("risk", "restrict").await, scene.erring(staff_member(site, "admin").await));
+    risk.restrict("restrict", "locked").await;
+    desk.get("/staff/partners/risk").await.confirm(&[("action", "lift_all"), AWKWARD_REASON]).await;
+    desk.get("/staff/reports").await.submit(&[]).await;
+    desk.get("/staff/deny-list").await.submit(&[("action", "add"), ("value", OTHER_MOBILE), AWKWARD_REASON]).await;
+    desk.get("/staff/restrict").await.upload("file", MOBILE.as_bytes()).await.submit(&[AWKWARD_REASON]).await;
+}
+
 async fn security(scene: &Scene) {
     let site = &scene.site;
     let mut user = scene.erring(site.activate(MOBILE).await);
@@ -276,8 +300,8 @@ async fn the_console(scene: &Scene) {
 
 #[tokio::test]
 async fn every_form_survives_awkward_text_a_reload_and_a_stale_copy() {
-    let scenes = join_all((0..7).map(|_| Scene::start())).await;
-    let [a, b, c, d, e, f, g] = &scenes[..] else { unreachable!() };
+    let scenes = join_all((0..8).map(|_| Scene::start())).await;
+    let [a, b, c, d, e, f, g, h] = &scenes[..] else { unreachable!() };
     let walks = [
         ways_in(a).boxed_local(),
         a_partners_user(b).boxed_local(),
@@ -288,6 +312,7 @@ async fn every_form_survives_awkward_text_a_reload_and_a_stale_copy() {
         with_vendors(g).boxed_local(),
         with_the_bank(g).boxed_local(),
         with_details(g).boxed_local(),
+        after_the_opening(h).boxed_local(),
     ];
     // So that one run shows what is wrong in every walk.
     let ends = join_all(walks.map(|walk| AssertUnwindSafe(walk).catch_unwind())).await;

@@ -47,6 +47,10 @@ async fn visit_everything(language: &'static str) {
     site.advance(Duration::seconds(3));
     site.settle().await;
     browser.reload().await.choose_pin(PIN).await.submit(&[("pay_password", PIN)]).await.get(&url).await;
+    let payment = json!({"third_party_user_id": MARKUP, "order_no": MARKUP, "payee": MARKUP, "description": MARKUP});
+    let payment = shop.ask_to_pay(payment).await.text("/url");
+    new_browser().get(&payment).await;
+    browser.pay(&payment).await.get(&payment).await.says(MARKUP);
     browser.get("/profile").await.submit(&[("nickname", MARKUP), ("address", MARKUP)]).await.says(MARKUP);
     for topic in ["", "/password", "/pay-password", "/pay-password-reset", "/mobile", "/email", "/identity"] {
         browser.get(&format!("/profile/security{topic}")).await;

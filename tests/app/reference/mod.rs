@@ -8,6 +8,9 @@ use reqwest::Method;
 
 use crate::support::*;
 
+const EVERY_API: &str = "open,member,channel,wallet,manage";
+const EVERY_POWER: &str = "find,restrict,deny,reports";
+
 struct Operation {
     method: Method,
     path: String,
@@ -43,6 +46,13 @@ async fn operations(site: &Site) -> Vec<Operation> {
         }
     }
     operations
+}
+
+async fn with_every_api(site: &Site) -> Partner<'_> {
+    let partner = site.partner("all", "open").await;
+    site.home.run(&["partner", "update", "all", "--api", EVERY_API, "--may", EVERY_POWER]).await.succeeded();
+    site.forget_partners().await;
+    partner
 }
 
 async fn posts(site: &Site) -> Vec<Operation> {
@@ -115,7 +125,7 @@ async fn no_endpoint_admits_a_stranger_or_a_partner_of_another_api() {
 #[tokio::test]
 async fn unreadable_bodies_and_unknown_paths_get_the_dialects_own_error() {
     let site = Site::start().await;
-    let partner = site.partner("all", "open,member,channel,wallet").await;
+    let partner = with_every_api(&site).await;
     let (deep, large) = ("{\"a\":".repeat(10_000), json!({"a": "x".repeat(65_536)}).to_string());
     for operation in posts(&site).await {
         let unreadable = per_api(&operation, ["400 40001", "400 PARAMETER_INVALID", "200 0001", "200 10101"]);
@@ -145,7 +155,7 @@ async fn unreadable_bodies_and_unknown_paths_get_the_dialects_own_error() {
 #[tokio::test]
 async fn an_odd_value_in_any_field_is_never_our_fault() {
     let site = Site::start().await;
-    let partner = site.partner("all", "open,member,channel,wallet").await;
+    let partner = with_every_api(&site).await;
     let token = partner.wallet_user().await;
     let plausible = |name: &str| match name.to_lowercase() {
         name if name == "token" => token["token"].clone(),
@@ -190,8 +200,8 @@ async fn a_fault_of_ours_has_a_code_in_every_dialect() {
 async fn wording(language: &'static str) -> BTreeSet<String> {
     fn texts(part: &Value) -> Vec<&str> {
         let own = ["description", "summary"].into_iter().filter_map(|name| part[name].as_str()).flat_map(str::lines);
-        let inner =
-            part.as_object().into_iter().flat_map(|it| it.values()).chain(part.as_array().into_iter().flatten());
+        let members = part.as_object().into_iter().flatten().filter(|(name, _)| !name.starts_with("example"));
+        let inner = members.map(|(_, member)| member).chain(part.as_array().into_iter().flatten());
         own.chain(inner.flat_map(texts)).collect()
     }
     let site = Site::start().await;

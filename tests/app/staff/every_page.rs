@@ -16,6 +16,9 @@ async fn visit_everything(language: &'static str) {
     user.get(&url).await.submit(&[("step", "prove")]).await.enter_code(MOBILE).await.open_account().await;
     user.get("/profile").await.submit(&[("nickname", MARKUP), ("address", MARKUP)]).await;
     partner.host(json!({"hostedServices": MARKUP})).await.is(200, "OK");
+    let risk = site.manager("risk", "restrict,deny").await;
+    risk.manage("deny-list/add", json!({"kind": "mobile", "value": MOBILE, "reason": MARKUP})).await.is(200, 0);
+    risk.restrict("restrict", "funds_stopped").await.is(200, 0);
     site.settle().await;
 
     let mut desk = Browser { language, ..staff_member(&site, "admin").await };
@@ -46,6 +49,9 @@ async fn visit_everything(language: &'static str) {
         "/add-partner",
         &format!("/users/{}/record", site.home.select("uid", "users")[0]),
         &format!("/users/{}/review", site.home.select("uid", "users")[0]),
+        "/reports",
+        "/restrict",
+        "/deny-list",
         "/team",
     ] {
         desk.get(&format!("/staff{path}")).await;

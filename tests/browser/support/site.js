@@ -33,5 +33,8 @@ export async function startSite(test, command, settings = {}) {
 
   const data = path.join(folder, command.startsWith("demo") ? "data/demo" : "data");
   const run = (args, input) => execFileSync(BINARY, args, { cwd: folder, env: { ...env, ROCKET_DATA_DIR: data }, input });
-  return { url, run, ...openInbox(path.join(data, "sent")) };
+  // The binary's clock cannot be moved, so a test ages a row instead.
+  const script = "import sqlite3, sys; sqlite3.connect(sys.argv[1], isolation_level=None).execute(sys.argv[2])";
+  const sql = (statement) => execFileSync("python3", ["-c", script, path.join(data, "kaihu.db"), statement]);
+  return { url, run, sql, ...openInbox(path.join(data, "sent")) };
 }

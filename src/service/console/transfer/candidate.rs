@@ -152,7 +152,7 @@ impl Candidate {
             .filter(|claim| taken.has(claim))
             .min_by_key(|claim| !matches!(claim, Claim::Row(_)))
         {
-            None => Verdict::Added,
+            None | Some(Claim::DenyList) => Verdict::Added,
             Some(Claim::Row(_)) => Verdict::Present,
             Some(Claim::Identifier(kind, _)) => Verdict::Refused(Error::Taken(kind)),
             Some(Claim::GivenUp(kind, _)) => {

@@ -14,6 +14,8 @@ pub(super) enum Claim<'a> {
     Link(&'a str, &'a str),
     /// An identifier that an imported user had before they changed it or closed their account.
     GivenUp(IdentifierKind, &'a str),
+    /// The deny list has entries, so each row must be looked up in it.
+    DenyList,
 }
 
 /// Stores a 64-bit hash of each claim to save memory, since a dry run must remember the claims of a whole file.

@@ -3,6 +3,7 @@
 //! A transaction writes chunks of records until its time limit. Longer transactions are faster, since fewer index pages
 //! are rewritten, but they block other writes: always on SQLite, and on PostgreSQL once a transaction has to run alone.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use time::Duration;
@@ -12,7 +13,10 @@ use super::claims::{Claim, Claims};
 use super::look_up;
 use super::update::Update;
 use super::{FullRecord, Record, Verdict};
+use crate::domain::deny_list::Deniable;
+use crate::domain::figures::{Count, Figures};
 use crate::domain::staff::Role;
+use crate::service::account::deny_list;
 use crate::service::account::numbering;
 use crate::service::kernel::{Actor, Ctx, Error, Partners, ReadTx, Result, WriteOptions, WriteTx};
 use crate::service::partners;
@@ -160,7 +164,15 @@ impl Batch {
         while record.user_no.is_none() && taken.has(&Claim::Number(&candidate.user.user_no)) {
             candidate.user.user_no = numbering::unused_number(tx)?;
         }
-        Ok(candidate.judge(&self.partners, taken))
+        let verdict = candidate.judge(&self.partners, taken);
+        if matches!(verdict, Verdict::Present) || !taken.has(&Claim::DenyList) {
+            return Ok(verdict);
+        }
+        let document = record.identity.document.clone().map(Deniable::Document);
+        match deny_list::check(tx, record.identifiers().filter_map(|it| Deniable::of(&it)).chain(document)) {
+            Err(denied @ Error::Invalid { .. }) => Ok(Verdict::Refused(denied)),
+            checked => checked.map(|()| verdict),
+        }
     }
 
     /// With `--update`, a row that conflicts with an existing user may describe that same user.
@@ -174,6 +186,9 @@ fn write_new_users(tx: &mut WriteTx, NewUsers { rows, persons }: NewUsers) -> Re
     if rows.users.is_empty() {
         return Ok(());
     }
+    let mut by_source = BTreeMap::new();
+    rows.users.iter().for_each(|user| *by_source.entry(&user.source).or_default() += 1);
+    by_source.into_iter().try_for_each(|(source, users)| tx.count(source, Figures::of([(Count::Imported, users)])))?;
     bulk::insert(tx.conn, rows)?;
     person_records::insert_all(tx.conn, &persons)?;
     chasing::restart_round(tx)

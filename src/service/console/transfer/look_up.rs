@@ -10,7 +10,7 @@ use crate::service::account::ties::FormerIdentifier;
 use crate::service::kernel::{ReadTx, Result};
 use crate::service::partners::Partner;
 use crate::store::identifiers::IdentifierRow;
-use crate::store::{bank_operations, bulk, former_ties, users};
+use crate::store::{bank_operations, bulk, deny_list, former_ties, users};
 
 pub(super) fn note_taken(
     tx: &mut ReadTx,
@@ -33,6 +33,9 @@ pub(super) fn note_taken(
                 taken.add(&Claim::Identifier(kind, forms[awaited.as_str()]));
             }
         }
+    }
+    if !deny_list::is_empty(tx.conn)? {
+        taken.add(&Claim::DenyList);
     }
     if !former_ties::are_none(tx.conn)? {
         let rows = candidates.iter().flat_map(|it| &it.identifiers);

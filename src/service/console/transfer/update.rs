@@ -229,10 +229,10 @@ impl<'a> Gaps<'a> {
             store::passwords::set(tx.conn, uid, *kind, &stored)?;
         }
         self.permitted.iter().try_for_each(|permitted| self.note_and_tell(tx, permitted))?;
-        users::update(tx.conn, uid, &self.user)?;
         if self.stops_funds {
-            restrictions::set(tx, &account.user, RestrictionAuthor::Staff, true)?;
+            restrictions::set(tx, &account.user, &RestrictionAuthor::Staff, true)?;
         }
+        users::update(tx.conn, uid, &self.user)?;
         if self.user.standing.is_some() || self.user.locked.is_some() {
             credentials::revoke_access(tx, account, None)?;
         }

@@ -1,6 +1,7 @@
 use super::trades::{self, Trade};
 use super::{CodeAnswer, Hosted, check_code, is_trusted_creator, one_user, with_custody};
 use crate::domain::assurance::Action;
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::Identity;
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::Contact;
@@ -11,6 +12,7 @@ use crate::domain::partner::Api;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::session::SignInMethod;
 use crate::service::account::accounts::{self, Account};
+use crate::service::account::deny_list;
 use crate::service::account::{details, identity, notices, numbering};
 use crate::service::auth::codes::Checked;
 use crate::service::auth::password_facts::PasswordFacts;
@@ -231,6 +233,8 @@ impl CheckedRegistration {
         tx.record(Event::HostedUserCreated, account.uid(), &changes)?;
 
         details::set_subscriptions(tx, account.uid(), &hosted.user_no, &with_custody(&self.request.hosted_services))?;
+        let document = self.identity.iter().map(|it| Deniable::Document(it.document.clone()));
+        deny_list::check(tx, account.login_contacts().map(Deniable::Contact).chain(document))?;
         self.identity.iter().try_for_each(|stated| identity::state(tx, &account.user, stated))?;
         Audience::of(tx, account.uid())?.only(&platform.id).record(tx, News::Registered)?;
         let is_told = |contact: &Contact| account.is_proven(contact) || self.request.login_contacts.contains(contact);

@@ -1,11 +1,13 @@
 //! What an `open` partner can ask for.
 
 pub(crate) mod own_users;
+pub(crate) mod payments;
 
 use url::Url;
 
 pub use self::own_users::query;
 use crate::domain::document::Identity;
+use crate::domain::figures::{Count, Milestone};
 use crate::domain::input::InputError;
 use crate::domain::message::MessageKind;
 use crate::domain::mobile::Mobile;
@@ -25,7 +27,7 @@ use crate::service::banking::{cards, news, opening_links, reports};
 use crate::service::kernel::{Conflict, Ctx, Error, Named, PartnerRefusal, ReadTx, Result, WriteTx, present, random};
 use crate::service::opening::flow::Holder;
 use crate::service::partners::{self, notifications};
-use crate::store::flows::{self, Flow};
+use crate::store::flows::{self, Flow, FlowMarks};
 use crate::store::links::{self, Link};
 
 /// Gives the user number of a new pre-opened user, whose mobile is unproven.
@@ -222,7 +224,12 @@ impl Call<'_> {
             least_expiry: wishes.least.ends_on.map(|day| Time::end_of(day, tx.zone())),
             changes_card,
         };
-        flows::add(tx.conn, &flow, wishes.asks_what_is_due)?;
+        let is_an_opening = !wishes.asks_what_is_due && !changes_card;
+        let milestone = is_an_opening.then_some(Milestone::Started);
+        flows::add(tx.conn, &flow, FlowMarks { asks_what_is_due: wishes.asks_what_is_due, milestone })?;
+        if is_an_opening {
+            tx.count(partner_id, Count::FlowsStarted)?;
+        }
         // A query has been saying how the last flow ended, and now stops.
         if let (Some(uid), Some((Link { flow_ended: Some(_), .. }, _))) = (&flow.uid, &self.linked) {
             Audience::of(tx, uid)?.only(partner_id).in_flow(Some(flow.clone())).record(tx, News::FlowStarted)?;

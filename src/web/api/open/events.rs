@@ -12,7 +12,6 @@ use crate::service::partners::feed::{self, FeedEvent, FeedPage};
 use crate::web::api::endpoint::Endpoint;
 use crate::web::api::examples::Example;
 use crate::web::api::text::Text;
-use crate::web::api::wire::WireRequest;
 use crate::web::machinery::call::Call;
 use crate::web::machinery::fields::Query;
 
@@ -55,9 +54,8 @@ struct Events {
 
 #[get("/openapi/events")]
 async fn read(call: Call, fields: Query) -> Envelope<Events> {
-    Envelope::of(async {
-        let ctx = call.authenticate().await?;
-        let request = FeedRequest::read(&fields.0);
+    Envelope::of(Ok(fields.0), |request| async move {
+        let (ctx, request): (_, FeedRequest) = (call.authenticate().await?, request?);
         let after = request.after.parse(|typed| input::whole_number(typed).map_err(|_| InputError::Cursor))?;
         let FeedPage { events, next, has_more } = feed::read(&ctx, after, page_size(&request.limit)?).await?;
         Ok(Events { events, next: next.to_string(), has_more })

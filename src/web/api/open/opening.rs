@@ -76,9 +76,8 @@ struct Registered {
 
 #[post("/openapi/user/register", data = "<body>")]
 async fn register(call: Call, body: Body) -> Envelope<Registered> {
-    Envelope::of(async {
-        let ctx = call.partner(Api::Open).await?;
-        let request = RegisterRequest::read(&body.json_or_form()?);
+    Envelope::of(body.json_or_form(), |request| async move {
+        let (ctx, request): (_, RegisterRequest) = (call.partner(Api::Open).await?, request?);
         let mobile = request.mobile.parse(Mobile::parse)?;
         let password = request.password.parse(Password::new_from_api)?;
         let third_party_user_id = request.partner_user_id.parse(parse_user_id)?;
@@ -144,8 +143,7 @@ wire_request!(PageCall {
     sign: Required = "sign" => example("…"),
 });
 
-fn open_request(ctx: &Ctx, fields: &Fields) -> Result<(OpenRequest, FlowOptions)> {
-    let request = OpenAccountRequest::read(fields);
+fn open_request(ctx: &Ctx, request: &OpenAccountRequest) -> Result<(OpenRequest, FlowOptions)> {
     const TYPES: &[&str] = &["0", "1", "2", "3", "4"];
     let kind = request
         .kind
@@ -215,9 +213,9 @@ async fn open_account_by_post(call: Call, body: Body) -> OpenAccount {
     {
         return OpenAccount::PageCall(Box::new(page_call(&call.ctx, fields).await));
     }
-    let server_call = Envelope::of(async {
+    let server_call = Envelope::of(fields, |request| async move {
         let ctx = call.partner(Api::Open).await?;
-        let (request, wishes) = open_request(&ctx, &fields?)?;
+        let (request, wishes) = open_request(&ctx, &request?)?;
         let started = open::start_with(&ctx, request, wishes, None).await?;
         Ok(FlowLink {
             flow_id: started.flow_id,
@@ -238,6 +236,6 @@ async fn page_call(ctx: &Ctx, fields: &Fields) -> Reply {
     let timestamp = Time::from_unix(call.timestamp.parse(input::whole_number)?);
     call.nonce.parse(text)?;
     let (ctx, token) = open::authenticate_page_call(ctx, &partner_id, timestamp, &sign, &fields.pairs()).await?;
-    let (request, wishes) = open_request(&ctx, fields)?;
+    let (request, wishes) = open_request(&ctx, &OpenAccountRequest::read(fields))?;
     see_other(ctx.app.url(&open::start_with(&ctx, request, wishes, Some(token)).await?.path))
 }

@@ -17,9 +17,8 @@ use crate::web::api::endpoint::Endpoint;
 use crate::web::api::examples::Example;
 use crate::web::api::examples::{ID_NUMBER, USER_NO, example};
 use crate::web::api::text::Text;
-use crate::web::api::wire::WireRequest;
 use crate::web::machinery::call::{Body, Call};
-use crate::web::machinery::fields::{Fields, Query};
+use crate::web::machinery::fields::Query;
 
 pub fn endpoints() -> Vec<Endpoint> {
     vec![
@@ -183,9 +182,8 @@ impl From<(Report, bool)> for Standing {
     }
 }
 
-async fn query(call: Call, fields: Result<Fields>) -> Result<Standing> {
-    let ctx = call.partner(Api::Open).await?;
-    let request = QueryRequest::read(&fields?);
+async fn query(call: Call, request: Result<QueryRequest>) -> Result<Standing> {
+    let (ctx, request) = (call.partner(Api::Open).await?, request?);
     let document = request.id_card.parse(document_parser(&ctx, &request.id_type, &request.id_country)?)?;
     let their_id = request.partner_user_id.parse(parse_user_id)?;
     Ok(Standing::from(match document {
@@ -196,12 +194,12 @@ async fn query(call: Call, fields: Result<Fields>) -> Result<Standing> {
 
 #[get("/openapi/user/query")]
 async fn query_by_get(call: Call, fields: Query) -> Envelope<Standing> {
-    Envelope::of(query(call, Ok(fields.0))).await
+    Envelope::of(Ok(fields.0), |request| query(call, request)).await
 }
 
 #[post("/openapi/user/query", data = "<body>")]
 async fn query_by_post(call: Call, body: Body) -> Envelope<Standing> {
-    Envelope::of(query(call, body.json_or_form())).await
+    Envelope::of(body.json_or_form(), |request| query(call, request)).await
 }
 
 wire_request!(ListRequest {
@@ -227,9 +225,8 @@ struct Listing {
 
 #[get("/openapi/users")]
 async fn list(call: Call, fields: Query) -> Envelope<Listing> {
-    Envelope::of(async {
-        let ctx = call.partner(Api::Open).await?;
-        let request = ListRequest::read(&fields.0);
+    Envelope::of(Ok(fields.0), |request| async move {
+        let (ctx, request): (_, ListRequest) = (call.partner(Api::Open).await?, request?);
         let after = request.after.parse(parse_user_id)?.unwrap_or_default();
         let (users, has_more) = own_users::list(&ctx, after.clone(), page_size(&request.limit)?).await?;
         let next = users.last().map_or(after, |(report, _)| report.partner_user_id.clone());
@@ -253,27 +250,26 @@ wire_request!(UpdateRequest {
     is_borrower: Required = "is_borrower" => example("1").one_of(["0", "1"]),
 });
 
-async fn end(call: Call, body: Body, how: LinkChange) -> Result<Standing> {
+async fn end(call: Call, request: Result<UserRequest>, how: LinkChange) -> Result<Standing> {
     let ctx = call.partner(Api::Open).await?;
-    let their_id = UserRequest::read(&body.json_or_form()?).partner_user_id.parse(parse_user_id)?;
+    let their_id = request?.partner_user_id.parse(parse_user_id)?;
     own_users::change(&ctx, their_id, how).await.map(Standing::from)
 }
 
 #[post("/openapi/user/revoke", data = "<body>")]
 async fn revoke(call: Call, body: Body) -> Envelope<Standing> {
-    Envelope::of(end(call, body, LinkChange::Revoke)).await
+    Envelope::of(body.json_or_form(), |request| end(call, request, LinkChange::Revoke)).await
 }
 
 #[post("/openapi/user/unlink", data = "<body>")]
 async fn unlink(call: Call, body: Body) -> Envelope<Standing> {
-    Envelope::of(end(call, body, LinkChange::Unlink)).await
+    Envelope::of(body.json_or_form(), |request| end(call, request, LinkChange::Unlink)).await
 }
 
 #[post("/openapi/user/update", data = "<body>")]
 async fn update(call: Call, body: Body) -> Envelope<Standing> {
-    Envelope::of(async {
-        let ctx = call.partner(Api::Open).await?;
-        let request = UpdateRequest::read(&body.json_or_form()?);
+    Envelope::of(body.json_or_form(), |request| async move {
+        let (ctx, request): (_, UpdateRequest) = (call.partner(Api::Open).await?, request?);
         let (their_id, is_borrower) =
             (request.partner_user_id.parse(parse_user_id)?, request.is_borrower.parse(zero_or_one)?);
         own_users::change(&ctx, their_id, LinkChange::IsBorrower(is_borrower)).await.map(Standing::from)

@@ -64,10 +64,19 @@ struct Notification {
     /// 由开户流程引起时提供，即 `openAccount` 返回的值。
     #[schema(examples("…"))]
     flow_id: Option<String>,
-    /// Your number for that flow.
-    /// 您为该流程提供的订单号。
+    /// Your number for that flow, or for the payment.
+    /// 您为该流程或该笔支付提供的订单号。
     #[schema(examples("A-1001"))]
     order_no: Option<String>,
+    /// With `payment.<state>`: the payment's state.
+    /// `payment.<state>` 事件中该笔支付的状态。
+    state: Option<String>,
+    /// With `payment.<state>`: its amount.
+    /// `payment.<state>` 事件中该笔支付的金额，单位为分。
+    amount_fen: Option<i64>,
+    /// With `payment.<state>`: its purpose.
+    /// `payment.<state>` 事件中该笔支付的用途。
+    purpose: Option<String>,
 }
 
 #[derive(ToSchema)]
@@ -108,8 +117,17 @@ struct EventData {
     /// 由开户流程引起时提供，即 `openAccount` 返回的值。
     #[schema(examples("…"))]
     flow_id: Option<String>,
-    /// Your number for that flow.
-    /// 您为该流程提供的订单号。
+    /// Your number for that flow, or for the payment.
+    /// 您为该流程或该笔支付提供的订单号。
     #[schema(examples("A-1001"))]
     order_no: Option<String>,
+    /// With `payment.<state>`: the payment's state.
+    /// `payment.<state>` 事件中该笔支付的状态。
+    state: Option<String>,
+    /// With `payment.<state>`: its amount.
+    /// `payment.<state>` 事件中该笔支付的金额，单位为分。
+    amount_fen: Option<i64>,
+    /// With `payment.<state>`: its purpose.
+    /// `payment.<state>` 事件中该笔支付的用途。
+    purpose: Option<String>,
 }

@@ -60,7 +60,7 @@ pub fn success(dialect: &Dialect, answer: &Value) -> Value {
 /// Null if no field has one.
 pub fn example(schema: &Value) -> Value {
     match schema["type"].as_str() {
-        Some("array") => json!([example(&schema["items"])]),
+        Some("array") => Some(example(&schema["items"])).filter(|item| !item.is_null()).map(|item| vec![item]).into(),
         Some("object") => {
             let members = properties(schema).map(|(name, inner)| (name, example(&inner)));
             members.filter(|(_, value)| !value.is_null()).collect::<Map<_, _>>().into()

@@ -1,0 +1,109 @@
+//! The page on which a user confirms or refuses one payment.
+
+use rocket::{Route, get, post};
+use serde::Serialize;
+
+use super::onward;
+use crate::domain::local_path::LocalPath;
+use crate::domain::money::Money;
+use crate::domain::password::Password;
+use crate::domain::payment::{PaymentPurpose, PaymentState};
+use crate::service::Error;
+use crate::service::banking::payments;
+use crate::service::self_service::paying::{self, Payment, Stage};
+use crate::web::machinery::form::Form;
+use crate::web::machinery::page::{Reply, see_other};
+use crate::web::machinery::visit::Visit;
+use crate::wording;
+
+pub fn routes() -> Vec<Route> {
+    rocket::routes![show, submit]
+}
+
+#[derive(Serialize)]
+struct PaymentView {
+    title: String,
+    partner: String,
+    purpose: PaymentPurpose,
+    amount: String,
+    payee: Option<String>,
+    description: String,
+    order_no: String,
+    state: PaymentState,
+    /// The minute at which a pending payment runs out.
+    expires_at: Option<String>,
+    can_return: bool,
+    #[serde(flatten)]
+    stage: StageView,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "stage", rename_all = "snake_case")]
+enum StageView {
+    Code { contact: String },
+    SignIn,
+    Password { card: String },
+    Refused { reason: Option<String> },
+    Over,
+}
+
+async fn page(mut visit: Visit<'_>, token: String, form: &Form) -> Reply {
+    let (app, language) = (&visit.ctx.app, visit.ctx.caller.language);
+    let Payment { row, details, partner, stage, .. } = paying::view(&visit.ctx, token).await?;
+    let stage = match stage {
+        Stage::Code(contact) => StageView::Code { contact: contact.masked() },
+        Stage::SignIn | Stage::MoreProof => StageView::SignIn,
+        Stage::Password { card_last_four } => StageView::Password { card: card_last_four },
+        Stage::Refused(held @ Error::Held { .. }) => {
+            StageView::Refused { reason: Some(wording::refusal(app, &held).say(language)) }
+        }
+        Stage::Refused(_) => StageView::Refused { reason: None },
+        Stage::Over => StageView::Over,
+    };
+    let view = PaymentView {
+        title: match row.state {
+            PaymentState::Pending => format!("paying-confirm-{}", row.purpose),
+            state => format!("paying-title-{state}"),
+        },
+        purpose: row.purpose,
+        amount: Money(row.amount_fen).to_string(),
+        can_return: details.terms.return_url.is_some() && !partner.disabled,
+        payee: details.terms.payee,
+        description: details.terms.description,
+        order_no: row.order_no,
+        state: row.state,
+        expires_at: row.expires_at.map(|time| time.to_minute(app.settings.time_zone)),
+        partner: partner.name.clone(),
+        stage,
+    };
+    visit.partner = Some(partner.name);
+    // A payment takes each step only while it is due.
+    visit.forms_work_once = false;
+    visit.show_form("portal/payment.html", form, view)
+}
+
+#[get("/pay/<token>")]
+async fn show(visit: Visit<'_>, token: String) -> Reply {
+    page(visit, token, &Form::default()).await
+}
+
+#[post("/pay/<token>", data = "<form>")]
+async fn submit(visit: Visit<'_>, token: String, mut form: Form) -> Reply {
+    let (ctx, here) = (&visit.ctx, payments::path(&token));
+    let taken = match form.text("step").as_str() {
+        step @ ("refuse" | "leave") => Some(paying::leave(ctx, token.clone(), step == "refuse").await?),
+        "prove" => match form.accept(paying::send_code(ctx, token.clone()).await)? {
+            Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
+            not_due => not_due.map(|_| None),
+        },
+        _ => match form.required("pay_password", Password::pin_guess) {
+            Some(password) => form.accept(paying::confirm(ctx, token.clone(), &password).await)?,
+            None => None,
+        },
+    };
+    match taken {
+        Some(Some(merchant)) => see_other(merchant),
+        Some(None) => see_other(here),
+        None => page(visit, token, &form).await,
+    }
+}
