@@ -1,8 +1,10 @@
 //! The benchmark: `cargo bench`, and through `.ci/with-postgres` for PostgreSQL too.
 
+mod backlog;
 mod bank;
 mod client;
 mod mixed;
+mod moving;
 mod partner;
 mod platform;
 mod scale;
@@ -35,6 +37,12 @@ struct Options {
     /// Instead, among this many users, time payments, a year's report, and a file of restrictions
     #[arg(long)]
     platform_users: Option<usize>,
+    /// Instead, import this many customers with an account and an authorisation, and a tenth as many, and export them in full
+    #[arg(long)]
+    customers: Option<usize>,
+    /// Instead, time deliveries with 2,000 messages waiting, and with 200,000
+    #[arg(long)]
+    backlog: bool,
     /// Cargo passes this
     #[arg(long, hide = true)]
     bench: bool,
@@ -50,6 +58,14 @@ async fn main() {
     }
     for postgres in [None].into_iter().chain(postgres.as_deref().map(Some)) {
         println!("== {}", if postgres.is_some() { "PostgreSQL" } else { "SQLite" });
+        if let Some(customers) = options.customers {
+            moving::measure(ours, postgres, customers / 10).await;
+            moving::measure(ours, postgres, customers).await;
+            continue;
+        } else if options.backlog {
+            backlog::measure(ours, postgres).await;
+            continue;
+        }
         match (options.users, options.bank_accounts, options.platform_users) {
             (.., Some(users)) => platform::measure(&Installation::with_users(ours, postgres, users).await).await,
             (Some(users), ..) => at_scale(ours, theirs.as_deref(), postgres, users).await,

@@ -64,6 +64,17 @@ pub fn megabytes(child: &Child, field: &str) -> f64 {
 
 impl Installation {
     pub async fn with_users(binary: &Path, postgres: Option<&str>, users: usize) -> Self {
+        Self::with_columns(binary, postgres, users, "", |_| String::new()).await
+    }
+
+    /// `headings` and each user's `cells` are added to the file's lines, and begin with a comma.
+    pub async fn with_columns(
+        binary: &Path,
+        postgres: Option<&str>,
+        users: usize,
+        headings: &str,
+        cells: fn(usize) -> String,
+    ) -> Self {
         let (folder, partner) = (TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap(), Partner::start().await);
         let database = postgres.map(|url| {
             let schema = format!("b{}", random::id());
@@ -76,7 +87,7 @@ impl Installation {
         std::fs::write(folder.path().join("Rocket.toml"), settings).unwrap();
         let mut site = Self { binary: binary.to_owned(), folder, users, partner, credentials: String::new() };
         site.credentials = site.add_partner("bench", "--api channel,sso,open --url");
-        let (seconds, peak) = site.import();
+        let (seconds, peak) = site.import(headings, cells);
         println!("import of {users} users: {:.0} rows/s, peak {peak:.0} MB", users as f64 / seconds);
         site.settle("users, identifiers, customers, passwords, partner_links, audit, events");
         site
@@ -155,17 +166,23 @@ impl Installation {
         command
     }
 
-    /// Gives the seconds that it took, and its peak memory.
-    fn import(&self) -> (f64, f64) {
+    fn import(&self, headings: &str, cells: fn(usize) -> String) -> (f64, f64) {
         let mut file = BufWriter::new(std::fs::File::create(self.folder.path().join("users.csv")).unwrap());
-        writeln!(file, "uid,mobile,email,real_name,id_card,password_md5,partner,third_party_user_id").unwrap();
+        writeln!(file, "uid,mobile,email,real_name,id_card,password_md5,partner,third_party_user_id{headings}")
+            .unwrap();
         (0..self.users).for_each(|n| {
-            writeln!(file, "{},{},{},{},{},{n:032x},bench,u{n}", random::id(), mobile(n), email(n), name(n), id_card(n))
+            let (uid, more) = (random::id(), cells(n));
+            writeln!(file, "{uid},{},{},{},{},{n:032x},bench,u{n}{more}", mobile(n), email(n), name(n), id_card(n))
                 .unwrap()
         });
         drop(file);
+        self.time("import users.csv")
+    }
+
+    /// Gives the seconds that a command took, and its peak memory.
+    pub fn time(&self, arguments: &str) -> (f64, f64) {
         let (start, mut peak) = (Instant::now(), 0.0_f64);
-        let mut child = self.command("import users.csv").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        let mut child = self.command(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
         while child.try_wait().unwrap().is_none() {
             peak = peak.max(megabytes(&child, "VmHWM:"));
             std::thread::sleep(Duration::from_millis(50));

@@ -32,6 +32,7 @@ pub async fn run(ctx: &Ctx, send_to: &[String], every_template: bool, whole_bank
     print("ok: settings, database and master key")?;
     print(format_args!("database: {}", app.settings.database_name()))?;
     warnings(&app.settings).try_for_each(|warning| print(format_args!("warning: {warning}")))?;
+    config::idle_template_dir(&config::figment()?).iter().try_for_each(|it| print(format_args!("warning: {it}")))?;
     for file in worded(ctx, InForce::load(&app.settings)?.changed_files(ctx).await)? {
         let file = file.display();
         print(format_args!("warning: {file} has changed and `brand.terms_version` has not, so no one is asked again"))?;

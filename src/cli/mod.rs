@@ -22,7 +22,7 @@ use crate::config::{self, Settings};
 use crate::domain::language::Language;
 use crate::service::ops::{backup, restored};
 use crate::service::{self, Actor, App, Ctx, SystemClock};
-use crate::wording;
+use crate::{i18n, wording};
 
 /// A customer account centre. Settings come from Rocket.toml and ROCKET_* variables.
 #[derive(Parser)]
@@ -57,15 +57,25 @@ enum Command {
     /// Rotate the master key, or the keys that sign tokens
     #[command(subcommand)]
     Key(key::Command),
-    /// Move users in from a CSV, TSV or xlsx file
+    /// Move users in from a CSV, TSV or xlsx file, or from a full export
     Import(transfer::Import),
     /// Write every user, without passwords, to standard output as CSV
-    Export,
+    Export {
+        /// Write JSON Lines instead, with passwords' hashes, bank accounts, authorisations and consents
+        #[arg(long)]
+        full: bool,
+    },
     /// Restrict every user whom a file names, or lift that
     Restrict(restrict::Restrict),
     /// Move pictures of customers' documents in or out
     #[command(subcommand)]
     Pictures(pictures::Command),
+    /// Print the built-in texts of pages and messages, which `brand.texts_dir` can replace
+    Texts {
+        /// zh-CN or en
+        #[arg(long, default_value = "zh-CN", value_parser = ["zh-CN", "en"])]
+        language: String,
+    },
     /// Test the settings, the database, the key and the providers
     Check {
         /// Also send a test code to this mobile or email; repeat for more
@@ -133,7 +143,7 @@ fn is_new(settings: &Settings) -> bool {
 
 /// A command in the wrong folder works on another database, and may make one. Standard output stays the command's own.
 async fn run_naming_database(command: Command) -> Outcome {
-    if matches!(command, Command::Serve | Command::Demo { .. }) {
+    if matches!(command, Command::Serve | Command::Demo { .. } | Command::Texts { .. }) {
         return run(command).await;
     }
     let settings = Settings::read(&config::figment()?)?;
@@ -158,7 +168,8 @@ async fn run(command: Command) -> Outcome {
         Command::Import(import) => transfer::import(&operator().await?, import).await,
         Command::Restrict(flags) => restrict::run(&operator().await?, flags).await,
         Command::Pictures(command) => pictures::run(&operator().await?, command).await,
-        Command::Export => transfer::export(&operator().await?).await,
+        Command::Export { full } => transfer::export(&operator().await?, full).await,
+        Command::Texts { language } => i18n::built_in(language.parse().unwrap_or_default()).try_for_each(print),
         Command::Check { send_to, every_template, bank } => {
             refuse_misspelt_settings()?;
             check::run(&operator().await?, &send_to, every_template, bank).await

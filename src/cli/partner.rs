@@ -1,9 +1,15 @@
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
 use clap::Subcommand;
 use serde_json::json;
 use time::Duration;
 use url::Url;
 
 use super::{Outcome, line_from_stdin, print, worded};
+use crate::domain::input::{InputError, Parsed};
+use crate::domain::logo::Logo;
 use crate::domain::oidc::{Scopes, parse_redirect_uri};
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_names, parse_network, parse_url};
 use crate::domain::power::Power;
@@ -20,6 +26,12 @@ pub struct ReachFlags {
     /// Where its events are pushed, or `none`
     #[arg(long, value_name = "URL")]
     events_url: Option<String>,
+    /// Where it is notified of a user whose flow or import has named no URL, or `none`
+    #[arg(long, value_name = "URL")]
+    notify_url: Option<String>,
+    /// A PNG, JPEG, WebP or SVG to show beside its name, or `none`
+    #[arg(long, value_name = "FILE")]
+    logo: Option<PathBuf>,
     /// With the `manage` API: any of find,restrict,deny,reports
     #[arg(long, value_name = "LIST")]
     may: Option<String>,
@@ -56,6 +68,15 @@ fn url_or_none(typed: Option<&str>, flag: &'static str) -> service::Result<Optio
     typed.map(|typed| (typed != "none").then(|| parse_url(typed)).transpose()).transpose().named(flag)
 }
 
+fn logo_or_none(path: &Path) -> Parsed<Option<Logo>> {
+    if path == Path::new("none") {
+        return Ok(None);
+    }
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(Logo::MOST_BYTES as u64 + 1).read_to_end(&mut bytes));
+    read.map_err(|_| InputError::Logo).and_then(|_| Logo::parse(bytes)).map(Some)
+}
+
 fn uris(typed: &[String], flag: &'static str) -> service::Result<Option<Vec<String>>> {
     let uris = typed.iter().filter(|_| typed != ["none"]).map(|uri| parse_redirect_uri(uri));
     (!typed.is_empty()).then(|| uris.collect()).transpose().named(flag)
@@ -68,6 +89,8 @@ impl ReachFlags {
         Ok(ConnectionSettings {
             allowed_addresses: (!self.allow_ip.is_empty()).then_some(networks),
             events_url: url_or_none(self.events_url.as_deref(), "--events-url")?,
+            notify_url: url_or_none(self.notify_url.as_deref(), "--notify-url")?,
+            logo: self.logo.as_deref().map(logo_or_none).transpose().named("--logo")?,
             powers: self.may.as_deref().map(|typed| parse_names(typed, Power::ALL)).transpose().named("--may")?,
             oidc: ClientChange {
                 redirect_uris: uris(&self.redirect_uri, "--redirect-uri")?,
@@ -166,7 +189,7 @@ pub async fn run(ctx: &Ctx, command: Command) -> Outcome {
                     .filter(|all| !all.is_empty());
                 merged([json!({
                     "id": it.id, "name": it.name, "apis": it.apis, "urls": it.urls, "disabled": it.disabled,
-                    "allow_ip": allow_ip, "events_url": it.events_url,
+                    "allow_ip": allow_ip, "events_url": it.events_url, "notify_url": it.notify_url,
                     "oidc": it.apis.contains(&Api::Oidc).then_some(&it.oidc),
                     "may": it.apis.contains(&Api::Manage).then_some(&it.powers),
                 })])

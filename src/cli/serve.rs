@@ -77,6 +77,7 @@ async fn open(figment: Figment) -> Outcome<(Arc<App>, Figment)> {
         LogFormat::Json => tracing::subscriber::set_global_default(log.json().flatten_event(true).finish()),
     }?;
     config::unknown_keys(&figment).iter().for_each(|warning| tracing::warn!("{warning}"));
+    config::idle_template_dir(&figment).iter().for_each(|warning| tracing::warn!("{warning}"));
     let which = if is_new(&settings) { "creating a new, empty database:" } else { "database:" };
     tracing::info!("{which} {}", settings.database_name());
     Ok((App::open(settings, Arc::new(SystemClock)).await?, figment))

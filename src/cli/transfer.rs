@@ -8,8 +8,9 @@ use super::{Failure, Outcome, print, worded};
 use crate::domain::language::Language::English;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::password::Password;
+use crate::service::console::transfer::{Tally, whole};
 use crate::service::{self, Ctx, Named};
-use crate::sheet::{self, DateOrder, Finding, Instructions, Options, Totals, Unreadable};
+use crate::sheet::{self, Causes, DateOrder, Finding, Instructions, Options, Summary, Totals, Unreadable};
 
 #[derive(clap::Args)]
 pub struct Import {
@@ -32,6 +33,9 @@ pub struct Import {
     /// How hashes in hex were made, such as 'md5(md5(password)+salt)'
     #[arg(long, value_name = "FORMULA")]
     password_scheme: Option<String>,
+    /// The same, for payment passwords
+    #[arg(long, value_name = "FORMULA")]
+    pay_password_scheme: Option<String>,
     /// Try the password on standard input against this user's hash
     #[arg(long, value_name = "IDENTIFIER", requires = "dry_run")]
     try_password_stdin: Option<String>,
@@ -61,6 +65,12 @@ impl Import {
                 .chain(self.ignore.iter().map(|name| Ok((name.clone(), None))))
                 .collect::<service::Result<_>>()?,
             scheme: self.password_scheme.as_deref().map(Scheme::parse).transpose().named("--password-scheme")?,
+            pay_scheme: self
+                .pay_password_scheme
+                .as_deref()
+                .map(Scheme::parse)
+                .transpose()
+                .named("--pay-password-scheme")?,
             date_order: date_order.transpose().named("--date-order")?,
             sheet: self.sheet.clone(),
             update: self.update,
@@ -77,24 +87,36 @@ pub async fn import(ctx: &Ctx, flags: Import) -> Outcome {
     let file = File::open(&path).map_err(|cause| Failure(format!("cannot open {}: {cause}", path.display())))?;
     let bar = ProgressBar::new(file.metadata()?.len())
         .with_style(ProgressStyle::with_template("{wide_bar} {percent}%  {elapsed}")?);
+    let (mut causes, naming) =
+        (Causes::default(), |column: Option<&str>| column.map(|it| format!(", column {it}")).unwrap_or_default());
     let report = |finding| {
         let text = match finding {
             Finding::Headings(_) => return,
             Finding::Warning(warning) => format!("warning: {}", warning.say(English)),
-            Finding::BadRow { line, column: Some(column), cause } => {
-                format!("line {line}, column {column}: {}", cause.say(English))
+            Finding::BadRow { line, column, cause } => {
+                let cause = cause.say(English);
+                causes.add(column, &cause);
+                format!("line {line}{}: {cause}", naming(column))
             }
-            Finding::BadRow { line, column: None, cause } => format!("line {line}: {}", cause.say(English)),
         };
         let _ = bar.suspend(|| writeln!(std::io::stderr(), "{text}"));
     };
     let outcome = sheet::import_as(ctx, bar.wrap_read(file), Options { dry_run, encoding }, told, report).await;
     bar.finish_and_clear();
-    let Totals { added, present, refused, updated, password_fits } =
+    let Summary { totals: Totals { added, present, refused, updated, password_fits }, tally } =
         worded(ctx, outcome)?.map_err(|Unreadable(why)| Failure(why.say(English)))?;
     let mood = if dry_run { "would be " } else { "" };
-    let updated = if update { format!("{updated} {mood}updated, ") } else { String::new() };
+    let updated = if update || updated > 0 { format!("{updated} {mood}updated, ") } else { String::new() };
     print(format_args!("{added} {mood}added, {updated}{present} already here, {refused} refused"))?;
+    if tally != Tally::default() {
+        let Tally { further_rows, accounts, authorisations, reduced } = tally;
+        print(format_args!(
+            "bank accounts: {accounts}; authorisations: {authorisations}; lowered or ended: {reduced}; links to further partners: {further_rows}"
+        ))?;
+    }
+    for (count, column, cause) in causes.grouped() {
+        writeln!(std::io::stderr(), "refused {count} times{}: {cause}", naming(column))?;
+    }
     match (try_password_stdin, password_fits) {
         (None, _) => {}
         (Some(name), Some(true)) => print(format_args!("The password matches the hash of {name}."))?,
@@ -117,9 +139,14 @@ const LEFT_OUT: &str = "this is no backup. It leaves out passwords and so whethe
     authorisations; hosted users; all but one partner of each user, with its notification URL; subscriptions; addresses, \
     avatars and languages; security-only and unconfirmed contacts; identities that a partner only stated, and who verified \
     the rest; customer numbers; referrers, sales managers and devices; accepted terms and consents; holds and closure \
-    requests; closed users; pictures of documents, which `kaihu pictures export` writes; and all history.";
+    requests; closed users; pictures of documents, which `kaihu pictures export` writes; and all history. \
+    `kaihu export --full` has far more.";
 
-pub async fn export(ctx: &Ctx) -> Outcome {
-    worded(ctx, sheet::export(ctx, std::io::stdout()).await)?;
-    Ok(writeln!(std::io::stderr(), "note: {LEFT_OUT}")?)
+pub async fn export(ctx: &Ctx, in_full: bool) -> Outcome {
+    let (outcome, left_out) = match in_full {
+        true => (sheet::export_in_full(ctx, std::io::stdout()).await, whole::LEFT_OUT),
+        false => (sheet::export(ctx, std::io::stdout()).await, LEFT_OUT),
+    };
+    worded(ctx, outcome)?;
+    Ok(writeln!(std::io::stderr(), "note: {left_out}")?)
 }

@@ -26,7 +26,7 @@ pub(crate) use self::real_names::*;
 use self::sources::unreadable;
 pub use self::sources::{defaults, figment};
 pub use self::tables::*;
-pub(crate) use self::unknown_keys::unknown_keys;
+pub(crate) use self::unknown_keys::{idle_template_dir, unknown_keys};
 pub(crate) use self::upstreams::*;
 use crate::domain::partner::parse_network;
 
@@ -61,6 +61,12 @@ pub struct Settings {
     pub brand: Brand,
     #[serde(skip)]
     pub(crate) agreements_dir: Option<PathBuf>,
+    #[serde(skip)]
+    pub(crate) footer: Vec<FooterLine>,
+    #[serde(skip)]
+    pub(crate) texts_dir: Option<PathBuf>,
+    #[serde(skip)]
+    pub(crate) root_files_dir: Option<PathBuf>,
     pub log: Log,
     #[validate(nested)]
     pub metrics: Metrics,
@@ -93,6 +99,9 @@ impl Default for Settings {
             session: Session::default(),
             brand: Brand::default(),
             agreements_dir: None,
+            footer: Vec::new(),
+            texts_dir: None,
+            root_files_dir: None,
             log: Log::default(),
             metrics: Metrics::default(),
             identity: RealNames::default(),
@@ -110,7 +119,9 @@ impl Settings {
         let mut settings: Self = figment.extract().map_err(unreadable)?;
         settings.sms.read_parameters(figment)?;
         settings.bank_options = figment.focus("bank").extract().map_err(unreadable)?;
-        settings.agreements_dir = figment.focus("brand").extract::<BrandTable>().map_err(unreadable)?.agreements_dir;
+        let brand: BrandTable = figment.focus("brand").extract().map_err(unreadable)?;
+        (settings.agreements_dir, settings.footer) = (brand.agreements_dir, brand.footer);
+        (settings.texts_dir, settings.root_files_dir) = (brand.texts_dir, brand.root_files_dir);
         let BankOptions { page_origins, trade_password, .. } = &settings.bank_options;
         if settings.bank.provider == BankProvider::Http
             && *trade_password == PasswordKeeper::Bank

@@ -133,6 +133,9 @@ pub(super) struct BrandTable {
     logo: Option<PathBuf>,
     accent: Option<Colour>,
     pub agreements_dir: Option<PathBuf>,
+    pub footer: Vec<FooterLine>,
+    pub texts_dir: Option<PathBuf>,
+    pub root_files_dir: Option<PathBuf>,
     terms_file: Option<PathBuf>,
     terms_file_en: Option<PathBuf>,
     terms_version: Option<Id>,
@@ -140,6 +143,14 @@ pub(super) struct BrandTable {
     support_email: Option<String>,
     #[serde(deserialize_with = "super::providers::optional_http_url")]
     support_url: Option<url::Url>,
+}
+
+#[derive(Deserialize, serde::Serialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct FooterLine {
+    text: String,
+    #[serde(default, deserialize_with = "super::providers::optional_http_url")]
+    url: Option<url::Url>,
 }
 
 impl From<BrandTable> for Brand {

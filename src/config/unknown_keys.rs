@@ -40,6 +40,13 @@ pub(crate) fn unknown_keys(figment: &Figment) -> Vec<String> {
     warnings
 }
 
+/// Rocket's own setting is no mistake in spelling, so it stops nothing.
+pub(crate) fn idle_template_dir(figment: &Figment) -> Option<&'static str> {
+    figment.contains("template_dir").then_some(
+        "the setting `template_dir` does nothing, since the pages are compiled in: to reword them, set `brand.texts_dir`",
+    )
+}
+
 /// Whether the operator selected a profile other than the default. If so, other profiles in the file are not mistakes.
 fn is_chosen_by_hand(figment: &Figment) -> bool {
     *figment.profile() != rocket::Config::DEFAULT_PROFILE

@@ -2,6 +2,8 @@ use serde::Deserialize;
 
 /// What WCAG 2.2 AA asks between text and its background.
 const READABLE: f64 = 4.5;
+/// A button is known by its text, so its fill need only show as a shape.
+const VISIBLE: f64 = 1.25;
 
 /// An sRGB colour. Read as a brand's accent, it is darkened or lightened until text in it is readable.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -19,6 +21,17 @@ impl Colour {
             Self(self.0.map(|channel| mix(channel).round() as u8))
         };
         (0..100).map(shade).find(|shade| shade.contrast(background) >= READABLE).unwrap_or(shade(100))
+    }
+
+    /// The colour of text on a button of exactly this colour. White or black is readable on any.
+    pub(crate) fn ink(self) -> Self {
+        let inks = [Self([0xff; 3]), Self([0x0c, 0x12, 0x1c])];
+        inks.into_iter().find(|ink| ink.contrast(self) >= READABLE).unwrap_or(Self([0; 3]))
+    }
+
+    /// This very colour, unless a button or a bar of it would be lost on `background`.
+    pub(crate) fn visible_on(self, background: Self) -> Self {
+        if self.contrast(background) >= VISIBLE { self } else { self.readable_on(background) }
     }
 
     pub fn contrast(self, other: Self) -> f64 {

@@ -118,6 +118,8 @@ text_enum! {
         PaymentRedeemed = "payment.redeemed",
         PaymentCancelled = "payment.cancelled",
         PaymentExpired = "payment.expired",
+        BacklogRetried = "partner.backlog_retried",
+        BacklogDismissed = "partner.backlog_dismissed",
         Denied = "deny_list.added",
         DenialRemoved = "deny_list.removed",
         DeniedHolderSettled = "staff.denied_holder_settled",

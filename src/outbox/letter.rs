@@ -3,11 +3,13 @@
 use rocket_dyn_templates::tera::{self, Context, Tera};
 use serde::Serialize;
 
-use crate::config::Settings;
+use crate::config::{FooterLine, Settings};
 use crate::domain::colour::Colour;
 use crate::domain::message::Message;
 use crate::i18n::Phrase;
 use crate::templates;
+
+const PAPER: Colour = Colour([0xff; 3]);
 
 fn say(settings: &Settings, message: &Message, part: &str) -> String {
     let phrase = Phrase::new(format!("{part}-{}", message.kind))
@@ -49,6 +51,9 @@ struct LetterView<'a> {
     site: &'a str,
     base_url: String,
     accent: String,
+    fill: String,
+    on_fill: String,
+    footer: &'a [FooterLine],
     subject: &'a str,
     body: String,
     code: Option<&'a String>,
@@ -66,11 +71,15 @@ impl Writer {
 
     pub fn write(&self, settings: &Settings, message: &Message) -> tera::Result<Letter> {
         let subject = say(settings, message, "subject");
+        let fill = settings.brand.accent.visible_on(PAPER);
         let context = Context::from_serialize(LetterView {
             language: message.language.as_str(),
             site: &settings.site_name,
             base_url: settings.base_url(),
-            accent: settings.brand.accent.readable_on(Colour([0xff; 3])).to_string(),
+            accent: settings.brand.accent.readable_on(PAPER).to_string(),
+            fill: fill.to_string(),
+            on_fill: fill.ink().to_string(),
+            footer: &settings.footer,
             subject: &subject,
             body: body(settings, message, usize::MAX),
             code: message.params.get("code"),

@@ -114,6 +114,8 @@ impl Worker {
 
     async fn keep_delivering(self: &Arc<Self>, under_way: &mut UnderWay) {
         loop {
+            // One turn starts many tasks, so it must collect all that have ended, or they would pile up.
+            while under_way.tasks.try_join_next().is_some() {}
             report("delivering", self.dispatch(under_way).await);
             tokio::select! {
                 () = self.ctx.app.wake.notified() => {}

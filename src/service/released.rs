@@ -247,7 +247,8 @@ pub mod transfer {
         /// One transaction, and one verdict for each record. No message is sent.
         #[deprecated = "one long transaction holds up other writes"]
         pub async fn take(&mut self, records: Vec<Record>) -> Result<Vec<Verdict>> {
-            self.take_within(records.into_iter().map(Into::into).collect(), |_| None).await
+            let outcomes = self.take_within(records.into_iter().map(Into::into).collect(), |_| None).await?;
+            Ok(outcomes.into_iter().map(|it| it.verdict).collect())
         }
     }
 }

@@ -39,6 +39,19 @@ text_enum! {
         Sex = "sex",
         Occupation = "occupation",
         Residence = "residence",
+        BankCard = "bank_card",
+        BankName = "bank_name",
+        BankAccountNo = "bank_account_no",
+        BankMobile = "bank_mobile",
+        AccountOpenedAt = "account_opened_at",
+        TradePasswordSet = "trade_password_set",
+        PayPasswordHash = "pay_password_hash",
+        PaySalt = "pay_salt",
+        MandateCap = "mandate_cap",
+        MandateEndsOn = "mandate_ends_on",
+        NotifyUrl = "notify_url",
+        SecondFactor = "second_factor",
+        MustChangePassword = "must_change_password",
     }
 }
 
@@ -92,12 +105,36 @@ impl Column {
             Self::Sex => "性别 gender",
             Self::Occupation => "职业",
             Self::Residence => "经常居住地 住所地 居住地址",
-            Self::Uid
-            | Self::Partner
-            | Self::PartnerUserId
-            | Self::PasswordMd5
-            | Self::PayPasswordMd5
-            | Self::PasswordBcrypt => "",
+            Self::BankCard => {
+                "银行卡号 银行卡 绑定银行卡 绑定卡号 银行卡号码 cardno cardnumber bankcardno bankcardnumber"
+            }
+            Self::BankName => "开户行 开户银行 银行名称 所属银行 发卡行 银行 bank",
+            Self::BankAccountNo => {
+                "电子账号 二类户 二类户账号 电子帐号 电子账户 电子账户号 存管账号 存管账户 银行电子账号 bankaccountnumber"
+            }
+            Self::BankMobile => {
+                "银行预留手机号 预留手机号 预留手机 银行预留手机 bankphone reservedmobile reservedphone"
+            }
+            Self::AccountOpenedAt => "开户时间 开户日期 accountopened accountopendate openedat",
+            Self::TradePasswordSet => {
+                "已设置交易密码 是否设置交易密码 是否已设置交易密码 已设交易密码 是否设置支付密码"
+            }
+            Self::PayPasswordHash => "支付密码 交易密码 支付密码哈希 paypassword paypwd paymentpassword tradepassword",
+            Self::PaySalt => "支付密码盐 支付密码盐值 交易密码盐 paypasswordsalt",
+            Self::MandateCap => {
+                "授权金额 授权金额(元) 授权额度 授权额度(元) 授权限额 单笔限额 单笔限额(元) amountcap mandatecap(yuan) mandateamount"
+            }
+            Self::MandateEndsOn => {
+                "授权到期日 授权到期日期 授权截止日 授权截止日期 授权有效期至 endson mandateexpiry mandateenddate"
+            }
+            Self::NotifyUrl => "通知地址 回调地址 异步通知地址 callbackurl",
+            Self::SecondFactor => {
+                "两步验证 二次验证 totp totpsecret otpsecret totpenabled mfaenabled 2fa twofactorenabled"
+            }
+            Self::MustChangePassword => "强制改密 需修改密码 forcepasswordchange passwordexpired",
+            Self::Partner => "商户 商户号 合作平台 merchant merchantid partnerid",
+            Self::PartnerUserId => "商户用户编号 商户用户id 商户用户号 merchantuserid partneruserid",
+            Self::Uid | Self::PasswordMd5 | Self::PayPasswordMd5 | Self::PasswordBcrypt => "",
         }
     }
 
@@ -130,12 +167,18 @@ fn squeezed(heading: &str) -> String {
     if is_only_advice { name } else { &whole }.replace(['_', '*', '"', '\'', '`', ':'], "")
 }
 
+/// Whether a heading of amounts names a unit other than the yuan.
+pub fn names_another_unit(heading: &str) -> bool {
+    ["分", "万", "千", "fen", "cent"].iter().any(|unit| heading.to_lowercase().contains(unit))
+}
+
 pub fn same_heading(named: &str, heading: &str) -> bool {
     named.trim() == heading.trim()
         || (!named.contains(['(', '（']) && !squeezed(named).is_empty() && squeezed(named) == squeezed(heading))
 }
 
-/// Whether dropping a column of this name could let in someone who was barred, or shut out someone who was not.
+/// Whether dropping a column of this name could let in someone who was barred, shut out someone who was not, or lose
+/// someone's bank account or authorisation.
 pub fn seems_to_matter(heading: &str) -> bool {
     let name = squeezed(heading);
     let has_any = |words: &str| words.split(' ').any(|word| name.contains(word));
@@ -149,6 +192,9 @@ pub fn seems_to_matter(heading: &str) -> bool {
         && has_any(
             "pass pwd 密码 口令 salt 盐 hash status 状态 active enable phone mobile 手机 电话 mail 邮箱 idcard 证件 身份证 login 登录名 username 账号 帐号 valid 有效 credential sfz identityn",
         ))
+        || has_any(
+            "bank 银行 卡号 开户 存管 电子账 授权 代扣 解约 签约 撤销 终止 revoke cancel terminat mandate authoris authoriz cardn accountno accountnum acctno",
+        )
         || name.ends_with("state")
         || ["pw", "isban", "activated", "statecode"].contains(&name.as_str())
         || name.split_once(['(', '[', '【']).is_some_and(|(bare, _)| Column::named(bare).is_some())

@@ -43,7 +43,7 @@ pub(crate) fn refused_rows(
     let layout = source.survey(told)?.layout(told)?;
     let mut csv = csv::WriterBuilder::new().flexible(true).from_writer(BYTE_ORDER_MARK.to_vec());
     let mut write = |line: &str, cause: &str, cells: &[String]| {
-        let is_salt = |place: usize| layout.columns.get(place) == Some(&Some(Column::Salt));
+        let is_salt = |place: usize| matches!(layout.columns.get(place), Some(Some(Column::Salt | Column::PaySalt)));
         let cells = cells.iter().enumerate().map(|(place, it)| match is_salt(place) {
             true => salt(it, layout.is_our_download()),
             false => plain(it),

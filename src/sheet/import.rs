@@ -1,6 +1,5 @@
 //! One thread reads and parses while another writes, with up to one batch between them.
 
-use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::sync::Arc;
 
@@ -8,18 +7,18 @@ use serde::Serialize;
 use tokio::sync::mpsc;
 
 use super::columns::Column;
-use super::record::{Cells, Repair};
+use super::record::Cells;
 use super::source::Source;
+use super::summary::{Remark, Remarks, Summary, bad_row};
 use super::survey::Layout;
-use super::{Instructions, Row, Unreadable, workbook};
-use crate::domain::identifier::{Contact, IdentifierKind, LoginName};
+use super::{Instructions, Row, Unreadable, full, workbook};
+use crate::domain::identifier::{Contact, LoginName};
 use crate::domain::input::excerpt;
 use crate::domain::time::Time;
 use crate::i18n::Phrase;
 
-use crate::service::console::transfer::{FullRecord, Importer, Record, Verdict};
-use crate::service::{App, Conflict, Ctx, Error, Fault, Result};
-use crate::wording;
+use crate::service::console::transfer::{FullRecord, Importer, Record};
+use crate::service::{App, Ctx, Fault, Result};
 
 /// The parser sends this many rows at a time.
 const PARSED_ROWS: usize = 500;
@@ -81,78 +80,44 @@ impl Batch {
 /// Imports the valid rows and passes each bad one to `report`. The inner error is for a file that cannot be read.
 pub(crate) async fn import_as(
     ctx: &Ctx,
-    file: impl Read + Seek + Send + 'static,
+    mut file: impl Read + Seek + Send + 'static,
     options: Options,
     told: Instructions,
     mut report: impl FnMut(Finding),
-) -> Result<Result<Totals, Unreadable>> {
+) -> Result<Result<Summary, Unreadable>> {
+    match full::is_one(&mut file) {
+        Ok(true) => return full::import(ctx, file, options.dry_run, report).await,
+        Ok(false) => {}
+        Err(unreadable) => return Ok(Err(unreadable.into())),
+    }
     let mut importer = Importer::new(ctx, options.dry_run)?.updating(told.update);
     let (batches, mut parsed) = mpsc::channel(MOST_ROWS / PARSED_ROWS);
     let parser = Parser {
         app: Arc::clone(&ctx.app),
         began_at: ctx.app.now(),
         told,
-        summary: Summary::default(),
+        noted: Noted::default(),
         batch: Batch::default(),
         batches,
     };
     let reading = tokio::task::spawn_blocking(move || parser.read(file, options.encoding.as_deref()));
-    let mut totals = Totals::default();
+    let (mut summary, mut remarks) = (Summary::default(), Remarks::default());
     while let Some(Batch { lines, records, mut findings }) = Batch::gather(&mut parsed).await {
-        let verdicts = importer.take_all(records).await?;
-        for (line, verdict) in lines.into_iter().zip(verdicts) {
-            match verdict {
-                Verdict::Added => totals.added += 1,
-                Verdict::Updated => totals.updated += 1,
-                Verdict::Present => totals.present += 1,
-                Verdict::Refused(error) => findings.push(bad_row(&ctx.app, line, &error)),
-            }
-        }
-        findings.sort_by_key(|finding| if let Finding::BadRow { line, .. } = finding { *line } else { 0 });
-        totals.refused += findings.iter().filter(|finding| matches!(finding, Finding::BadRow { .. })).count() as u64;
-        findings.into_iter().for_each(&mut report);
+        let outcomes = lines.into_iter().zip(importer.take_all(records).await?);
+        findings.extend(outcomes.filter_map(|(line, outcome)| summary.count(&ctx.app, line, outcome, &mut remarks)));
+        summary.report(findings, &mut report);
     }
-    Ok(reading.await.map_err(Fault::caused_by)?.map(|Summary { repaired, password_fits }| {
-        repair_warnings(repaired).for_each(report);
-        Totals { password_fits, ..totals }
+    Ok(reading.await.map_err(Fault::caused_by)?.map(|noted| {
+        noted.remarks.warnings().chain(remarks.warnings()).for_each(report);
+        summary.totals.password_fits = noted.password_fits;
+        summary
     }))
-}
-
-fn bad_row(app: &App, line: u64, error: &Error) -> Finding {
-    let column = match error {
-        Error::Invalid { field, .. } => field,
-        Error::Taken(IdentifierKind::Document) => Column::IdCard.as_str(),
-        Error::Taken(kind) => kind.as_str(),
-        Error::Conflict(Conflict::Uid) => Column::Uid.as_str(),
-        Error::Conflict(Conflict::UserNo) => Column::UserNo.as_str(),
-        Error::Conflict(_) => Column::PartnerUserId.as_str(),
-        _ => Column::Partner.as_str(),
-    };
-    let cause = if let Error::Taken(_) = error { Phrase::new("sheet-taken") } else { wording::refusal(app, error) };
-    Finding::BadRow { line, column: Some(column), cause }
-}
-
-/// The first few lines that a repair was made to, and how many there were.
-#[derive(Default)]
-struct Repaired {
-    lines: Vec<String>,
-    count: u64,
-}
-
-fn repair_warnings(repaired: BTreeMap<Repair, Repaired>) -> impl Iterator<Item = Finding> {
-    repaired.into_iter().map(|(repair, Repaired { lines, count })| {
-        let key = match repair {
-            Repair::LoginNameIsContact => "sheet-login-name-is-contact",
-            Repair::EqualPasswords => "sheet-equal-passwords",
-        };
-        Finding::Warning(Phrase::new(key).with("count", count).with("lines", lines.join(", ")))
-    })
 }
 
 /// What is known only once the whole file has been read.
 #[derive(Default)]
-struct Summary {
-    repaired: BTreeMap<Repair, Repaired>,
+struct Noted {
+    remarks: Remarks,
     /// Whether the known user's password fits their hash, once they are found.
     password_fits: Option<bool>,
 }
@@ -161,13 +126,13 @@ struct Parser {
     app: Arc<App>,
     began_at: Time,
     told: Instructions,
-    summary: Summary,
+    noted: Noted,
     batch: Batch,
     batches: mpsc::Sender<Batch>,
 }
 
 impl Parser {
-    fn read(mut self, file: impl Read + Seek, encoding: Option<&str>) -> Result<Summary, Unreadable> {
+    fn read(mut self, file: impl Read + Seek, encoding: Option<&str>) -> Result<Noted, Unreadable> {
         let (mut source, told) = (Source::open(file, encoding)?, self.told.clone());
         let survey = source.survey(&told)?;
         let headings = survey.headings().into_iter().map(|(heading, column)| (heading, column.map(Column::as_str)));
@@ -182,7 +147,7 @@ impl Parser {
             self.batch.findings.push(Finding::Warning(Phrase::new("sheet-unknown-columns").with("names", names)));
         }
         source.rows(&told, &mut |row| self.take(&layout, &row))?;
-        self.send().map(|()| self.summary)
+        self.send().map(|()| self.noted)
     }
 
     fn send(&mut self) -> Result<(), Unreadable> {
@@ -205,28 +170,33 @@ impl Parser {
         } else {
             unsaved.map(|_| Phrase::new("sheet-unsaved-formula"))
         };
-        let (scheme, is_our_download) = (self.told.scheme.as_ref(), layout.is_our_download());
-        let cells =
-            Cells { columns, cells, dates: layout.dates, told_order: self.told.date_order, scheme, is_our_download };
+        let cells = Cells {
+            columns,
+            cells,
+            dates: layout.dates,
+            told_order: self.told.date_order,
+            scheme: self.told.scheme.as_ref(),
+            pay_scheme: self.told.pay_scheme.as_ref(),
+            is_our_download: layout.is_our_download(),
+        };
         match (flaw, cells.record(self.began_at, self.app.settings.time_zone)) {
             (Some(cause), _) => {
                 self.batch.findings.push(Finding::BadRow { line, column: unsaved.map(Column::as_str), cause })
             }
             (None, Err(error)) => self.batch.findings.push(bad_row(&self.app, line, &error)),
-            (None, Ok((record, repairs))) => self.keep(line, record, &repairs),
+            (None, Ok((record, remarks))) => self.keep(line, record, &remarks),
         }
         if self.batch.len() >= PARSED_ROWS { self.send() } else { Ok(()) }
     }
 
-    fn keep(&mut self, line: u64, full: FullRecord, repairs: &[Repair]) {
+    fn keep(&mut self, line: u64, full: FullRecord, remarks: &[Remark]) {
         let record = &full.record;
-        for repair in repairs {
-            let repaired = self.summary.repaired.entry(*repair).or_default();
-            repaired.count += 1;
-            repaired.lines.extend((repaired.count <= 10).then(|| line.to_string()));
+        remarks.iter().for_each(|remark| self.noted.remarks.add(*remark, line));
+        if full.banking.account.is_some() && record.pay_password.is_none() && !self.app.bank.keeps_trade_password() {
+            self.noted.remarks.add(Remark::LacksPayPassword, line);
         }
         if let Some((_, password)) = self.told.known_user.as_ref().filter(|(name, _)| is_called(record, name)) {
-            self.summary
+            self.noted
                 .password_fits
                 .get_or_insert_with(|| record.login_password.as_ref().is_some_and(|hash| hash.matches(password)));
         }

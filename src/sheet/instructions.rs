@@ -11,6 +11,7 @@ pub(crate) struct Instructions {
     /// Maps a heading, or `#3` for the third column, to a column. `None` ignores it.
     pub columns: Vec<(String, Option<Column>)>,
     pub scheme: Option<Scheme>,
+    pub pay_scheme: Option<Scheme>,
     pub date_order: Option<DateOrder>,
     pub sheet: Option<String>,
     pub update: bool,

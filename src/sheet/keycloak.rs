@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::limits::{self, MOST_ROW_BYTES, Metered};
 use super::{Row, Sink, Unreadable};
 
-const HEADINGS: [&str; 9] = [
+const HEADINGS: [&str; 11] = [
     "uid",
     "login_name",
     "email",
@@ -19,6 +19,8 @@ const HEADINGS: [&str; 9] = [
     "active",
     "created_at",
     "password_hash",
+    "second_factor",
+    "must_change_password",
 ];
 
 struct Users<'a> {
@@ -91,9 +93,10 @@ fn text(value: &Value) -> String {
     }
 }
 
-fn cells(user: &Value) -> [String; 9] {
+fn cells(user: &Value) -> [String; 11] {
     let attribute = |names: &[&str]| names.iter().map(|name| text(&user["attributes"][name])).find(|it| !it.is_empty());
-    let mut credentials = user["credentials"].as_array().into_iter().flatten();
+    let listed = |name: &str| user[name].as_array().into_iter().flatten();
+    let is_a_factor = |it: &Value| ["otp", "webauthn"].iter().any(|kind| text(&it["type"]).starts_with(kind));
     [
         text(&user["id"]),
         text(&user["username"]),
@@ -104,7 +107,9 @@ fn cells(user: &Value) -> [String; 9] {
         attribute(&["phoneNumberVerified", "phone_number_verified"]).unwrap_or_else(|| "false".into()),
         text(&user["enabled"]),
         text(&user["createdTimestamp"]),
-        credentials.find(|it| it["type"] == "password").map(phc_string).unwrap_or_default(),
+        listed("credentials").find(|it| it["type"] == "password").map(phc_string).unwrap_or_default(),
+        listed("credentials").any(is_a_factor).to_string(),
+        listed("requiredActions").any(|it| it == "UPDATE_PASSWORD").to_string(),
     ]
 }
 

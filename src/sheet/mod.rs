@@ -1,10 +1,12 @@
 //! Files of users: reading them as people really save them, and writing them safely.
 
+mod banking;
 mod cells;
 mod columns;
 mod dates;
 mod encoding;
 mod export;
+mod full;
 mod import;
 mod instructions;
 mod keycloak;
@@ -14,6 +16,7 @@ mod record;
 mod released;
 mod restriction_list;
 mod source;
+mod summary;
 mod survey;
 mod text;
 mod workbook;
@@ -24,10 +27,12 @@ pub(crate) use columns::Column;
 pub(crate) use dates::DateOrder;
 pub(crate) use export::refused_rows;
 pub use export::{BYTE_ORDER_MARK, export};
+pub(crate) use full::export as export_in_full;
 pub(crate) use import::import_as;
 pub use import::{Finding, Options, Totals};
 pub(crate) use instructions::Instructions;
 pub(crate) use restriction_list::{Outcome as ListOutcome, restrict};
+pub(crate) use summary::{Causes, Summary};
 
 use crate::i18n::Phrase;
 

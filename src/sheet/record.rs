@@ -4,6 +4,7 @@ use time::{Date, Duration, UtcOffset};
 
 use super::columns::Column;
 use super::dates::{self, ColumnDateFormat, DateOrder};
+use super::summary::Remark;
 use super::{cells, particulars};
 use crate::domain::document::{Country, Document, DocumentKind, StatedIdentity};
 use crate::domain::email::Email;
@@ -25,14 +26,8 @@ pub struct Cells<'a> {
     pub dates: ColumnDateFormat,
     pub told_order: Option<DateOrder>,
     pub scheme: Option<&'a Scheme>,
+    pub pay_scheme: Option<&'a Scheme>,
     pub is_our_download: bool,
-}
-
-/// A value that was dropped or moved, to keep its row.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Repair {
-    LoginNameIsContact,
-    EqualPasswords,
 }
 
 impl Cells<'_> {
@@ -44,22 +39,24 @@ impl Cells<'_> {
             .find(|(known, _)| **known == Some(column))
             .map(|(_, cell)| cells::plain(cell));
         let Some(text) = cell.filter(|text| !text.is_empty()) else { return Ok(None) };
-        let parsed = match !matches!(column, Column::Nickname | Column::Salt) && cells::is_scientific(text) {
-            true => cells::spelt_out(text).ok_or(InputError::IdScientific).and_then(|digits| parse(&digits)),
-            false => parse(text),
-        };
+        let parsed =
+            match !matches!(column, Column::Nickname | Column::Salt | Column::PaySalt) && cells::is_scientific(text) {
+                true => cells::spelt_out(text).ok_or(InputError::IdScientific).and_then(|digits| parse(&digits)),
+                false => parse(text),
+            };
         parsed.map(Some).named(column.as_str())
     }
 
-    fn has(&self, column: Column) -> bool {
+    pub(super) fn has(&self, column: Column) -> bool {
         !matches!(self.get(column, |_| Ok(())), Ok(None))
     }
 
-    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<(FullRecord, Vec<Repair>)> {
-        let past = |text: &str| {
-            let time = (!dates::is_zero(text)).then(|| dates::parse(text, zone, self.dates)).transpose()?;
-            if time > Some(now + Duration::DAY) { Err(InputError::DateInFuture) } else { Ok(time) }
-        };
+    pub(super) fn past(text: &str, format: ColumnDateFormat, now: Time, zone: UtcOffset) -> Parsed<Option<Time>> {
+        let time = (!dates::is_zero(text)).then(|| dates::parse(text, zone, format)).transpose()?;
+        if time > Some(now + Duration::DAY) { Err(InputError::DateInFuture) } else { Ok(time) }
+    }
+
+    pub fn record(&self, now: Time, zone: UtcOffset) -> Result<(FullRecord, Vec<Remark>)> {
         let mut unproven = Vec::new();
         for (contact, column, kind) in [
             (Column::Mobile, Column::MobileVerified, IdentifierKind::Mobile),
@@ -82,21 +79,25 @@ impl Cells<'_> {
                 document: self.document(now.date(zone), zone)?,
                 name: self.get(Column::RealName, RealName::parse)?,
             },
-            created_at: self.get(Column::CreatedAt, past)?.flatten(),
+            created_at: self.get(Column::CreatedAt, |text| Self::past(text, self.dates, now, zone))?.flatten(),
             standing,
             locked: self.get(Column::Locked, flag)?.unwrap_or_default() || is_locked,
             funds_stopped: self.get(Column::FundsStopped, flag)?.unwrap_or_default(),
             partner: self.get(Column::Partner, |text| input::text(text, 50))?.filter(|id| id != partner::PORTAL),
             partner_user_id: self.get(Column::PartnerUserId, partner::parse_user_id)?,
             login_password: self.login_password()?,
-            pay_password: self.get(Column::PayPasswordMd5, OldHash::md5)?,
+            pay_password: self.pay_password()?,
         };
-        let mut repairs = Vec::from_iter(self.add_login_name(&mut record)?);
+        let mut remarks = Vec::from_iter(self.add_login_name(&mut record)?);
         if matches!((&record.login_password, &record.pay_password), (Some(OldHash::Md5(login)), Some(OldHash::Md5(pay))) if login == pay)
         {
             record.pay_password = None;
-            repairs.push(Repair::EqualPasswords);
+            remarks.push(Remark::EqualPasswords);
         }
+        // A secret counts as a yes.
+        let is_set = |column| self.get(column, |text| Ok(flag(text).unwrap_or(true))).is_ok_and(|it| it == Some(true));
+        remarks.extend(is_set(Column::SecondFactor).then_some(Remark::LosesSecondFactor));
+        remarks.extend(is_set(Column::MustChangePassword).then_some(Remark::LosesForcedChange));
         match &record {
             Record { mobile: None, email: None, login_name: None, .. } => {
                 Err(InputError::Missing).named("mobile / email / login_name")
@@ -106,14 +107,15 @@ impl Cells<'_> {
             }
             _ => {
                 let particulars = self.particulars(record.identity.whole().as_ref(), now.date(zone), zone)?;
-                Ok((FullRecord { record, particulars }, repairs))
+                let banking = self.banking(&record, now, zone)?;
+                Ok((FullRecord { record, particulars, banking }, remarks))
             }
         }
     }
 
     /// Many systems use the mobile or email as the login name.
     /// That is not a valid login name here, so it is stored as the contact, which also signs in.
-    fn add_login_name(&self, record: &mut Record) -> Result<Option<Repair>> {
+    fn add_login_name(&self, record: &mut Record) -> Result<Option<Remark>> {
         let as_contact = |text: &str| Ok(Contact::parse(text).or_else(|_| Contact::parse(cells::digits(text))).ok());
         match (self.get(Column::LoginName, LoginName::parse), self.get(Column::LoginName, as_contact)?.flatten()) {
             (Ok(name), _) => {
@@ -121,10 +123,10 @@ impl Cells<'_> {
                 Ok(None)
             }
             (_, Some(Contact::Mobile(mobile))) if *record.mobile.get_or_insert(mobile.clone()) == mobile => {
-                Ok(Some(Repair::LoginNameIsContact))
+                Ok(Some(Remark::LoginNameIsContact))
             }
             (_, Some(Contact::Email(email))) if *record.email.get_or_insert(email.clone()) == email => {
-                Ok(Some(Repair::LoginNameIsContact))
+                Ok(Some(Remark::LoginNameIsContact))
             }
             (Err(error), _) => Err(error),
         }
@@ -143,31 +145,41 @@ impl Cells<'_> {
         Ok((gravest, is_locked.unwrap_or_default()))
     }
 
-    fn login_password(&self) -> Result<Option<OldHash>> {
-        let salt = self
-            .columns
-            .iter()
-            .zip(self.cells)
-            .find(|(column, _)| **column == Some(Column::Salt))
-            .map_or("", |(_, cell)| cells::salt(cell, self.is_our_download));
-        let by_scheme = |text: &str| self.scheme.map(|scheme| scheme.hash(text, salt).map(OldHash::Other));
-        let any = |text: &str| match by_scheme(text) {
+    /// Makes a hash of a cell in hex, if the operator has given a formula.
+    fn by_scheme(&self, scheme: Option<&Scheme>, salt: Column, text: &str) -> Option<Parsed<OldHash>> {
+        let cell = self.columns.iter().zip(self.cells).find(|(column, _)| **column == Some(salt));
+        let salt = cell.map_or("", |(_, cell)| cells::salt(cell, self.is_our_download));
+        scheme.map(|scheme| scheme.hash(text, salt).map(OldHash::Other))
+    }
+
+    fn any_hash(&self, column: Column, scheme: Option<&Scheme>, salt: Column) -> Result<Option<OldHash>> {
+        let any = |text: &str| match self.by_scheme(scheme, salt, text) {
             // Django's mark for a user who has no password.
             _ if text.starts_with('!') => Ok(None),
             Some(hash) if !text.contains(['$', '{']) => hash.map(Some),
             _ => OldHash::self_describing(text).map(Some),
         };
-        let mut hashes = [
-            self.get(Column::PasswordMd5, |text| by_scheme(text).unwrap_or_else(|| OldHash::md5(text)))?,
+        Ok(self.get(column, any)?.flatten())
+    }
+
+    fn login_password(&self) -> Result<Option<OldHash>> {
+        let md5 = |text: &str| self.by_scheme(self.scheme, Column::Salt, text).unwrap_or_else(|| OldHash::md5(text));
+        let hashes = [
+            self.get(Column::PasswordMd5, md5)?,
             self.get(Column::PasswordBcrypt, OldHash::bcrypt)?,
-            self.get(Column::PasswordHash, any)?.flatten(),
-        ]
-        .into_iter()
-        .flatten();
-        match (hashes.next(), hashes.next()) {
-            (first, None) => Ok(first),
-            _ => Err(InputError::TwoHashes).named(Column::PasswordBcrypt.as_str()),
-        }
+            self.any_hash(Column::PasswordHash, self.scheme, Column::Salt)?,
+        ];
+        only_hash(hashes).named(Column::PasswordBcrypt.as_str())
+    }
+
+    fn pay_password(&self) -> Result<Option<OldHash>> {
+        let md5 =
+            |text: &str| self.by_scheme(self.pay_scheme, Column::PaySalt, text).unwrap_or_else(|| OldHash::md5(text));
+        let hashes = [
+            self.get(Column::PayPasswordMd5, md5)?,
+            self.any_hash(Column::PayPasswordHash, self.pay_scheme, Column::PaySalt)?,
+        ];
+        only_hash(hashes).named(Column::PayPasswordHash.as_str())
     }
 
     fn document(&self, today: Date, zone: UtcOffset) -> Result<Option<Document>> {
@@ -184,6 +196,12 @@ impl Cells<'_> {
         let born = if kind == DocumentKind::ResidentId { None } else { self.get(Column::BirthDate, past)?.flatten() };
         Ok(document.map(|document| country.into_iter().fold(document, Document::issued_by).born_on(born)))
     }
+}
+
+fn only_hash(hashes: impl IntoIterator<Item = Option<OldHash>>) -> Parsed<Option<OldHash>> {
+    let mut hashes = hashes.into_iter().flatten();
+    let first = hashes.next();
+    if hashes.next().is_some() { Err(InputError::TwoHashes) } else { Ok(first) }
 }
 
 /// A UUID's dashes are dropped.
@@ -231,7 +249,7 @@ fn document_kind(text: &str) -> Parsed<DocumentKind> {
 }
 
 /// `None` for a column that is never written.
-pub fn cell(FullRecord { record, particulars }: &FullRecord, column: Column, zone: UtcOffset) -> Option<String> {
+pub fn cell(FullRecord { record, particulars, .. }: &FullRecord, column: Column, zone: UtcOffset) -> Option<String> {
     let (document, created_at) = (record.identity.document.as_ref(), record.created_at.map(|time| time.rfc3339(zone)));
     let verified = |kind| if record.unproven.contains(&kind) { "0" } else { "1" };
     let text = match column {
@@ -272,7 +290,20 @@ pub fn cell(FullRecord { record, particulars }: &FullRecord, column: Column, zon
         | Column::Salt
         | Column::Active
         | Column::Disabled
-        | Column::Blacklisted => return None,
+        | Column::Blacklisted
+        | Column::BankCard
+        | Column::BankName
+        | Column::BankAccountNo
+        | Column::BankMobile
+        | Column::AccountOpenedAt
+        | Column::TradePasswordSet
+        | Column::PayPasswordHash
+        | Column::PaySalt
+        | Column::MandateCap
+        | Column::MandateEndsOn
+        | Column::NotifyUrl
+        | Column::SecondFactor
+        | Column::MustChangePassword => return None,
     };
     Some(cells::neutralised(text.unwrap_or_default()))
 }

@@ -14,5 +14,5 @@ pub async fn import(
     options: Options,
     report: impl FnMut(Finding),
 ) -> Result<Result<Totals, Unreadable>> {
-    import::import_as(ctx, file, options, Instructions::default(), report).await
+    Ok(import::import_as(ctx, file, options, Instructions::default(), report).await?.map(|summary| summary.totals))
 }

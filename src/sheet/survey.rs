@@ -3,6 +3,7 @@
 use super::columns::{self, Column, MOST_ROWS_ABOVE_HEADER};
 use super::dates::{self, ColumnDateFormat, Tally};
 use super::{Instructions, Row, Unreadable, cells};
+use crate::domain::bank_card::BankCard;
 use crate::domain::document::Document;
 use crate::domain::identifier::{Contact, LoginName};
 use crate::domain::input::excerpt;
@@ -102,7 +103,7 @@ impl Survey {
             let is_contact = || Contact::parse(cells::digits(text)).is_ok() || Contact::parse(text).is_ok();
             match seen.column {
                 Some(Column::CreatedAt) if !dates::is_zero(text) => self.dates.add(text),
-                Some(Column::PasswordHash) => {
+                Some(Column::PasswordHash | Column::PayPasswordHash) => {
                     seen.has_bare_hash |= text.len() >= 16 && text.bytes().all(|it| it.is_ascii_hexdigit())
                 }
                 Some(Column::LoginName) if !self.has_users => {
@@ -143,14 +144,33 @@ impl Survey {
             );
         }
         let about = |key: &str, seen: &Seen| Phrase::new(key).with("name", seen.heading.clone());
-        let uses_salt = told.scheme.as_ref().is_some_and(|scheme| scheme.uses_salt());
-        match self.read_as(Column::Salt).next() {
-            Some(salt) if salt.values > 0 && !uses_salt => return Some(about("sheet-unused-salt", salt)),
-            None if uses_salt => return Some(Phrase::new("sheet-no-salt")),
-            _ => {}
+        if let Some(amounts) = self.read_as(Column::MandateCap).find(|it| columns::names_another_unit(&it.heading)) {
+            return Some(about("sheet-cap-not-in-yuan", amounts));
         }
-        if let Some(bare) = self.read_as(Column::PasswordHash).find(|it| it.has_bare_hash && told.scheme.is_none()) {
-            return Some(about("sheet-bare-hashes", bare));
+        let passwords = [
+            (
+                &told.scheme,
+                Column::Salt,
+                Column::PasswordHash,
+                ["sheet-unused-salt", "sheet-no-salt", "sheet-bare-hashes"],
+            ),
+            (
+                &told.pay_scheme,
+                Column::PaySalt,
+                Column::PayPasswordHash,
+                ["sheet-unused-pay-salt", "sheet-no-pay-salt", "sheet-bare-pay-hashes"],
+            ),
+        ];
+        for (scheme, salts, hashes, [unused_salt, no_salt, bare_hashes]) in passwords {
+            let uses_salt = scheme.as_ref().is_some_and(|scheme| scheme.uses_salt());
+            match self.read_as(salts).next() {
+                Some(salt) if salt.values > 0 && !uses_salt => return Some(about(unused_salt, salt)),
+                None if uses_salt => return Some(Phrase::new(no_salt)),
+                _ => {}
+            }
+            if let Some(bare) = self.read_as(hashes).find(|it| it.has_bare_hash && scheme.is_none()) {
+                return Some(about(bare_hashes, bare));
+            }
         }
         let matters = |it: &&Seen| {
             it.values > 0 && (columns::seems_to_matter(&it.heading) || it.telling_values * 2 > it.values.min(SAMPLED))
@@ -184,10 +204,11 @@ impl Survey {
     }
 }
 
-/// Whether a value looks like a password hash, an ID number or a banned status, whatever its heading.
+/// Whether a value looks like a password hash, an ID number, a UnionPay card or a banned status, whatever its heading.
 fn is_telling(text: &str) -> bool {
     OldHash::self_describing(text).is_ok()
         || Document::resident_id(text, time::Date::MAX).is_ok()
+        || BankCard::parse(text).is_ok_and(|card| card.as_str().starts_with("62") && card.passes_luhn())
         || ["blacklisted", "banned", "disabled", "frozen", "黑名单", "禁用", "冻结"]
             .contains(&text.to_lowercase().as_str())
 }

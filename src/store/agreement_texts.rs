@@ -7,7 +7,7 @@ use super::{Conn, Result};
 use crate::domain::agreement::AgreementKind;
 use crate::domain::language::Language;
 
-#[derive(Clone, Queryable, Selectable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = texts)]
 pub struct AgreementText {
     /// The SHA-256 of `body`, in hex.
@@ -29,6 +29,10 @@ pub struct FirstText {
 
 pub fn find(conn: &mut Conn, hash: &str) -> Result<Option<AgreementText>> {
     Ok(texts::table.find(hash).select(AgreementText::as_select()).first(conn).optional()?)
+}
+
+pub fn all(conn: &mut Conn) -> Result<Vec<AgreementText>> {
+    Ok(texts::table.order(texts::hash).select(AgreementText::as_select()).load(conn)?)
 }
 
 pub fn add_if_new(conn: &mut Conn, text: &AgreementText) -> Result<()> {

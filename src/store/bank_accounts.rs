@@ -28,6 +28,8 @@ pub(crate) struct StoredAccount {
     pub has_matched: bool,
     /// Finds the holders of a denied card. It is `None` until the worker has come by.
     pub card_index: Option<String>,
+    /// The mobile that the bank had for an imported card. It is kept for an export, until the card changes.
+    pub sealed_mobile: Option<String>,
 }
 
 impl StoredAccount {
@@ -44,6 +46,7 @@ impl StoredAccount {
             is_imported: false,
             has_matched: false,
             card_index: None,
+            sealed_mobile: None,
         }
     }
 }
@@ -62,6 +65,14 @@ pub struct Authorisation {
 }
 
 impl Authorisation {
+    /// The `review_at` of one whose end has been announced.
+    pub(crate) const ENDED: Time = Time(i64::MAX);
+
+    /// Once its partner has been told that it has ended, a clock that steps back does not revive it.
+    pub(crate) fn is_live(&self, now: Time) -> bool {
+        now < self.expires_at && self.review_at != Some(Self::ENDED)
+    }
+
     pub(crate) fn mandate(&self, zone: UtcOffset) -> Mandate {
         Mandate { cap: Money(self.cap_fen), ends_on: self.expires_at.last_day(zone) }
     }
@@ -142,6 +153,12 @@ pub(crate) fn set_details(conn: &mut Conn, uid: &str, sealed_details: &str) -> R
     let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
     let changes = (bank_accounts::sealed_details.eq(sealed_details), bank_accounts::card_index.eq(None::<&str>));
     diesel::update(personal).set(changes).execute(conn)?;
+    Ok(())
+}
+
+pub(crate) fn forget_mobile(conn: &mut Conn, uid: &str) -> Result<()> {
+    let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
+    diesel::update(personal).set(bank_accounts::sealed_mobile.eq(None::<&str>)).execute(conn)?;
     Ok(())
 }
 

@@ -11,7 +11,7 @@ use crate::domain::user::Standing;
 /// A check that is due at this time goes before any backlog.
 pub const AT_ONCE: Time = Time(0);
 
-#[derive(Clone, Queryable, Selectable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = bank_checks, treat_none_as_default_value = false)]
 pub struct BankCheck {
     pub uid: String,
@@ -30,6 +30,11 @@ pub fn schedule(conn: &mut Conn, uid: &str, due_at: Option<Time>) -> Result<()> 
         .do_update()
         .set(bank_checks::due_at.eq(due_at))
         .execute(conn))?;
+    Ok(())
+}
+
+pub fn add(conn: &mut Conn, check: &BankCheck) -> Result<()> {
+    diesel::insert_into(bank_checks::table).values(check).execute(conn)?;
     Ok(())
 }
 

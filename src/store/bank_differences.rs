@@ -8,7 +8,7 @@ use super::{Conn, Result};
 use crate::domain::reconciliation::DifferenceKind;
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Selectable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = differences)]
 pub struct ListedDifference {
     pub uid: String,

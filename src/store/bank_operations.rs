@@ -10,7 +10,7 @@ use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
 use crate::domain::time::Time;
 
 /// One call to the bank, saved before it is made.
-#[derive(Clone, Queryable, Selectable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = operations, treat_none_as_default_value = false)]
 pub(crate) struct BankCall {
     pub idempotency_key: String,
@@ -46,6 +46,8 @@ pub(crate) struct BankCall {
     /// The bank's own code and words for a refusal.
     pub bank_code: Option<String>,
     pub sealed_bank_message: Option<String>,
+    /// The user has been linked to its partner afresh since, so that partner is no longer told of it.
+    pub is_before_link: bool,
 }
 
 impl BankCall {
@@ -260,4 +262,18 @@ pub(crate) fn oldest_unanswered(conn: &mut Conn) -> Result<Option<Time>> {
 pub(crate) fn awaited_documents(conn: &mut Conn, indexes: &[&str]) -> Result<Vec<Option<String>>> {
     let awaited = pending().filter(operations::document_index.eq_any(indexes));
     Ok(on_backend!(conn, |conn| awaited.select(operations::document_index).load(conn))?)
+}
+
+pub(crate) fn mark_before_link(conn: &mut Conn, uid: &str, partner_id: &str) -> Result<()> {
+    let earlier = table.filter(operations::uid.eq(uid).and(operations::partner_id.eq(partner_id)));
+    diesel::update(earlier).set(operations::is_before_link.eq(true)).execute(conn)?;
+    Ok(())
+}
+
+/// Makes the unsettled calls due whose next try is after `latest`.
+pub(crate) fn bring_forward(conn: &mut Conn, latest: Time, now: Time) -> Result<()> {
+    let (is_late, due) = (operations::next_check_at.gt(latest), operations::next_check_at.eq(now));
+    diesel::update(pending().filter(is_late)).set(due).execute(conn)?;
+    diesel::update(table.filter(operations::awaits_staff).filter(is_late)).set(due).execute(conn)?;
+    Ok(())
 }

@@ -6,12 +6,15 @@ use diesel::prelude::*;
 use diesel::query_builder::QueryFragment;
 
 use super::audit::{AuditEntry, EventRow};
+use super::bank_accounts::{Authorisation, StoredAccount};
 use super::customers::CustomerRow;
 use super::identifiers::IdentifierRow;
 use super::links::Link;
 use super::origins::{self, OriginRow};
 use super::passwords::StoredPassword;
-use super::schema::{audit, customers, events, hosted_users, identifiers, partner_links, passwords, users};
+use super::schema::{
+    audit, authorisations, bank_accounts, customers, events, hosted_users, identifiers, partner_links, passwords, users,
+};
 use super::statement::{CombinedWrites, unchanging_for};
 use super::users::User;
 use super::{Conn, Result};
@@ -109,6 +112,28 @@ pub(crate) fn insert_with_origins(conn: &mut Conn, mut rows: NewRows, origins: &
     origins.iter().try_for_each(|origin| origins::save(conn, origin))
 }
 
+/// The bank accounts and authorisations of users whom `insert` has just added.
+pub(crate) fn insert_holdings(conn: &mut Conn, accounts: &[StoredAccount], granted: &[Authorisation]) -> Result<()> {
+    match conn {
+        _ if accounts.is_empty() => {}
+        Conn::Sqlite(conn) => {
+            for row in accounts {
+                unchanging_for(&bank_accounts::table, diesel::insert_into(bank_accounts::table).values(row))
+                    .execute(conn)?;
+            }
+            for row in granted {
+                unchanging_for(&authorisations::table, diesel::insert_into(authorisations::table).values(row))
+                    .execute(conn)?;
+            }
+        }
+        Conn::Postgres(conn) => {
+            diesel::copy_from(bank_accounts::table).from_insertable(accounts).execute(conn)?;
+            diesel::copy_from(authorisations::table).from_insertable(granted).execute(conn)?;
+        }
+    }
+    Ok(())
+}
+
 /// Without statistics PostgreSQL assumes that a kind or a partner has few rows, and answers the look-ups below by
 /// reading all of them. Its automatic analysis may not run for another minute.
 pub fn refresh_statistics(conn: &mut Conn) -> Result<()> {
@@ -125,8 +150,13 @@ pub fn owners(conn: &mut Conn, kind: IdentifierKind, values: &[&str]) -> Result<
 }
 
 pub fn imported_rows(conn: &mut Conn, hashes: &[&str]) -> Result<Vec<Option<String>>> {
-    let matching = users::table.filter(users::import_hash.eq_any(hashes)).select(users::import_hash);
-    Ok(on_backend!(conn, |conn| matching.load(conn))?)
+    Ok(imported_users(conn, hashes)?.into_iter().map(|(hash, _)| Some(hash)).collect())
+}
+
+/// Each of `hashes` that an imported user has, with that user's uid.
+pub(crate) fn imported_users(conn: &mut Conn, hashes: &[&str]) -> Result<Vec<(String, String)>> {
+    let matching = users::table.filter(users::import_hash.eq_any(hashes));
+    Ok(on_backend!(conn, |conn| matching.select((users::import_hash.assume_not_null(), users::uid)).load(conn))?)
 }
 
 pub fn used_numbers(conn: &mut Conn, numbers: &[&str]) -> Result<Vec<String>> {

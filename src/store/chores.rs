@@ -3,7 +3,7 @@
 use diesel::dsl::exists;
 use diesel::prelude::*;
 
-use super::{Conn, Result, bank_checks, bank_operations, flows, outbox, payments};
+use super::{Conn, Result, backlog, bank_checks, bank_operations, flows, payments};
 use crate::domain::time::Time;
 
 #[derive(Queryable)]
@@ -17,7 +17,7 @@ pub struct Due {
 
 pub fn due(conn: &mut Conn, now: Time) -> Result<Due> {
     let due = (
-        exists(outbox::due(now)),
+        backlog::is_any_due(now),
         exists(bank_operations::due_by(now)),
         exists(bank_checks::due_by(now)),
         exists(flows::overdue_by(now)),

@@ -45,12 +45,21 @@ pub(crate) struct BeginOptions {
     pub lock: LockMode,
 }
 
-/// Adds connection timeouts, or an unreachable server would hold a request for minutes.
-/// Values in the URL take priority.
-fn with_time_limits(url: &str) -> String {
+/// Asks for a server that takes writes, so that of several hosts the primary is chosen. It adds time limits too, or a
+/// server that has vanished would hold a connection for minutes. Values in the URL take priority.
+fn with_defaults(url: &str) -> String {
+    const DEFAULTS: &str = "target_session_attrs=read-write&connect_timeout=3&tcp_user_timeout=5000\
+        &keepalives_idle=2&keepalives_interval=1&keepalives_count=3";
     let (login, place) = url.split_at(end_of_login(url));
     let (base, query) = place.split_once('?').unwrap_or((place, ""));
-    format!("{login}{base}?connect_timeout=3&tcp_user_timeout=10000&{query}").trim_end_matches('&').to_owned()
+    format!("{login}{base}?{DEFAULTS}&{query}").trim_end_matches('&').to_owned()
+}
+
+/// Whether the URL or the server asks for TLS, which this build lacks. The words are libpq's, PostgreSQL's from version 14
+/// and before it, and PgBouncer's.
+fn needs_tls(cause: &str) -> bool {
+    let signs = ["not compiled in", "no encryption", "SSL off", "SSL required"];
+    !cfg!(feature = "postgres-tls") && signs.iter().any(|sign| cause.contains(sign))
 }
 
 /// Where the URL's credentials end.
@@ -81,24 +90,23 @@ impl Conn {
     pub fn open(url: &str) -> Result<Self> {
         let refused = |error: diesel::ConnectionError| {
             let cause = error.to_string();
-            let advice = if cause.contains("not compiled in") {
-                "build with `--features postgres-tls`"
+            let advice = if needs_tls(&cause) {
+                "check `databases.main.url`, and if the server demands TLS, build with `--features postgres-tls`"
             } else {
                 "check `databases.main.url`"
             };
             // libpq quotes a URL that it cannot read, password and all.
-            let cause = cause.replace(&with_time_limits(url), "the URL");
-            StoreError::Setup(format!(
-                "cannot open the database ({}): {advice}",
-                cause.lines().next().unwrap_or_default()
-            ))
+            let cause = cause.replace(&with_defaults(url), "the URL");
+            // Each host has a line, and libpq indents its guesses at a cause.
+            let causes: Vec<_> = cause.lines().filter(|line| !line.starts_with('\t')).collect();
+            StoreError::Setup(format!("cannot open the database ({}): {advice}", causes.join("; ")))
         };
         if is_postgres(url) {
             check_password_is_encoded(url)?;
             // This stops OpenSSL from freeing its tables at exit, while a pool thread may still be connecting.
             #[cfg(feature = "postgres-tls")]
             openssl_sys::init();
-            let mut conn = PgConnection::establish(&with_time_limits(url)).map_err(refused)?;
+            let mut conn = PgConnection::establish(&with_defaults(url)).map_err(refused)?;
             // A command runs outside any transaction, and should wait for a row that another is writing rather than fail.
             // Compiling our statements, or searching for a better order of their joins, takes longer than running them.
             conn.batch_execute(

@@ -1,18 +1,21 @@
 //! How the pool makes connections, and which it keeps.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use diesel::RunQueryDsl;
 use diesel::connection::SimpleConnection;
 use diesel::r2d2::{ManageConnection, R2D2Connection};
+use diesel::sql_types::Bool;
 
+use super::statement::Statement;
 use super::{Conn, Result, StoreError};
 
 pub struct Connector {
     pub url: String,
     /// Whether the last attempt to connect failed.
     pub is_down: tokio::sync::watch::Sender<bool>,
-    pub broke_at: Mutex<Option<Instant>>,
+    pub(super) suspicion: Suspicion,
     pub(super) sqlite_access: SqliteAccess,
 }
 
@@ -28,9 +31,17 @@ pub(crate) enum SqliteAccess {
 /// How long a connection to PostgreSQL may lie unused. The pool takes up to 30 seconds more to notice.
 pub(super) const LONGEST_IDLE: Duration = Duration::from_secs(60);
 
-impl Connector {
-    fn broke_at(&self) -> MutexGuard<'_, Option<Instant>> {
-        self.broke_at.lock().unwrap_or_else(PoisonError::into_inner)
+/// A check costs a round trip. Connections fail together, so they are checked only for a while after one has.
+#[derive(Clone, Default)]
+pub(super) struct Suspicion(Arc<Mutex<Option<Instant>>>);
+
+impl Suspicion {
+    pub fn arouse(&self) {
+        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = Some(Instant::now());
+    }
+
+    fn is_aroused(&self) -> bool {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).is_some_and(|at| at.elapsed() < LONGEST_IDLE * 2)
     }
 }
 
@@ -57,16 +68,17 @@ impl ManageConnection for Connector {
         opened
     }
 
-    /// A ping costs a round trip. Connections break together, so they are pinged only for a while after one has.
+    /// A server that has become a standby still answers, so the check is whether it takes writes.
     fn is_valid(&self, conn: &mut Conn) -> Result<()> {
-        let is_suspect = self.broke_at().is_some_and(|at| at.elapsed() < LONGEST_IDLE * 2);
-        if is_suspect { Ok(conn.ping()?) } else { Ok(()) }
+        let (Conn::Postgres(conn), true) = (conn, self.suspicion.is_aroused()) else { return Ok(()) };
+        let takes_writes = Statement::<Bool>::new("SELECT current_setting('transaction_read_only') = 'off'", []);
+        if takes_writes.get_result(conn)? { Ok(()) } else { Err(StoreError::Unavailable) }
     }
 
     fn has_broken(&self, conn: &mut Conn) -> bool {
         let is_broken = conn.is_broken();
         if is_broken {
-            *self.broke_at() = Some(Instant::now());
+            self.suspicion.arouse();
         }
         is_broken || std::thread::panicking()
     }

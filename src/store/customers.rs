@@ -37,3 +37,7 @@ pub fn delete(conn: &mut Conn, customer_no: &str) -> Result<()> {
     diesel::delete(customers::table.find(customer_no)).execute(conn)?;
     Ok(())
 }
+
+pub(crate) fn exists(conn: &mut Conn, customer_no: &str) -> Result<bool> {
+    Ok(diesel::select(diesel::dsl::exists(customers::table.find(customer_no))).get_result(conn)?)
+}

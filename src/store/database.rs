@@ -1,4 +1,4 @@
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use diesel::r2d2::{NopErrorHandler, Pool};
@@ -7,7 +7,7 @@ use rocket::{Build, Rocket};
 use rocket_sync_db_pools::{Config, ConnectionPool, PoolResult, Poolable, database};
 use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
-use super::connector::{Connector, LONGEST_IDLE, SqliteAccess};
+use super::connector::{Connector, LONGEST_IDLE, SqliteAccess, Suspicion};
 use super::serving::Serving;
 use super::writer::Writer;
 use super::{Conn, Durability, Result, StoreError, is_postgres};
@@ -32,7 +32,7 @@ impl Poolable for Conn {
             .build(Connector {
                 url: config.url,
                 is_down: rocket.state().cloned().unwrap_or_default(),
-                broke_at: Mutex::default(),
+                suspicion: rocket.state().cloned().unwrap_or_default(),
                 sqlite_access: rocket.state().copied().unwrap_or_default(),
             })?;
         rocket.state::<OnceLock<Pool<Connector>>>().map(|shared| shared.set(pool.clone()));
@@ -44,6 +44,7 @@ impl Poolable for Conn {
 pub struct Database {
     pool: ConnectionPool<Main, Conn>,
     is_down: watch::Sender<bool>,
+    suspicion: Suspicion,
     /// The same pool, from which a free connection can be had without a trip to another thread.
     direct: Pool<Connector>,
     /// One for each connection, so that requests wait here, in order, and hold no thread meanwhile.
@@ -62,9 +63,10 @@ impl Database {
             .merge(("log_level", "off"))
             .merge(("shutdown.ctrlc", false))
             .merge(("databases.main", config));
-        let is_down = watch::Sender::new(false);
+        let (is_down, suspicion) = (watch::Sender::new(false), Suspicion::default());
         let rocket = rocket::custom(figment)
             .manage(is_down.clone())
+            .manage(suspicion.clone())
             .manage(sqlite_access)
             .manage(OnceLock::<Pool<Connector>>::new())
             .attach(Main::fairing())
@@ -78,6 +80,7 @@ impl Database {
         Ok(Self {
             pool,
             is_down,
+            suspicion,
             direct,
             connection_permits: Arc::new(Semaphore::new(config.pool_size as usize)),
             turn: Arc::new(Semaphore::new(1)),
@@ -88,6 +91,11 @@ impl Database {
 
     pub(crate) fn is_postgres(&self) -> bool {
         self.writer.is_none()
+    }
+
+    /// Has the pool check its connections before it hands them out, and drop those that cannot write.
+    pub(crate) fn suspect_connections(&self) {
+        self.suspicion.arouse();
     }
 
     /// On SQLite, takes the file lock that tells commands that a server is running. It is held until this is dropped.

@@ -42,6 +42,8 @@ impl From<Error> for StoreError {
                     sql_state::ADMIN_SHUTDOWN
                     | sql_state::CRASH_SHUTDOWN
                     | sql_state::CANNOT_CONNECT_NOW
+                    // This is how a standby refuses a serialisable transaction.
+                    | sql_state::FEATURE_NOT_SUPPORTED
                     | sql_state::DISK_FULL
                     | sql_state::LOCK_NOT_AVAILABLE
                     | sql_state::QUERY_CANCELED

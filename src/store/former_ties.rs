@@ -17,3 +17,7 @@ pub fn among(conn: &mut Conn, hashes: &[String]) -> Result<Vec<(String, bool)>> 
 pub fn are_none(conn: &mut Conn) -> Result<bool> {
     Ok(former_ties.select(is_closed).first::<bool>(conn).optional()?.is_none())
 }
+
+pub fn page(conn: &mut Conn, after: &str, limit: i64) -> Result<Vec<(String, bool)>> {
+    Ok(former_ties.filter(tie_hash.gt(after)).order(tie_hash).limit(limit).load(conn)?)
+}

@@ -1,6 +1,8 @@
 //! The rows that a transaction appends for others to read later: audit entries, consents, partners' events, messages and
 //! the reports' figures.
 
+use std::collections::BTreeMap;
+
 use diesel::pg::Pg;
 use diesel::prelude::*;
 use diesel::query_builder::QueryFragment;
@@ -12,7 +14,7 @@ use super::figures::FiguresRow;
 use super::outbox::Envelope;
 use super::schema::{audit, consents, events, feed, figures, outbox, users};
 use super::statement::CombinedWrites;
-use super::{Conn, Result};
+use super::{Conn, Result, sequences};
 
 #[derive(Default)]
 pub(crate) struct Journal {
@@ -22,6 +24,8 @@ pub(crate) struct Journal {
     pub feed: Vec<(NewEvent, String)>,
     pub messages: Vec<Envelope>,
     pub figures: Vec<FiguresRow>,
+    /// The latest number of each uid and partner id that has an event in `feed`.
+    pub sequences: BTreeMap<(String, String), i64>,
 }
 
 impl Journal {
@@ -31,7 +35,8 @@ impl Journal {
 
     /// Each table gets its rows in the order in which they were added. PostgreSQL writes them all in one statement.
     pub fn write(self, conn: &mut Conn) -> Result<()> {
-        let Self { audit: entries, consents: given, feed: news, messages, figures: counts } = self;
+        let Self { audit: entries, consents: given, feed: news, messages, figures: counts, sequences: numbers } = self;
+        let numbers = numbers.iter().map(|((uid, partner_id), latest)| sequences::saving(uid, partner_id, *latest));
         let (news, uids): (Vec<_>, Vec<_>) = news.into_iter().unzip();
         let names: Vec<_> = entries.iter().map(EventRow::of).collect();
         match conn {
@@ -44,6 +49,9 @@ impl Journal {
                     )+};
                 }
                 insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox, counts into figures);
+                for number in numbers {
+                    number.execute(conn)?;
+                }
             }
             Conn::Postgres(conn) => {
                 let mut writes: Vec<Box<dyn QueryFragment<Pg>>> = Vec::new();
@@ -58,6 +66,7 @@ impl Journal {
                     )+};
                 }
                 insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox, counts into figures);
+                writes.extend(numbers.map(|it| Box::new(it) as Box<dyn QueryFragment<Pg>>));
                 if !uids.is_empty() {
                     // Two transactions that write one user's row cannot overlap, so that user's events get their ids
                     // in commit order.

@@ -37,6 +37,7 @@ pub const ALL: &[Column] = &[
     column("bank_accounts", &["uid", "kind"], "card_index", Holds::Index),
     column("bank_accounts", &["uid", "kind"], "sealed_account_no", Holds::Sealed("uid")),
     column("bank_accounts", &["uid", "kind"], "sealed_details", Holds::Sealed("uid")),
+    column("bank_accounts", &["uid", "kind"], "sealed_mobile", Holds::Sealed("uid")),
     column("bank_operations", &["id"], "document_index", Holds::Index),
     column("bank_operations", &["id"], "sealed_bank_message", Holds::Sealed("idempotency_key")),
     column("bank_operations", &["id"], "sealed_card", Holds::Sealed("idempotency_key")),

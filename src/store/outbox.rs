@@ -1,5 +1,6 @@
 use diesel::prelude::*;
 
+pub use super::backlog::due_lanes;
 use super::command::{Command, Outcome};
 pub use super::released::outbox::*;
 use super::schema::outbox;
@@ -50,13 +51,9 @@ impl Envelope {
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
-pub(super) fn due(now: Time) -> _ {
+fn due(now: Time) -> _ {
     let queued: DeliveryState = DeliveryState::Queued;
     outbox::table.filter(outbox::state.eq(queued).and(outbox::next_attempt_at.le(now)))
-}
-
-pub fn due_lanes(conn: &mut Conn, now: Time) -> Result<Vec<String>> {
-    Ok(on_backend!(conn, |conn| due(now).select(outbox::lane).distinct().load(conn))?)
 }
 
 /// Leases up to `limit` deliveries until `until`, and counts the attempt.

@@ -6,7 +6,7 @@ use super::{Conn, Result};
 use crate::domain::assurance::{Hold, HoldAuthor};
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = super::schema::safeguards, treat_none_as_null = true, treat_none_as_default_value = false)]
 pub struct Safeguards {
     pub browser_epoch: i64,

@@ -225,6 +225,7 @@ diesel::table! {
         is_imported -> Bool,
         has_matched -> Bool,
         card_index -> Nullable<Text>,
+        sealed_mobile -> Nullable<Text>,
     }
 }
 
@@ -266,6 +267,7 @@ diesel::table! {
         declined_field -> Nullable<Text>,
         bank_code -> Nullable<Text>,
         sealed_bank_message -> Nullable<Text>,
+        is_before_link -> Bool,
     }
 }
 
@@ -725,6 +727,24 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    sequences (uid, partner_id) {
+        uid -> Text,
+        partner_id -> Text,
+        latest -> BigInt,
+    }
+}
+
+diesel::table! {
+    partner_extras (partner_id) {
+        partner_id -> Text,
+        notify_url -> Nullable<Text>,
+        logo_version -> Nullable<Text>,
+        logo -> Nullable<Binary>,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(partner_extras, partners);
 diesel::allow_tables_to_appear_in_same_query!(customers, users);
 diesel::allow_tables_to_appear_in_same_query!(access_tokens, token_families);
 

@@ -1,6 +1,7 @@
 //! Raw SQL that saves round trips and that Diesel's DSL cannot express.
 //! Unlike `sql_query`, these statements stay prepared.
 
+use diesel::expression::{ValidGrouping, is_aggregate};
 use std::fmt::Display;
 use std::marker::PhantomData;
 
@@ -9,7 +10,7 @@ use diesel::pg::{Pg, PgQueryBuilder};
 use diesel::prelude::*;
 use diesel::query_builder::{AstPass, Query, QueryBuilder, QueryFragment, QueryId};
 use diesel::serialize::ToSql;
-use diesel::sql_types::{BigInt, HasSqlType, Nullable, Text};
+use diesel::sql_types::{BigInt, Bool, HasSqlType, Nullable, Text};
 
 use super::{Conn, Result};
 
@@ -70,6 +71,19 @@ impl<Row> Query for Statement<'_, Row> {
 }
 
 impl<Row, C> RunQueryDsl<C> for Statement<'_, Row> {}
+
+/// A condition that reads no table of the outer query can be one of its columns.
+impl Expression for Statement<'_, Bool> {
+    type SqlType = Bool;
+}
+
+impl<Source> AppearsOnTable<Source> for Statement<'_, Bool> {}
+
+impl<Source> SelectableExpression<Source> for Statement<'_, Bool> {}
+
+impl<Groups> ValidGrouping<Groups> for Statement<'_, Bool> {
+    type IsAggregate = is_aggregate::Never;
+}
 
 /// A select list, in the schema's order.
 pub fn columns(of: impl QueryFragment<Pg>) -> String {

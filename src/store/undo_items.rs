@@ -31,6 +31,20 @@ pub fn sealed_values(conn: &mut Conn, uid: &str) -> Result<Vec<String>> {
     Ok(own.select(undo_items::sealed_value).load(conn)?)
 }
 
+/// An item as it was read.
+#[derive(Queryable, Selectable, serde::Serialize, serde::Deserialize)]
+#[diesel(table_name = undo_items)]
+pub struct KeptItem {
+    pub item: String,
+    pub contact: Option<String>,
+    pub sealed_value: String,
+    pub created_at: Time,
+}
+
+pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<KeptItem>> {
+    Ok(undo_items::table.filter(undo_items::uid.eq(uid)).select(KeptItem::as_select()).load(conn)?)
+}
+
 /// The users who have had this contact taken from them, the latest first.
 pub fn former_owners(conn: &mut Conn, contact: &str) -> Result<Vec<String>> {
     let matching = undo_items::table.filter(undo_items::contact.eq(contact)).order(undo_items::created_at.desc());

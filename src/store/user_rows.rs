@@ -27,6 +27,7 @@ use super::partners::PartnerRow;
 use super::passwords::PasswordRow;
 use super::person_records::PersonRow;
 use super::safeguards::Safeguards;
+use super::sequences::Sequence;
 use super::statement::columns;
 use super::users::User;
 
@@ -78,6 +79,8 @@ user_rows! {
     BankCheck: "bank_checks WHERE uid = ?";
     ListedDifference: "bank_differences WHERE uid = ? ORDER BY found_at, kind, partner_id";
     Link: "partner_links WHERE uid = ? ORDER BY created_at";
+    // With the floor that is under every user's.
+    Sequence: "sequences WHERE uid IN (?, '')";
     HostedUser: "hosted_users WHERE uid = ? ORDER BY created_at";
     // The partners that registered the user, are linked to them or host them.
     PartnerRow: "partners WHERE id IN (SELECT source FROM users WHERE uid = ? \

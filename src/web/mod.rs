@@ -22,10 +22,10 @@ use rocket_dyn_templates::Template;
 
 pub use self::listener::Listener;
 pub use self::machinery::notice::Notice;
-use self::machinery::{assets, failure, headers, methods, outcome, posted, request_log};
+use self::machinery::{assets, failure, headers, methods, outcome, posted, request_log, root_files};
 pub use self::staff::{Task, routes as staff_routes};
 use crate::service::{Actor, App, Ctx, StartError};
-use crate::templates;
+use crate::{i18n, templates};
 
 pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartError> {
     // The templates are compiled in, but Rocket's template fairing still requires a directory.
@@ -40,6 +40,7 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         // Rocket's own log prints URLs, which carry tickets and ID numbers.
         .merge(Serialized::global("log_level", "off"))
         .merge(Serialized::global("ident", false));
+    app.settings.texts_dir.as_deref().map_or(Ok(()), i18n::replace_texts)?;
     let assets = assets::Assets::load(&app.settings)?;
     let rocket = rocket::custom(figment)
         .manage(Arc::clone(app))
@@ -64,5 +65,5 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .register("/staff", rocket::catchers![posted::to_staff_sign_in])
         .register("/cas/v1", rocket::catchers![api::channel::catch])
         .register("/", rocket::catchers![failure::catch, posted::divert]);
-    Ok(api::mount(rocket))
+    root_files::mount(api::mount(rocket), app.settings.root_files_dir.as_deref())
 }

@@ -16,6 +16,7 @@ mod customer;
 mod domain;
 mod every_door;
 mod faults;
+mod going_live;
 mod hash_engines;
 mod in_use;
 mod layers;

@@ -3,8 +3,8 @@
 use crate::domain::event::{Change, Event};
 use crate::service::kernel::{ReadTx, Result, WriteTx};
 
-use crate::store::hosted_users;
 use crate::store::links::{self, Link};
+use crate::store::{bank_operations, hosted_users};
 
 pub(crate) fn link(
     tx: &mut WriteTx,
@@ -15,6 +15,7 @@ pub(crate) fn link(
 ) -> Result<()> {
     let link = Link { notify_url, ..Link::new(partner_id, partner_user_id, uid, tx.now) };
     links::insert(tx.conn, &link)?;
+    bank_operations::mark_before_link(tx.conn, uid, partner_id)?;
     record_link(tx, &link)
 }
 

@@ -69,6 +69,11 @@ pub(crate) fn add(tx: &mut WriteTx, uid: &str, picture: &Encrypted) -> Result<St
     Ok(pictures::replace(tx.conn, &row).map(|()| row.id)?)
 }
 
+/// Stores a picture under the id that it had in another installation.
+pub(crate) fn restore(tx: &mut WriteTx, uid: &str, id: &str, jpeg: &[u8]) -> Result<()> {
+    Ok(pictures::replace(tx.conn, &Encrypted::new(jpeg)?.row(tx.app, uid, id.to_owned())?)?)
+}
+
 /// Deletes a user's pictures and uploads, but not those that are retained.
 pub(super) fn erase(tx: &mut WriteTx, uid: &str) -> Result<()> {
     Ok(pictures::delete_unless_kept_past(tx.conn, uid, tx.now + UPLOAD_WAITS)?)

@@ -15,7 +15,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::notices;
 use crate::service::account::ties::FormerIdentifier;
-use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, present};
+use crate::service::kernel::{AuditContext, Ctx, ReadTx, Result, WriteTx, present};
 use crate::service::partners;
 use crate::store::bank_accounts::{self, Authorisation};
 use crate::store::bank_operations::{self, BankCall};
@@ -30,16 +30,26 @@ pub(crate) fn is_barred(tx: &ReadTx, relations: &Relations, partner_id: &str, ma
         && !relations.holdings.live_mandate(tx, partner_id).is_some_and(|present| mandate.is_within(present))
 }
 
-fn store(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate, granted_at: Time) -> Result<()> {
-    let expires_at = Time::end_of(mandate.ends_on, tx.zone());
-    let authorisation = Authorisation {
+fn row(context: AuditContext, uid: &str, partner_id: &str, mandate: Mandate) -> Authorisation {
+    let (now, expires_at) = (context.now, Time::end_of(mandate.ends_on, context.app.settings.time_zone));
+    Authorisation {
         uid: uid.to_owned(),
         partner_id: partner_id.to_owned(),
         cap_fen: mandate.cap.0,
         expires_at,
-        granted_at,
-        review_at: Some(if tx.now < expires_at - REMINDER { expires_at - REMINDER } else { expires_at }),
-    };
+        granted_at: now,
+        review_at: Some(if now < expires_at - REMINDER { expires_at - REMINDER } else { expires_at }),
+    }
+}
+
+/// An authorisation from another system. If it has ended already, that is news to no one.
+pub(crate) fn imported(context: AuditContext, uid: &str, partner_id: &str, mandate: Mandate) -> Authorisation {
+    let row = row(context, uid, partner_id, mandate);
+    if row.is_live(context.now) { row } else { Authorisation { review_at: Some(Authorisation::ENDED), ..row } }
+}
+
+fn store(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate, granted_at: Time) -> Result<()> {
+    let authorisation = Authorisation { granted_at, ..row(tx.audit_context(), uid, partner_id, mandate) };
     Ok(bank_accounts::authorise(tx.conn, &authorisation)?)
 }
 
@@ -120,11 +130,16 @@ fn record_revocation(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()
     tx.record(Event::AuthorisationRevoked, uid, &[Change::removed("partner", partner_id)])
 }
 
-/// Ends an authorisation that the bank no longer has.
+/// Ends an authorisation that the bank no longer has, and tells its user.
 pub(super) fn end_as_revoked(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
-    calls::note_revoked(tx, account, partner_id)?;
     let partner = partners::name(tx, partner_id)?;
     notices::tell(tx, account, MessageKind::AuthorisationRevoked, &[("partner", &partner)])?;
+    end_as_revoked_elsewhere(tx, account, partner_id)
+}
+
+/// Ends an authorisation whose end the bank and the user know of already.
+pub(crate) fn end_as_revoked_elsewhere(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
+    calls::note_revoked(tx, account, partner_id)?;
     forget_and_notify(tx, account.uid(), partner_id)
 }
 
@@ -141,7 +156,7 @@ fn forget_and_notify(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()
 }
 
 /// Lowers an authorisation to what the bank allows.
-pub(super) fn lower(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate) -> Result<()> {
+pub(crate) fn lower(tx: &mut WriteTx, uid: &str, partner_id: &str, mandate: Mandate) -> Result<()> {
     let granted = present(bank_accounts::authorisation(tx.conn, uid, partner_id)?, "the authorisation to be lowered")?;
     store(tx, uid, partner_id, mandate, granted.granted_at)?;
     Audience::of(tx, uid)?.only(partner_id).notify(tx, News::MandateLowered)
@@ -195,7 +210,12 @@ fn review(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()> {
     let granted = bank_accounts::authorisation(tx.conn, uid, partner_id)?;
     let Some(granted) = granted.filter(|it| it.review_at.is_some_and(|at| at <= tx.now)) else { return Ok(()) };
     let is_live = tx.now < granted.expires_at;
-    bank_accounts::review_at(tx.conn, uid, partner_id, is_live.then_some(granted.expires_at))?;
+    bank_accounts::review_at(
+        tx.conn,
+        uid,
+        partner_id,
+        Some(if is_live { granted.expires_at } else { Authorisation::ENDED }),
+    )?;
     if is_live {
         let (account, partner) = (accounts::load(tx, uid)?, partners::name(tx, partner_id)?);
         let date = granted.mandate(tx.zone()).ends_on.to_string();

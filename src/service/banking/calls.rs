@@ -22,6 +22,8 @@ use crate::store::origins::OriginRow;
 
 /// How long the worker leaves a call alone while a request or another worker is making it.
 pub(super) const CALL_LEASE: Duration = Duration::seconds(25);
+/// The longest that an unsettled call waits for its next try.
+pub(crate) const LONGEST_WAIT: Duration = Duration::hours(6);
 /// The address that the bank's page sends the person back to, up to the call's key.
 pub(crate) const RETURN_PATH: &str = "/bank/return/";
 
@@ -97,6 +99,7 @@ fn draft(tx: &ReadTx, uid: &str, partner_id: &str, saved: SavedOrder) -> Result<
         declined_field: None,
         bank_code: None,
         sealed_bank_message: None,
+        is_before_link: false,
     })
 }
 
@@ -282,7 +285,7 @@ pub(crate) fn send_again(tx: &mut WriteTx, old: &BankCall) -> Result<()> {
 
 /// When to retry a call that waits for staff. The delay equals the call's age, between one minute and six hours.
 pub(super) fn next_try(tx: &ReadTx, call: &BankCall) -> Time {
-    tx.now + Duration::milliseconds(tx.now.0 - call.created_at.0).clamp(Duration::MINUTE, Duration::HOUR * 6)
+    tx.now + Duration::milliseconds(tx.now.0 - call.created_at.0).clamp(Duration::MINUTE, LONGEST_WAIT)
 }
 
 /// Drops a call, even a pending one, whose answer no longer matters.

@@ -70,6 +70,7 @@ pub(super) fn replace(tx: &mut WriteTx, account: &Account, card: &BankCard, bank
     let old: BankDetails = tx.app.keys.open(uid, &personal.sealed_details)?;
     let sealed = tx.app.keys.seal(uid, &BankDetails { number: card.clone(), holder: old.holder, bank })?;
     bank_accounts::set_details(tx.conn, uid, &sealed)?;
+    bank_accounts::forget_mobile(tx.conn, uid)?;
     tx.record(Event::CardChanged, uid, &[Change::replaced("bank_card", old.number.masked(), card.masked())])?;
     notices::tell(tx, account, MessageKind::CardChanged, &[("card", &card.last_four())])
 }

@@ -140,10 +140,32 @@ fn set_closed(tx: &mut WriteTx, account: &Account, is_closed: bool) -> Result<()
 
 /// Lists an account that the bank has opened, with this card, for a user who has one already.
 pub(super) fn list_second_account(tx: &mut WriteTx, uid: &str, card: &BankCard) -> Result<()> {
-    let found = Difference::new(DifferenceKind::UnknownAccount, None).showing(card.as_str());
+    list_unknown_account(tx, uid, Some(card))
+}
+
+fn list_unknown_account(tx: &mut WriteTx, uid: &str, card: Option<&BankCard>) -> Result<()> {
+    let found = card
+        .into_iter()
+        .fold(Difference::new(DifferenceKind::UnknownAccount, None), |it, card| it.showing(card.as_str()));
     let mut list = listed(tx, uid)?;
     list.retain(|it| !it.is_about(&found));
     list.push(ListedDifference { was_acted_on: true, ..row(tx, uid, &found) });
+    Ok(bank_differences::replace(tx.conn, uid, &list)?)
+}
+
+/// Bars an opening for a user whose account an import has had to leave out, unless staff have heard of that account.
+pub(crate) fn list_skipped_account(tx: &mut WriteTx, uid: &str, card: Option<&BankCard>) -> Result<()> {
+    if listed(tx, uid)?.iter().any(|it| it.kind == DifferenceKind::UnknownAccount) {
+        return Ok(());
+    }
+    tx.record(Event::BankDiffers, uid, &[Change::set("difference", DifferenceKind::UnknownAccount)])?;
+    list_unknown_account(tx, uid, card)
+}
+
+/// An import has brought the account that we lacked.
+pub(crate) fn forget_skipped_account(tx: &mut WriteTx, uid: &str) -> Result<()> {
+    let mut list = listed(tx, uid)?;
+    list.retain(|it| it.kind != DifferenceKind::UnknownAccount);
     Ok(bank_differences::replace(tx.conn, uid, &list)?)
 }
 

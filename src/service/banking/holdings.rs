@@ -19,6 +19,7 @@ use crate::store::bank_checks::BankCheck;
 use crate::store::bank_operations::BankCall;
 use crate::store::facts::facts;
 use crate::store::person_records::PersonRow;
+use crate::store::sequences::Sequence;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct BankDetails {
@@ -75,6 +76,7 @@ facts! {
         pub(super) calls: Vec<BankCall>,
         pub(super) check: Option<BankCheck>,
         person: Option<PersonRow>,
+        pub sequences: Vec<Sequence>,
     }
 }
 
@@ -149,11 +151,11 @@ impl Holdings {
 
     /// The unexpired authorisations, oldest first. Suspended ones are included.
     pub fn live_authorisations(&self, now: Time) -> impl Iterator<Item = &Authorisation> {
-        self.authorisations.iter().filter(move |it| now < it.expires_at)
+        self.authorisations.iter().filter(move |it| it.is_live(now))
     }
 
     pub fn ended_authorisations(&self, now: Time) -> impl Iterator<Item = &Authorisation> {
-        self.authorisations.iter().filter(move |it| it.expires_at <= now)
+        self.authorisations.iter().filter(move |it| !it.is_live(now))
     }
 
     pub fn live_mandate(&self, tx: &ReadTx, partner_id: &str) -> Option<Mandate> {

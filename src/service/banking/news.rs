@@ -13,12 +13,15 @@ use crate::domain::figures::Figures;
 use crate::domain::news::News;
 use crate::domain::opening::{DeclineReason, FLOW_LIFETIME, FlowState, Progress};
 use crate::domain::partner::Api;
-use crate::service::account::accounts::Account;
-use crate::service::kernel::{Partner, ReadTx, Result, WriteTx};
+use crate::service::account::accounts::{self, Account};
+use crate::service::kernel::{Partner, ReadTx, Result, WriteTx, present};
 use crate::service::partners::notifications::{self, Notification, Report};
 use crate::service::partners::{self, feed};
+use crate::store::facts::facts;
 use crate::store::flows::{self, Flow};
 use crate::store::links::{self, Link};
+use crate::store::partners::PartnerRow;
+use crate::store::sequences::Sequence;
 
 /// A partner, and how it is related to the user: by a link, as their host or as their registration channel.
 #[derive(Clone)]
@@ -132,15 +135,20 @@ impl Audience {
             if link.is_none() && listener.hosted_user_no.is_none() && !listener.is_their_channel {
                 continue;
             }
+            let sequence = tx.next_sequence(account.uid(), partner_id, &self.relations.holdings.sequences);
             let report = link.map(|link| self.report(tx, partner_id, &link.partner_user_id)).transpose()?;
-            let report = report.map(|report| Report { user_no: Some(account.user.user_no.clone()), ..report });
+            let user_no = Some(account.user.user_no.clone());
+            let report = report.map(|report| Report { user_no, sequence: Some(sequence), ..report });
             // The report omits the decline reason while an earlier authorisation is live, so the event carries it.
             let declined =
                 self.relations.holdings.latest_call_for(partner_id).filter(|_| news == News::AccountDeclined);
             let decline_reason = declined.and_then(|call| call.decline_reason).map(DeclineReason::for_partners);
-            Event { news, account, report: report.as_ref(), flow, decline_reason, subject: self.subject.clone() }
+            let subject = self.subject.clone();
+            Event { news, sequence, account, report: report.as_ref(), flow, decline_reason, subject }
                 .append(tx, listener)?;
-            if let (true, Some(url), Some(report)) = (notifies, link.and_then(|it| it.notify_url.as_deref()), &report) {
+            if let (true, Some(link), Some(report)) = (notifies, link, &report)
+                && let Some(url) = &notifications::usual_url(tx, link)?
+            {
                 Notification { partner_id, uid: Some(account.uid()), url, news, flow }.send(tx, report)?;
             }
         }
@@ -164,8 +172,8 @@ impl Audience {
             links::set_flow_ended(tx.conn, self.relations.account().uid(), partner_id, Some(state))?;
             self = self.with_fresh_facts(tx)?;
         }
+        self.clone().linked().only(partner_id).in_flow(Some(flow.clone())).record(tx, news)?;
         let report = self.report(tx, partner_id, &flow.partner_user_id)?;
-        self.linked().only(partner_id).in_flow(Some(flow.clone())).record(tx, news)?;
         notify_of_ending(tx, flow, news, &report)
     }
 }
@@ -173,6 +181,7 @@ impl Audience {
 /// What goes into one partner's feed.
 struct Event<'a> {
     news: News,
+    sequence: i64,
     account: &'a Account,
     report: Option<&'a Report>,
     flow: Option<&'a Flow>,
@@ -182,8 +191,9 @@ struct Event<'a> {
 
 impl Event<'_> {
     fn append(self, tx: &mut WriteTx, listener: &Listener) -> Result<()> {
-        let Self { news, account, report, flow, decline_reason, subject } = self;
+        let Self { news, sequence, account, report, flow, decline_reason, subject } = self;
         let own = json!({
+            "sequence": sequence,
             "decline_reason": decline_reason,
             "user_no": account.user.user_no,
             "standing": account.outward_standing(),
@@ -202,13 +212,23 @@ fn is_their_channel(partner: &Partner, account: &Account) -> bool {
     partner.id == account.user.source && partner.apis.contains(&Api::Channel)
 }
 
+facts! {
+    struct Newcomer {
+        partners: Vec<PartnerRow>,
+        sequences: Vec<Sequence>,
+    }
+}
+
 /// Adds `Registered` to the partner's feed. It skips `Audience`, since a user just created has no relations to load.
 pub(crate) fn of_registration(tx: &mut WriteTx, account: &Account, link: Link) -> Result<()> {
-    let (partner, report) = (partners::load(tx, &link.partner_id)?, reports::of_newcomer(tx, account, &link));
+    let Newcomer { partners: rows, sequences } = accounts::load_facts(tx, account.uid())?;
+    let row = present(rows.into_iter().find(|row| row.id == link.partner_id), "the partner of a new link")?;
+    let (partner, report) = (partners::from_row(tx, row)?, reports::of_newcomer(tx, account, &link));
     let is_their_channel = is_their_channel(&partner, account);
     let listener = Listener { partner, link: Some(link), hosted_user_no: None, is_their_channel };
     Event {
         news: News::Registered,
+        sequence: tx.next_sequence(account.uid(), &listener.partner.id, &sequences),
         account,
         report: Some(&report),
         flow: None,

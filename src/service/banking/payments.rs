@@ -15,6 +15,7 @@ use crate::domain::payment::{Course, LIFETIME, PaymentRefusal, PaymentState};
 use crate::domain::time::Time;
 use crate::service::account::retention::{ConfirmedPayment, PaymentPage};
 use crate::service::kernel::{Block, Ctx, Error, ReadTx, Result, WriteTx};
+use crate::service::partners::notifications;
 use crate::service::partners::notifications::{Notification, PAYMENT_TEMPLATE};
 use crate::store::payments::{self, PaymentRow};
 
@@ -120,8 +121,11 @@ fn tell_merchant(tx: &mut WriteTx, row: &PaymentRow, news: News) -> Result<()> {
     let (partner_id, uid) = (row.partner_id.as_str(), Some(row.uid.as_str()));
     let audience = Audience::of(tx, &row.uid)?.linked().only(partner_id).about(fields(row));
     audience.record(tx, news)?;
-    let usual_url = audience.relations().link(partner_id).and_then(|link| link.notify_url.as_deref());
-    let Some(url) = terms.notify_url.as_deref().or(usual_url) else { return Ok(()) };
+    let url = match (terms.notify_url, audience.relations().link(partner_id)) {
+        (None, Some(link)) => notifications::usual_url(tx, link)?,
+        (given, _) => given,
+    };
+    let Some(url) = &url else { return Ok(()) };
     let report = audience.report(tx, partner_id, &terms.partner_user_id)?;
     Notification { partner_id, uid, url, news, flow: None }.post(tx, PAYMENT_TEMPLATE, &report, fields(row))
 }

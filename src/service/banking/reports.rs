@@ -60,7 +60,8 @@ fn not_started(account: &Account, link: &Link) -> Report {
 }
 
 pub(crate) fn of_link(tx: &ReadTx, holdings: &Holdings, link: &Link) -> Result<Report> {
-    let blank = not_started(&holdings.account, link);
+    let sequence = Some(tx.sequence(&link.uid, &link.partner_id, &holdings.sequences));
+    let blank = Report { sequence, ..not_started(&holdings.account, link) };
     if link.in_question {
         return Ok(blank);
     }
@@ -68,8 +69,7 @@ pub(crate) fn of_link(tx: &ReadTx, holdings: &Holdings, link: &Link) -> Result<R
         if link.account_shared { (holdings.card(tx)?, holdings.account_no(tx)?) } else { (None, None) };
     let (progress, granted) = (holdings.progress(tx, &link.partner_id), holdings.authorisation(&link.partner_id));
     let mandate = granted.map(|it| mandate_id(tx, it)).zip(holdings.live_mandate(tx, &link.partner_id));
-    let under_way =
-        holdings.steps_under_way().find(|it| it.partner_id == link.partner_id && it.created_at >= link.created_at);
+    let under_way = holdings.steps_under_way().find(|it| it.partner_id == link.partner_id && !it.is_before_link);
     let (detail, decline_reason) = match (progress, &mandate) {
         (Progress::Authorised, _) => (Detail::Complete, None),
         (_, Some(_)) if holdings.is_suspended() => (Detail::Suspended, None),
@@ -105,7 +105,7 @@ fn mandate_id(tx: &ReadTx, it: &Authorisation) -> String {
 /// Only its own calls and flows count, so it learns nothing of other partners.
 fn why_no_mandate(holdings: &Holdings, link: &Link, expired_at: Option<Time>) -> (Detail, Option<DeclineReason>) {
     let latest = holdings.latest_call_for(&link.partner_id);
-    let latest = latest.filter(|it| it.created_at >= link.created_at.max(expired_at.unwrap_or(link.created_at)));
+    let latest = latest.filter(|it| !it.is_before_link && expired_at.is_none_or(|expiry| it.created_at >= expiry));
     let detail = match (latest.map(|it| (it.kind.is_a_step(), it.decline_reason)), link.flow_ended) {
         // A step that was cancelled because its person left is reported as that.
         (Some((true, Some(reason))), ended) if reason != DeclineReason::Cancelled || ended.is_none() => {

@@ -2,6 +2,7 @@
 
 pub mod actions;
 pub mod attention;
+pub(crate) mod backlogs;
 pub(crate) mod bank_matters;
 pub mod caller_check;
 pub(crate) mod deny_list;

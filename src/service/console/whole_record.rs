@@ -92,12 +92,15 @@ fn authorisation_json(
     }))
 }
 
+/// A picture's id and its JPEG.
+type NamedPicture = (String, Vec<u8>);
+
 /// The pictures that are still stored, newest first, and whether those are all of them.
 fn stored_pictures(
     tx: &mut ReadTx,
     record: &PersonRecord,
     history: &[HistoryEntry],
-) -> Result<(Vec<(String, Vec<u8>)>, bool)> {
+) -> Result<(Vec<NamedPicture>, bool)> {
     let present = record.accepted.iter().chain(record.application.iter().map(|it| &it.details));
     let named = present.chain(history.iter().rev().map(|it| &it.details)).flat_map(|it| it.particulars.pictures());
     let (mut seen, mut found) = (BTreeSet::new(), Vec::new());

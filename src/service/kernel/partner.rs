@@ -51,6 +51,9 @@ pub struct Partner {
     pub(crate) oidc: oidc::Client,
     /// Empty unless it has the `manage` API.
     pub(crate) powers: Vec<Power>,
+    /// Only the registry's cache has this and `logo_version`.
+    pub(crate) notify_url: Option<String>,
+    pub(crate) logo_version: Option<String>,
 }
 
 impl Partner {

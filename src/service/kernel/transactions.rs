@@ -167,6 +167,10 @@ impl Ctx {
             Actor::Staff { .. } | Actor::Worker => std::time::Duration::from_secs(300),
             Actor::Operator => return work.await,
         };
-        tokio::time::timeout(limit, work).await.unwrap_or(Err(StoreError::Unavailable.into()))
+        let outcome = tokio::time::timeout(limit, work).await.unwrap_or(Err(StoreError::Unavailable.into()));
+        if matches!(outcome, Err(Error::Fault(Fault::Store(StoreError::Unavailable)))) {
+            self.app.database.suspect_connections();
+        }
+        outcome
     }
 }

@@ -3,6 +3,8 @@
 //! A function that only reads takes a [`ReadTx`], and one that changes anything takes a [`WriteTx`]. A `&mut WriteTx`
 //! can be passed wherever a `&mut ReadTx` is wanted, but not the other way round.
 
+use std::collections::BTreeMap;
+
 use time::{Date, UtcOffset};
 
 use super::{App, Caller, Ctx, Fault, Result};
@@ -15,6 +17,7 @@ use crate::store::feed::NewEvent;
 use crate::store::figures::FiguresRow;
 use crate::store::journal::Journal;
 use crate::store::outbox::Envelope;
+use crate::store::sequences::{self, Sequence};
 use crate::store::{Conn, Durability};
 
 /// A journal is written when it reaches this many rows, so that one statement's parameters stay far below any limit.
@@ -35,6 +38,11 @@ pub(crate) struct Tx<'a, A: ?Sized> {
 pub(crate) trait Access {
     /// What has been appended so far and is not yet in the database.
     fn take_journal(&mut self) -> Journal;
+
+    /// The latest number that this transaction has given to a change of the user at the partner.
+    fn sequence_given(&self, _uid: &str, _partner_id: &str) -> Option<i64> {
+        None
+    }
 }
 
 pub(super) struct Reading;
@@ -47,19 +55,25 @@ impl Access for Reading {
 
 pub(crate) struct Writing {
     journal: Journal,
+    /// Unlike the journal, these are kept to the end, since facts that were loaded earlier lack them.
+    sequences: BTreeMap<(String, String), i64>,
     wakes_worker: bool,
     durability: Durability,
 }
 
 impl Writing {
     pub(super) fn new(durability: Durability) -> Self {
-        Self { journal: Journal::default(), wakes_worker: false, durability }
+        Self { journal: Journal::default(), sequences: BTreeMap::new(), wakes_worker: false, durability }
     }
 }
 
 impl Access for Writing {
     fn take_journal(&mut self) -> Journal {
         std::mem::take(&mut self.journal)
+    }
+
+    fn sequence_given(&self, uid: &str, partner_id: &str) -> Option<i64> {
+        self.sequences.get(&(uid.to_owned(), partner_id.to_owned())).copied()
     }
 }
 
@@ -80,6 +94,11 @@ impl<'a, A: Access + ?Sized> Tx<'a, A> {
 
     pub fn today(&self) -> Date {
         self.now.date(self.zone())
+    }
+
+    /// The number of the user's latest change at the partner. `stored` is from the user's facts.
+    pub fn sequence(&self, uid: &str, partner_id: &str, stored: &[Sequence]) -> i64 {
+        sequences::latest(stored, partner_id).max(self.access.sequence_given(uid, partner_id).unwrap_or(0))
     }
 
     /// The connection for any query on the audit log, consents, the feed or the outbox. It writes the journal first, so that the
@@ -111,6 +130,14 @@ impl WriteTx<'_> {
     pub fn add_to_feed(&mut self, event: NewEvent, uid: &str) -> Result<()> {
         self.journal()?.feed.push((event, uid.to_owned()));
         Ok(())
+    }
+
+    /// Numbers a change that the partner is about to be told of.
+    pub fn next_sequence(&mut self, uid: &str, partner_id: &str, stored: &[Sequence]) -> i64 {
+        let (key, next) = ((uid.to_owned(), partner_id.to_owned()), self.sequence(uid, partner_id, stored) + 1);
+        self.access.journal.sequences.insert(key.clone(), next);
+        self.access.sequences.insert(key, next);
+        next
     }
 
     /// Adds to today's figures of this partner, or of `PORTAL`.

@@ -45,9 +45,13 @@ pub(crate) async fn resume(ctx: &Ctx, token: Option<String>) -> Result<Opening> 
     Ok(opening)
 }
 
-/// The name of the partner whose flow this is.
 pub async fn partner_name(ctx: &Ctx, token: String) -> Result<String> {
-    ctx.read(move |tx| Ok(opening_links::find(tx, &token)?.1.name)).await
+    Ok(partner(ctx, token).await?.1)
+}
+
+/// The id and the name of the partner whose flow this is.
+pub(crate) async fn partner(ctx: &Ctx, token: String) -> Result<(String, String)> {
+    ctx.read(move |tx| opening_links::find(tx, &token).map(|(flow, partner, _)| (flow.partner_id, partner.name))).await
 }
 
 /// The signed return URL to the partner, if the user has nothing left to do. Counts as a use of their session.

@@ -7,11 +7,14 @@ use time::Duration;
 
 use crate::bank::contract::{Check, Tester};
 use crate::bank::{FollowUp, Sent, Unknown};
+use crate::domain::message::DeliveryState;
+use crate::domain::time::Time;
 use crate::service::banking::calls::RETURN_PATH;
 use crate::service::kernel::{
     App, Ctx, Fault, ReadTx, Result, StartError, WriteOptions, random, sms_budgets, throttle,
 };
-use crate::store::{bank_checks, bank_differences, bank_operations, bank_tally, outbox};
+use crate::store::backlog::{self, Pile};
+use crate::store::{bank_checks, bank_differences, bank_operations, bank_tally};
 
 /// Checks the database with a write, since a full disk and a read-only standby both still answer reads.
 pub async fn check_database(ctx: &Ctx) -> Result<()> {
@@ -43,9 +46,31 @@ fn bank_gauges(tx: &mut ReadTx) -> Result<[(&'static str, &'static str, i64); 4]
     ])
 }
 
+fn register_backlog(registry: &mut Registry, piles: &[Pile], now: Time) {
+    type ByRecipient = Family<[(&'static str, String); 2], Gauge>;
+    let (waiting, ages, failed) = (ByRecipient::default(), ByRecipient::default(), ByRecipient::default());
+    let (mut depth, mut greatest_age) = (0, 0);
+    for pile in piles {
+        let labels = [("channel", pile.channel.to_string()), ("partner", pile.partner_id.clone().unwrap_or_default())];
+        if pile.state == DeliveryState::Failed {
+            failed.get_or_create(&labels).set(pile.count);
+            continue;
+        }
+        let age = pile.oldest.map_or(0, |since| since.seconds_until(now));
+        waiting.get_or_create(&labels).set(pile.count);
+        ages.get_or_create(&labels).set(age.try_into().unwrap_or(i64::MAX));
+        (depth, greatest_age) = (depth + pile.count, age.max(greatest_age));
+    }
+    registry.register("outbox_depth", "Messages waiting to be delivered", ConstGauge::new(depth));
+    registry.register("outbox_age_seconds", "Age of the oldest of them", ConstGauge::new(greatest_age));
+    registry.register("outbox_waiting", "Messages waiting, by channel and partner", waiting);
+    registry.register("outbox_waiting_seconds", "Age of the oldest, by channel and partner", ages);
+    registry.register("outbox_failed", "Messages given up, by channel and partner", failed);
+}
+
 /// The metrics, in the OpenMetrics text format. Figures from the database are left out while it is unreachable.
 pub async fn metrics(ctx: &Ctx) -> Result<String> {
-    let stored = ctx.read(|tx| Ok((outbox::backlog(tx.conn)?, sms_budgets::spent(tx)?, bank_gauges(tx)?))).await.ok();
+    let stored = ctx.read(|tx| Ok((backlog::piles(tx.conn)?, sms_budgets::spent(tx)?, bank_gauges(tx)?))).await.ok();
     let (app, mut registry) = (&ctx.app, Registry::with_prefix("kaihu"));
     registry.register("requests", "Answers by route and status", app.metrics.requests.clone());
     registry.register("request_seconds", "Time to an answer", app.metrics.request_seconds.clone());
@@ -57,7 +82,7 @@ pub async fn metrics(ctx: &Ctx) -> Result<String> {
     );
     registry.register("bank_calls", "Calls to the bank by operation and outcome", app.metrics.bank_calls.clone());
     registry.register("bank_call_seconds", "Time to the bank's answer", app.metrics.bank_call_seconds.clone());
-    if let Some(((depth, oldest), budgets, bank_gauges)) = stored {
+    if let Some((piles, budgets, bank_gauges)) = stored {
         bank_gauges.into_iter().for_each(|(name, help, value)| registry.register(name, help, ConstGauge::new(value)));
         let (used, limits) = (ByBudget::default(), ByBudget::default());
         for spent in budgets {
@@ -66,9 +91,7 @@ pub async fn metrics(ctx: &Ctx) -> Result<String> {
         }
         registry.register("sms_budget_used", "SMS counted today", used);
         registry.register("sms_budget_limit", "SMS allowed a day", limits);
-        let age = oldest.map_or(0, |since| since.seconds_until(app.now()));
-        registry.register("outbox_depth", "Messages waiting to be delivered", ConstGauge::new(depth));
-        registry.register("outbox_age_seconds", "Age of the oldest of them", ConstGauge::new(age));
+        register_backlog(&mut registry, &piles, app.now());
     }
     let mut text = String::new();
     prometheus_client::encoding::text::encode(&mut text, &registry).map_err(Fault::caused_by)?;

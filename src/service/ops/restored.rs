@@ -9,7 +9,7 @@ use crate::private_files;
 use crate::service::auth::staff_sign_in;
 use crate::service::banking::checks;
 use crate::service::kernel::{Ctx, Fault, Result, WriteOptions, random};
-use crate::store::{self, Conn, bank_accounts, bank_checks, bank_tally, feed, payments, safeguards, sweep};
+use crate::store::{self, Conn, bank_accounts, bank_checks, bank_tally, feed, payments, safeguards, sequences, sweep};
 
 const PAGE: i64 = 1000;
 
@@ -19,6 +19,8 @@ pub(super) fn distrust_contents(conn: &mut Conn, settings: &Settings) -> store::
     let above_any_count = SystemClock.now().0;
     safeguards::forget_every_browser(conn, &staff_sign_in::owner(""), above_any_count)?;
     feed::restart_beyond(conn, above_any_count)?;
+    let highest = sequences::highest(conn)?;
+    sequences::raise_floor(conn, above_any_count.max(highest + 1))?;
     // A confirmation in the backup may have been redeemed since, so its merchant is not told that it has expired.
     payments::expire_all(conn, SystemClock.now())?;
     bank_tally::clear(conn)?;

@@ -10,12 +10,14 @@ use super::notifications::{Notification, Report};
 use super::registry;
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
+use crate::domain::logo::Logo;
 use crate::domain::news::{Detail, News};
 use crate::domain::oidc;
 use crate::domain::partner::{self, Api};
 use crate::domain::power::Power;
 use crate::domain::staff::Role;
 use crate::service::kernel::{App, Conflict, Ctx, Named, Partner, ReadTx, Result, Secrets, WriteTx};
+use crate::store::partner_extras;
 use crate::store::partners::{self, PartnerRow};
 
 /// `None` leaves a setting as it is.
@@ -27,16 +29,34 @@ pub struct Terms {
     pub disabled: Option<bool>,
 }
 
-/// A partner's allowed IP addresses, events URL, OIDC settings and powers. `None` leaves a setting as it is.
+/// A partner's settings that `Terms` lacks, since outside code builds that. `None` leaves a setting as it is.
 #[derive(Clone, Default)]
 pub(crate) struct ConnectionSettings {
     pub allowed_addresses: Option<Vec<IpNet>>,
     pub events_url: Option<Option<Url>>,
     pub oidc: ClientChange,
     pub powers: Option<Vec<Power>>,
+    pub notify_url: Option<Option<Url>>,
+    pub logo: Option<Option<Logo>>,
 }
 
 impl ConnectionSettings {
+    /// Call this once the partner is saved.
+    fn save_extras(&self, tx: &mut WriteTx, partner: &Partner) -> Result<()> {
+        let mut changes = vec![Change::set("partner", &partner.id)];
+        if let Some(url) = &self.notify_url {
+            url.iter().try_for_each(|url| partner.check_url(url)).named("notify_url")?;
+            partner_extras::set_notify_url(tx.conn, &partner.id, url.as_ref().map(Url::as_str))?;
+            changes.push(Change::set("notify_url", url.as_ref().map_or("", Url::path)));
+        }
+        if let Some(logo) = &self.logo {
+            let (version, bytes) = logo.as_ref().map(|it| (it.version(), it.bytes.as_slice())).unzip();
+            partner_extras::set_logo(tx.conn, &partner.id, version.as_deref(), bytes)?;
+            changes.push(Change::set("logo", version.unwrap_or_default()));
+        }
+        if changes.len() > 1 { tx.record_about(Event::PartnerChanged, None, &changes) } else { Ok(()) }
+    }
+
     /// The powers of a partner that has had `old`, and has these APIs from now on. There is no default, since each power
     /// reaches every user.
     fn powers_with(&self, apis: &[Api], old: &[Power]) -> Result<Vec<Power>> {
@@ -132,12 +152,15 @@ pub(crate) async fn add_with(
             current: Secrets::generate(secret.clone()),
             previous: None,
             webhook_overlap_until: None,
+            notify_url: None,
+            logo_version: None,
             allowed_addresses: reach.allowed_addresses.clone().unwrap_or_default(),
             events_url: reach.events_url.clone().flatten(),
             powers: reach.powers_with(terms.apis.as_deref().unwrap_or_default(), &[])?,
             oidc: reach.oidc.clone().applied_to(None, terms.apis.as_deref().unwrap_or_default()),
         };
         save(tx, Event::PartnerAdded, None, &partner)?;
+        reach.save_extras(tx, &partner)?;
         Ok(partner.current)
     })
     .await
@@ -161,7 +184,8 @@ pub(crate) async fn update_with(ctx: &Ctx, id: String, terms: Terms, reach: Conn
             events_url: reach.events_url.clone().unwrap_or_else(|| old.events_url.clone()),
             ..old.clone()
         };
-        save(tx, Event::PartnerChanged, Some(&old), &new)
+        save(tx, Event::PartnerChanged, Some(&old), &new)?;
+        reach.save_extras(tx, &new)
     })
     .await
 }

@@ -10,6 +10,8 @@ use crate::domain::person::Requirements;
 use crate::service::kernel::messages::{self, PartnerCall};
 use crate::service::kernel::{ReadTx, Result, WriteTx};
 use crate::store::flows::Flow;
+use crate::store::links::Link;
+use crate::store::partner_extras;
 
 pub(crate) const TEMPLATE: &str = "opening_status";
 /// Unlike one about a status, a notification about a payment is never made pointless by a later one.
@@ -31,6 +33,8 @@ pub struct Report {
     /// When the bank expects to end its review, in RFC 3339.
     pub(crate) expected_by: Option<String>,
     pub(crate) requirements: Option<Requirements>,
+    /// Rises with each change to this user at this partner.
+    pub(crate) sequence: Option<i64>,
 }
 
 impl Report {
@@ -48,6 +52,7 @@ impl Report {
             account_no: None,
             expected_by: None,
             requirements: None,
+            sequence: None,
         }
     }
 
@@ -69,6 +74,7 @@ impl Report {
             "mandate": mandate,
             "expected_by": self.expected_by,
             "requirements": self.requirements,
+            "sequence": self.sequence,
         })
     }
 }
@@ -82,6 +88,14 @@ pub(crate) fn merged(objects: impl IntoIterator<Item = Value>) -> Map<String, Va
 /// The id by which a partner knows a flow. The flow's link cannot be derived from it.
 pub(crate) fn flow_id(tx: &ReadTx, flow: &Flow) -> String {
     tx.app.keys.hash(&["flow id", &flow.token_hash])
+}
+
+/// Where the partner last asked to hear of this user. An imported user has had no flow, so the partner's own URL serves.
+pub(crate) fn usual_url(tx: &mut ReadTx, link: &Link) -> Result<Option<String>> {
+    match &link.notify_url {
+        Some(url) => Ok(Some(url.clone())),
+        None => Ok(partner_extras::notify_url(tx.conn, &link.partner_id)?),
+    }
 }
 
 pub(crate) struct Notification<'a> {

@@ -5,8 +5,10 @@ use std::time::Instant;
 
 use url::Url;
 
+use crate::domain::logo::Logo;
 use crate::domain::partner::{self, PORTAL};
 use crate::service::kernel::{App, Ctx, Fault, Partner, PartnerRefusal, Partners, ReadTx, Result};
+use crate::store::partner_extras;
 use crate::store::partners::{self, PartnerRow};
 
 /// A change made by another process shows within this long.
@@ -20,7 +22,13 @@ pub async fn all(ctx: &Ctx) -> Result<Partners> {
         return Ok(Arc::clone(partners));
     }
     let read_at = Instant::now();
-    let read = ctx.read(|tx| partners::all(tx.conn)?.into_iter().map(|row| from_row(tx, row).map(Arc::new)).collect());
+    let read = ctx.read(|tx| {
+        let rows = partner_extras::with_all_partners(tx.conn)?.into_iter();
+        rows.map(|(row, notify_url, logo_version)| {
+            Ok(Arc::new(Partner { notify_url, logo_version, ..from_row(tx, row)? }))
+        })
+        .collect()
+    });
     let partners: Partners = read.await?;
     *ctx.app.partners.slot() = Some((read_at, Arc::clone(&partners)));
     Ok(partners)
@@ -28,6 +36,11 @@ pub async fn all(ctx: &Ctx) -> Result<Partners> {
 
 pub async fn find(ctx: &Ctx, id: &str) -> Result<Option<Arc<Partner>>> {
     Ok(all(ctx).await?.iter().find(|partner| partner.id == id).cloned())
+}
+
+pub(crate) async fn logo(ctx: &Ctx, id: &str) -> Result<Option<Logo>> {
+    let Some(partner) = find(ctx, id).await? else { return Ok(None) };
+    ctx.read(move |tx| Ok(partner_extras::logo(tx.conn, &partner.id)?.and_then(|bytes| Logo::parse(bytes).ok()))).await
 }
 
 pub(crate) fn load(tx: &mut ReadTx, id: &str) -> Result<Partner> {
@@ -77,6 +90,8 @@ pub(crate) fn from_row(tx: &ReadTx, row: PartnerRow) -> Result<Partner> {
         created_at: row.created_at,
         current,
         previous,
+        notify_url: None,
+        logo_version: None,
     })
 }
 

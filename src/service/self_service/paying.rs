@@ -36,6 +36,8 @@ pub(crate) enum Stage {
     Password {
         card_last_four: String,
     },
+    /// The signed-in payer must first set a payment password, as one who was imported without it must.
+    NoPassword,
     /// The policy wants more of the signed-in payer first.
     MoreProof,
     Refused(Error),
@@ -98,6 +100,13 @@ fn pending_stage(tx: &ReadTx, relations: &Relations, requester: &Requester) -> R
         matches!(verdict(requester.clone().having_shown([requester.proof_of_code(tx, contact)])), Verdict::Allowed(_))
     };
     Ok(match verdict(requester.clone()) {
+        _ if !requester.own.passwords.has(PasswordKind::Payment) => {
+            if is_signed_in {
+                Stage::NoPassword
+            } else {
+                Stage::SignIn
+            }
+        }
         Verdict::Allowed(_) => {
             let card = present(relations.holdings.card(tx)?, "the card of someone who can pay")?;
             Stage::Password { card_last_four: card.last_four() }
@@ -118,9 +127,13 @@ pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<Payment> {
     }
 }
 
-/// The name of the merchant whose payment this is.
-pub(crate) async fn partner_name(ctx: &Ctx, token: String) -> Result<Option<String>> {
-    ctx.read(move |tx| payments::by_token(tx, &token)?.map(|row| partners::name(tx, &row.partner_id)).transpose()).await
+/// The id and the name of the merchant whose payment this is.
+pub(crate) async fn partner(ctx: &Ctx, token: String) -> Result<(String, String)> {
+    ctx.read(move |tx| {
+        let partner_id = payments::by_token(tx, &token)?.ok_or(Error::Gone)?.partner_id;
+        partners::name(tx, &partner_id).map(|name| (partner_id, name))
+    })
+    .await
 }
 
 /// Gives the id of the challenge, if a code is due.

@@ -2,15 +2,16 @@
 
 use std::path::Path;
 
-use rocket::http::{ContentType, Header};
+use rocket::http::{ContentType, Header, Status};
 use rocket::{Request, Route, State, get};
 use sha2::{Digest, Sha256};
 
 use super::answer::Answer;
+use super::call::Call;
 use crate::config::Settings;
 use crate::domain::colour::Colour;
 use crate::service::account::agreements::InForce;
-use crate::service::{Result, StartError};
+use crate::service::{Result, StartError, partners};
 
 const SCRIPT: &str = include_str!("../../../static/site.js");
 const STYLES: &str = include_str!("../../../static/site.css");
@@ -36,14 +37,20 @@ impl Assets {
     pub fn load(settings: &Settings) -> Result<Self, StartError> {
         let brand = &settings.brand;
         let (light, dark) = (brand.accent.readable_on(LIGHT_TINT), brand.accent.readable_on(DARK_TINT));
-        let styles = format!("{STYLES}\n:root {{ --accent-light: {light}; --accent-dark: {dark}; }}\n");
+        // A dark accent that just shows on a dark page would still look switched off.
+        let dark_fill = if brand.accent.contrast(DARK_TINT) >= 3.0 { brand.accent } else { dark };
+        let light_fill = brand.accent.visible_on(Colour([0xff; 3]));
+        let themes = [("light", light, light_fill), ("dark", dark, dark_fill)].map(|(theme, text, fill)| {
+            format!("--accent-{theme}: {text}; --fill-{theme}: {fill}; --on-fill-{theme}: {};", fill.ink())
+        });
+        let styles = format!("{STYLES}\n:root {{ {} }}\n", themes.join(" "));
         let logo = brand.logo.as_deref().map(read_logo).transpose()?;
         let digest = Sha256::new().chain_update(&styles).chain_update(SCRIPT).chain_update(MARK);
         let digest = logo.iter().fold(digest, |digest, (_, bytes)| digest.chain_update(bytes));
         Ok(Self {
             version: hex::encode(&digest.finalize()[..5]),
             styles,
-            mark: MARK.replace("currentColor", &light.to_string()),
+            mark: MARK.replace("currentColor", &light_fill.to_string()),
             logo,
             agreements: InForce::load(settings)?,
         })
@@ -61,7 +68,7 @@ fn read_logo(path: &Path) -> Result<(ContentType, Vec<u8>), StartError> {
 }
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![file]
+    rocket::routes![file, partner_logo]
 }
 
 #[get("/static/<name>")]
@@ -73,9 +80,19 @@ fn file(name: &str, assets: &State<Assets>) -> Option<Answer> {
         ("logo", None) => (ContentType::SVG.with_params(("charset", "utf-8")), assets.mark.clone().into_bytes()),
         _ => return None,
     };
-    Some(Answer::File {
+    Some(lasting(content_type, bytes))
+}
+
+#[get("/static/partners/<id>")]
+async fn partner_logo(call: Call, id: &str) -> Result<Answer, Status> {
+    let logo = partners::logo(&call.ctx, id).await.map_err(|_| Status::ServiceUnavailable)?.ok_or(Status::NotFound)?;
+    Ok(lasting(ContentType::parse_flexible(logo.media_type).unwrap_or(ContentType::Binary), logo.bytes))
+}
+
+fn lasting(content_type: ContentType, bytes: Vec<u8>) -> Answer {
+    Answer::File {
         content_type,
         bytes,
         header: Some(Header::new("Cache-Control", "public, max-age=31536000, immutable")),
-    })
+    }
 }

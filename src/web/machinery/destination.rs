@@ -1,5 +1,6 @@
 //! Which partner a `next` path leads to: through an opening, a payment, a CAS sign-in or an OIDC request.
 
+use super::badge::Badge;
 use super::fields::Fields;
 use super::page::{Reply, found};
 use crate::domain::local_path::LocalPath;
@@ -14,20 +15,29 @@ use crate::service::{Ctx, Error, Named, Result};
 
 pub const OIDC_CONTINUE: &str = "/oidc/continue?request=";
 
-pub async fn partner_name(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<String>> {
-    if let Some(token) = next.and_then(opening_links::token_in) {
-        return match flow::partner_name(ctx, token.to_owned()).await {
-            Err(Error::Gone) => Ok(None),
-            name => name.map(Some),
-        };
+pub async fn partner(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<Badge>> {
+    let found = if let Some(token) = next.and_then(opening_links::token_in) {
+        flow::partner(ctx, token.to_owned()).await
     } else if let Some(token) = next.and_then(payments::token_in) {
-        return paying::partner_name(ctx, token.to_owned()).await;
-    } else if let Some(service) = service_in(ctx, next).await? {
-        return Ok(Some(service.partner.name.clone()));
+        paying::partner(ctx, token.to_owned()).await
+    } else {
+        return site(ctx, next).await;
+    };
+    match found {
+        Ok((id, name)) => Badge::find(ctx, &id, name).await.map(Some),
+        Err(Error::Gone) => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+/// The CAS service or OIDC client that `next` leads to.
+async fn site(ctx: &Ctx, next: Option<&LocalPath>) -> Result<Option<Badge>> {
+    if let Some(service) = service_in(ctx, next).await? {
+        return Ok(Some(Badge::of(&service.partner)));
     }
     let sealed = next.and_then(|next| next.as_str().strip_prefix(OIDC_CONTINUE));
     let Some(request) = sealed.and_then(|sealed| Request::open(&ctx.app, sealed).ok()) else { return Ok(None) };
-    Ok(clients::find(ctx, &request.way_back.client_id).await?.map(|client| client.name.clone()))
+    Ok(clients::find(ctx, &request.way_back.client_id).await?.map(|client| Badge::of(&client)))
 }
 
 /// The CAS service that this field names, if the field is given.

@@ -2,9 +2,11 @@
 
 use super::answer::Page;
 use super::assets::Assets;
+use super::badge::Badge;
 use super::form::{Form, FormView};
 use super::notice::Notice;
 use super::request_log;
+use crate::config::FooterLine;
 use crate::domain::agreement::AgreementKind;
 use crate::domain::language::Language;
 use crate::domain::local_path::LocalPath;
@@ -22,8 +24,8 @@ pub struct Frame<'a> {
     /// This page's own path and query.
     pub here: &'a str,
     pub next: Option<&'a LocalPath>,
-    /// The name of the partner that the person came from and will return to.
-    pub partner: Option<&'a str>,
+    /// The partner that the person came from and will return to.
+    pub partner: Option<&'a Badge>,
     pub signed_in: bool,
     pub notice: Option<Notice>,
     /// What binds the page's forms to whoever it is shown to.
@@ -45,6 +47,8 @@ struct PageContext<'a, V> {
     /// `?next=` and this page, for links that must come back to it.
     site_back_here: String,
     site_partner: Option<&'a str>,
+    site_partner_logo: Option<&'a str>,
+    site_footer: &'a [FooterLine],
     site_signed_in: bool,
     site_bank_keeps_password: bool,
     site_has_privacy_notice: bool,
@@ -102,7 +106,9 @@ impl Frame<'_> {
             site_next: LocalPath::as_query(self.next),
             site_next_path: self.next.map_or("/profile", LocalPath::as_str),
             site_back_here: format!("?next={here}"),
-            site_partner: self.partner,
+            site_partner: self.partner.map(|it| it.name.as_str()),
+            site_partner_logo: self.partner.and_then(|it| it.logo.as_deref()),
+            site_footer: &app.settings.footer,
             site_signed_in: self.signed_in,
             site_bank_keeps_password: app.bank.keeps_trade_password(),
             site_has_privacy_notice: self.assets.agreements.text(AgreementKind::Privacy, language).is_some(),

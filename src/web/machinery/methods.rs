@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use rocket::fairing::{Fairing, Info, Kind};
 use rocket::http::Status;
+use rocket::http::uri::Origin;
 use rocket::{Request, Response, Route};
 
 pub struct WrongMethods;
@@ -18,7 +19,7 @@ impl Fairing for WrongMethods {
         if response.status() != Status::NotFound || request.route().is_some() {
             return;
         }
-        let at_this_path = request.rocket().routes().filter(|route| has_path(route, request));
+        let at_this_path = request.rocket().routes().filter(|route| has_path(route, request.uri()));
         let methods: BTreeSet<_> = at_this_path.map(|route| route.method.as_str()).collect();
         if !methods.is_empty() {
             response.set_status(Status::MethodNotAllowed);
@@ -27,7 +28,7 @@ impl Fairing for WrongMethods {
     }
 }
 
-fn has_path(route: &Route, request: &Request<'_>) -> bool {
-    let (pattern, path) = (route.uri.origin.path().segments(), request.uri().path().segments());
+pub(super) fn has_path(route: &Route, uri: &Origin<'_>) -> bool {
+    let (pattern, path) = (route.uri.origin.path().segments(), uri.path().segments());
     pattern.len() == path.len() && pattern.zip(path).all(|(wanted, given)| wanted == given || wanted.starts_with('<'))
 }

@@ -3,6 +3,7 @@
 pub mod agreement_links;
 pub mod answer;
 pub mod assets;
+pub mod badge;
 pub mod body;
 pub mod call;
 pub mod caller;
@@ -23,6 +24,7 @@ pub mod outcome;
 pub mod page;
 pub mod posted;
 pub mod request_log;
+pub mod root_files;
 pub mod stamp;
 pub mod state;
 pub mod visit;

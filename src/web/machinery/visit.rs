@@ -5,6 +5,7 @@ use rocket::request::{FromRequest, Outcome};
 use serde::Serialize;
 
 use super::assets::Assets;
+use super::badge::Badge;
 use super::cookies::{Cookies, Name};
 use super::fields::Fields;
 use super::form::Form;
@@ -32,7 +33,7 @@ pub struct Visit<'r> {
     pub session_on_arrival: Option<Session>,
     /// Where to send the browser once this page's task is done.
     pub next: Option<LocalPath>,
-    pub partner: Option<String>,
+    pub partner: Option<Badge>,
     pub cookies: Cookies<'r>,
     pub assets: &'r Assets,
     pub here: String,
@@ -117,7 +118,7 @@ impl<'r> Visit<'r> {
         if next == self.next {
             return Ok(self);
         }
-        let partner = destination::partner_name(&self.ctx, next.as_ref()).await?.or(self.partner);
+        let partner = destination::partner(&self.ctx, next.as_ref()).await?.or(self.partner);
         Ok(Self { next, partner, ..self })
     }
 
@@ -137,7 +138,7 @@ impl<'r> Visit<'r> {
             assets: self.assets,
             here: &self.here,
             next: self.next.as_ref(),
-            partner: self.partner.as_deref(),
+            partner: self.partner.as_ref(),
             signed_in: self.signed_in,
             notice,
             stamp: stamp.as_ref().map(Stamp::text).unwrap_or_default(),

@@ -10,6 +10,7 @@ use crate::domain::{input, registered_url};
 use crate::service::doors::oidc::authorization::{self, Answered, Next, RedirectTarget, Request};
 use crate::service::doors::oidc::{Refusal, refuse, signing};
 use crate::service::{Ctx, Named, Result};
+use crate::web::machinery::badge::Badge;
 use crate::web::machinery::call::Body;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::destination::OIDC_CONTINUE;
@@ -195,6 +196,6 @@ async fn send_back(mut visit: Visit<'_>, way_back: &RedirectTarget, code: Result
     if !way_back.is_by_post {
         return Ok(Answer::Redirect(Status::SeeOther, registered_url::with_parameters(&url, &fields).into()));
     }
-    visit.partner = Some(client.name.clone());
+    visit.partner = Some(Badge::of(&client));
     visit.show("portal/oidc/post.html", PostView { action: url.into(), fields })
 }

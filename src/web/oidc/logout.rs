@@ -7,6 +7,7 @@ use super::parameters::again_by_get;
 use crate::domain::registered_url;
 use crate::service::doors::oidc::logout::{self, Checked, Request};
 use crate::service::{Named, Result};
+use crate::web::machinery::badge::Badge;
 use crate::web::machinery::call::Body;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::form::Form;
@@ -53,7 +54,7 @@ async fn begin(mut visit: Visit<'_>) -> Reply {
     if visit.cookies.get(Name::Language).is_none() {
         follow_locales(&mut visit);
     }
-    visit.partner = checked.way_back.map(|(name, _)| name);
+    visit.partner = checked.way_back.map(|(name, _)| Badge { name, logo: None });
     let query = visit.here.split_once('?').map_or("", |(_, query)| query);
     let view = AskView { action: format!("/oidc/logout/confirm?{query}"), has_bad_hint: checked.has_bad_hint };
     Ok(visit.show("portal/logout.html", view)?.with_status(if checked.has_bad_hint {

@@ -21,6 +21,7 @@ use crate::service::opening::details;
 use crate::service::opening::flow::{self, Opening, Stage};
 use crate::service::opening::steps::{self, OpeningDetails};
 use crate::service::{Ctx, Error, Result};
+use crate::web::machinery::badge::Badge;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::{Reply, see_other};
@@ -220,7 +221,9 @@ async fn page(mut visit: Visit<'_>, token: Option<String>, form: Form) -> Reply 
             ("portal/opening/refused.html", StageView::Refused { reason })
         }
     };
-    visit.partner = hosted.then(|| partner_name.clone());
+    if let Some(flow) = facts.flow() {
+        visit.partner = Some(Badge::find(&ctx, &flow.partner_id, partner_name.clone()).await?);
+    }
     let sandbox = ctx.app.settings.bank.provider == BankProvider::Sandbox;
     let declined = refusal.map(|it| it.reason).filter(|_| !asks_for_details);
     let (is_about_details, other_name) = (facts.marks.asks_what_is_due, other_name.map(|it| it.as_str().to_owned()));

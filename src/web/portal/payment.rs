@@ -11,6 +11,7 @@ use crate::domain::payment::{PaymentPurpose, PaymentState};
 use crate::service::Error;
 use crate::service::banking::payments;
 use crate::service::self_service::paying::{self, Payment, Stage};
+use crate::web::machinery::badge::Badge;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
 use crate::web::machinery::visit::Visit;
@@ -42,6 +43,7 @@ struct PaymentView {
 enum StageView {
     Code { contact: String },
     SignIn,
+    NoPassword,
     Password { card: String },
     Refused { reason: Option<String> },
     Over,
@@ -58,6 +60,7 @@ async fn page(mut visit: Visit<'_>, token: String, form: &Form) -> Reply {
             StageView::Refused { reason: Some(wording::refusal(app, &held).say(language)) }
         }
         Stage::Refused(_) => StageView::Refused { reason: None },
+        Stage::NoPassword => StageView::NoPassword,
         Stage::Over => StageView::Over,
     };
     let view = PaymentView {
@@ -76,7 +79,7 @@ async fn page(mut visit: Visit<'_>, token: String, form: &Form) -> Reply {
         partner: partner.name.clone(),
         stage,
     };
-    visit.partner = Some(partner.name);
+    visit.partner = Some(Badge::find(&visit.ctx, &partner.id, partner.name).await?);
     // A payment takes each step only while it is due.
     visit.forms_work_once = false;
     visit.show_form("portal/payment.html", form, view)

@@ -19,6 +19,7 @@ use crate::service::doors::hand_over::{self, Offer};
 use crate::service::doors::sso;
 use crate::service::doors::sso::Service;
 use crate::service::{Named, Result};
+use crate::web::machinery::badge::Badge;
 use crate::web::machinery::cookies::Name;
 use crate::web::machinery::destination::optional_service;
 use crate::web::machinery::destination::with_ticket;
@@ -113,7 +114,7 @@ fn go_on(mut visit: Visit<'_>, offer: Offer, back: Service) -> Reply {
         Offer::Taken(Entry::Done(tokens)) => visit.sign_in(tokens),
         Offer::Taken(Entry::Prove(challenge)) => return onward::to_proof_page(&challenge, way_to(&back, "").as_ref()),
         Offer::Ask(account) => {
-            visit.partner = Some(back.partner.name.clone());
+            visit.partner = Some(Badge::of(&back.partner));
             return visit.show("portal/hand_over.html", OfferView { account: account.masked_name(), back: back.url });
         }
     }

@@ -4,16 +4,20 @@ use serde::Serialize;
 use super::visit::StaffVisit;
 use crate::domain::identifier::Contact;
 use crate::domain::message::{Channel, DeliveryState};
-use crate::service::Named;
+use crate::domain::staff::Role;
+use crate::service::console::backlogs;
 use crate::service::console::logs::{self, PAGE};
 use crate::service::kernel::messages;
+use crate::service::partners::notifications::PAYMENT_TEMPLATE;
+use crate::service::{Named, Result};
+use crate::store::backlog::Pile;
 use crate::store::outbox::{Delivery, DeliveryFilter};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
 use crate::web::machinery::page::Reply;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![list, show_retry, retry]
+    rocket::routes![list, show_retry, retry, show_backlog, treat_backlog]
 }
 
 /// A delivery without its body, so that no code or link can reach a page.
@@ -42,10 +46,10 @@ impl DeliveryView {
             // The URL's query is dropped, since it may hold the partner's own secret.
             channel => (
                 envelope.recipient.split(['?', '#', ';']).next().unwrap_or_default().to_owned(),
-                if envelope.template == messages::EVENT {
-                    "deliveries-event".into()
-                } else {
-                    format!("deliveries-{channel}")
+                match envelope.template.as_str() {
+                    messages::EVENT => "deliveries-event".into(),
+                    PAYMENT_TEMPLATE => "deliveries-payment".into(),
+                    _ => format!("deliveries-{channel}"),
                 },
             ),
         };
@@ -67,7 +71,25 @@ impl DeliveryView {
 }
 
 #[derive(Serialize)]
+struct PileView {
+    channel: Channel,
+    partner_id: Option<String>,
+    state: DeliveryState,
+    count: i64,
+    since: Option<String>,
+}
+
+async fn piles(visit: &StaffVisit<'_>) -> Result<Vec<PileView>> {
+    let view = |Pile { channel, partner_id, state, count, oldest }| {
+        let since = oldest.map(|time| time.to_minute(visit.zone()));
+        PileView { channel, partner_id, state, count, since }
+    };
+    Ok(backlogs::piles(&visit.ctx).await?.into_iter().map(view).collect())
+}
+
+#[derive(Serialize)]
 struct ListView {
+    piles: Vec<PileView>,
     deliveries: Vec<DeliveryView>,
     more: Option<String>,
     channels: &'static [Channel],
@@ -83,7 +105,7 @@ async fn list(visit: StaffVisit<'_>) -> Reply {
     visit.page(
         "staff/deliveries.html",
         &Form::of_fields(&visit.query),
-        ListView { deliveries, more, channels: Channel::ALL },
+        ListView { piles: piles(&visit).await?, deliveries, more, channels: Channel::ALL },
     )
 }
 
@@ -110,4 +132,31 @@ async fn retry(visit: StaffVisit<'_>, id: i64, mut form: Form) -> Reply {
         return visit.announce(Notice::Queued, visit.next_or("/staff/deliveries"));
     }
     retry_page(&visit, &form, is_outdated)
+}
+
+#[derive(Serialize)]
+struct BacklogView<'a> {
+    partner_id: &'a str,
+    count: i64,
+}
+
+async fn backlog_page(visit: &StaffVisit<'_>, partner_id: &str, form: &Form) -> Reply {
+    visit.ctx.caller.require(Role::Admin)?;
+    let theirs = piles(visit).await?.into_iter().filter(|it| it.partner_id.as_deref() == Some(partner_id));
+    visit.page("staff/backlog.html", form, BacklogView { partner_id, count: theirs.map(|it| it.count).sum() })
+}
+
+#[get("/staff/partners/<id>/backlog")]
+async fn show_backlog(visit: StaffVisit<'_>, id: &str) -> Reply {
+    backlog_page(&visit, id, &Form::default()).await
+}
+
+#[post("/staff/partners/<id>/backlog", data = "<form>")]
+async fn treat_backlog(visit: StaffVisit<'_>, id: &str, mut form: Form) -> Reply {
+    if let Some(treatment) = form.required("treatment", str::parse)
+        && form.accept(backlogs::treat(&visit.ctx, id.to_owned(), treatment, &form.text("reason")).await)?.is_some()
+    {
+        return visit.announce(Notice::Done, "/staff/deliveries");
+    }
+    backlog_page(&visit, id, &form).await
 }

@@ -13,10 +13,10 @@ use crate::domain::input;
 use crate::domain::input::InputError;
 use crate::domain::old_hashes::Scheme;
 use crate::domain::staff::Role;
-use crate::service::console::transfer;
+use crate::service::console::transfer::{self, Tally};
 use crate::service::kernel::workers;
 use crate::service::{Ctx, Error, Result};
-use crate::sheet::{self, Column, Finding, Instructions, Options, Totals, Unreadable};
+use crate::sheet::{self, Causes, Column, Finding, Instructions, Options, Summary, Totals, Unreadable};
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, download, see_other};
 use crate::web::machinery::posted::Upload;
@@ -45,6 +45,10 @@ struct ImportView {
     headings: Vec<HeadingView>,
     ours: Vec<Column>,
     totals: Option<Totals>,
+    /// `None` if it has nothing to say.
+    tally: Option<Tally>,
+    /// The count, column and cause of each kind of refusal.
+    causes: Vec<(u64, Option<&'static str>, String)>,
     unreadable: Option<String>,
     warnings: Vec<String>,
     /// The line, column and cause of each refused row.
@@ -104,6 +108,7 @@ fn instructions(ctx: &Ctx, form: &mut Form) -> Option<(Option<String>, Instructi
     let told = Instructions {
         columns: columns.collect(),
         scheme: form.optional("password_scheme", Scheme::parse)?,
+        pay_scheme: form.optional("pay_password_scheme", Scheme::parse)?,
         date_order: form.optional("date_order", str::parse)?,
         sheet: form.optional("sheet", text)?,
         update: form.has("update"),
@@ -132,16 +137,21 @@ async fn run(visit: &StaffVisit<'_>, id: &str, dry_run: bool) -> Reply {
     // These stay if the file cannot be read with the choices made, so that they can be corrected.
     view.headings = choices.iter().map(|(text, _)| heading((text.clone(), None))).collect();
     let Some((encoding, told)) = instructions(&visit.ctx, &mut form) else { return visit.page(TEMPLATE, &form, view) };
+    let mut causes = Causes::default();
     let report = |finding| match finding {
         Finding::Headings(headings) => view.headings = headings.into_iter().map(heading).collect(),
         Finding::Warning(warning) => view.warnings.push(warning.say_in_console(language)),
-        Finding::BadRow { line, column, cause } if view.bad_rows.len() < FINDINGS_SHOWN => {
-            view.bad_rows.push((line, column, cause.say_in_console(language)))
+        Finding::BadRow { line, column, cause } => {
+            let cause = cause.say_in_console(language);
+            causes.add(column, &cause);
+            view.bad_rows.extend((view.bad_rows.len() < FINDINGS_SHOWN).then_some((line, column, cause)));
         }
-        Finding::BadRow { .. } => {}
     };
     match sheet::import_as(&visit.ctx, Cursor::new(file), Options { dry_run, encoding }, told, report).await? {
-        Ok(totals) => view.totals = Some(totals),
+        Ok(Summary { totals, tally }) => {
+            (view.totals, view.tally) = (Some(totals), Some(tally).filter(|it| *it != Tally::default()));
+            view.causes = causes.grouped();
+        }
         Err(Unreadable(why)) => view.unreadable = Some(why.say_in_console(language)),
     }
     visit.page(TEMPLATE, &form, view)

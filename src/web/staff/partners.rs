@@ -151,6 +151,8 @@ fn terms(form: &mut Form) -> Option<(Terms, ConnectionSettings)> {
     let client = client(form);
     // A form that lacks these two fields keeps their stored values.
     let reach = ConnectionSettings {
+        notify_url: None,
+        logo: None,
         allowed_addresses: Some(networks?.unwrap_or_default()).filter(|_| form.has("allow_ip")),
         events_url: Some(events_url?).filter(|_| form.has("events_url")),
         oidc: client?,

@@ -635,3 +635,5 @@ paying-declined = This request was refused, and { $partner } cannot use it.
 paying-cancelled = { $partner } withdrew this request, or it ended when the account was restricted. No money can be moved with it.
 paying-expired = It was not completed in time. To go ahead, start again at { $partner }.
 paying-close = You can close this page, and go back to { $partner }.
+paying-no-password = You have no payment password yet. Set one, and you will come back here.
+paying-set-password = Set a payment password

@@ -635,3 +635,5 @@ paying-declined = 这笔交易已被拒绝，{ $partner }无法凭它划转资�
 paying-cancelled = 这笔交易已由{ $partner }撤销，或因账户受限而终止，无法凭它划转资金。
 paying-expired = 这笔交易未在有效期内完成。如仍需办理，请回到{ $partner }重新发起。
 paying-close = 您可以关闭本页，回到{ $partner }。
+paying-no-password = 您还没有设置支付密码。设置完成后会回到本页。
+paying-set-password = 设置支付密码

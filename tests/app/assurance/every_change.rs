@@ -129,13 +129,16 @@ const CHANGES: &[(&str, Cover)] = &[
         "/staff/login /staff/login/passkey /staff/enrol /staff/password /staff/passkeys /staff/logout /staff/team",
         ADMINISTERS,
     ),
-    ("/staff/add-partner /staff/partners/<id> /staff/deliveries/<id>/retry", ADMINISTERS),
+    ("/staff/add-partner /staff/partners/<id> /staff/partners/<id>/backlog /staff/deliveries/<id>/retry", ADMINISTERS),
     ("kaihu:partner:add kaihu:partner:update kaihu:partner:rotate kaihu:partner:disable", ADMINISTERS),
     (
         "kaihu:staff:add kaihu:staff:disable kaihu:staff:enable kaihu:staff:reset kaihu:key:rotate kaihu:key:rotate-signing",
         ADMINISTERS,
     ),
-    ("kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:pictures:export kaihu:check", READS),
+    (
+        "kaihu:partner:list kaihu:staff:list kaihu:key:status kaihu:export kaihu:pictures:export kaihu:check kaihu:texts",
+        READS,
+    ),
     (
         "kaihu:serve kaihu:demo kaihu:backup kaihu:restore kaihu:restored kaihu:reconcile kaihu:copy-to kaihu:pictures:import",
         OPERATES,

@@ -1,5 +1,6 @@
 //! Faults, against real processes.
 
+mod failover;
 mod instances;
 mod postgres;
 mod shared_commits;
@@ -26,7 +27,11 @@ impl Progress {
 
 /// Registers new mobiles until a call is not acknowledged, and gives that call's status if it had one.
 pub async fn keep_registering(shop: &Partner<'_>, progress: &Progress) -> Option<u16> {
-    for _ in 0..5000 {
+    keep_registering_until(shop, progress, &Cell::new(false)).await
+}
+
+async fn keep_registering_until(shop: &Partner<'_>, progress: &Progress, is_over: &Cell<bool>) -> Option<u16> {
+    for _ in (0..5000).take_while(|_| !is_over.get()) {
         let n = progress.asked.replace(progress.asked.get() + 1);
         let body = json!({"mobile": format!("198{n:08}"), "password": PASSWORD, "third_party_user_id": n});
         let response = shop.request(Method::POST, "/openapi/user/register").json(&body).send().await.ok()?;

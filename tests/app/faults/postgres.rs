@@ -97,9 +97,11 @@ async fn a_read_only_server_or_a_held_lock_gives_503_until_it_is_over() {
     let site = Site::start().await;
     let shop = site.partner("shop", "open").await;
     let is_ready = async || site.http.get(site.url("/readyz")).send().await.unwrap().status() == 200;
+    // No new connection can be made to a read-only server.
+    let mut admin = kaihu::store::Conn::open(&site.home.database).unwrap();
     for (read_only, status) in [(true, 503), (false, 200)] {
-        site.home.execute(&format!("ALTER SYSTEM SET default_transaction_read_only = {read_only}")).unwrap();
-        site.home.execute("SELECT pg_reload_conf()").unwrap();
+        admin.batch_execute(&format!("ALTER SYSTEM SET default_transaction_read_only = {read_only}")).unwrap();
+        admin.batch_execute("SELECT pg_reload_conf()").unwrap();
         eventually("the change", async || (is_ready().await != read_only).then_some(())).await;
         assert_eq!(shop.register(MOBILE, "u1").await.status, status);
     }

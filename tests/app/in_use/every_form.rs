@@ -271,6 +271,7 @@ async fn the_console(scene: &Scene) {
     site.advance(Duration::MINUTE);
     site.settle().await;
     desk.get(&format!("/staff/deliveries/{failing}/retry")).await.submit(&[AWKWARD_REASON]).await;
+    desk.get("/staff/partners/shop/backlog").await.submit(&[("treatment", "dismiss"), AWKWARD_REASON]).await;
     for page in ["search", "deliveries", "audit"] {
         desk.get(&format!("/staff/{page}")).await.submit(&[]).await;
     }

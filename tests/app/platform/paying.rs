@@ -72,7 +72,7 @@ async fn a_payment_can_be_refused_be_cancelled_or_run_out_and_its_page_then_take
     assert_eq!(shop.state_of("late").await, "expired");
     for (tab, (words, state)) in tabs.iter_mut().zip([
         ("was refused", "declined"),
-        ("was cancelled", "cancelled"),
+        ("withdrew this request", "cancelled"),
         ("not completed in time", "expired"),
     ]) {
         assert_eq!(

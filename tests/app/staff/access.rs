@@ -53,6 +53,8 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("POST", "/staff/add-partner", "admin"),
     ("GET", "/staff/partners/<id>", "admin"),
     ("POST", "/staff/partners/<id>", "admin"),
+    ("GET", "/staff/partners/<id>/backlog", "admin"),
+    ("POST", "/staff/partners/<id>/backlog", "admin"),
     ("GET", "/staff/team", "admin"),
     ("POST", "/staff/team", "admin"),
     ("GET", "/staff/import", "admin"),

@@ -46,6 +46,7 @@ async fn visit_everything(language: &'static str) {
         &format!("/audit?actor={marked}"),
         "/partners",
         "/partners/all",
+        "/partners/all/backlog",
         "/add-partner",
         &format!("/users/{}/record", site.home.select("uid", "users")[0]),
         &format!("/users/{}/review", site.home.select("uid", "users")[0]),

@@ -31,12 +31,23 @@ async fn deliveries_show_attempts_and_errors_but_no_code_and_an_expired_one_cann
         .await;
     let (code, mut desk) = (site.code(MOBILE).await, staff_member(&site, "support").await);
     assert_eq!(
-        desk.get("/staff/deliveries").await.hides(&code).hides(EMAIL).hides("123456").texts("tbody tr").len(),
+        desk.get("/staff/deliveries")
+            .await
+            .hides(&code)
+            .hides(EMAIL)
+            .hides("123456")
+            .texts("section:not(#backlog) tbody tr")
+            .len(),
         3
     );
-    assert_eq!(desk.get("/staff/deliveries?channel=sms").await.texts("tbody tr").len(), 2);
+    assert_eq!(desk.get("/staff/deliveries?channel=sms").await.texts("section:not(#backlog) tbody tr").len(), 2);
     assert_eq!(
-        desk.get("/staff/deliveries?only=trouble").await.says("1 attempt").says("is unknown").texts("tbody tr").len(),
+        desk.get("/staff/deliveries?only=trouble")
+            .await
+            .says("1 attempt")
+            .says("is unknown")
+            .texts("section:not(#backlog) tbody tr")
+            .len(),
         1
     );
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::claims::{Claim, Claims};
-use super::{FullRecord, Verdict, fingerprint};
+use super::{FullRecord, Verdict, banking, fingerprint};
 use crate::domain::event::{Change, Event};
 use crate::domain::identifier::{Identifier, IdentifierKind};
 use crate::domain::input::InputError;
@@ -13,9 +13,11 @@ use crate::domain::person::{Details, PersonRecord};
 use crate::domain::user::{UserStatus, Verification};
 use crate::service::account::{accounts, identity, numbering, person_records};
 use crate::service::auth::passwords;
+use crate::service::banking::authorisations;
 use crate::service::kernel::{AuditContext, Conflict, Error, PartnerRefusal, Result, random};
 use crate::service::partners::Partner;
 use crate::store::audit::AuditEntry;
+use crate::store::bank_accounts::{Authorisation, StoredAccount};
 use crate::store::bulk::NewRows;
 use crate::store::customers::CustomerRow;
 use crate::store::identifiers::IdentifierRow;
@@ -39,6 +41,8 @@ struct Series {
 pub(super) struct NewUsers {
     pub rows: NewRows,
     pub persons: Vec<PersonRow>,
+    pub accounts: Vec<StoredAccount>,
+    pub authorisations: Vec<Authorisation>,
 }
 
 pub(super) struct Candidate {
@@ -52,6 +56,8 @@ pub(super) struct Candidate {
     person: Option<PersonRow>,
     passwords: Vec<(String, PasswordKind, StoredPassword)>,
     pub link: Option<Link>,
+    account: Option<StoredAccount>,
+    authorisation: Option<Authorisation>,
     audit: AuditEntry,
 }
 
@@ -62,8 +68,8 @@ impl Candidate {
     }
 
     fn new(context: AuditContext, full: &FullRecord, series: &Series, place: usize) -> Result<Self> {
-        let FullRecord { record, particulars } = full;
-        let row_hash = fingerprint::hash(context.app, record)?;
+        let FullRecord { record, particulars, banking } = full;
+        let row_hash = fingerprint::of_person(context.app, record)?;
         let uid = record.uid.clone().unwrap_or_else(|| format!("{}{}", &series.uid[..4], &random::id()[4..]));
         let user_no =
             record.user_no.clone().unwrap_or_else(|| format!("{}{}", &series.user_no[..3], &random::number()[3..]));
@@ -81,7 +87,8 @@ impl Candidate {
         (user.language, user.import_hash) = (Default::default(), Some(context.app.keys.index_of_hash(&row_hash)));
         let document_indexes =
             identity.iter().flat_map(|it| accounts::document_indexes(context.app, &it.document)).collect();
-        if record.pay_password.is_some() {
+        let has_trade_password = banking.account.as_ref().is_some_and(|it| it.trade_password_set);
+        if record.pay_password.is_some() || (has_trade_password && context.app.bank.keeps_trade_password()) {
             (user.status, user.activated_at) = (UserStatus::Active, Some(context.now));
         }
         let customer = identity.as_ref().zip(user.customer_no.clone());
@@ -104,10 +111,18 @@ impl Candidate {
             .iter()
             .map(|it| accounts::identifier_row(context, &user.uid, it, !record.unproven.contains(&it.kind())))
             .collect();
-        let row_indexes = context.app.keys.indexes_of_hash(&row_hash);
+        let mut row_indexes = context.app.keys.indexes_of_hash(&row_hash);
+        if record.partner.is_some() {
+            row_indexes.extend(context.app.keys.indexes_of_hash(&fingerprint::of_whole_row(context.app, record)?));
+        }
         let password = |(kind, old)| Ok((user.uid.clone(), kind, passwords::imported(context.app, old)?));
         let passwords = record.passwords().map(password).collect::<Result<_>>()?;
         let link = record.partner_user_id.as_ref().map(|id| Link::new(&user.source, id, &user.uid, context.now));
+        let link = link.map(|link| banking.applied_to(link));
+        let account = banking.account.as_ref().map(|it| it.row(context, &user.uid)).transpose()?;
+        let authorisation = banking.mandate.map(|it| authorisations::imported(context, &user.uid, &user.source, it));
+        changes.extend(banking.account.as_ref().map(banking::AccountRecord::change));
+        changes.extend(banking.mandate.into_iter().flat_map(|it| banking::mandate_changes(&user.source, it)));
         let audit = context.entry(Event::Registered, Some(&user.uid), &changes)?;
         Ok(Self {
             row_hash,
@@ -119,6 +134,8 @@ impl Candidate {
             person,
             passwords,
             link,
+            account,
+            authorisation,
             audit,
         })
     }
@@ -142,8 +159,12 @@ impl Candidate {
     }
 
     pub fn judge(&self, partners: &[Arc<Partner>], taken: &Claims) -> Verdict {
-        if self.user.source != PORTAL && partners.iter().all(|partner| partner.id != self.user.source) {
+        let partner = partners.iter().find(|partner| partner.id == self.user.source);
+        let notify_url = self.link.as_ref().and_then(|link| link.notify_url.as_ref()?.parse().ok());
+        if self.user.source != PORTAL && partner.is_none() {
             return Verdict::Refused(PartnerRefusal::Unknown.into());
+        } else if let Some(Err(cause)) = partner.zip(notify_url).map(|(partner, url)| partner.check_url(&url)) {
+            return Verdict::Refused(Error::Invalid { field: "notify_url", cause });
         }
         match self
             .claims()
@@ -152,7 +173,9 @@ impl Candidate {
             .filter(|claim| taken.has(claim))
             .min_by_key(|claim| !matches!(claim, Claim::Row(_)))
         {
-            None | Some(Claim::DenyList) => Verdict::Added,
+            None | Some(Claim::DenyList | Claim::LinkOf(..) | Claim::MandateOf(..) | Claim::CardOf(..)) => {
+                Verdict::Added
+            }
             Some(Claim::Row(_)) => Verdict::Present,
             Some(Claim::Identifier(kind, _)) => Verdict::Refused(Error::Taken(kind)),
             Some(Claim::GivenUp(kind, _)) => {
@@ -174,7 +197,9 @@ impl Candidate {
         }
     }
 
-    pub fn add_to(self, NewUsers { rows, persons }: &mut NewUsers) {
+    pub fn add_to(self, NewUsers { rows, persons, accounts, authorisations }: &mut NewUsers) {
+        accounts.extend(self.account);
+        authorisations.extend(self.authorisation);
         persons.extend(self.person);
         rows.customers.extend(self.customer);
         rows.users.push(self.user);

@@ -12,6 +12,12 @@ pub(super) enum Claim<'a> {
     Number(&'a str),
     Identifier(IdentifierKind, &'a str),
     Link(&'a str, &'a str),
+    /// For a dry run: the person of this row hash has a link to this partner, and under this id if one is given.
+    LinkOf(&'a str, &'a str, Option<&'a str>),
+    /// For a dry run: the person of this row hash authorises this partner, and for these fen until this day if they are given.
+    MandateOf(&'a str, &'a str, Option<(i64, time::Date)>),
+    /// For a dry run: the person of this row hash has this card.
+    CardOf(&'a str, &'a str),
     /// An identifier that an imported user had before they changed it or closed their account.
     GivenUp(IdentifierKind, &'a str),
     /// The deny list has entries, so each row must be looked up in it.

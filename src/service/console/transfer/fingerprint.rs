@@ -73,9 +73,21 @@ impl<'a> From<&'a Record> for Fingerprint<'a> {
     }
 }
 
-pub(super) fn hash(app: &App, record: &Record) -> Result<String> {
-    let json = serde_json::to_string(&Fingerprint::from(record)).map_err(Fault::caused_by)?;
-    Ok(app.keys.hash(&["import", &json])[..20].to_owned())
+impl Fingerprint<'_> {
+    fn hash(&self, app: &App) -> Result<String> {
+        let json = serde_json::to_string(self).map_err(Fault::caused_by)?;
+        Ok(app.keys.hash(&["import", &json])[..20].to_owned())
+    }
+}
+
+/// It leaves the partner out, so that it is the same for all the rows of one person.
+pub(super) fn of_person(app: &App, record: &Record) -> Result<String> {
+    Fingerprint { partner: None, partner_user_id: None, ..record.into() }.hash(app)
+}
+
+/// What the users whom 0.2.0 imported keep instead.
+pub(super) fn of_whole_row(app: &App, record: &Record) -> Result<String> {
+    Fingerprint::from(record).hash(app)
 }
 
 #[cfg(test)]

@@ -12,13 +12,14 @@ use crate::service::partners::Partner;
 use crate::store::identifiers::IdentifierRow;
 use crate::store::{bank_operations, bulk, deny_list, former_ties, users};
 
+/// Returns the uid of each person who is here already, by the hash of their row.
 pub(super) fn note_taken(
     tx: &mut ReadTx,
     candidates: &[Candidate],
     partners: &[Arc<Partner>],
     taken: &mut Claims,
-) -> Result<()> {
-    let mut owned = HashSet::new();
+) -> Result<HashMap<String, String>> {
+    let (mut owned, mut known) = (HashSet::new(), HashMap::new());
     for &kind in IdentifierKind::ALL {
         let forms: HashMap<&str, &str> = candidates.iter().flat_map(|it| it.forms_of(kind)).collect();
         let values: Vec<&str> = forms.keys().copied().collect();
@@ -56,7 +57,7 @@ pub(super) fn note_taken(
         .iter()
         .filter(|it| it.identifiers.iter().all(|row| owned.contains(&(row.value.as_str(), row.uid.clone()))))
     {
-        taken.add(&Claim::Row(&it.row_hash));
+        known.insert(it.row_hash.clone(), it.user.uid.clone());
     }
     for user in users::find_all(tx.conn, &candidates.iter().map(|it| it.user.uid.as_str()).collect::<Vec<_>>())? {
         taken.add(&Claim::Uid(&user.uid));
@@ -65,9 +66,10 @@ pub(super) fn note_taken(
         .iter()
         .flat_map(|it| it.row_indexes.iter().map(|index| (index.as_str(), it.row_hash.as_str())))
         .collect();
-    for index in bulk::imported_rows(tx.conn, &rows.keys().copied().collect::<Vec<_>>())?.iter().flatten() {
-        taken.add(&Claim::Row(rows[index.as_str()]));
+    for (index, uid) in bulk::imported_users(tx.conn, &rows.keys().copied().collect::<Vec<_>>())? {
+        known.insert(rows[index.as_str()].to_owned(), uid);
     }
+    known.keys().for_each(|row_hash| taken.add(&Claim::Row(row_hash)));
     let numbers: Vec<&str> = candidates.iter().map(|it| it.user.user_no.as_str()).collect();
     bulk::used_numbers(tx.conn, &numbers)?.iter().for_each(|number| taken.add(&Claim::Number(number)));
     for partner in partners {
@@ -77,5 +79,5 @@ pub(super) fn note_taken(
             .iter()
             .for_each(|id| taken.add(&Claim::Link(&partner.id, id)));
     }
-    Ok(())
+    Ok(known)
 }

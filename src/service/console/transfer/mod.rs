@@ -1,18 +1,22 @@
 //! Moving users in from another system, and out again.
 
+mod banking;
 mod candidate;
 mod claims;
 mod fingerprint;
 mod import;
+mod later_rows;
 mod look_up;
 pub(crate) mod pictures;
 mod update;
+pub(crate) mod whole;
 
 use std::sync::Arc;
 
 use serde::Serialize;
 use time::Duration;
 
+pub(crate) use self::banking::{AccountRecord, Banking};
 pub use self::import::Importer;
 use crate::domain::document::StatedIdentity;
 use crate::domain::email::Email;
@@ -78,6 +82,7 @@ pub(crate) struct FullRecord {
     pub record: Record,
     /// Empty unless the record has a whole identity.
     pub particulars: Particulars,
+    pub banking: Banking,
 }
 
 impl From<Record> for FullRecord {
@@ -93,6 +98,42 @@ pub enum Verdict {
     Refused(Error),
     /// An earlier import added the user, and this row has updated them.
     Updated,
+}
+
+/// What rows have done besides adding users.
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
+pub(crate) struct Tally {
+    /// Rows that linked a user of another row to a further partner.
+    pub further_rows: u64,
+    pub accounts: u64,
+    pub authorisations: u64,
+    /// Authorisations that were lowered or ended.
+    pub reduced: u64,
+}
+
+impl std::ops::AddAssign for Tally {
+    fn add_assign(&mut self, more: Self) {
+        self.further_rows += more.further_rows;
+        self.accounts += more.accounts;
+        self.authorisations += more.authorisations;
+        self.reduced += more.reduced;
+    }
+}
+
+/// What has become of one row.
+pub(crate) struct Outcome {
+    pub verdict: Verdict,
+    pub tally: Tally,
+    /// Its authorisation differs from ours, and ours stands.
+    pub is_mandate_withheld: bool,
+    /// The same, of a password that an earlier import brought.
+    pub is_password_withheld: bool,
+}
+
+impl From<Verdict> for Outcome {
+    fn from(verdict: Verdict) -> Self {
+        Self { verdict, tally: Tally::default(), is_mandate_withheld: false, is_password_withheld: false }
+    }
 }
 
 facts! {
@@ -144,7 +185,7 @@ pub(crate) async fn export_full_page(ctx: &Ctx, after: String) -> Result<(Vec<Fu
                 identity,
                 ..Record::default()
             };
-            records.push(FullRecord { record, particulars });
+            records.push(FullRecord { record, particulars, banking: Banking::default() });
         }
         Ok((records, last))
     })

@@ -53,6 +53,20 @@ fn was_given_up(tx: &mut ReadTx, identifier: &Identifier) -> Result<bool> {
     Ok(FormerIdentifier::Imported(&value).was_closed(tx, identifier.kind().as_str())?.is_some())
 }
 
+/// Once someone has really signed in, the account is theirs and no longer the file's. A user who has come from another
+/// installation may have signed in there.
+pub(super) fn permit_while_the_files(tx: &mut ReadTx, account: &Account) -> Result<Option<Permitted>> {
+    let (uid, is_from_a_file) =
+        (account.uid(), account.user.import_hash.is_some() && !history::is_elsewhere(tx.app, account));
+    if !is_from_a_file || history::has_signed_in(tx, uid)? {
+        return Ok(None);
+    }
+    match permits::obtain_over(tx, uid, Action::ImportAddCredential) {
+        Err(Error::Held { .. }) => Ok(None),
+        permitted => permitted.map(Some),
+    }
+}
+
 impl Update {
     /// `None` unless the row clearly identifies exactly one imported user.
     pub fn find_gaps<'a>(self, tx: &mut ReadTx, full: &'a FullRecord) -> Result<Option<Gaps<'a>>> {
@@ -84,7 +98,7 @@ impl<'a> Gaps<'a> {
     fn find(
         tx: &mut ReadTx,
         account: &Account,
-        FullRecord { record, particulars }: &'a FullRecord,
+        FullRecord { record, particulars, .. }: &'a FullRecord,
         given_up: &[IdentifierKind],
     ) -> Result<Option<Self>> {
         let (user, uid) = (&account.user, account.uid());
@@ -104,12 +118,7 @@ impl<'a> Gaps<'a> {
         // If the user has changed or lost a contact since the import, the row must not restore the old contact, nor set
         // a password that may belong to that contact's new holder.
         let has_moved = has_moved || safeguards::of(tx.conn, uid)?.contact_lost_at.is_some();
-        // Once someone has really signed in, the account is theirs and no longer the file's.
-        let permitted = match permits::obtain_over(tx, uid, Action::ImportAddCredential) {
-            _ if has_moved || history::has_signed_in(tx, uid)? => None,
-            Err(Error::Held { .. }) => None,
-            permitted => Some(permitted?),
-        };
+        let permitted = permit_while_the_files(tx, account)?.filter(|_| !has_moved);
         let is_as_imported = permitted.is_some();
         lacked.retain(|_| is_as_imported);
         let mut passwords = Vec::new();
@@ -122,6 +131,7 @@ impl<'a> Gaps<'a> {
         if let Some((partner_id, their_id)) = link
             && (links::between(tx.conn, uid, partner_id)?.is_some()
                 || links::find(tx.conn, partner_id, their_id)?.is_some()
+                || history::is_elsewhere(tx.app, account)
                 || history::was_unlinked_from(tx, uid, partner_id)?)
         {
             link = None;
@@ -187,6 +197,10 @@ impl<'a> Gaps<'a> {
             .chain(identifiers)
             .chain(self.passwords.iter().map(|(kind, _)| Change::set("password", kind)))
             .collect()
+    }
+
+    pub fn uid(&self) -> &str {
+        self.account.uid()
     }
 
     pub fn verdict(&self) -> Verdict {

@@ -64,6 +64,7 @@ fn is_trusted_creator(tx: &mut ReadTx, platform: &Partner, account: &Account) ->
     // Users of a first-party system never had a link, so a missing link counts only after an unlinking.
     Ok(account.user.source == platform.id
         && !has_proven_contact
+        && !history::is_elsewhere(tx.app, account)
         && !history::has_answered_a_code(tx, uid)?
         && (linking::is_linked(tx, uid, &platform.id)? || !history::was_unlinked_from(tx, uid, &platform.id)?))
 }

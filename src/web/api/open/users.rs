@@ -152,6 +152,11 @@ pub(super) struct Standing {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(inline)]
     requirements: Option<RequirementsView>,
+    /// Rises with each change to this user. Of two answers, events or notifications about them, the higher is the newer.
+    /// 该用户每发生一次变化即增大。同一用户的查询结果、事件和通知，以数值大的为准。
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(examples(7))]
+    sequence: Option<i64>,
 }
 
 impl From<(Report, bool)> for Standing {
@@ -167,6 +172,7 @@ impl From<(Report, bool)> for Standing {
             expected_by: report.expected_by,
             standing: report.standing.as_str(),
             detail: report.detail.as_str(),
+            sequence: report.sequence,
             decline_reason: report.decline_reason.map(|reason| reason.as_str()),
             requirements: report.requirements.map(|it| RequirementsView {
                 state: it.state.as_str(),

@@ -1,39 +1,50 @@
 //! The two languages, from the Fluent files under `templates/locales`.
 
+mod replaced;
+
 use std::sync::LazyLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use include_dir::{Dir, include_dir};
 
+pub(crate) use self::replaced::replace_texts;
 use crate::domain::language::Language;
 
 static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/locales");
-static CHINESE: LazyLock<Bundle> = LazyLock::new(|| load(Language::Chinese));
-static ENGLISH: LazyLock<Bundle> = LazyLock::new(|| load(Language::English));
+static CHINESE: LazyLock<Bundle> = LazyLock::new(|| bundle(Language::Chinese, built_in_resources(Language::Chinese)));
+static ENGLISH: LazyLock<Bundle> = LazyLock::new(|| bundle(Language::English, built_in_resources(Language::English)));
 
 type Bundle = FluentBundle<FluentResource>;
 
-fn load(language: Language) -> Bundle {
+/// The contents of the language's built-in files.
+pub(crate) fn built_in(language: Language) -> impl Iterator<Item = &'static str> {
+    LOCALES.get_dir(language.as_str()).into_iter().flat_map(Dir::files).filter_map(|file| file.contents_utf8())
+}
+
+fn built_in_resources(language: Language) -> impl Iterator<Item = FluentResource> {
+    built_in(language).map(|source| FluentResource::try_new(source.to_owned()).unwrap_or_else(|(readable, _)| readable))
+}
+
+fn bundle(language: Language, resources: impl IntoIterator<Item = FluentResource>) -> Bundle {
     let mut bundle = Bundle::new_concurrent(language.as_str().parse().into_iter().collect());
     // The marks that isolate a value would end up in SMS and in copied codes.
     bundle.set_use_isolating(false);
-    for file in LOCALES.get_dir(language.as_str()).into_iter().flat_map(Dir::files) {
-        let source = file.contents_utf8().unwrap_or_default().to_owned();
-        bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(readable, _)| readable));
-    }
+    resources.into_iter().for_each(|resource| bundle.add_resource_overriding(resource));
     bundle
 }
 
 /// `None` if there is no such key, or it needs an argument that is not given.
 pub fn translate(language: Language, key: &str, args: &FluentArgs) -> Option<String> {
-    let bundle = match language {
-        Language::Chinese => &CHINESE,
-        Language::English => &ENGLISH,
+    let say = |bundle: &Bundle| {
+        let mut errors = Vec::new();
+        let text = bundle.format_pattern(bundle.get_message(key)?.value()?, Some(args), &mut errors);
+        errors.is_empty().then(|| text.into_owned())
     };
-    let mut errors = Vec::new();
-    let text = bundle.format_pattern(bundle.get_message(key)?.value()?, Some(args), &mut errors);
-    errors.is_empty().then(|| text.into_owned())
+    replaced::of(language).and_then(say).or_else(|| match language {
+        Language::Chinese => say(&CHINESE),
+        Language::English => say(&ENGLISH),
+    })
 }
 
 /// Something to say, in no language yet.
