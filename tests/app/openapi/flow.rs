@@ -36,7 +36,7 @@ async fn three_steps_end_at_the_partner_with_a_signed_status_and_a_notification(
         "occurred_at": "2030-06-15T10:00:00+08:00", "event": "flow.finished", "flow_id": notifications[0]["flow_id"],
         "bank_account_no": format!("9900{user_no}"), "can_debit": true, "standing": "normal", "detail": "complete",
         "mandate": {"id": notifications[0]["mandate"]["id"], "cap_fen": 5_000_000, "ends_on": "2031-06-15"},
-        "requirements": {"state": "complete", "due": []},
+        "sequence": 6, "requirements": {"state": "complete", "due": []},
     });
     assert_eq!(notifications, [expected]);
     let standing = shop.query("u1").await.json;

@@ -20,7 +20,7 @@ async fn registers_a_pre_opened_user_who_is_told_and_can_sign_in() {
     assert_eq!(site.home.select("actor", "audit WHERE action = 'user.registered'"), ["partner:shop"]);
     site.sign_in(MOBILE, PASSWORD).await.says("Not activated").says("not verified yet");
     let standing = json!({"code": 0, "message": "OK", "htouhui_user_id": user_no, "third_party_user_id": "u1", "status": 0, "is_borrower": 0,
-        "can_debit": false, "standing": "normal", "detail": "not_started", "requirements": {"state": "complete", "due": []}});
+        "can_debit": false, "standing": "normal", "detail": "not_started", "sequence": 1, "requirements": {"state": "complete", "due": []}});
     assert_eq!(shop.query("u1").await.json, standing);
 }
 
