@@ -2,11 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use ring::rand::SystemRandom;
-use ring::signature::{RSA_PKCS1_SHA256, RsaKeyPair};
 use rocket::futures::future::join_all;
-use rsa::RsaPrivateKey;
-use rsa::pkcs8::EncodePrivateKey;
 
 use super::client::{Connection, rate};
 use super::percentile;
@@ -37,9 +33,11 @@ pub async fn measure(site: &Installation, server: &Server, last_release: Option<
     let ours = async |work| load(&crowd, port, work).await;
     let mut theirs = None;
     if let Some((site, server)) = last_release {
-        theirs = Some((Crowd::gather(site, server.port).await, server.port));
+        theirs = Some((Crowd::gather(site, server.port).await.with_tokens(server.port).await, server.port));
     }
-    for work in [Work::SignIn, Work::GetUser, Work::Profile, Work::Cas] {
+    for work in
+        [Work::SignIn, Work::GetUser, Work::Profile, Work::Cas, Work::CasOfOneUser, Work::OidcCode, Work::UserInfo]
+    {
         match &theirs {
             Some((crowd, port)) => {
                 compare(work, &ours, "the last release", async || load(crowd, *port, work).await).await
@@ -52,11 +50,6 @@ pub async fn measure(site: &Installation, server: &Server, last_release: Option<
         }
     }
     openings_and_payments(site, &crowd, port).await;
-    let key = RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048).unwrap().to_pkcs8_der().unwrap();
-    let key = RsaKeyPair::from_pkcs8(key.as_bytes()).unwrap();
-    let sign = || key.sign(&RSA_PKCS1_SHA256, &SystemRandom::new(), &[0; 400], &mut [0; 256]).unwrap();
-    compare(Work::OidcCode, &ours, "bare RS256", async || on_every_core(|| sign)).await;
-    compare(Work::UserInfo, &ours, "getUser", async || ours(Work::GetUser).await).await;
 }
 
 pub async fn openings_and_payments(site: &Installation, crowd: &Crowd<'_>, port: u16) {

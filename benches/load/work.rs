@@ -20,6 +20,8 @@ pub enum Work {
     GetUser,
     Profile,
     Cas,
+    /// One session that enters a site over and over, whose old tickets must be dropped as fast.
+    CasOfOneUser,
     Opening,
     Payment,
     OidcCode,
@@ -64,7 +66,7 @@ impl<'a> Crowd<'a> {
         crowd
     }
 
-    /// The last release has no OpenID Connect.
+    /// Adds an OpenID Connect client, which the signed-in users allow.
     pub async fn with_tokens(mut self, port: u16) -> Self {
         self.client = self.site.add_partner("client", "--api oidc --redirect-uri");
         tokio::time::sleep(std::time::Duration::from_secs(1)).await;
@@ -93,6 +95,7 @@ impl<'a> Crowd<'a> {
             Work::GetUser => get_user(self.site, connection, n).await,
             Work::Profile => connection.send("GET /profile", cookie, "").await.contains("198****"),
             Work::Cas => self.cas(connection, cookie).await.is_some(),
+            Work::CasOfOneUser => self.cas(connection, &self.cookies[0]).await.is_some(),
             Work::Opening => self.open_account(connection, self.site.users + n).await.is_some(),
             Work::Payment => self.confirm_payment(connection, n).await.is_some(),
             Work::OidcCode => self.oidc_code(connection, cookie).await.is_some(),
