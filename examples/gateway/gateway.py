@@ -24,7 +24,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pretend_bank import Json, PretendBank
 
 FRESHNESS_SECONDS = 300
-LARGEST_BODY = 65536
+LARGEST_BODY = 8 * 1024 * 1024  # An opening may carry the pictures of a document.
 WAITS_FOR_PERSON = ("needs_code", "needs_page")
 
 

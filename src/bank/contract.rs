@@ -5,23 +5,16 @@ use std::sync::Arc;
 
 use time::Duration;
 
-use super::{
-    Answer, Custodian, FollowUp, Gateway, Holder, Instruction, Order, PasswordPurpose, Sent, Unknown, Verdict,
-};
+use super::contract_scenario::{Expected, PARTNER, an_accounts_life, opening};
+use super::{Answer, Custodian, FollowUp, Gateway, Holder, Instruction, Order, Sent, Unknown, Verdict};
 use crate::clock::Clock;
 use crate::config::{self, ExtraCall, WebhookSecret};
-use crate::domain::bank_card::BankCard;
 use crate::domain::bank_step::{BankCode, BankPage, Need, Prompt};
-use crate::domain::document::{Document, Identity};
 use crate::domain::input::Parsed;
-use crate::domain::mobile::Mobile;
-use crate::domain::opening::{DeclineReason, Mandate};
-use crate::domain::password::Password;
-use crate::domain::real_name::RealName;
+use crate::domain::opening::DeclineReason;
 use crate::domain::reconciliation::AccountState;
 use crate::domain::time::Time;
 
-const PARTNER: &str = "kaihu-check";
 /// A test environment may answer an `open` with one of these cards by asking for a code, a page or a review.
 const WAITING_CARDS: [&str; 3] = ["6200000000000088", "6200000000000096", "6200000000000104"];
 /// How many seconds to wait for an operation that is pending, or in review.
@@ -77,68 +70,6 @@ struct HourSlow(Arc<dyn Clock>);
 impl Clock for HourSlow {
     fn now(&self) -> Time {
         self.0.now() - Duration::HOUR
-    }
-}
-
-fn sample_identity(name: &str, now: Time) -> Parsed<Identity> {
-    let document = Document::resident_id("110101199001029920", now.date(time::UtcOffset::UTC))?;
-    Ok(Identity { name: RealName::parse(name)?, document })
-}
-
-fn opening(card: &str, now: Time) -> Parsed<Instruction> {
-    let (identity, mobile) = (sample_identity("测试样例", now)?, Some(Mobile::parse("19900000001")?));
-    Ok(Instruction::Open { identity, card: BankCard::parse(card)?, mobile, particulars: Default::default() })
-}
-
-fn an_accounts_life(bank: &Custodian, now: Time) -> Parsed<Vec<Instruction>> {
-    let (partner_id, mandate) = (PARTNER.to_owned(), Mandate::suggested(now.date(time::UtcOffset::UTC)));
-    let password = match bank.keeps_trade_password() {
-        true => Instruction::AskForTradePassword { purpose: PasswordPurpose::Set },
-        false => Instruction::SetTradePassword { password_md5: Password::guess("492817")?.md5().to_owned() },
-    };
-    let all = [
-        opening("6200000000000005", now)?,
-        password,
-        Instruction::Authorise { partner_id: partner_id.clone(), mandate },
-        Instruction::ChangeCard {
-            card: BankCard::parse("6200000000000062")?,
-            mobile: Some(Mobile::parse("19900000001")?),
-        },
-        Instruction::ChangeMobile { mobile: Mobile::parse("19900000002")? },
-        Instruction::ChangeIdentity {
-            identity: sample_identity("测试更名", now)?, particulars: Default::default()
-        },
-        Instruction::Suspend,
-        Instruction::Resume,
-        Instruction::Revoke { partner_id },
-        Instruction::Close,
-    ];
-    Ok(all.into_iter().filter(|it| bank.has(it.kind())).collect())
-}
-
-/// What the account should be like after the operations that have succeeded so far.
-#[derive(Default)]
-struct Expected {
-    card_last_four: Option<String>,
-    mandate: Option<Mandate>,
-    is_suspended: bool,
-    is_closed: bool,
-}
-
-impl Expected {
-    fn follow(&mut self, instruction: &Instruction) {
-        match instruction {
-            Instruction::Open { card, .. } | Instruction::ChangeCard { card, .. } => {
-                self.card_last_four = Some(card.last_four())
-            }
-            Instruction::Authorise { mandate, .. } => self.mandate = Some(*mandate),
-            Instruction::Revoke { .. } => self.mandate = None,
-            Instruction::Suspend | Instruction::Resume => {
-                self.is_suspended = matches!(instruction, Instruction::Suspend)
-            }
-            Instruction::Close => self.is_closed = true,
-            _ => {}
-        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod answers;
 pub(crate) mod contract;
+mod contract_scenario;
 mod gateway;
 mod released;
 pub(crate) mod sandbox;

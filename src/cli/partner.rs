@@ -10,7 +10,7 @@ use url::Url;
 use super::{Outcome, line_from_stdin, print, worded};
 use crate::domain::input::{InputError, Parsed};
 use crate::domain::logo::Logo;
-use crate::domain::oidc::{Scopes, parse_redirect_uri};
+use crate::domain::oidc::{GrantType, Scopes, parse_redirect_uri};
 use crate::domain::partner::{Api, parse_apis, parse_name, parse_names, parse_network, parse_url};
 use crate::domain::power::Power;
 use crate::service::console::disabled_partners;
@@ -59,6 +59,9 @@ pub struct ReachFlags {
     /// OIDC: the only scopes that it may ask for, such as 'phone email'; '' allows all
     #[arg(long, value_name = "LIST")]
     scopes: Option<String>,
+    /// OIDC: the only grants that it may use, of authorization_code,refresh_token,client_credentials; '' allows all
+    #[arg(long, value_name = "LIST")]
+    grants: Option<String>,
     /// OIDC: RS256 (the default) or ES256
     #[arg(long, value_name = "NAME")]
     id_token_algorithm: Option<String>,
@@ -104,6 +107,7 @@ impl ReachFlags {
                 only_proven_contacts: self.unproven_contacts.map(|gives| !gives),
                 has_claims_in_id_token: self.id_token_claims,
                 scopes: self.scopes.as_deref().map(Scopes::parse_limit).transpose().named("--scopes")?,
+                grant_types: self.grants.as_deref().map(GrantType::parse_limit).transpose().named("--grants")?,
                 algorithm: self
                     .id_token_algorithm
                     .as_deref()

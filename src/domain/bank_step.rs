@@ -12,7 +12,7 @@ use super::time::Time;
 /// A call that the bank has not answered in this time counts as stuck, and staff may settle it by hand.
 pub(crate) const STUCK_AFTER: Duration = Duration::minutes(5);
 /// How long a step waits for a person who has left.
-const PATIENCE: Duration = Duration::minutes(30);
+const PERSON_TIMEOUT: Duration = Duration::minutes(30);
 /// How long a review may take if the bank names no time. A person whom the bank needs after one has as long, since
 /// they were told that they could leave.
 const USUAL_REVIEW: Duration = Duration::days(3);
@@ -169,13 +169,13 @@ impl Timeline {
             }
             Need::Person(_) if self.waits_for == Some(Wait::Abandoned) => self,
             Need::Person(_) if was_in_review => with_person.giving_up_at(now + USUAL_REVIEW),
-            Need::Person(_) => with_person.giving_up_at(self.give_up_at.unwrap_or(now + PATIENCE)),
+            Need::Person(_) => with_person.giving_up_at(self.give_up_at.unwrap_or(now + PERSON_TIMEOUT)),
         }
     }
 
     /// The person is here, so the step waits for them afresh.
     pub fn attended(self, now: Time) -> Self {
-        if self.phase(now) == Phase::WithThePerson { self.giving_up_at(now + PATIENCE) } else { self }
+        if self.phase(now) == Phase::WithThePerson { self.giving_up_at(now + PERSON_TIMEOUT) } else { self }
     }
 
     /// The step is to be cancelled. A review never is.

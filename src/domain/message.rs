@@ -72,6 +72,7 @@ text_enum! {
         DetailsRejected = "details_rejected",
         IdentityChangeAsked = "identity_change_asked",
         IdentityChanged = "identity_changed",
+        ClosureWithdrawn = "closure_withdrawn",
     }
 }
 
@@ -123,6 +124,7 @@ impl MessageKind {
             | Self::HostedPasswordChanged => Self::PasswordChanged,
             Self::ChangeUndone => Self::PasswordReset,
             Self::IdentityReleased | Self::IdentityChanged => Self::IdentityVerified,
+            Self::ClosureWithdrawn => Self::ClosureDeclined,
             Self::FundsFrozen => Self::Suspended,
             Self::FundsUnfrozen => Self::Activated,
             Self::ReviewDeclined => Self::TryAnotherCard,
@@ -130,7 +132,7 @@ impl MessageKind {
         })
     }
 
-    /// Whether this kind was added after the first release,
+    /// Whether this kind was added after release 0.1.0,
     /// so that an operator's SMS vendor may have no template for it.
     pub(crate) fn is_optional(self) -> bool {
         Self::ALL.iter().skip_while(|kind| **kind != Self::Closed).skip(1).any(|kind| *kind == self)

@@ -39,7 +39,7 @@ impl Scopes {
 
     /// What a client is limited to, as an operator types it. A blank is no limit.
     pub fn parse_limit(typed: &str) -> Parsed<Option<Self>> {
-        let names: Vec<_> = typed.split([' ', ',']).filter(|name| !name.is_empty()).collect();
+        let names: Vec<_> = names_in(typed).collect();
         names.iter().try_for_each(|name| name.parse::<Scope>().map(drop))?;
         Ok((!names.is_empty()).then(|| Self::parse(&format!("{} {}", Scope::OpenId, names.join(" ")))))
     }
@@ -61,6 +61,26 @@ impl std::fmt::Display for Scopes {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&self.0.iter().map(|scope| scope.as_str()).collect::<Vec<_>>().join(" "))
     }
+}
+
+text_enum! {
+    GrantType {
+        AuthorizationCode = "authorization_code",
+        RefreshToken = "refresh_token",
+        ClientCredentials = "client_credentials",
+    }
+}
+
+impl GrantType {
+    /// What a client is limited to, as an operator types it. A blank is no limit.
+    pub fn parse_limit(typed: &str) -> Parsed<Option<Vec<Self>>> {
+        let named = names_in(typed).map(str::parse).collect::<Parsed<Vec<Self>>>()?;
+        Ok((!named.is_empty()).then(|| Self::ALL.iter().copied().filter(|it| named.contains(it)).collect()))
+    }
+}
+
+fn names_in(list: &str) -> impl Iterator<Item = &str> {
+    list.split([' ', ',']).filter(|name| !name.is_empty())
 }
 
 text_enum! {
@@ -117,10 +137,19 @@ pub struct Client {
     pub algorithm: Algorithm,
     /// The scopes that the client may ask for. `None` allows all.
     pub scopes: Option<Scopes>,
+    /// The grants that the client may use. `None` allows all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub grant_types: Option<Vec<GrantType>>,
     /// Some clients key their users on `email` and ignore `email_verified`, so an unproven one could merge two people.
     pub only_proven_contacts: bool,
     /// For a client that never reads `userinfo`.
     pub has_claims_in_id_token: bool,
+}
+
+impl Client {
+    pub fn may_use(&self, grant_type: GrantType) -> bool {
+        self.grant_types.as_ref().is_none_or(|allowed| allowed.contains(&grant_type))
+    }
 }
 
 /// Parses an http(s) URL, or one with an app's own scheme such as `com.example.app:/back`.

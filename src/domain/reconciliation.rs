@@ -54,6 +54,8 @@ pub(crate) struct OurRecords {
     pub is_stop_unsettled: bool,
     /// The partners that can be told of this user.
     pub linked: BTreeSet<String>,
+    /// These records were restored, and have not been checked since.
+    pub is_from_backup: bool,
 }
 
 text_enum! {
@@ -106,6 +108,16 @@ pub(crate) enum Remedy {
     LowerTo(Mandate),
     TreatAsStopped,
     SuspendAgain,
+}
+
+impl Remedy {
+    /// Whether it allows nothing new, and leaves the bank's records alone.
+    fn only_restricts_ours(self) -> bool {
+        matches!(
+            self,
+            Self::SetFrozen(true) | Self::SetClosed(true) | Self::EndOurs | Self::LowerTo(_) | Self::TreatAsStopped
+        )
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -182,7 +194,10 @@ pub(crate) fn compare(
         }
     };
     if ours.account.as_ref().is_some_and(|it| !it.is_known_to_match) {
-        found.iter_mut().for_each(|it| it.remedy = None);
+        // A backup may have revived what was revoked or stopped, so then only signs of a wrong number excuse doing nothing.
+        let is_anothers = |it: &Difference| matches!(it.kind, DifferenceKind::OtherCard | DifferenceKind::OtherNumber);
+        let must_be_safe = ours.is_from_backup && !found.iter().any(is_anothers);
+        found.iter_mut().for_each(|it| it.remedy = it.remedy.filter(|it| must_be_safe && it.only_restricts_ours()));
     }
     found
 }

@@ -6,6 +6,12 @@ pub const MAX_AGE: Duration = Duration::hours(12);
 pub(crate) const MOST_SESSIONS: usize = 20;
 pub const APP_TOKEN_AGE: Duration = Duration::days(7);
 
+/// The start of a session's token, which stays the same when a proof renews the token. A sign-in or a new password
+/// changes it. What follows it has at least 142 bits that no one can guess.
+pub(crate) fn lineage(token: &str) -> &str {
+    token.get(.."TGT-".len() + 16).unwrap_or(token)
+}
+
 text_enum! {
     /// A way in which a person proved who they are.
     SignInMethod {

@@ -1,7 +1,7 @@
 //! The use cases. Each one authorises its caller, owns its transaction, and writes the audit entry,
 //! the event and the messages that go with its change.
 //!
-//! A function that takes a [`Ctx`] is a whole use case; one that takes a `Tx` is a part of one.
+//! A function that takes a [`Ctx`] is a whole use case; one that takes a `ReadTx` or a `WriteTx` is a part of one.
 //! docs/architecture.md gives the order in which these folders may use each other.
 
 pub(crate) mod account;

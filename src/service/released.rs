@@ -30,7 +30,9 @@ pub mod captcha {
 
 pub mod challenges {
     pub use crate::service::auth::answers::{answer, follow_link};
-    pub use crate::service::auth::challenges::{ChallengeView, Passed, Then, resend, view, view_link};
+    pub use crate::service::auth::challenge_views::{ChallengeView, view, view_link};
+    pub use crate::service::auth::challenges::resend;
+    pub use crate::service::auth::passed::{Passed, Then};
 }
 
 pub mod channel {
@@ -93,7 +95,8 @@ pub(super) mod in_opening_steps {
     use crate::domain::bank_card::BankCard;
     use crate::domain::document::Document;
     use crate::domain::real_name::RealName;
-    use crate::service::opening::steps::{self, OpeningDetails};
+    use crate::service::opening::holder::OpeningDetails;
+    use crate::service::opening::steps;
     use crate::service::{Ctx, Named, Result};
 
     #[deprecated = "Kaihu no longer uses it"]

@@ -1,6 +1,6 @@
 use diesel::prelude::*;
 
-use super::schema::authentications::dsl::{at, authentications, method, session_id};
+use super::schema::authentications::dsl::{authentications, session_id};
 use super::statement::{Statement, Value};
 use super::{Conn, Result};
 use crate::domain::assurance::{Proof, Things};
@@ -12,8 +12,8 @@ use crate::domain::time::Time;
 #[diesel(table_name = super::schema::authentications)]
 pub struct AuthenticationRow {
     pub session_id: String,
-    method: SignInMethod,
-    at: Time,
+    pub method: SignInMethod,
+    pub at: Time,
     counts_as: Things,
     /// When it was last enough alone. A later, weaker proof by the same method must not take that strength away.
     enough_alone_at: Option<Time>,
@@ -49,15 +49,6 @@ pub fn record(conn: &mut Conn, session: &str, proof: Proof) -> Result<()> {
     let statement = Statement::<()>::new(&sql, values);
     on_backend!(conn, |conn| statement.execute(conn))?;
     Ok(())
-}
-
-/// The methods used to authenticate in the session, with their times, oldest first.
-pub fn of_session(conn: &mut Conn, session: &str) -> Result<Vec<(SignInMethod, Time)>> {
-    Ok(on_backend!(conn, |conn| authentications
-        .filter(session_id.eq(session))
-        .order((at, method))
-        .select((method, at))
-        .load(conn))?)
 }
 
 pub fn clear(conn: &mut Conn, session: &str) -> Result<()> {

@@ -204,7 +204,7 @@ pub(crate) fn review_at(conn: &mut Conn, uid: &str, partner_id: &str, time: Opti
     Ok(())
 }
 
-/// Users whom the first release restricted, telling neither bank nor partners.
+/// Users whom release 0.1.0 restricted, telling neither bank nor partners.
 pub(crate) fn unannounced(conn: &mut Conn, limit: i64) -> Result<Vec<String>> {
     Ok(unannounced_restrictions::table.select(unannounced_restrictions::uid).limit(limit).load(conn)?)
 }

@@ -9,7 +9,7 @@ use crate::domain::time::Time;
 use crate::domain::user::Standing;
 
 /// A check that is due at this time goes before any backlog.
-pub const AT_ONCE: Time = Time(0);
+pub const DUE_NOW: Time = Time(0);
 
 #[derive(Clone, Queryable, Selectable, Insertable, serde::Serialize, serde::Deserialize)]
 #[diesel(table_name = bank_checks, treat_none_as_default_value = false)]
@@ -69,7 +69,7 @@ pub fn clear(conn: &mut Conn) -> Result<()> {
 
 /// Makes every user who is not closed due for a check after a restore. The table must be empty.
 pub fn schedule_everyone(conn: &mut Conn) -> Result<()> {
-    let due_at = AT_ONCE.0 + 1;
+    let due_at = DUE_NOW.0 + 1;
     Ok(conn.batch_execute(&format!(
         "INSERT INTO bank_checks (uid, due_at, is_after_restore) \
          SELECT uid, {due_at}, TRUE FROM users WHERE standing <> '{}'",

@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 pub struct Grant {
     pub uid: String,
     pub partner_id: String,
@@ -23,11 +23,6 @@ pub fn set_scopes(conn: &mut Conn, grant: &Grant) -> Result<()> {
     let row = grants::table.find((&grant.uid, &grant.partner_id, grant.api));
     diesel::update(row).set(grants::scopes.eq(&grant.scopes)).execute(conn)?;
     Ok(())
-}
-
-pub fn scopes(conn: &mut Conn, uid: &str, partner_id: &str, api: Api) -> Result<Option<String>> {
-    Ok(on_backend!(conn, |conn| grants::table.find((uid, partner_id, api)).select(grants::scopes).first(conn))
-        .optional()?)
 }
 
 pub fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<Grant>> {

@@ -34,7 +34,7 @@ pub fn replace(conn: &mut Conn, generation: i64, copies: &[(String, String)]) ->
     Ok(())
 }
 
-/// Whether the `keyring` table exists. A backup made by the first release lacks it.
+/// Whether the `keyring` table exists. A backup made by release 0.1.0 lacks it.
 pub fn exists(conn: &mut Conn) -> Result<bool> {
     let Conn::Sqlite(conn) = conn else { return Ok(true) };
     let tables = Statement::<BigInt>::new("SELECT count(*) FROM sqlite_master WHERE name = 'keyring'", []);

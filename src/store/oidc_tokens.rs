@@ -2,7 +2,7 @@ use diesel::prelude::*;
 
 use super::command::{Command, Outcome};
 use super::schema::{access_tokens, token_families};
-use super::statement::{self, Value};
+use super::statement::{self, UNSYNCED, Value};
 use super::{Conn, Durability, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
@@ -74,7 +74,7 @@ pub fn issue_code(family: Family, conditions: CodeConditions, spares: Vec<Outlin
             Conn::Postgres(_) => statement::with(
                 format_args!(
                     "live AS (UPDATE sessions SET last_used_at = last_used_at WHERE id = ? AND token_hash = ? \
-                     RETURNING id, uid), allowed AS ({ALLOWED} FOR KEY SHARE OF grants)"
+                     AND {UNSYNCED} RETURNING id, uid), allowed AS ({ALLOWED} FOR KEY SHARE OF grants)"
                 ),
                 INSERT,
             ),
@@ -92,10 +92,14 @@ pub fn issue_code(family: Family, conditions: CodeConditions, spares: Vec<Outlin
 
 /// Makes room for a new family. A family whose code was redeemed after its outline was read is kept this time.
 pub fn evict_families(conn: &mut Conn, spares: &[Outline]) -> Result<()> {
-    spares.iter().try_for_each(|spare| match spare.is_redeemed {
-        true => delete_family(conn, &spare.id),
-        false => delete_unredeemed(conn, &spare.id).map(drop),
-    })
+    if spares.is_empty() {
+        return Ok(());
+    }
+    let all = token_families::id.eq_any(spares.iter().map(|spare| &spare.id));
+    let redeemed = token_families::id.eq_any(spares.iter().filter(|spare| spare.is_redeemed).map(|spare| &spare.id));
+    let as_they_were = token_families::table.filter(all.and(redeemed.or(token_families::sealed_terms.is_not_null())));
+    on_backend!(conn, |conn| diesel::delete(as_they_were).execute(conn))?;
+    Ok(())
 }
 
 pub fn update_family(conn: &mut Conn, family: &Family) -> Result<()> {
@@ -132,7 +136,10 @@ pub fn exchange(family: Family, spent_hash: String, token: AccessToken) -> Comma
 
 /// Deletes a family whose code was presented with the wrong parameters, so that the code cannot be tried again.
 pub fn discard_code(family_id: String) -> Command {
-    Command::new(Durability::Synced, move |conn| delete_unredeemed(conn, &family_id).map(Outcome::applied_if))
+    Command::new(Durability::Synced, move |conn| {
+        let unredeemed = token_families::table.find(&family_id).filter(token_families::sealed_terms.is_not_null());
+        Ok(Outcome::applied_if(diesel::delete(unredeemed).execute(conn)? == 1))
+    })
 }
 
 pub fn live_family(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Family>> {
@@ -169,12 +176,6 @@ pub fn outlines(conn: &mut Conn, whose: &str, client_id: &str) -> Result<Vec<Out
 pub fn delete_family(conn: &mut Conn, id: &str) -> Result<()> {
     on_backend!(conn, |conn| diesel::delete(token_families::table.find(id)).execute(conn))?;
     Ok(())
-}
-
-/// False if the family's code has been redeemed meanwhile, or the family is gone.
-fn delete_unredeemed(conn: &mut Conn, id: &str) -> Result<bool> {
-    let unredeemed = token_families::table.find(id).filter(token_families::sealed_terms.is_not_null());
-    Ok(on_backend!(conn, |conn| diesel::delete(unredeemed).execute(conn))? == 1)
 }
 
 /// Revokes the family's tokens. Its row stays, since its client must still be told of a sign-out.

@@ -27,6 +27,12 @@ pub struct Session {
     pub expires_at: Time,
 }
 
+impl Session {
+    pub(crate) fn is_live(&self, now: Time) -> bool {
+        now < self.expires_at
+    }
+}
+
 /// Inserts the session and the proofs that began it. `shown` must not be empty.
 pub(crate) fn insert_with(conn: &mut Conn, session: &Session, shown: &[Proof]) -> Result<()> {
     // If a method is listed twice, its last entry wins. A fixed order lets the prepared statement be used again.

@@ -137,6 +137,9 @@ impl<Name, Query, C> RunQueryDsl<C> for Unchanging<Name, Query> {}
 /// instead of the row's key, and all transactions on rows in that state would conflict with each other.
 pub const HAS_STATE: &str = "state || '' = ?";
 
+/// A condition that always holds, and lets its PostgreSQL statement commit without waiting for the disk or a standby.
+pub const UNSYNCED: &str = "set_config('synchronous_commit', 'off', true) IS NOT NULL";
+
 /// Several writes as one PostgreSQL statement, for use outside a transaction: `list` is what follows `WITH`.
 ///
 /// The statement takes the same table lock as every transaction, so it waits behind a `LockMode::Exclusive` one.

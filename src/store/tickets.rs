@@ -58,18 +58,19 @@ pub(crate) struct Validated {
     pub grant: Grant,
 }
 
-/// Spends the ticket, makes its grant, and says whether its user now has more than `most` validated tickets.
-pub(crate) fn validate(ticket: Validated, most: i64) -> Command<bool> {
+/// Spends the ticket, makes its grant, and says how many validated tickets its user now has beyond `most`.
+pub(crate) fn validate(ticket: Validated, most: i64) -> Command<i64> {
     Command::new(Durability::Written, move |conn| {
-        let has_too_many = match conn {
+        let held = match conn {
             Conn::Sqlite(_) => validate_on_sqlite(conn, &ticket, most)?,
-            Conn::Postgres(conn) => validate_on_postgres(conn, &ticket)?.map(|held| held > most),
+            Conn::Postgres(conn) => validate_on_postgres(conn, &ticket)?,
         };
-        Ok(has_too_many.map_or(Outcome::Raced, Outcome::Applied))
+        Ok(held.map_or(Outcome::Raced, |held| Outcome::Applied((held - most).max(0))))
     })
 }
 
-fn validate_on_sqlite(conn: &mut Conn, ticket: &Validated, most: i64) -> Result<Option<bool>> {
+/// Gives how many validated tickets the user has, or any number up to `most` if they have no more than that.
+fn validate_on_sqlite(conn: &mut Conn, ticket: &Validated, most: i64) -> Result<Option<i64>> {
     if !mark(conn, &ticket.ticket_hash, &ticket.sealed_ticket, ticket.keep_until)? {
         return Ok(None);
     }
@@ -77,8 +78,8 @@ fn validate_on_sqlite(conn: &mut Conn, ticket: &Validated, most: i64) -> Result<
     let theirs = tickets::table.filter(tickets::uid.eq(&ticket.grant.uid));
     let validated = theirs.filter(tickets::sealed_ticket.is_not_null());
     // The first count needs only the index, and usually makes the second unnecessary.
-    Ok(Some(on_backend!(conn, |conn| theirs.count().get_result::<i64>(conn)? > most
-        && validated.count().get_result::<i64>(conn)? > most)))
+    let held = on_backend!(conn, |conn| theirs.count().get_result::<i64>(conn))?;
+    Ok(Some(if held <= most { held } else { on_backend!(conn, |conn| validated.count().get_result(conn))? }))
 }
 
 /// Gives how many validated tickets the user has. The statement writes the session's row, as `sessions::touch_all`

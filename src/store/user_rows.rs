@@ -18,6 +18,7 @@ use super::bank_differences::ListedDifference;
 use super::bank_operations::BankCall;
 use super::customers::CustomerRow;
 use super::facts::{self, AllAtOnce, Facts, Source, UserQuery, UserRow};
+use super::grants::Grant;
 use super::hosted_users::HostedUser;
 use super::identifiers::IdentifierRow;
 use super::links::Link;
@@ -59,6 +60,7 @@ user_rows! {
     IdentifierRow: "identifiers WHERE uid = ?";
     CustomerRow: "customers WHERE customer_no = (SELECT customer_no FROM users WHERE uid = ?)";
     PersonRow: "person_records WHERE uid = ?";
+    PersonRecordCount: "person_records WHERE uid = ?";
     PasswordRow: "passwords WHERE owner = ?";
     // Every counter's name begins with its owner. The range is wide enough for any collation, so match names exactly.
     LockoutRow: "lockouts WHERE subject >= ? AND subject < ? || 'z'";
@@ -70,6 +72,8 @@ user_rows! {
     AuthenticatorCount: "authenticators WHERE uid = ?";
     PasskeyCount: "passkeys WHERE owner = ?";
     SessionCount: "sessions WHERE uid = ?";
+    Grant: "grants WHERE uid = ?";
+    FamilyCount: "token_families WHERE uid = ?";
     // Only the personal account, which is the one that an opening makes.
     StoredAccount: "bank_accounts WHERE uid = ? AND kind = 'PERSONAL'";
     Authorisation: "authorisations WHERE uid = ? ORDER BY granted_at";
@@ -103,7 +107,15 @@ macro_rules! required_rows {
     )+};
 }
 
-required_rows!(User, AuthenticatorCount, LinkedAccountCount, PasskeyCount, SessionCount);
+required_rows!(
+    User,
+    AuthenticatorCount,
+    FamilyCount,
+    LinkedAccountCount,
+    PasskeyCount,
+    PersonRecordCount,
+    SessionCount
+);
 
 macro_rules! counts {
     ($($name:ident),+) => {$(
@@ -120,4 +132,4 @@ macro_rules! counts {
     )+};
 }
 
-counts!(AuthenticatorCount, LinkedAccountCount, PasskeyCount, SessionCount);
+counts!(AuthenticatorCount, FamilyCount, LinkedAccountCount, PasskeyCount, PersonRecordCount, SessionCount);

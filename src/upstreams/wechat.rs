@@ -9,7 +9,7 @@ use crate::outgoing;
 use crate::start_error::StartError;
 
 /// WeChat's `errcode` values for an invalid, a used and an expired code.
-const OF_THE_CODE: [i64; 3] = [40029, 40163, 42003];
+const BAD_CODE_ERRORS: [i64; 3] = [40029, 40163, 42003];
 
 pub struct WeChat {
     http: Client,
@@ -21,7 +21,7 @@ async fn call(request: RequestBuilder) -> Result<Value, Failure> {
     let answer = super::json(request).await?;
     match answer["errcode"].as_i64().unwrap_or(0) {
         0 => Ok(answer),
-        code if OF_THE_CODE.contains(&code) => Err(Failure::BadCode),
+        code if BAD_CODE_ERRORS.contains(&code) => Err(Failure::BadCode),
         40226 => Err(Failure::Blocked),
         40164 => Err(unavailable("errcode 40164: add this server's address to the app's list at WeChat")),
         code => Err(unavailable(format!("errcode {code}"))),

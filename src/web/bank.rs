@@ -2,14 +2,15 @@
 
 use rocket::http::Status;
 use rocket::request::{FromRequest, Outcome};
+use rocket::response::{self, Responder};
 use rocket::{Request, Route, get, post};
 use serde::Serialize;
 
 use super::machinery::call::{Body, Call};
-use super::machinery::failure;
 use super::machinery::form::Form;
 use super::machinery::page::{Reply, see_other};
 use super::machinery::visit::Visit;
+use super::machinery::{failure, request_log, state};
 use crate::bank::sandbox::{SandboxBank, Waiting};
 use crate::domain::input::{self, InputError};
 use crate::domain::language::Language;
@@ -40,7 +41,7 @@ impl<'r> FromRequest<'r> for WebhookHeaders<'r> {
 }
 
 #[post("/bank/notify", data = "<body>")]
-async fn notify(call: Call, headers: WebhookHeaders<'_>, body: Body) -> (Status, String) {
+async fn notify(call: Call, headers: WebhookHeaders<'_>, body: Body) -> Receipt {
     let (ctx, WebhookHeaders([id, timestamp, signatures])) = (&call.ctx, headers);
     let taken = async {
         let gateway = callbacks::authenticate(ctx, Signed { body: body.text(), id, timestamp, signatures })?;
@@ -51,13 +52,22 @@ async fn notify(call: Call, headers: WebhookHeaders<'_>, body: Body) -> (Status,
             (key, user_no) => callbacks::ask_at_once(ctx, gateway, key, user_no).await,
         }
     };
-    match taken.await {
-        Ok(()) => (Status::Ok, "ok\n".into()),
-        Err(Error::Partner(_)) => (Status::Unauthorized, "the signature is missing, wrong or stale\n".into()),
-        Err(error) => {
-            let status = if let Error::Invalid { .. } = error { Status::BadRequest } else { failure::status(&error).0 };
-            (status, wording::with_field(&ctx.app, &error, Language::English) + "\n")
+    Receipt(taken.await)
+}
+
+struct Receipt(Result<()>);
+
+impl<'r> Responder<'r, 'static> for Receipt {
+    fn respond_to(self, request: &'r Request<'_>) -> response::Result<'static> {
+        let Err(error) = self.0 else { return "ok\n".respond_to(request) };
+        request_log::note_error(request, &error);
+        let cause = wording::with_field(state::app(request), &error, Language::English) + "\n";
+        match error {
+            Error::Partner(_) => (Status::Unauthorized, "the signature is missing, wrong or stale\n".into()),
+            Error::Invalid { .. } => (Status::BadRequest, cause),
+            _ => (failure::status(&error).0, cause),
         }
+        .respond_to(request)
     }
 }
 

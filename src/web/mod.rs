@@ -22,7 +22,7 @@ use rocket_dyn_templates::Template;
 
 pub use self::listener::Listener;
 pub use self::machinery::notice::Notice;
-use self::machinery::{assets, failure, headers, methods, outcome, posted, request_log, root_files};
+use self::machinery::{assets, failure, headers, methods, outcome, posted, renewal, request_log, root_files};
 pub use self::staff::{Task, routes as staff_routes};
 use crate::service::{Actor, App, Ctx, StartError};
 use crate::{i18n, templates};
@@ -50,6 +50,7 @@ pub fn rocket(app: &Arc<App>, figment: Figment) -> Result<Rocket<Build>, StartEr
         .attach(headers::SecurityHeaders)
         .attach(methods::WrongMethods)
         .attach(request_log::RequestLog)
+        .attach(renewal::Renewal)
         .attach(outcome::FormOutcomes)
         .attach(Template::try_custom(|engines| {
             Ok(templates::install(&mut engines.tera, &["layouts", "components", "portal", "staff", "record", "demo"])?)

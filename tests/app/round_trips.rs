@@ -140,7 +140,7 @@ async fn the_busiest_requests_make_so_many_round_trips() {
             ("getUser", 1),
             ("/profile", 1),
             ("CAS", 5),
-            ("OIDC and the key set", 11),
+            ("OIDC and the key set", 7),
             ("register", 10),
             ("getSmsCode", 11)
         ]
@@ -170,7 +170,7 @@ async fn a_whole_opening_makes_so_many_round_trips() {
     // The first opening prepares the statements.
     open(MOBILE, ID_CARD).await;
     let (of_requests, of_worker) = open(OTHER_MOBILE, OTHER_ID_CARD).await;
-    assert_eq!((of_requests.len(), of_worker.len()), (154, 78), "{:#?}", [of_requests, of_worker].map(outline));
+    assert_eq!((of_requests.len(), of_worker.len()), (154, 79), "{:#?}", [of_requests, of_worker].map(outline));
 }
 
 #[tokio::test]

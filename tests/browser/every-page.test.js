@@ -31,7 +31,7 @@ function tourOf(site, tab) {
 }
 
 async function publicPages({ tab, page, visit, refuse }) {
-  for (const path of ["/", "/terms", "/docs", "/nothing", "/demo/services/invest", "/demo/travel"]) await visit(path);
+  for (const path of ["/", "/terms", "/docs", "/docs/first-steps", "/nothing", "/demo/services/invest", "/demo/travel"]) await visit(path);
   for (const path of ["/register", "/forgot", "/reset", "/login"]) {
     await visit(path);
     await refuse();

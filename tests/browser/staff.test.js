@@ -66,7 +66,7 @@ for (const locale of ["zh-CN", "en"]) {
     await visit("/login");
     await send({ identifier: "desk", password: PASSWORD });
     await send({ code: totp(await page.textContent("#secret")) });
-    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/partners/demo/backlog", "/reports", "/password", "/passkeys", "/team"]) {
+    for (const path of ["", "/search", "/deliveries", "/deliveries/1/retry", "/audit?actor=desk", "/partners", "/partners/demo", "/partners/demo/backlog", "/reports", "/password", "/passkeys", "/guide", "/team"]) {
       await visit(path);
     }
     await send({ identifier: "newcomer" });

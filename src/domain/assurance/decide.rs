@@ -21,7 +21,7 @@ pub(crate) enum Verdict {
     RefusedUntil(Time),
 }
 
-/// Leave to do one action. Only [`decide`] makes one, and whatever changes a credential or moves money takes one.
+/// Permission to do one action. Only [`decide`] makes one.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Permit {
     origin: Origin,

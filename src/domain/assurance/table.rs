@@ -258,8 +258,8 @@ impl Action {
 
             Self::ChangeLoginPassword => recent.asking(&[LoginPassword]).in_hold(Allowed).told(),
             Self::DownloadData => recent.asking(&[LoginPassword]).in_hold(Allowed),
-            Self::UnlinkPartner | Self::WithdrawClosure => recent,
-            Self::RemoveLinkedAccount => recent.told(),
+            Self::UnlinkPartner => recent,
+            Self::RemoveLinkedAccount | Self::WithdrawClosure => recent.told(),
             Self::AskToClose => recent.asking(&[LoginPassword]).told(),
             Self::OpenWithKnownIdentity => recent.in_opening().told(),
 

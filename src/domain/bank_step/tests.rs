@@ -15,8 +15,8 @@ fn code() -> Need {
 #[test]
 fn only_the_person_keeps_a_step_waiting_and_not_the_bank_repeating_itself() {
     let (waiting, later) = (fresh().needing(&code(), NOW, NOW), NOW + Duration::minutes(29));
-    assert_eq!(waiting.needing(&code(), NOW, later).phase(NOW + PATIENCE), Phase::BeingCancelled);
-    assert_eq!(waiting.attended(later).phase(NOW + PATIENCE), Phase::WithThePerson);
+    assert_eq!(waiting.needing(&code(), NOW, later).phase(NOW + PERSON_TIMEOUT), Phase::BeingCancelled);
+    assert_eq!(waiting.attended(later).phase(NOW + PERSON_TIMEOUT), Phase::WithThePerson);
     assert_eq!(waiting.given_up(NOW).attended(NOW).needing(&code(), NOW, NOW).phase(NOW), Phase::BeingCancelled);
 }
 

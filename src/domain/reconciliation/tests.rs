@@ -33,6 +33,7 @@ fn every_pair() -> impl Iterator<Item = (OurRecords, BanksAccount)> {
                 being_revoked: BTreeSet::new(),
                 is_stop_unsettled: false,
                 linked: is_set(2).then(|| SHOP.to_owned()).into_iter().collect(),
+                is_from_backup: false,
             };
             let authorisations = theirs.clone();
             (
@@ -82,6 +83,21 @@ fn an_imported_account_that_never_matched_gets_no_remedy() {
         let usual = kinds(&ours);
         ours.account.as_mut().unwrap().is_known_to_match = false;
         assert!(kinds(&ours) == usual && differences(&ours, &theirs).iter().all(|it| it.remedy.is_none()));
+    }
+}
+
+#[test]
+fn a_restored_account_that_never_matched_is_made_safe_on_our_side_unless_it_looks_like_anothers() {
+    for (mut before, mut at_bank) in every_pair() {
+        (before.account.as_mut().unwrap().is_known_to_match, before.is_from_backup) = (false, true);
+        let (ours, theirs) = remedied(before.clone(), at_bank.clone());
+        assert_eq!((&theirs.authorisations, theirs.is_suspended), (&at_bank.authorisations, at_bank.is_suspended));
+        if let Some(terms) = ours.authorisations.get(SHOP).filter(|_| !ours.has_a_stop && !ours.is_frozen_by_bank) {
+            assert!(terms.is_within(at_bank.authorisations[SHOP]));
+            assert!(at_bank.state == AccountState::Open && !at_bank.is_suspended);
+        }
+        (at_bank.card_last_four, at_bank.state) = (Some("0013".into()), AccountState::Frozen);
+        assert!(differences(&before, &at_bank).iter().all(|it| it.remedy.is_none()));
     }
 }
 

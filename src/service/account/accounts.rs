@@ -27,6 +27,16 @@ facts! {
     }
 }
 
+/// What keeps this user from signing in, if anything.
+pub(crate) fn block_of(user: &User) -> Option<Block> {
+    match user.standing {
+        Standing::Disabled => Some(Block::Disabled),
+        Standing::Blacklisted => Some(Block::Blacklisted),
+        Standing::Closed => Some(Block::Closed),
+        Standing::Normal => user.locked.then_some(Block::Locked),
+    }
+}
+
 impl Account {
     /// For a user who has just been made, and is not yet a customer.
     pub(crate) fn new(user: User, identifiers: Vec<IdentifierRow>) -> Self {
@@ -109,6 +119,11 @@ impl Account {
         self.login_contacts().find(|contact| !self.is_proven(contact))
     }
 
+    /// Refuses an account whose contacts are all unproven, since whoever is signed in to it may not be their owner.
+    pub(crate) fn check_not_only_unproven(&self) -> Result<()> {
+        if self.unproven_contact().is_some() && !self.has_proven_contact() { Err(Error::Unproven) } else { Ok(()) }
+    }
+
     /// Once one contact is proven, a code to an unproven one neither signs in nor resets: it may reach a stranger.
     pub(crate) fn trusts_code_to(&self, contact: &Contact) -> bool {
         self.is_proven(contact) || !self.has_proven_contact()
@@ -119,12 +134,7 @@ impl Account {
     }
 
     pub fn block(&self) -> Option<Block> {
-        match self.user.standing {
-            Standing::Disabled => Some(Block::Disabled),
-            Standing::Blacklisted => Some(Block::Blacklisted),
-            Standing::Closed => Some(Block::Closed),
-            Standing::Normal => self.user.locked.then_some(Block::Locked),
-        }
+        block_of(&self.user)
     }
 
     /// Whether the user may sign in, activate or reset.

@@ -67,17 +67,23 @@ pub(crate) fn mark_proven(tx: &mut WriteTx, account: &Account, contact: &Contact
 
 /// Frees a contact for its real holder. The account keeps everything else, and is listed for staff to review.
 pub(crate) fn lose(tx: &mut WriteTx, account: &Account, contact: &Contact) -> Result<()> {
-    let (uid, now) = (account.uid(), tx.now);
+    let uid = account.uid();
     accounts::unbind(tx, account, contact.kind())?;
     if account.user.security_mobile.as_deref() == Some(contact.canonical()) {
         users::update(tx.conn, uid, &UserUpdate { security_mobile: Some(None), ..UserUpdate::default() })?;
     }
     codes::void_for_contact(tx.conn, contact.canonical())?;
     outbox::drop_queued_to(tx.logs()?, uid, contact.canonical())?;
-    safeguards::change(tx.conn, uid, |it| it.contact_lost_at = Some(now))?;
+    list_as_lost(tx, uid)?;
     tx.record(Event::ContactLost, uid, &[Change::removed(contact.kind().as_str(), contact.masked())])?;
     // A proven contact is told too. If it has not really changed hands, its owner must hear.
     notices::tell(tx, account, MessageKind::ContactLost, &[("contact", &contact.masked())])
+}
+
+/// Puts the account on the staff's list of accounts that lost a contact.
+pub(crate) fn list_as_lost(tx: &mut WriteTx, uid: &str) -> Result<()> {
+    let now = tx.now;
+    Ok(safeguards::change(tx.conn, uid, |it| it.contact_lost_at = Some(now)).map(drop)?)
 }
 
 /// Takes the account off the staff's list of accounts that lost a contact. Returns true if it was listed.

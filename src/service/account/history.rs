@@ -6,7 +6,7 @@ use crate::domain::session::SignInMethod;
 use crate::service::kernel::{Actor, App, ReadTx, Result};
 use crate::store::{audit, hosted_users};
 
-const FAR_ENOUGH: i64 = 1000;
+const MOST_ENTRIES_READ: i64 = 1000;
 
 /// What stands in `import_hash` for a user who has come from another installation.
 pub(crate) fn mark_of_move(app: &App, uid: &str) -> String {
@@ -33,7 +33,9 @@ pub(crate) fn has_signed_in(tx: &mut ReadTx, uid: &str) -> Result<bool> {
 /// Whether the user has ever answered a code on our own pages.
 pub(crate) fn has_answered_a_code(tx: &mut ReadTx, uid: &str) -> Result<bool> {
     for event in [Event::ContactProven, Event::ContactChanged] {
-        if audit::of_action(tx.logs()?, uid, event, FAR_ENOUGH)?.iter().any(|it| it.actor == Actor::Visitor.to_string())
+        if audit::of_action(tx.logs()?, uid, event, MOST_ENTRIES_READ)?
+            .iter()
+            .any(|it| it.actor == Actor::Visitor.to_string())
         {
             return Ok(true);
         }
@@ -43,7 +45,9 @@ pub(crate) fn has_answered_a_code(tx: &mut ReadTx, uid: &str) -> Result<bool> {
 }
 
 fn has_change(tx: &mut ReadTx, uid: &str, action: Event, is_it: impl Fn(&Change) -> bool) -> Result<bool> {
-    Ok(audit::of_action(tx.logs()?, uid, action, FAR_ENOUGH)?.iter().any(|entry| entry.changes().iter().any(&is_it)))
+    Ok(audit::of_action(tx.logs()?, uid, action, MOST_ENTRIES_READ)?
+        .iter()
+        .any(|entry| entry.changes().iter().any(&is_it)))
 }
 
 pub(crate) fn was_unlinked_from(tx: &mut ReadTx, uid: &str, partner_id: &str) -> Result<bool> {

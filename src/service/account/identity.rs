@@ -32,13 +32,13 @@ pub(crate) fn pending(app: &App, user: &User) -> Result<Option<StatedIdentity>> 
     user.sealed_pending_identity.as_ref().map(|sealed| app.keys.open(&user.uid, sealed)).transpose()
 }
 
-/// The verified document, or else the one that a partner stated.
+/// The verified document, or else the one that was stated.
 pub(crate) fn document_on_file(app: &App, account: &Account) -> Result<Option<Document>> {
     let verified = customer(app, account)?.map(|customer| customer.identity.document);
     Ok(verified.or(pending(app, &account.user)?.and_then(|stated| stated.document)))
 }
 
-/// Stores the identity that a partner states for an unverified user. It need not be unique, and signs no one in.
+/// Stores the identity that a partner, or the user, states for an unverified user. It need not be unique, and signs no one in.
 pub(crate) fn state(tx: &mut WriteTx, user: &User, identity: &Identity) -> Result<()> {
     let (before, stated) = (pending(tx.app, user)?.unwrap_or_default(), identity.clone().into());
     if user.customer_no.is_some() || before == stated {

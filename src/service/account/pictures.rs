@@ -3,6 +3,7 @@
 use time::Duration;
 
 use crate::domain::person::{Particulars, Side};
+use crate::domain::session::lineage;
 use crate::domain::signature::same;
 use crate::service::kernel::master_key::MasterKey;
 use crate::service::kernel::{App, Error, ReadTx, Result, WriteTx, present, random};
@@ -100,7 +101,7 @@ pub(crate) fn load_all(tx: &mut ReadTx, particulars: &Particulars) -> Result<Vec
 }
 
 fn pass_until(tx: &ReadTx, id: &str, until: i64) -> String {
-    let (until, session) = (until.to_string(), tx.caller.session_token.as_deref().unwrap_or_default());
+    let (until, session) = (until.to_string(), tx.caller.session_token.as_deref().map(lineage).unwrap_or_default());
     format!("{id}.{until}.{}", tx.app.keys.hash(&["picture pass", session, id, &until]))
 }
 
@@ -109,6 +110,7 @@ pub(crate) fn passes(tx: &ReadTx, particulars: &Particulars) -> Vec<(Side, Strin
     particulars.pictures().map(|(side, id)| (side, pass_until(tx, id, (tx.now + PASS_LASTS).unix()))).collect()
 }
 
+/// The caller must have checked that the session is live, since a pass outlasts the renewal of its token.
 pub(crate) fn by_pass(tx: &mut ReadTx, pass: &str) -> Result<Picture> {
     let mut parts = pass.split('.');
     let (id, until) = (parts.next().unwrap_or_default(), parts.next().and_then(|it| it.parse().ok()).unwrap_or(0));

@@ -1,7 +1,7 @@
 //! Setting the passwords that an account lacks. The payment password makes it active.
 
+use super::new_passwords::{self, Prepared};
 use super::password_facts::PasswordFacts;
-use super::passwords::{self, Prepared};
 use super::permits::{self, Permitted, Requester};
 use super::{password_changes, sessions};
 use crate::domain::assurance::Action;
@@ -62,7 +62,7 @@ pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Passwo
     }
     let account = requester.permit(action)?.account;
     if let (Some(login), Some(payment)) = (&login, &payment) {
-        passwords::check_different(login, payment)?;
+        new_passwords::check_different(login, payment)?;
     }
     let mut prepared = Vec::new();
     if let Some(login) = &login {
@@ -70,7 +70,7 @@ pub async fn activate(ctx: &Ctx, login: Option<Password>, payment: Option<Passwo
     }
     if let Some(payment) = &payment {
         trade_passwords::check_is_ours(&ctx.app)?;
-        prepared.push(passwords::prepare_first_pay_password(ctx, &requester.own.passwords, payment).await?);
+        prepared.push(new_passwords::prepare_first_pay_password(ctx, &requester.own.passwords, payment).await?);
     }
     ctx.write(move |tx| {
         let requester = Requester::signed_in(tx)?;
@@ -90,7 +90,7 @@ pub(crate) fn set_missing(
     if prepared.iter().any(|password| facts.has(password.kind)) {
         return Err(Error::AlreadyActive);
     }
-    passwords::store(tx, facts, prepared, |tx, method| permitted.origin_row(tx, method))?;
+    new_passwords::store(tx, facts, prepared, |tx, method| permitted.origin_row(tx, method))?;
     for password in prepared {
         password.pass_on_to_bank(tx, account, None)?;
         if password.kind == PasswordKind::Payment && account.user.status == UserStatus::PreOpened {

@@ -4,9 +4,9 @@ use super::credentials::Credentials;
 use super::evidence::Evidence;
 use super::known_browsers::{self, KnownBrowser};
 use super::permits::{Permitted, Requester};
-use super::proof::{self, FirstProof};
 use super::session_proofs;
 use super::sessions::{self, Tokens};
+use super::unproven_contacts::{self, FirstProof};
 use crate::domain::assurance::{Action, Browser, Permit, Proof, Things, Verdict, common_holders};
 use crate::domain::event::{Change, Event};
 use crate::domain::session::{APP_TOKEN_AGE, SignInMethod};
@@ -192,7 +192,7 @@ impl Sufficient {
     /// Writes down what this sign-in has proven: a contact, or a credential that was weakly made.
     fn record_proofs(&mut self, tx: &mut WriteTx) -> Result<()> {
         if let Some((contact, how)) = self.evidence.contact.as_ref().zip(self.first_proof) {
-            proof::prove(tx, self.requester.account(), contact, how)?;
+            unproven_contacts::prove(tx, self.requester.account(), contact, how)?;
             self.reload(tx)?;
         }
         session_proofs::confirm_credentials(tx, &self.requester, !self.evidence.is_handed_over)

@@ -1,15 +1,17 @@
 //! What happens once the code is right.
 
 use super::admission::{self, Decision};
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::codes::{self, Checked};
 use super::evidence::Evidence;
 use super::intent::Intent;
-use super::passwords::{self, Prepared};
+use super::new_passwords::Prepared;
+use super::passed::{Passed, Then};
+use super::passwords;
 use super::payers_codes;
 use super::permits::{Permitted, Requester};
-use super::proof::{self, FirstProof};
 use super::repeats::IdempotentRequest;
+use super::unproven_contacts::{self, FirstProof};
 use super::{contact_changes, on_file, password_changes, registration, session_proofs, sessions, undo, upstream_links};
 use crate::domain::assurance::{Action, Proof};
 use crate::domain::code::{ChallengeState, Code, Purpose};
@@ -78,7 +80,7 @@ impl Challenge {
         if owner.account().uid() != sessions::account(tx)?.uid() {
             return Err(Error::Gone);
         }
-        proof::prove(tx, owner.account(), contact, FirstProof::FromInside)?;
+        unproven_contacts::prove(tx, owner.account(), contact, FirstProof::FromInside)?;
         let requester = Requester::signed_in(tx)?;
         let has_no_card = holdings::card(tx, owner.account().uid())?.is_none();
         let requester = session_proofs::record_method(tx, requester, contact.method())?;

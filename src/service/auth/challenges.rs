@@ -1,16 +1,15 @@
 //! A challenge is something that a person wants done, waiting for the code or the further proof that allows it.
 
-use serde::{Deserialize, Serialize};
 use time::Duration;
 
-use super::codes::{self, Checked, CodeState};
+use super::codes::{self, Checked};
 use super::credentials::Credentials;
 use super::evidence::Evidence;
 use super::intent::Intent;
+use super::passed::{Passed, Then};
 use super::permits::Requester;
 use super::sessions::{self, Tokens};
 use crate::domain::assurance::{Action, Proof};
-use crate::domain::bank_card::BankCard;
 use crate::domain::code::{ChallengeState, LIFETIME, Purpose};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
@@ -21,7 +20,6 @@ use crate::service::account::accounts;
 use crate::service::banking::{opening_links, payments};
 use crate::service::kernel::sms_budgets::Budget;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, code_limits, present};
-use crate::store::bank_operations::BankCall;
 use crate::store::challenges::{self, ChallengeRow};
 
 /// A waiting challenge outlives its code, so that "send again" still works after a break.
@@ -39,21 +37,6 @@ pub(crate) struct Challenge {
     pub(super) intent: Intent,
     pub(super) next: Option<LocalPath>,
     pub(super) state: ChallengeState,
-}
-
-/// What a page may show of a challenge.
-pub struct ChallengeView {
-    pub purpose: Purpose,
-    pub contact: Contact,
-    pub state: ChallengeState,
-    pub next: Option<LocalPath>,
-    /// The account that a new contact would join, masked.
-    pub joins: Option<String>,
-    pub has_link: bool,
-    pub resend_in_secs: u64,
-    pub(crate) code: CodeState,
-    /// The card that the code would send to the bank.
-    pub(crate) new_card: Option<BankCard>,
 }
 
 pub(super) fn browser_hash(tx: &ReadTx) -> Option<String> {
@@ -81,7 +64,7 @@ fn budget(purpose: Purpose) -> Budget {
     if let Purpose::Register | Purpose::Link = purpose { Budget::SignUpCodes } else { Budget::UserCodes }
 }
 
-fn cooldown_left_secs(tx: &mut ReadTx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
+pub(super) fn cooldown_left_secs(tx: &mut ReadTx, contact: &Contact, uid: Option<&str>) -> Result<u64> {
     codes::asker(tx, uid)?.cooldown(tx, contact).wait_secs(tx)
 }
 
@@ -226,7 +209,7 @@ impl Challenge {
         let contact = Some(row.contact).filter(|stored| !stored.is_empty()).map(Contact::from_stored);
         let evidence = match (&row.sealed_evidence, &contact, row.state) {
             (Some(sealed), ..) => tx.app.keys.open(&row.id, sealed)?,
-            // Rows written by the first release have no evidence.
+            // Rows written by release 0.1.0 have no evidence.
             (None, Some(contact), ChallengeState::Proven) => {
                 Evidence { contact: Some(contact.clone()), ..Evidence::of(Proof::plain(contact.method(), tx.now)) }
             }
@@ -380,27 +363,6 @@ impl Challenge {
             next: self.next.clone(),
         }
     }
-
-    fn view(self, tx: &mut ReadTx) -> Result<ChallengeView> {
-        let joins = self.uid.as_ref().filter(|_| matches!(self.intent, Intent::BindContact));
-        let contact = self.contact()?.clone();
-        Ok(ChallengeView {
-            joins: joins.map(|uid| accounts::load(tx, uid).map(|account| account.masked_name())).transpose()?,
-            purpose: self.intent.purpose(),
-            state: self.state,
-            has_link: self.intent.has_link() && matches!(contact, Contact::Email(_)),
-            resend_in_secs: cooldown_left_secs(tx, &contact, self.uid.as_deref())?,
-            code: codes::state(tx, &self.id, &contact)?,
-            new_card: if let Intent::ChangeCard(new) = self.intent { Some(new.card) } else { None },
-            contact,
-            next: self.next,
-        })
-    }
-}
-
-pub async fn view(ctx: &Ctx, id: &str) -> Result<ChallengeView> {
-    let id = id.to_owned();
-    ctx.read(move |tx| Challenge::of_this_browser(tx, &id)?.view(tx)).await
 }
 
 pub async fn resend(ctx: &Ctx, id: &str) -> Result<()> {
@@ -419,62 +381,4 @@ pub async fn resend(ctx: &Ctx, id: &str) -> Result<()> {
 pub(super) fn of_link(tx: &mut ReadTx, token: &str) -> Result<(Challenge, Checked)> {
     let (id, code) = codes::check_link(tx, token)?;
     Ok((Challenge::load(tx, &id)?, code))
-}
-
-/// Changes nothing, since mail scanners follow links.
-pub async fn view_link(ctx: &Ctx, token: &str) -> Result<ChallengeView> {
-    let token = token.to_owned();
-    ctx.read(move |tx| of_link(tx, &token)?.0.view(tx)).await
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Passed {
-    pub purpose: Purpose,
-    pub session_token: Option<String>,
-    pub then: Then,
-    pub next: Option<LocalPath>,
-    /// The new value of the cookie that makes this browser a known one.
-    pub known_browser: Option<String>,
-    pub from_password: bool,
-    pub(super) began_with: Option<SignInMethod>,
-    /// A bank call that has been saved, and is to be made once the transaction has committed.
-    #[serde(skip)]
-    pub(super) bank_call: Option<BankCall>,
-}
-
-impl Passed {
-    /// The result of a trip to a provider that signs no one in.
-    pub(super) fn of_linking(then: Then, next: Option<LocalPath>) -> Self {
-        Self {
-            purpose: Purpose::Link,
-            session_token: None,
-            then,
-            next,
-            known_browser: None,
-            from_password: false,
-            began_with: None,
-            bank_call: None,
-        }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Then {
-    Done,
-    /// Another code is on its way, for the challenge with this id.
-    Answer(String),
-    /// A reset: the challenge with this id now takes the new password.
-    ChoosePassword(String),
-    /// Signed in, but without a login password.
-    Activate,
-    /// The challenge with this id needs a further proof.
-    Prove(String),
-    /// A provider has vouched for someone whom we do not know, and who must now prove a mobile.
-    GiveMobile,
-    /// The person may undo a hold, and must now confirm that for the challenge with this id.
-    ConfirmUndo(String),
-    /// An emailed link has done its work here, and the person must go on in the browser that asked for it.
-    GoBack,
-    /// A signed-in user has linked their account at a provider.
-    Linked,
 }

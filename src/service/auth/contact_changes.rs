@@ -1,8 +1,9 @@
 //! Adding, replacing and removing a mobile or an email.
 
 use super::admission::Needs;
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::intent::Intent;
+use super::passed::{Passed, Then};
 use super::passwords::Verified;
 use super::permits::{self, Permitted, Requester};
 use super::sessions;
@@ -97,9 +98,7 @@ async fn begin(
 
 pub(crate) fn check_may_add(account: &Account, new: &Contact) -> Result<()> {
     // An unproven contact may be replaced only if the account has a proven one to approve the change.
-    if account.unproven_contact().is_some() && !account.has_proven_contact() {
-        return Err(Error::Unproven);
-    }
+    account.check_not_only_unproven()?;
     if account.login_contacts().any(|contact| contact == *new) {
         return Err(InputError::Unchanged).named("identifier");
     }

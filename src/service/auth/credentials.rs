@@ -12,10 +12,11 @@ use crate::domain::session::{MOST_SESSIONS, SignInMethod};
 use crate::i18n::Phrase;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{identity, notices};
+use crate::service::banking::closure_requests;
 use crate::service::kernel::{Conflict, ReadTx, Result, WriteTx};
 use crate::store::facts::facts;
 use crate::store::sessions::Session;
-use crate::store::user_rows::{AuthenticatorCount, PasskeyCount, SessionCount};
+use crate::store::user_rows::{AuthenticatorCount, PasskeyCount, PersonRecordCount, SessionCount};
 use crate::store::{
     authenticators, challenges, codes, grants, origins, passkeys, passwords, undo_items, upstream_links,
 };
@@ -28,6 +29,8 @@ facts! {
         pub passwords: PasswordFacts,
         authenticators: AuthenticatorCount,
         passkeys: PasskeyCount,
+        /// Identity details and pictures can be sent in before the account is opened.
+        person_records: PersonRecordCount,
         sessions: SessionCount,
     }
 }
@@ -40,6 +43,7 @@ impl Credentials {
     /// A protected account has something to lose, and a code alone does not open it.
     pub fn is_protected(&self) -> bool {
         self.account.user.customer_no.is_some()
+            || self.person_records.0 > 0
             || self.passwords.has(PasswordKind::Payment)
             || !self.second_factors().is_empty()
     }
@@ -158,11 +162,13 @@ pub(crate) fn erase_all(tx: &mut WriteTx, account: &Account) -> Result<()> {
 }
 
 /// `revoke_access` for an account that may have been in other hands. Links to sign-in providers are removed too, since
-/// the owner cannot tell from our pages whose account at the provider one leads to.
+/// the owner cannot tell from our pages whose account at the provider one leads to. A request to close the account is
+/// withdrawn, since a thief may have made it and closing cannot be undone.
 pub(crate) fn recover(tx: &mut WriteTx, account: &Account) -> Result<()> {
     for (provider, _) in upstream_links::providers(tx.conn, account.uid())? {
         remove_upstream_link(tx, account, &provider)?;
     }
+    closure_requests::withdraw(tx, account)?;
     revoke_access(tx, account, None)
 }
 

@@ -1,8 +1,9 @@
 //! What the browser that asked for an emailed link does, once another browser has opened that link.
 
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::evidence::Evidence;
 use super::intent::Intent;
+use super::passed::{Passed, Then};
 use crate::domain::code::ChallengeState;
 use crate::domain::local_path::LocalPath;
 use crate::domain::session::SignInMethod;

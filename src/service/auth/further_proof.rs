@@ -1,14 +1,15 @@
 //! What the one proof page does: it asks for whatever the policy finds missing, and takes one proof at a time.
 
 use super::admission::{self, Decision, Needs};
-use super::challenges::{Challenge, Passed};
+use super::challenges::Challenge;
 use super::codes::CodeState;
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::offered_proofs::{self, Offered, Right};
+use super::passed::Passed;
 use super::permits::Requester;
-use super::proof::{self, FirstProof};
 use super::repeats::IdempotentRequest;
+use super::unproven_contacts::{self, FirstProof};
 use super::{answers, contact_changes, known_browsers, on_file, registration, session_proofs, undo};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{Action, Hold, SessionKind, Verdict, common_holders};
@@ -210,7 +211,7 @@ pub(crate) async fn give_in_session(ctx: &Ctx, offered: Offered) -> Result<Optio
         if let Right::Code(code) = &right
             && requester.account().is_unproven(&code.contact)
         {
-            proof::prove(tx, requester.account(), &code.contact, FirstProof::FromInside)?;
+            unproven_contacts::prove(tx, requester.account(), &code.contact, FirstProof::FromInside)?;
             requester = Requester::signed_in(tx)?;
         }
         let requester = session_proofs::record_method(tx, requester, method)?;

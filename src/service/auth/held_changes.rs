@@ -7,7 +7,8 @@ use crate::domain::event::Event;
 use crate::domain::password::PasswordKind;
 use crate::service::account::{accounts, holds};
 use crate::service::banking::calls::FormerPassword;
-use crate::service::banking::{payments, trade_passwords};
+use crate::service::banking::holdings::Holdings;
+use crate::service::banking::{calls, payments, trade_passwords};
 use crate::service::kernel::{Conflict, Ctx, Result, WriteTx};
 use crate::service::persons::applications::Case;
 use crate::store::{self, safeguards};
@@ -23,6 +24,8 @@ pub(crate) fn begin(tx: &mut WriteTx, mut permitted: Permitted) -> Result<Permit
     }
     permitted.hold_id = Some(holds::begin(tx, &permitted.account, author)?);
     payments::cancel_open(tx, permitted.uid())?;
+    let holdings = Holdings::load(tx, permitted.uid())?;
+    calls::give_up_all(tx, &holdings)?;
     Ok(permitted)
 }
 

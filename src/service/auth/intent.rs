@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::passwords::Prepared;
+use super::new_passwords::Prepared;
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::Action;
 use crate::domain::code::Purpose;

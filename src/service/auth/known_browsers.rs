@@ -10,7 +10,7 @@ use crate::service::kernel::{ReadTx, Result, WriteTx, random, stash};
 use crate::store::safeguards;
 
 const MARK: &str = "known browser";
-const REMEMBERED_FOR: Duration = Duration::days(365);
+pub(crate) const REMEMBERED_FOR: Duration = Duration::days(365);
 const TRUSTED: &str = "trusted browser";
 const TRUSTED_FOR: Duration = Duration::days(30);
 /// The most accounts that one cookie remembers, since a family's tablet has several users.

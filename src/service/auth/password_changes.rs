@@ -1,9 +1,11 @@
 //! Changing a password that is known, and resetting one that is not.
 
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::intent::Intent;
+use super::new_passwords::{self, Prepared};
+use super::passed::{Passed, Then};
 use super::password_facts::PasswordFacts;
-use super::passwords::{self, Prepared, Verified};
+use super::passwords::{self, Verified};
 use super::permits::{self, Permitted, Requester};
 use super::repeats::IdempotentRequest;
 use super::sessions::{self, Tokens};
@@ -43,7 +45,7 @@ fn check_from_page(ctx: &Ctx, account: &Account, password: &Password) -> Result<
 
 pub(crate) async fn prepare_from_page(ctx: &Ctx, account: &Account, password: &Password) -> Result<Prepared> {
     check_from_page(ctx, account, password)?;
-    passwords::prepare(ctx, account.uid(), PasswordKind::Login, password).await
+    new_passwords::prepare(ctx, account.uid(), PasswordKind::Login, password).await
 }
 
 /// Gives the challenge's id, whether or not anyone has this contact.
@@ -116,7 +118,7 @@ fn store_new(tx: &mut WriteTx, permitted: &Permitted, password: &Prepared) -> Re
     } else if !facts.origin(kind.method(), None).is_an_outsiders() {
         undo_items::keep_password(tx, uid, kind)?;
     }
-    passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| permitted.origin_row(tx, method))?;
+    new_passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| permitted.origin_row(tx, method))?;
     match password.md5_for_bank() {
         None => Ok(()),
         Some(md5) if permitted.is_held() => UndoItem::PayPasswordForBank { md5 }.keep(tx, uid),

@@ -18,8 +18,8 @@ facts! {
         passwords: Vec<PasswordRow>,
         lockouts: Vec<LockoutRow>,
         pub safeguards: Option<Safeguards>,
-/// Of all the owner's credentials, and not only their passwords.
-origins: Vec<OriginRow>,
+        /// The origins of all the owner's credentials, and not only of their passwords.
+        origins: Vec<OriginRow>,
     }
 }
 

@@ -1,7 +1,8 @@
 //! Beginning a change or a reset of the payment password. A code completes each, in `answers`.
 
 use super::intent::Intent;
-use super::passwords::{self, Prepared, Verified};
+use super::new_passwords::{self, Prepared};
+use super::passwords::Verified;
 use super::permits::Requester;
 use super::{challenges, on_file, password_changes, session_proofs, sessions};
 use crate::domain::assurance::{Action, Verdict};
@@ -99,7 +100,7 @@ async fn ask_for_code(
     intent: fn(Prepared) -> Intent,
     next: Option<LocalPath>,
 ) -> Result<String> {
-    let password = passwords::prepare(ctx, &verified.owner, PasswordKind::Payment, new).await?;
+    let password = new_passwords::prepare(ctx, &verified.owner, PasswordKind::Payment, new).await?;
     ctx.write_with(WriteOptions::QUEUED, move |tx| {
         verified.confirm(tx)?;
         let contact = Requester::signed_in(tx)?.account().code_contact().ok_or(InputError::Missing).named("mobile")?;

@@ -1,4 +1,4 @@
-//! A code that was answered on the way to a payment. It signs no one in, and only lets that browser at the page.
+//! The code by which a payer in an unknown browser reaches a payment's page. It opens only that page, and signs no one in.
 
 use super::challenges;
 use super::permits::Requester;

@@ -235,17 +235,17 @@ impl Permitted {
     }
 }
 
-/// Leave for the signed-in user to do this.
+/// Permission for the signed-in user to do this.
 pub(crate) fn obtain(tx: &mut ReadTx, action: Action) -> Result<Permitted> {
     Requester::signed_in(tx)?.permit(action)
 }
 
-/// Leave for the partner or staff member who is calling to do this to a user.
+/// Permission for the partner or staff member who is calling to do this to a user.
 pub(crate) fn obtain_over(tx: &mut ReadTx, uid: &str, action: Action) -> Result<Permitted> {
     Requester::load(tx, uid)?.permit(action)
 }
 
-/// Leave for a session that is already loaded. For the busiest actions a full session is enough, and nothing more is read.
+/// Permission for a session that is already loaded. For the busiest actions a full session is enough, and nothing more is read.
 pub(crate) async fn obtain_for_session(ctx: &Ctx, session: &Session, action: Action) -> Result<Permit> {
     if let Some(permit) = without_facts(session, action, ctx.app.now()) {
         return Ok(permit);

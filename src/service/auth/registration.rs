@@ -2,7 +2,7 @@
 
 use super::challenges;
 use super::intent::Intent;
-use super::passwords::{self, Prepared};
+use super::new_passwords::{self, Prepared};
 use crate::domain::agreement::Agreement;
 use crate::domain::code::Purpose;
 use crate::domain::deny_list::Deniable;
@@ -112,7 +112,7 @@ pub(crate) async fn begin(ctx: &Ctx, sign_up: SignUp, agreement: Agreement) -> R
     let SignUp { contact, password, referrer, next } = sign_up;
     password.check_not_among(&[contact.canonical().to_owned()]).named("password")?;
     check_may_begin(ctx, contact.clone()).await?;
-    let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
+    let password = new_passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
     ctx.write_with(WriteOptions::QUEUED, move |tx| {
         let referrer_uid = match referrer.as_deref().map(user::parse_user_no) {
             Some(Ok(number)) => users::uid_by_number(tx.conn, &number)?,

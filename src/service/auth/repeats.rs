@@ -3,7 +3,7 @@
 
 use time::Duration;
 
-use super::challenges::Passed;
+use super::passed::Passed;
 use crate::domain::signature::same;
 use crate::service::kernel::{Caller, Ctx, Error, Result, WriteOptions, WriteTx, stash};
 

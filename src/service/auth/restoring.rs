@@ -9,7 +9,7 @@ use crate::domain::event::Event;
 use crate::domain::identifier::{Contact, IdentifierKind};
 use crate::domain::message::MessageKind;
 use crate::domain::session::SignInMethod;
-use crate::service::account::{accounts, holds, notices};
+use crate::service::account::{accounts, contacts, holds, notices};
 use crate::service::banking::holdings::{self, Holdings};
 use crate::service::banking::{calls, new_contacts};
 use crate::service::kernel::{Result, WriteTx};
@@ -39,6 +39,9 @@ pub(super) fn undo_hold(tx: &mut WriteTx, permitted: &Permitted) -> Result<()> {
     Case::load(tx, uid)?.withdraw(tx, |application| application.is_change)?;
     holds::clear(tx, uid)?;
     let account = accounts::load(tx, uid)?;
+    if account.code_contact().is_none() {
+        contacts::list_as_lost(tx, uid)?;
+    }
     credentials::recover(tx, &account)?;
     let holdings = Holdings::load(tx, uid)?;
     calls::give_up_all(tx, &holdings)?;

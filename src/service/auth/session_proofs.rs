@@ -3,7 +3,7 @@
 
 use super::password_facts::PasswordFacts;
 use super::permits::Requester;
-use super::{guess_counters, undo_items};
+use super::{guess_counters, token_renewal, undo_items};
 use crate::domain::assurance::{Action, Credential, Proof, SessionKind, Verdict};
 use crate::domain::password::PasswordKind;
 use crate::domain::session::SignInMethod;
@@ -14,6 +14,7 @@ use crate::store::{authentications, origins, sessions};
 pub(crate) fn record(tx: &mut WriteTx, requester: Requester, proof: Proof) -> Result<Requester> {
     let session = present(requester.session.clone(), "the session that a proof is shown in")?;
     authentications::record(tx.conn, &session.id, proof)?;
+    token_renewal::make_due(tx, &session)?;
     let mut requester = requester.having_shown([proof]);
     if requester.situation.session == SessionKind::Full {
         return confirm_credentials(tx, &requester, false).map(|()| requester);

@@ -12,9 +12,10 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::contacts;
 use crate::service::kernel::{App, Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random};
 pub use crate::store::audit::AuditEntry;
+use crate::store::authentications::AuthenticationRow;
 use crate::store::facts::{self, Facts, SessionKey};
 pub use crate::store::sessions::Session;
-use crate::store::{authentications, challenges, codes, sessions};
+use crate::store::{challenges, codes, sessions};
 
 /// How often a session's last use is recorded. Recording every use would make each page a write.
 const TOUCH_EVERY: Duration = Duration::seconds(5);
@@ -61,12 +62,12 @@ pub(crate) fn current_with<F: Facts>(tx: &mut ReadTx) -> Result<Option<(Session,
 /// Whether the session is live and is this app's. Browsers may not use one whose password proved no more than a code.
 fn is_usable(tx: &ReadTx, session: &Session) -> bool {
     let is_too_weak = tx.caller.browser.is_some() && session.method == SignInMethod::PasswordByCode;
-    session.app_id == tx.caller.app_id && session.expires_at > tx.now && !is_too_weak
+    session.app_id == tx.caller.app_id && session.is_live(tx.now) && !is_too_weak
 }
 
 /// The live session that a partner holds this token for.
 pub(crate) fn of_rest_token(tx: &mut ReadTx, token: &str) -> Result<Option<Session>> {
-    Ok(live_or_idled(tx, token, true)?.filter(|session| session.expires_at > tx.now))
+    Ok(live_or_idled(tx, token, true)?.filter(|session| session.is_live(tx.now)))
 }
 
 fn live_or_idled(tx: &mut ReadTx, token: &str, or_rest_token: bool) -> Result<Option<Session>> {
@@ -184,7 +185,7 @@ pub(crate) fn end_where(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool
     let mut ending = sessions::of_user(tx.conn, uid)?;
     ending.retain(|session| ends(&session.id));
     ending.iter().try_for_each(|session| sessions::delete(tx.conn, &session.id))?;
-    Ok(ending.iter().filter(|session| session.expires_at > tx.now).count())
+    Ok(ending.iter().filter(|session| session.is_live(tx.now)).count())
 }
 
 fn cancel_challenges_of(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
@@ -210,15 +211,17 @@ fn cancel_challenges_of(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool
 pub(super) fn end_least_used(tx: &mut WriteTx, uid: &str) -> Result<()> {
     let mut all = sessions::of_user(tx.conn, uid)?;
     // An app's token is not touched when it is used, so those that have run out go first.
-    all.sort_by_key(|session| session.expires_at <= tx.now);
+    all.sort_by_key(|session| !session.is_live(tx.now));
     let spare: Vec<_> = all.into_iter().skip(MOST_SESSIONS - 1).map(|session| session.id).collect();
     end_where(tx, uid, |id| spare.iter().any(|it| it == id)).map(drop)
 }
 
-/// The methods shown in a session, and when. A session with none recorded gives the method that began it.
-pub(crate) fn authentications(tx: &mut ReadTx, session: &Session) -> Result<Vec<(SignInMethod, Time)>> {
-    let recorded = authentications::of_session(tx.conn, &session.id)?;
-    Ok(if recorded.is_empty() { vec![(session.method, session.created_at)] } else { recorded })
+/// The methods shown in a session, and when, oldest first. A session with none recorded gives the method that began it.
+pub(crate) fn methods_shown(session: &Session, of_user: &[AuthenticationRow]) -> Vec<(SignInMethod, Time)> {
+    let mut shown: Vec<_> =
+        of_user.iter().filter(|it| it.session_id == session.id).map(|it| (it.method, it.at)).collect();
+    shown.sort_by_key(|(method, at)| (*at, method.as_str()));
+    if shown.is_empty() { vec![(session.method, session.created_at)] } else { shown }
 }
 
 /// Ends sessions that may be a thief's, and returns how many were live. It also forgets every browser, and voids all of
@@ -253,13 +256,13 @@ pub async fn sign_out(ctx: &Ctx) -> Result<bool> {
         let Some(session) = latest(tx)? else { return Ok(false) };
         end(tx, &session)?;
         tx.record(Event::SignedOut, &session.uid, &[])?;
-        Ok(session.expires_at > tx.now)
+        Ok(session.is_live(tx.now))
     })
     .await
 }
 
 pub(crate) fn live_of(tx: &mut ReadTx, uid: &str) -> Result<Vec<Session>> {
     let mut live = sessions::of_user(tx.conn, uid)?;
-    live.retain(|session| session.expires_at > tx.now);
+    live.retain(|session| session.is_live(tx.now));
     Ok(live)
 }

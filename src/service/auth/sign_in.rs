@@ -1,8 +1,9 @@
 use super::admission::{self, Decision};
-use super::challenges::{self, Challenge, Passed};
+use super::challenges::{self, Challenge};
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::offered_proofs::Offered;
+use super::passed::Passed;
 use super::passwords::Target;
 use super::permits::Requester;
 use super::sessions::{self, Tokens};

@@ -94,6 +94,12 @@ fn tell(tx: &mut WriteTx, uid: &str, partner_id: &str, url: &str, body: Logout) 
 /// The most validated CAS tickets kept for a user, so that ending their sessions makes a bounded number of calls.
 pub(crate) const MOST_TICKETS: usize = 32;
 
+/// Whether a validation that leaves its user `excess` tickets past `MOST_TICKETS` must call `bound_tickets`. The first to
+/// pass the limit does. Those beside it leave the work to that one, unless so many have come that it must have failed.
+pub(crate) fn must_bound_tickets(excess: i64) -> bool {
+    excess == 1 || excess > MOST_TICKETS as i64
+}
+
 /// Past `MOST_TICKETS`, deletes tickets of whichever session and partner have the most, but never `newest`. It deletes
 /// several at once, so that most validations have nothing to delete.
 pub(crate) fn bound_tickets(tx: &mut WriteTx, uid: &str, newest: &str) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use super::authenticators::{self, Factor};
 use super::guess_counters::STAFF_PREFIX;
-use super::{known_browsers, passkeys, passwords};
+use super::{known_browsers, new_passwords, passkeys, passwords};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::{self, InputError};
 use crate::domain::password::{Password, PasswordKind};
@@ -196,7 +196,7 @@ pub(crate) async fn enrol_with(ctx: &Ctx, code: String, own: Option<&Password>) 
         let (StaffRow { name, .. }, authenticator) = enrolling(tx)?;
         if staff::first_password_expiry(tx.conn, &name)?.is_some() {
             let own = own.as_ref().ok_or(InputError::Missing).named("password")?;
-            passwords::store_for_staff(tx, &owner(&name), own)?;
+            new_passwords::store_for_staff(tx, &owner(&name), own)?;
             staff::set_first_password_expiry(tx.conn, &name, None)?;
         }
         let (factor, codes) = Factor::enrol(tx, authenticator, &code).map_err(refusal)?;
@@ -219,7 +219,7 @@ pub async fn change_password(ctx: &Ctx, old: &Password, new: &Password) -> Resul
     ctx.write(move |tx| {
         verified.confirm(tx)?;
         current(tx)?;
-        passwords::store_for_staff(tx, &owner(&name), &password)?;
+        new_passwords::store_for_staff(tx, &owner(&name), &password)?;
         staff::delete_sessions_of(tx.conn, &name)?;
         tx.record_about(Event::StaffChanged, None, &[Change::set("staff", &name), Change::set("password", "***")])?;
         start(tx, &name, None)
@@ -245,7 +245,7 @@ pub(crate) fn load(tx: &mut ReadTx, name: &str) -> Result<StaffRow> {
     staff::find(tx.conn, name)?.ok_or(Error::UserNotFound)
 }
 
-pub(crate) async fn prepare(ctx: &Ctx, name: &str, password: &Password) -> Result<passwords::Prepared> {
+pub(crate) async fn prepare(ctx: &Ctx, name: &str, password: &Password) -> Result<new_passwords::Prepared> {
     password.check_not_among(&[name.to_owned()]).named("password")?;
-    passwords::prepare_first(ctx, PasswordKind::Login, password).await
+    new_passwords::prepare_first(ctx, PasswordKind::Login, password).await
 }

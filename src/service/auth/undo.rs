@@ -3,10 +3,11 @@
 //! The owner may have no way in left, so an undoing is a challenge of its own, and needs no session.
 
 use super::admission::{Needs, Sufficient};
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::evidence::Evidence;
 use super::intent::Intent;
 use super::offered_proofs::Offered;
+use super::passed::{Passed, Then};
 use super::passwords::{self, Target};
 use super::permits::Requester;
 use super::repeats::IdempotentRequest;

@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 use url::Url;
 
-use super::challenges::{self, Challenge, Passed, Then};
+use super::challenges::{self, Challenge};
 use super::evidence::Evidence;
 use super::intent::{Intent, Newcomer};
+use super::passed::{Passed, Then};
 use super::permits::{self, Requester};
 use super::repeats::IdempotentRequest;
 use super::{answers, sessions, upstream_links};

@@ -4,6 +4,7 @@ use time::Duration;
 
 use super::calls;
 use super::news::{self, Audience};
+use super::payments;
 use super::relations::Relations;
 use crate::domain::event::{Change, Event};
 use crate::domain::figures::Count;
@@ -132,9 +133,13 @@ fn record_revocation(tx: &mut WriteTx, uid: &str, partner_id: &str) -> Result<()
 
 /// Ends an authorisation that the bank no longer has, and tells its user.
 pub(super) fn end_as_revoked(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
-    let partner = partners::name(tx, partner_id)?;
-    notices::tell(tx, account, MessageKind::AuthorisationRevoked, &[("partner", &partner)])?;
+    tell_of_revocation(tx, account, partner_id)?;
     end_as_revoked_elsewhere(tx, account, partner_id)
+}
+
+pub(super) fn tell_of_revocation(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
+    let partner = partners::name(tx, partner_id)?;
+    notices::tell(tx, account, MessageKind::AuthorisationRevoked, &[("partner", &partner)])
 }
 
 /// Ends an authorisation whose end the bank and the user know of already.
@@ -190,6 +195,8 @@ pub(crate) fn remove_link_and_authorisation(
 }
 
 pub(crate) fn unlink_partner(tx: &mut WriteTx, account: &Account, partner_id: &str) -> Result<()> {
+    // The merchant may give its id for this user to someone else, or link them again.
+    payments::cancel_open_where(tx, account.uid(), |id| id == partner_id)?;
     let audience = Audience::of(tx, account.uid())?.linked().only(partner_id);
     remove_link_and_authorisation(tx, account, partner_id, false)?;
     audience.with_fresh_facts(tx)?.notify(tx, News::Unlinked)

@@ -3,7 +3,7 @@
 use super::checks;
 use crate::domain::opening::OperationState;
 use crate::service::kernel::{Ctx, PartnerRefusal, Result, WriteTx};
-use crate::store::bank_checks::{self, AT_ONCE};
+use crate::store::bank_checks::{self, DUE_NOW};
 use crate::store::bank_operations::{self, BankCall};
 use crate::store::users;
 
@@ -33,7 +33,7 @@ pub(crate) async fn ask_at_once(ctx: &Ctx, _: FromGateway, key: Option<String>, 
         };
         bank_operations::unsettled(tx.conn, &uid)?.into_iter().try_for_each(|call| look_up_at_once(tx, call))?;
         if checks::are_offered(tx.app) {
-            bank_checks::schedule(tx.conn, &uid, Some(AT_ONCE))?;
+            bank_checks::schedule(tx.conn, &uid, Some(DUE_NOW))?;
         }
         Ok(())
     })

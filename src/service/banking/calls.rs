@@ -12,6 +12,7 @@ use crate::domain::input::InputError;
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
+use crate::domain::session::lineage;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::stored_hashes::Hash;
@@ -48,7 +49,7 @@ pub(crate) struct FormerPassword {
 
 /// Stands for the caller's session, and cannot be used as its token.
 pub(crate) fn session_mark(tx: &ReadTx) -> Option<String> {
-    tx.caller.session_token.as_ref().map(|token| tx.app.keys.hash(&["bank step", token]))
+    tx.caller.session_token.as_ref().map(|token| tx.app.keys.hash(&["bank step", lineage(token)]))
 }
 
 impl SavedOrder {
@@ -209,7 +210,7 @@ pub(crate) fn pass_on_mobile(tx: &mut WriteTx, account: &Account, mobile: Mobile
 
 pub(super) fn saved_order(tx: &mut ReadTx, call: &BankCall) -> Result<SavedOrder> {
     match (&call.sealed_request, call.kind) {
-        // A declined revocation that the first release saved has no stored request, so the request is rebuilt.
+        // A declined revocation that release 0.1.0 saved has no stored request, so the request is rebuilt.
         (None, OperationKind::Revoke) => {
             let account = accounts::load(tx, &call.uid)?;
             unattended(tx, &account, Instruction::Revoke { partner_id: call.partner_id.clone() })
@@ -228,7 +229,7 @@ pub(crate) fn give_up(tx: &mut WriteTx, call: &BankCall) -> Result<()> {
     Ok(bank_operations::save_progress(tx.conn, &call)?)
 }
 
-/// When an account is stopped or won back, whoever began a step must not be able to finish it on the bank's page.
+/// When an account is stopped, held or won back, whoever began a step must not be able to finish it on the bank's page.
 pub(crate) fn give_up_all(tx: &mut WriteTx, holdings: &Holdings) -> Result<()> {
     let now = tx.now;
     let mut waiting = holdings.steps_under_way().filter(|it| it.timeline().phase(now) == Phase::WithThePerson);

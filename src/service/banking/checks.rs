@@ -22,7 +22,7 @@ use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::user::Standing;
 use crate::service::account::{accounts, restrictions};
 use crate::service::kernel::{Actor, App, Ctx, ReadTx, Result, WriteOptions, WriteTx, throttle};
-use crate::store::bank_checks::{self, AT_ONCE, BankCheck};
+use crate::store::bank_checks::{self, BankCheck, DUE_NOW};
 use crate::store::bank_differences::ListedDifference;
 use crate::store::bank_operations::BankCall;
 use crate::store::facts::facts;
@@ -33,9 +33,9 @@ const ROUND: i64 = 8;
 const MOST_UNDER_WAY: usize = 100;
 const TRY_AGAIN_AFTER: Duration = Duration::MINUTE;
 /// A gateway may never tell us that a freeze has ended.
-const ASK_OF_FROZEN_EVERY: Duration = Duration::HOUR;
+const FROZEN_RECHECK_INTERVAL: Duration = Duration::HOUR;
 /// How long a query or a page waits for its user's check.
-const SOMEONE_WAITS: std::time::Duration = std::time::Duration::from_secs(3);
+const INLINE_CHECK_TIMEOUT: std::time::Duration = std::time::Duration::from_secs(3);
 
 pub(crate) fn are_offered(app: &App) -> bool {
     app.bank.offers(ExtraCall::AccountState)
@@ -85,6 +85,7 @@ impl Snapshot {
             being_revoked: awaiting_staff(&[OperationKind::Revoke]).map(|it| it.partner_id.clone()).collect(),
             is_stop_unsettled: awaiting_staff(&[OperationKind::Suspend, OperationKind::Resume]).next().is_some(),
             linked: links.into_iter().map(|link| link.partner_id).chain([PORTAL.to_owned()]).collect(),
+            is_from_backup: holdings.check.as_ref().is_some_and(|it| it.is_after_restore),
         };
         Ok(Self {
             uid: uid.to_owned(),
@@ -98,15 +99,10 @@ impl Snapshot {
         })
     }
 
-    fn is_after_restore(&self) -> bool {
-        self.check.as_ref().is_some_and(|it| it.is_after_restore)
-    }
-
     /// Whether the bank's answer, asked for at this snapshot, may describe a state that has passed by `later`.
     fn is_overtaken_by(&self, later: &Self) -> bool {
         self.pending_calls.iter().any(|it| it.waits_for.is_none())
-            || (&self.calls, &self.records, self.is_after_restore())
-                != (&later.calls, &later.records, later.is_after_restore())
+            || (&self.calls, &self.records) != (&later.calls, &later.records)
     }
 
     /// Whether a match would leave nothing to write.
@@ -253,7 +249,7 @@ fn count(tx: &mut WriteTx, findings: &[Finding]) -> Result<bool> {
 /// Whether a callback may have come after the bank gave its answer. The worker puts a check off before it asks, so one
 /// that is due at once has been asked for by someone else.
 fn was_asked_for_again(present: &Snapshot) -> bool {
-    present.check.as_ref().is_some_and(|it| it.due_at == Some(AT_ONCE))
+    present.check.as_ref().is_some_and(|it| it.due_at == Some(DUE_NOW))
 }
 
 fn ask_again(tx: &mut WriteTx, present: &Snapshot) -> Result<()> {
@@ -276,11 +272,15 @@ fn finish(tx: &mut WriteTx, present: &Snapshot, found: &[Difference]) -> Result<
     let is_frozen = restrictions::authors(tx, &user)?.contains(&RestrictionAuthor::Bank) && !present.is_user_closed;
     bank_checks::delete(tx.conn, uid)?;
     if was_asked_for_again(present) {
-        bank_checks::schedule(tx.conn, uid, Some(AT_ONCE))?;
+        bank_checks::schedule(tx.conn, uid, Some(DUE_NOW))?;
     } else if is_frozen {
-        bank_checks::schedule(tx.conn, uid, Some(tx.now + ASK_OF_FROZEN_EVERY))?;
+        bank_checks::schedule(tx.conn, uid, Some(tx.now + FROZEN_RECHECK_INTERVAL))?;
     }
-    if present.is_after_restore() { Audience::of(tx, uid)?.linked().record(tx, News::AccountChecked) } else { Ok(()) }
+    if present.records.is_from_backup {
+        Audience::of(tx, uid)?.linked().record(tx, News::AccountChecked)
+    } else {
+        Ok(())
+    }
 }
 
 /// Checks one user. What follows is the system's doing, whoever set the check off.
@@ -305,7 +305,7 @@ pub(crate) async fn read_checked<T: Send + 'static>(
         (found, _) => return Ok(found),
     };
     let system = Ctx::of(&ctx.app, Actor::Worker);
-    if let Ok(asked) = tokio::time::timeout(SOMEONE_WAITS, ask(&system, uid)).await {
+    if let Ok(asked) = tokio::time::timeout(INLINE_CHECK_TIMEOUT, ask(&system, uid)).await {
         record_one(&system, asked?).await?;
     }
     Ok(ctx.read(read).await?.0)

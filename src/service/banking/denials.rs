@@ -71,8 +71,8 @@ pub(crate) fn of_user(tx: &mut ReadTx, account: &Account) -> Result<Vec<Denial>>
     Ok(deny_list::entries(tx, values)?.into_iter().map(|(_, denial)| denial).collect())
 }
 
-/// The worker's chore. Indexing a card here covers those of earlier releases too, and one that was denied while the bank
-/// was still deciding on it.
+/// The worker's chore. Indexing a card here covers those of earlier releases too. It also finds a card or a document that
+/// was denied while the bank was still deciding on it.
 pub(crate) async fn index_cards(ctx: &Ctx) -> Result<()> {
     for _ in 0..BATCHES_AT_ONCE {
         let rows = ctx.read(|tx| Ok(bank_accounts::without_card_index(tx.conn, CARDS_AT_ONCE)?)).await?;
@@ -93,7 +93,10 @@ fn index_card(tx: &mut WriteTx, row: &bank_accounts::StoredAccount) -> Result<()
     let card = holdings::card_of(tx, row).ok().map(Deniable::Card);
     let index = card.as_ref().map(|card| deny_list::index(tx.app, card)).unwrap_or_default();
     if bank_accounts::set_card_index(tx.conn, row, &index)? {
-        for (id, _) in deny_list::entries(tx, card)? {
+        // An import checks the document in the transaction that stores it.
+        let holder = (!row.is_imported).then(|| accounts::load(tx, &row.uid)).transpose()?;
+        let document = holder.and_then(|it| identity::document_on_file(tx.app, &it).ok()?).map(Deniable::Document);
+        for (id, _) in deny_list::entries(tx, card.into_iter().chain(document))? {
             store::deny_list::list_holder(tx.conn, id, &row.uid, tx.now)?;
         }
     }

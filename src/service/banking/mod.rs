@@ -6,6 +6,7 @@ pub(crate) mod callbacks;
 pub mod calls;
 pub mod cards;
 pub(crate) mod checks;
+pub(crate) mod closure_requests;
 pub(crate) mod dealings;
 pub(crate) mod denials;
 pub(crate) mod differences;

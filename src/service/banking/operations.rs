@@ -23,7 +23,7 @@ const MOST_UNDER_WAY: usize = 200;
 /// The kinds that go before all others, in this order.
 const URGENT: [OperationKind; 2] = [OperationKind::Suspend, OperationKind::Revoke];
 /// How soon a call that waits behind another is looked at again.
-const BEHIND_ANOTHER: Duration = Duration::seconds(2);
+const BLOCKED_RETRY_DELAY: Duration = Duration::seconds(2);
 
 /// Runs `save`, which asks `calls::begin` for a step, and then makes that call. If the person had left an earlier try at
 /// the same step waiting, they are starting again, so that one is cancelled first.
@@ -130,7 +130,7 @@ fn claim(tx: &mut WriteTx, seen: &BankCall) -> Result<Option<BankCall>> {
     let place = earlier.iter().position(|it| it.idempotency_key == seen.idempotency_key && it.next_check_at <= tx.now);
     let Some(own) = place.and_then(|place| earlier.drain(place..).next()) else { return Ok(None) };
     if earlier.iter().any(|it| own.subject().waits_for(it.subject(), it.timeline().phase(tx.now), false)) {
-        bank_operations::save_progress(tx.conn, &BankCall { next_check_at: tx.now + BEHIND_ANOTHER, ..own })?;
+        bank_operations::save_progress(tx.conn, &BankCall { next_check_at: tx.now + BLOCKED_RETRY_DELAY, ..own })?;
         return Ok(None);
     }
     take_turn(tx, own).map(Some)

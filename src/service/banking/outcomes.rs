@@ -213,10 +213,7 @@ fn apply(
         Instruction::ChangeCard { card, .. } if holdings.personal().is_some() => {
             return cards::replace(tx, account, card, bank_name).map(|()| Some(News::CardChanged));
         }
-        Instruction::Revoke { partner_id } => {
-            let partner = partners::name(tx, partner_id)?;
-            notices::tell(tx, account, MessageKind::AuthorisationRevoked, &[("partner", &partner)])?;
-        }
+        Instruction::Revoke { partner_id } => authorisations::tell_of_revocation(tx, account, partner_id)?,
         Instruction::Suspend | Instruction::Resume => {
             bank_accounts::set_suspended(tx.conn, uid, matches!(instruction, Instruction::Suspend))?
         }

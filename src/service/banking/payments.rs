@@ -133,7 +133,13 @@ fn tell_merchant(tx: &mut WriteTx, row: &PaymentRow, news: News) -> Result<()> {
 /// Cancels what the user has been asked for or has confirmed, since whoever confirmed it may have been a thief. It stays
 /// cancelled even if the restriction or the hold is lifted at once.
 pub(crate) fn cancel_open(tx: &mut WriteTx, uid: &str) -> Result<()> {
-    for row in payments::of_user(tx.conn, uid, tx.now - LIFETIME * 2)? {
+    cancel_open_where(tx, uid, |_| true)
+}
+
+/// `cancel_open` at the merchants whose ids `is_meant` holds for.
+pub(super) fn cancel_open_where(tx: &mut WriteTx, uid: &str, is_meant: impl Fn(&str) -> bool) -> Result<()> {
+    for row in payments::of_user(tx.conn, uid, tx.now - LIFETIME * 2)?.into_iter().filter(|it| is_meant(&it.partner_id))
+    {
         if let Ok(course) = row.course().cancelled(tx.now) {
             advance(tx, row, course)?;
         }

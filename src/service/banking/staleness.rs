@@ -25,7 +25,7 @@ pub(crate) fn of(tx: &mut ReadTx, envelope: &Envelope) -> Result<Staleness> {
     let body: String = tx.app.keys.open(&envelope.message_id, sealed)?;
     let said: Value = serde_json::from_str(&body).map_err(Fault::caused_by)?;
     let present = reports::report(tx, partner_id, said["third_party_user_id"].as_str().unwrap_or_default())?;
-    // The first release's notifications have neither `can_debit` nor `mandate`.
+    // Release 0.1.0's notifications have neither `can_debit` nor `mandate`.
     let said_may_debit = said["status"] == Progress::Authorised.status();
     let has_other_terms =
         said["mandate"]["id"].as_str().zip(present.mandate.as_ref()).is_some_and(|(it, (id, _))| it != id);

@@ -93,7 +93,7 @@ pub(super) fn announce_if_resumed(tx: &mut WriteTx, audience: Audience) -> Resul
     audience.split_by_authorisation(tx).0.notify(tx, News::MandateResumed)
 }
 
-/// Tells the bank and the partners of restrictions made under the first release, which told neither.
+/// Tells the bank and the partners of restrictions made under release 0.1.0, which told neither.
 pub(crate) async fn announce_inherited(ctx: &Ctx) -> Result<()> {
     for uid in ctx.read(|tx| Ok(bank_accounts::unannounced(tx.conn, 100)?)).await? {
         ctx.write(move |tx| {

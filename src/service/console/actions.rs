@@ -25,6 +25,7 @@ use crate::service::auth::{
     authenticators, challenges, guess_counters, held_changes, known_browsers, on_file, restricting, sessions,
 };
 use crate::service::banking::checks::{self, CheckResult};
+use crate::service::banking::closure_requests;
 use crate::service::banking::holdings::{self, BankDetails};
 use crate::service::banking::{authorisations, calls, differences, new_contacts, outcomes};
 use crate::service::doors::member;
@@ -234,7 +235,7 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
             Err(Conflict::Overtaken.into())
         }
         Action::ApproveClosure => closing::close(tx, account),
-        Action::DeclineClosure => closing::decline(tx, account),
+        Action::DeclineClosure => closure_requests::decline(tx, account),
     }
 }
 

@@ -7,7 +7,7 @@ use crate::service::kernel::{Ctx, Result, WriteOptions};
 use crate::service::partners;
 use crate::store::backlog::{self, Pile};
 
-/// So many messages are changed in one transaction, so that requests get their turn.
+/// The most messages that one transaction changes, so that requests need not wait long for the database.
 const BATCH: usize = 500;
 
 text_enum! {

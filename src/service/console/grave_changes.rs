@@ -13,8 +13,8 @@ use crate::service::account::accounts::Account;
 use crate::service::account::{identity, notices};
 use crate::service::auth::credentials::{self, Credentials};
 use crate::service::auth::permits::{self, Permitted};
-use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::undo_items::UndoItem;
+use crate::service::auth::unproven_contacts::{self, FirstProof};
 use crate::service::auth::{contact_changes, held_changes, undo_items};
 use crate::service::banking::{holdings, new_contacts};
 use crate::service::kernel::{Actor, Conflict, ReadTx, Result, WriteTx, present, random};
@@ -101,7 +101,7 @@ impl GraveChange {
                 credentials::recover_from_lost_mobile(tx, account)?;
                 if account.is_unproven(new) {
                     notices::tell(tx, account, MessageKind::ContactChanged, &[("contact", &new.masked())])?;
-                    proof::prove(tx, account, new, FirstProof::FromInside)
+                    unproven_contacts::prove(tx, account, new, FirstProof::FromInside)
                 } else {
                     contact_changes::replace(tx, permitted, new)
                 }

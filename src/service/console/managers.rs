@@ -11,7 +11,7 @@ use crate::service::banking::denials;
 use crate::service::kernel::{Ctx, Result, WriteOptions};
 use crate::store::{deny_list, restrictions};
 
-const AT_ONCE: i64 = 100;
+const BATCH: i64 = 100;
 
 /// How much of a partner's is in force.
 #[derive(Default, Serialize)]
@@ -32,7 +32,7 @@ pub(crate) async fn in_force(ctx: &Ctx, partner_id: String) -> Result<InForce> {
 
 /// Enough batches for as many as there are now, and no more, since the partner may still be adding others.
 fn batches(count: i64) -> impl Iterator<Item = i64> {
-    (0..count).step_by(AT_ONCE as usize)
+    (0..count).step_by(BATCH as usize)
 }
 
 pub(crate) async fn lift_restrictions(ctx: &Ctx, partner_id: String, reason: &str) -> Result<()> {
@@ -40,7 +40,7 @@ pub(crate) async fn lift_restrictions(ctx: &Ctx, partner_id: String, reason: &st
     for _ in batches(in_force(&ctx, partner_id.clone()).await?.restrictions) {
         let author = RestrictionAuthor::Partner(partner_id.clone());
         let lifting = ctx.write_with(WriteOptions::BULK, move |tx| {
-            for (uid, kind) in restrictions::some_by(tx.conn, &author, AT_ONCE)? {
+            for (uid, kind) in restrictions::some_by(tx.conn, &author, BATCH)? {
                 let account = accounts::load(tx, &uid)?;
                 restricting::set(tx, &account, &[kind], &author, false)?;
             }
@@ -56,7 +56,7 @@ pub(crate) async fn remove_denials(ctx: &Ctx, partner_id: String, reason: &str) 
     for _ in batches(in_force(&ctx, partner_id.clone()).await?.denials) {
         let author = RestrictionAuthor::Partner(partner_id.clone()).to_string();
         let removing = ctx.write_with(WriteOptions::BULK, move |tx| {
-            deny_list::some_by(tx.conn, &author, AT_ONCE)?.into_iter().try_for_each(|id| denials::remove(tx, id))
+            deny_list::some_by(tx.conn, &author, BATCH)?.into_iter().try_for_each(|id| denials::remove(tx, id))
         });
         removing.await?;
     }

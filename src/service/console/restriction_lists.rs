@@ -14,7 +14,7 @@ use crate::service::auth::{permits, restricting};
 use crate::service::kernel::{Block, Ctx, Error, ReadTx, Result, WriteOptions};
 
 /// Other writes wait for each batch.
-const AT_ONCE: usize = 100;
+const BATCH: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Order {
@@ -53,7 +53,7 @@ impl Order {
     pub async fn rehearse(self, ctx: &Ctx, rows: &[Who]) -> Result<Vec<Verdict>> {
         ctx.caller.require(Role::Admin)?;
         let (mut verdicts, mut seen) = (Vec::new(), HashSet::new());
-        for batch in rows.chunks(AT_ONCE).map(<[Who]>::to_vec) {
+        for batch in rows.chunks(BATCH).map(<[Who]>::to_vec) {
             let judged = ctx.read(move |tx| batch.iter().map(|who| self.judge(tx, who)).collect::<Result<Vec<_>>>());
             for (account, verdict) in judged.await? {
                 let is_a_repeat = account.is_some_and(|it| !seen.insert(it.user.uid));
@@ -71,7 +71,7 @@ impl Order {
 
     pub async fn apply(self, ctx: &Ctx, rows: &[Who], reason: &str) -> Result<Vec<Verdict>> {
         let (ctx, mut verdicts) = (with_reason(ctx, Role::Admin, reason)?, Vec::new());
-        for batch in rows.chunks(AT_ONCE).map(<[Who]>::to_vec) {
+        for batch in rows.chunks(BATCH).map(<[Who]>::to_vec) {
             let applied = ctx.write_with(WriteOptions::BULK, move |tx| {
                 let mut verdicts = Vec::new();
                 for who in &batch {

@@ -4,7 +4,7 @@ use super::grave_changes;
 use crate::domain::event::{Change, Event};
 use crate::domain::password::Password;
 use crate::domain::staff::Role;
-use crate::service::auth::{passwords, staff_sign_in};
+use crate::service::auth::{new_passwords, staff_sign_in};
 use crate::service::kernel::{Actor, Conflict, Ctx, Named, Result, WriteTx, random};
 use crate::store::staff;
 
@@ -33,7 +33,7 @@ async fn add_with(ctx: &Ctx, name: String, role: Role, password: &Password, is_f
             tx.conn,
             &StaffRow { name: name.clone(), role, disabled: false, sealed_factor: None, created_at: tx.now },
         )?;
-        passwords::store_for_staff(tx, &staff_sign_in::owner(&name), &password)?;
+        new_passwords::store_for_staff(tx, &staff_sign_in::owner(&name), &password)?;
         mark_password(tx, &name, is_first)?;
         tx.record_about(Event::StaffAdded, None, &[Change::set("staff", &name), Change::set("role", role)])
     })
@@ -90,7 +90,7 @@ async fn reset_with(ctx: &Ctx, name: String, password: Option<&Password>, is_fir
         staff::delete_sessions_of(tx.conn, &name)?;
         staff_sign_in::start_afresh(tx, &name)?;
         grave_changes::lapse_all_asked_by(tx, &name)?;
-        prepared.iter().try_for_each(|it| passwords::store_for_staff(tx, &staff_sign_in::owner(&name), it))?;
+        prepared.iter().try_for_each(|it| new_passwords::store_for_staff(tx, &staff_sign_in::owner(&name), it))?;
         let keeps_a_first = prepared.is_empty() && staff::first_password_expiry(tx.conn, &name)?.is_some();
         mark_password(tx, &name, is_first || keeps_a_first)?;
         let mut changes = vec![Change::set("staff", &name), Change::removed("authenticator", "***")];

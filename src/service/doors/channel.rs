@@ -11,7 +11,7 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::identity::{self, Customer};
 use crate::service::account::{details, numbering};
 use crate::service::auth::permits::{self, Requester};
-use crate::service::auth::{contact_changes, password_changes, passwords, proof, registration};
+use crate::service::auth::{contact_changes, new_passwords, password_changes, registration, unproven_contacts};
 use crate::service::banking::news::Audience;
 use crate::service::kernel::{Ctx, Error, ReadTx, Result};
 use crate::store::users::User;
@@ -44,7 +44,7 @@ pub struct ChannelRegistration {
 pub async fn register(ctx: &Ctx, request: ChannelRegistration) -> Result<String> {
     let channel = ctx.caller.partner(Api::Channel)?;
     let ChannelRegistration { login_name, password, mobile, device, sales_no, referrer } = request;
-    let password = passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
+    let password = new_passwords::prepare_first(ctx, PasswordKind::Login, &password).await?;
     let mut identifiers = vec![(Identifier::LoginName(login_name), true)];
     identifiers.extend(mobile.map(|mobile| (mobile.into(), true)));
     ctx.write(move |tx| {
@@ -66,12 +66,12 @@ pub async fn register(ctx: &Ctx, request: ChannelRegistration) -> Result<String>
 /// A reset by mobile counts as proof of that mobile.
 pub async fn reset_password(ctx: &Ctx, who: Who, password: &Password) -> Result<()> {
     let uid = look_up(ctx, who.clone()).await?.0.user.uid;
-    let password = passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
+    let password = new_passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         let account = find(tx, &who)?;
         account.check_standing()?;
         if let Who::Has(Identifier::Contact(contact)) = &who {
-            proof::prove_by_code_alone(tx, &account, contact)?;
+            unproven_contacts::prove_by_code_alone(tx, &account, contact)?;
         }
         let permitted = permits::obtain_over(tx, account.uid(), Action::ChannelResetPassword)?;
         password_changes::apply_reset(tx, permitted, &password)

@@ -106,15 +106,15 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
         keep_until: signed_in_at + MAX_AGE,
         grant,
     };
-    let Outcome::Applied(has_too_many) =
+    let Outcome::Applied(excess) =
         ctx.execute(tickets::validate(validated, single_logout::MOST_TICKETS as i64)).await?
     else {
         return Ok(Verdict::InvalidTicket);
     };
-    if has_too_many {
+    if single_logout::must_bound_tickets(excess) {
         let bounded =
             ctx.write_with(WriteOptions::UNSYNCED, move |tx| single_logout::bound_tickets(tx, &uid, &ticket_hash));
-        // The ticket is already spent, so this failure must not lose the verdict. The next validation prunes again.
+        // The ticket is already spent, so this failure must not lose the verdict. A later validation prunes again.
         bounded.await.unwrap_or_else(|error| tracing::error!(?error, "old tickets were not dropped"));
     }
     Ok(verdict)
@@ -129,7 +129,7 @@ fn judge(tx: &mut ReadTx, ticket: &Ticket, validation: &Validation, partners: &[
     }
     let is_enough = ticket.from_password || !validation.renew;
     Ok(match facts::of_session::<Account>(tx.conn, SessionKey::Id(&ticket.session_id))? {
-        Some((session, account)) if is_enough && tx.now < session.expires_at && account.block().is_none() => {
+        Some((session, account)) if is_enough && session.is_live(tx.now) && account.block().is_none() => {
             Verdict::Valid {
                 account: Box::new(account),
                 signed_in_at: session.created_at,

@@ -24,10 +24,12 @@ use crate::service::auth::codes::{self, Checked};
 use crate::service::auth::evidence::Evidence;
 use crate::service::auth::offered_proofs::Offered;
 use crate::service::auth::permits::{self, Requester};
-use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::sign_in::{self, Who};
-use crate::service::auth::{contact_changes, further_proof, password_changes, passwords, registration, session_proofs};
+use crate::service::auth::unproven_contacts::{self, FirstProof};
+use crate::service::auth::{
+    contact_changes, further_proof, new_passwords, password_changes, passwords, registration, session_proofs,
+};
 use crate::service::banking::holdings::{self, BankAccount};
 use crate::service::banking::trade_passwords;
 use crate::service::kernel::{Ctx, Error, Named, PartnerRefusal, ReadTx, Result, WriteTx, throttle};
@@ -79,7 +81,7 @@ pub struct WalletRegistration {
 pub async fn register(ctx: &Ctx, request: WalletRegistration) -> Result<()> {
     let WalletRegistration { mobile, code, nickname, identity, login_password, pay_password } = request;
     let code = check_code(ctx, &mobile, code).await?;
-    let prepared = passwords::prepare_pair(ctx, &login_password, &pay_password).await?;
+    let prepared = new_passwords::prepare_pair(ctx, &login_password, &pay_password).await?;
     let verified_by = identity_checks::check(ctx, mobile.e164(), &identity, None).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;
@@ -204,13 +206,13 @@ pub(crate) async fn reset_password(
         }
     });
     let second_factor = second_factor.await??.shown;
-    let password = passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
+    let password = new_passwords::prepare(ctx, &uid, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         code.spend(tx)?;
         let account =
             accounts::find(tx, &mobile.clone().into())?.filter(|it| it.uid() == uid).ok_or(Error::UserNotFound)?;
         account.check_standing()?;
-        proof::prove_by_code_alone(tx, &account, &code.contact)?;
+        unproven_contacts::prove_by_code_alone(tx, &account, &code.contact)?;
         let owner = Requester::load(tx, &uid)?.having_shown(second_factor.clone());
         let by_code = owner.proof_of_code(tx, &code.contact);
         password_changes::apply_reset(tx, owner.having_shown([by_code]).permit(Action::ResetPasswordInApp)?, &password)
@@ -222,7 +224,7 @@ pub(crate) async fn reset_password(
 fn show_code(tx: &mut WriteTx, code: &Checked) -> Result<Requester> {
     code.spend(tx)?;
     let account = sessions::account(tx)?;
-    proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
+    unproven_contacts::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
     let requester = Requester::signed_in(tx)?;
     let proof = requester.proof_of_code(tx, &code.contact);
     session_proofs::record(tx, requester, proof)
@@ -238,7 +240,7 @@ pub async fn change_password(ctx: &Ctx, kind: PasswordKind, code: Code, old: &Pa
         return Err(Error::NotActive);
     }
     let (_, verified) = password_changes::confirm_own(ctx, kind, old).await?;
-    let password = passwords::prepare(ctx, account.uid(), kind, new).await?;
+    let password = new_passwords::prepare(ctx, account.uid(), kind, new).await?;
     let action = if kind == PasswordKind::Login { Action::ChangeLoginPassword } else { Action::ChangePayPassword };
     ctx.write(move |tx| {
         verified.confirm(tx)?;

@@ -51,10 +51,6 @@ pub(crate) fn file(settings: &Settings) -> PathBuf {
     settings.data_dir.join("master.key")
 }
 
-fn unusable(path: &Path) -> impl Fn(std::io::Error) -> StartError {
-    move |cause| StartError(format!("cannot use {}: {cause}", path.display()))
-}
-
 impl MasterKey {
     pub fn generate() -> Self {
         Self::derive(random::bytes())
@@ -78,7 +74,7 @@ impl MasterKey {
                 _ => std::fs::remove_file(draft),
             })?,
         }
-        std::fs::read_to_string(&path).map_err(unusable(&path))?.try_into()
+        std::fs::read_to_string(&path).map_err(StartError::cannot_use(&path))?.try_into()
     }
 
     pub fn save_as(&self, path: &Path) -> Result<(), StartError> {
@@ -94,7 +90,7 @@ impl MasterKey {
             put_in_place(&draft)?;
             private_files::sync_folder_of(path)
         });
-        written.inspect_err(|_| drop(std::fs::remove_file(&draft))).map_err(unusable(path))
+        written.inspect_err(|_| drop(std::fs::remove_file(&draft))).map_err(StartError::cannot_use(path))
     }
 
     fn derive(bytes: [u8; 32]) -> Self {

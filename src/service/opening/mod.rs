@@ -2,6 +2,7 @@
 
 pub(crate) mod details;
 pub mod flow;
+pub(crate) mod holder;
 mod situation;
 mod stage;
 pub mod steps;

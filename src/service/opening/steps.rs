@@ -1,36 +1,29 @@
 //! What the person does in an opening. A step that is not the one due does nothing,
 //! which makes Back, a double click and a second tab harmless.
 
-use time::Date;
-
 use super::flow::{self, Opening, Stage};
+use super::holder::OpeningDetails;
 use crate::bank::{Instruction, PasswordPurpose};
 use crate::domain::agreement::Agreement;
 use crate::domain::assurance::{self, FormField};
-use crate::domain::bank_card::ConfirmedCard;
-use crate::domain::deny_list::Deniable;
-use crate::domain::document::{Document, Identity};
 use crate::domain::event::{Change, Event};
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
-use crate::domain::mobile::Mobile;
 use crate::domain::news::News;
 use crate::domain::opening::{FlowState, Mandate, Progress};
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::real_name::RealName;
 use crate::domain::session::SignInMethod;
 use crate::domain::user::Verification;
 use crate::service::account::accounts::Account;
-use crate::service::account::deny_list;
-use crate::service::account::{consents, identity, identity_checks, linking};
+use crate::service::account::{consents, identity, linking};
 use crate::service::auth::intent::Intent;
 use crate::service::auth::password_facts::PasswordFacts;
-use crate::service::auth::passwords::{self, RightGuess, Target};
+use crate::service::auth::passwords::{RightGuess, Target};
 use crate::service::auth::permits::Permitted;
-use crate::service::auth::{activation, challenges, on_file, session_proofs};
+use crate::service::auth::{activation, challenges, new_passwords, on_file, session_proofs};
 use crate::service::banking::news::Audience;
 use crate::service::banking::{calls, opening_links, operations};
-use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, present, throttle};
+use crate::service::kernel::{Conflict, Ctx, Error, Named, Result, WriteOptions, WriteTx, present};
 pub use crate::service::released::in_opening_steps::*;
 use crate::service::self_service::card::{self, CardRequest};
 use crate::store::{flows, links};
@@ -78,70 +71,6 @@ pub async fn consent(ctx: &Ctx, token: Option<String>) -> Result<()> {
         Ok(flows::set_user(tx.conn, &flow.token_hash, uid)?)
     })
     .await
-}
-
-/// The name or document may be omitted if the page showed it as already known.
-#[derive(Clone)]
-pub(crate) struct OpeningDetails {
-    pub name: Option<RealName>,
-    pub document: Option<Document>,
-    /// Needed if the document's number gives none, and none is on file.
-    pub birth_date: Option<Date>,
-    pub card: ConfirmedCard,
-    /// The mobile that the card's bank has on file, if it differs from the user's.
-    pub mobile: Option<Mobile>,
-}
-
-impl OpeningDetails {
-    /// The holder's identity, from the typed and the known details. `None` if another step is due.
-    fn identity(&self, tx: &mut ReadTx, account: &Account, opening: &Opening) -> Result<Option<Identity>> {
-        let Stage::Open { name, name_is_fixed, document } = &opening.stage else { return Ok(None) };
-        throttle::check_failures(tx)?;
-        let typed_name = self.name.as_ref().filter(|_| !name_is_fixed);
-        let identity = Identity {
-            name: typed_name.or(name.as_ref()).ok_or(InputError::Missing).named("real_name")?.clone(),
-            document: document
-                .as_ref()
-                .or(self.document.as_ref())
-                .ok_or(InputError::Missing)
-                .named("id_card")?
-                .clone()
-                .born_on(self.birth_date),
-        };
-        if self.document.as_ref().is_some_and(|typed| !typed.matches(&identity.document)) {
-            return Err(Error::IdentityMismatch);
-        } else if let Some((field, cause)) = identity.document.fault_of_holder(self.birth_date, tx.today()) {
-            return Err(cause).named(field);
-        }
-        // A document from a partner or on file was checked when the stage was decided.
-        if document.is_none() || opening.has_details {
-            identity::check_document(tx, account, &identity.document)?;
-        }
-        let own = [Deniable::Document(identity.document.clone()), Deniable::Card(self.card.card())];
-        let contacts = account.login_contacts().map(Deniable::Contact).chain(self.mobile.clone().map(Into::into));
-        deny_list::check(tx, own.into_iter().chain(contacts))?;
-        Ok(Some(identity))
-    }
-
-    /// Has the real-name vendor check the details, if one is configured and the bank does not verify identities.
-    /// Returns the identity that passed.
-    async fn vouched_for(&self, ctx: &Ctx, token: Option<String>) -> Result<Option<(Identity, Verification)>> {
-        if ctx.app.real_names.is_none() || ctx.app.bank.verification() != Verification::Format {
-            return Ok(None);
-        }
-        let details = self.clone();
-        let due = ctx.read(move |tx| {
-            let opening = Opening::find(tx, token.as_deref())?;
-            opening.check_proof()?;
-            let Some(account) = opening.account.clone() else { return Ok(None) };
-            Ok(details.identity(tx, &account, &opening)?.map(|identity| (account, identity)))
-        });
-        let Some((account, identity)) = due.await? else { return Ok(None) };
-        let (card, mobile) = (self.card.card(), self.mobile.clone().or(account.security_mobile()));
-        let by = identity_checks::check(ctx, account.uid(), &identity, mobile.as_ref().map(|mobile| (&card, mobile)))
-            .await?;
-        Ok(Some((identity, by)))
-    }
 }
 
 pub(crate) async fn submit_details(
@@ -199,7 +128,7 @@ pub async fn choose_trade_password(ctx: &Ctx, token: Option<String>, password: &
         return check_is_the_one_chosen(ctx, opening, password).await;
     };
     opening.check_proof()?;
-    let prepared = passwords::prepare_first_pay_password(ctx, applicant.passwords(), password).await?;
+    let prepared = new_passwords::prepare_first_pay_password(ctx, applicant.passwords(), password).await?;
     let password_md5 = password.md5().to_owned();
     call_bank(ctx, token, None, Agreement::default(), move |tx, permitted, opening| {
         let (Stage::TradePassword { has_one: false }, Some(applicant)) = (&opening.stage, opening.facts.applicant())

@@ -20,10 +20,6 @@ fn sqlite_path(settings: &Settings) -> Result<String, StartError> {
     }
 }
 
-fn failed(path: &Path) -> impl Fn(std::io::Error) -> StartError {
-    move |cause| StartError(format!("cannot use {}: {cause}", path.display()))
-}
-
 /// Writes a temporary file and renames it, so `file` is never a partial backup. Returns the number of users.
 pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
     let mut conn = Conn::open(&sqlite_path(&app.settings)?)?;
@@ -31,12 +27,14 @@ pub fn back_up(app: &App, file: &Path) -> Result<i64, StartError> {
         return Err(StartError(format!("{} exists: give a new name", file.display())));
     }
     let draft = file.with_extension(format!("{}.part", random::id()));
-    let written = private_files::create_file(&draft).map_err(failed(file))?;
+    let written = private_files::create_file(&draft).map_err(StartError::cannot_use(file))?;
     let copied = copy::snapshot(&mut conn, &draft.to_string_lossy()).map_err(StartError::from);
-    let kept =
-        copied.and_then(|()| written.sync_all().and_then(|()| std::fs::rename(&draft, file)).map_err(failed(file)));
+    let kept = copied.and_then(|()| {
+        written.sync_all().and_then(|()| std::fs::rename(&draft, file)).map_err(StartError::cannot_use(file))
+    });
     kept.inspect_err(|_| drop(std::fs::remove_file(&draft)))?;
-    private_files::sync_folder_of(&std::path::absolute(file).map_err(failed(file))?).map_err(failed(file))?;
+    private_files::sync_folder_of(&std::path::absolute(file).map_err(StartError::cannot_use(file))?)
+        .map_err(StartError::cannot_use(file))?;
     Ok(copy::count(&mut Conn::open_untouched(&file.to_string_lossy())?, "users")?)
 }
 
@@ -55,7 +53,7 @@ fn is_whole(path: &Path) -> std::io::Result<bool> {
 pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, StartError> {
     let live = PathBuf::from(sqlite_path(settings)?);
     let unusable = || StartError(format!("{} is damaged, or is no Kaihu backup: nothing was changed", file.display()));
-    if !is_whole(file).map_err(failed(file))? {
+    if !is_whole(file).map_err(StartError::cannot_use(file))? {
         return Err(unusable());
     }
     if live.canonicalize().is_ok_and(|live| file.canonicalize().is_ok_and(|file| file == live)) {
@@ -88,14 +86,16 @@ pub fn restore(settings: &Settings, file: &Path) -> Result<Option<PathBuf>, Star
 
 /// Keeps the live database at `kept`. A healthy one is copied, since a server may be using it. A damaged one is moved.
 fn set_aside(live: &Path, kept: &Path) -> Result<(), StartError> {
-    private_files::create_file(kept).map_err(failed(kept))?;
+    private_files::create_file(kept).map_err(StartError::cannot_use(kept))?;
     let copied =
         Conn::open(&live.to_string_lossy()).and_then(|mut conn| copy::snapshot(&mut conn, &kept.to_string_lossy()));
     match copied {
         Err(error) if error.is_damage() => {
             let with = |path: &Path, suffix: &str| PathBuf::from(format!("{}{suffix}", path.display()));
             let mut parts = ["", "-wal", "-shm"].into_iter().filter(|suffix| with(live, suffix).exists());
-            parts.try_for_each(|suffix| std::fs::rename(with(live, suffix), with(kept, suffix))).map_err(failed(live))
+            parts
+                .try_for_each(|suffix| std::fs::rename(with(live, suffix), with(kept, suffix)))
+                .map_err(StartError::cannot_use(live))
         }
         copied => Ok(copied?),
     }

@@ -15,7 +15,7 @@ use crate::store::outbox::{self, AttemptResult};
 const LEASE: Duration = Duration::seconds(30);
 
 const LONGEST_PAUSE: Duration = Duration::DAY;
-const FAREWELL_ATTEMPTS: i32 = 4;
+const CLOSURE_NOTICE_ATTEMPTS: i32 = 4;
 
 #[derive(Debug)]
 pub enum Undelivered {
@@ -78,7 +78,7 @@ fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered
     let is_farewell = envelope.template == MessageKind::Closed.as_str();
     let (cause, delay) = match outcome {
         Ok(()) | Err(Undelivered::ForGood(_)) if is_farewell => return AttemptResult::Forgotten,
-        Err(_) if is_farewell && envelope.attempts >= FAREWELL_ATTEMPTS => return AttemptResult::Forgotten,
+        Err(_) if is_farewell && envelope.attempts >= CLOSURE_NOTICE_ATTEMPTS => return AttemptResult::Forgotten,
         Ok(()) => return AttemptResult::Sent,
         Err(Undelivered::ForGood(cause)) => (cause, None),
         Err(Undelivered::NotBefore(cause, pause)) => {

@@ -17,9 +17,10 @@ use crate::store::{bank_checks, bank_tally};
 
 /// Each page is one transaction, which a running server must wait for.
 const PAGE: i64 = 100;
-/// A shorter last page may hold only users whose answers are malformed, and every later run would resume at it.
+/// A page with no answers at all stops the run as an outage, but only if it has this many users. A shorter last page may
+/// hold only users whose answers are malformed, and every later run would then stop at it.
 const FEWEST_FOR_AN_OUTAGE: usize = 10;
-const AT_ONCE: usize = 16;
+const MOST_CONCURRENT: usize = 16;
 const MOST_LISTED: i64 = 10_000;
 
 #[derive(Clone, Copy)]
@@ -100,7 +101,7 @@ impl Run {
             tokio::time::sleep_until(first_at + gap * place).await;
             checks::ask(ctx, uid).await
         });
-        questions.buffer_unordered(AT_ONCE).try_collect().await
+        questions.buffer_unordered(MOST_CONCURRENT).try_collect().await
     }
 
     /// `None` once every user has been checked.

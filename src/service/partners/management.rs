@@ -81,6 +81,7 @@ pub(crate) struct ClientChange {
     pub is_first_party: Option<bool>,
     pub algorithm: Option<oidc::Algorithm>,
     pub scopes: Option<Option<oidc::Scopes>>,
+    pub grant_types: Option<Option<Vec<oidc::GrantType>>>,
     pub only_proven_contacts: Option<bool>,
     pub has_claims_in_id_token: Option<bool>,
 }
@@ -101,6 +102,7 @@ impl ClientChange {
             is_first_party: self.is_first_party.unwrap_or(old.is_first_party),
             algorithm: self.algorithm.unwrap_or(old.algorithm),
             scopes: self.scopes.unwrap_or(old.scopes),
+            grant_types: self.grant_types.unwrap_or(old.grant_types),
         }
     }
 }

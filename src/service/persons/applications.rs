@@ -60,6 +60,8 @@ impl Case {
 
     /// Has the details reviewed if they need it, and otherwise lets them stand. `asked` is what the form asked for.
     pub fn send_in(mut self, tx: &mut WriteTx, mut details: Details, asked: &[Part], is_change: bool) -> Result<()> {
+        // The details protect the account, so its owner needs their document's number as a proof.
+        identity::state(tx, &self.holdings.account.user, &details.identity)?;
         pictures::keep_uploads(tx, self.uid(), &mut details.particulars)?;
         person_records::discard_application(tx, &mut self.record, Some(&details))?;
         let changes = [listing(asked.iter().copied())];

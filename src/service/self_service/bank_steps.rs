@@ -9,11 +9,13 @@ use crate::domain::assurance::Action;
 use crate::domain::bank_card::BankCard;
 use crate::domain::bank_step::{BankCode, Need, Phase, Prompt};
 use crate::domain::code::MAX_WRONG_GUESSES;
+use crate::domain::deny_list::Deniable;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
 use crate::domain::opening::{Mandate, OperationKind, OperationState, Progress};
 use crate::domain::partner::PORTAL;
 use crate::domain::time::Time;
+use crate::service::account::deny_list;
 use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::sessions;
 use crate::service::banking::calls::{self, SavedOrder};
@@ -89,6 +91,25 @@ fn own_call(tx: &mut ReadTx, key: &str) -> Result<BankCall> {
     bank_operations::find(tx.conn, key)?.filter(|it| it.uid == uid && it.kind.is_a_step()).ok_or(Error::Gone)
 }
 
+/// `own_call`, for going on with a step. One whose document or card has been denied since it began is given up.
+fn call_to_go_on_with(tx: &mut WriteTx, key: &str) -> Result<BankCall> {
+    let call = own_call(tx, key)?;
+    if !call.is_under_way() || call.timeline().phase(tx.now) != Phase::WithThePerson {
+        return Ok(call);
+    }
+    let values = match SavedOrder::of(tx.app, &call)?.order.instruction {
+        Instruction::Open { identity, card, .. } => vec![Deniable::Document(identity.document), Deniable::Card(card)],
+        Instruction::ChangeCard { card, .. } => vec![Deniable::Card(card)],
+        _ => Vec::new(),
+    };
+    if deny_list::entries(tx, values)?.is_empty() {
+        return Ok(call);
+    }
+    calls::give_up(tx, &call)?;
+    tx.wake_worker();
+    own_call(tx, key)
+}
+
 /// What the step needs of the person, if it needs anything that they can give. The bank's page may let them set the
 /// trade password, so another session than the one that began the step must first show as much as that one had to.
 fn permitted_prompt(tx: &mut ReadTx, call: &BankCall) -> Result<Option<Prompt>> {
@@ -115,7 +136,7 @@ fn attended(tx: &ReadTx, call: BankCall) -> BankCall {
 /// Shows a step, which then waits for the person afresh. `next` is remembered, for when they come back from the bank.
 pub(crate) async fn view(ctx: &Ctx, key: String, next: Option<LocalPath>) -> Result<Step> {
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let call = own_call(tx, &key)?;
+        let call = call_to_go_on_with(tx, &key)?;
         let remembered = stash::get(tx, &[WAY_ON, &key])?;
         if let Some(next) = next.as_ref().filter(|it| Some(*it) != remembered.as_ref()) {
             stash::put(tx, &[WAY_ON, &key], next, Duration::DAY)?;
@@ -169,7 +190,7 @@ async fn about_code(
     count: impl Fn(&mut WriteTx, &BankCall) -> Result<()> + Send + 'static,
 ) -> Result<Option<Answer>> {
     let taken = ctx.write(move |tx| {
-        let call = own_call(tx, &key)?;
+        let call = call_to_go_on_with(tx, &key)?;
         let Some(Prompt::Code { .. }) = permitted_prompt(tx, &call)? else { return Ok(None) };
         count(tx, &call)?;
         operations::take_turn(tx, attended(tx, call)).map(Some)

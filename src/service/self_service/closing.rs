@@ -17,7 +17,7 @@ use crate::service::account::{holds, identity, notices, retention};
 use crate::service::auth::permits::{self, Requester};
 use crate::service::auth::{credentials, password_changes};
 use crate::service::banking::news::{self, Audience};
-use crate::service::banking::{authorisations, calls, dealings, differences, payments, suspensions};
+use crate::service::banking::{authorisations, calls, closure_requests, dealings, differences, payments, suspensions};
 use crate::service::kernel::{Conflict, Ctx, ReadTx, Result, WriteTx};
 use crate::service::partners;
 use crate::store::hosted_users::{self, HostedUser};
@@ -105,25 +105,9 @@ pub async fn close_own(ctx: &Ctx, password: &Password) -> Result<Closure> {
 pub(crate) async fn withdraw_request(ctx: &Ctx) -> Result<()> {
     ctx.write(|tx| {
         let account = permits::obtain(tx, Action::WithdrawClosure)?.account;
-        if account.user.closure_requested_at.is_some() {
-            drop_request(tx, &account, Event::ClosureWithdrawn)
-        } else {
-            Ok(())
-        }
+        closure_requests::withdraw(tx, &account)
     })
     .await
-}
-
-pub(crate) fn decline(tx: &mut WriteTx, account: &Account) -> Result<()> {
-    notices::tell(tx, account, MessageKind::ClosureDeclined, &[])?;
-    drop_request(tx, account, Event::ClosureDeclined)?;
-    Audience::of(tx, account.uid())?.hosting().record(tx, News::ClosureDeclined)
-}
-
-fn drop_request(tx: &mut WriteTx, account: &Account, why: Event) -> Result<()> {
-    users::update(tx.conn, account.uid(), &UserUpdate { closure_requested_at: Some(None), ..UserUpdate::default() })?;
-    tx.record(why, account.uid(), &[])?;
-    suspensions::sync_restriction(tx, account)
 }
 
 pub(crate) fn close_hosted(tx: &mut WriteTx, hosted: &HostedUser) -> Result<()> {

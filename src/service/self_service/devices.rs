@@ -7,6 +7,7 @@ use crate::service::auth::permits;
 use crate::service::auth::sessions::{self, Tokens};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::audit::{self, AuditEntry};
+use crate::store::facts::{self, Key};
 use crate::store::sessions::Session;
 
 pub struct Activity {
@@ -22,10 +23,9 @@ pub async fn activity(ctx: &Ctx) -> Result<Activity> {
         let (own, account) = sessions::signed_in(tx)?;
         let recent = audit::latest_of_user(tx.conn, account.uid(), Event::FOR_STAFF_ONLY, 20)?;
         let live = sessions::live_of(tx, account.uid())?;
-        let mut methods = Vec::new();
-        for session in &live {
-            methods.push(sessions::authentications(tx, session)?.into_iter().map(|(method, _)| method).collect());
-        }
+        let shown: Vec<_> = facts::load(tx.conn, Key::Uid(account.uid()))?.unwrap_or_default();
+        let methods_of = |session| sessions::methods_shown(session, &shown).into_iter().map(|(method, _)| method);
+        let methods = live.iter().map(|session| methods_of(session).collect()).collect();
         Ok(Activity { current_id: own.id, sessions: live, recent, methods })
     })
     .await

@@ -6,20 +6,18 @@ use crate::domain::assurance::{Action, RECENT};
 use crate::domain::authenticator::Authenticator;
 use crate::domain::input::InputError;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::session::SignInMethod;
+use crate::domain::session::{SignInMethod, lineage};
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::auth::authenticators::{self, Factor};
 use crate::service::auth::credentials::{self, Changed};
 use crate::service::auth::passkeys::{self, Answer, Ceremony};
 use crate::service::auth::permits::{Permitted, Requester};
-use crate::service::auth::sessions::{self, Tokens};
+use crate::service::auth::sessions::{self, Session, Tokens};
 use crate::service::auth::{held_changes, password_changes, session_proofs, undo_items};
-use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteOptions, WriteTx, random, stash};
+use crate::service::kernel::{Conflict, Ctx, Named, ReadTx, Result, WriteOptions, WriteTx, random, stash};
 use crate::store;
 use crate::store::passkeys::Passkey;
-
-const ENROLMENT: &str = "enrolment";
 
 pub(crate) struct Factors {
     /// When the authenticator was added, and how many recovery codes are left.
@@ -45,12 +43,9 @@ pub(crate) async fn own(ctx: &Ctx) -> Result<Factors> {
     .await
 }
 
-/// Leave to change a factor. A user whose only contact is unproven may not be the account's owner.
+/// Permission to change a factor.
 fn permit(requester: &Requester, action: Action) -> Result<Permitted> {
-    let account = requester.account();
-    if account.unproven_contact().is_some() && !account.has_proven_contact() {
-        return Err(Error::Unproven);
-    }
+    requester.account().check_not_only_unproven()?;
     requester.permit(action)
 }
 
@@ -68,13 +63,22 @@ fn label(account: &Account) -> String {
     format!("{}-{}", account.masked_name(), account.user.user_no)
 }
 
+/// A secret that a thief has seen must not be offered again after a new sign-in or a new password.
+fn name_of_enrolment<'a>(tx: &ReadTx<'a>) -> [&'a str; 2] {
+    ["enrolment", tx.caller.session_token.as_deref().map(lineage).unwrap_or_default()]
+}
+
+/// An enrolment that 0.2.0 began is stored under the session's whole token.
+fn secret_on_offer(tx: &mut ReadTx, session: &Session) -> Result<Option<Authenticator>> {
+    let name = name_of_enrolment(tx);
+    Ok(stash::get(tx, &name)?.or(stash::get(tx, &["enrolment", &session.token_hash])?))
+}
+
 /// The account name and the secret for the authenticator app. The secret stays the same if the page is reloaded.
 pub(crate) async fn enrolment(ctx: &Ctx) -> Result<(String, Authenticator)> {
     ctx.write_with(WriteOptions::UNSYNCED, |tx| {
-        let (session, account) = sessions::signed_in(tx)?;
-        // Keyed by the session token, so that a secret which a thief has seen is not offered again after a new sign-in.
-        let name = [ENROLMENT, session.token_hash.as_str()];
-        let secret = stash::get(tx, &name)?.unwrap_or_else(|| Authenticator(random::bytes()));
+        let ((session, account), name) = (sessions::signed_in(tx)?, name_of_enrolment(tx));
+        let secret = secret_on_offer(tx, &session)?.unwrap_or_else(|| Authenticator(random::bytes()));
         stash::put(tx, &name, &secret, Duration::HOUR)?;
         Ok((label(&account), secret))
     })
@@ -99,8 +103,8 @@ pub(crate) async fn enrol(
         }
         let permitted = permit(&requester, Action::AddAuthenticator)?;
         let session = permitted.session()?;
-        let name = [ENROLMENT, session.token_hash.as_str()];
-        let secret = stash::get(tx, &name)?.ok_or(Conflict::Overtaken)?;
+        let name = name_of_enrolment(tx);
+        let secret = secret_on_offer(tx, session)?.ok_or(Conflict::Overtaken)?;
         let (factor, codes) = Factor::enrol(tx, secret, &code).named("otp")?;
         authenticators::save(tx, permitted.uid(), &factor)?;
         stash::remove(tx, &name)?;

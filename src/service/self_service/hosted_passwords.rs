@@ -4,8 +4,8 @@ use crate::domain::assurance::Action;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::MessageKind;
 use crate::domain::password::{Password, PasswordKind};
+use crate::service::auth::new_passwords::{self, Prepared};
 use crate::service::auth::password_facts::PasswordFacts;
-use crate::service::auth::passwords::{self, Prepared};
 use crate::service::auth::permits::{self, Permitted};
 use crate::service::kernel::{Ctx, Error, ReadTx, Result, WriteTx};
 use crate::service::partners;
@@ -29,7 +29,7 @@ pub(crate) async fn platform_name(ctx: &Ctx, user_no: String) -> Result<String> 
 
 pub(crate) async fn reset(ctx: &Ctx, user_no: String, kind: PasswordKind, password: &Password) -> Result<()> {
     platform_name(ctx, user_no.clone()).await?;
-    let prepared = passwords::prepare(ctx, &user_no, kind, password).await?;
+    let prepared = new_passwords::prepare(ctx, &user_no, kind, password).await?;
     ctx.write(move |tx| {
         let (permitted, hosted) = permit(tx, &user_no)?;
         replace(tx, &permitted, &hosted, &prepared)
@@ -40,7 +40,7 @@ pub(crate) async fn reset(ctx: &Ctx, user_no: String, kind: PasswordKind, passwo
 /// Replaces a hosted user's password, for its user or for its platform.
 pub(crate) fn replace(tx: &mut WriteTx, permitted: &Permitted, hosted: &HostedUser, password: &Prepared) -> Result<()> {
     let facts = PasswordFacts::load(tx, &hosted.user_no)?;
-    passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| OriginRow {
+    new_passwords::store(tx, &facts, std::slice::from_ref(password), |tx, method| OriginRow {
         owner: hosted.user_no.clone(),
         ..permitted.origin_row(tx, method)
     })?;

@@ -16,7 +16,7 @@ use crate::service::auth::permits::{Requester, SessionFacts};
 use crate::service::auth::{challenges, payers_codes, sessions};
 use crate::service::banking::payments::{self, Details};
 use crate::service::banking::relations::Relations;
-use crate::service::kernel::{Block, Ctx, Error, Lack, Partner, ReadTx, Result, WriteOptions, present};
+use crate::service::kernel::{Block, Conflict, Ctx, Error, Lack, Partner, ReadTx, Result, WriteOptions, present};
 use crate::service::partners;
 use crate::store::facts::facts;
 use crate::store::payments::PaymentRow;
@@ -147,8 +147,13 @@ pub(crate) async fn send_code(ctx: &Ctx, token: String) -> Result<Option<String>
 }
 
 /// Returns the way back to the merchant, if the payment is confirmed by now and the merchant has given one. A guess is
-/// not even hashed unless the page was asking for it.
-pub(crate) async fn confirm(ctx: &Ctx, token: String, password: &Password) -> Result<Option<Url>> {
+/// not even hashed unless the page was asking for it. `card_shown` is the last four digits that the page had, if it says.
+pub(crate) async fn confirm(
+    ctx: &Ctx,
+    token: String,
+    password: &Password,
+    card_shown: Option<String>,
+) -> Result<Option<Url>> {
     let own_token = token.clone();
     let target = ctx.read(move |tx| {
         let Payment { stage: Stage::Password { .. }, requester, row, .. } = Payment::find(tx, &own_token)? else {
@@ -163,6 +168,9 @@ pub(crate) async fn confirm(ctx: &Ctx, token: String, password: &Password) -> Re
     ctx.write(move |tx| {
         let mut payment = Payment::find(tx, &token)?;
         if let (Some(guess), Stage::Password { card_last_four }) = (&guess, &payment.stage) {
+            if card_shown.as_ref().is_some_and(|shown| shown != card_last_four) {
+                return Err(Conflict::StaleForm.into());
+            }
             let requester = payment.requester.clone();
             guess.accept(tx, &requester.own.passwords)?;
             let proof = requester.proof(tx, SignInMethod::PayPassword);

@@ -31,7 +31,7 @@ pub(crate) async fn verify_on_file(ctx: &Ctx, name: RealName) -> Result<()> {
     establish(ctx, Identity { name, document: customer.await?.identity.document }).await
 }
 
-/// Leave to verify the signed-in user, or `None` if no stronger verification of their identity is available.
+/// Permission to verify the signed-in user, or `None` if no stronger verification of their identity is available.
 fn to_verify(tx: &mut ReadTx, identity: &Identity) -> Result<Option<Permitted>> {
     throttle::check_failures(tx)?;
     let permitted = permits::obtain(tx, Action::GiveIdentity)?;

@@ -7,7 +7,7 @@ use crate::service::auth::{permits, sessions};
 use crate::service::kernel::{Ctx, Result};
 use crate::service::partners;
 
-/// The download has them all.
+/// The page lists this many of the latest consents. The user's download has them all.
 const LISTED: i64 = 100;
 
 pub(crate) async fn are_new(ctx: &Ctx) -> Result<bool> {

@@ -77,7 +77,7 @@ fn file(name: &str, assets: &State<Assets>) -> Option<Answer> {
         ("site.css", _) => (ContentType::CSS, assets.styles.clone().into_bytes()),
         ("site.js", _) => (ContentType::JavaScript.with_params(("charset", "utf-8")), SCRIPT.into()),
         ("logo", Some(logo)) => logo.clone(),
-        ("logo", None) => (ContentType::SVG.with_params(("charset", "utf-8")), assets.mark.clone().into_bytes()),
+        ("logo", None) => (ContentType::SVG, assets.mark.clone().into_bytes()),
         _ => return None,
     };
     Some(lasting(content_type, bytes))
@@ -90,8 +90,10 @@ async fn partner_logo(call: Call, id: &str) -> Result<Answer, Status> {
 }
 
 fn lasting(content_type: ContentType, bytes: Vec<u8>) -> Answer {
+    // An SVG in any other encoding names that itself.
+    let is_utf8_svg = content_type.is_svg() && str::from_utf8(&bytes).is_ok();
     Answer::File {
-        content_type,
+        content_type: if is_utf8_svg { content_type.with_params(("charset", "utf-8")) } else { content_type },
         bytes,
         header: Some(Header::new("Cache-Control", "public, max-age=31536000, immutable")),
     }

@@ -2,6 +2,7 @@
 
 use super::fields::{self, Fields};
 use super::multipart;
+use super::request_log::Sender;
 use super::state;
 use super::{body, caller};
 use crate::domain::input::Parsed;
@@ -16,6 +17,7 @@ use rocket::request::{self, FromRequest};
 /// A request from a program, not yet authenticated.
 pub struct Call {
     pub ctx: Ctx,
+    pub sender: Sender,
     authorization: Option<String>,
 }
 
@@ -27,6 +29,7 @@ impl<'r> FromRequest<'r> for Call {
         let authorization = request.headers().get_one("Authorization").map(str::to_owned);
         request::Outcome::Success(Self {
             ctx: Ctx::new(state::app(request), caller::anonymous(request)),
+            sender: Sender::of(request),
             authorization,
         })
     }
@@ -50,11 +53,15 @@ impl Call {
     }
 
     pub async fn authenticate(&self) -> Result<Ctx> {
-        if let Some(token) = self.bearer_token() {
-            return oidc::clients::authenticate_bearer(&self.ctx, token).await;
-        }
-        let (id, secret) = self.basic_credentials().ok_or(PartnerRefusal::BadCredentials)?;
-        partners::authenticate_basic(&self.ctx, &id, &secret).await
+        let ctx = match self.bearer_token() {
+            Some(token) => oidc::clients::authenticate_bearer(&self.ctx, token).await?,
+            None => {
+                let (id, secret) = self.basic_credentials().ok_or(PartnerRefusal::BadCredentials)?;
+                partners::authenticate_basic(&self.ctx, &id, &secret).await?
+            }
+        };
+        self.sender.is_actor_of(&ctx);
+        Ok(ctx)
     }
 
     /// Authenticates the partner and checks that it may use `api`. Routes call this before they validate any field.

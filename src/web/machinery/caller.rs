@@ -47,7 +47,7 @@ pub fn here(request: &Request<'_>) -> Option<LocalPath> {
 }
 
 /// Each proxy appends its peer's address, so the client is the last entry that is not one of our trusted proxies.
-fn address(request: &Request<'_>) -> Option<IpAddr> {
+pub(super) fn address(request: &Request<'_>) -> Option<IpAddr> {
     let (peer, trusted) = (request.remote()?.ip().to_canonical(), &state::app(request).settings.trusted_proxies);
     let is_ours = |address: &IpAddr| trusted.iter().any(|network| network.contains(address));
     let header = request.rocket().config().ip_header.as_ref();

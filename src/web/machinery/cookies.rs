@@ -7,10 +7,13 @@ use sha2::{Digest, Sha256};
 use time::Duration;
 
 use crate::config::Settings;
+use crate::service::auth::known_browsers;
 
 #[derive(Clone, Copy)]
 pub enum Name {
     Session,
+    /// The token that `Session` replaces, until the browser's next request.
+    FormerSession,
     /// Ties forms and codes to one browser.
     Browser,
     /// Shows that this browser has signed in before.
@@ -54,6 +57,7 @@ impl<'r> Cookies<'r> {
     fn name(self, name: Name) -> Cow<'static, str> {
         Cow::Borrowed(match name {
             Name::Session => "TGT",
+            Name::FormerSession => "former",
             // The `__Host-` prefix stops a sibling domain from setting this cookie.
             Name::Browser if self.secure => "__Host-browser",
             Name::Browser => "browser",
@@ -91,8 +95,9 @@ impl<'r> Cookies<'r> {
     pub fn to_set(self, name: Name, value: impl ToString) -> Cookie<'static> {
         let mut cookie = self.cookie(name, value.to_string());
         cookie.set_max_age(match name {
-            Name::Session | Name::Staff | Name::Referrer => None,
-            Name::Browser | Name::Known | Name::Language => Some(Duration::days(365)),
+            Name::Session | Name::FormerSession | Name::Staff | Name::Referrer => None,
+            Name::Known => Some(known_browsers::REMEMBERED_FOR),
+            Name::Browser | Name::Language => Some(Duration::days(365)),
             Name::Notice | Name::Outcome(_) => Some(Duration::MINUTE),
             Name::Draft(_) => Some(Duration::minutes(30)),
         });

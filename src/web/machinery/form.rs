@@ -15,7 +15,7 @@ use crate::domain::input::{InputError, Parsed};
 use crate::domain::password::{Password, PasswordKind};
 use crate::i18n::Phrase;
 use crate::service::account::agreements::InForce;
-use crate::service::auth::{passkeys, passwords};
+use crate::service::auth::{new_passwords, passkeys};
 use crate::service::{Conflict, Ctx, Error, Fault, Lack, Result};
 use crate::wording;
 
@@ -109,10 +109,10 @@ impl Form {
         self.linked.clone().or_else(|| self.note("", Conflict::AgreementsChanged.into()))
     }
 
-    /// A new login password. The strength check is slow, so `passwords::chosen_on_page` runs it off the async threads.
+    /// A new login password. The strength check is slow, so `new_passwords::chosen_on_page` runs it off the async threads.
     pub async fn new_password(&mut self, ctx: &Ctx) -> Result<Option<Password>> {
         let Some(typed) = self.required("password", |typed| Ok(typed.to_owned())) else { return Ok(None) };
-        self.accept(passwords::chosen_on_page(ctx, typed).await)
+        self.accept(new_passwords::chosen_on_page(ctx, typed).await)
     }
 
     /// The passkey credential that the page's script got from the browser, if any.

@@ -1,18 +1,40 @@
-//! An operator's Markdown, as HTML that can run nothing and load nothing.
+//! An operator's agreements and our own guides, as HTML that can run nothing and load nothing.
 
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd, html};
+use serde::Serialize;
 use url::Url;
 
+use crate::domain::language::Language;
 use crate::store::agreement_texts::AgreementText;
 
 /// `None` for an agreement that is plain text.
 pub fn html_of(text: &AgreementText) -> Option<String> {
-    text.is_markdown.then(|| to_html(&text.body))
+    text.is_markdown.then(|| to_html(&text.body, 1, is_harmless))
 }
 
-/// Raw HTML is shown as text, and a picture as its description. Headings go one level down, under the page's own.
-fn to_html(markdown: &str) -> String {
-    let lower = |level: HeadingLevel| HeadingLevel::try_from(level as usize + 1).unwrap_or(level);
+/// A guide of the manual, in both languages. Its first line is its title, which the page has already.
+pub struct Guide {
+    pub english: &'static str,
+    pub chinese: &'static str,
+}
+
+#[derive(Serialize)]
+pub struct GuideView {
+    html: String,
+}
+
+impl Guide {
+    /// The rest of the manual is not served, so links to it become plain text.
+    pub fn view(&self, language: Language) -> GuideView {
+        let text = if language == Language::Chinese { self.chinese } else { self.english };
+        let body = text.split_once('\n').map_or(text, |(_, body)| body);
+        GuideView { html: to_html(body, 0, |_| false) }
+    }
+}
+
+/// Raw HTML is shown as text, and a picture as its description. Headings go `levels_down`, to stay under the page's own.
+fn to_html(markdown: &str, levels_down: usize, keeps_link: fn(&str) -> bool) -> String {
+    let lower = |level: HeadingLevel| HeadingLevel::try_from(level as usize + levels_down).unwrap_or(level);
     let mut is_link_kept = false;
     let events = Parser::new_ext(markdown.trim_start_matches('\u{feff}'), Options::ENABLE_TABLES).filter_map(|event| {
         Some(match event {
@@ -21,7 +43,7 @@ fn to_html(markdown: &str) -> String {
             Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
             Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => return None,
             Event::Start(Tag::Link { link_type, ref dest_url, .. }) => {
-                is_link_kept = link_type == LinkType::Email || is_harmless(dest_url);
+                is_link_kept = link_type == LinkType::Email || keeps_link(dest_url);
                 is_link_kept.then_some(event)?
             }
             Event::End(TagEnd::Link) => is_link_kept.then_some(event)?,

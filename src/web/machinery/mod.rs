@@ -23,6 +23,7 @@ pub mod once;
 pub mod outcome;
 pub mod page;
 pub mod posted;
+pub mod renewal;
 pub mod request_log;
 pub mod root_files;
 pub mod stamp;

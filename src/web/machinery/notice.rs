@@ -57,6 +57,7 @@ text_enum! {
         SentForReview = "sent_for_review",
         ApplicationWithdrawn = "application_withdrawn",
         NeedsPayPassword = "needs_pay_password",
+        UndoneWithoutContact = "undone_without_contact",
     }
 }
 
@@ -81,6 +82,7 @@ impl Notice {
                 | Self::EarlierTryStands
                 | Self::TryReplaced
                 | Self::NeedsPayPassword
+                | Self::UndoneWithoutContact
         )
     }
 }

@@ -3,13 +3,13 @@
 use std::sync::Mutex;
 use std::sync::PoisonError;
 
-use rocket::http::{HeaderMap, Status};
+use rocket::http::Status;
 use rocket::response::{self, Responder};
 use rocket::{Request, Response};
 use serde::{Deserialize, Serialize};
 
 use super::fields::Fields;
-use super::{caller, request_log};
+use super::{caller, renewal, request_log};
 use crate::service::Result;
 use crate::service::kernel::submissions::{self, Claim};
 
@@ -51,9 +51,10 @@ pub(super) fn note_nothing_was_done(request: &Request<'_>) {
     claimed(request).iter_mut().for_each(|(_, did_nothing)| *did_nothing = true);
 }
 
-pub(super) async fn settle(request: &Request<'_>, headers: &HeaderMap<'_>) {
+pub(super) async fn settle(request: &Request<'_>, response: &mut Response<'_>) {
     let Some((form, did_nothing)) = claimed(request).take() else { return };
-    let ctx = caller::context(request);
+    renewal::offer(request, response).await;
+    let (ctx, headers) = (caller::context(request), response.headers());
     let redirect = headers.get_one("Location").map(|location| Redirect {
         location: location.to_owned(),
         cookies: headers.get("Set-Cookie").map(str::to_owned).collect(),

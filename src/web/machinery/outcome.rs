@@ -101,7 +101,7 @@ impl Fairing for FormOutcomes {
         {
             redirect_to_kept_page(request, response, &address).await;
         }
-        once::settle(request, response.headers()).await;
+        once::settle(request, response).await;
     }
 }
 

@@ -1,14 +1,14 @@
 //! One line per request, with the reference that error pages show.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::Instant;
 
 use rocket::fairing::{Fairing, Info, Kind};
 use rocket::{Data, Request, Response};
 
-use super::state;
+use super::{caller, state};
 use crate::service::kernel::random;
-use crate::service::{App, Error};
+use crate::service::{App, Ctx, Error};
 use crate::wording;
 
 pub struct RequestLog;
@@ -16,14 +16,48 @@ pub struct RequestLog;
 struct Arrival {
     id: String,
     at: Instant,
+    sender: Sender,
+}
+
+/// Who sent a request, and why they were refused, for its log line. Only someone who has been authenticated is named.
+#[derive(Clone, Default)]
+pub struct Sender(Arc<Notes>);
+
+#[derive(Default)]
+struct Notes {
+    name: Mutex<Option<String>>,
     refusal: OnceLock<String>,
+}
+
+impl Sender {
+    pub fn of(request: &Request<'_>) -> Self {
+        arrival(request).sender.clone()
+    }
+
+    pub fn is_user(&self, uid: &str) {
+        *self.name() = Some(format!("user:{uid}"));
+    }
+
+    /// Names the partner or staff member whose context this is, as the audit log does.
+    pub fn is_actor_of(&self, ctx: &Ctx) {
+        *self.name() = Some(ctx.caller.actor.to_string());
+    }
+
+    /// The first kind that is noted is the one that is logged.
+    pub fn is_refused(&self, kind: String) {
+        self.0.refusal.get_or_init(|| kind);
+    }
+
+    fn name(&self) -> std::sync::MutexGuard<'_, Option<String>> {
+        self.0.name.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 fn arrival<'r>(request: &'r Request<'_>) -> &'r Arrival {
     request.local_cache(|| Arrival {
         id: hex::encode(random::bytes::<6>()),
         at: Instant::now(),
-        refusal: OnceLock::new(),
+        sender: Sender::default(),
     })
 }
 
@@ -37,7 +71,7 @@ pub fn kind_of(app: &App, error: &Error) -> String {
 }
 
 pub fn note_refusal(request: &Request<'_>, kind: String) {
-    arrival(request).refusal.get_or_init(|| kind);
+    arrival(request).sender.is_refused(kind);
 }
 
 /// Notes the refusal for the request's log line. A fault's cause is logged here, since callers are never shown it.
@@ -60,7 +94,7 @@ impl Fairing for RequestLog {
 
     /// Logs the route's pattern, never the URL: that may hold a ticket, a token or an ID number.
     async fn on_response<'r>(&self, request: &'r Request<'_>, response: &mut Response<'r>) {
-        let Arrival { id, at, refusal } = arrival(request);
+        let Arrival { id, at, sender } = arrival(request);
         let route = request.route().map_or("-", |route| route.uri.path());
         let (method, status) = (request.method().as_str(), response.status().code);
         tracing::info!(
@@ -69,7 +103,9 @@ impl Fairing for RequestLog {
             route,
             status,
             ms = at.elapsed().as_millis() as u64,
-            refusal = refusal.get(),
+            refusal = sender.0.refusal.get(),
+            address = caller::address(request).map(tracing::field::display),
+            sender = sender.name().take(),
             "request"
         );
         state::app(request).metrics.count_request(route, status, at.elapsed());

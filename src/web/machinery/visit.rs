@@ -12,6 +12,7 @@ use super::form::Form;
 use super::frame::Frame;
 use super::notice::Notice;
 use super::page::{Answer, Reply, see_other};
+use super::request_log::Sender;
 use super::stamp::{Stamp, Viewer};
 use super::{caller, destination, draft, failure, request_log, state};
 use crate::domain::local_path::LocalPath;
@@ -37,6 +38,7 @@ pub struct Visit<'r> {
     pub cookies: Cookies<'r>,
     pub assets: &'r Assets,
     pub here: String,
+    pub sender: Sender,
 }
 
 /// A `Visit` whose session is not loaded, for a route that loads it together with other facts. That route must record
@@ -103,6 +105,7 @@ impl<'r> Visit<'r> {
             cookies,
             assets,
             here,
+            sender: Sender::of(request),
         }
         .heading_for(next)
         .await
@@ -110,6 +113,7 @@ impl<'r> Visit<'r> {
 
     /// Says which user is signed in, if any.
     pub fn shown_to(self, uid: Option<&str>) -> Self {
+        uid.inspect(|uid| self.sender.is_user(uid));
         Self { signed_in: uid.is_some(), viewer: uid.map(|uid| Viewer::User { uid: uid.to_owned() }), ..self }
     }
 

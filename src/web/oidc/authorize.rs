@@ -18,7 +18,7 @@ use crate::web::machinery::fields::Fields;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::Plain;
 use crate::web::machinery::page::{Answer, Reply, see_other};
-use crate::web::machinery::visit::Visit;
+use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::web::portal::onward;
 use crate::web::portal::{login, register};
 
@@ -110,7 +110,8 @@ pub(super) fn follow_locales(visit: &mut Visit<'_>) {
 }
 
 #[get("/oidc/authorize")]
-async fn begin(mut visit: Visit<'_>) -> Reply {
+async fn begin(visit: Unresumed<'_>) -> Reply {
+    let mut visit = visit.0;
     let way_back = way_back(&visit.query)?;
     way_back.check(&visit.ctx).await?;
     let outcome = async {
@@ -120,7 +121,7 @@ async fn begin(mut visit: Visit<'_>) -> Reply {
         Ok((request, next, creates))
     };
     match outcome.await {
-        Ok((_, Next::Code(code), _)) => send_back(visit, &way_back, Ok(code)).await,
+        Ok((_, Next::Code { code, uid }, _)) => send_back(visit.shown_to(Some(&uid)), &way_back, Ok(code)).await,
         Ok((request, _, creates)) => {
             follow_locales(&mut visit);
             see_other(format!(
@@ -159,7 +160,7 @@ async fn step(visit: Visit<'_>, answered: Answered) -> Reply {
             .show("portal/oidc/consent.html", ConsentView { account: account.masked_name(), scopes: &request.scopes }),
         Ok(Next::Prove(challenge)) => onward::to_proof_page(&challenge, visit.next.as_ref()),
         Ok(Next::OfferSecondFactor) => visit.show("portal/oidc/second_factor.html", Plain {}),
-        Ok(Next::Code(code)) => send_back(visit, &request.way_back, Ok(code)).await,
+        Ok(Next::Code { code, .. }) => send_back(visit, &request.way_back, Ok(code)).await,
         Err(refusal) => send_back(visit, &request.way_back, Err(refusal)).await,
     }
 }
@@ -187,7 +188,10 @@ struct PostView<'a> {
 async fn send_back(mut visit: Visit<'_>, way_back: &RedirectTarget, code: Result<String, Refusal>) -> Reply {
     let mut fields = match code {
         Ok(code) => vec![("code", code)],
-        Err(Refusal::Protocol(error, text)) => vec![("error", error.to_owned()), ("error_description", text)],
+        Err(Refusal::Protocol(error, text)) => {
+            visit.sender.is_refused(error.to_owned());
+            vec![("error", error.to_owned()), ("error_description", text)]
+        }
         Err(Refusal::Other(error)) => return Err(error.into()),
     };
     fields.extend(way_back.state.clone().map(|state| ("state", state)));

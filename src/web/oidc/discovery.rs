@@ -3,6 +3,7 @@ use serde_json::json;
 
 use super::json::Answer;
 use crate::domain::language::Language;
+use crate::domain::oidc::GrantType;
 use crate::domain::oidc::{Algorithm, Assurance, Scope};
 use crate::service::doors::oidc::{Refusal, claims, signing};
 use crate::web::machinery::call::Call;
@@ -28,7 +29,7 @@ fn configuration(call: Call) -> Answer {
         "claims_supported": claims::NAMES,
         "response_types_supported": ["code"],
         "response_modes_supported": ["query", "form_post"],
-        "grant_types_supported": ["authorization_code", "refresh_token", "client_credentials"],
+        "grant_types_supported": GrantType::ALL,
         "subject_types_supported": ["public"],
         "id_token_signing_alg_values_supported": Algorithm::ALL,
         "token_endpoint_auth_methods_supported": or_public,

@@ -36,10 +36,11 @@ impl Answer {
 /// The status, `error` and `error_description`.
 fn in_oauth_terms(request: &Request<'_>, refusal: Refusal) -> (Status, &'static str, String) {
     let error = match refusal {
-        Refusal::Protocol(code @ ("invalid_token" | "invalid_client"), text) => {
-            return (Status::Unauthorized, code, text);
+        Refusal::Protocol(code, text) => {
+            request_log::note_refusal(request, code.to_owned());
+            let is_unknown = matches!(code, "invalid_token" | "invalid_client");
+            return (if is_unknown { Status::Unauthorized } else { Status::BadRequest }, code, text);
         }
-        Refusal::Protocol(code, text) => return (Status::BadRequest, code, text),
         Refusal::Other(error) => error,
     };
     request_log::note_error(request, &error);

@@ -3,10 +3,10 @@ use serde_json::json;
 
 use super::json::Answer;
 use super::parameters::parameter;
-use crate::domain::oidc::Scopes;
+use crate::domain::oidc::{GrantType, Scopes};
 use crate::service::Ctx;
 use crate::service::doors::oidc::tokens::{self, Presented};
-use crate::service::doors::oidc::{Refusal, claims, clients, refuse};
+use crate::service::doors::oidc::{Refusal, claims, clients, introspection, refuse};
 use crate::web::machinery::call::{Body, Call};
 use crate::web::machinery::fields::Fields;
 
@@ -32,27 +32,29 @@ async fn from_client(call: &Call, body: &Body) -> Result<(Ctx, Fields), Refusal>
             return refuse("invalid_client", "send client_id and client_secret, as HTTP Basic or in the form");
         }
     };
-    Ok((clients::authenticate(&call.ctx, &id, secret.as_deref()).await?, fields))
+    let ctx = clients::authenticate(&call.ctx, &id, secret.as_deref()).await?;
+    call.sender.is_actor_of(&ctx);
+    Ok((ctx, fields))
 }
 
 #[post("/oidc/token", data = "<body>")]
 async fn token(call: Call, body: Body) -> Answer {
     let outcome = async {
         let (ctx, fields) = from_client(&call, &body).await?;
-        let presented = match required(&fields, "grant_type")?.as_str() {
-            "authorization_code" => Presented::Code {
+        let Ok(grant_type) = required(&fields, "grant_type")?.parse() else {
+            return refuse("unsupported_grant_type", "use authorization_code, refresh_token or client_credentials");
+        };
+        let presented = match grant_type {
+            GrantType::AuthorizationCode => Presented::Code {
                 code: required(&fields, "code")?,
                 redirect_uri: required(&fields, "redirect_uri")?,
                 verifier: optional(&fields, "code_verifier")?,
             },
-            "refresh_token" => Presented::RefreshToken(
+            GrantType::RefreshToken => Presented::RefreshToken(
                 required(&fields, "refresh_token")?,
                 optional(&fields, "scope")?.map(|list| Scopes::parse(&list)),
             ),
-            "client_credentials" => return tokens::issue_to_partner(&ctx).await,
-            _ => {
-                return refuse("unsupported_grant_type", "use authorization_code, refresh_token or client_credentials");
-            }
+            GrantType::ClientCredentials => return tokens::issue_to_partner(&ctx).await,
         };
         tokens::exchange(&ctx, presented).await
     };
@@ -63,7 +65,7 @@ async fn token(call: Call, body: Body) -> Answer {
 async fn introspect(call: Call, body: Body) -> Answer {
     let outcome = async {
         let (ctx, fields) = from_client(&call, &body).await?;
-        Ok(tokens::introspect(&ctx, required(&fields, "token")?).await?)
+        Ok(introspection::introspect(&ctx, required(&fields, "token")?).await?)
     };
     Answer::private(outcome.await)
 }
@@ -72,7 +74,7 @@ async fn introspect(call: Call, body: Body) -> Answer {
 async fn revoke(call: Call, body: Body) -> Answer {
     let outcome = async {
         let (ctx, fields) = from_client(&call, &body).await?;
-        tokens::revoke(&ctx, required(&fields, "token")?).await?;
+        introspection::revoke(&ctx, required(&fields, "token")?).await?;
         Ok(json!({}))
     };
     Answer::private(outcome.await)

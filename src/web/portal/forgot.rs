@@ -7,9 +7,9 @@ use super::onward;
 use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::Contact;
 use crate::service::Error;
-use crate::service::auth::challenges::{self, Passed};
+use crate::service::auth::passed::Passed;
 use crate::service::auth::sessions::Tokens;
-use crate::service::auth::{answers, password_changes};
+use crate::service::auth::{answers, challenge_views, password_changes};
 use crate::service::self_service::factors;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::notice::Notice;
@@ -69,7 +69,7 @@ async fn new_password(visit: Visit<'_>, id: &str, mut posted: Option<Form>) -> R
             }
         }
     }
-    let challenge = challenges::view(&visit.ctx, id).await?;
+    let challenge = challenge_views::view(&visit.ctx, id).await?;
     if (challenge.state, challenge.purpose) != (ChallengeState::Proven, Purpose::Reset) {
         return onward::to_code_page(id, visit.next.as_ref());
     }

@@ -20,6 +20,7 @@ mod mandate;
 mod new_terms;
 pub mod onward;
 mod opening;
+mod opening_page;
 mod payment;
 mod privacy;
 mod profile;

@@ -3,7 +3,7 @@
 use super::new_terms;
 use crate::domain::code::Purpose;
 use crate::domain::local_path::LocalPath;
-use crate::service::auth::challenges::{Passed, Then};
+use crate::service::auth::passed::{Passed, Then};
 use crate::service::auth::sessions::Tokens;
 use crate::service::doors::sso;
 use crate::service::self_service::profile;
@@ -55,6 +55,9 @@ pub async fn go_on(mut visit: Visit<'_>, passed: Passed) -> Reply {
         (Then::ChoosePassword(id), _) => return see_other(format!("/forgot/{id}{onwards}")),
         (Then::ConfirmUndo(id), _) => return see_other(format!("/undo/{id}")),
         (Then::Activate, Purpose::Undo) => return visit.announce(Notice::Undone, "/profile/security/password-reset"),
+        (Then::Done, Purpose::Undo) if profile::own(&visit.ctx).await?.account.code_contact().is_none() => {
+            return visit.announce(Notice::UndoneWithoutContact, "/profile/security");
+        }
         (Then::Done, Purpose::Undo) => Notice::Undone,
         (Then::Activate, _) if visit.next_or("").starts_with("/activate") => return see_other(visit.next_or("")),
         (Then::Activate, _) => return see_other(format!("/activate{onwards}")),

@@ -100,7 +100,10 @@ async fn submit(visit: Visit<'_>, token: String, mut form: Form) -> Reply {
             not_due => not_due.map(|_| None),
         },
         _ => match form.required("pay_password", Password::pin_guess) {
-            Some(password) => form.accept(paying::confirm(ctx, token.clone(), &password).await)?,
+            Some(password) => {
+                let card_shown = form.has("card").then(|| form.text("card"));
+                form.accept(paying::confirm(ctx, token.clone(), &password, card_shown).await)?
+            }
             None => None,
         },
     };

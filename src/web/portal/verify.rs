@@ -9,9 +9,11 @@ use crate::domain::code::{ChallengeState, Code, Purpose};
 use crate::domain::identifier::IdentifierKind;
 use crate::domain::local_path::LocalPath;
 use crate::service::auth::answers;
-use crate::service::auth::challenges::{self, ChallengeView, Passed};
+use crate::service::auth::challenge_views::{self, ChallengeView};
+use crate::service::auth::challenges;
 use crate::service::auth::codes::CodeState;
 use crate::service::auth::first_browser::{self, Elsewhere};
+use crate::service::auth::passed::Passed;
 use crate::service::banking::opening_links;
 use crate::service::{Error, Named, Result};
 use crate::web::machinery::form::Form;
@@ -88,7 +90,7 @@ impl CodeView {
 }
 
 async fn page(visit: Visit<'_>, id: &str, form: &Form) -> Reply {
-    let challenge = match challenges::view(&visit.ctx, id).await {
+    let challenge = match challenge_views::view(&visit.ctx, id).await {
         Err(Error::Gone) => return after_link_elsewhere(visit, id).await,
         challenge => challenge?,
     };
@@ -137,10 +139,10 @@ enum Answered {
 
 async fn take_answer(visit: &Visit<'_>, id: &str, form: &mut Form) -> Result<Option<Answered>> {
     if form.has("resend") {
-        let notice = after_sending(challenges::view(&visit.ctx, id).await?.code);
+        let notice = after_sending(challenge_views::view(&visit.ctx, id).await?.code);
         return Ok(form.accept(challenges::resend(&visit.ctx, id).await)?.map(|()| Answered::Resent(notice)));
     }
-    if form.has("state") && !form.is_current(&state(visit, &challenges::view(&visit.ctx, id).await?)) {
+    if form.has("state") && !form.is_current(&state(visit, &challenge_views::view(&visit.ctx, id).await?)) {
         return Ok(None);
     }
     let Some(code) = form.required("code", Code::parse) else { return Ok(None) };
@@ -154,7 +156,7 @@ pub fn after_sending(last: CodeState) -> Notice {
 
 #[get("/confirm/<token>")]
 async fn show_link(visit: Visit<'_>, token: &str) -> Reply {
-    let challenge = challenges::view_link(&visit.ctx, token).await?;
+    let challenge = challenge_views::view_link(&visit.ctx, token).await?;
     let visit = visit.heading_for(challenge.next.clone()).await?;
     visit.show("portal/confirm.html", CodeView::new(&visit, challenge))
 }

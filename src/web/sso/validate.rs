@@ -180,9 +180,13 @@ impl<'r> Responder<'r, 'static> for Validated {
             (Format::Json, outcome) => (ContentType::JSON, json(outcome)),
         }
         .respond_to(request)?;
-        if let Err(Failure::Internal(error)) = &self.1 {
-            request_log::note_error(request, error);
-            response.set_status(ok_unless_passing(error));
+        match &self.1 {
+            Ok(_) => {}
+            Err(Failure::Internal(error)) => {
+                request_log::note_error(request, error);
+                response.set_status(ok_unless_passing(error));
+            }
+            Err(failure) => request_log::note_refusal(request, failure.code_and_text().0.to_owned()),
         }
         Ok(response)
     }

@@ -7,6 +7,7 @@ use crate::domain::event::Change;
 use crate::domain::input;
 use crate::domain::language::Language;
 use crate::i18n::Phrase;
+use crate::service::Actor;
 use crate::store::audit::AuditEntry;
 use crate::web::portal::sessions::event_key;
 
@@ -55,7 +56,7 @@ pub fn parse_actor(typed: &str) -> input::Parsed<String> {
             _ => name.is_empty().then(|| kind.to_owned()),
         }
     };
-    Ok(ACTORS.into_iter().find_map(as_kind).unwrap_or_else(|| format!("staff:{}", text.to_lowercase())))
+    Ok(ACTORS.into_iter().find_map(as_kind).unwrap_or_else(|| Actor::staff_label(&text.to_lowercase())))
 }
 
 /// The prefix of the translation keys of a field's values. Any other field holds text, which is shown as it is.

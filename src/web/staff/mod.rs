@@ -7,6 +7,7 @@ mod bank_matters;
 mod deliveries;
 mod deny_list;
 mod entry;
+mod guide;
 mod import;
 mod overview;
 mod partners;
@@ -17,6 +18,7 @@ mod review;
 mod search;
 mod sign_in;
 mod summary;
+mod task_page;
 mod tasks;
 mod team;
 mod user;
@@ -36,7 +38,7 @@ pub fn routes() -> Vec<Route> {
         user::routes(),
         whole_record::routes(),
         review::routes(),
-        tasks::routes(),
+        task_page::routes(),
         deliveries::routes(),
         partners::routes(),
         passkeys::routes(),
@@ -46,6 +48,7 @@ pub fn routes() -> Vec<Route> {
         reports::routes(),
         deny_list::routes(),
         restriction_lists::routes(),
+        guide::routes(),
     ]
     .concat()
 }

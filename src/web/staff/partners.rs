@@ -137,6 +137,8 @@ fn client(form: &mut Form) -> Option<ClientChange> {
         has_claims_in_id_token: Some(form.has("id_token_claims")),
         algorithm: algorithm?,
         scopes: Some(form.optional("scopes", oidc::Scopes::parse_limit)?.flatten()),
+        grant_types: Some(form.optional("grants", oidc::GrantType::parse_limit)?.flatten())
+            .filter(|_| form.has("grants")),
     })
 }
 

@@ -39,6 +39,7 @@ impl<'r> FromRequest<'r> for StaffVisit<'r> {
         let visit = rocket::outcome::try_outcome!(request.guard::<Visit>().await);
         match staff_sign_in::resume(&with_staff_token(&visit)).await {
             Ok(ctx) => {
+                visit.sender.is_actor_of(&ctx);
                 let viewer = ctx.caller.staff_name().ok().map(|name| Viewer::Staff { name });
                 Outcome::Success(Self(Visit { ctx, viewer, ..visit }))
             }

@@ -128,4 +128,6 @@ message-details_rejected = Part of your identity details could not be approved. 
 subject-identity_change_asked = A change of name or document was asked for
 message-identity_change_asked = A change of the name or document on your account has been asked for. If this was not you, withdraw it at { $base_url }/profile/identity and contact support now.
 subject-identity_changed = Your name or document has been changed
+subject-closure_withdrawn = Your request to close your account is withdrawn
 message-identity_changed = The name or document on your account has been changed. If you did not ask for this, contact support now.
+message-closure_withdrawn = Your request to close your account is withdrawn, so it no longer suspends your authorisations. If you still want to close it, please ask again.

@@ -320,6 +320,7 @@ notice-sent_for_review = Sent. Our staff will review it, and we will tell you th
 notice-application_withdrawn = Withdrawn. What you had before still stands.
 notice-needs_pay_password = Changing your name or document takes a payment password. Set one first.
 notice-denied_unusual_card = It is on the list, but its check digit is wrong. Make sure that you typed the right card.
+notice-undone_without_contact = The change is undone, but your old mobile or email could not be given back, and this account now has none. Add one before you leave, or contact support.
 event-user-change_undone = A change was undone
 event-user-funds_frozen = Funds frozen by the user
 event-user-funds_unfrozen = Funds unfrozen by the user

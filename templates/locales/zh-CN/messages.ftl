@@ -128,4 +128,6 @@ message-details_rejected = 您的部分身份信息未通过审核。请到 { $b
 subject-identity_change_asked = 已申请变更姓名或证件
 message-identity_change_asked = 您的账户申请了变更姓名或证件。如非本人操作，请到 { $base_url }/profile/identity 撤回，并立即联系客服。
 subject-identity_changed = 姓名或证件已变更
+subject-closure_withdrawn = 注销申请已撤回
 message-identity_changed = 您账户的姓名或证件已变更。如非本人要求，请立即联系客服。
+message-closure_withdrawn = 您的注销申请已撤回，扣款不再因该申请而暂停。如仍需注销，请重新申请。

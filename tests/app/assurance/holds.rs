@@ -133,7 +133,8 @@ async fn if_the_old_number_has_been_taken_the_undoing_still_removes_the_new_one(
     site.partner("crm", "channel").await.channel_user().await;
     let mut owner = site.browser();
     owner.get("/undo").await.submit(&[("identifier", MOBILE), ("password", PASSWORD)]).await;
-    owner.submit(&[("pay_password", PIN)]).await.submit(&[]).await.says("The change is undone").hides("199****");
+    owner.submit(&[("pay_password", PIN)]).await.submit(&[]).await.says("now has none").hides("199****");
+    assert_eq!(site.home.count("safeguards WHERE contact_lost_at IS NOT NULL"), 1);
 }
 
 #[tokio::test]
@@ -216,4 +217,26 @@ async fn a_password_that_a_channel_reset_and_the_owner_confirmed_is_the_one_that
     let mut owner = site.browser();
     owner.get("/undo").await.submit(&[("identifier", MOBILE), ("password", NEW_PASSWORD)]).await;
     owner.prove_by_code(MOBILE).await.is("portal-undo_confirm");
+}
+
+#[tokio::test]
+async fn a_request_to_close_ends_with_a_reset_and_the_owner_hears_whenever_it_is_withdrawn() {
+    for is_by_reset in [true, false] {
+        let site = start().await;
+        let shop = site.partner("shop", "open").await;
+        let mut thief = crate::after_opening::authorised(&shop).await;
+        thief.get("/profile/privacy/close").await.submit(&[("password", PASSWORD), ("agree", "on")]).await;
+        assert_eq!(site.home.count("users WHERE closure_requested_at IS NOT NULL"), 1, "{}", thief.text());
+        site.advance(Duration::minutes(2));
+        if is_by_reset {
+            let mut owner = site.by_code("/forgot", MOBILE).await;
+            owner.submit(&[("pay_password", PIN)]).await.submit(&[("password", NEW_PASSWORD)]).await;
+        } else {
+            let form = thief.get("/profile/privacy").await.fill_named("profile/privacy.withdraw", &[]);
+            thief.send_form(form).await;
+        }
+        site.settle().await;
+        assert_eq!(site.home.count("users WHERE closure_requested_at IS NOT NULL"), 0);
+        assert!(site.was_told(MOBILE, "注销申请已撤回").await);
+    }
 }

@@ -199,3 +199,17 @@ async fn terms_that_the_bank_declined_or_that_were_cancelled_come_back_in_the_fo
     user.submit(&terms).await.is("portal-bank-code").submit(&[("step", "again")]).await;
     assert_eq!(shown(&user), ["300", "2031-03-01"]);
 }
+
+#[tokio::test]
+async fn a_value_that_is_denied_while_the_banks_code_is_awaited_opens_no_account() {
+    for (kind, value) in [("id_card", ID_CARD), ("bank_card", CARD)] {
+        let (bank, site) = start().await;
+        let shop = site.partner("shop", "open").await;
+        let mut user = asked_for_code(&bank, &shop).await;
+        site.manager("risk", "deny").await.deny(kind, value).await;
+        user.submit(&[("bank_code", "73a915")]).await;
+        site.settle().await;
+        assert!(bank.calls("confirm").is_empty() && bank.calls("cancel").len() == 1);
+        assert_eq!(site.home.count("bank_accounts"), 0);
+    }
+}

@@ -175,13 +175,34 @@ async fn a_freeze_cancels_a_step_that_waits_on_the_banks_page() {
     let shop = site.partner("shop", "open").await;
     let mut owner = authorised(&shop).await;
     bank.treat("authorise", Conduct::AsksForPage);
-    owner
-        .clone()
-        .get("/profile/connections/shop")
-        .await
-        .submit(&[("amount_cap", "90000"), ("pay_password", PIN)])
-        .await;
+    owner.get("/profile/connections/shop").await.submit(&[("amount_cap", "90000"), ("pay_password", PIN)]).await;
     owner.get("/profile/security/freeze").await.submit(&[("action", "freeze")]).await;
     site.settle().await;
     assert!(bank.books().waiting.is_empty() && bank.calls("cancel").len() == 1);
+}
+
+#[tokio::test]
+async fn a_hold_cancels_a_step_that_waits_on_the_banks_page() {
+    let (bank, site) = start().await;
+    let mut thief = authorised(&site.partner("shop", "open").await).await;
+    bank.treat("authorise", Conduct::AsksForPage);
+    thief.get("/profile/connections/shop").await.submit(&[("amount_cap", "90000"), ("pay_password", PIN)]).await;
+    thief.is("portal-bank-page");
+    crate::assurance::staff_replace_mobile(&site, OTHER_MOBILE).await.unwrap();
+    site.settle().await;
+    assert!(bank.books().waiting.is_empty() && bank.calls("cancel").len() == 1);
+}
+
+#[tokio::test]
+async fn a_user_whose_value_is_denied_while_they_are_on_the_banks_page_is_listed_for_staff() {
+    for (kind, value) in [("id_card", ID_CARD), ("bank_card", CARD)] {
+        let (bank, site) = start().await;
+        let mut user = sent_to_page(&bank, &site.partner("shop", "open").await).await;
+        site.manager("risk", "deny").await.deny(kind, value).await;
+        bank.books().end_waits(Conduct::AsksForPage, Conduct::Obliges);
+        user.come_back(&bank, "open").await;
+        site.advance(Duration::MINUTE);
+        site.settle().await;
+        assert_eq!([site.home.count("bank_accounts"), site.home.count("denied_holders")], [1, 1], "{kind}");
+    }
 }

@@ -8,9 +8,11 @@ async fn change_pin(user: &mut Browser<'_>, old: &str, new: &str) {
     user.get("/profile/security/pay-password").await.submit(&fields).await.enter_code(MOBILE).await;
 }
 
-async fn is_their_pin(user: &Browser<'_>, pin: &str) -> bool {
+async fn is_their_pin(user: &mut Browser<'_>, pin: &str) -> bool {
     let mut tab = user.clone();
-    tab.get("/profile/privacy").await.submit(&[("password", PASSWORD), ("pay_password", pin)]).await.status == 200
+    tab.get("/profile/privacy").await.submit(&[("password", PASSWORD), ("pay_password", pin)]).await;
+    user.cookies = tab.cookies;
+    tab.status == 200
 }
 
 #[tokio::test]
@@ -43,7 +45,7 @@ async fn a_change_is_in_progress_until_the_bank_agrees_and_is_taken_back_if_it_d
 
     bank.changes(&site, |books| books.end_waits(Conduct::Reviews, Conduct::Declines)).await;
     user.reload().await.says("has not been changed").hides("in progress");
-    assert!(is_their_pin(&user, PIN).await && !is_their_pin(&user, NEW_PIN).await);
+    assert!(is_their_pin(&mut user, PIN).await && !is_their_pin(&mut user, NEW_PIN).await);
     assert!(site.was_told(MOBILE, "未接受您的新支付密码").await);
     pass(&site, Duration::HOUR).await;
     assert_eq!((site.home.count("bank_operations WHERE awaits_staff"), bank.calls("set_trade_password").len()), (0, 2));
@@ -65,7 +67,7 @@ async fn after_two_quick_changes_the_password_is_the_last_that_the_bank_took() {
         bank.treat("set_trade_password", second);
         bank.changes(&site, |books| books.end_waits(Conduct::Reviews, first)).await;
         pass(&site, Duration::MINUTE).await;
-        assert!(is_their_pin(&user, kept).await, "{kept}");
+        assert!(is_their_pin(&mut user, kept).await, "{kept}");
     }
 }
 
@@ -79,7 +81,7 @@ async fn a_change_that_needs_the_banks_code_says_so_by_message_and_on_the_page()
     assert!(site.was_told(MOBILE, "还需要您确认一步").await);
     user.reload().await.follow("the bank is waiting for you").await.submit(&[("bank_code", BANK_CODE)]).await;
     user.is("portal-profile-security").says("The bank has confirmed it");
-    assert!(is_their_pin(&user, NEW_PIN).await);
+    assert!(is_their_pin(&mut user, NEW_PIN).await);
 }
 
 async fn opened_on_the_banks_pages<'a>(bank: &Bank, shop: &Partner<'a>) -> Browser<'a> {

@@ -82,3 +82,16 @@ async fn without_account_state_the_authorisations_are_listed_for_the_bank() {
     assert_eq!(shop.standing().await["status"], 3);
     site.home.run(&["reconcile"]).await.failed_saying("list `account_state`");
 }
+
+#[tokio::test]
+async fn a_restore_does_not_revive_the_authorisation_of_an_imported_account_that_never_matched() {
+    let (_bank, site) = start().await;
+    let shop = site.partner("shop", "open").await;
+    authorised(&shop).await;
+    site.home.execute("UPDATE bank_accounts SET is_imported = TRUE").unwrap();
+    site.home.back_up().await;
+    shop.post("/openapi/user/revoke", json!({"third_party_user_id": "u1"})).await;
+    site.settle().await;
+    site.home.restore().await;
+    shop.reads(2, "revoked").await;
+}

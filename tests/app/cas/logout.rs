@@ -82,3 +82,17 @@ async fn a_ticket_that_validates_while_its_session_ends_is_refused_or_logged_out
     let told = logged_out(&service).await;
     assert!(accepted.len() >= 12 && accepted.iter().all(|ticket| told.contains(ticket)), "{accepted:?} {told:?}");
 }
+
+#[tokio::test]
+async fn a_users_tickets_are_cut_back_and_the_newest_is_still_logged_out() {
+    let site = Site::start().await;
+    let (wiki, mut browser) = (site.partner("wiki", "sso").await, site.register(MOBILE).await);
+    let (mut newest, mut most) = (String::new(), 0);
+    for _ in 0..42 {
+        newest = enter(&browser, &wiki.url("")).await;
+        most = most.max(site.home.count("tickets"));
+    }
+    assert_eq!((most, site.home.count("tickets")), (32, 24));
+    browser.get("/cas/logout").await;
+    assert!(logged_out(&wiki).await.contains(&newest));
+}

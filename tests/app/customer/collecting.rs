@@ -118,8 +118,10 @@ async fn a_session_alone_can_neither_change_details_nor_see_pictures() {
     user.get("/profile/identity/edit").await.is("portal-prove");
     user.get("/profile/identity").await.hides(ID_CARD).follow("Show pictures").await;
     user.submit(&[("password", NEW_PASSWORD)]).await.refuses("pay_password", "");
+    let mut earlier_cookie = user.clone();
     user.submit(&[("password", NEW_PASSWORD), ("pay_password", PIN)]).await;
     let pictures = user.attributes(".scan", "src");
+    earlier_cookie.get(&pictures[0]).await.is("portal-login");
     assert_eq!((pictures.len(), user.get(&pictures[0]).await.status), (2, 200));
     assert_eq!(user.linger().await.linger().await.get(&pictures[0]).await.status, 410);
 }

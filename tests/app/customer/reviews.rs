@@ -131,3 +131,15 @@ async fn releasing_a_document_keeps_its_history_and_lets_nothing_of_it_stand() {
     user.get("/profile/identity").await.says("no identity yet");
     assert_eq!(["person_history", "pictures"].map(|table| site.home.count(table)), [1, 2]);
 }
+
+#[tokio::test]
+async fn details_that_were_sent_in_protect_an_account_that_is_not_open_yet() {
+    let (_bank, site) = start(&format!("{EVERYTHING}identity.review = 'all'")).await;
+    let shop = site.partner("shop", "open").await;
+    shop.begin_opening().await.give(&RESIDENT, &SIDES).await.is("portal-opening-in_review");
+    site.advance(Duration::HOUR);
+    site.by_code("/forgot", MOBILE).await.is("portal-prove");
+    site.advance(Duration::MINUTE);
+    let mut owner = site.by_code("/login/code", MOBILE).await;
+    assert!(owner.is("portal-prove").submit(&[("id_card", ID_CARD)]).await.is_signed_in().await);
+}

@@ -97,7 +97,7 @@ async fn a_partners_logo_is_beside_its_name_in_its_flows() {
     set("logo.svg").await.succeeded();
     let mut user = shop.begin_opening().await;
     let logo = user.attributes(".partner img", "src").remove(0);
-    assert_eq!(site.browser().get(&logo).await.header("content-type"), "image/svg+xml");
+    assert_eq!(site.browser().get(&logo).await.header("content-type"), "image/svg+xml; charset=utf-8");
     user.open_account().await;
     assert_eq!(user.get(&shop.link_to_pay("p1").await).await.attributes(".partner img", "src"), [logo]);
     set("none").await.succeeded();

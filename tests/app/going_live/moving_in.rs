@@ -266,3 +266,27 @@ async fn a_customer_without_a_payment_password_is_led_to_set_one_which_reaches_t
         ("confirmed", 1)
     );
 }
+
+#[tokio::test]
+async fn an_update_restricts_a_customer_whose_document_is_denied_and_gives_them_no_way_in() {
+    let site = Site::start().await;
+    site.home.import(&format!("mobile,real_name,id_card\n{MOBILE},{NAME},{ID_CARD}\n"), &[]).await.succeeded();
+    site.manager("risk", "deny").await.deny("id_card", ID_CARD).await;
+    site.advance(Duration::MINUTE);
+    let row = format!("mobile,real_name,id_card,email,funds_stopped\n{MOBILE},{NAME},{ID_CARD},{EMAIL},1\n");
+    site.home.import(&row, &["--update"]).await.prints("1 updated");
+    assert_eq!(
+        [site.home.count("users WHERE funds_stopped"), site.home.count("identifiers WHERE kind = 'email'")],
+        [1, 0]
+    );
+}
+
+#[tokio::test]
+async fn an_update_gives_no_bank_account_to_a_customer_whose_document_is_denied() {
+    let site = Site::start().await;
+    site.home.import(&file(&[",,,,"]), &[]).await.succeeded();
+    site.manager("risk", "deny").await.deny("id_card", ID_CARD).await;
+    site.advance(Duration::MINUTE);
+    site.home.import(&file(&["CARD,,,,"]), &["--update"]).await.prints("1 refused");
+    assert_eq!(site.home.count("bank_accounts"), 0);
+}

@@ -118,10 +118,10 @@ async fn a_program_gets_its_refusal_without_a_redirect() {
 async fn a_code_confirms_only_the_card_that_its_page_showed() {
     let site = Site::start().await;
     let mut first = authorised(&site.partner("shop", "open").await).await;
-    let mut second = first.clone();
-    for (tab, card) in [(&mut first, NEW_CARD), (&mut second, "6200000000000047")] {
-        tab.get("/profile/card").await.submit(&[("bank_card", card), ("pay_password", PIN), ("agree", "on")]).await;
-    }
+    let answers = |card| [("bank_card", card), ("pay_password", PIN), ("agree", "on")];
+    let mut second = first.get("/profile/card").await.submit(&answers(NEW_CARD)).await.clone();
+    second.get("/profile/card").await.submit(&answers("6200000000000047")).await;
+    first.cookies = second.cookies;
     first.enter_code(MOBILE).await.says("Things have changed").says("************0047");
     assert_eq!(site.home.count("sandbox_bank WHERE kind = 'change_card'"), 0);
 }

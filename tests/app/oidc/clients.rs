@@ -237,3 +237,24 @@ async fn a_client_can_be_limited_to_some_scopes() {
     let mut admin = crate::staff::staff_member(&site, "admin").await;
     assert_eq!(admin.get("/staff/partners/limited").await.attributes("#scopes", "value"), ["openid profile"]);
 }
+
+#[tokio::test]
+async fn a_client_can_be_limited_to_some_grants() {
+    let (site, for_itself) = (Site::start().await, [("grant_type", "client_credentials")]);
+    let (shop, user) = (client(&site, "shop", &[]).await, site.register(MOBILE).await);
+    let offline = shop.tokens(&user, &[OFFLINE]).await;
+    site.home.run(&["partner", "update", "shop", "--grants", "password"]).await.failed_saying("--grants");
+    site.home.run(&["partner", "update", "shop", "--grants", "authorization_code"]).await.succeeded();
+    site.forget_partners().await;
+    assert_eq!(shop.tokens(&user, &[]).await.status, 200);
+    assert_eq!(shop.ask(&user, &[OFFLINE]).await["error"], "unauthorized_client");
+    shop.refresh(&offline).await.refuses(400, "unauthorized_client");
+    shop.call("token", &for_itself).await.refuses(400, "unauthorized_client");
+
+    let mut admin = crate::staff::staff_member(&site, "admin").await;
+    assert_eq!(admin.get("/staff/partners/shop").await.attributes("#grants", "value"), ["authorization_code"]);
+    admin.submit(&[("grants", "client_credentials")]).await;
+    site.forget_partners().await;
+    assert_eq!(shop.call("token", &for_itself).await.status, 200);
+    assert_eq!(shop.ask(&user, &[]).await["error"], "unauthorized_client");
+}

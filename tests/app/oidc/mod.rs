@@ -154,7 +154,7 @@ impl<'a> Client<'a> {
         self.answer(browser.clone().get(&self.url(changes)).await).await
     }
 
-    async fn call(&self, endpoint: &str, form: Pairs<'_>) -> Answer {
+    pub async fn call(&self, endpoint: &str, form: Pairs<'_>) -> Answer {
         let path = format!("/oidc/{endpoint}");
         Answer::of(match self.is_public {
             true => {

@@ -150,3 +150,20 @@ async fn a_held_user_cannot_confirm_and_only_they_learn_why() {
     site.browser().get(&url).await.says("cannot be confirmed now").hides("hold");
     assert_eq!(shop.state_of("p1").await, "pending");
 }
+
+#[tokio::test]
+async fn a_page_that_showed_another_card_confirms_nothing() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let (mut user, url) = (authorised(&shop).await, shop.link_to_pay("p1").await);
+    let stale = user.get(&url).await.fill(&[("pay_password", PIN)]);
+    site.advance(Duration::MINUTE);
+    user.get("/profile/card")
+        .await
+        .submit(&[("bank_card", crate::after_opening::NEW_CARD), ("pay_password", PIN), ("agree", "on")])
+        .await;
+    user.enter_code(MOBILE).await.send_form(stale).await.is("portal-payment").hides("0005");
+    assert_eq!(shop.state_of("p1").await, "pending");
+    user.submit(&[("pay_password", PIN)]).await;
+    assert_eq!(shop.state_of("p1").await, "confirmed");
+}

@@ -94,8 +94,7 @@ async fn a_confirmation_is_void_after_a_restriction_a_hold_an_unlinking_or_a_res
         }
         site.settle().await;
         shop.redeem("p1", "r1").await.is(409, 50005);
-        let state = [("unlinking", "confirmed"), ("restore", "expired")].into_iter().find(|it| it.0 == upset);
-        assert_eq!(shop.state_of("p1").await, state.map_or("cancelled", |it| it.1));
+        assert_eq!(shop.state_of("p1").await, if upset == "restore" { "expired" } else { "cancelled" });
     }
 }
 

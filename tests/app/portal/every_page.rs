@@ -22,7 +22,16 @@ async fn visit_everything(language: &'static str) {
     let new_browser = || Browser { language, ..site.browser() };
     let mut browser = new_browser();
 
-    for path in ["/", "/terms", "/docs", "/activate", "/login/code", "/reset", &format!("/nothing?next=/{MARKUP}")] {
+    for path in [
+        "/",
+        "/terms",
+        "/docs",
+        "/docs/first-steps",
+        "/activate",
+        "/login/code",
+        "/reset",
+        &format!("/nothing?next=/{MARKUP}"),
+    ] {
         browser.get(path).await;
     }
     browser.get("/login").await.sign_in(MARKUP, MARKUP).await;

@@ -42,3 +42,48 @@ async fn a_user_can_end_their_own_sessions_and_no_one_elses() {
     browser.submit(&[("all", "1")]).await;
     assert!(!third.is_signed_in().await && browser.is_signed_in().await && stranger.is_signed_in().await);
 }
+
+#[tokio::test]
+async fn a_right_password_inside_a_session_replaces_its_token_and_a_wrong_one_does_not() {
+    let site = Site::start().await;
+    let (mut owner, mut copy) = (site.register(MOBILE).await, site.browser());
+    copy.cookies.insert("TGT".into(), owner.cookies["TGT"].clone());
+    owner.get("/profile/security/password").await;
+    owner.submit(&[("old_password", NEW_PASSWORD), ("password", "123")]).await;
+    assert!(copy.is_signed_in().await);
+
+    // The new password is refused, after the old one has been confirmed.
+    owner.submit(&[("old_password", PASSWORD), ("password", MOBILE)]).await;
+    assert!(owner.is_signed_in().await && !copy.is_signed_in().await && !owner.cookies.contains_key("former"));
+}
+
+#[tokio::test]
+async fn someone_who_never_gets_the_answer_with_their_new_token_stays_signed_in() {
+    let site = Site::start().await;
+    let mut owner = site.register(MOBILE).await;
+    let (action, fields) = owner.get("/profile/privacy").await.form(&[("password", PASSWORD)]);
+    let download = || owner.request(reqwest::Method::POST, &action).form(&fields).send();
+    let new_token = |answer: reqwest::Response| {
+        assert_eq!(answer.status(), 200);
+        let cookies = answer.headers().get_all("Set-Cookie").iter().map(|it| it.to_str().unwrap().to_owned());
+        cookies.into_iter().find(|cookie| cookie.starts_with("TGT=")).unwrap()
+    };
+    assert_eq!(new_token(download().await.unwrap()), new_token(download().await.unwrap()));
+    assert!(owner.is_signed_in().await);
+
+    // Knowing the old token is not enough to choose the next.
+    let mut thief = site.browser();
+    thief.cookies.extend([("former".into(), owner.cookies["TGT"].clone()), ("TGT".into(), "TGT-chosen".into())]);
+    assert!(!thief.is_signed_in().await && owner.is_signed_in().await);
+}
+
+#[tokio::test]
+async fn every_step_of_an_opening_offers_a_sign_out_that_leads_back_to_it() {
+    let site = Site::start().await;
+    let mut user = site.partner("shop", "open").await.begin_opening().await;
+    let step = user.url.clone();
+    assert_eq!(user.follow("Sign out").await.follow("No, go back").await.url, step);
+    user.follow("Sign out").await.submit(&[]).await;
+    assert!(user.url == step && !user.is_signed_in().await);
+    user.hides("Sign out");
+}

@@ -224,3 +224,16 @@ async fn its_english_has_none_of_the_chinese_declared_beside_it() {
     let (english, chinese) = (wording("en").await, wording("zh-CN").await);
     assert_eq!(Vec::from_iter(english.intersection(&chinese)), [""; 0]);
 }
+
+#[tokio::test]
+async fn the_reference_and_the_console_lead_to_their_guides_in_the_readers_language() {
+    let site = Site::start().await;
+    let (mut merchant, mut desk) = (site.browser(), crate::staff::staff_member(&site, "viewer").await);
+    merchant.get("/docs").await.follow("first steps").await.says("/openapi/user/register");
+    (merchant.language, desk.language) = ("zh-CN", "zh-CN");
+    merchant.reload().await.says("演示");
+    desk.get("/staff").await.follow("客服手册").await.says("搜索");
+    for page in [merchant, desk] {
+        assert!(page.texts("h1").len() == 1 && page.attributes(".document a", "href").is_empty());
+    }
+}

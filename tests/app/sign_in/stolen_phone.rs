@@ -30,8 +30,15 @@ async fn a_code_alone_resets_nothing() {
 async fn the_login_password_alone_downloads_no_full_number() {
     let site = Site::start().await;
     let mut browser = customer(&site).await;
+    browser
+        .get("/profile/privacy")
+        .await
+        .submit(&[("password", PASSWORD)])
+        .await
+        .says("0005")
+        .hides(ID_CARD)
+        .hides(CARD);
     browser.get("/profile/privacy").await;
-    browser.clone().submit(&[("password", PASSWORD)]).await.says("0005").hides(ID_CARD).hides(CARD);
     browser.submit(&[("password", PASSWORD), ("pay_password", NEW_PIN)]).await.refuses("pay_password", "not right");
     let (action, mut fields) = browser.form(&[("password", PASSWORD)]);
     fields.insert("id_card".into(), ID_CARD.into());

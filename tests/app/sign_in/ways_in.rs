@@ -137,3 +137,42 @@ async fn a_contact_changes_only_soon_after_the_second_factor() {
     // The address that was typed is still in the form.
     owner.submit(&[("password", PASSWORD)]).await.is("portal-verify");
 }
+
+#[tokio::test]
+async fn the_log_says_who_sent_each_request_and_from_where() {
+    let site = Site::binary(&std::sync::Arc::new(Home::new(""))).await;
+    site.partner("shop", "open").await.get("/user/write-back/1").await;
+    site.register(MOBILE).await.get("/profile/sessions").await;
+    site.home.run_with(&["staff", "add", "desk", "--role", "viewer", "--password-stdin"], PASSWORD).await.succeeded();
+    let mut desk = crate::staff::try_sign_in(&site, "desk", PASSWORD, "").await;
+    let code = crate::staff::phone(&desk)(&site);
+    desk.submit(&[("code", &code)]).await.get("/staff/team").await;
+    let user = format!("user:{}", site.home.select("uid", "users")[0]);
+    for (route, sender) in
+        [("/profile/sessions", user.as_str()), ("/user/write-back", "partner:shop"), ("/staff/team", "staff:")]
+    {
+        let parts = [format!("route=\"{route}"), format!("address=127.0.0.1 sender=\"{sender}")];
+        let is_the_line = |line: &str| parts.iter().all(|part| line.contains(part));
+        eventually(route, async || site.process().log().lines().any(is_the_line).then_some(())).await;
+    }
+}
+
+#[tokio::test]
+async fn the_log_names_refusals_that_the_status_does_not_show() {
+    let site = Site::binary(&std::sync::Arc::new(Home::new(""))).await;
+    let client = crate::oidc::client(&site, "wiki", &[]).await;
+    site.browser().get(&client.url(&[("prompt", "none")])).await;
+    site.http.get(site.url("/cas/serviceValidate?ticket=ST-1&service=https://wiki.example/")).send().await.unwrap();
+    client.call("token", &[("grant_type", "password")]).await;
+    site.http.post(site.url("/bank/notify")).send().await.unwrap();
+    for (route, kind) in [
+        ("/oidc/authorize", "login_required"),
+        ("/cas/serviceValidate", "INVALID_TICKET"),
+        ("/oidc/token", "unsupported_grant_type"),
+        ("/bank/notify", ""),
+    ] {
+        let parts = [format!("route=\"{route}"), format!("refusal=\"{kind}")];
+        let is_the_line = |line: &str| parts.iter().all(|part| line.contains(part));
+        eventually(route, async || site.process().log().lines().any(is_the_line).then_some(())).await;
+    }
+}

@@ -40,6 +40,7 @@ const ROUTES: &[(&str, &str, &str)] = &[
     ("POST", "/staff/deliveries/<id>/retry", "support"),
     ("GET", "/staff/audit", "viewer"),
     ("GET", "/staff/audit.csv", "viewer"),
+    ("GET", "/staff/guide", "viewer"),
     ("GET", "/staff/reports", "viewer"),
     ("GET", "/staff/reports.csv", "viewer"),
     ("GET", "/staff/deny-list", "admin"),
@@ -119,4 +120,13 @@ async fn each_route_admits_its_roles_and_no_one_else() {
             );
         }
     }
+}
+
+#[tokio::test]
+async fn the_page_that_asks_before_a_risky_action_offers_a_sign_out() {
+    let site = Site::start().await;
+    site.partner("shop", "open").await;
+    let mut admin = staff_member(&site, "admin").await;
+    admin.get("/staff/partners/shop").await.submit(&[("question", "disable_partner")]).await.is("staff-question");
+    admin.send_form(admin.fill_named("staff/layout.logout", &[])).await.get("/staff").await.is("staff-login");
 }

@@ -38,6 +38,7 @@ async fn visit_everything(language: &'static str) {
         "",
         "/password",
         "/passkeys",
+        "/guide",
         "/search",
         &format!("/search?q={marked}"),
         "/deliveries",

@@ -12,7 +12,7 @@ use crate::domain::password::PasswordKind;
 use crate::domain::person::{Details, PersonRecord};
 use crate::domain::user::{UserStatus, Verification};
 use crate::service::account::{accounts, identity, numbering, person_records};
-use crate::service::auth::passwords;
+use crate::service::auth::new_passwords;
 use crate::service::banking::authorisations;
 use crate::service::kernel::{AuditContext, Conflict, Error, PartnerRefusal, Result, random};
 use crate::service::partners::Partner;
@@ -115,7 +115,7 @@ impl Candidate {
         if record.partner.is_some() {
             row_indexes.extend(context.app.keys.indexes_of_hash(&fingerprint::of_whole_row(context.app, record)?));
         }
-        let password = |(kind, old)| Ok((user.uid.clone(), kind, passwords::imported(context.app, old)?));
+        let password = |(kind, old)| Ok((user.uid.clone(), kind, new_passwords::imported(context.app, old)?));
         let passwords = record.passwords().map(password).collect::<Result<_>>()?;
         let link = record.partner_user_id.as_ref().map(|id| Link::new(&user.source, id, &user.uid, context.now));
         let link = link.map(|link| banking.applied_to(link));

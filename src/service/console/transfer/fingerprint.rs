@@ -27,7 +27,7 @@ struct Fingerprint<'a> {
     /// `OldHash` is stored in this same form, so it is frozen too.
     login_password: Option<&'a OldHash>,
     pay_password: Option<&'a OldHash>,
-    /// Omitted when empty, so that hashes from the first release, which lacked this field, still match.
+    /// Omitted when empty, so that hashes from release 0.1.0, which lacked this field, still match.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     unproven: Vec<&'a str>,
 }

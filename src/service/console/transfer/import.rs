@@ -11,6 +11,7 @@ use time::Duration;
 use super::candidate::{CHUNK, Candidate, NewUsers};
 use super::claims::{Claim, Claims};
 use super::later_rows::{self, Additions};
+use super::rehearsal;
 use super::update::{Gaps, Update};
 use super::{FullRecord, Outcome, Verdict, look_up};
 use crate::domain::deny_list::Deniable;
@@ -183,14 +184,14 @@ impl Batch {
                 candidate.claim(&verdict, taken);
                 let (person, uid) = (&candidate.row_hash, gaps.as_ref().map(Gaps::uid));
                 if let Verdict::Added = verdict {
-                    later_rows::note_rehearsed(person, record, taken);
+                    rehearsal::note_rehearsed(person, record, taken);
                 }
                 outcomes.push(match (verdict, uid.or(known.get(person).map(String::as_str))) {
-                    (Verdict::Present, None) => later_rows::rehearse(person, record, taken),
+                    (Verdict::Present, None) => rehearsal::rehearse(person, record, taken),
                     (verdict, uid) => {
                         let (mut outcome, additions) = self.with_additions(tx, record, verdict, uid)?;
                         if additions.is_some() {
-                            later_rows::count_account_once(person, record, &mut outcome, taken);
+                            rehearsal::count_account_once(person, record, &mut outcome, taken);
                         }
                         outcome
                     }
@@ -241,13 +242,11 @@ impl Batch {
             candidate.user.user_no = numbering::unused_number(tx)?;
         }
         let verdict = candidate.judge(&self.partners, taken);
-        if matches!(verdict, Verdict::Present) || !taken.has(&Claim::DenyList) {
+        if matches!(verdict, Verdict::Present) || self.update_for(&verdict).is_some() || !taken.has(&Claim::DenyList) {
             return Ok(verdict);
         }
-        let document = record.identity.document.clone().map(Deniable::Document);
         let card = full.banking.account.as_ref().map(|it| Deniable::Card(it.card.clone()));
-        match deny_list::check(tx, record.identifiers().filter_map(|it| Deniable::of(&it)).chain(document).chain(card))
-        {
+        match deny_list::check(tx, record.deniables().chain(card)) {
             Err(denied @ Error::Invalid { .. }) => Ok(Verdict::Refused(denied)),
             checked => checked.map(|()| verdict),
         }

@@ -1,13 +1,10 @@
 //! A row about someone who is here already, from an earlier row or an earlier run. It may bring a link to a further
 //! partner, an authorisation, or the bank account.
 
-use crate::domain::time::Time;
-use crate::service::account::stored_hashes::Hash;
 use serde_json::json;
 use time::Date;
 
 use super::banking::{self, AccountRecord};
-use super::claims::{Claim, Claims};
 use super::update::permit_while_the_files;
 use super::{FullRecord, Outcome, Tally, Verdict};
 use crate::domain::deny_list::Deniable;
@@ -16,7 +13,9 @@ use crate::domain::identifier::Identifier;
 use crate::domain::input::InputError;
 use crate::domain::moving_in::{Here, MandateChange, Reach};
 use crate::domain::news::News;
+use crate::domain::time::Time;
 use crate::domain::user::{Standing, UserStatus};
+use crate::service::account::stored_hashes::Hash;
 use crate::service::account::{accounts, deny_list, history, identity, linking};
 use crate::service::banking::holdings::Holdings;
 use crate::service::banking::news::Audience;
@@ -29,7 +28,7 @@ impl FullRecord {
         self.record.partner.as_deref().zip(self.record.partner_user_id.as_deref())
     }
 
-    fn terms(&self) -> Option<(i64, Date)> {
+    pub(super) fn terms(&self) -> Option<(i64, Date)> {
         self.banking.mandate.map(|it| (it.cap.0, it.ends_on))
     }
 
@@ -39,11 +38,11 @@ impl FullRecord {
     }
 }
 
-fn refusal_of_account(cause: InputError) -> Error {
+pub(super) fn refusal_of_account(cause: InputError) -> Error {
     Error::Invalid { field: "bank_card", cause }
 }
 
-fn other_mandate() -> Error {
+pub(super) fn other_mandate() -> Error {
     Error::Invalid { field: "mandate_cap", cause: InputError::OtherMandate }
 }
 
@@ -141,7 +140,7 @@ impl<'a> Additions<'a> {
             Reach::Adds => Err(refusal_of_account(InputError::AccountNeedsUpdate)),
             Reach::AddsAndReduces if self.is_their_identity(tx)? => {
                 self.adds_account = true;
-                deny_list::check(tx, [Deniable::Card(theirs.card.clone())])
+                deny_list::check(tx, self.row.record.deniables().chain([Deniable::Card(theirs.card.clone())]))
             }
             _ => Err(refusal_of_account(InputError::AccountTooLate)),
         }
@@ -304,50 +303,4 @@ pub(super) fn bar_opening(tx: &mut WriteTx, row: &FullRecord, known: Option<&str
         }
     }
     Ok(())
-}
-
-/// Remembers a row that a dry run would have added or joined to its person, whose hash is `person`.
-pub(super) fn note_rehearsed(person: &str, row: &FullRecord, taken: &mut Claims) {
-    row.banking.account.iter().for_each(|it| taken.add(&Claim::CardOf(person, it.card.as_str())));
-    if let Some((partner_id, their_id)) = row.link() {
-        taken.add(&Claim::Link(partner_id, their_id));
-        taken.add(&Claim::LinkOf(person, partner_id, None));
-        taken.add(&Claim::LinkOf(person, partner_id, Some(their_id)));
-        for terms in row.terms().into_iter().map(Some).chain(row.terms().map(|_| None)) {
-            taken.add(&Claim::MandateOf(person, partner_id, terms));
-        }
-    }
-}
-
-/// In a dry run, each row of someone who is here finds that they still lack the account.
-pub(super) fn count_account_once(person: &str, row: &FullRecord, outcome: &mut Outcome, taken: &mut Claims) {
-    if row.banking.account.as_ref().is_some_and(|it| taken.has(&Claim::CardOf(person, it.card.as_str()))) {
-        outcome.tally.accounts = 0;
-    }
-    note_rehearsed(person, row, taken);
-}
-
-/// What `Additions` would make of a row whose person only an earlier row of this dry run has added.
-pub(super) fn rehearse(person: &str, row: &FullRecord, taken: &mut Claims) -> Outcome {
-    if row.banking.account.as_ref().is_some_and(|it| !taken.has(&Claim::CardOf(person, it.card.as_str()))) {
-        return Verdict::Refused(refusal_of_account(InputError::OtherAccount)).into();
-    }
-    let Some((partner_id, their_id)) = row.link() else { return Verdict::Present.into() };
-    let is_linked = taken.has(&Claim::LinkOf(person, partner_id, Some(their_id)));
-    if !is_linked
-        && (taken.has(&Claim::Link(partner_id, their_id)) || taken.has(&Claim::LinkOf(person, partner_id, None)))
-    {
-        return Verdict::Refused(Conflict::Link.into()).into();
-    }
-    let has_mandate = |terms| taken.has(&Claim::MandateOf(person, partner_id, terms));
-    let had_one = has_mandate(None);
-    if had_one && row.terms().is_none_or(|terms| !has_mandate(Some(terms))) {
-        return Verdict::Refused(other_mandate()).into();
-    }
-    let adds_mandate = !had_one && row.terms().is_some();
-    note_rehearsed(person, row, taken);
-    Outcome {
-        tally: Tally { further_rows: (!is_linked).into(), authorisations: adds_mandate.into(), ..Tally::default() },
-        ..Outcome::from(if is_linked && adds_mandate { Verdict::Updated } else { Verdict::Present })
-    }
 }

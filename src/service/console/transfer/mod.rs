@@ -8,6 +8,7 @@ mod import;
 mod later_rows;
 mod look_up;
 pub(crate) mod pictures;
+mod rehearsal;
 mod update;
 pub(crate) mod whole;
 
@@ -18,6 +19,7 @@ use time::Duration;
 
 pub(crate) use self::banking::{AccountRecord, Banking};
 pub use self::import::Importer;
+use crate::domain::deny_list::Deniable;
 use crate::domain::document::StatedIdentity;
 use crate::domain::email::Email;
 use crate::domain::event::Event;
@@ -70,13 +72,19 @@ impl Record {
         [self.mobile.clone().map(Into::into), self.email.clone().map(Into::into), login_name].into_iter().flatten()
     }
 
+    /// The record's contacts and document.
+    fn deniables(&self) -> impl Iterator<Item = Deniable> {
+        let document = self.identity.document.clone().map(Deniable::Document);
+        self.identifiers().filter_map(|it| Deniable::of(&it)).chain(document)
+    }
+
     fn passwords(&self) -> impl Iterator<Item = (PasswordKind, &OldHash)> {
         let both = [(PasswordKind::Login, &self.login_password), (PasswordKind::Payment, &self.pay_password)];
         both.into_iter().filter_map(|(kind, hash)| Some((kind, hash.as_ref()?)))
     }
 }
 
-/// A record with all that files have gained since `Record` was released, which outside code builds.
+/// A `Record` and the columns that were added later. Outside code builds `Record`, so it cannot gain fields.
 #[derive(Default)]
 pub(crate) struct FullRecord {
     pub record: Record,

@@ -14,9 +14,9 @@ use crate::domain::time::Time;
 use crate::domain::user::{Standing, UserStatus, Verification};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::ties::FormerIdentifier;
-use crate::service::account::{history, identity, linking, restrictions};
+use crate::service::account::{deny_list, history, identity, linking, restrictions};
 use crate::service::auth::permits::{self, Permitted};
-use crate::service::auth::{credentials, passwords};
+use crate::service::auth::{credentials, new_passwords, passwords};
 use crate::service::banking::holdings::Holdings;
 use crate::service::banking::suspensions;
 use crate::service::kernel::{Error, ReadTx, Result, WriteTx};
@@ -118,7 +118,9 @@ impl<'a> Gaps<'a> {
         // If the user has changed or lost a contact since the import, the row must not restore the old contact, nor set
         // a password that may belong to that contact's new holder.
         let has_moved = has_moved || safeguards::of(tx.conn, uid)?.contact_lost_at.is_some();
-        let permitted = permit_while_the_files(tx, account)?.filter(|_| !has_moved);
+        // A row with a denied value may still restrict its user.
+        let is_denied = !deny_list::entries(tx, record.deniables())?.is_empty();
+        let permitted = permit_while_the_files(tx, account)?.filter(|_| !has_moved && !is_denied);
         let is_as_imported = permitted.is_some();
         lacked.retain(|_| is_as_imported);
         let mut passwords = Vec::new();
@@ -239,7 +241,7 @@ impl<'a> Gaps<'a> {
         }
         self.link.iter().try_for_each(|(partner_id, their_id)| linking::link(tx, uid, partner_id, their_id, None))?;
         for (kind, hash) in &self.passwords {
-            let stored = passwords::imported(tx.app, hash)?;
+            let stored = new_passwords::imported(tx.app, hash)?;
             store::passwords::set(tx.conn, uid, *kind, &stored)?;
         }
         self.permitted.iter().try_for_each(|permitted| self.note_and_tell(tx, permitted))?;

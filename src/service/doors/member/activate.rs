@@ -10,8 +10,8 @@ use crate::domain::user::UserStatus;
 use crate::service::account::accounts::{self, Account};
 use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::permits::Requester;
-use crate::service::auth::proof::{self, FirstProof};
-use crate::service::auth::{activation, passwords};
+use crate::service::auth::unproven_contacts::{self, FirstProof};
+use crate::service::auth::{activation, new_passwords};
 use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result};
 use crate::store::hosted_users;
 
@@ -57,7 +57,7 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
     if facts.has(PasswordKind::Payment) || (account.user.status == UserStatus::Active && !is_by_owner) {
         return Err(Error::AlreadyActive);
     }
-    let prepared = passwords::prepare_first_pay_password(ctx, &facts, &pay_password).await?;
+    let prepared = new_passwords::prepare_first_pay_password(ctx, &facts, &pay_password).await?;
     ctx.write(move |tx| {
         let account = accounts::load(tx, account.uid())?;
         let is_creator = is_trusted_creator(tx, &platform, &account)?;
@@ -65,8 +65,8 @@ pub async fn activate(ctx: &Ctx, activation: Activation) -> Result<String> {
         match &code {
             None if !is_creator => return Err(Error::CodeRequired),
             None => {}
-            Some(code) if is_creator => proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?,
-            Some(code) => proof::prove_by_code_alone(tx, &account, &code.contact)?,
+            Some(code) if is_creator => unproven_contacts::prove(tx, &account, &code.contact, FirstProof::FromInside)?,
+            Some(code) => unproven_contacts::prove_by_code_alone(tx, &account, &code.contact)?,
         }
         let user = Requester::load(tx, account.uid())?;
         let permitted = match &code {

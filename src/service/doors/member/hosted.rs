@@ -10,6 +10,7 @@ use crate::domain::password::{Password, PasswordKind};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::ties::FormerIdentifier;
 use crate::service::account::{details, notices};
+use crate::service::auth::new_passwords;
 use crate::service::auth::passwords::{self, Verified};
 use crate::service::auth::permits;
 use crate::service::banking::news::Audience;
@@ -91,7 +92,7 @@ pub(crate) async fn change_password(
     new: &Password,
 ) -> Result<()> {
     let verified = verify_password(ctx, &user_no, kind, old).await?;
-    let prepared = passwords::prepare(ctx, &user_no, kind, new).await?;
+    let prepared = new_passwords::prepare(ctx, &user_no, kind, new).await?;
     ctx.write(move |tx| {
         verified.confirm(tx)?;
         let (hosted, account) = usable(tx, &user_no)?;

@@ -15,11 +15,12 @@ use crate::service::account::accounts::{self, Account};
 use crate::service::account::deny_list;
 use crate::service::account::{details, identity, notices, numbering};
 use crate::service::auth::codes::Checked;
+use crate::service::auth::new_passwords::{self, Prepared};
 use crate::service::auth::password_facts::PasswordFacts;
-use crate::service::auth::passwords::{self, Prepared, Verified};
+use crate::service::auth::passwords::{self, Verified};
 use crate::service::auth::permits::Requester;
-use crate::service::auth::proof::{self, FirstProof};
 use crate::service::auth::registration;
+use crate::service::auth::unproven_contacts::{self, FirstProof};
 use crate::service::banking::news::Audience;
 use crate::service::kernel::{Conflict, Ctx, Error, Named, ReadTx, Result, WriteTx};
 use crate::service::partners::Partner;
@@ -83,7 +84,7 @@ async fn judge(ctx: &Ctx, request: HostedRegistration, proofs: Proofs) -> Result
     }
     let checked = CheckedRegistration { identity: proofs.identity?, request, code };
     if let Some(login) = &checked.request.login_password {
-        passwords::check_different(login, &checked.request.pay_password)?;
+        new_passwords::check_different(login, &checked.request.pay_password)?;
     }
     if owner(ctx, &checked.request).await?.is_none() {
         match checked.clone().for_new_user(ctx).await {
@@ -123,7 +124,7 @@ struct CheckedRegistration {
 impl CheckedRegistration {
     async fn for_new_user(self, ctx: &Ctx) -> Result<Hosted> {
         let login = self.request.login_password.as_ref().ok_or(InputError::Missing).named("loginPassword")?;
-        let prepared = passwords::prepare_pair(ctx, login, &self.request.pay_password).await?;
+        let prepared = new_passwords::prepare_pair(ctx, login, &self.request.pay_password).await?;
         ctx.write(move |tx| {
             self.once_per_trade(tx, |tx, platform| {
                 let HostedRegistration { login_contacts, security_contacts, services, .. } = &self.request;
@@ -157,8 +158,8 @@ impl CheckedRegistration {
         let prepared = match login_password {
             // Checked before any hashing, so that repeated registrations cannot be used to guess the login password.
             _ if ctx.read(move |tx| hosted_here(tx, &uid)).await?.is_some() => Vec::new(),
-            Some(login) => passwords::prepare_pair(ctx, login, pay_password).await?,
-            None => vec![passwords::prepare(ctx, account.uid(), PasswordKind::Payment, pay_password).await?],
+            Some(login) => new_passwords::prepare_pair(ctx, login, pay_password).await?,
+            None => vec![new_passwords::prepare(ctx, account.uid(), PasswordKind::Payment, pay_password).await?],
         };
         ctx.write(move |tx| {
             self.once_per_trade(tx, |tx, platform| {
@@ -178,7 +179,7 @@ impl CheckedRegistration {
                 if let Some(code) = &self.code
                     && is_trusted_creator(tx, platform, &account)?
                 {
-                    proof::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
+                    unproven_contacts::prove(tx, &account, &code.contact, FirstProof::FromInside)?;
                 }
                 let hosted = match hosted_here(tx, account.uid())? {
                     Some(hosted) => hosted,
@@ -224,11 +225,11 @@ impl CheckedRegistration {
             (master.permit(Action::PartnerSetPassword)?, PasswordFacts::load(tx, &hosted.user_no)?);
         // The master's payment password allowed this, so the hosted user's passwords are no stronger than that.
         let weakness = master.own.passwords.origin(SignInMethod::PayPassword, None).counts_as;
-        passwords::store(tx, &facts, prepared, |tx, method| {
+        new_passwords::store(tx, &facts, prepared, |tx, method| {
             let origin = permitted.origin_row(tx, method);
             OriginRow { owner: hosted.user_no.clone(), counts_as: origin.counts_as | weakness, ..origin }
         })?;
-        passwords::inherit(tx, &hosted.user_no, account.uid(), PasswordKind::Login)?;
+        new_passwords::inherit(tx, &hosted.user_no, account.uid(), PasswordKind::Login)?;
         let changes = [Change::set("partner", &platform.id), Change::set("hosted_user", &hosted.user_no)];
         tx.record(Event::HostedUserCreated, account.uid(), &changes)?;
 

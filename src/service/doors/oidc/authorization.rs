@@ -10,12 +10,12 @@ use serde::{Deserialize, Serialize};
 use time::Duration;
 use url::Url;
 
-use super::tokens::{self, NewCode, Terms};
+use super::codes::{self, NewCode, Terms};
 use super::{Refusal, clients, refuse};
 use crate::domain::assurance::Action;
 use crate::domain::input::InputError;
 use crate::domain::local_path::LocalPath;
-use crate::domain::oidc::{self, Assurance, Scopes};
+use crate::domain::oidc::{self, Assurance, GrantType, Scope, Scopes};
 use crate::domain::partner::Api;
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
@@ -25,9 +25,12 @@ use crate::service::auth::credentials::Credentials;
 use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::{challenges, permits};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, ReadTx, Result, WriteOptions, WriteTx};
+use crate::store::authentications::AuthenticationRow;
 use crate::store::command::Outcome;
+use crate::store::facts::facts;
 use crate::store::grants::{self, Grant};
-use crate::store::oidc_tokens::{self, CodeConditions};
+use crate::store::oidc_tokens::{self, CodeConditions, Outline};
+use crate::store::user_rows::FamilyCount;
 
 const LABEL: &str = "authorization request";
 /// How long a request stays valid: enough for the user to register, with a break.
@@ -94,7 +97,10 @@ pub enum Next {
     /// The client wants a second factor that the user has not shown.
     /// Either the user has none, or they are not yet on our page and so cannot be challenged.
     OfferSecondFactor,
-    Code(String),
+    Code {
+        code: String,
+        uid: String,
+    },
 }
 
 /// What the person has just answered on our page.
@@ -106,8 +112,13 @@ pub struct Answered {
     pub at: Option<LocalPath>,
 }
 
+/// Issuing a code counts as a use of the session.
 pub async fn next(ctx: &Ctx, request: &Request, answered: Answered) -> Result<Next, Refusal> {
     let ((client, _), request) = (request.way_back.check(ctx).await?, request.clone());
+    clients::check_may_use(&client, GrantType::AuthorizationCode)?;
+    if request.scopes.has(Scope::OfflineAccess) {
+        clients::check_may_use(&client, GrantType::RefreshToken)?;
+    }
     if client.oidc.is_public && request.code_challenge.is_none() {
         return refuse("invalid_request", "a public client must send code_challenge, with code_challenge_method=S256");
     } else if let Some(allowed) = client.oidc.scopes.as_ref().filter(|allowed| !allowed.covers(&request.scopes)) {
@@ -140,6 +151,15 @@ struct Question {
     answered: Answered,
 }
 
+facts! {
+    struct SignInFacts {
+        account: Account,
+        authentications: Vec<AuthenticationRow>,
+        grants: Vec<Grant>,
+        families: FamilyCount,
+    }
+}
+
 enum Judged {
     Next(Next),
     SomeoneElse,
@@ -149,7 +169,8 @@ enum Decision {
     /// There is nothing to write.
     Answer(Judged),
     AskForSecondFactor(Session),
-    IssueCode(Box<NewCode>, Granting),
+    /// Store this code, once these families have made room for it.
+    IssueCode(Box<NewCode>, Vec<Outline>, Granting),
 }
 
 enum Granting {
@@ -167,16 +188,18 @@ impl Question {
         if !self.answered.consents {
             match ctx.read(move |tx| question.decide(tx)).await? {
                 Decision::Answer(judged) => return Ok(judged),
-                Decision::IssueCode(new, Granting::Unchanged(granted_scopes)) => {
-                    let NewCode { code, family, session_token_hash, spares } = *new;
-                    let conditions = CodeConditions { session_token_hash, granted_scopes };
+                Decision::IssueCode(new, spares, Granting::Unchanged(granted_scopes)) => {
+                    let NewCode { code, family, session } = *new;
+                    sessions::note_use(ctx, &session).await?;
+                    let conditions = CodeConditions { session_token_hash: session.token_hash, granted_scopes };
                     if ctx.execute(oidc_tokens::issue_code(family, conditions, spares)).await? != Outcome::Raced {
-                        return Ok(Judged::Next(Next::Code(code)));
+                        return Ok(Judged::Next(Next::Code { code, uid: session.uid }));
                     }
                 }
                 Decision::IssueCode(..) | Decision::AskForSecondFactor(_) => {}
             }
         }
+        sessions::resume(ctx).await?;
         let options = if self.answered.consents { WriteOptions::DEFAULT } else { WriteOptions::UNSYNCED };
         ctx.write_with(options, move |tx| {
             let decision = self.decide(tx)?;
@@ -188,12 +211,11 @@ impl Question {
     fn decide(&self, tx: &mut ReadTx) -> Result<Decision> {
         let Self { client, request, answered } = self;
         let answer = |next| Ok(Decision::Answer(Judged::Next(next)));
-        let (session, account) = match sessions::signed_in(tx) {
-            Err(Error::SignedOut) => return answer(Next::SignIn),
-            signed_in => signed_in?,
-        };
+        let Some((session, facts)) = sessions::current_with(tx)? else { return answer(Next::SignIn) };
+        let SignInFacts { account, authentications, grants, families } = facts;
+        account.check_standing()?;
         permits::obtain_in(tx, &session, Action::EnterSite)?;
-        let shown = sessions::authentications(tx, &session)?;
+        let shown = sessions::methods_shown(&session, &authentications);
         let authenticated_at = shown.iter().map(|(_, at)| *at).max().unwrap_or(session.created_at);
         let methods = to_report(&shown, &session, authenticated_at, request.max_age_secs);
 
@@ -215,7 +237,8 @@ impl Question {
             }
         }
 
-        let granting = match grants::scopes(tx.conn, account.uid(), &client.id, Api::Oidc)? {
+        let grant = grants.into_iter().find(|grant| grant.partner_id == client.id && grant.api == Api::Oidc);
+        let granting = match grant.map(|grant| grant.scopes) {
             Some(stored) if Scopes::parse(&stored).covers(&request.scopes) => Granting::Unchanged(stored),
             stored => Granting::Widened(Scopes::parse(&stored.unwrap_or_default()).and(&request.scopes).to_string()),
         };
@@ -228,18 +251,19 @@ impl Question {
             code_challenge: request.code_challenge.clone(),
             nonce: request.nonce.clone(),
         };
-        let new = tokens::new_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)?;
-        Ok(Decision::IssueCode(Box::new(new), granting))
+        let new = codes::new_code(tx, &client.id, &session, &request.scopes, (&methods, authenticated_at), &terms)?;
+        let spares = codes::spares(tx, &new.family, &families)?;
+        Ok(Decision::IssueCode(Box::new(new), spares, granting))
     }
 
     fn carry_out(&self, tx: &mut WriteTx, decision: Decision) -> Result<Judged> {
-        let (NewCode { code, family, spares, .. }, granting) = match decision {
+        let (NewCode { code, family, .. }, spares, granting) = match decision {
             Decision::Answer(judged) => return Ok(judged),
             Decision::AskForSecondFactor(session) => {
                 let challenge_id = challenges::ask_for_second_factor(tx, &session, self.answered.at.clone())?;
                 return Ok(Judged::Next(Next::Prove(challenge_id)));
             }
-            Decision::IssueCode(new, granting) => (*new, granting),
+            Decision::IssueCode(new, spares, granting) => (*new, spares, granting),
         };
         if self.answered.consents {
             consents::record(tx, &family.uid, &family.partner_id, &family.scopes)?;
@@ -252,7 +276,7 @@ impl Question {
         }
         oidc_tokens::evict_families(tx.conn, &spares)?;
         oidc_tokens::insert_family(tx.conn, &family)?;
-        Ok(Judged::Next(Next::Code(code)))
+        Ok(Judged::Next(Next::Code { code, uid: family.uid }))
     }
 }
 

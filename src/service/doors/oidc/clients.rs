@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use percent_encoding::percent_decode_str;
 
-use super::lookup;
+use super::{Refusal, lookup, refuse};
+use crate::domain::oidc::GrantType;
 use crate::domain::partner::Api;
 use crate::domain::signature::same;
 use crate::service::kernel::{Actor, Ctx, Partner, PartnerRefusal, Result};
@@ -39,4 +40,11 @@ pub async fn authenticate_bearer(ctx: &Ctx, token: &str) -> Result<Ctx> {
         found.and_then(|it| Some((it.partner_id, it.secret_hash?))).ok_or(PartnerRefusal::BadCredentials)?;
     let ctx = partners::authenticate_by_secret_hash(ctx, &id, &secret_hash).await?;
     ctx.caller.partner(Api::Oidc).map(|_| ctx)
+}
+
+pub(super) fn check_may_use(client: &Partner, grant_type: GrantType) -> Result<(), Refusal> {
+    match client.oidc.may_use(grant_type) {
+        true => Ok(()),
+        false => refuse("unauthorized_client", format!("this client is not registered for the grant {grant_type}")),
+    }
 }

@@ -3,6 +3,8 @@
 pub mod authorization;
 pub mod claims;
 pub mod clients;
+mod codes;
+pub mod introspection;
 pub mod logout;
 mod lookup;
 pub mod signing;

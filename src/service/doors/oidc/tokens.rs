@@ -1,43 +1,28 @@
-//! Authorization codes, and the access and refresh tokens that they are exchanged for.
+//! The token endpoint: exchanging a code or a refresh token for new tokens.
 //!
 //! A code and the refresh tokens that follow it share a prefix, which identifies their family.
 //! Reuse of any old token is therefore detected, although only the newest two are stored.
 
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use time::Duration;
 
-use super::lookup::{find_access_token, hash};
-use super::{Refusal, claims, refuse, signing};
+use super::codes::Terms;
+use super::lookup::{FAMILY_LETTERS, family_of, find_access_token, hash, is_hash_of};
+use super::{Refusal, claims, clients, refuse, signing};
 use crate::domain::event::{Change, Event};
-use crate::domain::oidc::{self, CODE_LIFETIME, Scope, Scopes, TOKEN_LIFETIME};
+use crate::domain::oidc::{self, GrantType, Scope, Scopes, TOKEN_LIFETIME};
 use crate::domain::partner::Api;
-use crate::domain::session::{MAX_AGE, SignInMethod};
-use crate::domain::signature::same;
-use crate::domain::time::Time;
+use crate::domain::session::MAX_AGE;
 use crate::service::account::accounts;
-use crate::service::auth::sessions::Session;
-use crate::service::kernel::{Ctx, PartnerRefusal, ReadTx, Result, WriteTx, random};
-use crate::service::partners;
+use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, random};
 use crate::store::command::{Command, Outcome};
-use crate::store::oidc_tokens::{self, AccessToken, Family, Outline};
+use crate::store::oidc_tokens::{self, AccessToken, Family};
 
-const FAMILY_LETTERS: usize = 24;
 /// A refresh token ends when it has gone unused for this long, and at the latest a year after its sign-in.
 const REFRESH_IDLE: Duration = Duration::days(30);
 const REFRESH_AGE: Duration = Duration::days(365);
 /// A client that lost the response to a refresh may repeat it for this long, and gets the same tokens.
 const GRACE: Duration = Duration::seconds(10);
-/// The most token families that one user may have at one client.
-const MOST_FAMILIES: usize = 32;
-
-/// What the token request must match, and the nonce for the ID token.
-#[derive(Serialize, Deserialize)]
-pub(super) struct Terms {
-    pub redirect_uri: String,
-    pub code_challenge: Option<String>,
-    pub nonce: Option<String>,
-}
 
 #[derive(Clone)]
 pub enum Presented {
@@ -57,71 +42,14 @@ struct Issued {
     id_claims: Option<Value>,
 }
 
-/// A code that is not stored yet.
-pub(super) struct NewCode {
-    pub code: String,
-    pub family: Family,
-    pub session_token_hash: String,
-    /// The families that must go to make room for this one.
-    pub spares: Vec<Outline>,
-}
-
-pub(super) fn new_code(
-    tx: &mut ReadTx,
-    client_id: &str,
-    session: &Session,
-    scopes: &Scopes,
-    (methods, authenticated_at): (&[SignInMethod], Time),
-    terms: &Terms,
-) -> Result<NewCode> {
-    let spares = families_to_evict(oidc_tokens::outlines(tx.conn, &session.uid, client_id)?);
-    let code = random::letters_and_digits(FAMILY_LETTERS + 40);
-    let id = hash(tx, &code[..FAMILY_LETTERS]);
-    let family = Family {
-        sealed_terms: Some(tx.app.keys.seal(&id, terms)?),
-        id,
-        uid: session.uid.clone(),
-        partner_id: client_id.to_owned(),
-        session_id: session.id.clone(),
-        scopes: scopes.to_string(),
-        methods: methods.iter().map(|method| method.as_str()).collect::<Vec<_>>().join(" "),
-        authenticated_at,
-        current_hash: Some(hash(tx, &code)),
-        previous_hash: None,
-        issued_at: tx.now,
-        is_signed_out: false,
-        expires_at: tx.now + CODE_LIFETIME,
-    };
-    Ok(NewCode { code, family, session_token_hash: session.token_hash.clone(), spares })
-}
-
-/// The families to delete so that one more fits. Families with a refresh token are kept first, then the newest of each
-/// session, which is needed to tell the client of a sign-out.
-fn families_to_evict(newest_first: Vec<Outline>) -> Vec<Outline> {
-    let mut seen = std::collections::HashSet::new();
-    let mut rank = |it: &Outline| match (it.is_redeemed, it.has_a_token) {
-        (true, true) => 0,
-        (true, false) if seen.insert(it.session_id.clone()) => 1,
-        _ => 2,
-    };
-    let mut ranked: Vec<_> = newest_first.into_iter().map(|it| (rank(&it), it)).collect();
-    ranked.sort_by_key(|(rank, _)| *rank);
-    ranked.into_iter().skip(MOST_FAMILIES - 1).map(|(_, spare)| spare).collect()
-}
-
-/// The family that the prefix of a code or refresh token names, if it belongs to the calling client.
-fn family_of(tx: &mut ReadTx, token: &str) -> Result<Option<Family>> {
-    let (client, id) = (tx.caller.partner(Api::Oidc)?, hash(tx, token.get(..FAMILY_LETTERS).unwrap_or_default()));
-    Ok(oidc_tokens::live_family(tx.conn, &id, tx.now)?.filter(|family| family.partner_id == client.id))
-}
-
-fn is(stored: &Option<String>, tx: &ReadTx, token: &str) -> bool {
-    stored.as_ref().is_some_and(|stored| same(stored, &hash(tx, token)))
-}
-
 /// Gives the body of the token endpoint's answer.
 pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal> {
     let client = ctx.caller.partner(Api::Oidc)?;
+    let grant_type = match presented {
+        Presented::Code { .. } => GrantType::AuthorizationCode,
+        Presented::RefreshToken(..) => GrantType::RefreshToken,
+    };
+    clients::check_may_use(&client, grant_type)?;
     let algorithm = client.oidc.algorithm;
     let (signer, verdict) = loop {
         let presented = presented.clone();
@@ -199,7 +127,7 @@ fn redeem(tx: &mut ReadTx, code: &str, redirect_uri: &str, verifier: Option<&str
     let Some(sealed) = &family.sealed_terms else { return Ok(Verdict::Reused(family.id).into()) };
     let terms: Terms = tx.app.keys.open(&family.id, sealed)?;
     let challenge = verifier.map(|it| if oidc::is_pkce_value(it) { oidc::challenge_of(it) } else { String::new() });
-    let fault = if !is(&family.current_hash, tx, code) {
+    let fault = if !is_hash_of(&family.current_hash, tx, code) {
         "the code is unknown or has expired"
     } else if terms.redirect_uri != redirect_uri {
         "redirect_uri is not the one that the code was sent to"
@@ -222,14 +150,14 @@ fn refresh(tx: &mut ReadTx, token: &str, narrowed: Option<&Scopes>) -> Result<Ju
         return invalid_grant("the refresh token is unknown, revoked or has expired");
     };
     let granted = Scopes::parse(&family.scopes);
-    if is(&family.previous_hash, tx, token) && tx.now < family.issued_at + GRACE {
+    if is_hash_of(&family.previous_hash, tx, token) && tx.now < family.issued_at + GRACE {
         let mut issued = issued(tx, &family, token, granted, None);
         let Some(before) = find_access_token(tx, &issued.access_token)? else {
             return Ok(Verdict::Reused(family.id).into());
         };
         issued.scopes = Scopes::parse(&before.scopes);
         Ok(Verdict::Issued(issued).into())
-    } else if !is(&family.current_hash, tx, token) {
+    } else if !is_hash_of(&family.current_hash, tx, token) {
         Ok(Verdict::Reused(family.id).into())
     } else if narrowed.is_some_and(|narrowed| !granted.covers(narrowed)) {
         Ok(Verdict::Refused("invalid_scope", "a refresh cannot add scopes").into())
@@ -263,7 +191,7 @@ fn issued(tx: &ReadTx, family: &Family, spent: &str, scopes: Scopes, nonce: Opti
 }
 
 fn advance(tx: &mut ReadTx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Judgement> {
-    if accounts::load(tx, &family.uid)?.block().is_some() {
+    if accounts::block_of(&accounts::load_facts(tx, &family.uid)?).is_some() {
         return invalid_grant("the user may not sign in");
     }
     let issued = issued(tx, &family, spent, scopes, nonce);
@@ -301,7 +229,9 @@ fn access_token(tx: &ReadTx, token: &str, family_id: Option<String>, scopes: &Sc
 
 /// `client_credentials`: a token that stands for the partner's id and secret.
 pub async fn issue_to_partner(ctx: &Ctx) -> Result<Value, Refusal> {
-    if ctx.caller.partner(Api::Oidc)?.oidc.is_public {
+    let client = ctx.caller.partner(Api::Oidc)?;
+    clients::check_may_use(&client, GrantType::ClientCredentials)?;
+    if client.oidc.is_public {
         return refuse("unauthorized_client", "a public client has no credentials");
     }
     let token = random::letters_and_digits(40);
@@ -312,51 +242,4 @@ pub async fn issue_to_partner(ctx: &Ctx) -> Result<Value, Refusal> {
     })
     .await?;
     Ok(answer)
-}
-
-/// Another client's token is reported as inactive, like an unknown one.
-pub async fn introspect(ctx: &Ctx, token: String) -> Result<Value> {
-    // A public client has no secret, so it is not authenticated and may not introspect.
-    ctx.caller.secret_hash.as_ref().ok_or(PartnerRefusal::BadCredentials)?;
-    ctx.read(move |tx| {
-        let client = tx.caller.partner(Api::Oidc)?;
-        let is_secret_good = |tx: &ReadTx, hash: &String| partners::is_secret_hash_good(tx.app, &client, hash);
-        let (family, scopes, issued_at, expires_at, kind) = match find_access_token(tx, &token)? {
-            Some(it) if it.partner_id == client.id && it.secret_hash.iter().all(|hash| is_secret_good(tx, hash)) => {
-                let family = it.family_id.map(|id| oidc_tokens::live_family(tx.conn, &id, tx.now)).transpose()?;
-                if let Some(None) = family {
-                    return Ok(json!({"active": false}));
-                }
-                (family.flatten(), it.scopes, it.expires_at - TOKEN_LIFETIME, it.expires_at, "Bearer")
-            }
-            _ => {
-                match family_of(tx, &token)?.filter(|it| it.sealed_terms.is_none() && is(&it.current_hash, tx, &token))
-                {
-                    Some(it) => (Some(it.clone()), it.scopes, it.issued_at, it.expires_at, "refresh_token"),
-                    None => return Ok(json!({"active": false})),
-                }
-            }
-        };
-        Ok(partners::notifications::merged([json!({
-            "active": true, "iss": tx.app.settings.base_url(), "client_id": client.id, "token_type": kind,
-            "sub": family.map(|it| it.uid), "scope": Some(scopes).filter(|it| !it.is_empty()),
-            "iat": issued_at.unix(), "exp": expires_at.unix(),
-        })])
-        .into())
-    })
-    .await
-}
-
-/// Revoking a refresh token also revokes its family's access tokens. Another client's token is silently ignored.
-pub async fn revoke(ctx: &Ctx, token: String) -> Result<()> {
-    ctx.write(move |tx| {
-        let client = tx.caller.partner(Api::Oidc)?;
-        if let Some(it) = find_access_token(tx, &token)?.filter(|it| it.partner_id == client.id) {
-            oidc_tokens::delete_access_token(tx.conn, &it.token_hash)?;
-        } else if let Some(family) = family_of(tx, &token)? {
-            oidc_tokens::void_family(tx.conn, &family.id)?;
-        }
-        Ok(())
-    })
-    .await
 }

@@ -20,7 +20,7 @@ use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{history, identity, notices, numbering, restrictions};
 use crate::service::auth::credentials::Credentials;
-use crate::service::auth::{passwords, registration};
+use crate::service::auth::{new_passwords, registration};
 use crate::service::banking::holdings::Holdings;
 use crate::service::banking::news::Audience;
 use crate::service::banking::{cards, news, opening_links, reports};
@@ -43,7 +43,7 @@ pub(crate) async fn register_as(
     is_borrower: Option<bool>,
 ) -> Result<String> {
     let partner = ctx.caller.partner(Api::Open)?;
-    let password = passwords::prepare_first(ctx, PasswordKind::Login, password).await?;
+    let password = new_passwords::prepare_first(ctx, PasswordKind::Login, password).await?;
     ctx.write(move |tx| {
         if let Some(link) = links::find(tx.conn, &partner.id, &partner_user_id)? {
             let earlier = accounts::load(tx, &link.uid)?;

@@ -1,5 +1,6 @@
 //! The member API: custody platforms register hosted users, and activate users.
 
+mod activation;
 mod envelope;
 mod hosted;
 mod users;
@@ -21,6 +22,6 @@ pub fn dialect() -> Dialect {
         codes: envelope::CODES,
         head: schema::of::<envelope::Head>(),
         signature: &[],
-        endpoints: [users::endpoints(), hosted::endpoints()].into_iter().flatten().collect(),
+        endpoints: [users::endpoints(), activation::endpoints(), hosted::endpoints()].into_iter().flatten().collect(),
     }
 }

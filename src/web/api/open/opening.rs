@@ -200,7 +200,7 @@ enum OpenAccount {
 
 #[get("/openapi/user/openAccount")]
 async fn open_account_by_get(call: Call, query: Query) -> Reply {
-    page_call(&call.ctx, &query.0).await
+    page_call(&call, &query.0).await
 }
 
 #[post("/openapi/user/openAccount", data = "<body>")]
@@ -211,7 +211,7 @@ async fn open_account_by_post(call: Call, body: Body) -> OpenAccount {
         && !body.is_json()
         && PageCall::FIELDS.iter().any(|field| fields.has(field.name))
     {
-        return OpenAccount::PageCall(Box::new(page_call(&call.ctx, fields).await));
+        return OpenAccount::PageCall(Box::new(page_call(&call, fields).await));
     }
     let server_call = Envelope::of(fields, |request| async move {
         let ctx = call.partner(Api::Open).await?;
@@ -226,7 +226,7 @@ async fn open_account_by_post(call: Call, body: Body) -> OpenAccount {
     OpenAccount::ServerCall(server_call.await)
 }
 
-async fn page_call(ctx: &Ctx, fields: &Fields) -> Reply {
+async fn page_call(Call { ctx, sender, .. }: &Call, fields: &Fields) -> Reply {
     let call = PageCall::read(fields);
     let text = |typed: &str| input::text(typed, 200);
     if !call.sign.is_given() {
@@ -236,6 +236,7 @@ async fn page_call(ctx: &Ctx, fields: &Fields) -> Reply {
     let timestamp = Time::from_unix(call.timestamp.parse(input::whole_number)?);
     call.nonce.parse(text)?;
     let (ctx, token) = open::authenticate_page_call(ctx, &partner_id, timestamp, &sign, &fields.pairs()).await?;
+    sender.is_actor_of(&ctx);
     let (request, wishes) = open_request(&ctx, &OpenAccountRequest::read(fields))?;
     see_other(ctx.app.url(&open::start_with(&ctx, request, wishes, Some(token)).await?.path))
 }

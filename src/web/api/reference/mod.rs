@@ -1,5 +1,6 @@
 //! One description of the four APIs, made from their endpoints' declarations, and served as OpenAPI and as a page.
 
+mod first_steps;
 mod openapi;
 mod page;
 mod schemas;
@@ -7,5 +8,5 @@ mod schemas;
 use rocket::Route;
 
 pub fn routes() -> Vec<Route> {
-    rocket::routes![openapi::document, page::page]
+    rocket::routes![openapi::document, page::page, first_steps::page]
 }

@@ -70,6 +70,7 @@ where
         };
         let is_signed_with = |key: &str| same(&super::cipher::signature(&app_id, key, &nonce, &time_text), &signature);
         let (ctx, key) = wallet::authenticate(&call.ctx, &app_id, time, &nonce, &signature, is_signed_with).await?;
+        call.sender.is_actor_of(&ctx);
         act(Signed { ctx, cipher: Cipher(key) }, R::read(&fields.object("body").named("body")?)).await
     };
     Envelope(outcome.await)

@@ -1,0 +1,62 @@
+//! A browser's session gets a new token after a proof, so that a copy of its cookie does not share in that proof.
+//!
+//! The old token ends only once the browser comes back with the new one. Ending it at once would sign out everyone whose
+//! answer is lost on a slow network.
+
+use time::Duration;
+
+use super::sessions::{self, Session};
+use crate::domain::session::lineage;
+use crate::domain::signature::same;
+use crate::service::kernel::{App, Ctx, ReadTx, Result, WriteOptions, WriteTx, stash};
+use crate::store;
+
+/// A token has only one successor, so two tabs that each show a proof are not given rival tokens.
+fn successor(app: &App, token: &str) -> String {
+    format!("{}{}", lineage(token), app.keys.hash(&["next session token", token]))
+}
+
+fn name_of_mark<'a>(tx: &ReadTx<'a>, session: &'a Session) -> [&'a str; 3] {
+    ["new token is due", &session.token_hash, tx.caller.browser.as_deref().unwrap_or_default()]
+}
+
+/// Only a browser can be given a new token.
+pub(super) fn make_due(tx: &mut WriteTx, session: &Session) -> Result<()> {
+    let name = name_of_mark(tx, session);
+    if tx.caller.browser.is_some() { stash::put(tx, &name, &(), Duration::HOUR) } else { Ok(()) }
+}
+
+/// The caller's session, if it is due a new token. Their form may have ended it, or given it a wholly new one.
+fn due(tx: &mut ReadTx) -> Result<Option<Session>> {
+    let Some(session) = sessions::current(tx)? else { return Ok(None) };
+    let name = name_of_mark(tx, &session);
+    Ok(stash::get(tx, &name)?.map(|()| session.clone()))
+}
+
+/// The caller's next token, once for each proof that their browser has shown. Call it when a form has been dealt with.
+pub(crate) async fn offer(ctx: &Ctx) -> Result<Option<String>> {
+    if ctx.read(due).await?.is_none() {
+        return Ok(None);
+    }
+    ctx.write_with(WriteOptions::UNSYNCED, |tx| {
+        let Some(session) = due(tx)? else { return Ok(None) };
+        let name = name_of_mark(tx, &session);
+        stash::remove(tx, &name)?;
+        Ok(tx.caller.session_token.as_ref().map(|token| successor(tx.app, token)))
+    })
+    .await
+}
+
+/// Moves the session of the `former` token to the caller's, if that is the one that it was offered.
+pub(crate) async fn complete(ctx: &Ctx, former: &str) -> Result<()> {
+    let next = successor(&ctx.app, former);
+    if !ctx.caller.session_token.as_ref().is_some_and(|token| same(token, &next)) {
+        return Ok(());
+    }
+    let [former, next] = [former, &next].map(|token| sessions::hash_of_token(&ctx.app, token));
+    ctx.write(move |tx| match store::sessions::by_token(tx.conn, &former)? {
+        Some(session) => Ok(store::sessions::set_token(tx.conn, &session.id, &next)?),
+        None => Ok(()),
+    })
+    .await
+}
