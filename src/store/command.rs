@@ -1,9 +1,9 @@
 //! Commands: writes that one statement can make, and that check for themselves whatever must still hold.
 //!
-//! A use case reads, decides, and passes a command such as `tickets::validate` to `Ctx::execute`. PostgreSQL runs it
+//! A use case reads, decides, and gives a command such as `tickets::validate` to `Ctx` to execute. PostgreSQL runs it
 //! with no transaction around it, which saves three round trips. Only the store can make one.
 
-use super::{Conn, Durability, Result};
+use super::{Conn, Durability, Result, StoreError};
 
 type Statement<T> = Box<dyn FnMut(&mut Conn) -> Result<Outcome<T>> + Send>;
 
@@ -40,5 +40,21 @@ impl<T> Command<T> {
             Conn::Sqlite(_) => conn.serialised(self.durability, &mut self.statement),
             Conn::Postgres(_) => (self.statement)(conn),
         }
+    }
+}
+
+/// Runs `decide`, and then any command that it gives, on one connection. `durability` stands in for the command's own.
+pub(crate) fn decide_and_run<D, T, E: From<StoreError>>(
+    conn: &mut Conn,
+    durability: Durability,
+    decide: impl FnOnce(&mut Conn) -> std::result::Result<(D, Option<Command<T>>), E>,
+) -> std::result::Result<(D, Option<Outcome<T>>), E> {
+    let both = |conn: &mut Conn| {
+        let (decision, command) = decide(conn)?;
+        Ok((decision, command.map(|mut command| (command.statement)(conn)).transpose()?))
+    };
+    match conn {
+        Conn::Sqlite(_) => conn.serialised(durability, both),
+        Conn::Postgres(_) => both(conn),
     }
 }

@@ -6,15 +6,18 @@
 //!
 //! Nothing keeps facts up to date. After a write that changes any of them, load them again.
 
+use std::marker::PhantomData;
 use std::sync::LazyLock;
 
 use diesel::connection::{DefaultLoadingMode, LoadConnection};
 use diesel::deserialize::FromSql;
 use diesel::pg::Pg;
 use diesel::prelude::*;
+use diesel::query_builder::{AstPass, Query, QueryFragment, QueryId};
 use diesel::result::Error::{DeserializationError, NotFound};
 use diesel::row::{Field, Row};
 use diesel::sql_types::{Array, Record, Text, Untyped};
+use diesel::sqlite::Sqlite;
 
 use super::schema::sessions;
 use super::sessions::Session;
@@ -90,26 +93,26 @@ pub(crate) fn load<F: Facts>(conn: &mut Conn, key: Key) -> Result<Option<F>> {
 /// A session, live or not, and the facts of its user.
 pub(crate) fn of_session<F: Facts>(conn: &mut Conn, key: SessionKey) -> Result<Option<(Session, F)>> {
     static SESSION_COLUMNS: LazyLock<String> = LazyLock::new(|| columns(sessions::all_columns));
-    let (session_columns, (key_column, value)) = (
-        SESSION_COLUMNS.as_str(),
-        match key {
-            SessionKey::TokenHash(hash) => ("token_hash", [Value::Text(hash)]),
-            SessionKey::Id(id) => ("id", [Value::Text(id)]),
-        },
-    );
     unless_missing(match conn {
         Conn::Sqlite(conn) => {
-            let sql = format!("SELECT {session_columns} FROM sessions WHERE {key_column} = ?");
-            let session = Statement::<sessions::SqlType>::new(&sql, value).get_result::<Session>(conn);
+            let session: QueryResult<Session> = match key {
+                SessionKey::TokenHash(hash) => sessions::table.filter(sessions::token_hash.eq(hash)).first(conn),
+                SessionKey::Id(id) => sessions::table.find(id).first(conn),
+            };
             session.map_err(StoreError::from).and_then(|session| {
                 let facts = F::read(&mut OneByOne { conn, uid: &session.uid })?;
                 Ok((session, facts))
             })
         }
         Conn::Postgres(conn) => {
+            let (key_column, value) = match key {
+                SessionKey::TokenHash(hash) => ("token_hash", [Value::Text(hash)]),
+                SessionKey::Id(id) => ("id", [Value::Text(id)]),
+            };
             let sql = format!(
-                "SELECT ARRAY[ROW({session_columns})], {} FROM sessions, LATERAL (SELECT sessions.uid) subject \
+                "SELECT ARRAY[ROW({})], {} FROM sessions, LATERAL (SELECT sessions.uid) subject \
                  WHERE sessions.{key_column} = ?",
+                *SESSION_COLUMNS,
                 column_list::<F>()
             );
             AllAtOnce::fetch(conn, Statement::new(&sql, value)).and_then(|mut row| {
@@ -173,7 +176,8 @@ pub(crate) trait UserRow: Sized {
 
 /// One query for a user's rows, in both the forms that it is run in.
 pub(crate) struct UserQuery {
-    alone: String,
+    /// In pieces, with the uid between each and the next.
+    alone: Vec<String>,
     as_column: String,
 }
 
@@ -181,15 +185,36 @@ impl UserQuery {
     /// `rest` is what follows `FROM`, with a `?` wherever the uid goes.
     pub(super) fn new(columns: &str, rest: &str) -> Self {
         Self {
-            alone: format!("SELECT {columns} FROM {rest}"),
+            alone: format!("SELECT {columns} FROM {rest}").split('?').map(str::to_owned).collect(),
             as_column: format!("ARRAY(SELECT ROW({columns}) FROM {})", rest.replace('?', "subject.uid")),
         }
     }
+}
 
-    pub(super) fn statement<'a, Columns>(&'a self, uid: &'a str) -> Statement<'a, Columns> {
-        Statement::new(&self.alone, self.alone.matches('?').map(|_| Value::Text(uid)))
+/// SQLite's query for one user's rows of the type `R`. Diesel finds it in its cache by that type, and not by its text.
+pub(super) struct RowsOf<'a, R, Columns>(pub &'a str, pub PhantomData<(R, Columns)>);
+
+impl<R: UserRow, Columns> QueryFragment<Sqlite> for RowsOf<'_, R, Columns> {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Sqlite>) -> QueryResult<()> {
+        for (place, piece) in R::query().alone.iter().enumerate() {
+            if place > 0 {
+                out.push_bind_param::<Text, str>(self.0)?;
+            }
+            out.push_sql(piece);
+        }
+        Ok(())
     }
 }
+
+impl<R: 'static, Columns> QueryId for RowsOf<'_, R, Columns> {
+    type QueryId = RowsOf<'static, R, ()>;
+}
+
+impl<R, Columns> Query for RowsOf<'_, R, Columns> {
+    type SqlType = Columns;
+}
+
+impl<R, Columns> RunQueryDsl<SqliteConnection> for RowsOf<'_, R, Columns> {}
 
 /// Where the fields of a struct of facts come from.
 pub(crate) trait Source {

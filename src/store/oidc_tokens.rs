@@ -155,7 +155,7 @@ pub fn families_of(conn: &mut Conn, uid: &str) -> Result<Vec<Family>> {
         .load(conn))?)
 }
 
-#[derive(Queryable)]
+#[derive(Clone, Queryable)]
 pub struct Outline {
     pub id: String,
     pub session_id: String,

@@ -1,11 +1,11 @@
 use diesel::prelude::*;
-use diesel::sql_types::BigInt;
+use diesel::sql_types::{BigInt, Bool};
 
 use super::command::{Command, Outcome};
 use super::grants::{self, Grant};
 pub use super::released::tickets::*;
 use super::schema::tickets;
-use super::statement::{self, Statement, Value};
+use super::statement::{self, Statement, UNSYNCED, Value};
 use super::{Conn, Durability, Result};
 use crate::domain::time::Time;
 
@@ -32,9 +32,15 @@ pub fn insert(conn: &mut Conn, ticket: &Ticket) -> Result<()> {
     Ok(())
 }
 
-/// Stores the ticket with no checks, since validation checks the session and the user again.
+/// Stores the ticket with no checks, since validation checks the session and the user again. A ticket that a power cut
+/// loses only makes its user sign in at the service again.
 pub(crate) fn issue(ticket: Ticket) -> Command {
-    Command::new(Durability::Written, move |conn| insert(conn, &ticket).map(Outcome::Applied))
+    Command::new(Durability::Written, move |conn| {
+        let Conn::Postgres(conn) = conn else { return insert(conn, &ticket).map(Outcome::Applied) };
+        let unsynced = Statement::<Bool>::new(UNSYNCED, []);
+        diesel::insert_into(tickets::table).values(&ticket).returning(unsynced).execute(conn)?;
+        Ok(Outcome::Applied(()))
+    })
 }
 
 pub fn find_unspent(conn: &mut Conn, ticket_hash: &str, now: Time) -> Result<Option<Ticket>> {
@@ -110,11 +116,11 @@ pub fn delete(conn: &mut Conn, ticket_hash: &str) -> Result<()> {
     Ok(())
 }
 
-/// Spends a ticket that has failed validation.
-pub(crate) fn discard(ticket_hash: String) -> Command {
+/// Spends a ticket that has failed validation. It answers as `validate` does, with no excess.
+pub(crate) fn discard(ticket_hash: String) -> Command<i64> {
     Command::new(Durability::Written, move |conn| {
         let unspent = tickets::table.find(&ticket_hash).filter(tickets::sealed_ticket.is_null());
-        Ok(Outcome::applied_if(diesel::delete(unspent).execute(conn)? == 1))
+        Ok(if diesel::delete(unspent).execute(conn)? == 1 { Outcome::Applied(0) } else { Outcome::Raced })
     })
 }
 

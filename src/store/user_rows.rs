@@ -3,6 +3,7 @@
 //! Every query uses an index on the user, never on a state. On PostgreSQL, reading by state would make the transaction
 //! conflict with other users' transactions.
 
+use std::marker::PhantomData;
 use std::sync::LazyLock;
 
 use diesel::dsl::{SqlTypeOf, count_star};
@@ -17,7 +18,7 @@ use super::bank_checks::BankCheck;
 use super::bank_differences::ListedDifference;
 use super::bank_operations::BankCall;
 use super::customers::CustomerRow;
-use super::facts::{self, AllAtOnce, Facts, Source, UserQuery, UserRow};
+use super::facts::{self, AllAtOnce, Facts, RowsOf, Source, UserQuery, UserRow};
 use super::grants::Grant;
 use super::hosted_users::HostedUser;
 use super::identifiers::IdentifierRow;
@@ -45,7 +46,7 @@ macro_rules! user_rows {
             }
 
             fn from_sqlite(conn: &mut SqliteConnection, uid: &str) -> Result<Vec<Self>> {
-                Ok(Self::query().statement::<ColumnsOf<Self>>(uid).load(conn)?)
+                Ok(RowsOf::<Self, ColumnsOf<Self>>(uid, PhantomData).load(conn)?)
             }
 
             fn from_postgres<'a>(row: &mut AllAtOnce<impl Row<'a, Pg>>) -> Result<Vec<Self>> {

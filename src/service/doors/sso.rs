@@ -14,6 +14,7 @@ use crate::service::account::accounts::Account;
 use crate::service::auth::{permits, sessions, single_logout};
 use crate::service::kernel::{App, Ctx, Error, Named, ReadTx, Result, WriteOptions, random};
 use crate::service::partners::{self, Partner};
+use crate::store::Durability;
 use crate::store::command::Outcome;
 use crate::store::facts::{self, SessionKey};
 use crate::store::grants::Grant;
@@ -89,31 +90,27 @@ pub async fn validate(ctx: &Ctx, validation: Validation) -> Result<Verdict> {
     let (partners, hash) = (sso_partners(ctx).await?, ticket_hash(&ctx.app, &validation.ticket));
     // A spent ticket is no secret, so it does not matter if a key rotation misses it.
     let sealed_ticket = ctx.app.keys.seal(&hash, &validation.ticket)?;
-    let judged = ctx.read(move |tx| {
-        let Some(ticket) = tickets::find_unspent(tx.conn, &hash, tx.now)? else { return Ok(None) };
-        judge(tx, &ticket, &validation, &partners).map(|verdict| Some((ticket, verdict)))
+    let newest = hash.clone();
+    let spent = ctx.decide_and_execute(Durability::Written, move |tx| {
+        let Some(ticket) = tickets::find_unspent(tx.conn, &hash, tx.now)? else {
+            return Ok((Verdict::InvalidTicket, None));
+        };
+        let verdict = judge(tx, &ticket, &validation, &partners)?;
+        let Ticket { ticket_hash, session_id, uid, partner_id, .. } = ticket;
+        let Verdict::Valid { signed_in_at, .. } = verdict else {
+            return Ok((verdict, Some(tickets::discard(ticket_hash))));
+        };
+        let grant = Grant { uid, partner_id, api: Api::Sso, scopes: String::new(), granted_at: tx.now };
+        let (sealed_ticket, keep_until) = (sealed_ticket.clone(), signed_in_at + MAX_AGE);
+        let validated = Validated { ticket_hash, session_id, sealed_ticket, keep_until, grant };
+        Ok((verdict, Some(tickets::validate(validated, single_logout::MOST_TICKETS as i64))))
     });
-    let Some((ticket, verdict)) = judged.await? else { return Ok(Verdict::InvalidTicket) };
-    let Ticket { ticket_hash, session_id, uid, partner_id, .. } = ticket;
-    let Verdict::Valid { signed_in_at, .. } = verdict else {
-        return ctx.execute(tickets::discard(ticket_hash)).await.map(|_| verdict);
-    };
-    let grant = Grant { uid: uid.clone(), partner_id, api: Api::Sso, scopes: String::new(), granted_at: ctx.app.now() };
-    let validated = Validated {
-        ticket_hash: ticket_hash.clone(),
-        session_id,
-        sealed_ticket,
-        keep_until: signed_in_at + MAX_AGE,
-        grant,
-    };
-    let Outcome::Applied(excess) =
-        ctx.execute(tickets::validate(validated, single_logout::MOST_TICKETS as i64)).await?
-    else {
-        return Ok(Verdict::InvalidTicket);
-    };
+    let (verdict, outcome) = spent.await?;
+    let Verdict::Valid { account, .. } = &verdict else { return Ok(verdict) };
+    let Some(Outcome::Applied(excess)) = outcome else { return Ok(Verdict::InvalidTicket) };
     if single_logout::must_bound_tickets(excess) {
-        let bounded =
-            ctx.write_with(WriteOptions::UNSYNCED, move |tx| single_logout::bound_tickets(tx, &uid, &ticket_hash));
+        let uid = account.uid().to_owned();
+        let bounded = ctx.write_with(WriteOptions::UNSYNCED, move |tx| single_logout::bound_tickets(tx, &uid, &newest));
         // The ticket is already spent, so this failure must not lose the verdict. A later validation prunes again.
         bounded.await.unwrap_or_else(|error| tracing::error!(?error, "old tickets were not dropped"));
     }

@@ -10,7 +10,7 @@ use time::Duration;
 
 use super::tx::{Reading, Tx, Writing};
 use super::{Actor, Ctx, Error, Fault, ReadTx, Result, WriteTx, random};
-use crate::store::command::{Command, Outcome};
+use crate::store::command::{self, Command, Outcome};
 use crate::store::{BeginOptions, Conn, Durability, LockMode, StoreError};
 
 /// An import or key rotation batch can keep losing to short requests, so after this many attempts it takes a lock.
@@ -120,6 +120,25 @@ impl Ctx {
     pub(crate) async fn execute<T: Send + 'static>(&self, mut command: Command<T>) -> Result<Outcome<T>> {
         let durability = command.durability;
         let retrying = move |conn: &mut Conn| retry_on_conflict(conn, |conn, _| Ok(command.run(conn)?));
+        self.within_time_limit(self.app.database.write(durability, retrying)).await
+    }
+
+    /// `read` and then `execute`, in one trip to the connection that writes. SQLite's other connections lose their cache at
+    /// every commit, so they are slow for a read that always follows one. `decide` may run more than once.
+    pub(crate) async fn decide_and_execute<D: Send + 'static, T: Send + 'static>(
+        &self,
+        durability: Durability,
+        mut decide: impl FnMut(&mut ReadTx) -> Result<(D, Option<Command<T>>)> + Send + 'static,
+    ) -> Result<(D, Option<Outcome<T>>)> {
+        let ctx = self.clone();
+        let retrying = move |conn: &mut Conn| {
+            retry_on_conflict(conn, |conn, _| {
+                command::decide_and_run(conn, durability, |conn| {
+                    ctx.app.keys.refresh_for_read(conn, &ctx.app.settings)?;
+                    decide(&mut Tx::new(&ctx, conn, Reading))
+                })
+            })
+        };
         self.within_time_limit(self.app.database.write(durability, retrying)).await
     }
 

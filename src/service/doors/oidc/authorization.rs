@@ -25,8 +25,9 @@ use crate::service::auth::credentials::Credentials;
 use crate::service::auth::sessions::{self, Session};
 use crate::service::auth::{challenges, permits};
 use crate::service::kernel::{App, Ctx, Error, Fault, Named, Partner, ReadTx, Result, WriteOptions, WriteTx};
+use crate::store::Durability;
 use crate::store::authentications::AuthenticationRow;
-use crate::store::command::Outcome;
+use crate::store::command::{Command, Outcome};
 use crate::store::facts::facts;
 use crate::store::grants::{self, Grant};
 use crate::store::oidc_tokens::{self, CodeConditions, Outline};
@@ -173,6 +174,16 @@ enum Decision {
     IssueCode(Box<NewCode>, Vec<Outline>, Granting),
 }
 
+impl Decision {
+    /// The command that carries this out, if it needs no transaction.
+    fn command(&self) -> Option<Command> {
+        let Self::IssueCode(new, spares, Granting::Unchanged(scopes)) = self else { return None };
+        let conditions =
+            CodeConditions { session_token_hash: new.session.token_hash.clone(), granted_scopes: scopes.clone() };
+        Some(oidc_tokens::issue_code(new.family.clone(), conditions, spares.clone()))
+    }
+}
+
 enum Granting {
     /// The client has these scopes already, and they cover the request.
     Unchanged(String),
@@ -186,17 +197,18 @@ impl Question {
     async fn answer(self: Arc<Self>, ctx: &Ctx) -> Result<Judged> {
         let question = Arc::clone(&self);
         if !self.answered.consents {
-            match ctx.read(move |tx| question.decide(tx)).await? {
-                Decision::Answer(judged) => return Ok(judged),
-                Decision::IssueCode(new, spares, Granting::Unchanged(granted_scopes)) => {
-                    let NewCode { code, family, session } = *new;
-                    sessions::note_use(ctx, &session).await?;
-                    let conditions = CodeConditions { session_token_hash: session.token_hash, granted_scopes };
-                    if ctx.execute(oidc_tokens::issue_code(family, conditions, spares)).await? != Outcome::Raced {
-                        return Ok(Judged::Next(Next::Code { code, uid: session.uid }));
-                    }
+            let decided = ctx.decide_and_execute(Durability::Written, move |tx| {
+                let decision = question.decide(tx)?;
+                let command = decision.command();
+                Ok((decision, command))
+            });
+            match decided.await? {
+                (Decision::Answer(judged), _) => return Ok(judged),
+                (Decision::IssueCode(new, ..), Some(Outcome::Applied(()))) => {
+                    sessions::note_use(ctx, &new.session).await?;
+                    return Ok(Judged::Next(Next::Code { code: new.code, uid: new.session.uid }));
                 }
-                Decision::IssueCode(..) | Decision::AskForSecondFactor(_) => {}
+                (Decision::IssueCode(..) | Decision::AskForSecondFactor(_), _) => {}
             }
         }
         sessions::resume(ctx).await?;

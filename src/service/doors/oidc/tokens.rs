@@ -15,6 +15,7 @@ use crate::domain::partner::Api;
 use crate::domain::session::MAX_AGE;
 use crate::service::account::accounts;
 use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, random};
+use crate::store::Durability;
 use crate::store::command::{Command, Outcome};
 use crate::store::oidc_tokens::{self, AccessToken, Family};
 
@@ -54,18 +55,16 @@ pub async fn exchange(ctx: &Ctx, presented: Presented) -> Result<Value, Refusal>
     let (signer, verdict) = loop {
         let presented = presented.clone();
         // The signing key is loaded first, so that no code or token is spent when there is no key.
-        let judged = ctx.read(move |tx| {
-            let signer = signing::present_signer(tx, algorithm)?;
-            signer.map(|signer| Ok((signer, judge(tx, &presented)?))).transpose()
+        let judged = ctx.decide_and_execute(Durability::Synced, move |tx| {
+            let Some(signer) = signing::present_signer(tx, algorithm)? else { return Ok((None, None)) };
+            let Judgement { verdict, spending } = judge(tx, &presented)?;
+            Ok((Some((signer, verdict)), spending))
         });
-        let Some((signer, Judgement { verdict, spending })) = judged.await? else {
-            signing::signer(ctx, algorithm).await?;
-            continue;
-        };
-        // A request that loses a race is evaluated again against the new state.
-        let Some(spending) = spending else { break (signer, verdict) };
-        if ctx.execute(spending).await? != Outcome::Raced {
-            break (signer, verdict);
+        match judged.await? {
+            (None, _) => drop(signing::signer(ctx, algorithm).await?),
+            // A request that loses a race is evaluated again against the new state.
+            (_, Some(Outcome::Raced)) => {}
+            (Some(judged), _) => break judged,
         }
     };
     let Issued { access_token, refresh_token, scopes, id_claims } = match verdict {
