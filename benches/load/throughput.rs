@@ -17,8 +17,11 @@ const OPENINGS_SPAN: Duration = Duration::from_secs(5);
 const HASHES_IN_AN_OPENING: f64 = 4.0;
 
 async fn load(crowd: &Crowd<'_>, port: u16, work: Work) -> f64 {
-    let connections = if let Work::SignIn | Work::Opening | Work::Payment = work { 8 } else { 32 };
+    let connections = if let Work::SignIn | Work::Opening | Work::Payment | Work::Confirmation = work { 8 } else { 32 };
     let span = if let Work::Opening = work { OPENINGS_SPAN } else { SPAN };
+    if let Work::Confirmation = work {
+        crowd.open_payment_pages(port).await;
+    }
     rate(port, connections, span, async |connection, _| crowd.does(work, connection).await).await
 }
 
@@ -56,7 +59,9 @@ pub async fn openings_and_payments(site: &Installation, crowd: &Crowd<'_>, port:
     let ours = async |work| load(crowd, port, work).await;
     site.fill_bank_tables();
     compare(Work::Opening, &ours, "its hashes alone", async || on_every_core(argon2id) / HASHES_IN_AN_OPENING).await;
-    compare(Work::Payment, &ours, "its hash alone", async || on_every_core(argon2id)).await;
+    for work in [Work::Payment, Work::Confirmation] {
+        compare(work, &ours, "its hash alone", async || on_every_core(argon2id)).await;
+    }
 }
 
 /// The two take turns, since a shared machine's speed drifts.

@@ -23,7 +23,10 @@ pub enum Work {
     /// One session that enters a site over and over, whose old tickets must be dropped as fast.
     CasOfOneUser,
     Opening,
+    /// From the merchant's request to the browser's return.
     Payment,
+    /// Only the user's confirming of a payment whose page is open already, and its notification.
+    Confirmation,
     OidcCode,
     UserInfo,
 }
@@ -36,6 +39,8 @@ pub struct Crowd<'a> {
     tokens: Vec<String>,
     /// The partner's id and the browser of users who have opened an account.
     payers: RefCell<Vec<(String, Visitor)>>,
+    /// Browsers that show a payment which is waiting to be confirmed.
+    at_payment_pages: RefCell<Vec<Visitor>>,
     /// Counts every call, so that rounds go on to new users.
     calls: Cell<usize>,
 }
@@ -53,6 +58,7 @@ impl<'a> Crowd<'a> {
             client: String::new(),
             tokens: Vec::new(),
             payers: RefCell::default(),
+            at_payment_pages: RefCell::default(),
             calls: Cell::new(0),
         };
         let connection = &mut Connection::open(port).await.unwrap();
@@ -97,7 +103,11 @@ impl<'a> Crowd<'a> {
             Work::Cas => self.cas(connection, cookie).await.is_some(),
             Work::CasOfOneUser => self.cas(connection, &self.cookies[0]).await.is_some(),
             Work::Opening => self.open_account(connection, self.site.users + n).await.is_some(),
-            Work::Payment => self.confirm_payment(connection, n).await.is_some(),
+            Work::Payment => confirm(self.ask_for_payment(connection, n).await, connection).await.is_some(),
+            Work::Confirmation => {
+                let user = self.at_payment_pages.borrow_mut().pop();
+                confirm(user, connection).await.is_some()
+            }
             Work::OidcCode => self.oidc_code(connection, cookie).await.is_some(),
             Work::UserInfo => {
                 connection.send("GET /oidc/userinfo", &self.tokens[n % SIGNED_IN], "").await.contains("+86198")
@@ -161,8 +171,17 @@ impl<'a> Crowd<'a> {
         is_open.then_some(())
     }
 
-    /// From the merchant's request to the browser's return. Openings must have been made first.
-    async fn confirm_payment(&self, connection: &mut Connection, n: usize) -> Option<()> {
+    /// Opens more payments' pages than a round of `Work::Confirmation` can confirm.
+    pub async fn open_payment_pages(&self, port: u16) {
+        let connection = &mut Connection::open(port).await.unwrap();
+        while self.at_payment_pages.borrow().len() < 250 * std::thread::available_parallelism().unwrap().get() {
+            let user = self.ask_for_payment(connection, self.calls.replace(self.calls.get() + 1)).await;
+            self.at_payment_pages.borrow_mut().push(user.unwrap());
+        }
+    }
+
+    /// Gives the payer's browser, at the payment's page. Openings must have been made first.
+    async fn ask_for_payment(&self, connection: &mut Connection, n: usize) -> Option<Visitor> {
         let (Installation { partner, credentials, .. }, payers) = (self.site, self.payers.borrow().len());
         let (id, mut user) = self.payers.borrow()[n % payers].clone();
         let request = json!({
@@ -173,7 +192,12 @@ impl<'a> Crowd<'a> {
         let url = between(asked, "\"url\":\"http://", '"')?;
         let path = url[url.find('/')?..].to_owned();
         user.get(connection, path).await;
-        user.submit(connection, "pay_password=492817").await?;
-        user.page.contains("state=confirmed").then_some(())
+        Some(user)
     }
+}
+
+async fn confirm(user: Option<Visitor>, connection: &mut Connection) -> Option<()> {
+    let mut user = user?;
+    user.submit(connection, "pay_password=492817").await?;
+    user.page.contains("state=confirmed").then_some(())
 }
