@@ -43,7 +43,7 @@ impl<T> Command<T> {
     }
 }
 
-/// Runs `decide`, and then any command that it gives, on one connection. `durability` stands in for the command's own.
+/// Runs `decide`, and then any command that it gives, on one connection. `durability` must be at least the command's own.
 pub(crate) fn decide_and_run<D, T, E: From<StoreError>>(
     conn: &mut Conn,
     durability: Durability,
@@ -51,6 +51,7 @@ pub(crate) fn decide_and_run<D, T, E: From<StoreError>>(
 ) -> std::result::Result<(D, Option<Outcome<T>>), E> {
     let both = |conn: &mut Conn| {
         let (decision, command) = decide(conn)?;
+        debug_assert!(command.as_ref().is_none_or(|command| command.durability <= durability));
         Ok((decision, command.map(|mut command| (command.statement)(conn)).transpose()?))
     };
     match conn {

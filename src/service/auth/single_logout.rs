@@ -95,7 +95,8 @@ fn tell(tx: &mut WriteTx, uid: &str, partner_id: &str, url: &str, body: Logout) 
 pub(crate) const MOST_TICKETS: usize = 32;
 
 /// Whether a validation that leaves its user `excess` tickets past `MOST_TICKETS` must call `bound_tickets`. The first to
-/// pass the limit does. Those beside it leave the work to that one, unless so many have come that it must have failed.
+/// pass the limit does, and those beside it leave the work to that one. It may fail, and on PostgreSQL parallel validations
+/// may count past it, so at twice the limit every validation does.
 pub(crate) fn must_bound_tickets(excess: i64) -> bool {
     excess == 1 || excess > MOST_TICKETS as i64
 }

@@ -8,12 +8,13 @@ use time::Duration;
 use super::sessions::{self, Session};
 use crate::domain::session::lineage;
 use crate::domain::signature::same;
-use crate::service::kernel::{App, Ctx, ReadTx, Result, WriteOptions, WriteTx, stash};
+use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, stash};
 use crate::store;
 
-/// A token has only one successor, so two tabs that each show a proof are not given rival tokens.
-fn successor(app: &App, token: &str) -> String {
-    format!("{}{}", lineage(token), app.keys.hash(&["next session token", token]))
+/// A token has one successor in each browser, so two tabs that each show a proof are not given rival tokens.
+fn successor(ctx: &Ctx, token: &str) -> String {
+    let browser = ctx.caller.browser.as_deref().unwrap_or_default();
+    format!("{}{}", lineage(token), ctx.app.keys.hash(&["next session token", browser, token]))
 }
 
 fn name_of_mark<'a>(tx: &ReadTx<'a>, session: &'a Session) -> [&'a str; 3] {
@@ -26,30 +27,20 @@ pub(super) fn make_due(tx: &mut WriteTx, session: &Session) -> Result<()> {
     if tx.caller.browser.is_some() { stash::put(tx, &name, &(), Duration::HOUR) } else { Ok(()) }
 }
 
-/// The caller's session, if it is due a new token. Their form may have ended it, or given it a wholly new one.
-fn due(tx: &mut ReadTx) -> Result<Option<Session>> {
-    let Some(session) = sessions::current(tx)? else { return Ok(None) };
-    let name = name_of_mark(tx, &session);
-    Ok(stash::get(tx, &name)?.map(|()| session.clone()))
-}
-
-/// The caller's next token, once for each proof that their browser has shown. Call it when a form has been dealt with.
+/// The caller's next token, if their browser has shown a proof under the present one. Call it when a form has been dealt
+/// with, since the form may end the session, or give it a wholly new token.
 pub(crate) async fn offer(ctx: &Ctx) -> Result<Option<String>> {
-    if ctx.read(due).await?.is_none() {
-        return Ok(None);
-    }
-    ctx.write_with(WriteOptions::UNSYNCED, |tx| {
-        let Some(session) = due(tx)? else { return Ok(None) };
+    let due = ctx.read(|tx| {
+        let Some(session) = sessions::current(tx)? else { return Ok(None) };
         let name = name_of_mark(tx, &session);
-        stash::remove(tx, &name)?;
-        Ok(tx.caller.session_token.as_ref().map(|token| successor(tx.app, token)))
-    })
-    .await
+        stash::get::<()>(tx, &name)
+    });
+    Ok(due.await?.and(ctx.caller.session_token.as_ref()).map(|token| successor(ctx, token)))
 }
 
 /// Moves the session of the `former` token to the caller's, if that is the one that it was offered.
 pub(crate) async fn complete(ctx: &Ctx, former: &str) -> Result<()> {
-    let next = successor(&ctx.app, former);
+    let next = successor(ctx, former);
     if !ctx.caller.session_token.as_ref().is_some_and(|token| same(token, &next)) {
         return Ok(());
     }

@@ -44,11 +44,19 @@ pub(crate) async fn claim<Answer: DeserializeOwned + Send + 'static>(ctx: &Ctx, 
     Ok(Claim::Repeat(None))
 }
 
-/// Records that a claimed form has had its effect.
-pub(crate) async fn spend(ctx: &Ctx, form: String, answer: Option<impl Serialize + Send + 'static>) -> Result<()> {
+/// Records that a claimed form has had its effect. If the answer gives the session a `next_token`, a repeat may come with
+/// either token.
+pub(crate) async fn spend(
+    ctx: &Ctx,
+    form: String,
+    answer: Option<impl Serialize + Send + 'static>,
+    next_token: Option<String>,
+) -> Result<()> {
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let name = answer_name(tx, &form);
-        stash::put(tx, &name, &answer, ANSWER_KEPT_FOR)?;
+        let name @ [label, ..] = answer_name(tx, &form);
+        for name in next_token.as_deref().map(|token| [label, &form, token]).into_iter().chain([name]) {
+            stash::put(tx, &name, &answer, ANSWER_KEPT_FOR)?;
+        }
         stash::put(tx, &["form", &form], &true, SPENT_FOR)
     })
     .await

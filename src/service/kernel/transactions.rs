@@ -124,7 +124,8 @@ impl Ctx {
     }
 
     /// `read` and then `execute`, in one trip to the connection that writes. SQLite's other connections lose their cache at
-    /// every commit, so they are slow for a read that always follows one. `decide` may run more than once.
+    /// every commit, so they are slow for a read that always follows one. The price is that even a refusal waits
+    /// for its turn among the writes. `decide` may run more than once.
     pub(crate) async fn decide_and_execute<D: Send + 'static, T: Send + 'static>(
         &self,
         durability: Durability,

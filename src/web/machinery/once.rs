@@ -53,7 +53,7 @@ pub(super) fn note_nothing_was_done(request: &Request<'_>) {
 
 pub(super) async fn settle(request: &Request<'_>, response: &mut Response<'_>) {
     let Some((form, did_nothing)) = claimed(request).take() else { return };
-    renewal::offer(request, response).await;
+    let next_token = renewal::offer(request, response).await;
     let (ctx, headers) = (caller::context(request), response.headers());
     let redirect = headers.get_one("Location").map(|location| Redirect {
         location: location.to_owned(),
@@ -62,7 +62,7 @@ pub(super) async fn settle(request: &Request<'_>, response: &mut Response<'_>) {
     let settled = if did_nothing {
         submissions::release(&ctx, form).await
     } else {
-        submissions::spend(&ctx, form, redirect).await
+        submissions::spend(&ctx, form, redirect, next_token).await
     };
     settled.err().inspect(|error| request_log::note_error(request, error));
 }

@@ -7,14 +7,13 @@ use super::cookies::Name;
 use super::{caller, request_log};
 use crate::service::auth::token_renewal;
 
-/// Gives the browser its next token, if its form has proved something.
-pub(super) async fn offer(request: &Request<'_>, response: &mut Response<'_>) {
+/// Gives the browser its next token, if its form has proved something, and returns that token.
+pub(super) async fn offer(request: &Request<'_>, response: &mut Response<'_>) -> Option<String> {
     let (ctx, cookies) = (caller::context(request), caller::cookies(request));
-    let offered = token_renewal::offer(&ctx).await.inspect_err(|error| request_log::note_error(request, error));
-    if let Some((next, present)) = offered.ok().flatten().zip(ctx.caller.session_token.as_ref()) {
-        response.adjoin_header(cookies.to_set(Name::Session, next));
-        response.adjoin_header(cookies.to_set(Name::FormerSession, present));
-    }
+    let next = token_renewal::offer(&ctx).await.inspect_err(|error| request_log::note_error(request, error)).ok()??;
+    response.adjoin_header(cookies.to_set(Name::FormerSession, ctx.caller.session_token.as_ref()?));
+    response.adjoin_header(cookies.to_set(Name::Session, &next));
+    Some(next)
 }
 
 /// Ends the former token, before any route looks for the session.

@@ -78,6 +78,17 @@ async fn someone_who_never_gets_the_answer_with_their_new_token_stays_signed_in(
 }
 
 #[tokio::test]
+async fn a_second_tap_that_comes_with_the_new_token_leads_where_the_first_did() {
+    let site = Site::start().await;
+    let mut user = site.register(MOBILE).await;
+    let before = user.cookies["TGT"].clone();
+    let form = user.get("/profile/security/email").await.fill(&[("identifier", EMAIL), ("password", PASSWORD)]);
+    let first = user.send_plainly(&form).await.is("portal-verify").url.clone();
+    assert_ne!(user.cookies["TGT"], before);
+    assert_eq!(user.send_plainly(&form).await.url, first);
+}
+
+#[tokio::test]
 async fn every_step_of_an_opening_offers_a_sign_out_that_leads_back_to_it() {
     let site = Site::start().await;
     let mut user = site.partner("shop", "open").await.begin_opening().await;
