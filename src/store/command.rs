@@ -36,26 +36,31 @@ impl<T> Command<T> {
     }
 
     pub fn run(&mut self, conn: &mut Conn) -> Result<Outcome<T>> {
-        match conn {
-            Conn::Sqlite(_) => conn.serialised(self.durability, &mut self.statement),
-            Conn::Postgres(_) => (self.statement)(conn),
-        }
+        in_transaction_on_sqlite(conn, self.durability, &mut self.statement)
     }
 }
 
-/// Runs `decide`, and then any command that it gives, on one connection. `durability` must be at least the command's own.
+fn in_transaction_on_sqlite<T, E: From<StoreError>>(
+    conn: &mut Conn,
+    durability: Durability,
+    work: impl FnOnce(&mut Conn) -> std::result::Result<T, E>,
+) -> std::result::Result<T, E> {
+    match conn {
+        Conn::Sqlite(_) => conn.serialised(durability, work),
+        Conn::Postgres(_) => work(conn),
+    }
+}
+
+/// Runs `decide`, and then any command that it gives, on one connection. SQLite's transaction begins before the command is
+/// known, so `durability` must be at least that of any command that `decide` may give.
 pub(crate) fn decide_and_run<D, T, E: From<StoreError>>(
     conn: &mut Conn,
     durability: Durability,
     decide: impl FnOnce(&mut Conn) -> std::result::Result<(D, Option<Command<T>>), E>,
 ) -> std::result::Result<(D, Option<Outcome<T>>), E> {
-    let both = |conn: &mut Conn| {
+    in_transaction_on_sqlite(conn, durability, |conn| {
         let (decision, command) = decide(conn)?;
         debug_assert!(command.as_ref().is_none_or(|command| command.durability <= durability));
         Ok((decision, command.map(|mut command| (command.statement)(conn)).transpose()?))
-    };
-    match conn {
-        Conn::Sqlite(_) => conn.serialised(durability, both),
-        Conn::Postgres(_) => both(conn),
-    }
+    })
 }

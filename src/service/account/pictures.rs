@@ -3,7 +3,6 @@
 use time::Duration;
 
 use crate::domain::person::{Particulars, Side};
-use crate::domain::session::lineage;
 use crate::domain::signature::same;
 use crate::service::kernel::master_key::MasterKey;
 use crate::service::kernel::{App, Error, ReadTx, Result, WriteTx, present, random};
@@ -101,7 +100,7 @@ pub(crate) fn load_all(tx: &mut ReadTx, particulars: &Particulars) -> Result<Vec
 }
 
 fn pass_until(tx: &ReadTx, id: &str, until: i64) -> String {
-    let (until, session) = (until.to_string(), tx.caller.session_token.as_deref().map(lineage).unwrap_or_default());
+    let (until, session) = (until.to_string(), tx.caller.session_lineage().unwrap_or_default());
     format!("{id}.{until}.{}", tx.app.keys.hash(&["picture pass", session, id, &until]))
 }
 

@@ -17,25 +17,26 @@ fn successor(ctx: &Ctx, token: &str) -> String {
     format!("{}{}", lineage(token), ctx.app.keys.hash(&["next session token", browser, token]))
 }
 
-fn name_of_mark<'a>(tx: &ReadTx<'a>, session: &'a Session) -> [&'a str; 3] {
-    ["new token is due", &session.token_hash, tx.caller.browser.as_deref().unwrap_or_default()]
+fn name_of_mark<'a>(tx: &ReadTx<'a>, token_hash: &'a str) -> [&'a str; 3] {
+    ["new token is due", token_hash, tx.caller.browser.as_deref().unwrap_or_default()]
 }
 
 /// Only a browser can be given a new token.
 pub(super) fn make_due(tx: &mut WriteTx, session: &Session) -> Result<()> {
-    let name = name_of_mark(tx, session);
+    let name = name_of_mark(tx, &session.token_hash);
     if tx.caller.browser.is_some() { stash::put(tx, &name, &(), Duration::HOUR) } else { Ok(()) }
 }
 
 /// The caller's next token, if their browser has shown a proof under the present one. Call it when a form has been dealt
 /// with, since the form may end the session, or give it a wholly new token.
 pub(crate) async fn offer(ctx: &Ctx) -> Result<Option<String>> {
-    let due = ctx.read(|tx| {
-        let Some(session) = sessions::current(tx)? else { return Ok(None) };
-        let name = name_of_mark(tx, &session);
-        stash::get::<()>(tx, &name)
+    let Some(token) = &ctx.caller.session_token else { return Ok(None) };
+    let token_hash = sessions::hash_of_token(&ctx.app, token);
+    let is_due = ctx.read(move |tx| {
+        let name = name_of_mark(tx, &token_hash);
+        Ok(stash::get::<()>(tx, &name)?.is_some() && sessions::current(tx)?.is_some())
     });
-    Ok(due.await?.and(ctx.caller.session_token.as_ref()).map(|token| successor(ctx, token)))
+    Ok(is_due.await?.then(|| successor(ctx, token)))
 }
 
 /// Moves the session of the `former` token to the caller's, if that is the one that it was offered.

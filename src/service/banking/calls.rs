@@ -12,7 +12,6 @@ use crate::domain::input::InputError;
 use crate::domain::mobile::Mobile;
 use crate::domain::opening::{OperationKind, OperationState};
 use crate::domain::partner::PORTAL;
-use crate::domain::session::lineage;
 use crate::domain::time::Time;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::stored_hashes::Hash;
@@ -49,7 +48,7 @@ pub(crate) struct FormerPassword {
 
 /// Stands for the caller's session, and cannot be used as its token.
 pub(crate) fn session_mark(tx: &ReadTx) -> Option<String> {
-    tx.caller.session_token.as_ref().map(|token| tx.app.keys.hash(&["bank step", lineage(token)]))
+    tx.caller.session_lineage().map(|lineage| tx.app.keys.hash(&["bank step", lineage]))
 }
 
 impl SavedOrder {

@@ -7,6 +7,7 @@ use super::{App, Error, Partner, PartnerRefusal, Result};
 use crate::domain::language::Language;
 use crate::domain::partner::Api;
 use crate::domain::power::Power;
+use crate::domain::session::lineage;
 use crate::domain::staff::Role;
 use crate::store::sessions::Session;
 
@@ -66,6 +67,11 @@ pub struct Caller {
 }
 
 impl Caller {
+    /// The part of the session's token that stays the same when the token is renewed.
+    pub(crate) fn session_lineage(&self) -> Option<&str> {
+        self.session_token.as_deref().map(lineage)
+    }
+
     /// Refuses anyone but staff with at least this role. The operator at the command line has every role.
     pub fn require(&self, least: Role) -> Result<()> {
         match self.actor {

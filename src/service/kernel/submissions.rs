@@ -20,8 +20,8 @@ pub(crate) enum Claim<Answer> {
     Repeat(Option<Answer>),
 }
 
-fn answer_name<'a>(tx: &ReadTx<'a>, form: &'a str) -> [&'a str; 3] {
-    ["form answer", form, tx.caller.session_token.as_deref().unwrap_or_default()]
+fn answer_name<'a>(form: &'a str, session_token: Option<&'a str>) -> [&'a str; 3] {
+    ["form answer", form, session_token.unwrap_or_default()]
 }
 
 /// Claims a form for this request. A repeat waits until the request that holds the claim has been answered.
@@ -29,7 +29,7 @@ pub(crate) async fn claim<Answer: DeserializeOwned + Send + 'static>(ctx: &Ctx, 
     for _ in 0..POLLS {
         let form = form.to_owned();
         let claim = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-            let name = answer_name(tx, &form);
+            let name = answer_name(&form, tx.caller.session_token.as_deref());
             match stash::get::<bool>(tx, &["form", &form])? {
                 None => stash::put(tx, &["form", &form], &false, SPENT_FOR).map(|()| Some(Claim::First)),
                 Some(true) => stash::get(tx, &name).map(|answer| Some(Claim::Repeat(answer.flatten()))),
@@ -53,9 +53,8 @@ pub(crate) async fn spend(
     next_token: Option<String>,
 ) -> Result<()> {
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let name @ [label, ..] = answer_name(tx, &form);
-        for name in next_token.as_deref().map(|token| [label, &form, token]).into_iter().chain([name]) {
-            stash::put(tx, &name, &answer, ANSWER_KEPT_FOR)?;
+        for token in next_token.as_deref().map(Some).into_iter().chain([tx.caller.session_token.as_deref()]) {
+            stash::put(tx, &answer_name(&form, token), &answer, ANSWER_KEPT_FOR)?;
         }
         stash::put(tx, &["form", &form], &true, SPENT_FOR)
     })

@@ -1,4 +1,5 @@
-//! How a use case reaches the database: `read`, `write` and `write_with` run a closure, and `execute` runs a command.
+//! How a use case reaches the database: `read`, `write` and `write_with` run a closure, `execute` runs a command, and
+//! `decide_and_execute` runs a closure that gives a command.
 //!
 //! A closure and its answer are boxed at once. Otherwise every use case would compile its own copy of the pool, the
 //! retries and Tokio's tasks.
@@ -134,21 +135,20 @@ impl Ctx {
         let ctx = self.clone();
         let retrying = move |conn: &mut Conn| {
             retry_on_conflict(conn, |conn, _| {
-                command::decide_and_run(conn, durability, |conn| {
-                    ctx.app.keys.refresh_for_read(conn, &ctx.app.settings)?;
-                    decide(&mut Tx::new(&ctx, conn, Reading))
-                })
+                command::decide_and_run(conn, durability, |conn| decide(&mut ctx.reading(conn)?))
             })
         };
         self.within_time_limit(self.app.database.write(durability, retrying)).await
     }
 
+    fn reading<'a>(&'a self, conn: &'a mut Conn) -> Result<Tx<'a, Reading>> {
+        self.app.keys.refresh_for_read(conn, &self.app.settings)?;
+        Ok(Tx::new(self, conn, Reading))
+    }
+
     fn run_read(&self, work: Read) -> BoxFuture<'_, Answer> {
         let (ctx, database) = (self.clone(), &self.app.database);
-        let work = move |conn: &mut Conn| {
-            ctx.app.keys.refresh_for_read(conn, &ctx.app.settings)?;
-            work(&mut Tx::new(&ctx, conn, Reading))
-        };
+        let work = move |conn: &mut Conn| work(&mut ctx.reading(conn)?);
         Box::pin(self.within_time_limit(async move {
             match self.caller.actor {
                 Actor::Visitor | Actor::Partner(_) => database.read_by_key(work).await,

@@ -6,7 +6,7 @@ use crate::domain::assurance::{Action, RECENT};
 use crate::domain::authenticator::Authenticator;
 use crate::domain::input::InputError;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::session::{SignInMethod, lineage};
+use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 use crate::service::account::accounts::Account;
 use crate::service::auth::authenticators::{self, Factor};
@@ -65,13 +65,16 @@ fn label(account: &Account) -> String {
 
 /// A secret that a thief has seen must not be offered again after a new sign-in or a new password.
 fn name_of_enrolment<'a>(tx: &ReadTx<'a>) -> [&'a str; 2] {
-    ["enrolment", tx.caller.session_token.as_deref().map(lineage).unwrap_or_default()]
+    ["enrolment", tx.caller.session_lineage().unwrap_or_default()]
 }
 
 /// An enrolment that 0.2.0 began is stored under the session's whole token.
 fn secret_on_offer(tx: &mut ReadTx, session: &Session) -> Result<Option<Authenticator>> {
     let name = name_of_enrolment(tx);
-    Ok(stash::get(tx, &name)?.or(stash::get(tx, &["enrolment", &session.token_hash])?))
+    match stash::get(tx, &name)? {
+        None => stash::get(tx, &["enrolment", &session.token_hash]),
+        secret => Ok(secret),
+    }
 }
 
 /// The account name and the secret for the authenticator app. The secret stays the same if the page is reloaded.
