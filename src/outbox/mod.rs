@@ -27,7 +27,7 @@ use crate::service::ops::chores;
 use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::persons::chasing;
 use crate::service::{Actor, App, Ctx, Error, Result, StartError};
-use crate::store::outbox::Delivery;
+use crate::store::outbox::{AttemptResult, Delivery};
 
 /// Deliveries under way at once, in each lane.
 const LANE_WIDTH: usize = 8;
@@ -36,6 +36,8 @@ const SLOW_MAIL_AFTER: Duration = Duration::from_secs(3);
 const MOST_SLOW_MAILS: usize = 64;
 /// How often to look for retries, and for work that another process left.
 const POLL: Duration = Duration::from_millis(500);
+/// How long messages may gather once none is due. Claiming or recording several costs little more than one.
+const GATHER: Duration = Duration::from_millis(30);
 const REVIEW_EVERY: Duration = Duration::from_secs(5);
 const REVIEWS_PER_SWEEP: u32 = 12;
 /// How long a shutdown waits for deliveries under way. The rest are retried when their lease ends.
@@ -51,8 +53,32 @@ pub struct Worker {
 
 #[derive(Default)]
 struct UnderWay {
-    tasks: JoinSet<()>,
+    tasks: JoinSet<(Delivery, AttemptResult)>,
     lanes: HashMap<String, Arc<Semaphore>>,
+    unrecorded: Vec<(Delivery, AttemptResult)>,
+}
+
+impl UnderWay {
+    /// Waits for an attempt to end. `None` if there is none.
+    async fn next_end(&mut self) -> Option<()> {
+        self.tasks.join_next().await.map(|ended| self.unrecorded.extend(ended))
+    }
+
+    /// Records every attempt that has ended. They are kept until then, in case a shutdown cancels this.
+    async fn record(&mut self, ctx: &Ctx) {
+        self.unrecorded.extend(std::iter::from_fn(|| self.tasks.try_join_next()).flatten());
+        if !self.unrecorded.is_empty() {
+            report("recording deliveries", deliveries::record_attempts(ctx, self.unrecorded.clone()).await);
+            self.unrecorded.clear();
+        }
+    }
+
+    async fn drain(&mut self, ctx: &Ctx) {
+        self.record(ctx).await;
+        while self.next_end().await.is_some() {
+            self.record(ctx).await;
+        }
+    }
 }
 
 impl Worker {
@@ -80,7 +106,7 @@ impl Worker {
             () = whenever(&bank_checks, "checking with the bank", || checks::check_due(&self.ctx)) => {}
             () = whenever(&flows, "expiring flows and payments", || self.expire_overdue()) => {}
         }
-        let _ = tokio::time::timeout(DRAIN, under_way.tasks.join_all()).await;
+        let _ = tokio::time::timeout(DRAIN, under_way.drain(&self.ctx)).await;
     }
 
     /// Does everything that is due now, and waits until it is done.
@@ -94,9 +120,10 @@ impl Worker {
         self.expire_overdue().await?;
         let mut under_way = UnderWay::default();
         while self.dispatch(&mut under_way).await? {
-            under_way.tasks.join_next().await;
+            under_way.next_end().await;
+            under_way.record(&self.ctx).await;
         }
-        under_way.tasks.join_all().await;
+        under_way.drain(&self.ctx).await;
         Ok(())
     }
 
@@ -114,12 +141,14 @@ impl Worker {
 
     async fn keep_delivering(self: &Arc<Self>, under_way: &mut UnderWay) {
         loop {
-            // One turn starts many tasks, so it must collect all that have ended, or they would pile up.
-            while under_way.tasks.try_join_next().is_some() {}
-            report("delivering", self.dispatch(under_way).await);
+            under_way.record(&self.ctx).await;
+            match self.dispatch(under_way).await {
+                Ok(false) => tokio::time::sleep(GATHER).await,
+                dispatched => report("delivering", dispatched),
+            }
             tokio::select! {
                 () = self.ctx.app.wake.notified() => {}
-                Some(_) = under_way.tasks.join_next() => {}
+                Some(()) = under_way.next_end() => {}
             }
         }
     }
@@ -183,7 +212,7 @@ impl Worker {
     }
 
     /// `place` is the delivery's place in its lane.
-    async fn deliver(&self, delivery: Delivery, mut place: Option<OwnedSemaphorePermit>) {
+    async fn deliver(&self, delivery: Delivery, mut place: Option<OwnedSemaphorePermit>) -> (Delivery, AttemptResult) {
         let outcome = tokio::select! {
             outcome = self.attempt(&delivery) => outcome,
             () = self.allow_time(&delivery, &mut place) => Err(Undelivered::ForNow("timed out".into())),
@@ -198,7 +227,8 @@ impl Worker {
                 "not delivered"
             );
         }
-        report("recording a delivery", deliveries::finish(&self.ctx, delivery, outcome).await);
+        let result = deliveries::judge_attempt(&self.ctx, &delivery, outcome);
+        (delivery, result)
     }
 
     /// Returns when an attempt has had all its time. A slow mail gets much more, and waits outside its lane.

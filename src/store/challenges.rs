@@ -5,7 +5,7 @@ use super::{Conn, Result};
 use crate::domain::code::ChallengeState;
 use crate::domain::time::Time;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = challenges, treat_none_as_null = true,  treat_none_as_default_value = false)]
 pub struct ChallengeRow {
     pub id: String,
@@ -38,12 +38,6 @@ pub fn find_live(conn: &mut Conn, id: &str, now: Time) -> Result<Option<Challeng
 pub fn void_for_user(conn: &mut Conn, uid: &str) -> Result<()> {
     diesel::delete(challenges::table.filter(challenges::uid.eq(uid))).execute(conn)?;
     Ok(())
-}
-
-/// The id, contact and session id of each of the user's challenges.
-pub(crate) fn of_user(conn: &mut Conn, uid: &str) -> Result<Vec<(String, String, Option<String>)>> {
-    let own = challenges::table.filter(challenges::uid.eq(uid));
-    Ok(own.select((challenges::id, challenges::contact, challenges::session_id)).load(conn)?)
 }
 
 pub(crate) fn delete(conn: &mut Conn, id: &str) -> Result<()> {

@@ -6,7 +6,7 @@ use super::schema::consents;
 use super::{Conn, Result};
 
 #[derive(Insertable)]
-#[diesel(table_name = consents)]
+#[diesel(table_name = consents, treat_none_as_default_value = false)]
 pub struct ConsentRow {
     pub uid: String,
     pub sealed_consent: String,

@@ -28,7 +28,7 @@ pub(crate) fn all_current(conn: &mut Conn, names: &[&str], now: Time) -> Result<
     if names.is_empty() {
         return Ok(Vec::new());
     }
-    let places = vec!["?"; names.len()].join(", ");
+    let places = statement::marks(names.len());
     let sql = format!("SELECT name, used, resets_at FROM counters WHERE name IN ({places}) AND resets_at > ?");
     let values = names.iter().map(|it| Value::Text(it)).chain([Value::Number(now.0)]);
     let live = Statement::<(Text, Integer, BigInt)>::new(&sql, values);

@@ -84,15 +84,16 @@ pub(crate) fn load<F: Facts>(conn: &mut Conn, key: Key) -> Result<Option<F>> {
             uid.map_err(StoreError::from).and_then(|uid| F::read(&mut OneByOne { conn, uid: &uid }))
         }
         (Conn::Postgres(conn), _) => {
-            let sql = format!("SELECT {} FROM ({subject}) subject", column_list::<F>());
-            AllAtOnce::fetch(conn, Statement::new(&sql, values)).and_then(|mut row| F::read(&mut row))
+            let columns = column_list::<F>(Vec::new());
+            let sql = format!("SELECT {} FROM ({subject}) subject", columns.join(", "));
+            AllAtOnce::fetch(conn, columns, Statement::new(&sql, values)).and_then(|mut row| F::read(&mut row))
         }
     })
 }
 
 /// A session, live or not, and the facts of its user.
 pub(crate) fn of_session<F: Facts>(conn: &mut Conn, key: SessionKey) -> Result<Option<(Session, F)>> {
-    static SESSION_COLUMNS: LazyLock<String> = LazyLock::new(|| columns(sessions::all_columns));
+    static SESSION: LazyLock<String> = LazyLock::new(|| format!("ARRAY[ROW({})]", columns(sessions::all_columns)));
     unless_missing(match conn {
         Conn::Sqlite(conn) => {
             let session: QueryResult<Session> = match key {
@@ -109,24 +110,22 @@ pub(crate) fn of_session<F: Facts>(conn: &mut Conn, key: SessionKey) -> Result<O
                 SessionKey::TokenHash(hash) => ("token_hash", [Value::Text(hash)]),
                 SessionKey::Id(id) => ("id", [Value::Text(id)]),
             };
+            let columns = column_list::<F>(vec![&SESSION]);
             let sql = format!(
-                "SELECT ARRAY[ROW({})], {} FROM sessions, LATERAL (SELECT sessions.uid) subject \
-                 WHERE sessions.{key_column} = ?",
-                *SESSION_COLUMNS,
-                column_list::<F>()
+                "SELECT {} FROM sessions, LATERAL (SELECT sessions.uid) subject WHERE sessions.{key_column} = ?",
+                columns.join(", ")
             );
-            AllAtOnce::fetch(conn, Statement::new(&sql, value)).and_then(|mut row| {
-                let session = only(row.next_column::<Session, sessions::SqlType>()?)?;
+            AllAtOnce::fetch(conn, columns, Statement::new(&sql, value)).and_then(|mut row| {
+                let session = only(row.column::<Session, sessions::SqlType>(&SESSION)?)?;
                 Ok((session, F::read(&mut row)?))
             })
         }
     })
 }
 
-fn column_list<F: Facts>() -> String {
-    let mut list = Vec::new();
+fn column_list<F: Facts>(mut list: Vec<&'static str>) -> Vec<&'static str> {
     F::list_columns(&mut list);
-    list.join(", ")
+    list
 }
 
 /// Takes a row that must exist. If it is missing, `load` and `of_session` return `None`.
@@ -142,14 +141,17 @@ fn unless_missing<T>(loaded: Result<T>) -> Result<Option<T>> {
 }
 
 pub(crate) trait Facts: Sized {
-    /// Adds PostgreSQL's expression for each field, in the order in which `read` takes them.
+    /// Adds PostgreSQL's expression for each kind of row. Fields of the same kind, as in two nested structs, share one.
     fn list_columns(list: &mut Vec<&'static str>);
     fn read(source: &mut impl Source) -> Result<Self>;
 }
 
 impl<R: UserRow> Facts for Vec<R> {
     fn list_columns(list: &mut Vec<&'static str>) {
-        list.push(&R::query().as_column);
+        let column = R::query().as_column.as_str();
+        if !list.contains(&column) {
+            list.push(column);
+        }
     }
 
     fn read(source: &mut impl Source) -> Result<Self> {
@@ -171,14 +173,14 @@ impl<R: UserRow> Facts for Option<R> {
 pub(crate) trait UserRow: Sized {
     fn query() -> &'static UserQuery;
     fn from_sqlite(conn: &mut SqliteConnection, uid: &str) -> Result<Vec<Self>>;
-    fn from_postgres<'a>(row: &mut AllAtOnce<impl Row<'a, Pg>>) -> Result<Vec<Self>>;
+    fn from_postgres<'a>(row: &AllAtOnce<impl Row<'a, Pg>>) -> Result<Vec<Self>>;
 }
 
 /// One query for a user's rows, in both the forms that it is run in.
 pub(crate) struct UserQuery {
     /// In pieces, with the uid between each and the next.
     alone: Vec<String>,
-    as_column: String,
+    pub(super) as_column: String,
 }
 
 impl UserQuery {
@@ -232,28 +234,32 @@ impl Source for OneByOne<'_> {
     }
 }
 
-/// PostgreSQL's answer: one row, with an array of records for each field.
+/// PostgreSQL's answer: one row, with an array of records for each kind of row.
 pub(crate) struct AllAtOnce<Answer> {
     answer: Answer,
-    columns_read: usize,
+    /// The expression that each column was selected by.
+    columns: Vec<&'static str>,
 }
 
 impl<'a> AllAtOnce<<PgConnection as LoadConnection>::Row<'a, 'a>> {
-    fn fetch(conn: &'a mut PgConnection, statement: Statement<'a, Untyped>) -> Result<Self> {
+    fn fetch(
+        conn: &'a mut PgConnection,
+        columns: Vec<&'static str>,
+        statement: Statement<'a, Untyped>,
+    ) -> Result<Self> {
         let answer = LoadConnection::<DefaultLoadingMode>::load(conn, statement)?.next().ok_or(NotFound)??;
-        Ok(Self { answer, columns_read: 0 })
+        Ok(Self { answer, columns })
     }
 }
 
 impl<'a, Answer: Row<'a, Pg>> AllAtOnce<Answer> {
-    pub(super) fn next_column<R, Columns>(&mut self) -> Result<Vec<R>>
+    pub(super) fn column<R, Columns>(&self, expression: &str) -> Result<Vec<R>>
     where
         R: Queryable<Columns, Pg>,
         Vec<R::Row>: FromSql<Array<Record<Columns>>, Pg>,
         Columns: 'static,
     {
-        let field = self.answer.get(self.columns_read);
-        self.columns_read += 1;
+        let field = self.columns.iter().position(|it| *it == expression).and_then(|place| self.answer.get(place));
         let records = Vec::<R::Row>::from_nullable_sql(field.as_ref().and_then(Field::value));
         Ok(records.and_then(|records| records.into_iter().map(R::build).collect()).map_err(DeserializationError)?)
     }

@@ -12,7 +12,7 @@ pub struct Head {
 }
 
 #[derive(Insertable)]
-#[diesel(table_name = feed)]
+#[diesel(table_name = feed, treat_none_as_default_value = false)]
 pub struct NewEvent {
     pub partner_id: String,
     pub at: Time,

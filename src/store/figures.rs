@@ -7,7 +7,7 @@ use super::schema::figures;
 use super::{Conn, Result};
 
 #[derive(Queryable, Selectable, Insertable)]
-#[diesel(table_name = figures)]
+#[diesel(table_name = figures, treat_none_as_default_value = false)]
 pub struct FiguresRow {
     /// As YYYY-MM-DD.
     pub day: String,

@@ -1,7 +1,7 @@
 //! The rows that a transaction appends for others to read later: audit entries, consents, partners' events, messages and
 //! the reports' figures.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use diesel::pg::Pg;
 use diesel::prelude::*;
@@ -12,8 +12,8 @@ use super::consents::ConsentRow;
 use super::feed::NewEvent;
 use super::figures::FiguresRow;
 use super::outbox::Envelope;
-use super::schema::{audit, consents, events, feed, figures, outbox, users};
-use super::statement::CombinedWrites;
+use super::schema::{audit, consents, events, feed, figures, outbox};
+use super::statement::{CombinedWrites, Statement, Value, marks};
 use super::{Conn, Result, sequences};
 
 #[derive(Default)]
@@ -37,7 +37,7 @@ impl Journal {
     pub fn write(self, conn: &mut Conn) -> Result<()> {
         let Self { audit: entries, consents: given, feed: news, messages, figures: counts, sequences: numbers } = self;
         let numbers = numbers.iter().map(|((uid, partner_id), latest)| sequences::saving(uid, partner_id, *latest));
-        let (news, uids): (Vec<_>, Vec<_>) = news.into_iter().unzip();
+        let (news, uids): (Vec<_>, BTreeSet<_>) = news.into_iter().unzip();
         let names: Vec<_> = entries.iter().map(EventRow::of).collect();
         match conn {
             Conn::Sqlite(conn) => {
@@ -54,8 +54,12 @@ impl Journal {
                 }
             }
             Conn::Postgres(conn) => {
+                // Two transactions that write one user's row cannot overlap, so that user's events get their ids in
+                // commit order.
+                let touch = format!("UPDATE users SET language = language WHERE uid IN ({})", marks(uids.len()));
                 let mut writes: Vec<Box<dyn QueryFragment<Pg>>> = Vec::new();
-                // Diesel caches the prepared statement of a single-row insert, but never of a multi-row one.
+                // Diesel keeps an insert prepared only if it has one row, whose type says
+                // `treat_none_as_default_value = false`.
                 macro_rules! insert {
                     ($($rows:ident into $table:ident),+) => {$(
                         match $rows.as_slice() {
@@ -68,10 +72,7 @@ impl Journal {
                 insert!(entries into audit, names into events, given into consents, news into feed, messages into outbox, counts into figures);
                 writes.extend(numbers.map(|it| Box::new(it) as Box<dyn QueryFragment<Pg>>));
                 if !uids.is_empty() {
-                    // Two transactions that write one user's row cannot overlap, so that user's events get their ids
-                    // in commit order.
-                    let subjects = users::table.filter(users::uid.eq_any(&uids));
-                    writes.push(Box::new(diesel::update(subjects).set(users::language.eq(users::language))));
+                    writes.push(Box::new(Statement::<()>::new(&touch, uids.iter().map(|uid| Value::Text(uid)))));
                 }
                 if !writes.is_empty() {
                     CombinedWrites(&writes.iter().map(Box::as_ref).collect::<Vec<_>>()).execute(conn)?;

@@ -7,7 +7,7 @@ use super::{Conn, Durability, Result};
 use crate::domain::partner::Api;
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = token_families, treat_none_as_null = true, treat_none_as_default_value = false)]
 pub struct Family {
     pub id: String,

@@ -4,7 +4,7 @@ pub use super::backlog::due_lanes;
 use super::command::{Command, Outcome};
 pub use super::released::outbox::*;
 use super::schema::outbox;
-use super::statement::{self, Value};
+use super::statement::{self, Value, marks};
 use super::{Conn, Durability, Result};
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::time::Time;
@@ -64,7 +64,7 @@ pub fn claim(conn: &mut Conn, lane: &str, limit: i64, now: Time, until: Time) ->
         return Ok(claimed);
     }
     claimed.iter_mut().for_each(|delivery| delivery.envelope.attempts += 1);
-    let ids = vec!["?"; claimed.len()].join(", ");
+    let ids = marks(claimed.len());
     let sql = format!("UPDATE outbox SET attempts = attempts + 1, next_attempt_at = ? WHERE id IN ({ids})");
     statement::run(conn, &sql, [until.0].into_iter().chain(claimed.iter().map(|it| it.id)).map(Value::Number))?;
     Ok(claimed)
@@ -77,8 +77,13 @@ pub fn delete(conn: &mut Conn, id: i64) -> Result<()> {
 
 /// For a delivery that will not be tried again: its body is erased.
 pub fn close(conn: &mut Conn, id: i64, state: DeliveryState) -> Result<()> {
-    let sql = "UPDATE outbox SET state = ?, sealed_body = NULL WHERE id = ?";
-    statement::run(conn, sql, [Value::Text(state.as_str()), Value::Number(id)]).map(drop)
+    close_all(conn, &[id], state)
+}
+
+fn close_all(conn: &mut Conn, ids: &[i64], state: DeliveryState) -> Result<()> {
+    let sql = format!("UPDATE outbox SET state = ?, sealed_body = NULL WHERE id IN ({})", marks(ids.len()));
+    let ids = ids.iter().copied().map(Value::Number);
+    statement::run(conn, &sql, [Value::Text(state.as_str())].into_iter().chain(ids)).map(drop)
 }
 
 /// Records a failed attempt. With no `retry_at` the delivery becomes `Failed`, but keeps its body for staff to retry.
@@ -96,6 +101,7 @@ pub fn record_failure(conn: &mut Conn, delivery: &Delivery, error: &str, retry_a
 }
 
 /// What to make of a delivery after an attempt.
+#[derive(Clone)]
 pub(crate) enum AttemptResult {
     Sent,
     Failed {
@@ -106,14 +112,19 @@ pub(crate) enum AttemptResult {
     Forgotten,
 }
 
-pub(crate) fn end_attempt(delivery: Delivery, result: AttemptResult) -> Command {
+/// Doing this twice changes nothing more, so it need not be atomic.
+pub(crate) fn end_attempts(attempts: Vec<(Delivery, AttemptResult)>) -> Command {
     Command::new(Durability::Written, move |conn| {
-        match &result {
-            AttemptResult::Sent => close(conn, delivery.id, DeliveryState::Sent),
-            AttemptResult::Failed { error, retry_at } => record_failure(conn, &delivery, error, *retry_at),
-            AttemptResult::Forgotten => delete(conn, delivery.id),
+        let mut sent = Vec::new();
+        for (delivery, result) in &attempts {
+            match result {
+                AttemptResult::Sent => sent.push(delivery.id),
+                AttemptResult::Failed { error, retry_at } => record_failure(conn, delivery, error, *retry_at)?,
+                AttemptResult::Forgotten => delete(conn, delivery.id)?,
+            }
         }
-        .map(Outcome::Applied)
+        // Each length is a statement of its own to keep prepared.
+        sent.chunks(8).try_for_each(|ids| close_all(conn, ids, DeliveryState::Sent)).map(Outcome::Applied)
     })
 }
 

@@ -1,6 +1,7 @@
 use diesel::prelude::*;
 
 use super::schema::payments;
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::payment::{Course, PaymentPurpose, PaymentState};
 use crate::domain::time::Time;
@@ -56,16 +57,15 @@ pub fn of_user(conn: &mut Conn, uid: &str, after: Time) -> Result<Vec<PaymentRow
 }
 
 pub fn save(conn: &mut Conn, row: &PaymentRow) -> Result<()> {
-    let changes = (
-        payments::state.eq(row.state),
-        payments::sealed_details.eq(&row.sealed_details),
-        payments::confirmed_at.eq(row.confirmed_at),
-        payments::expires_at.eq(row.expires_at),
-        payments::ended_at.eq(row.ended_at),
-        payments::request_id.eq(&row.request_id),
-    );
-    diesel::update(payments::table.find(&row.token_hash)).set(changes).execute(conn)?;
-    Ok(())
+    let sql = "UPDATE payments SET state = ?, sealed_details = ?, request_id = ?, confirmed_at = ?, expires_at = ?, \
+        ended_at = ? WHERE token_hash = ?";
+    let texts = [
+        Value::Text(row.state.as_str()),
+        Value::Text(&row.sealed_details),
+        Value::MaybeText(row.request_id.as_deref()),
+    ];
+    let times = [row.confirmed_at, row.expires_at, row.ended_at].map(|time| Value::MaybeNumber(time.map(|it| it.0)));
+    statement::run(conn, sql, texts.into_iter().chain(times).chain([Value::Text(&row.token_hash)])).map(drop)
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]

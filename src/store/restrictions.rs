@@ -1,8 +1,9 @@
 use diesel::prelude::*;
 
 use super::schema::restrictions::dsl::{author, kind, restrictions, uid};
+use super::statement::{Statement, Value};
 use super::{Conn, Result};
-use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
+use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind, Restrictions};
 
 pub fn of_user(conn: &mut Conn, whose: &str) -> Result<Vec<(RestrictionKind, RestrictionAuthor)>> {
     let rows: Vec<(_, String)> =
@@ -12,6 +13,20 @@ pub fn of_user(conn: &mut Conn, whose: &str) -> Result<Vec<(RestrictionKind, Res
 
 pub fn replace(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
     diesel::delete(restrictions.filter(uid.eq(whose))).execute(conn)?;
+    insert(conn, whose, all)
+}
+
+/// `replace`, which also sets the flags on the user's row.
+pub fn save(conn: &mut Conn, whose: &str, all: &Restrictions) -> Result<()> {
+    let Flags { standing, locked, funds_stopped } = all.flags();
+    let values = [Value::Text(standing.as_str()), Value::Flag(locked), Value::Flag(funds_stopped), Value::Text(whose)];
+    let flag =
+        Statement::<()>::new("UPDATE users SET standing = ?, locked = ?, funds_stopped = ? WHERE uid = ?", values);
+    together!(conn, flag, diesel::delete(restrictions.filter(uid.eq(whose))))?;
+    insert(conn, whose, all.all())
+}
+
+fn insert(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
     for (what, by) in all {
         let row = (uid.eq(whose), kind.eq(what), author.eq(by.to_string()));
         diesel::insert_into(restrictions).values(row).execute(conn)?;

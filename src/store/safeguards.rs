@@ -64,6 +64,12 @@ pub fn change(conn: &mut Conn, whose: &str, change: impl FnOnce(&mut Safeguards)
     Ok(())
 }
 
+pub fn next_browser_epoch(conn: &mut Conn, whose: &str) -> Result<()> {
+    let sql = "INSERT INTO safeguards (subject, browser_epoch) VALUES (?, 1) \
+        ON CONFLICT (subject) DO UPDATE SET browser_epoch = safeguards.browser_epoch + 1";
+    statement::run(conn, sql, [Value::Text(whose)]).map(drop)
+}
+
 /// The users whose hold has run out, and has not yet been dealt with.
 pub fn with_holds_to_finish(conn: &mut Conn, now: Time, limit: i64) -> Result<Vec<String>> {
     let over = safeguards.filter(hold_id.is_not_null().and(held_until.le(now)).and(hold_paused_at.is_null()));

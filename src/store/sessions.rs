@@ -11,7 +11,7 @@ use crate::domain::assurance::Proof;
 use crate::domain::session::SignInMethod;
 use crate::domain::time::Time;
 
-#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(treat_none_as_default_value = false)]
 pub struct Session {
     pub id: String,

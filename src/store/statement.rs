@@ -18,6 +18,8 @@ pub enum Value<'a> {
     Text(&'a str),
     MaybeText(Option<&'a str>),
     Number(i64),
+    MaybeNumber(Option<i64>),
+    Flag(bool),
 }
 
 /// Runs a prepared statement and returns the rows changed.
@@ -42,7 +44,8 @@ impl<'a, Row> Statement<'a, Row> {
 
 impl<Row, DB> QueryFragment<DB> for Statement<'_, Row>
 where
-    DB: Backend + HasSqlType<Text> + HasSqlType<BigInt>,
+    DB: Backend + HasSqlType<Text> + HasSqlType<BigInt> + HasSqlType<Bool>,
+    bool: ToSql<Bool, DB>,
     str: ToSql<Text, DB>,
     i64: ToSql<BigInt, DB>,
 {
@@ -54,6 +57,8 @@ where
                 Some(Value::Text(text)) => out.push_bind_param::<Text, str>(text)?,
                 Some(Value::Number(number)) => out.push_bind_param::<BigInt, i64>(number)?,
                 Some(Value::MaybeText(text)) => out.push_bind_param::<Nullable<Text>, Option<&str>>(text)?,
+                Some(Value::MaybeNumber(number)) => out.push_bind_param::<Nullable<BigInt>, Option<i64>>(number)?,
+                Some(Value::Flag(flag)) => out.push_bind_param::<Bool, bool>(flag)?,
                 None => {}
             }
         }
@@ -83,6 +88,11 @@ impl<Source> SelectableExpression<Source> for Statement<'_, Bool> {}
 
 impl<Groups> ValidGrouping<Groups> for Statement<'_, Bool> {
     type IsAggregate = is_aggregate::Never;
+}
+
+/// The `?` for each of so many values in a list.
+pub fn marks(count: usize) -> String {
+    vec!["?"; count].join(", ")
 }
 
 /// A select list, in the schema's order.

@@ -12,7 +12,7 @@ use crate::domain::time::Time;
 const MARK: &str =
     "UPDATE tickets SET sealed_ticket = ?, expires_at = ? WHERE ticket_hash = ? AND sealed_ticket IS NULL";
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(treat_none_as_default_value = false)]
 pub struct Ticket {
     pub ticket_hash: String,

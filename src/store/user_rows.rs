@@ -17,6 +17,7 @@ use super::bank_accounts::{Authorisation, StoredAccount};
 use super::bank_checks::BankCheck;
 use super::bank_differences::ListedDifference;
 use super::bank_operations::BankCall;
+use super::challenges::ChallengeRow;
 use super::customers::CustomerRow;
 use super::facts::{self, AllAtOnce, Facts, RowsOf, Source, UserQuery, UserRow};
 use super::grants::Grant;
@@ -24,13 +25,16 @@ use super::hosted_users::HostedUser;
 use super::identifiers::IdentifierRow;
 use super::links::Link;
 use super::lockouts::LockoutRow;
+use super::oidc_tokens::Family;
 use super::origins::OriginRow;
 use super::partners::PartnerRow;
 use super::passwords::PasswordRow;
 use super::person_records::PersonRow;
 use super::safeguards::Safeguards;
 use super::sequences::Sequence;
+use super::sessions::Session;
 use super::statement::columns;
+use super::tickets::Ticket;
 use super::users::User;
 
 type ColumnsOf<R> = SqlTypeOf<<R as Selectable<Pg>>::SelectExpression>;
@@ -49,8 +53,8 @@ macro_rules! user_rows {
                 Ok(RowsOf::<Self, ColumnsOf<Self>>(uid, PhantomData).load(conn)?)
             }
 
-            fn from_postgres<'a>(row: &mut AllAtOnce<impl Row<'a, Pg>>) -> Result<Vec<Self>> {
-                row.next_column::<Self, ColumnsOf<Self>>()
+            fn from_postgres<'a>(row: &AllAtOnce<impl Row<'a, Pg>>) -> Result<Vec<Self>> {
+                row.column::<Self, ColumnsOf<Self>>(&Self::query().as_column)
             }
         }
     )+};
@@ -61,7 +65,6 @@ user_rows! {
     IdentifierRow: "identifiers WHERE uid = ?";
     CustomerRow: "customers WHERE customer_no = (SELECT customer_no FROM users WHERE uid = ?)";
     PersonRow: "person_records WHERE uid = ?";
-    PersonRecordCount: "person_records WHERE uid = ?";
     PasswordRow: "passwords WHERE owner = ?";
     // Every counter's name begins with its owner. The range is wide enough for any collation, so match names exactly.
     LockoutRow: "lockouts WHERE subject >= ? AND subject < ? || 'z'";
@@ -73,6 +76,10 @@ user_rows! {
     AuthenticatorCount: "authenticators WHERE uid = ?";
     PasskeyCount: "passkeys WHERE owner = ?";
     SessionCount: "sessions WHERE uid = ?";
+    Session: "sessions WHERE uid = ?";
+    ChallengeRow: "challenges WHERE uid = ?";
+    Ticket: "tickets WHERE uid = ?";
+    Family: "token_families WHERE uid = ?";
     Grant: "grants WHERE uid = ?";
     FamilyCount: "token_families WHERE uid = ?";
     // Only the personal account, which is the one that an opening makes.
@@ -108,15 +115,7 @@ macro_rules! required_rows {
     )+};
 }
 
-required_rows!(
-    User,
-    AuthenticatorCount,
-    FamilyCount,
-    LinkedAccountCount,
-    PasskeyCount,
-    PersonRecordCount,
-    SessionCount
-);
+required_rows!(User, AuthenticatorCount, FamilyCount, LinkedAccountCount, PasskeyCount, SessionCount);
 
 macro_rules! counts {
     ($($name:ident),+) => {$(
@@ -133,4 +132,4 @@ macro_rules! counts {
     )+};
 }
 
-counts!(AuthenticatorCount, FamilyCount, LinkedAccountCount, PasskeyCount, PersonRecordCount, SessionCount);
+counts!(AuthenticatorCount, FamilyCount, LinkedAccountCount, PasskeyCount, SessionCount);

@@ -165,12 +165,31 @@ async fn a_whole_opening_makes_so_many_round_trips() {
         of_requests.extend(wire.take());
         site.settle().await;
         of_worker.extend(wire.take());
+        // Attempts that happen to end together are recorded together, so those statements vary in number.
+        of_worker.retain(|sql| !sql.starts_with("UPDATE outbox SET state"));
         (of_requests, of_worker)
     };
     // The first opening prepares the statements.
     open(MOBILE, ID_CARD).await;
     let (of_requests, of_worker) = open(OTHER_MOBILE, OTHER_ID_CARD).await;
-    assert_eq!((of_requests.len(), of_worker.len()), (154, 79), "{:#?}", [of_requests, of_worker].map(outline));
+    assert_eq!((of_requests.len(), of_worker.len()), (154, 73), "{:#?}", [of_requests, of_worker].map(outline));
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn confirming_a_payment_makes_so_many_round_trips() {
+    let (site, wire) = Wire::site("databases.main.pool_size = 1").await;
+    let shop = site.partner("shop", "open").await;
+    let mut user = crate::after_opening::authorised(&shop).await;
+    let mut confirming = Vec::new();
+    // The first payment prepares the statements.
+    for order_no in ["p1", "p2"] {
+        user.get(&shop.link_to_pay(order_no).await).await;
+        wire.take();
+        assert_eq!(user.submit(&[("pay_password", PIN)]).await.parameter("state"), "confirmed");
+        confirming = wire.take();
+    }
+    assert_eq!(confirming.len(), 9, "{:#?}", outline(confirming));
 }
 
 #[tokio::test]

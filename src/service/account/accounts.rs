@@ -27,13 +27,13 @@ facts! {
     }
 }
 
-/// What keeps this user from signing in, if anything.
-pub(crate) fn block_of(user: &User) -> Option<Block> {
-    match user.standing {
+/// What keeps a user from signing in, if anything.
+pub(crate) fn block_of(standing: Standing, is_locked: bool) -> Option<Block> {
+    match standing {
         Standing::Disabled => Some(Block::Disabled),
         Standing::Blacklisted => Some(Block::Blacklisted),
         Standing::Closed => Some(Block::Closed),
-        Standing::Normal => user.locked.then_some(Block::Locked),
+        Standing::Normal => is_locked.then_some(Block::Locked),
     }
 }
 
@@ -134,7 +134,7 @@ impl Account {
     }
 
     pub fn block(&self) -> Option<Block> {
-        block_of(&self.user)
+        block_of(self.user.standing, self.user.locked)
     }
 
     /// Whether the user may sign in, activate or reset.
@@ -195,8 +195,8 @@ pub(crate) fn find_by_number(tx: &mut ReadTx, user_no: &str) -> Result<Option<Ac
     users::uid_by_number(tx.conn, user_no)?.map(|uid| load(tx, &uid)).transpose()
 }
 
-/// The one user whom this names, if any. It is refused if its readings name several.
-pub(crate) fn find_named(tx: &mut ReadTx, Who(readings): &Who) -> Result<Option<Account>> {
+/// The facts of the one user whom this names, if any. It is refused if its readings name several.
+pub(crate) fn find_named<F: Facts>(tx: &mut ReadTx, Who(readings): &Who) -> Result<Option<F>> {
     let mut uids = BTreeSet::new();
     for reading in readings {
         match reading {
@@ -208,7 +208,7 @@ pub(crate) fn find_named(tx: &mut ReadTx, Who(readings): &Who) -> Result<Option<
     if uids.len() > 1 {
         return Err(Conflict::DifferentUsers.into());
     }
-    uids.first().map(|uid| load(tx, uid)).transpose()
+    uids.first().map(|uid| load_facts(tx, uid)).transpose()
 }
 
 /// The uid of the user with this identifier. A passport number without its country matches only if it is unique.

@@ -4,7 +4,7 @@ use super::accounts::Account;
 use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind, Restrictions};
 use crate::service::kernel::{Block, ReadTx, Result, WriteTx};
 use crate::store::restrictions;
-use crate::store::users::{self, User, UserUpdate};
+use crate::store::users::User;
 
 pub(crate) fn of(tx: &mut ReadTx, user: &User) -> Result<Restrictions> {
     let flags = Flags { standing: user.standing, locked: user.locked, funds_stopped: user.funds_stopped };
@@ -28,10 +28,7 @@ pub(crate) fn apart_from_details(tx: &mut ReadTx, account: &Account) -> Result<O
 
 /// The caller must then tell the bank and the partners, with `suspensions::sync_restriction`.
 pub(crate) fn save(tx: &mut WriteTx, uid: &str, all: &Restrictions) -> Result<()> {
-    let Flags { standing, locked, funds_stopped } = all.flags();
-    let (standing, locked, funds_stopped) = (Some(standing), Some(locked), Some(funds_stopped));
-    users::update(tx.conn, uid, &UserUpdate { standing, locked, funds_stopped, ..UserUpdate::default() })?;
-    Ok(restrictions::replace(tx.conn, uid, all.all())?)
+    Ok(restrictions::save(tx.conn, uid, all)?)
 }
 
 /// Places or lifts one author's stop of funds, as `save` does, and returns true if that changed it.

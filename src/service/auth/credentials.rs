@@ -15,8 +15,9 @@ use crate::service::account::{identity, notices};
 use crate::service::banking::closure_requests;
 use crate::service::kernel::{Conflict, ReadTx, Result, WriteTx};
 use crate::store::facts::facts;
+use crate::store::person_records::PersonRow;
 use crate::store::sessions::Session;
-use crate::store::user_rows::{AuthenticatorCount, PasskeyCount, PersonRecordCount, SessionCount};
+use crate::store::user_rows::{AuthenticatorCount, PasskeyCount, SessionCount};
 use crate::store::{
     authenticators, challenges, codes, grants, origins, passkeys, passwords, undo_items, upstream_links,
 };
@@ -30,7 +31,7 @@ facts! {
         authenticators: AuthenticatorCount,
         passkeys: PasskeyCount,
         /// Identity details and pictures can be sent in before the account is opened.
-        person_records: PersonRecordCount,
+        person: Option<PersonRow>,
         sessions: SessionCount,
     }
 }
@@ -43,7 +44,7 @@ impl Credentials {
     /// A protected account has something to lose, and a code alone does not open it.
     pub fn is_protected(&self) -> bool {
         self.account.user.customer_no.is_some()
-            || self.person_records.0 > 0
+            || self.person.is_some()
             || self.passwords.has(PasswordKind::Payment)
             || !self.second_factors().is_empty()
     }
@@ -135,8 +136,12 @@ impl Kind {
             Self::Grants => Ok(grants::delete_all(tx.conn, uid)?),
             Self::Sessions => sessions::end_where(tx, uid, |id| keep.is_none_or(|kept| kept.id != id)).map(drop),
             Self::CodesAndLinks => {
-                codes::void_for_user(tx.conn, uid)?;
-                account.login_contacts().try_for_each(|it| codes::void_for_contact(tx.conn, it.canonical()))?;
+                let contacts: Vec<_> = account.login_contacts().collect();
+                codes::void_for_user_and_contacts(
+                    tx.conn,
+                    uid,
+                    &Vec::from_iter(contacts.iter().map(Contact::canonical)),
+                )?;
                 Ok(challenges::void_for_user(tx.conn, uid)?)
             }
             Self::KnownBrowsers => known_browsers::forget_all(tx, uid),

@@ -26,6 +26,7 @@ pub(super) struct Counter {
     pub owner: String,
     pub kind: PasswordKind,
     name: String,
+    pub is_of_known_browser: bool,
     /// A platform that is guessing at the payment password of someone who is not its user.
     outside_partner: Option<String>,
 }
@@ -43,13 +44,14 @@ impl Counter {
             }
             _ => None,
         };
-        let name = match (&outside_partner, sessions::known_browser_in_epoch(tx, owner, facts.browser_epoch())?, kind) {
+        let browser = sessions::known_browser_in_epoch(tx, owner, facts.browser_epoch())?;
+        let name = match (&outside_partner, &browser, kind) {
             (Some(id), ..) => format!("{owner} partner:{id}"),
             (_, Some(browser), PasswordKind::Login) => format!("{owner} {KNOWN} {}", browser.id),
             (_, Some(_), PasswordKind::Payment) => format!("{owner} {KNOWN}"),
             (_, None, _) => owner.to_owned(),
         };
-        Ok(Self { owner: owner.to_owned(), kind, name, outside_partner })
+        Ok(Self { owner: owner.to_owned(), kind, name, is_of_known_browser: browser.is_some(), outside_partner })
     }
 
     fn of_partner(&self, tx: &ReadTx) -> Option<Allowance> {

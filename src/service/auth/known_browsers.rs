@@ -87,7 +87,7 @@ pub(crate) fn renew(tx: &mut ReadTx, subject: &str) -> Result<Option<String>> {
 }
 
 pub(crate) fn forget_all(tx: &mut WriteTx, subject: &str) -> Result<()> {
-    Ok(safeguards::change(tx.conn, subject, |it| it.browser_epoch += 1)?)
+    Ok(safeguards::next_browser_epoch(tx.conn, subject)?)
 }
 
 pub(crate) fn epoch(tx: &mut ReadTx, subject: &str) -> Result<i64> {

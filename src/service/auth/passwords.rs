@@ -41,8 +41,7 @@ pub(crate) async fn check_and_then(
     });
     let guess = target.await?.guess(ctx, password).await?;
     ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let facts = PasswordFacts::load(tx, guess.owner())?;
-        let verified = guess.accept(tx, &facts)?;
+        let verified = guess.accept_alone(tx)?;
         then(tx).map(|()| verified)
     })
     .await
@@ -66,8 +65,11 @@ impl Target {
         facts: &PasswordFacts,
         stored: Option<StoredPassword>,
     ) -> Result<Self> {
-        guess_counters::check_address(tx, Some(owner))?;
         let counter = Counter::of_caller(tx, owner, kind, facts)?;
+        // Knowing already that the browser is exempt saves a query.
+        if !counter.is_of_known_browser {
+            guess_counters::check_address(tx, None)?;
+        }
         let failures = counter.check(tx, facts)?.map_or(0, |count| count.failures);
         Ok(Self { counter, stored, failures })
     }
@@ -102,6 +104,9 @@ impl RightGuess {
 
     /// `facts` must be the owner's, loaded in this transaction. Checking the lock again here, after the hash, keeps the
     /// count exact under parallel guesses without turning away parallel right passwords.
+    ///
+    /// Call it before anything else that can refuse. Otherwise that refusal would tell the right guess from the wrong ones
+    /// that the lock has turned away.
     pub fn accept(&self, tx: &mut WriteTx, facts: &PasswordFacts) -> Result<Verified> {
         let Verified { owner, kind, stamp } = &self.verified;
         self.verified.check_is_current(facts.get(*kind).map(|row| row.stamp.as_str()))?;
@@ -111,6 +116,12 @@ impl RightGuess {
             passwords::set(tx.conn, owner, *kind, &stored)?;
         }
         Ok(self.verified.clone())
+    }
+
+    /// `accept`, for a transaction that has not loaded the owner's facts.
+    pub fn accept_alone(&self, tx: &mut WriteTx) -> Result<Verified> {
+        let facts = PasswordFacts::load(tx, self.owner())?;
+        self.accept(tx, &facts)
     }
 
     /// `accept` for a guess at a password that has since been replaced.

@@ -3,7 +3,7 @@
 use super::credentials;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::MessageKind;
-use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
+use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind};
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{notices, restrictions};
 use crate::service::banking::suspensions;
@@ -29,7 +29,8 @@ pub(crate) fn set(
     restrictions::save(tx, uid, &all)?;
     let whose = author.partner_id().map(|id| Change::set("partner", id));
     tx.record(Event::StandingChanged, uid, &Vec::from_iter([change].into_iter().chain(whose)))?;
-    if before.block().is_none() && accounts::load(tx, uid)?.block().is_some() {
+    let Flags { standing, locked, .. } = all.flags();
+    if before.block().is_none() && accounts::block_of(standing, locked).is_some() {
         credentials::revoke_access(tx, before, None)?;
         notices::tell(tx, before, MessageKind::Suspended, &[])?;
     }

@@ -13,7 +13,8 @@ use crate::service::account::contacts;
 use crate::service::kernel::{App, Ctx, Error, ReadTx, Result, WriteOptions, WriteTx, random};
 pub use crate::store::audit::AuditEntry;
 use crate::store::authentications::AuthenticationRow;
-use crate::store::facts::{self, Facts, SessionKey};
+use crate::store::challenges::ChallengeRow;
+use crate::store::facts::{self, Facts, SessionKey, facts};
 pub use crate::store::sessions::Session;
 use crate::store::{challenges, codes, sessions};
 
@@ -57,6 +58,14 @@ pub(crate) fn current_with<F: Facts>(tx: &mut ReadTx) -> Result<Option<(Session,
         found => found,
     };
     Ok(found.filter(|(session, _)| is_usable(tx, session)))
+}
+
+/// `current`, whoever's it is, and the facts of the user `uid`.
+pub(crate) fn current_beside<F: Facts>(tx: &mut ReadTx, uid: &str) -> Result<(Option<Session>, F)> {
+    match current_with(tx)? {
+        Some((session, facts)) if session.uid == uid => Ok((Some(session), facts)),
+        other => Ok((other.map(|(session, _)| session), accounts::load_facts(tx, uid)?)),
+    }
 }
 
 /// Whether the session is live and is this app's. Browsers may not use one whose password proved no more than a code.
@@ -178,19 +187,32 @@ pub(crate) fn end(tx: &mut WriteTx, session: &Session) -> Result<()> {
     end_where(tx, &session.uid, |id| id == session.id).map(drop)
 }
 
+facts! {
+    struct SignIns {
+        account: Account,
+        sessions: Vec<Session>,
+        challenges: Vec<ChallengeRow>,
+    }
+}
+
 /// Ends the user's sessions whose ids `ends` holds for, here and at every service that they entered.
 pub(crate) fn end_where(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<usize> {
     single_logout::log_out(tx, uid, &ends)?;
-    cancel_challenges_of(tx, uid, &ends)?;
-    let mut ending = sessions::of_user(tx.conn, uid)?;
+    let SignIns { account, sessions: mut ending, challenges } = accounts::load_facts(tx, uid)?;
+    cancel_challenges_of(tx, &account, challenges, &ends)?;
     ending.retain(|session| ends(&session.id));
     ending.iter().try_for_each(|session| sessions::delete(tx.conn, &session.id))?;
     Ok(ending.iter().filter(|session| session.is_live(tx.now)).count())
 }
 
-fn cancel_challenges_of(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool) -> Result<()> {
+fn cancel_challenges_of(
+    tx: &mut WriteTx,
+    account: &Account,
+    all: Vec<ChallengeRow>,
+    ends: impl Fn(&str) -> bool,
+) -> Result<()> {
     let mut awaited = Vec::new();
-    for (id, contact, session_id) in challenges::of_user(tx.conn, uid)? {
+    for ChallengeRow { id, contact, session_id, .. } in all {
         if session_id.is_some_and(|session| ends(&session)) {
             codes::void(tx.conn, &id, &contact)?;
             challenges::delete(tx.conn, &id)?;
@@ -200,9 +222,8 @@ fn cancel_challenges_of(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str) -> bool
     }
     // Clear a pending email that has no challenge left. Apps resubmit it with other changes, which would send a thief's
     // address a new link.
-    let account = accounts::load(tx, uid)?;
     match &account.user.pending_email {
-        Some(email) if !awaited.contains(email) => contacts::set_pending_email(tx, &account, None),
+        Some(email) if !awaited.contains(email) => contacts::set_pending_email(tx, account, None),
         _ => Ok(()),
     }
 }

@@ -8,9 +8,11 @@ use serde::{Deserialize, Serialize};
 use crate::domain::cas;
 use crate::domain::event::{Change, Event};
 use crate::domain::message::Channel;
+use crate::service::account::accounts;
 use crate::service::kernel::messages::{self, PartnerCall};
 use crate::service::kernel::{ReadTx, Result, WriteTx, random};
 use crate::service::partners;
+use crate::store::facts::facts;
 use crate::store::oidc_tokens::{self, Family};
 use crate::store::tickets::{self, Ticket};
 use crate::store::{grants, sessions};
@@ -50,10 +52,19 @@ pub(crate) fn void_tokens(tx: &mut WriteTx, uid: &str, is_void: impl Fn(&Family)
     Ok(families.iter().filter(|it| is_void(it)).try_for_each(|it| oidc_tokens::void_family(tx.conn, &it.id))?)
 }
 
+facts! {
+    /// What sites have been given for a user.
+    struct Issued {
+        tickets: Vec<Ticket>,
+        families: Vec<Family>,
+    }
+}
+
 /// `ends` takes a session's id and a partner's.
 fn log_out_where(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str, &str) -> bool) -> Result<()> {
     sessions::touch_all(tx.conn, uid)?;
-    for ticket in tickets::of_user(tx.conn, uid)?.into_iter().filter(|it| ends(&it.session_id, &it.partner_id)) {
+    let issued: Issued = accounts::load_facts(tx, uid)?;
+    for ticket in issued.tickets.into_iter().filter(|it| ends(&it.session_id, &it.partner_id)) {
         tickets::delete(tx.conn, &ticket.ticket_hash)?;
         if let Some(sealed) = &ticket.sealed_ticket {
             let request =
@@ -62,8 +73,7 @@ fn log_out_where(tx: &mut WriteTx, uid: &str, ends: impl Fn(&str, &str) -> bool)
         }
     }
     let mut entered = BTreeSet::new();
-    for family in oidc_tokens::families_of(tx.conn, uid)?.into_iter().filter(|it| ends(&it.session_id, &it.partner_id))
-    {
+    for family in issued.families.into_iter().filter(|it| ends(&it.session_id, &it.partner_id)) {
         let is_redeemed = family.sealed_terms.is_none();
         if is_redeemed && !family.is_signed_out {
             entered.insert((family.partner_id.clone(), family.session_id.clone()));

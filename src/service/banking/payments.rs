@@ -91,6 +91,16 @@ pub(crate) fn fields(row: &PaymentRow) -> Value {
 
 /// Gives the payment this course, and returns it. If its state changes, that is audited and the merchant is told.
 pub(crate) fn advance(tx: &mut WriteTx, row: PaymentRow, course: Course) -> Result<PaymentRow> {
+    advance_with(tx, None, row, course)
+}
+
+/// `advance`, for a caller who may have loaded the payer's relations in this transaction.
+pub(crate) fn advance_with(
+    tx: &mut WriteTx,
+    payer: Option<Relations>,
+    row: PaymentRow,
+    course: Course,
+) -> Result<PaymentRow> {
     let (event, news) = match course.state {
         state if state == row.state => return Ok(row),
         PaymentState::Pending => return Ok(row),
@@ -112,14 +122,15 @@ pub(crate) fn advance(tx: &mut WriteTx, row: PaymentRow, course: Course) -> Resu
     if row.state == PaymentState::Confirmed {
         tx.count(&row.partner_id, Figures::of([(Count::PaymentsConfirmed, 1), (Count::PaymentsFen, row.amount_fen)]))?;
     }
-    tell_merchant(tx, &row, news).map(|()| row)
+    tell_merchant(tx, payer, &row, news).map(|()| row)
 }
 
 /// A request that named no URL is notified where the user's last opening was.
-fn tell_merchant(tx: &mut WriteTx, row: &PaymentRow, news: News) -> Result<()> {
+fn tell_merchant(tx: &mut WriteTx, payer: Option<Relations>, row: &PaymentRow, news: News) -> Result<()> {
     let Some(Details { terms, .. }) = Details::of(tx, row)? else { return Ok(()) };
     let (partner_id, uid) = (row.partner_id.as_str(), Some(row.uid.as_str()));
-    let audience = Audience::of(tx, &row.uid)?.linked().only(partner_id).about(fields(row));
+    let payer = payer.map_or_else(|| Relations::load(tx, &row.uid), Ok)?;
+    let audience = Audience::from_relations(tx, payer)?.linked().only(partner_id).about(fields(row));
     audience.record(tx, news)?;
     let url = match (terms.notify_url, audience.relations().link(partner_id)) {
         (None, Some(link)) => notifications::usual_url(tx, link)?,

@@ -2,7 +2,7 @@
 
 use super::holdings::Holdings;
 use crate::service::account::accounts::{self, Account};
-use crate::service::kernel::{ReadTx, Result};
+use crate::service::kernel::{Partner, ReadTx, Result};
 use crate::service::partners;
 use crate::store::facts::facts;
 use crate::store::hosted_users::HostedUser;
@@ -43,6 +43,14 @@ impl Relations {
     /// Whether the partner has a link to this user that is not in question, or hosts them.
     pub fn is_linked(&self, partner_id: &str) -> bool {
         self.link(partner_id).is_some_and(|link| !link.in_question) || self.hosted_user(partner_id).is_some()
+    }
+
+    /// Any partner. One that the user has no relation with takes a query.
+    pub fn partner(&self, tx: &mut ReadTx, partner_id: &str) -> Result<Partner> {
+        match self.partners.iter().find(|row| row.id == partner_id) {
+            Some(row) => partners::from_row(tx, row.clone()),
+            None => partners::load(tx, partner_id),
+        }
     }
 
     pub fn is_disabled(&self, partner_id: &str) -> bool {

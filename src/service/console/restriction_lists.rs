@@ -8,13 +8,16 @@ use crate::domain::restriction::{RestrictionAuthor, RestrictionKind};
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::domain::who::Who;
-use crate::service::account::accounts::{self, Account};
+use crate::service::account::accounts;
 use crate::service::account::restrictions;
-use crate::service::auth::{permits, restricting};
+use crate::service::auth::credentials::Credentials;
+use crate::service::auth::permits::Requester;
+use crate::service::auth::restricting;
 use crate::service::kernel::{Block, Ctx, Error, ReadTx, Result, WriteOptions};
 
-/// Other writes wait for each batch.
-const BATCH: usize = 100;
+/// Other writes wait for each batch. On PostgreSQL a long one also clashes with the worker, which is passing the one before
+/// on to the bank, and must then be done again.
+const BATCH: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Order {
@@ -32,21 +35,21 @@ pub(crate) enum Verdict {
 
 impl Order {
     /// The user, if the row names one who can be restricted, and what the order does to them.
-    fn judge(self, tx: &mut ReadTx, who: &Who) -> Result<(Option<Account>, Verdict)> {
-        let account = match accounts::find_named(tx, who) {
-            Ok(Some(account)) if account.user.standing != Standing::Closed => account,
+    fn judge(self, tx: &mut ReadTx, who: &Who) -> Result<(Option<Credentials>, Verdict)> {
+        let own = match accounts::find_named::<Credentials>(tx, who) {
+            Ok(Some(own)) if own.account.user.standing != Standing::Closed => own,
             Ok(Some(_)) => return Ok((None, Verdict::Refused(Error::Blocked(Block::Closed)))),
             Ok(None) => return Ok((None, Verdict::Refused(Error::UserNotFound))),
             Err(several @ Error::Conflict(_)) => return Ok((None, Verdict::Refused(several))),
             Err(error) => return Err(error),
         };
-        let mut all = restrictions::of(tx, &account.user)?;
+        let mut all = restrictions::of(tx, &own.account.user)?;
         let verdict = match all.set(self.kind, &RestrictionAuthor::Staff, !self.lifts) {
             _ if self.lifts && all.flags().shows(self.kind) => Verdict::StillRestricted,
             true => Verdict::Changed,
             false => Verdict::AlreadySo,
         };
-        Ok((Some(account), verdict))
+        Ok((Some(own), verdict))
     }
 
     /// The verdict that `apply` would give for each row.
@@ -55,8 +58,8 @@ impl Order {
         let (mut verdicts, mut seen) = (Vec::new(), HashSet::new());
         for batch in rows.chunks(BATCH).map(<[Who]>::to_vec) {
             let judged = ctx.read(move |tx| batch.iter().map(|who| self.judge(tx, who)).collect::<Result<Vec<_>>>());
-            for (account, verdict) in judged.await? {
-                let is_a_repeat = account.is_some_and(|it| !seen.insert(it.user.uid));
+            for (own, verdict) in judged.await? {
+                let is_a_repeat = own.is_some_and(|it| !seen.insert(it.account.user.uid));
                 verdicts.push(if is_a_repeat && matches!(verdict, Verdict::Changed) {
                     Verdict::AlreadySo
                 } else {
@@ -75,9 +78,9 @@ impl Order {
             let applied = ctx.write_with(WriteOptions::BULK, move |tx| {
                 let mut verdicts = Vec::new();
                 for who in &batch {
-                    let (account, verdict) = self.judge(tx, who)?;
-                    if let Some(account) = account {
-                        permits::obtain_over(tx, account.uid(), Action::StaffAssist)?;
+                    let (own, verdict) = self.judge(tx, who)?;
+                    if let Some(own) = own {
+                        let account = Requester::of(tx, own)?.permit(Action::StaffAssist)?.account;
                         restricting::set(tx, &account, &[self.kind], &RestrictionAuthor::Staff, !self.lifts)?;
                     }
                     verdicts.push(verdict);

@@ -17,7 +17,6 @@ use crate::domain::user::Verification;
 use crate::service::account::accounts::Account;
 use crate::service::account::{consents, identity, linking};
 use crate::service::auth::intent::Intent;
-use crate::service::auth::password_facts::PasswordFacts;
 use crate::service::auth::passwords::{RightGuess, Target};
 use crate::service::auth::permits::Permitted;
 use crate::service::auth::{activation, challenges, new_passwords, on_file, session_proofs};
@@ -156,11 +155,7 @@ async fn check_is_the_one_chosen(ctx: &Ctx, opening: Opening, password: &Passwor
         Err(Error::WrongPassword { .. }) => return Err(Conflict::StaleForm.into()),
         guess => guess?,
     };
-    ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
-        let facts = PasswordFacts::load(tx, guess.owner())?;
-        guess.accept(tx, &facts).map(drop)
-    })
-    .await
+    ctx.write_with(WriteOptions::UNSYNCED, move |tx| guess.accept_alone(tx).map(drop)).await
 }
 
 pub async fn confirm_trade_password(ctx: &Ctx, token: Option<String>, password: &Password) -> Result<()> {
@@ -247,6 +242,7 @@ async fn call_bank(
     decide: impl Fn(&mut WriteTx, &Permitted, &Opening) -> Result<Option<Instruction>> + Send + Sync + 'static,
 ) -> Result<()> {
     operations::start(ctx, move |tx| {
+        pay_password.iter().try_for_each(|guess| guess.accept_alone(tx).map(drop))?;
         let opening = Opening::find(tx, token.as_deref())?.taking_a_form()?;
         let (Some(applicant), Some(due)) = (opening.facts.applicant(), opening.stage.action(&opening.facts)) else {
             return Ok(None);
@@ -257,8 +253,7 @@ async fn call_bank(
             return Ok(None);
         }
         let mut requester = opening.facts.requester(tx)?;
-        if let Some(guess) = &pay_password {
-            guess.accept(tx, applicant.passwords())?;
+        if pay_password.as_ref().is_some_and(|guess| guess.owner() == requester.account().uid()) {
             let proof = requester.proof(tx, SignInMethod::PayPassword);
             requester = requester.having_shown([proof]);
             session_proofs::confirm_credentials(tx, &requester, false)?;

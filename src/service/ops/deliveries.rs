@@ -68,10 +68,14 @@ pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> R
 
 pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> Result<()> {
     let result = judge_attempt(ctx, &delivery, outcome);
-    ctx.execute(outbox::end_attempt(delivery, result)).await.map(drop)
+    record_attempts(ctx, vec![(delivery, result)]).await
 }
 
-fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered>) -> AttemptResult {
+pub(crate) async fn record_attempts(ctx: &Ctx, attempts: Vec<(Delivery, AttemptResult)>) -> Result<()> {
+    ctx.execute(outbox::end_attempts(attempts)).await.map(drop)
+}
+
+pub(crate) fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered>) -> AttemptResult {
     let envelope = &delivery.envelope;
     // The account-closed notice is the last record of that account's contact, so it is deleted once it is sent or given
     // up.

@@ -6,17 +6,19 @@ use crate::domain::assurance::{Action, Verdict};
 use crate::domain::identifier::Contact;
 use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
-use crate::domain::payment::PaymentState;
+use crate::domain::payment::{Course, PaymentState};
 use crate::domain::session::SignInMethod;
-use crate::service::account::accounts;
 use crate::service::account::retention::PaymentPage;
 use crate::service::auth::intent::Intent;
-use crate::service::auth::passwords::Target;
+use crate::service::auth::passwords::{RightGuess, Target};
 use crate::service::auth::permits::{Requester, SessionFacts};
-use crate::service::auth::{challenges, payers_codes, sessions};
+use crate::service::auth::sessions::{self, Session};
+use crate::service::auth::{challenges, payers_codes};
 use crate::service::banking::payments::{self, Details};
 use crate::service::banking::relations::Relations;
-use crate::service::kernel::{Block, Conflict, Ctx, Error, Lack, Partner, ReadTx, Result, WriteOptions, present};
+use crate::service::kernel::{
+    Block, Conflict, Ctx, Error, Lack, Partner, ReadTx, Result, WriteOptions, WriteTx, present,
+};
 use crate::service::partners;
 use crate::store::facts::facts;
 use crate::store::payments::PaymentRow;
@@ -47,27 +49,31 @@ pub(crate) enum Stage {
 
 /// A payment, as this browser finds it.
 pub(crate) struct Payment {
-    /// Its state is as of now.
+    /// Its state is as stored, and `course` is as of now.
     pub row: PaymentRow,
+    pub course: Course,
     pub details: Details,
     pub partner: Partner,
     pub stage: Stage,
+    /// The browser's session, which need not be the payer's.
+    pub session: Option<Session>,
     requester: Requester,
+    relations: Relations,
+}
+
+/// What comes of a form that may have ended the payment.
+pub(crate) struct Sequel {
+    /// The signed address back to the merchant, if the browser is to go there now.
+    pub way_back: Option<Url>,
+    pub session: Option<Session>,
 }
 
 impl Payment {
     fn find(tx: &mut ReadTx, token: &str) -> Result<Self> {
         let row = payments::by_token(tx, token)?.ok_or(Error::Gone)?;
-        let (details, partner) = (Details::of(tx, &row)?.ok_or(Error::Gone)?, partners::load(tx, &row.partner_id)?);
-        let Payer { relations, proofs } = accounts::load_facts(tx, &row.uid)?;
-        let requester = match sessions::current(tx)?.filter(|session| session.uid == row.uid) {
-            Some(session) => Requester::in_session(tx, session, proofs)?,
-            None => {
-                let requester = Requester::of(tx, proofs.own)?;
-                let code = payers_codes::answered(tx, &requester)?;
-                requester.having_shown(code)
-            }
-        };
+        let details = Details::of(tx, &row)?.ok_or(Error::Gone)?;
+        let (session, Payer { relations, proofs }) = sessions::current_beside(tx, &row.uid)?;
+        let (partner, requester) = (relations.partner(tx, &row.partner_id)?, requester(tx, session.clone(), proofs)?);
         let course = row.course().at(tx.now);
         let may_pay = payments::check_may_pay(tx, &relations, &partner.id, &details.terms.partner_user_id);
         let stage = match course.state {
@@ -77,53 +83,86 @@ impl Payment {
             PaymentState::Pending => pending_stage(tx, &relations, &requester)?,
             _ => Stage::Over,
         };
-        Ok(Self { row: row.taking(course), details, partner, stage, requester })
+        Ok(Self { row, course, details, partner, stage, session, requester, relations })
     }
 
-    /// The signed address back to the merchant, if it has given one.
-    fn way_back(&self, tx: &ReadTx, state: PaymentState) -> Result<Option<Url>> {
-        let (row, secret_hash) = (&self.row, self.details.secret_hash.as_deref());
+    /// Stores this course, and leads back to the merchant if `goes_back` holds for its state.
+    fn advance(self, tx: &mut WriteTx, course: Course, goes_back: impl Fn(PaymentState) -> bool) -> Result<Sequel> {
+        let Self { row, details: Details { terms, secret_hash, .. }, partner, session, relations, .. } = self;
+        let row = payments::advance_with(tx, Some(relations), row, course)?;
         let parameters = vec![
-            ("order_no", row.order_no.clone()),
-            ("state", state.to_string()),
+            ("order_no", row.order_no),
+            ("state", row.state.to_string()),
             ("amount_fen", row.amount_fen.to_string()),
         ];
-        let return_url = self.details.terms.return_url.as_deref().filter(|_| !self.partner.disabled);
-        return_url.map(|url| partners::signed_return(tx, &self.partner, (url, secret_hash), parameters)).transpose()
+        let return_url = terms.return_url.filter(|_| goes_back(row.state) && !partner.disabled);
+        let signed = |url: String| partners::signed_return(tx, &partner, (&url, secret_hash.as_deref()), parameters);
+        Ok(Sequel { way_back: return_url.map(signed).transpose()?, session })
     }
+}
+
+/// Whoever has opened the payment's page, as the policy sees them.
+fn requester(tx: &mut ReadTx, session: Option<Session>, payer: SessionFacts) -> Result<Requester> {
+    match session.filter(|session| session.uid == payer.own.account.uid()) {
+        Some(session) => Requester::in_session(tx, session, payer),
+        None => {
+            let requester = Requester::of(tx, payer.own)?;
+            let code = payers_codes::answered(tx, &requester)?;
+            Ok(requester.having_shown(code))
+        }
+    }
+}
+
+/// Whether the payment password is all that the requester has yet to show.
+fn may_give_password(tx: &ReadTx, requester: &Requester) -> bool {
+    requester.own.passwords.has(PasswordKind::Payment)
+        && requester.clone().check_before_form(tx, Action::ConfirmPayment).is_ok()
 }
 
 fn pending_stage(tx: &ReadTx, relations: &Relations, requester: &Requester) -> Result<Stage> {
-    let verdict = |requester: Requester| requester.verdict_before_form(tx, Action::ConfirmPayment);
     let is_signed_in = requester.session.is_some();
+    if may_give_password(tx, requester) {
+        let card = present(relations.holdings.card(tx)?, "the card of someone who can pay")?;
+        return Ok(Stage::Password { card_last_four: card.last_four() });
+    } else if !requester.own.passwords.has(PasswordKind::Payment) {
+        return Ok(if is_signed_in { Stage::NoPassword } else { Stage::SignIn });
+    }
     let lets_in = |contact: &&Contact| {
-        matches!(verdict(requester.clone().having_shown([requester.proof_of_code(tx, contact)])), Verdict::Allowed(_))
+        may_give_password(tx, &requester.clone().having_shown([requester.proof_of_code(tx, contact)]))
     };
-    Ok(match verdict(requester.clone()) {
-        _ if !requester.own.passwords.has(PasswordKind::Payment) => {
-            if is_signed_in {
-                Stage::NoPassword
-            } else {
-                Stage::SignIn
-            }
-        }
-        Verdict::Allowed(_) => {
-            let card = present(relations.holdings.card(tx)?, "the card of someone who can pay")?;
-            Stage::Password { card_last_four: card.last_four() }
-        }
+    Ok(match requester.clone().verdict_before_form(tx, Action::ConfirmPayment) {
         Verdict::RefusedUntil(until) if is_signed_in => Stage::Refused(Error::Held { until }),
         // Whoever has only the link, as the merchant has, must not learn of a hold.
         Verdict::RefusedUntil(_) => Stage::Refused(Error::Blocked(Block::Restricted)),
-        Verdict::Show { .. } if is_signed_in => Stage::MoreProof,
-        Verdict::Show { .. } => requester.contacts.iter().find(lets_in).cloned().map_or(Stage::SignIn, Stage::Code),
+        _ if is_signed_in => Stage::MoreProof,
+        _ => requester.contacts.iter().find(lets_in).cloned().map_or(Stage::SignIn, Stage::Code),
     })
 }
 
-/// Refuses if the signed-in payer must first give more proof.
-pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<Payment> {
-    match ctx.read(move |tx| Payment::find(tx, &token)).await? {
-        Payment { stage: Stage::MoreProof, .. } => Err(Error::Lacks(Lack::ProofFor(Action::ConfirmPayment))),
-        payment => Ok(payment),
+/// The password that the requester would be guessing at. Refuses if they may not guess now.
+fn target(tx: &mut ReadTx, requester: &Requester) -> Result<Target> {
+    Target::new(tx, requester.account().uid(), PasswordKind::Payment, &requester.own.passwords)
+}
+
+/// The payment, and the lock that its password would meet. It counts as a use of the browser's session, and refuses if the
+/// signed-in payer must first give more proof.
+pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<(Payment, Option<Error>)> {
+    let found = ctx.read(move |tx| {
+        let payment = Payment::find(tx, &token)?;
+        let Stage::Password { .. } = payment.stage else { return Ok((payment, None)) };
+        match target(tx, &payment.requester) {
+            Err(lock @ Error::PasswordLocked { .. }) => Ok((payment, Some(lock))),
+            Err(fault @ Error::Fault(_)) => Err(fault),
+            _ => Ok((payment, None)),
+        }
+    });
+    let (payment, lock) = found.await?;
+    if let Some(session) = &payment.session {
+        sessions::note_use(ctx, session).await?;
+    }
+    match payment.stage {
+        Stage::MoreProof => Err(Error::Lacks(Lack::ProofFor(Action::ConfirmPayment))),
+        _ => Ok((payment, lock)),
     }
 }
 
@@ -146,33 +185,38 @@ pub(crate) async fn send_code(ctx: &Ctx, token: String) -> Result<Option<String>
     .await
 }
 
-/// Returns the way back to the merchant, if the payment is confirmed by now and the merchant has given one. A guess is
-/// not even hashed unless the page was asking for it. `card_shown` is the last four digits that the page had, if it says.
+/// `None`, with nothing hashed or counted, unless the payment is pending and this browser may give its password.
+async fn check_password(ctx: &Ctx, token: String, password: &Password) -> Result<Option<RightGuess>> {
+    let target = ctx.read(move |tx| {
+        let row = payments::by_token(tx, &token)?.filter(|row| row.course().at(tx.now).state == PaymentState::Pending);
+        let Some(row) = row else { return Ok(None) };
+        let (session, payer) = sessions::current_beside(tx, &row.uid)?;
+        let requester = requester(tx, session, payer)?;
+        may_give_password(tx, &requester).then(|| target(tx, &requester)).transpose()
+    });
+    match target.await? {
+        Some(target) => target.guess(ctx, password).await.map(Some),
+        None => Ok(None),
+    }
+}
+
+/// Leads back to the merchant if the payment is confirmed by now. `card_shown` is the last four digits that the page had,
+/// if it says.
 pub(crate) async fn confirm(
     ctx: &Ctx,
     token: String,
     password: &Password,
     card_shown: Option<String>,
-) -> Result<Option<Url>> {
-    let own_token = token.clone();
-    let target = ctx.read(move |tx| {
-        let Payment { stage: Stage::Password { .. }, requester, row, .. } = Payment::find(tx, &own_token)? else {
-            return Ok(None);
-        };
-        Target::new(tx, &row.uid, PasswordKind::Payment, &requester.own.passwords).map(Some)
-    });
-    let guess = match target.await? {
-        Some(target) => Some(target.guess(ctx, password).await?),
-        None => None,
-    };
+) -> Result<Sequel> {
+    let guess = check_password(ctx, token.clone(), password).await?;
     ctx.write(move |tx| {
         let mut payment = Payment::find(tx, &token)?;
-        if let (Some(guess), Stage::Password { card_last_four }) = (&guess, &payment.stage) {
+        let (requester, mut course) = (payment.requester.clone(), payment.course.clone());
+        let verified = guess.as_ref().map(|guess| guess.accept(tx, &requester.own.passwords)).transpose()?;
+        if let (Some(_), Stage::Password { card_last_four }) = (verified, &payment.stage) {
             if card_shown.as_ref().is_some_and(|shown| shown != card_last_four) {
                 return Err(Conflict::StaleForm.into());
             }
-            let requester = payment.requester.clone();
-            guess.accept(tx, &requester.own.passwords)?;
             let proof = requester.proof(tx, SignInMethod::PayPassword);
             requester.having_shown([proof]).permit(Action::ConfirmPayment)?;
             payment.details.page = Some(PaymentPage {
@@ -181,29 +225,25 @@ pub(crate) async fn confirm(
                 language: tx.caller.language,
                 address: tx.caller.address,
             });
-            let course = present(payment.row.course().confirmed(tx.now), "the course of a pending payment")?;
-            let sealed_details = tx.app.keys.seal(&payment.row.token_hash, &payment.details)?;
-            payment.row = payments::advance(tx, PaymentRow { sealed_details, ..payment.row.clone() }, course)?;
+            payment.row.sealed_details = tx.app.keys.seal(&payment.row.token_hash, &payment.details)?;
+            course = present(course.confirmed(tx.now), "the course of a pending payment")?;
         }
-        match payment.row.state {
-            state @ (PaymentState::Confirmed | PaymentState::Redeemed) => payment.way_back(tx, state),
-            _ => Ok(None),
-        }
+        payment.advance(tx, course, is_confirmed)
     })
     .await
 }
 
-/// Declines the payment if it is pending, which anyone with its link may do, and returns the way back to the merchant.
-/// There is none for someone who meant to refuse, and must be shown that another tab has confirmed.
-pub(crate) async fn leave(ctx: &Ctx, token: String, means_to_refuse: bool) -> Result<Option<Url>> {
+fn is_confirmed(state: PaymentState) -> bool {
+    matches!(state, PaymentState::Confirmed | PaymentState::Redeemed)
+}
+
+/// Declines the payment if it is pending, which anyone with its link may do, and leads back to the merchant. Someone who
+/// meant to refuse stays, if they must be shown that another tab has confirmed.
+pub(crate) async fn leave(ctx: &Ctx, token: String, means_to_refuse: bool) -> Result<Sequel> {
     ctx.write(move |tx| {
         let payment = Payment::find(tx, &token)?;
-        let stored = present(payments::by_token(tx, &token)?, "the payment that was just found")?;
-        let course = stored.course().declined(tx.now);
-        match payments::advance(tx, stored, course)?.state {
-            PaymentState::Confirmed | PaymentState::Redeemed if means_to_refuse => Ok(None),
-            state => payment.way_back(tx, state),
-        }
+        let course = payment.row.course().declined(tx.now);
+        payment.advance(tx, course, |state| !(means_to_refuse && is_confirmed(state)))
     })
     .await
 }

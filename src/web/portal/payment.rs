@@ -10,11 +10,11 @@ use crate::domain::password::Password;
 use crate::domain::payment::{PaymentPurpose, PaymentState};
 use crate::service::Error;
 use crate::service::banking::payments;
-use crate::service::self_service::paying::{self, Payment, Stage};
+use crate::service::self_service::paying::{self, Payment, Sequel, Stage};
 use crate::web::machinery::badge::Badge;
 use crate::web::machinery::form::Form;
 use crate::web::machinery::page::{Reply, see_other};
-use crate::web::machinery::visit::Visit;
+use crate::web::machinery::visit::{Unresumed, Visit};
 use crate::wording;
 
 pub fn routes() -> Vec<Route> {
@@ -44,21 +44,21 @@ enum StageView {
     Code { contact: String },
     SignIn,
     NoPassword,
-    Password { card: String },
+    Password { card: String, lock: Option<String> },
     Refused { reason: Option<String> },
     Over,
 }
 
-async fn page(mut visit: Visit<'_>, token: String, form: &Form) -> Reply {
+async fn page(visit: Visit<'_>, token: String, form: &Form) -> Reply {
+    let (Payment { row, course, details, partner, stage, session, .. }, lock) = paying::view(&visit.ctx, token).await?;
+    let (row, mut visit) = (row.taking(course), visit.shown_to(session.as_ref().map(|it| it.uid.as_str())));
     let (app, language) = (&visit.ctx.app, visit.ctx.caller.language);
-    let Payment { row, details, partner, stage, .. } = paying::view(&visit.ctx, token).await?;
+    let say = |refusal: Error| wording::refusal(app, &refusal).say(language);
     let stage = match stage {
         Stage::Code(contact) => StageView::Code { contact: contact.masked() },
         Stage::SignIn | Stage::MoreProof => StageView::SignIn,
-        Stage::Password { card_last_four } => StageView::Password { card: card_last_four },
-        Stage::Refused(held @ Error::Held { .. }) => {
-            StageView::Refused { reason: Some(wording::refusal(app, &held).say(language)) }
-        }
+        Stage::Password { card_last_four } => StageView::Password { card: card_last_four, lock: lock.map(say) },
+        Stage::Refused(held @ Error::Held { .. }) => StageView::Refused { reason: Some(say(held)) },
         Stage::Refused(_) => StageView::Refused { reason: None },
         Stage::NoPassword => StageView::NoPassword,
         Stage::Over => StageView::Over,
@@ -86,18 +86,20 @@ async fn page(mut visit: Visit<'_>, token: String, form: &Form) -> Reply {
 }
 
 #[get("/pay/<token>")]
-async fn show(visit: Visit<'_>, token: String) -> Reply {
-    page(visit, token, &Form::default()).await
+async fn show(visit: Unresumed<'_>, token: String) -> Reply {
+    page(visit.0, token, &Form::default()).await
 }
 
 #[post("/pay/<token>", data = "<form>")]
-async fn submit(visit: Visit<'_>, token: String, mut form: Form) -> Reply {
+async fn submit(visit: Unresumed<'_>, token: String, mut form: Form) -> Reply {
+    let visit = visit.0;
     let (ctx, here) = (&visit.ctx, payments::path(&token));
     let taken = match form.text("step").as_str() {
         step @ ("refuse" | "leave") => Some(paying::leave(ctx, token.clone(), step == "refuse").await?),
         "prove" => match form.accept(paying::send_code(ctx, token.clone()).await)? {
             Some(Some(challenge)) => return onward::to_code_page(&challenge, LocalPath::parse(&here).as_ref()),
-            not_due => not_due.map(|_| None),
+            Some(None) => return see_other(here),
+            None => None,
         },
         _ => match form.required("pay_password", Password::pin_guess) {
             Some(password) => {
@@ -107,9 +109,7 @@ async fn submit(visit: Visit<'_>, token: String, mut form: Form) -> Reply {
             None => None,
         },
     };
-    match taken {
-        Some(Some(merchant)) => see_other(merchant),
-        Some(None) => see_other(here),
-        None => page(visit, token, &form).await,
-    }
+    let Some(Sequel { way_back, session }) = taken else { return page(visit, token, &form).await };
+    session.inspect(|session| visit.sender.is_user(&session.uid));
+    see_other(way_back.map_or(here, String::from))
 }

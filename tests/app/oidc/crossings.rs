@@ -1,20 +1,10 @@
 //! On PostgreSQL, codes and tickets are issued and spent outside any transaction. These cross them with one.
 
-use diesel::connection::SimpleConnection;
-use kaihu::store::Conn;
-
 use super::*;
 
-/// Runs `request` until it waits for a transaction that has done `sql`, which then commits.
+/// Each command's statement begins with `WITH`.
 async fn behind<T>(site: &Site, sql: &str, request: impl Future<Output = T>) -> T {
-    let mut conn = Conn::open(&site.home.database).unwrap();
-    conn.batch_execute(&format!("BEGIN; {sql}")).unwrap();
-    let waiting = "pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE 'WITH %'";
-    let commit = async {
-        eventually("the request to wait", async || (site.home.count(waiting) > 0).then_some(())).await;
-        conn.batch_execute("COMMIT").unwrap();
-    };
-    tokio::join!(request, commit).0
+    site.behind(sql, "WITH", request).await
 }
 
 #[tokio::test]

@@ -1,6 +1,7 @@
 //! The page on which a user confirms a payment.
 
 use kaihu::domain::signature::sign_parameters;
+use rocket::futures::future::LocalBoxFuture;
 
 use super::*;
 
@@ -166,4 +167,43 @@ async fn a_page_that_showed_another_card_confirms_nothing() {
     assert_eq!(shop.state_of("p1").await, "pending");
     user.submit(&[("pay_password", PIN)]).await;
     assert_eq!(shop.state_of("p1").await, "confirmed");
+}
+
+#[tokio::test]
+async fn the_page_tells_of_a_locked_password_before_it_is_typed_and_only_to_the_payer() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let (mut user, url) = (authorised(&shop).await, shop.link_to_pay("p1").await);
+    user.get(&url).await.hides("locked");
+    for _ in 0..5 {
+        user.submit(&[("pay_password", NEW_PIN)]).await;
+    }
+    user.get(&url).await.says("locked");
+    site.browser().get(&url).await.hides("locked");
+    user.submit(&[("pay_password", PIN)]).await.says("locked");
+    assert_eq!(shop.state_of("p1").await, "pending");
+}
+
+/// A thief sends many guesses at once, and makes sure that the right one would be refused for some other reason. If it
+/// were, that refusal would set it apart from the wrong ones, however many the lock had turned away.
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn a_right_guess_that_the_lock_overtakes_is_answered_as_a_wrong_one_is() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let mut thief = shop.begin_opening().await;
+    thief.submit(&[("bank_card", CARD), ("agree", "on")]).await.choose_pin(PIN).await;
+    let overtaken = async |meanwhile: &str, guess: LocalBoxFuture<'_, &mut Browser<'_>>| {
+        let lock = "INSERT INTO lockouts SELECT uid || ' known', 'payment', 5, created_at + 3600000 FROM users";
+        let sql = format!("LOCK TABLE installation IN EXCLUSIVE MODE; {lock}; {meanwhile}");
+        site.behind(&sql, "BEGIN", guess).await.says("locked");
+        site.home.execute("DELETE FROM lockouts").unwrap();
+    };
+
+    let right = [("pay_password", PIN)];
+    overtaken("UPDATE bank_accounts SET trade_password_set = false", Box::pin(thief.submit(&right))).await;
+    site.home.execute("UPDATE bank_accounts SET trade_password_set = true").unwrap();
+    let url = shop.link_to_pay("p1").await;
+    overtaken("", Box::pin(thief.post(&url, &[("pay_password", PIN), ("card", "0000")]))).await;
+    overtaken("UPDATE payments SET state = 'declined'", Box::pin(thief.post(&url, &right))).await;
 }

@@ -1,5 +1,6 @@
 mod backups;
 mod browser;
+mod crossing;
 mod dialects;
 mod erring;
 mod factors;

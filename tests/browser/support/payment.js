@@ -6,7 +6,8 @@ import { audit } from "./audit.js";
 import { openAccountAtShop } from "./demo.js";
 import { CARD, PIN } from "./samples.js";
 
-/** Audits each page of a payment that is confirmed, one that is refused, one that expires, and one that is opened elsewhere. */
+/** Audits each page of a payment that is confirmed, one that is refused, one that expires, one that is opened elsewhere, and one
+ *  whose password is locked. */
 export async function tourPayments(site, tab, elsewhere) {
   const { page } = tab;
   const customer = await openAccountAtShop(site, tab, CARD);
@@ -53,4 +54,10 @@ export async function tourPayments(site, tab, elsewhere) {
   await submit(elsewhere, { code: await site.nextCode() });
   await submit(elsewhere, { pay_password: PIN });
   assert.match(await elsewhere.page.innerText("#payment"), /redeemed/);
+
+  const locked = await buy("6");
+  for (let guess = 0; guess < 5; guess++) await submit(tab, { pay_password: "135792" });
+  await page.goto(locked);
+  assert.equal(await page.locator(".note.bad").count(), 1);
+  await audit(tab);
 }

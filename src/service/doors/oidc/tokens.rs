@@ -18,6 +18,7 @@ use crate::service::kernel::{Ctx, ReadTx, Result, WriteTx, random};
 use crate::store::Durability;
 use crate::store::command::{Command, Outcome};
 use crate::store::oidc_tokens::{self, AccessToken, Family};
+use crate::store::users::User;
 
 /// A refresh token ends when it has gone unused for this long, and at the latest a year after its sign-in.
 const REFRESH_IDLE: Duration = Duration::days(30);
@@ -190,7 +191,8 @@ fn issued(tx: &ReadTx, family: &Family, spent: &str, scopes: Scopes, nonce: Opti
 }
 
 fn advance(tx: &mut ReadTx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Judgement> {
-    if accounts::block_of(&accounts::load_facts(tx, &family.uid)?).is_some() {
+    let User { standing, locked, .. } = accounts::load_facts(tx, &family.uid)?;
+    if accounts::block_of(standing, locked).is_some() {
         return invalid_grant("the user may not sign in");
     }
     let issued = issued(tx, &family, spent, scopes, nonce);
