@@ -10,6 +10,8 @@ use super::server::{Installation, Server, megabytes};
 use super::work::{Crowd, Work};
 
 const ROUNDS: usize = 9;
+/// A confirmation's ratio is close to its target, and differs by a tenth from one round to the next.
+const CONFIRMATION_ROUNDS: usize = 41;
 const SPAN: Duration = Duration::from_secs(1);
 /// An opening takes up to a second, and at a round's two ends the cores are not full.
 const OPENINGS_SPAN: Duration = Duration::from_secs(5);
@@ -70,7 +72,8 @@ async fn compare(work: Work, ours: impl AsyncFn(Work) -> f64, yardstick: &str, t
     // Not counted: new connections have yet to prepare their statements.
     theirs().await;
     ours(work).await;
-    for _ in 0..ROUNDS {
+    let rounds = if let Work::Confirmation = work { CONFIRMATION_ROUNDS } else { ROUNDS };
+    for _ in 0..rounds {
         bases.push(theirs().await);
         rates.push(ours(work).await);
     }
@@ -79,7 +82,7 @@ async fn compare(work: Work, ours: impl AsyncFn(Work) -> f64, yardstick: &str, t
     println!(
         "{work:?}: {rate:.0}/s = {ratio:.2} x {yardstick} ({base:.0}/s); rounds {:.2} to {:.2}",
         ratios[0],
-        ratios[ROUNDS - 1]
+        ratios[rounds - 1]
     );
 }
 
