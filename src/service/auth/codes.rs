@@ -181,7 +181,11 @@ async fn check_counting(
 ) -> Result<Checked> {
     let checked = ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
         let row = codes::find_live(tx.conn, &scope, contact.canonical(), tx.now)?;
-        guess_counters::check_address(tx, row.as_ref().and_then(|row| row.uid.as_deref()))?;
+        let browser = match row.as_ref().and_then(|row| row.uid.as_deref()) {
+            Some(uid) => sessions::known_browser(tx, uid)?,
+            None => None,
+        };
+        guess_counters::check_address(tx, browser.is_some())?;
         let row = row.ok_or(Error::DeadCode)?;
         let is_right = tx.app.keys.is_index_of(&row.code_hash, &["code", &row.id, code.as_str()]);
         match count(tx, &row, is_right)? {

@@ -135,11 +135,8 @@ pub(super) fn barred_until(tx: &mut ReadTx, owner: &str, what: &str, limit: u32)
 }
 
 /// Refuses an IP address that keeps failing. Known browsers are exempt, since strangers on a mobile network share one.
-pub(super) fn check_address(tx: &mut ReadTx, owner: Option<&str>) -> Result<()> {
-    match (throttle::check_failures(tx), owner) {
-        (Err(Error::Throttled { .. }), Some(owner)) if sessions::known_browser(tx, owner)?.is_some() => Ok(()),
-        (checked, _) => checked,
-    }
+pub(super) fn check_address(tx: &mut ReadTx, is_known_browser: bool) -> Result<()> {
+    if is_known_browser { Ok(()) } else { throttle::check_failures(tx) }
 }
 
 /// The keys that the user's passwords are stored under: their uid, and the number of each of their hosted users.

@@ -3,7 +3,7 @@
 
 use super::codes::CodeState;
 use super::guess_counters::Counter;
-use super::passwords::{self, RightGuess, Target, Verified};
+use super::passwords::{self, Target, Verified};
 use super::permits::Requester;
 use super::{authenticators, codes, on_file, passkeys};
 use crate::domain::code::Code;
@@ -30,7 +30,6 @@ pub(crate) enum Offered {
 /// A proof that was right. It counts only once `confirm` has run in the transaction that relies on it.
 pub(super) enum Right {
     Password(PasswordKind, Verified),
-    FormerPassword(PasswordKind, RightGuess),
     Settled(SignInMethod),
     /// A passkey's answer works once, so it is verified only by `confirm`.
     Passkey(passkeys::Answer),
@@ -76,7 +75,8 @@ impl Offered {
                         let facts = requester.own.passwords.clone();
                         let target =
                             ctx.read(move |tx| Target::of_stored(tx, account.uid(), kind, &facts, Some(stored)));
-                        Right::FormerPassword(kind, target.await?.guess(ctx, &password).await?)
+                        target.await?.guess(ctx, &password).await?.accept_as_former(ctx).await?;
+                        Right::Settled(kind.method())
                     }
                 }
             }
@@ -100,7 +100,6 @@ impl Right {
     pub fn confirm(&self, tx: &mut WriteTx, requester: &Requester) -> Result<SignInMethod> {
         match self {
             Self::Password(kind, verified) => verified.confirm(tx).map(|()| kind.method()),
-            Self::FormerPassword(kind, guess) => guess.accept_as_former(tx).map(|()| kind.method()),
             Self::Settled(method) => Ok(*method),
             Self::Passkey(answer) if passkeys::check(tx, answer)? == requester.account().uid() => {
                 Ok(SignInMethod::Passkey)

@@ -66,10 +66,7 @@ impl Target {
         stored: Option<StoredPassword>,
     ) -> Result<Self> {
         let counter = Counter::of_caller(tx, owner, kind, facts)?;
-        // Knowing already that the browser is exempt saves a query.
-        if !counter.is_of_known_browser {
-            guess_counters::check_address(tx, None)?;
-        }
+        guess_counters::check_address(tx, counter.is_of_known_browser)?;
         let failures = counter.check(tx, facts)?.map_or(0, |count| count.failures);
         Ok(Self { counter, stored, failures })
     }
@@ -124,10 +121,13 @@ impl RightGuess {
         self.accept(tx, &facts)
     }
 
-    /// `accept` for a guess at a password that has since been replaced.
-    pub fn accept_as_former(&self, tx: &mut WriteTx) -> Result<()> {
-        let facts = PasswordFacts::load(tx, self.owner())?;
-        self.counter.count_success(tx, &facts)
+    /// `accept`, in a transaction of its own, for a guess at a password that has since been replaced.
+    pub async fn accept_as_former(self, ctx: &Ctx) -> Result<()> {
+        ctx.write_with(WriteOptions::UNSYNCED, move |tx| {
+            let facts = PasswordFacts::load(tx, self.owner())?;
+            self.counter.count_success(tx, &facts)
+        })
+        .await
     }
 }
 

@@ -83,6 +83,24 @@ async fn the_undo_page_does_not_say_who_has_an_account_or_a_hold() {
     assert_eq!([answer(MOBILE).await, answer(OTHER_MOBILE).await], [before.clone(), before]);
 }
 
+/// Any other answer would tell a thief which of many parallel guesses was right, though the lock had turned them away.
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn a_right_guess_at_a_replaced_password_is_answered_as_locked_if_the_lock_overtakes_it() {
+    let site = start().await;
+    customer(&site).await;
+    let reset = json!({"mobileNo": MOBILE, "password": NEW_PASSWORD});
+    site.partner("channel", "channel").await.channel("/user/pw/reset/mobile", reset).await;
+    staff_replace_mobile(&site, OTHER_MOBILE).await.unwrap();
+    let former = [("identifier", MOBILE), ("password", PASSWORD)];
+    assert!(!offered(site.browser().get("/undo").await.submit(&former).await).is_empty());
+    let meanwhile = "LOCK TABLE installation IN EXCLUSIVE MODE; UPDATE safeguards SET held_until = 0; \
+        INSERT INTO lockouts SELECT uid, 'login', 5, created_at + 3600000 FROM users";
+    let mut thief = site.browser();
+    let guess = thief.get("/undo").await.submit(&former);
+    site.behind(meanwhile, "BEGIN", guess).await.says("locked until");
+}
+
 #[tokio::test]
 async fn one_undoing_covers_all_that_staff_did_in_their_hold() {
     let site = start().await;
