@@ -65,7 +65,7 @@ pub async fn rest_ticket(partner: &Partner<'_>, name: &str, password: &str, more
     (answer.status().as_u16(), answer.text().await.unwrap())
 }
 
-async fn reset_pin<'a, 'b>(browser: &'b mut Browser<'a>, password: &str, card: &str) -> &'b mut Browser<'a> {
+pub async fn reset_pin<'a, 'b>(browser: &'b mut Browser<'a>, password: &str, card: &str) -> &'b mut Browser<'a> {
     let shown = [("password", password), ("id_card", ID_CARD), ("bank_card", card)];
     let pin = [("pay_password", NEW_PIN), ("pay_password_confirm", NEW_PIN)];
     browser.get("/profile/security/pay-password-reset").await.submit(&[&shown[..], &pin].concat()).await

@@ -153,6 +153,31 @@ async fn a_held_user_cannot_confirm_and_only_they_learn_why() {
 }
 
 #[tokio::test]
+async fn someone_who_forgets_their_password_is_warned_that_a_reset_may_cancel_the_payment_and_told_when_it_has() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let mut user = authorised(&shop).await;
+    let url = shop.link_to_pay("p1").await;
+    user.get(&url).await.follow("Forgot").await.says("under way is then cancelled");
+    crate::assurance::reset_pin(&mut user, PASSWORD, CARD).await.enter_code(MOBILE).await;
+    user.get(&url).await.says("put on hold after a security change");
+    assert_eq!(shop.state_of("p1").await, "cancelled");
+}
+
+#[tokio::test]
+async fn a_page_left_open_confirms_nothing_once_its_merchant_is_disabled_and_a_wrong_guess_there_still_counts() {
+    let site = Site::start().await;
+    let shop = site.partner("shop", "open").await;
+    let (mut user, url) = (authorised(&shop).await, shop.link_to_pay("p1").await);
+    let [right, wrong] = [PIN, NEW_PIN].map(|pin| [("pay_password", pin)]);
+    site.home.run(&["partner", "disable", "shop"]).await.succeeded();
+    user.post(&url, &right).await.says("cannot be confirmed now");
+    user.post(&url, &wrong).await.says("cannot be confirmed now");
+    assert_eq!(site.home.select("state", "payments"), ["pending"]);
+    assert_eq!(site.home.count("lockouts WHERE failures = 1"), 1);
+}
+
+#[tokio::test]
 async fn a_page_that_showed_another_card_confirms_nothing() {
     let site = Site::start().await;
     let shop = site.partner("shop", "open").await;
