@@ -27,7 +27,7 @@ use crate::service::ops::chores;
 use crate::service::ops::deliveries::{self, Undelivered};
 use crate::service::persons::chasing;
 use crate::service::{Actor, App, Ctx, Error, Result, StartError};
-use crate::store::outbox::{AttemptResult, Delivery};
+use crate::store::outbox::{Delivery, EndedAttempt};
 
 /// Deliveries under way at once, in each lane.
 const LANE_WIDTH: usize = 8;
@@ -53,9 +53,9 @@ pub struct Worker {
 
 #[derive(Default)]
 struct UnderWay {
-    tasks: JoinSet<(Delivery, AttemptResult)>,
+    tasks: JoinSet<EndedAttempt>,
     lanes: HashMap<String, Arc<Semaphore>>,
-    unrecorded: Vec<(Delivery, AttemptResult)>,
+    unrecorded: Vec<EndedAttempt>,
 }
 
 impl UnderWay {
@@ -212,7 +212,7 @@ impl Worker {
     }
 
     /// `place` is the delivery's place in its lane.
-    async fn deliver(&self, delivery: Delivery, mut place: Option<OwnedSemaphorePermit>) -> (Delivery, AttemptResult) {
+    async fn deliver(&self, delivery: Delivery, mut place: Option<OwnedSemaphorePermit>) -> EndedAttempt {
         let outcome = tokio::select! {
             outcome = self.attempt(&delivery) => outcome,
             () = self.allow_time(&delivery, &mut place) => Err(Undelivered::ForNow("timed out".into())),
@@ -227,8 +227,7 @@ impl Worker {
                 "not delivered"
             );
         }
-        let result = deliveries::judge_attempt(&self.ctx, &delivery, outcome);
-        (delivery, result)
+        EndedAttempt { result: deliveries::judge_attempt(&self.ctx, &delivery, outcome), delivery }
     }
 
     /// Returns when an attempt has had all its time. A slow mail gets much more, and waits outside its lane.

@@ -86,13 +86,6 @@ pub fn void_for_contact(conn: &mut Conn, contact: &str) -> Result<()> {
     Ok(())
 }
 
-/// `void_for_user` and `void_for_contact` at once.
-pub(crate) fn void_for_user_and_contacts(conn: &mut Conn, uid: &str, contacts: &[&str]) -> Result<()> {
-    let theirs = codes::table.filter(codes::uid.eq(uid).or(codes::contact.eq_any(contacts)));
-    on_backend!(conn, |conn| diesel::delete(theirs).execute(conn))?;
-    Ok(())
-}
-
 /// Whom the code with this id was sent to.
 pub fn contact_of(conn: &mut Conn, scope: &str, id: &str) -> Result<Option<String>> {
     Ok(codes::table

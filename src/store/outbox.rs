@@ -9,6 +9,9 @@ use super::{Conn, Durability, Result};
 use crate::domain::message::{Channel, DeliveryState};
 use crate::domain::time::Time;
 
+/// Each number of ids, up to this, is a statement of its own for every connection to keep prepared.
+const CLOSED_AT_ONCE: usize = 8;
+
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = outbox, treat_none_as_default_value = false)]
 pub struct Envelope {
@@ -112,19 +115,24 @@ pub(crate) enum AttemptResult {
     Forgotten,
 }
 
+#[derive(Clone)]
+pub(crate) struct EndedAttempt {
+    pub delivery: Delivery,
+    pub result: AttemptResult,
+}
+
 /// Doing this twice changes nothing more, so it need not be atomic.
-pub(crate) fn end_attempts(attempts: Vec<(Delivery, AttemptResult)>) -> Command {
+pub(crate) fn end_attempts(attempts: Vec<EndedAttempt>) -> Command {
     Command::new(Durability::Written, move |conn| {
         let mut sent = Vec::new();
-        for (delivery, result) in &attempts {
+        for EndedAttempt { delivery, result } in &attempts {
             match result {
                 AttemptResult::Sent => sent.push(delivery.id),
                 AttemptResult::Failed { error, retry_at } => record_failure(conn, delivery, error, *retry_at)?,
                 AttemptResult::Forgotten => delete(conn, delivery.id)?,
             }
         }
-        // Each length is a statement of its own to keep prepared.
-        sent.chunks(8).try_for_each(|ids| close_all(conn, ids, DeliveryState::Sent)).map(Outcome::Applied)
+        sent.chunks(CLOSED_AT_ONCE).try_for_each(|ids| close_all(conn, ids, DeliveryState::Sent)).map(Outcome::Applied)
     })
 }
 

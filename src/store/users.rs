@@ -4,6 +4,7 @@ pub use super::released::users::*;
 use super::schema::users;
 use super::{Conn, Result};
 use crate::domain::language::Language;
+use crate::domain::restriction::Flags;
 use crate::domain::time::Time;
 use crate::domain::user::{Standing, UserStatus};
 
@@ -40,6 +41,12 @@ pub struct User {
     pub closure_requested_at: Option<Time>,
     /// A keyed hash of the row that the user was imported from, so that a later import recognises the same row.
     pub import_hash: Option<String>,
+}
+
+impl User {
+    pub(crate) fn flags(&self) -> Flags {
+        Flags { standing: self.standing, locked: self.locked, funds_stopped: self.funds_stopped }
+    }
 }
 
 /// The columns to change; `None` leaves one as it is.

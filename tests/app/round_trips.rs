@@ -165,13 +165,15 @@ async fn a_whole_opening_makes_so_many_round_trips() {
         of_requests.extend(wire.take());
         site.settle().await;
         of_worker.extend(wire.take());
-        // Attempts that happen to end together are recorded together, so those statements vary in number.
-        of_worker.retain(|sql| !sql.starts_with("UPDATE outbox SET state"));
         (of_requests, of_worker)
     };
     // The first opening prepares the statements.
     open(MOBILE, ID_CARD).await;
     let (of_requests, of_worker) = open(OTHER_MOBILE, OTHER_ID_CARD).await;
+    // Attempts that happen to end together are recorded together, so those statements vary in number.
+    let (records, of_worker): (Vec<_>, _) =
+        of_worker.into_iter().partition(|it| it.starts_with("UPDATE outbox SET state"));
+    assert!((1..=6).contains(&records.len()), "{records:#?}");
     assert_eq!((of_requests.len(), of_worker.len()), (154, 73), "{:#?}", [of_requests, of_worker].map(outline));
 }
 

@@ -9,6 +9,7 @@ use crate::domain::identifier::{Contact, Identifier, IdentifierKind};
 use crate::domain::mask;
 use crate::domain::mobile::Mobile;
 use crate::domain::news::OutwardStanding;
+use crate::domain::restriction::Flags;
 use crate::domain::time::Time;
 use crate::domain::user::Standing;
 use crate::domain::who::{Naming, Who};
@@ -28,12 +29,12 @@ facts! {
 }
 
 /// What keeps a user from signing in, if anything.
-pub(crate) fn block_of(standing: Standing, is_locked: bool) -> Option<Block> {
-    match standing {
+pub(crate) fn block_of(flags: Flags) -> Option<Block> {
+    match flags.standing {
         Standing::Disabled => Some(Block::Disabled),
         Standing::Blacklisted => Some(Block::Blacklisted),
         Standing::Closed => Some(Block::Closed),
-        Standing::Normal => is_locked.then_some(Block::Locked),
+        Standing::Normal => flags.locked.then_some(Block::Locked),
     }
 }
 
@@ -134,7 +135,7 @@ impl Account {
     }
 
     pub fn block(&self) -> Option<Block> {
-        block_of(self.user.standing, self.user.locked)
+        block_of(self.user.flags())
     }
 
     /// Whether the user may sign in, activate or reset.

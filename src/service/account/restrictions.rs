@@ -1,14 +1,13 @@
 //! Who has restricted a user. Everything else reads only the flags on the user's row, which say whether anyone has.
 
 use super::accounts::Account;
-use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind, Restrictions};
+use crate::domain::restriction::{RestrictionAuthor, RestrictionKind, Restrictions};
 use crate::service::kernel::{Block, ReadTx, Result, WriteTx};
 use crate::store::restrictions;
 use crate::store::users::User;
 
 pub(crate) fn of(tx: &mut ReadTx, user: &User) -> Result<Restrictions> {
-    let flags = Flags { standing: user.standing, locked: user.locked, funds_stopped: user.funds_stopped };
-    Ok(Restrictions::new(flags, restrictions::of_user(tx.conn, &user.uid)?))
+    Ok(Restrictions::new(user.flags(), restrictions::of_user(tx.conn, &user.uid)?))
 }
 
 /// Who has stopped the user's funds.

@@ -136,12 +136,8 @@ impl Kind {
             Self::Grants => Ok(grants::delete_all(tx.conn, uid)?),
             Self::Sessions => sessions::end_where(tx, uid, |id| keep.is_none_or(|kept| kept.id != id)).map(drop),
             Self::CodesAndLinks => {
-                let contacts: Vec<_> = account.login_contacts().collect();
-                codes::void_for_user_and_contacts(
-                    tx.conn,
-                    uid,
-                    &Vec::from_iter(contacts.iter().map(Contact::canonical)),
-                )?;
+                codes::void_for_user(tx.conn, uid)?;
+                account.login_contacts().try_for_each(|it| codes::void_for_contact(tx.conn, it.canonical()))?;
                 Ok(challenges::void_for_user(tx.conn, uid)?)
             }
             Self::KnownBrowsers => known_browsers::forget_all(tx, uid),

@@ -159,8 +159,8 @@ fn apply(tx: &mut WriteTx, account: &Account, action: Action, code: Option<&Chec
         Action::SetFundsStopped(is_stopped) => restrict(tx, account, &[RestrictionKind::FundsStopped], is_stopped),
         Action::LiftPartnersRestriction(kind, partner_id) => {
             tx.caller.require(Role::Admin)?;
-            let was_set = restricting::set(tx, account, &[kind], &RestrictionAuthor::Partner(partner_id), false)?;
-            if was_set { Ok(()) } else { Err(Conflict::Overtaken.into()) }
+            let lifted = restricting::set(tx, account, &[kind], &RestrictionAuthor::Partner(partner_id), false)?;
+            lifted.map(drop).ok_or(Conflict::Overtaken.into())
         }
         Action::SettleDeniedHolder => match crate::store::deny_list::unlist_holder(tx.conn, uid)? {
             true => tx.record(Event::DeniedHolderSettled, uid, &[]),

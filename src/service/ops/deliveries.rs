@@ -9,7 +9,7 @@ use crate::domain::message::{self, DeliveryState, Message, MessageKind, link_tok
 use crate::service::banking::staleness;
 use crate::service::kernel::{Ctx, Result, WriteOptions, messages, present, random};
 pub use crate::store::outbox::Delivery;
-use crate::store::outbox::{self, AttemptResult};
+use crate::store::outbox::{self, AttemptResult, EndedAttempt};
 
 /// How long a claimed delivery is reserved: longer than any attempt but a slow mail, which extends it. If the instance dies, it is retried after this.
 const LEASE: Duration = Duration::seconds(30);
@@ -67,11 +67,10 @@ pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> R
 }
 
 pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> Result<()> {
-    let result = judge_attempt(ctx, &delivery, outcome);
-    record_attempts(ctx, vec![(delivery, result)]).await
+    record_attempts(ctx, vec![EndedAttempt { result: judge_attempt(ctx, &delivery, outcome), delivery }]).await
 }
 
-pub(crate) async fn record_attempts(ctx: &Ctx, attempts: Vec<(Delivery, AttemptResult)>) -> Result<()> {
+pub(crate) async fn record_attempts(ctx: &Ctx, attempts: Vec<EndedAttempt>) -> Result<()> {
     ctx.execute(outbox::end_attempts(attempts)).await.map(drop)
 }
 

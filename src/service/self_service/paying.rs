@@ -49,9 +49,8 @@ pub(crate) enum Stage {
 
 /// A payment, as this browser finds it.
 pub(crate) struct Payment {
-    /// Its state is as stored, and `course` is as of now.
+    /// As stored, so its time may have run out since.
     pub row: PaymentRow,
-    pub course: Course,
     pub details: Details,
     pub partner: Partner,
     pub stage: Stage,
@@ -65,7 +64,8 @@ pub(crate) struct Payment {
 pub(crate) struct Sequel {
     /// The signed address back to the merchant, if the browser is to go there now.
     pub way_back: Option<Url>,
-    pub session: Option<Session>,
+    /// The uid of whoever is signed in.
+    pub signed_in_as: Option<String>,
 }
 
 impl Payment {
@@ -74,16 +74,15 @@ impl Payment {
         let details = Details::of(tx, &row)?.ok_or(Error::Gone)?;
         let (session, Payer { relations, proofs }) = sessions::current_beside(tx, &row.uid)?;
         let (partner, requester) = (relations.partner(tx, &row.partner_id)?, requester(tx, session.clone(), proofs)?);
-        let course = row.course().at(tx.now);
         let may_pay = payments::check_may_pay(tx, &relations, &partner.id, &details.terms.partner_user_id);
-        let stage = match course.state {
+        let stage = match row.course().at(tx.now).state {
             PaymentState::Pending if partner.disabled || may_pay.is_err() => {
                 Stage::Refused(Error::Blocked(Block::Restricted))
             }
             PaymentState::Pending => pending_stage(tx, &relations, &requester)?,
             _ => Stage::Over,
         };
-        Ok(Self { row, course, details, partner, stage, session, requester, relations })
+        Ok(Self { row, details, partner, stage, session, requester, relations })
     }
 
     /// Stores this course, and leads back to the merchant if `goes_back` holds for its state.
@@ -97,7 +96,7 @@ impl Payment {
         ];
         let return_url = terms.return_url.filter(|_| goes_back(row.state) && !partner.disabled);
         let signed = |url: String| partners::signed_return(tx, &partner, (&url, secret_hash.as_deref()), parameters);
-        Ok(Sequel { way_back: return_url.map(signed).transpose()?, session })
+        Ok(Sequel { way_back: return_url.map(signed).transpose()?, signed_in_as: session.map(|it| it.uid) })
     }
 }
 
@@ -121,16 +120,17 @@ fn may_give_password(tx: &ReadTx, requester: &Requester) -> bool {
 
 fn pending_stage(tx: &ReadTx, relations: &Relations, requester: &Requester) -> Result<Stage> {
     let is_signed_in = requester.session.is_some();
-    if may_give_password(tx, requester) {
-        let card = present(relations.holdings.card(tx)?, "the card of someone who can pay")?;
-        return Ok(Stage::Password { card_last_four: card.last_four() });
-    } else if !requester.own.passwords.has(PasswordKind::Payment) {
+    if !requester.own.passwords.has(PasswordKind::Payment) {
         return Ok(if is_signed_in { Stage::NoPassword } else { Stage::SignIn });
     }
     let lets_in = |contact: &&Contact| {
         may_give_password(tx, &requester.clone().having_shown([requester.proof_of_code(tx, contact)]))
     };
     Ok(match requester.clone().verdict_before_form(tx, Action::ConfirmPayment) {
+        Verdict::Allowed(_) => {
+            let card = present(relations.holdings.card(tx)?, "the card of someone who can pay")?;
+            Stage::Password { card_last_four: card.last_four() }
+        }
         Verdict::RefusedUntil(until) if is_signed_in => Stage::Refused(Error::Held { until }),
         // Whoever has only the link, as the merchant has, must not learn of a hold.
         Verdict::RefusedUntil(_) => Stage::Refused(Error::Blocked(Block::Restricted)),
@@ -144,11 +144,13 @@ fn target(tx: &mut ReadTx, requester: &Requester) -> Result<Target> {
     Target::new(tx, requester.account().uid(), PasswordKind::Payment, &requester.own.passwords)
 }
 
-/// The payment, and the lock that its password would meet. It counts as a use of the browser's session, and refuses if the
+/// The payment as of now, and the lock that its password would meet. It counts as a use of the browser's session, and refuses if the
 /// signed-in payer must first give more proof.
 pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<(Payment, Option<Error>)> {
     let found = ctx.read(move |tx| {
-        let payment = Payment::find(tx, &token)?;
+        let mut payment = Payment::find(tx, &token)?;
+        let course = payment.row.course().at(tx.now);
+        payment.row = payment.row.taking(course);
         let Stage::Password { .. } = payment.stage else { return Ok((payment, None)) };
         match target(tx, &payment.requester) {
             Err(lock @ Error::PasswordLocked { .. }) => Ok((payment, Some(lock))),
@@ -211,7 +213,7 @@ pub(crate) async fn confirm(
     let guess = check_password(ctx, token.clone(), password).await?;
     ctx.write(move |tx| {
         let mut payment = Payment::find(tx, &token)?;
-        let (requester, mut course) = (payment.requester.clone(), payment.course.clone());
+        let (requester, mut course) = (payment.requester.clone(), payment.row.course().at(tx.now));
         let verified = guess.as_ref().map(|guess| guess.accept(tx, &requester.own.passwords)).transpose()?;
         if let (Some(_), Stage::Password { card_last_four }) = (verified, &payment.stage) {
             if card_shown.as_ref().is_some_and(|shown| shown != card_last_four) {

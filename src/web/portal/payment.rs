@@ -50,8 +50,8 @@ enum StageView {
 }
 
 async fn page(visit: Visit<'_>, token: String, form: &Form) -> Reply {
-    let (Payment { row, course, details, partner, stage, session, .. }, lock) = paying::view(&visit.ctx, token).await?;
-    let (row, mut visit) = (row.taking(course), visit.shown_to(session.as_ref().map(|it| it.uid.as_str())));
+    let (Payment { row, details, partner, stage, session, .. }, lock) = paying::view(&visit.ctx, token).await?;
+    let mut visit = visit.shown_to(session.as_ref().map(|it| it.uid.as_str()));
     let (app, language) = (&visit.ctx.app, visit.ctx.caller.language);
     let say = |refusal: Error| wording::refusal(app, &refusal).say(language);
     let stage = match stage {
@@ -109,7 +109,7 @@ async fn submit(visit: Unresumed<'_>, token: String, mut form: Form) -> Reply {
             None => None,
         },
     };
-    let Some(Sequel { way_back, session }) = taken else { return page(visit, token, &form).await };
-    session.inspect(|session| visit.sender.is_user(&session.uid));
+    let Some(Sequel { way_back, signed_in_as }) = taken else { return page(visit, token, &form).await };
+    signed_in_as.inspect(|uid| visit.sender.is_user(uid));
     see_other(way_back.map_or(here, String::from))
 }

@@ -191,8 +191,7 @@ fn issued(tx: &ReadTx, family: &Family, spent: &str, scopes: Scopes, nonce: Opti
 }
 
 fn advance(tx: &mut ReadTx, family: Family, spent: &str, scopes: Scopes, nonce: Option<String>) -> Result<Judgement> {
-    let User { standing, locked, .. } = accounts::load_facts(tx, &family.uid)?;
-    if accounts::block_of(standing, locked).is_some() {
+    if accounts::block_of(accounts::load_facts::<User>(tx, &family.uid)?.flags()).is_some() {
         return invalid_grant("the user may not sign in");
     }
     let issued = issued(tx, &family, spent, scopes, nonce);

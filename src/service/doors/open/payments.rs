@@ -108,17 +108,19 @@ pub(crate) async fn query(ctx: &Ctx, order_no: String) -> Result<PaymentRow> {
 }
 
 /// A restriction or a hold has cancelled the payment already. This also covers a link or an account that has ended.
-fn may_still_pay(tx: &mut ReadTx, row: &PaymentRow) -> Result<bool> {
-    let (Some(details), payer) = (Details::of(tx, row)?, Relations::load(tx, &row.uid)?) else { return Ok(false) };
+fn may_still_pay(tx: &mut ReadTx, payer: &Relations, row: &PaymentRow) -> Result<bool> {
+    let Some(details) = Details::of(tx, row)? else { return Ok(false) };
     let is_held = holds::of(tx, &row.uid)?.is_some();
-    Ok(!is_held && payments::check_may_pay(tx, &payer, &row.partner_id, &details.terms.partner_user_id).is_ok())
+    Ok(!is_held && payments::check_may_pay(tx, payer, &row.partner_id, &details.terms.partner_user_id).is_ok())
 }
 
 pub(crate) async fn redeem(ctx: &Ctx, order_no: String, redemption: Redemption) -> Result<PaymentRow> {
     ctx.write(move |tx| {
         let row = find(tx, &order_no)?;
-        let course = row.course().redeemed(Money(row.amount_fen), &redemption, may_still_pay(tx, &row)?, tx.now)?;
-        payments::advance(tx, row, course)
+        let payer = Relations::load(tx, &row.uid)?;
+        let may_pay = may_still_pay(tx, &payer, &row)?;
+        let course = row.course().redeemed(Money(row.amount_fen), &redemption, may_pay, tx.now)?;
+        payments::advance_with(tx, Some(payer), row, course)
     })
     .await
 }
