@@ -166,7 +166,10 @@ async fn run(command: Command) -> Outcome {
         Command::Staff(command) => staff::run(&operator().await?, command).await,
         Command::Key(command) => key::run(&operator().await?, command).await,
         Command::Import(import) => transfer::import(&operator().await?, import).await,
-        Command::Restrict(flags) => restrict::run(&operator().await?, flags).await,
+        Command::Restrict(flags) => {
+            refuse_missing_database()?;
+            restrict::run(&operator().await?, flags).await
+        }
         Command::Pictures(command) => pictures::run(&operator().await?, command).await,
         Command::Export { full } => transfer::export(&operator().await?, full).await,
         Command::Texts { language } => i18n::built_in(language.parse().unwrap_or_default()).try_for_each(print),
@@ -201,6 +204,13 @@ async fn run(command: Command) -> Outcome {
         }
         Command::Partner(command) => partner::run(&operator().await?, command).await,
     }
+}
+
+/// In a new database, every row of a list would seem to name no one.
+fn refuse_missing_database() -> Outcome {
+    let settings = Settings::read(&config::figment()?)?;
+    let advice = || format!("no database ({}): run this in the installation's folder", settings.database_name());
+    if is_new(&settings) { Err(Failure(advice())) } else { Ok(()) }
 }
 
 fn refuse_misspelt_settings() -> Outcome {

@@ -41,6 +41,8 @@ pub async fn run(ctx: &Ctx, Restrict { file: path, kind, reason, lift, dry_run, 
     let mut errors = std::io::stderr().lock();
     warning.iter().try_for_each(|warning| writeln!(errors, "warning: {}", warning.say(English)))?;
     bad_rows.iter().try_for_each(|(line, cause)| writeln!(errors, "line {line}: {}", cause.say(English)))?;
+    still_restricted.iter().try_for_each(|(line, _)| writeln!(errors, "line {line}: still restricted by others"))?;
+    let (changed, still_restricted) = (changed.len(), still_restricted.len());
     let (mood, refused) = (if dry_run { "would be " } else { "" }, bad_rows.len());
     match lift {
         false => print(format_args!("{changed} {mood}restricted, {already_so} already so, {refused} refused"))?,

@@ -2,6 +2,7 @@
 
 use time::Date;
 
+use super::document::DocumentKind;
 use super::identifier::Identifier;
 use super::input::{self, InputError, Parsed};
 use super::user;
@@ -27,6 +28,16 @@ impl Who {
         let numbers = [user::parse_uid(typed).map(Naming::Uid), user::parse_user_no(typed).map(Naming::UserNo)];
         let readings: Vec<_> = identifiers.chain(numbers.into_iter().flatten()).collect();
         if readings.is_empty() { Err(InputError::Who) } else { Ok(Self(readings)) }
+    }
+
+    /// Whether it is neither a contact nor a resident's ID number. Almost any text is some other reading, such as a uid, so a
+    /// mobile that lacks a digit is not refused.
+    pub fn may_be_a_slip(&self) -> bool {
+        !self.0.iter().any(|it| match it {
+            Naming::Identifier(Identifier::Contact(_)) => true,
+            Naming::Identifier(Identifier::Document(document)) => document.kind() == DocumentKind::ResidentId,
+            _ => false,
+        })
     }
 
     /// Whether a look-up would test a guess at a document's number. Our own uids and user numbers are no such guess.

@@ -12,7 +12,7 @@ use crate::domain::input::{InputError, Parsed};
 use crate::domain::user;
 use crate::domain::who::{Naming, Who};
 use crate::i18n::Phrase;
-use crate::service::console::restriction_lists::{Order, Verdict};
+use crate::service::console::restriction_lists::{ListedUser, Order, Verdict};
 use crate::service::kernel::workers;
 use crate::service::{Ctx, Error, Result};
 use crate::wording;
@@ -113,9 +113,10 @@ fn read(file: impl Read + Seek, encoding: Option<&str>, today: Date) -> Result<L
 
 #[derive(Default)]
 pub(crate) struct Outcome {
-    pub changed: u64,
+    /// Each user, with the first line that names them.
+    pub changed: Vec<(u64, ListedUser)>,
+    pub still_restricted: Vec<(u64, ListedUser)>,
     pub already_so: u64,
-    pub still_restricted: u64,
     pub warning: Option<Phrase>,
     /// The line of each row that names no one who can be restricted, and why.
     pub bad_rows: Vec<(u64, Phrase)>,
@@ -147,12 +148,15 @@ pub(crate) async fn restrict(
         Some(reason) => order.apply(ctx, &named, reason).await?,
         None => order.rehearse(ctx, &named).await?,
     };
-    for (line, verdict) in lines.into_iter().zip(verdicts) {
+    for ((line, who), verdict) in lines.into_iter().zip(&named).zip(verdicts) {
         match verdict {
-            Verdict::Changed => outcome.changed += 1,
+            Verdict::Changed(user) => outcome.changed.push((line, user)),
             Verdict::AlreadySo => outcome.already_so += 1,
-            Verdict::StillRestricted => outcome.still_restricted += 1,
-            Verdict::Refused(Error::UserNotFound) => outcome.bad_rows.push((line, Phrase::new("sheet-names-no-one"))),
+            Verdict::StillRestricted(user) => outcome.still_restricted.push((line, user)),
+            Verdict::Refused(Error::UserNotFound) => {
+                let cause = if who.may_be_a_slip() { "sheet-names-no-one-odd" } else { "sheet-names-no-one" };
+                outcome.bad_rows.push((line, Phrase::new(cause)));
+            }
             Verdict::Refused(error) => outcome.bad_rows.push((line, wording::refusal(&ctx.app, &error))),
         }
     }

@@ -2,13 +2,16 @@
 
 use std::collections::HashSet;
 
+use serde::Serialize;
+
 use super::with_reason;
 use crate::domain::assurance::Action;
 use crate::domain::restriction::{Flags, RestrictionAuthor, RestrictionKind};
 use crate::domain::staff::Role;
 use crate::domain::user::Standing;
 use crate::domain::who::Who;
-use crate::service::account::{accounts, restrictions};
+use crate::service::account::accounts::{self, Account};
+use crate::service::account::restrictions;
 use crate::service::auth::credentials::Credentials;
 use crate::service::auth::permits::Requester;
 use crate::service::auth::restricting;
@@ -24,12 +27,30 @@ pub(crate) struct Order {
     pub lifts: bool,
 }
 
+/// Enough of a user for staff to check that the row means them.
+#[derive(Serialize)]
+pub(crate) struct ListedUser {
+    pub uid: String,
+    pub user_no: String,
+    pub masked_name: String,
+}
+
 pub(crate) enum Verdict {
-    Changed,
+    Changed(ListedUser),
+    /// Nothing is left to do, perhaps because an earlier row has the same user.
     AlreadySo,
     /// Staff's own restriction is lifted, or was never there, and another author's remains.
-    StillRestricted,
+    StillRestricted(ListedUser),
     Refused(Error),
+}
+
+fn counting_each_user_once(verdicts: Vec<Verdict>) -> Vec<Verdict> {
+    let mut seen = HashSet::new();
+    let once = |verdict| match &verdict {
+        Verdict::Changed(user) | Verdict::StillRestricted(user) if !seen.insert(user.uid.clone()) => Verdict::AlreadySo,
+        _ => verdict,
+    };
+    verdicts.into_iter().map(once).collect()
 }
 
 /// The user whom a row names, or why they cannot be restricted.
@@ -43,23 +64,24 @@ fn find(tx: &mut ReadTx, who: &Who) -> Result<Result<Credentials>> {
 }
 
 impl Order {
-    fn verdict(self, is_changed: bool, afterwards: Flags) -> Verdict {
+    fn verdict(self, account: Account, is_changed: bool, afterwards: Flags) -> Verdict {
+        let user =
+            ListedUser { masked_name: account.masked_name(), uid: account.user.uid, user_no: account.user.user_no };
         match is_changed {
-            _ if self.lifts && afterwards.shows(self.kind) => Verdict::StillRestricted,
-            true => Verdict::Changed,
+            _ if self.lifts && afterwards.shows(self.kind) => Verdict::StillRestricted(user),
+            true => Verdict::Changed(user),
             false => Verdict::AlreadySo,
         }
     }
 
-    /// The uid of the row's user, if it has one, and its verdict if no earlier row has the same user.
-    fn rehearse_row(self, tx: &mut ReadTx, who: &Who) -> Result<(Option<String>, Verdict)> {
-        let user = match find(tx, who)? {
-            Ok(own) => own.account.user,
-            Err(refusal) => return Ok((None, Verdict::Refused(refusal))),
+    fn rehearse_row(self, tx: &mut ReadTx, who: &Who) -> Result<Verdict> {
+        let account = match find(tx, who)? {
+            Ok(own) => own.account,
+            Err(refusal) => return Ok(Verdict::Refused(refusal)),
         };
-        let mut all = restrictions::of(tx, &user)?;
+        let mut all = restrictions::of(tx, &account.user)?;
         let is_changed = all.set(self.kind, &RestrictionAuthor::Staff, !self.lifts);
-        Ok((Some(user.uid), self.verdict(is_changed, all.flags())))
+        Ok(self.verdict(account, is_changed, all.flags()))
     }
 
     fn apply_row(self, tx: &mut WriteTx, who: &Who) -> Result<Verdict> {
@@ -68,28 +90,22 @@ impl Order {
             Err(refusal) => return Ok(Verdict::Refused(refusal)),
         };
         let changed = restricting::set(tx, &account, &[self.kind], &RestrictionAuthor::Staff, !self.lifts)?;
-        Ok(self.verdict(changed.is_some(), changed.unwrap_or(account.user.flags())))
+        let afterwards = changed.unwrap_or(account.user.flags());
+        Ok(self.verdict(account, changed.is_some(), afterwards))
     }
 
     /// The verdict that `apply` would give for each row.
     pub async fn rehearse(self, ctx: &Ctx, rows: &[Who]) -> Result<Vec<Verdict>> {
         ctx.caller.require(Role::Admin)?;
-        let (mut verdicts, mut seen) = (Vec::new(), HashSet::new());
+        let mut verdicts = Vec::new();
         for batch in rows.chunks(BATCH).map(<[Who]>::to_vec) {
             let judged =
                 ctx.read(move |tx| batch.iter().map(|who| self.rehearse_row(tx, who)).collect::<Result<Vec<_>>>());
-            for (uid, verdict) in judged.await? {
-                let is_a_repeat = uid.is_some_and(|uid| !seen.insert(uid));
-                verdicts.push(if is_a_repeat && matches!(verdict, Verdict::Changed) {
-                    Verdict::AlreadySo
-                } else {
-                    verdict
-                });
-            }
+            verdicts.extend(judged.await?);
             // SQLite reads run on this thread, so other requests get their turn here.
             tokio::task::yield_now().await;
         }
-        Ok(verdicts)
+        Ok(counting_each_user_once(verdicts))
     }
 
     pub async fn apply(self, ctx: &Ctx, rows: &[Who], reason: &str) -> Result<Vec<Verdict>> {
@@ -100,6 +116,6 @@ impl Order {
             });
             verdicts.extend(applied.await?);
         }
-        Ok(verdicts)
+        Ok(counting_each_user_once(verdicts))
     }
 }

@@ -1,5 +1,6 @@
 //! Restricting the users in a file: a dry run first, shown as a preview.
 
+use std::convert::identity;
 use std::io::Cursor;
 
 use rocket::{Route, get, post};
@@ -11,7 +12,7 @@ use crate::domain::input;
 use crate::domain::restriction::RestrictionKind;
 use crate::domain::staff::{Role, parse_reason};
 use crate::service::Named;
-use crate::service::console::restriction_lists::Order;
+use crate::service::console::restriction_lists::{ListedUser, Order};
 use crate::service::console::transfer;
 use crate::sheet::{self, ListOutcome, Unreadable};
 use crate::web::machinery::form::Form;
@@ -22,18 +23,30 @@ pub fn routes() -> Vec<Route> {
     rocket::routes![show, upload, preview, confirm]
 }
 
+/// The first of some rows, each with its line.
+#[derive(Serialize)]
+struct RowsView<Row> {
+    count: usize,
+    first: Vec<(u64, Row)>,
+}
+
+impl<Row> RowsView<Row> {
+    fn new<T>(all: Vec<(u64, T)>, view: impl Fn(T) -> Row) -> Self {
+        let count = all.len();
+        Self { count, first: all.into_iter().take(FINDINGS_SHOWN).map(|(line, it)| (line, view(it))).collect() }
+    }
+}
+
 #[derive(Serialize)]
 struct OutcomeView {
     kind: RestrictionKind,
     lifts: bool,
     is_preview: bool,
-    changed: u64,
+    changed: RowsView<ListedUser>,
+    still_restricted: RowsView<ListedUser>,
     already_so: u64,
-    still_restricted: u64,
-    refused: usize,
+    refused: RowsView<String>,
     warning: Option<String>,
-    /// The line and the cause of the first refused rows.
-    bad_rows: Vec<(u64, String)>,
 }
 
 #[derive(Serialize)]
@@ -50,17 +63,18 @@ fn page(visit: &StaffVisit, form: &Form, outcome: Option<OutcomeView>, unreadabl
 
 #[get("/staff/restrict")]
 fn show(visit: StaffVisit<'_>) -> Reply {
-    page(&visit, &Form::default(), None, None)
+    page(&visit, &Form::of_fields(&visit.query), None, None)
 }
 
 #[post("/staff/restrict", data = "<upload>")]
 async fn upload(visit: StaffVisit<'_>, mut upload: Upload<20>) -> Reply {
     let id = import::keep_file(&visit.ctx, &mut upload).await?;
-    let (Some(id), Some(kind)) = (id, upload.form.required("kind", RestrictionKind::parse)) else {
+    let (Some(id), Some(_)) = (id, upload.form.required("kind", RestrictionKind::parse)) else {
         return page(&visit, &upload.form, None, None);
     };
-    let lift = if upload.form.text("direction") == "lift" { "&lift=1" } else { "" };
-    see_other(format!("/staff/restrict/{id}?kind={kind}{lift}"))
+    let choices = ["direction", "kind", "encoding"].map(|name| (name, upload.form.text(name)));
+    let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(choices).finish();
+    see_other(format!("/staff/restrict/{id}?{query}"))
 }
 
 #[get("/staff/restrict/<id>")]
@@ -79,26 +93,25 @@ async fn run(visit: &StaffVisit<'_>, id: &str, form: &Form, reason: Option<Strin
     let (file, language) =
         (transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?, visit.ctx.caller.language);
     let kind = visit.query.required("kind", RestrictionKind::parse).named("kind")?;
-    let order = Order { kind, lifts: visit.query.has("lift") };
+    let order = Order { kind, lifts: visit.query.text("direction") == "lift" };
+    let encoding = visit.query.optional("encoding", |typed| input::text(typed, 100)).named("encoding")?;
     let ListOutcome { changed, already_so, still_restricted, warning, bad_rows } =
-        match sheet::restrict(&visit.ctx, (Cursor::new(file), None), order, reason.as_deref()).await? {
+        match sheet::restrict(&visit.ctx, (Cursor::new(file), encoding), order, reason.as_deref()).await? {
             Ok(outcome) => outcome,
-            Err(Unreadable(why)) => return page(visit, form, None, Some(why.say_in_console(language))),
+            // The form keeps its choices, or the next file would be restricted where lifting was meant.
+            Err(Unreadable(why)) => {
+                return page(visit, &Form::of_fields(&visit.query), None, Some(why.say_in_console(language)));
+            }
         };
     let view = OutcomeView {
         kind,
         lifts: order.lifts,
         is_preview: reason.is_none(),
-        changed,
+        changed: RowsView::new(changed, identity),
+        still_restricted: RowsView::new(still_restricted, identity),
         already_so,
-        still_restricted,
-        refused: bad_rows.len(),
+        refused: RowsView::new(bad_rows, |why| why.say_in_console(language)),
         warning: warning.map(|it| it.say_in_console(language)),
-        bad_rows: bad_rows
-            .iter()
-            .take(FINDINGS_SHOWN)
-            .map(|(line, why)| (*line, why.say_in_console(language)))
-            .collect(),
     };
     page(visit, form, Some(view), None)
 }

@@ -160,6 +160,7 @@ sheet-open-quote = A quotation mark is not closed, so the lines after it ran int
 sheet-too-many-cells = More cells than the header has; a separator may need quotation marks
 sheet-taken = Another user, or an earlier row, has this
 sheet-names-no-one = No user has this
+sheet-names-no-one-odd = No user has this. If it is meant as a mobile, an email or a resident’s ID number, it is mistyped
 sheet-list-too-long = the list has more than { $count } rows: split it
 sheet-list-no-header = the file has several columns and no header that we know: head the one that names the users mobile, email, id_card, uid, user_no or who
 error-another-is-proven = This contact has not been verified. Use the account's verified mobile or email, or ask support.

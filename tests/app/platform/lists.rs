@@ -30,8 +30,30 @@ async fn a_list_restricts_whom_it_names_creates_no_one_and_reports_the_rest() {
     shop.is_told(2, "suspended", "restricted").await;
 
     site.manager("risk", "restrict").await.restrict("restrict", "funds_stopped").await;
-    let lifted = run(&site, format!("{MOBILE}\n{EMAIL}").as_bytes(), &["--lift"]).await.succeeded();
-    assert_eq!((lifted.trim(), stopped()), ("1 lifted, 1 still restricted by others, 0 not restricted, 0 refused", 1));
+    let list = format!("{EMAIL}\n{MOBILE}\n{ID_CARD}");
+    for flags in [&["--lift", "--dry-run"][..], &["--lift"]] {
+        let ran = run(&site, list.as_bytes(), flags).await;
+        assert!(ran.stderr.contains("line 2: still restricted") && !ran.stderr.contains("line 3"), "{}", ran.stderr);
+        assert!(ran.succeeded().contains("lifted, 1 still restricted by others, 1 not restricted, 0 refused"));
+    }
+    assert_eq!(stopped(), 1);
+}
+
+#[tokio::test]
+async fn a_number_that_lacks_a_digit_is_not_just_called_unknown() {
+    let site = Site::start().await;
+    let list = format!("{MOBILE}\n{}\n{ID_CARD}\n{}", &MOBILE[..10], &ID_CARD[..17]);
+    let ran = run(&site, list.as_bytes(), &[]).await;
+    let mistyped: Vec<_> = ran.stderr.lines().take(4).map(|line| line.ends_with("it is mistyped")).collect();
+    assert_eq!(mistyped, [false, true, false, true], "{}", ran.stderr);
+}
+
+#[tokio::test]
+async fn in_the_wrong_folder_it_makes_no_database() {
+    let home = Home::on(None, "");
+    std::fs::write(home.path("list"), MOBILE).unwrap();
+    home.run(&["restrict", "list", "--kind", "locked", "--reason", "a fraud"]).await.failed_saying("no database");
+    assert!(!std::path::Path::new(&home.database).exists());
 }
 
 #[tokio::test]
@@ -63,9 +85,11 @@ async fn the_console_shows_a_preview_first() {
     let user = site.register(MOBILE).await;
     let (mut desk, file) = (staff_member(&site, "admin").await, format!("手机号\n{MOBILE}\n{OTHER_MOBILE}\n"));
     desk.get("/staff/restrict").await.upload_with("file", file.as_bytes(), &[("kind", "locked")]).await;
-    desk.says("would get “Locked”: 1").says("No user has this").submit(&[("reason", "")]).await.refuses("reason", "");
+    desk.says("would get “Locked”: 1").says("199****0001").hides(MOBILE);
+    desk.says("No user has this").submit(&[("reason", "")]).await.refuses("reason", "");
     assert!(user.is_signed_in().await);
-    desk.submit(&[("reason", "a fraud ring")]).await.says("have got “Locked”: 1");
+    desk.submit(&[("reason", "a fraud ring")]).await.says("have got “Locked”: 1").says("The bank is being told");
+    desk.reload().await.says("have “Locked” already");
     assert!(!user.is_signed_in().await);
     desk.get("/staff/restrict")
         .await
@@ -73,4 +97,17 @@ async fn the_console_shows_a_preview_first() {
         .await;
     desk.submit(&[("reason", "cleared")]).await.says("is lifted: 1");
     site.sign_in(MOBILE, PASSWORD).await.is("portal-profile-overview");
+}
+
+#[tokio::test]
+async fn a_file_that_cannot_be_read_loses_none_of_the_choices_and_its_encoding_can_be_given() {
+    let site = Site::start().await;
+    site.register(MOBILE).await;
+    let mut desk = staff_member(&site, "admin").await;
+    let (choices, chosen) = ([("direction", "lift"), ("kind", "blacklisted")], ["lift", "blacklisted"]);
+    let file = [b"mobile,note\n", MOBILE.as_bytes(), b",caf\xe9\n"].concat();
+    desk.get("/staff/restrict").await.upload_with("file", &file, &choices).await.says("Give it below");
+    assert_eq!(desk.attributes("option[selected]", "value"), chosen);
+    desk.upload_with("file", &file, &[("encoding", "windows-1252")]).await.says("already free of “Blacklisted”");
+    assert_eq!(desk.follow("Use another file").await.attributes("option[selected]", "value"), chosen);
 }
