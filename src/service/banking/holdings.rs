@@ -170,6 +170,11 @@ impl Holdings {
             || self.pending_calls().any(|call| call.kind == OperationKind::Suspend)
     }
 
+    /// Every restriction is lifted, and the bank has yet to resume the account.
+    pub fn awaits_resumption(&self) -> bool {
+        self.is_suspended() && !self.account.is_restricted()
+    }
+
     /// The calls that are pending or wait for staff, the oldest first.
     pub fn unsettled_calls(&self) -> impl Iterator<Item = &BankCall> {
         self.calls.iter().filter(|call| call.state == OperationState::Pending || call.awaits_staff)

@@ -19,7 +19,6 @@ pub(crate) struct Stops {
     pub is_stopped_by_others: bool,
     pub is_frozen_by_bank: bool,
     pub is_stopped_for_details: bool,
-    /// Every stop is lifted, and the bank has yet to resume.
     pub awaits_bank: bool,
     pub is_held: bool,
 }
@@ -35,7 +34,7 @@ pub(crate) async fn stops(ctx: &Ctx) -> Result<Stops> {
                 .any(|it| matches!(it, RestrictionAuthor::Staff | RestrictionAuthor::Partner(_))),
             is_stopped_for_details: authors.contains(&RestrictionAuthor::Details),
             is_frozen_by_bank: authors.contains(&RestrictionAuthor::Bank),
-            awaits_bank: !account.is_restricted() && Holdings::load(tx, account.uid())?.is_suspended(),
+            awaits_bank: Holdings::load(tx, account.uid())?.awaits_resumption(),
             is_held: holds::of(tx, account.uid())?.is_some(),
         })
     })

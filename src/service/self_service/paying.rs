@@ -8,6 +8,7 @@ use crate::domain::local_path::LocalPath;
 use crate::domain::password::{Password, PasswordKind};
 use crate::domain::payment::{Course, PaymentState};
 use crate::domain::session::SignInMethod;
+use crate::domain::time::Time;
 use crate::service::account::retention::PaymentPage;
 use crate::service::auth::intent::Intent;
 use crate::service::auth::passwords::{RightGuess, Target};
@@ -38,13 +39,19 @@ pub(crate) enum Stage {
     Password {
         card_last_four: String,
     },
+    /// Wrong guesses have locked the password. Only `view` tells this from `Password`.
+    Locked {
+        until: Time,
+    },
     /// The signed-in payer must first set a payment password, as one who was imported without it must.
     NoPassword,
     /// The policy wants more of the signed-in payer first.
     MoreProof,
     Refused(Error),
-    /// Nothing, since the payment is no longer pending.
-    Over,
+    /// Nothing, since the payment is no longer pending. The signed-in payer is told of a hold that may have cancelled it.
+    Over {
+        held_until: Option<Time>,
+    },
 }
 
 /// A payment, as this browser finds it.
@@ -80,7 +87,10 @@ impl Payment {
                 Stage::Refused(Error::Blocked(Block::Restricted))
             }
             PaymentState::Pending => pending_stage(tx, &relations, &requester)?,
-            _ => Stage::Over,
+            PaymentState::Cancelled if requester.session.is_some() => {
+                Stage::Over { held_until: requester.situation.hold.map(|hold| hold.until) }
+            }
+            _ => Stage::Over { held_until: None },
         };
         Ok(Self { row, details, partner, stage, session, requester, relations })
     }
@@ -144,27 +154,29 @@ fn target(tx: &mut ReadTx, requester: &Requester) -> Result<Target> {
     Target::new(tx, requester.account().uid(), PasswordKind::Payment, &requester.own.passwords)
 }
 
-/// The payment as of now, and the lock that its password would meet. It counts as a use of the browser's session, and refuses if the
-/// signed-in payer must first give more proof.
-pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<(Payment, Option<Error>)> {
+/// The payment as of now. It counts as a use of the browser's session, and refuses if the signed-in payer must first give
+/// more proof.
+pub(crate) async fn view(ctx: &Ctx, token: String) -> Result<Payment> {
     let found = ctx.read(move |tx| {
         let mut payment = Payment::find(tx, &token)?;
         let course = payment.row.course().at(tx.now);
         payment.row = payment.row.taking(course);
-        let Stage::Password { .. } = payment.stage else { return Ok((payment, None)) };
-        match target(tx, &payment.requester) {
-            Err(lock @ Error::PasswordLocked { .. }) => Ok((payment, Some(lock))),
-            Err(fault @ Error::Fault(_)) => Err(fault),
-            _ => Ok((payment, None)),
+        if let Stage::Password { .. } = payment.stage {
+            match target(tx, &payment.requester) {
+                Err(Error::PasswordLocked { until, .. }) => payment.stage = Stage::Locked { until },
+                Err(fault @ Error::Fault(_)) => return Err(fault),
+                _ => {}
+            }
         }
+        Ok(payment)
     });
-    let (payment, lock) = found.await?;
+    let payment = found.await?;
     if let Some(session) = &payment.session {
         sessions::note_use(ctx, session).await?;
     }
     match payment.stage {
         Stage::MoreProof => Err(Error::Lacks(Lack::ProofFor(Action::ConfirmPayment))),
-        _ => Ok((payment, lock)),
+        _ => Ok(payment),
     }
 }
 

@@ -40,6 +40,7 @@ pub struct Profile {
     /// The bank has lately declined a new payment password.
     pub(crate) is_pay_password_declined: bool,
     pub(crate) is_closed_by_bank: bool,
+    pub(crate) awaits_resumption: bool,
     pub(crate) details: Status,
 }
 
@@ -68,7 +69,8 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
     let (steps, unchecked) = (bank_steps::under_way(tx, &holdings), holdings.uid_if_unchecked());
     let is_pay_password_declined = bank_steps::is_pay_password_declined(tx, &holdings);
     let (is_closed_by_bank, details) = (holdings.is_closed_by_bank(), Status::of(tx, &holdings)?);
-    let (progress, account) = (holdings.progress(tx, PORTAL), holdings.account);
+    let (awaits_resumption, progress) = (holdings.awaits_resumption(), holdings.progress(tx, PORTAL));
+    let account = holdings.account;
     account.check_standing()?;
     let in_question = links.into_iter().filter(|link| link.in_question).map(|link| link.partner_id);
     let hold = passwords.hold(tx.now);
@@ -86,6 +88,7 @@ fn read(tx: &mut ReadTx) -> Result<((Session, Profile), Option<String>)> {
         steps,
         is_pay_password_declined,
         is_closed_by_bank,
+        awaits_resumption,
         details,
         progress,
         account,

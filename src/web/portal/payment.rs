@@ -44,24 +44,31 @@ enum StageView {
     Code { contact: String },
     SignIn,
     NoPassword,
-    Password { card: String, lock: Option<String> },
-    Refused { reason: Option<String> },
-    Over,
+    Password { card: String },
+    Locked { until: String, outlasts_payment: bool },
+    Refused { hold: Option<String> },
+    Over { hold: Option<String> },
 }
 
 async fn page(visit: Visit<'_>, token: String, form: &Form) -> Reply {
-    let (Payment { row, details, partner, stage, session, .. }, lock) = paying::view(&visit.ctx, token).await?;
+    let Payment { row, details, partner, stage, session, .. } = paying::view(&visit.ctx, token).await?;
     let mut visit = visit.shown_to(session.as_ref().map(|it| it.uid.as_str()));
     let (app, language) = (&visit.ctx.app, visit.ctx.caller.language);
-    let say = |refusal: Error| wording::refusal(app, &refusal).say(language);
+    let held = |until| wording::held(app, until).say(language);
+    // The page says that the password is locked, and no longer has the field that the form's refusal would point to.
+    let form = if let Stage::Locked { .. } = stage { &Form::default() } else { form };
     let stage = match stage {
         Stage::Code(contact) => StageView::Code { contact: contact.masked() },
         Stage::SignIn | Stage::MoreProof => StageView::SignIn,
-        Stage::Password { card_last_four } => StageView::Password { card: card_last_four, lock: lock.map(say) },
-        Stage::Refused(held @ Error::Held { .. }) => StageView::Refused { reason: Some(say(held)) },
-        Stage::Refused(_) => StageView::Refused { reason: None },
+        Stage::Password { card_last_four } => StageView::Password { card: card_last_four },
+        Stage::Locked { until } => StageView::Locked {
+            until: until.clock_rounded_up(app.settings.time_zone),
+            outlasts_payment: row.expires_at.is_some_and(|expiry| expiry <= until),
+        },
+        Stage::Refused(Error::Held { until }) => StageView::Refused { hold: Some(held(until)) },
+        Stage::Refused(_) => StageView::Refused { hold: None },
         Stage::NoPassword => StageView::NoPassword,
-        Stage::Over => StageView::Over,
+        Stage::Over { held_until } => StageView::Over { hold: held_until.map(held) },
     };
     let view = PaymentView {
         title: match row.state {

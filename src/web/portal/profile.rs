@@ -111,6 +111,7 @@ pub struct ProfileView {
     steps: Vec<StepUnderWay>,
     is_pay_password_declined: bool,
     is_closed_by_bank: bool,
+    awaits_resumption: bool,
     details: Option<StatusView>,
 }
 
@@ -131,6 +132,7 @@ impl ProfileView {
             steps,
             is_pay_password_declined,
             is_closed_by_bank,
+            awaits_resumption,
             details,
             ..
         } = profile;
@@ -146,6 +148,7 @@ impl ProfileView {
             steps,
             is_pay_password_declined,
             is_closed_by_bank,
+            awaits_resumption,
             details: StatusView::new(&details),
             funds_stopped: account.user.funds_stopped,
             login_name: account.login_name().map(str::to_owned),

@@ -221,7 +221,9 @@ async fn unfreezing_says_so_while_the_bank_has_not_resumed() {
         owner.post("/profile/security/freeze", &[("action", action)]).await;
         site.settle().await;
     }
-    owner.get("/profile/security/freeze").await.says("the bank has not resumed");
+    for page in ["/profile/security/freeze", "/profile"] {
+        owner.get(page).await.says("the bank has not resumed");
+    }
 }
 
 #[tokio::test]

@@ -147,7 +147,7 @@ async fn a_held_user_cannot_confirm_and_only_they_learn_why() {
     authorised(&shop).await;
     crate::assurance::staff_replace_mobile(&site, OTHER_MOBILE).await.unwrap();
     let (url, mut user) = (shop.link_to_pay("p1").await, site.sign_in(OTHER_MOBILE, PASSWORD).await);
-    user.post(&url, &[("pay_password", PIN)]).await.says("hold");
+    user.post(&url, &[("pay_password", PIN)]).await.says("hold").hides("is open until");
     site.browser().get(&url).await.says("cannot be confirmed now").hides("hold");
     assert_eq!(shop.state_of("p1").await, "pending");
 }
@@ -160,7 +160,8 @@ async fn someone_who_forgets_their_password_is_warned_that_a_reset_may_cancel_th
     let url = shop.link_to_pay("p1").await;
     user.get(&url).await.follow("Forgot").await.says("under way is then cancelled");
     crate::assurance::reset_pin(&mut user, PASSWORD, CARD).await.enter_code(MOBILE).await;
-    user.get(&url).await.says("put on hold after a security change");
+    user.get(&url).await.says("put on hold after a security change").says("is on hold until");
+    site.browser().get(&url).await.says("Cancelled").hides("is on hold until");
     assert_eq!(shop.state_of("p1").await, "cancelled");
 }
 
@@ -203,10 +204,16 @@ async fn the_page_tells_of_a_locked_password_before_it_is_typed_and_only_to_the_
     for _ in 0..5 {
         user.submit(&[("pay_password", NEW_PIN)]).await;
     }
-    user.get(&url).await.says("locked");
+    user.says("locked").says("expires before then").hides("is open until").hides("Confirm ¥");
     site.browser().get(&url).await.hides("locked");
-    user.submit(&[("pay_password", PIN)]).await.says("locked");
+    user.post(&url, &[("pay_password", PIN)]).await.says("locked");
     assert_eq!(shop.state_of("p1").await, "pending");
+
+    user.linger().await;
+    let later = shop.link_to_pay("p2").await;
+    user.get(&later).await.says("locked").says("Reload this page then");
+    site.advance(Duration::minutes(9) + Duration::SECOND);
+    assert_eq!(user.pay(&later).await.parameter("state"), "confirmed");
 }
 
 /// A thief sends many guesses at once, and makes sure that the right one would be refused for some other reason. If it
