@@ -33,10 +33,18 @@ fn entry_by(tx: &mut ReadTx, value: &Deniable, author: &RestrictionAuthor) -> Re
     Ok(entries.into_iter().find(|(_, denial)| denial.author == author.to_string()).map(|(id, _)| id))
 }
 
-/// Does nothing if this author has denied the value already. The caller's reason is kept with it.
-pub(crate) fn add(tx: &mut WriteTx, value: &Deniable, author: &RestrictionAuthor) -> Result<()> {
+pub(crate) enum Addition {
+    /// This author has denied the value already, and their entry stays as it was.
+    Repeated,
+    New {
+        has_holders: bool,
+    },
+}
+
+/// The caller's reason is kept with the value.
+pub(crate) fn add(tx: &mut WriteTx, value: &Deniable, author: &RestrictionAuthor) -> Result<Addition> {
     if entry_by(tx, value, author)?.is_some() {
-        return Ok(());
+        return Ok(Addition::Repeated);
     }
     let denial = Denial {
         value_index: deny_list::index(tx.app, value),
@@ -47,10 +55,12 @@ pub(crate) fn add(tx: &mut WriteTx, value: &Deniable, author: &RestrictionAuthor
         created_at: tx.now,
     };
     let id = store::deny_list::insert(tx.conn, &denial)?;
-    for uid in holders_of(tx, value)? {
-        store::deny_list::list_holder(tx.conn, id, &uid, tx.now)?;
+    let holders = holders_of(tx, value)?;
+    for uid in &holders {
+        store::deny_list::list_holder(tx.conn, id, uid, tx.now)?;
     }
-    tx.record_about(Event::Denied, None, &[Change::set(denial.kind.as_str(), denial.label)])
+    tx.record_about(Event::Denied, None, &[Change::set(denial.kind.as_str(), denial.label)])?;
+    Ok(Addition::New { has_holders: !holders.is_empty() })
 }
 
 /// Removes this author's entry, if they have one. Others may still deny the value.

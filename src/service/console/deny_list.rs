@@ -5,7 +5,7 @@ use crate::domain::deny_list::Deniable;
 use crate::domain::restriction::RestrictionAuthor;
 use crate::domain::staff::Role;
 use crate::service::account::deny_list;
-use crate::service::banking::denials;
+use crate::service::banking::denials::{self, Addition};
 use crate::service::kernel::{Ctx, Result};
 use crate::store::{self, deny_list::Entry};
 
@@ -22,7 +22,7 @@ pub(crate) async fn look_up(ctx: &Ctx, value: Deniable) -> Result<Vec<Entry>> {
     ctx.read(move |tx| deny_list::entries(tx, [value])).await
 }
 
-pub(crate) async fn add(ctx: &Ctx, value: Deniable, reason: &str) -> Result<()> {
+pub(crate) async fn add(ctx: &Ctx, value: Deniable, reason: &str) -> Result<Addition> {
     with_reason(ctx, Role::Admin, reason)?.write(move |tx| denials::add(tx, &value, &RestrictionAuthor::Staff)).await
 }
 

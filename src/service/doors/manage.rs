@@ -119,9 +119,12 @@ pub(crate) async fn restrict(
 /// The answer does not say whether anyone has the value, or this would be a way round the limit on misses.
 pub(crate) async fn deny(ctx: &Ctx, value: Deniable, is_denied: bool, reason: String) -> Result<()> {
     let (ctx, partner_id) = acting(ctx, Power::Deny, reason)?;
-    let (author, change) =
-        (RestrictionAuthor::Partner(partner_id), if is_denied { denials::add } else { denials::remove_own });
-    ctx.write(move |tx| change(tx, &value, &author)).await
+    let author = RestrictionAuthor::Partner(partner_id);
+    ctx.write(move |tx| match is_denied {
+        true => denials::add(tx, &value, &author).map(drop),
+        false => denials::remove_own(tx, &value, &author),
+    })
+    .await
 }
 
 pub(crate) async fn report(ctx: &Ctx, period: Period) -> Result<Daily> {

@@ -44,6 +44,9 @@ text_enum! {
         CodeTriedAgain = "code_tried_again",
         Queued = "queued",
         DeniedUnusualCard = "denied_unusual_card",
+        DeniedUnusualDocument = "denied_unusual_document",
+        DeniedAlready = "denied_already",
+        DeniedWhileInUse = "denied_while_in_use",
         OtherAccount = "other_account",
         AlreadySent = "already_sent",
         Outdated = "outdated",
@@ -66,6 +69,9 @@ impl Notice {
         matches!(
             self,
             Self::DeniedUnusualCard
+                | Self::DeniedUnusualDocument
+                | Self::DeniedAlready
+                | Self::DeniedWhileInUse
                 | Self::TimedOut
                 | Self::Revoked
                 | Self::CodeTriedAgain

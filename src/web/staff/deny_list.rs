@@ -7,7 +7,9 @@ use super::entry::actor_in_words;
 use super::visit::StaffVisit;
 use crate::domain::deny_list::{Deniable, DeniedKind};
 use crate::domain::input;
+use crate::domain::mobile::Mobile;
 use crate::domain::staff::Role;
+use crate::service::banking::denials::Addition;
 use crate::service::console::deny_list;
 use crate::store::deny_list::{Denial, Entry};
 use crate::web::machinery::form::Form;
@@ -71,26 +73,33 @@ fn read_value(visit: &StaffVisit, form: &mut Form) -> Option<Deniable> {
     form.required("value", |typed| Deniable::parse(kind, typed, visit.ctx.app.today()))
 }
 
+/// An odd value is listed all the same, since a risk system may know better. The admin is asked to check it.
+fn notice_of(addition: Addition, value: &Deniable) -> Notice {
+    match (addition, value) {
+        (Addition::Repeated, _) => Notice::DeniedAlready,
+        (Addition::New { has_holders: true }, _) => Notice::DeniedWhileInUse,
+        (_, Deniable::Card(card)) if !card.passes_luhn() => Notice::DeniedUnusualCard,
+        (_, Deniable::Document(document)) if Mobile::parse(document.number()).is_ok() => Notice::DeniedUnusualDocument,
+        _ => Notice::Done,
+    }
+}
+
 #[post("/staff/deny-list", data = "<form>")]
 async fn submit(visit: StaffVisit<'_>, mut form: Form) -> Reply {
     let (ctx, reason) = (&visit.ctx, form.text("reason"));
     ctx.caller.require(Role::Admin)?;
-    let mut notice = Notice::Done;
     let done = match input::whole_number(&visit.query.text("remove")) {
-        Ok(id) => deny_list::remove(ctx, id, &reason).await,
+        Ok(id) => deny_list::remove(ctx, id, &reason).await.map(|()| Notice::Done),
         Err(_) => match read_value(&visit, &mut form) {
             None => return page(&visit, &form, None).await,
             Some(value) if form.text("action") == "add" => {
-                if matches!(&value, Deniable::Card(card) if !card.passes_luhn()) {
-                    notice = Notice::DeniedUnusualCard;
-                }
-                deny_list::add(ctx, value, &reason).await
+                deny_list::add(ctx, value.clone(), &reason).await.map(|addition| notice_of(addition, &value))
             }
             Some(value) => return page(&visit, &form, Some(deny_list::look_up(ctx, value).await?)).await,
         },
     };
     match form.accept(done)? {
-        Some(()) => visit.announce(notice, HERE),
+        Some(notice) => visit.announce(notice, HERE),
         None => page(&visit, &form, None).await,
     }
 }

@@ -163,6 +163,10 @@ async fn show(visit: StaffVisit<'_>) -> Reply {
     let partners: Vec<_> =
         [portal].into_iter().chain(registered.iter().map(|it| (it.id.clone(), it.name.clone()))).collect();
     let report = load(&visit, &mut form).await?.map(|(period, daily)| ReportView::new(period, &daily, &partners));
+    if let Some(ReportView { from, to, .. }) = &report {
+        // A day that was left blank shows the one that was taken for it.
+        form = Form::prefilled([("from", from.clone()), ("to", to.clone()), ("partner", form.text("partner"))]);
+    }
     visit.page("staff/reports.html", &form, PageView { partners, report })
 }
 

@@ -123,5 +123,11 @@ async fn an_admin_adds_looks_up_and_removes_entries() {
         ["partner:risk", "staff:admin", "staff:admin"]
     );
     let mistyped = [("action", "add"), ("kind", "bank_card"), ("value", "6200000000000006"), ("reason", "a fraud")];
-    desk.submit(&mistyped).await.says("check digit");
+    desk.submit(&mistyped).await.says("check digit").submit(&mistyped).await.says("on the list already");
+    site.register(EMAIL).await;
+    for (kind, value, warning) in
+        [("id_card", MOBILE, "looks like a mobile"), ("email", EMAIL, "A user has it already")]
+    {
+        desk.submit(&[("action", "add"), ("kind", kind), ("value", value), ("reason", "a fraud")]).await.says(warning);
+    }
 }

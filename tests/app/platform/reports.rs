@@ -110,6 +110,7 @@ async fn the_reports_have_exactly_what_happened_under_the_day_on_which_it_began(
             "2030-06-15,shop,0,0,0,0,0,0,0,0,0,1,1,1,128050,0,0,,mobile_mismatch: 2,'=E7: 2"
         ]
     );
+    assert_eq!(desk.get("/staff/reports?from=&to=2030-06-30").await.attributes("[name=from]", "value"), ["2030-06-01"]);
     desk.get("/staff/reports.csv?from=2031-01-01&to=2030-01-01").await.refuses("from", "must not be after");
 }
 
