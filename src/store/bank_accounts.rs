@@ -3,6 +3,7 @@ use time::UtcOffset;
 
 pub use super::released::bank_accounts::*;
 use super::schema::{authorisations, bank_accounts, unannounced_restrictions, users};
+use super::statement::{self, Value};
 use super::{Conn, Result};
 use crate::domain::money::Money;
 use crate::domain::opening::{BankAccountKind, Mandate};
@@ -181,9 +182,9 @@ pub(crate) fn holders_of_card(conn: &mut Conn, indexes: &[String]) -> Result<Vec
 }
 
 pub(crate) fn set_suspended(conn: &mut Conn, uid: &str, is_so: bool) -> Result<()> {
-    let personal = bank_accounts::table.find((uid, BankAccountKind::Personal));
-    diesel::update(personal).set(bank_accounts::suspended.eq(is_so)).execute(conn)?;
-    Ok(())
+    let sql = "UPDATE bank_accounts SET suspended = ? WHERE uid = ? AND kind = ?";
+    statement::run(conn, sql, [Value::Flag(is_so), Value::Text(uid), Value::Text(BankAccountKind::Personal.as_str())])
+        .map(drop)
 }
 
 /// Finds the authorisation even if it has expired.

@@ -3,7 +3,7 @@ use diesel::sql_types::{Bool, Nullable, Text};
 
 pub use super::released::bank_operations::*;
 use super::schema::bank_operations::{self as operations, table};
-use super::statement::{HAS_STATE, Statement, Value};
+use super::statement::{self, HAS_STATE, Statement, Value};
 use super::{Conn, Result};
 use crate::domain::bank_step::{DeclinedField, Refusal, STUCK_AFTER, Subject, Timeline, Wait};
 use crate::domain::opening::{DeclineReason, OperationKind, OperationState};
@@ -154,20 +154,22 @@ pub(crate) fn record_outcome(
 
 /// Saves what a pending call waits for. `call` must have been read in this transaction.
 pub(crate) fn save_progress(conn: &mut Conn, call: &BankCall) -> Result<()> {
-    let values = (
-        operations::waits_for.eq(call.waits_for),
-        operations::decline_reason.eq(call.decline_reason),
-        operations::expected_by.eq(call.expected_by),
-        operations::give_up_at.eq(call.give_up_at),
-        operations::stuck_at.eq(call.stuck_at),
-        operations::sealed_prompt.eq(&call.sealed_prompt),
-        operations::turn.eq(call.turn),
-        operations::is_withdrawn.eq(call.is_withdrawn),
-        operations::last_error.eq(&call.last_error),
-        operations::next_check_at.eq(call.next_check_at),
-    );
-    diesel::update(table.filter(operations::idempotency_key.eq(&call.idempotency_key))).set(values).execute(conn)?;
-    Ok(())
+    let sql = "UPDATE bank_operations SET waits_for = ?, decline_reason = ?, expected_by = ?, give_up_at = ?, stuck_at = ?, \
+        sealed_prompt = ?, turn = ?, is_withdrawn = ?, last_error = ?, next_check_at = ? WHERE idempotency_key = ?";
+    let values = [
+        Value::MaybeText(call.waits_for.map(Wait::as_str)),
+        Value::MaybeText(call.decline_reason.map(DeclineReason::as_str)),
+        Value::MaybeTime(call.expected_by),
+        Value::MaybeTime(call.give_up_at),
+        Value::MaybeTime(call.stuck_at),
+        Value::MaybeText(call.sealed_prompt.as_deref()),
+        Value::Number(call.turn),
+        Value::Flag(call.is_withdrawn),
+        Value::MaybeText(call.last_error.as_deref()),
+        Value::Number(call.next_check_at.0),
+        Value::Text(&call.idempotency_key),
+    ];
+    statement::run(conn, sql, values).map(drop)
 }
 
 /// The user's calls that are pending or wait for staff, oldest first.

@@ -64,7 +64,7 @@ pub fn save(conn: &mut Conn, row: &PaymentRow) -> Result<()> {
         Value::Text(&row.sealed_details),
         Value::MaybeText(row.request_id.as_deref()),
     ];
-    let times = [row.confirmed_at, row.expires_at, row.ended_at].map(|time| Value::MaybeNumber(time.map(|it| it.0)));
+    let times = [row.confirmed_at, row.expires_at, row.ended_at].map(Value::MaybeTime);
     statement::run(conn, sql, texts.into_iter().chain(times).chain([Value::Text(&row.token_hash)])).map(drop)
 }
 

@@ -13,12 +13,13 @@ use diesel::serialize::ToSql;
 use diesel::sql_types::{BigInt, Bool, HasSqlType, Nullable, Text};
 
 use super::{Conn, Result};
+use crate::domain::time::Time;
 
 pub enum Value<'a> {
     Text(&'a str),
     MaybeText(Option<&'a str>),
     Number(i64),
-    MaybeNumber(Option<i64>),
+    MaybeTime(Option<Time>),
     Flag(bool),
 }
 
@@ -48,6 +49,7 @@ where
     bool: ToSql<Bool, DB>,
     str: ToSql<Text, DB>,
     i64: ToSql<BigInt, DB>,
+    Time: ToSql<BigInt, DB>,
 {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> QueryResult<()> {
         let mut values = self.values.iter();
@@ -57,7 +59,7 @@ where
                 Some(Value::Text(text)) => out.push_bind_param::<Text, str>(text)?,
                 Some(Value::Number(number)) => out.push_bind_param::<BigInt, i64>(number)?,
                 Some(Value::MaybeText(text)) => out.push_bind_param::<Nullable<Text>, Option<&str>>(text)?,
-                Some(Value::MaybeNumber(number)) => out.push_bind_param::<Nullable<BigInt>, Option<i64>>(number)?,
+                Some(Value::MaybeTime(time)) => out.push_bind_param::<Nullable<BigInt>, Option<Time>>(time)?,
                 Some(Value::Flag(flag)) => out.push_bind_param::<Bool, bool>(flag)?,
                 None => {}
             }

@@ -80,6 +80,13 @@ facts! {
     }
 }
 
+facts! {
+    struct AtTheBank {
+        row: Option<StoredAccount>,
+        calls: Vec<BankCall>,
+    }
+}
+
 impl Holdings {
     pub fn load(tx: &mut ReadTx, uid: &str) -> Result<Self> {
         accounts::load_facts(tx, uid)
@@ -168,6 +175,12 @@ impl Holdings {
         self.personal().is_some_and(|personal| personal.suspended)
             || self.account.is_restricted()
             || self.pending_calls().any(|call| call.kind == OperationKind::Suspend)
+    }
+
+    /// For a transaction that has changed only the user's calls to the bank, or their personal account.
+    pub(super) fn reload_calls_and_personal(&mut self, tx: &mut ReadTx) -> Result<()> {
+        AtTheBank { row: self.row, calls: self.calls } = accounts::load_facts(tx, self.account.uid())?;
+        Ok(())
     }
 
     /// Every restriction is lifted, and the bank has yet to resume the account.

@@ -37,7 +37,7 @@ pub(super) fn settle(tx: &mut WriteTx, call: &BankCall, verdict: &Verdict) -> Re
 /// Applies the outcome of a call that has just been settled. `call` is as it was before that.
 fn take(tx: &mut WriteTx, call: &BankCall, verdict: &Verdict) -> Result<()> {
     let instruction = calls::saved_order(tx, call)?.order.instruction;
-    let news = match verdict {
+    let (news, relations) = match verdict {
         Verdict::Succeeded { bank_name, account_no } => {
             if call.awaits_staff || call.state != OperationState::Pending {
                 calls::dismiss(
@@ -45,20 +45,26 @@ fn take(tx: &mut WriteTx, call: &BankCall, verdict: &Verdict) -> Result<()> {
                     &BankCall { state: OperationState::Succeeded, decline_reason: None, ..call.clone() },
                 )?;
             }
-            let relations = dismiss_earlier(tx, call)?;
+            let mut relations = dismiss_earlier(tx, call)?;
             let sealed_account_no = account_no.as_ref().map(|it| tx.app.keys.seal(&call.uid, it)).transpose()?;
             if let (Some(sealed), Some(StoredAccount { sealed_account_no: None, .. })) =
                 (&sealed_account_no, relations.holdings.personal())
             {
                 bank_accounts::set_account_no(tx.conn, &call.uid, sealed)?;
             }
-            apply(tx, &relations, call, &instruction, (bank_name.clone(), sealed_account_no))?
+            let news = apply(tx, &relations, call, &instruction, (bank_name.clone(), sealed_account_no))?;
+            match instruction {
+                Instruction::Suspend | Instruction::Resume => relations.holdings.reload_calls_and_personal(tx)?,
+                _ => relations = relations.reload(tx)?,
+            }
+            (news, relations)
         }
-        // No one waits for the refusal of a step that was withdrawn or abandoned.
-        Verdict::Declined(said) => decline(tx, call, &instruction, said)?
-            .filter(|_| !call.is_withdrawn && call.waits_for != Some(Wait::Abandoned)),
+        Verdict::Declined(said) => {
+            // No one waits for the refusal of a step that was withdrawn or abandoned.
+            let is_awaited = !call.is_withdrawn && call.waits_for != Some(Wait::Abandoned);
+            (decline(tx, call, &instruction, said)?.filter(|_| is_awaited), Relations::load(tx, &call.uid)?)
+        }
     };
-    let relations = Relations::load(tx, &call.uid)?;
     let relations = suspensions::sync_bank(tx, relations)?;
     let audience = Audience::from_relations(tx, relations)?;
     match (instruction, news) {

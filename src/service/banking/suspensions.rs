@@ -55,7 +55,7 @@ fn announce(tx: &mut WriteTx, relations: Relations) -> Result<()> {
 
 /// Queues a suspend or resume call if the bank's state differs from the user's, and returns up-to-date relations.
 /// It runs again after every answer from the bank.
-pub(super) fn sync_bank(tx: &mut WriteTx, relations: Relations) -> Result<Relations> {
+pub(super) fn sync_bank(tx: &mut WriteTx, mut relations: Relations) -> Result<Relations> {
     let (holdings, account) = (&relations.holdings, relations.account());
     let Some(personal) = holdings.personal() else { return Ok(relations) };
     let has_a_stop = has_our_stop(tx, account)?;
@@ -83,7 +83,7 @@ pub(super) fn sync_bank(tx: &mut WriteTx, relations: Relations) -> Result<Relati
         asked.into_iter().partition(|it| Some(it.kind) == due.as_ref().map(Instruction::kind));
     undone.into_iter().try_for_each(|it| calls::dismiss(tx, it))?;
     due.filter(|_| still_due.is_empty()).map_or(Ok(()), |action| calls::queue(tx, account, PORTAL, action))?;
-    relations.reload(tx)
+    relations.holdings.reload_calls_and_personal(tx).map(|()| relations)
 }
 
 pub(super) fn announce_if_resumed(tx: &mut WriteTx, audience: Audience) -> Result<()> {
