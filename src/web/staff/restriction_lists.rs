@@ -11,7 +11,6 @@ use super::visit::StaffVisit;
 use crate::domain::input;
 use crate::domain::restriction::RestrictionKind;
 use crate::domain::staff::{Role, parse_reason};
-use crate::service::Named;
 use crate::service::console::restriction_lists::{ListedUser, Order};
 use crate::service::console::transfer;
 use crate::sheet::{self, ListOutcome, Unreadable};
@@ -21,6 +20,20 @@ use crate::web::machinery::posted::Upload;
 
 pub fn routes() -> Vec<Route> {
     rocket::routes![show, upload, preview, confirm]
+}
+
+text_enum! {
+    Direction { Set = "set", Lift = "lift" }
+}
+
+/// What the upload's form chooses, and the preview's address then carries.
+const CHOICES: [&str; 3] = ["direction", "kind", "encoding"];
+
+/// The order and the file's encoding. `None` after recording on the form what is wrong with them.
+fn read_choices(form: &mut Form) -> Option<(Order, Option<String>)> {
+    let (direction, kind) = (form.required("direction", str::parse), form.required("kind", RestrictionKind::parse));
+    let encoding = form.optional("encoding", |typed| input::text(typed, 100))?;
+    Some((Order { kind: kind?, lifts: matches!(direction?, Direction::Lift) }, encoding))
 }
 
 /// The first of some rows, each with its line.
@@ -69,10 +82,10 @@ fn show(visit: StaffVisit<'_>) -> Reply {
 #[post("/staff/restrict", data = "<upload>")]
 async fn upload(visit: StaffVisit<'_>, mut upload: Upload<20>) -> Reply {
     let id = import::keep_file(&visit.ctx, &mut upload).await?;
-    let (Some(id), Some(_)) = (id, upload.form.required("kind", RestrictionKind::parse)) else {
+    let (Some(id), Some(_)) = (id, read_choices(&mut upload.form)) else {
         return page(&visit, &upload.form, None, None);
     };
-    let choices = ["direction", "kind", "encoding"].map(|name| (name, upload.form.text(name)));
+    let choices = CHOICES.map(|name| (name, upload.form.text(name)));
     let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(choices).finish();
     see_other(format!("/staff/restrict/{id}?{query}"))
 }
@@ -92,19 +105,16 @@ async fn confirm(visit: StaffVisit<'_>, id: &str, mut form: Form) -> Reply {
 async fn run(visit: &StaffVisit<'_>, id: &str, form: &Form, reason: Option<String>) -> Reply {
     let (file, language) =
         (transfer::kept_upload(&visit.ctx, input::excerpt(id, 32)).await?, visit.ctx.caller.language);
-    let kind = visit.query.required("kind", RestrictionKind::parse).named("kind")?;
-    let order = Order { kind, lifts: visit.query.text("direction") == "lift" };
-    let encoding = visit.query.optional("encoding", |typed| input::text(typed, 100)).named("encoding")?;
+    // A form that is shown again keeps these, or the next file might be restricted where lifting was meant.
+    let mut choices = Form::of_fields(&visit.query);
+    let Some((order, encoding)) = read_choices(&mut choices) else { return page(visit, &choices, None, None) };
     let ListOutcome { changed, already_so, still_restricted, warning, bad_rows } =
         match sheet::restrict(&visit.ctx, (Cursor::new(file), encoding), order, reason.as_deref()).await? {
             Ok(outcome) => outcome,
-            // The form keeps its choices, or the next file would be restricted where lifting was meant.
-            Err(Unreadable(why)) => {
-                return page(visit, &Form::of_fields(&visit.query), None, Some(why.say_in_console(language)));
-            }
+            Err(Unreadable(why)) => return page(visit, &choices, None, Some(why.say_in_console(language))),
         };
     let view = OutcomeView {
-        kind,
+        kind: order.kind,
         lifts: order.lifts,
         is_preview: reason.is_none(),
         changed: RowsView::new(changed, identity),

@@ -109,5 +109,6 @@ async fn a_file_that_cannot_be_read_loses_none_of_the_choices_and_its_encoding_c
     desk.get("/staff/restrict").await.upload_with("file", &file, &choices).await.says("Give it below");
     assert_eq!(desk.attributes("option[selected]", "value"), chosen);
     desk.upload_with("file", &file, &[("encoding", "windows-1252")]).await.says("already free of “Blacklisted”");
+    desk.clone().get(&desk.url.replace("direction=lift", "")).await.refuses("direction", "").hides("would get");
     assert_eq!(desk.follow("Use another file").await.attributes("option[selected]", "value"), chosen);
 }
