@@ -31,12 +31,14 @@ async fn a_list_restricts_whom_it_names_creates_no_one_and_reports_the_rest() {
 
     site.manager("risk", "restrict").await.restrict("restrict", "funds_stopped").await;
     let list = format!("{EMAIL}\n{MOBILE}\n{ID_CARD}");
-    for flags in [&["--lift", "--dry-run"][..], &["--lift"]] {
+    for (flags, lifted, now_stopped) in
+        [(&["--lift", "--dry-run"][..], "1 would be lifted", 2), (&["--lift"], "1 lifted", 1)]
+    {
         let ran = run(&site, list.as_bytes(), flags).await;
         assert!(ran.stderr.contains("line 2: still restricted") && !ran.stderr.contains("line 3"), "{}", ran.stderr);
-        assert!(ran.succeeded().contains("lifted, 1 still restricted by others, 1 not restricted, 0 refused"));
+        let summary = format!("{lifted}, 1 still restricted by others, 1 not restricted, 0 refused");
+        assert_eq!((ran.succeeded().trim(), stopped()), (summary.as_str(), now_stopped));
     }
-    assert_eq!(stopped(), 1);
 }
 
 #[tokio::test]
