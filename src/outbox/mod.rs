@@ -227,7 +227,7 @@ impl Worker {
                 "not delivered"
             );
         }
-        EndedAttempt { result: deliveries::judge_attempt(&self.ctx, &delivery, outcome), delivery }
+        deliveries::end_attempt(&self.ctx, delivery, outcome)
     }
 
     /// Returns when an attempt has had all its time. A slow mail gets much more, and waits outside its lane.

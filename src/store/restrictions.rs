@@ -11,12 +11,7 @@ pub fn of_user(conn: &mut Conn, whose: &str) -> Result<Vec<(RestrictionKind, Res
     Ok(rows.into_iter().map(|(what, by)| (what, RestrictionAuthor::from_stored(&by))).collect())
 }
 
-pub fn replace(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
-    diesel::delete(restrictions.filter(uid.eq(whose))).execute(conn)?;
-    insert(conn, whose, all)
-}
-
-/// `replace`, which also sets the flags on the user's row.
+/// Replaces the user's restrictions, and sets the flags on their row to match.
 pub fn save(conn: &mut Conn, whose: &str, all: &Restrictions) -> Result<()> {
     let Flags { standing, locked, funds_stopped } = all.flags();
     let values = [Value::Text(standing.as_str()), Value::Flag(locked), Value::Flag(funds_stopped), Value::Text(whose)];
@@ -26,7 +21,8 @@ pub fn save(conn: &mut Conn, whose: &str, all: &Restrictions) -> Result<()> {
     insert(conn, whose, all.all())
 }
 
-fn insert(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
+/// For a user who has none yet. It leaves the flags on their row alone.
+pub fn insert(conn: &mut Conn, whose: &str, all: &[(RestrictionKind, RestrictionAuthor)]) -> Result<()> {
     for (what, by) in all {
         let row = (uid.eq(whose), kind.eq(what), author.eq(by.to_string()));
         diesel::insert_into(restrictions).values(row).execute(conn)?;

@@ -15,12 +15,15 @@ use crate::domain::user::{Standing, UserStatus};
 use crate::domain::who::Who;
 use crate::service::account::accounts::{self, Account};
 use crate::service::account::{holds, identity, restrictions};
-use crate::service::auth::{permits, restricting};
+use crate::service::auth::credentials::Credentials;
+use crate::service::auth::permits::Requester;
+use crate::service::auth::restricting;
 use crate::service::banking::denials;
 use crate::service::banking::holdings::Holdings;
 use crate::service::kernel::figures::{self, Daily};
 use crate::service::kernel::throttle::Allowance;
 use crate::service::kernel::{Block, Ctx, Error, ReadTx, Result, WriteOptions, WriteTx};
+use crate::store::facts::Facts;
 
 /// An ID number is a proof at sign-in, and anyone who knows a birthday and a town needs only a thousand guesses at it.
 const MISSED_DOCUMENTS_PER_DAY: u32 = 100;
@@ -58,7 +61,7 @@ impl Numbers {
 }
 
 /// `None` has counted a miss, so the transaction must commit.
-fn look_up(tx: &mut WriteTx, partner_id: &str, who: &Who) -> Result<Option<Account>> {
+fn look_up<F: Facts>(tx: &mut WriteTx, partner_id: &str, who: &Who) -> Result<Option<F>> {
     let misses = Allowance::new(tx, "missed documents", partner_id, MISSED_DOCUMENTS_PER_DAY, Duration::DAY);
     let misses = who.is_a_document().then_some(misses);
     misses.iter().try_for_each(|it| it.check(tx))?;
@@ -69,7 +72,7 @@ fn look_up(tx: &mut WriteTx, partner_id: &str, who: &Who) -> Result<Option<Accou
 
 pub(crate) async fn find(ctx: &Ctx, who: Who) -> Result<Found> {
     let partner = ctx.caller.manager(Power::Find)?;
-    let found = ctx.write_with(WriteOptions::UNSYNCED, move |tx| look_up(tx, &partner.id, &who));
+    let found = ctx.write_with(WriteOptions::UNSYNCED, move |tx| look_up::<Account>(tx, &partner.id, &who));
     let account = found.await?.ok_or(Error::UserNotFound)?;
     ctx.read(move |tx| {
         let identity = identity::customer(tx.app, &account)?.map(|it| it.identity);
@@ -104,11 +107,11 @@ pub(crate) async fn restrict(
 ) -> Result<Numbers> {
     let (ctx, partner_id) = acting(ctx, Power::Restrict, reason)?;
     let done = ctx.write(move |tx| {
-        let Some(account) = look_up(tx, &partner_id, &who)? else { return Ok(None) };
-        if is_set && account.user.standing == Standing::Closed {
+        let Some(own) = look_up::<Credentials>(tx, &partner_id, &who)? else { return Ok(None) };
+        if is_set && own.account.user.standing == Standing::Closed {
             return Err(Error::Blocked(Block::Closed));
         }
-        permits::obtain_over(tx, account.uid(), Action::PartnerRestrict)?;
+        let account = Requester::of(tx, own)?.permit(Action::PartnerRestrict)?.account;
         restricting::set(tx, &account, &[kind], &RestrictionAuthor::Partner(partner_id.clone()), is_set)?;
         let account = accounts::load(tx, account.uid())?;
         Numbers::of(tx, &account).map(Some)

@@ -67,14 +67,19 @@ pub fn body<T: serde::de::DeserializeOwned>(ctx: &Ctx, delivery: &Delivery) -> R
 }
 
 pub async fn finish(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> Result<()> {
-    record_attempts(ctx, vec![EndedAttempt { result: judge_attempt(ctx, &delivery, outcome), delivery }]).await
+    record_attempts(ctx, vec![end_attempt(ctx, delivery, outcome)]).await
 }
 
 pub(crate) async fn record_attempts(ctx: &Ctx, attempts: Vec<EndedAttempt>) -> Result<()> {
     ctx.execute(outbox::end_attempts(attempts)).await.map(drop)
 }
 
-pub(crate) fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered>) -> AttemptResult {
+/// Nothing is stored until `record_attempts`.
+pub(crate) fn end_attempt(ctx: &Ctx, delivery: Delivery, outcome: Result<(), Undelivered>) -> EndedAttempt {
+    EndedAttempt { result: judge_attempt(ctx, &delivery, outcome), delivery }
+}
+
+fn judge_attempt(ctx: &Ctx, delivery: &Delivery, outcome: Result<(), Undelivered>) -> AttemptResult {
     let envelope = &delivery.envelope;
     // The account-closed notice is the last record of that account's contact, so it is deleted once it is sent or given
     // up.

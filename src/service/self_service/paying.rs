@@ -144,8 +144,8 @@ fn pending_stage(tx: &ReadTx, relations: &Relations, requester: &Requester) -> R
         Verdict::RefusedUntil(until) if is_signed_in => Stage::Refused(Error::Held { until }),
         // Whoever has only the link, as the merchant has, must not learn of a hold.
         Verdict::RefusedUntil(_) => Stage::Refused(Error::Blocked(Block::Restricted)),
-        _ if is_signed_in => Stage::MoreProof,
-        _ => requester.contacts.iter().find(lets_in).cloned().map_or(Stage::SignIn, Stage::Code),
+        Verdict::Show { .. } if is_signed_in => Stage::MoreProof,
+        Verdict::Show { .. } => requester.contacts.iter().find(lets_in).cloned().map_or(Stage::SignIn, Stage::Code),
     })
 }
 

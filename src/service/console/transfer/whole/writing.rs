@@ -131,10 +131,8 @@ pub(super) fn add(tx: &mut WriteTx, whole: &WholeUser, has_our_keys: bool) -> Re
     whole.identity_details.iter().try_for_each(|record| person_records::save(tx, uid, record))?;
     whole.pictures.iter().try_for_each(|it| pictures::restore(tx, uid, &it.id, &it.jpeg.0))?;
     whole.avatar.iter().try_for_each(|Jpeg(bytes)| avatars::replace(tx.conn, uid, Some(bytes)))?;
-    if !whole.restrictions.is_empty() {
-        let all = whole.restrictions.iter().map(|it| (it.kind, RestrictionAuthor::from_stored(&it.author)));
-        restrictions::replace(tx.conn, uid, &Vec::from_iter(all))?;
-    }
+    let placed = whole.restrictions.iter().map(|it| (it.kind, RestrictionAuthor::from_stored(&it.author)));
+    restrictions::insert(tx.conn, uid, &Vec::from_iter(placed))?;
     whole.bank_accounts.iter().try_for_each(|it| add_bank_account(tx, uid, it))?;
     for &Authorised { ref partner, cap_fen, granted_at, expires_at, review_at } in &whole.authorisations {
         let (uid, partner_id) = (uid.to_owned(), partner.clone());
